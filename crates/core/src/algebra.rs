@@ -1,0 +1,114 @@
+//! Fuzzy OSF algebras, the denotation of a term in one, and subsumption as denotation in the
+//! algebra of graphs.
+
+use std::{cell::RefCell, hash::Hash};
+
+use rustc_hash::FxHashMap;
+
+use crate::{Degree, Feature, Graph, NodeId, Signature, Sort, Term};
+
+/// A domain on which sorts are fuzzy sets and features are total functions.
+pub trait Algebra {
+    /// A member of the domain.
+    type Element: Copy + Eq + Hash;
+
+    /// The degree to which an element belongs to a sort.
+    fn member(&self, element: Self::Element, sort: Sort) -> Degree;
+
+    /// The value of a feature.
+    fn apply(&self, element: Self::Element, feature: Feature) -> Self::Element;
+}
+
+/// How far one element belongs to a term, with the evidence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Denotation<E> {
+    /// For each occurrence of the term: the element that its path reaches, and that element's
+    /// degree in the sort written there.
+    pub reached: Vec<(E, Degree)>,
+    /// Each tag's first occurrence. The elements reached there are the paper's assignment α.
+    pub first: Vec<usize>,
+    /// The later occurrences that reach another element than their tag's first.
+    pub broken: Vec<usize>,
+    /// 0 if a coreference is broken, else the minimum of the degrees.
+    pub degree: Degree,
+}
+
+/// The denotation of a term, as written, at an element.
+pub fn denote<A: Algebra>(algebra: &A, term: &Term, at: A::Element) -> Denotation<A::Element> {
+    let mut reached: Vec<(A::Element, Degree)> = Vec::with_capacity(term.occurrences().len());
+    let (mut first, mut broken) = (Vec::with_capacity(term.tag_count()), Vec::new());
+    for (position, here) in term.occurrences().iter().enumerate() {
+        let element = here.parent().map_or(at, |(parent, f)| algebra.apply(reached[parent].0, f));
+        reached.push((element, here.sort.map_or(Degree::ONE, |s| algebra.member(element, s))));
+        match first.get(here.tag.index()) {
+            None => first.push(position),
+            Some(&earlier) if reached[earlier].0 != element => broken.push(position),
+            Some(_) => {}
+        }
+    }
+    let sorts = Degree::all(reached.iter().map(|&(_, degree)| degree));
+    let degree = if broken.is_empty() { sorts } else { Degree::ZERO };
+    Denotation { reached, first, broken, degree }
+}
+
+/// An element of the graph algebra that one graph generates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Subgraph {
+    /// The subgraph rooted at a node.
+    At(NodeId),
+    /// A lone top node. Each element and feature that it lacks lead to one of their own.
+    Trivial(u32),
+}
+
+/// The paper's fuzzy OSF graph algebra, as far as one graph generates it.
+#[derive(Debug)]
+pub struct GraphAlgebra<'a> {
+    signature: &'a Signature,
+    graph: &'a Graph,
+    trivial: RefCell<FxHashMap<(Subgraph, Feature), u32>>,
+}
+
+impl<'a> GraphAlgebra<'a> {
+    /// The subalgebra that the graph generates.
+    pub fn new(signature: &'a Signature, graph: &'a Graph) -> Self {
+        GraphAlgebra { signature, graph, trivial: RefCell::default() }
+    }
+
+    /// The sort of an element's root.
+    pub fn sort(&self, element: Subgraph) -> Sort {
+        match element {
+            Subgraph::At(node) => self.graph.sort(node),
+            Subgraph::Trivial(_) => Sort::TOP,
+        }
+    }
+}
+
+impl Algebra for GraphAlgebra<'_> {
+    type Element = Subgraph;
+
+    fn member(&self, element: Subgraph, sort: Sort) -> Degree {
+        self.signature.degree(self.sort(element), sort)
+    }
+
+    fn apply(&self, element: Subgraph, feature: Feature) -> Subgraph {
+        if let Subgraph::At(node) = element
+            && let Some(target) = self.graph.follow(node, feature)
+        {
+            return Subgraph::At(target);
+        }
+        let mut trivial = self.trivial.borrow_mut();
+        let next = trivial.len() as u32;
+        Subgraph::Trivial(*trivial.entry((element, feature)).or_insert(next))
+    }
+}
+
+/// The degree of `sub ≼ sup` modulo features that lead to top, with its map or its obstacle.
+pub fn subsumption(signature: &Signature, sub: &Graph, sup: &Term) -> Denotation<Subgraph> {
+    denote(&GraphAlgebra::new(signature, sub), sup, Subgraph::At(sub.root()))
+}
+
+/// Whether two graphs are the same up to tags and features that lead to top.
+pub fn equivalent(signature: &Signature, left: &Graph, right: &Graph) -> bool {
+    let below = |sub, sup: &Graph| subsumption(signature, sub, &sup.term()).degree == Degree::ONE;
+    below(left, right) && below(right, left)
+}

@@ -1,0 +1,177 @@
+//! The weighted acyclic graph whose max-min closure is the fuzzy subsumption relation.
+
+use crate::cycles::{self, Cycle};
+use crate::{Degree, SortId};
+
+/// A declaration that one sort lies below another to a degree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    /// The subsort.
+    pub sub: SortId,
+    /// The supersort.
+    pub sup: SortId,
+    /// A positive degree.
+    pub degree: Degree,
+}
+
+/// One list for each sort, stored end to end.
+#[derive(Debug)]
+struct Lists<T> {
+    starts: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T: Copy> Lists<T> {
+    fn new(count: usize, entries: impl Iterator<Item = (SortId, T)> + Clone) -> Self {
+        let mut starts = vec![0u32; count + 2];
+        entries.clone().for_each(|(owner, _)| starts[owner.index() + 2] += 1);
+        for i in 1..starts.len() {
+            starts[i] += starts[i - 1];
+        }
+        let mut items: Vec<T> = entries.clone().map(|(_, item)| item).collect();
+        for (owner, item) in entries {
+            let slot = &mut starts[owner.index() + 1];
+            items[*slot as usize] = item;
+            *slot += 1;
+        }
+        Lists { starts, items }
+    }
+
+    #[inline]
+    fn of(&self, sort: SortId) -> &[T] {
+        match self.starts.get(sort.index()..sort.index() + 2) {
+            Some(&[start, end]) => &self.items[start as usize..end as usize],
+            _ => &[],
+        }
+    }
+}
+
+/// Sorts and their edges, in memory proportional to their number.
+///
+/// The edges to top are implicit, so top has no children and a maximal sort has no parents.
+#[derive(Debug)]
+pub struct Taxonomy {
+    parents: Lists<(SortId, Degree)>,
+    children: Lists<SortId>,
+    /// The length of the longest path to top, which shrinks along every edge.
+    depths: Vec<u32>,
+}
+
+impl Taxonomy {
+    /// The taxonomy of the sorts `0..count`, of which 0 is top.
+    ///
+    /// Edges count in the order given, and each that would close a cycle is left out and
+    /// reported. Of two edges between the same sorts the stronger stays. Edges from or to top
+    /// and edges of degree 0 are ignored.
+    ///
+    /// # Panics
+    ///
+    /// If an edge names a sort outside `0..count`.
+    pub fn new(count: usize, edges: &[Edge]) -> (Taxonomy, Vec<Cycle>) {
+        let count = count.max(1);
+        let mut taxonomy = Taxonomy::link(count, edges.iter());
+        let tangled = taxonomy.measure_depths();
+        if !tangled.contains(&true) {
+            return (taxonomy, Vec::new());
+        }
+        let suspects = edges.iter().enumerate().filter(|(_, edge)| {
+            edge.counts() && tangled[edge.sub.index()] && tangled[edge.sup.index()]
+        });
+        let cycles = cycles::find(count, suspects);
+        let mut kept = vec![true; edges.len()];
+        cycles.iter().for_each(|cycle| kept[cycle.edge] = false);
+        let kept = edges.iter().zip(&kept).filter_map(|(edge, &kept)| kept.then_some(edge));
+        taxonomy = Taxonomy::link(count, kept);
+        taxonomy.measure_depths();
+        (taxonomy, cycles)
+    }
+
+    fn link<'a>(count: usize, edges: impl Iterator<Item = &'a Edge> + Clone) -> Taxonomy {
+        let upward = edges.filter(|e| e.counts()).map(|e| (e.sub, (e.sup, e.degree)));
+        let mut parents = Lists::new(count, upward);
+        parents.keep_strongest();
+        let sorts = (0..count).map(SortId::new);
+        let downward = sorts.flat_map(|s| parents.of(s).iter().map(move |&(sup, _)| (sup, s)));
+        let children = Lists::new(count, downward);
+        Taxonomy { parents, children, depths: vec![1; count] }
+    }
+
+    /// Kahn's algorithm. Tells for each sort whether it lies on or below a cycle.
+    fn measure_depths(&mut self) -> Vec<bool> {
+        self.depths[0] = 0;
+        let mut waiting: Vec<u32> = self.sorts().map(|s| self.parents(s).len() as u32).collect();
+        let mut ready: Vec<SortId> = self.sorts().filter(|s| waiting[s.index()] == 0).collect();
+        let mut done = 0;
+        while let Some(&sort) = ready.get(done) {
+            done += 1;
+            for &child in self.children.of(sort) {
+                waiting[child.index()] -= 1;
+                if waiting[child.index()] == 0 {
+                    // The queue is in order of depth, so the last parent is the deepest.
+                    self.depths[child.index()] = self.depths[sort.index()] + 1;
+                    ready.push(child);
+                }
+            }
+        }
+        waiting.into_iter().map(|parents| parents > 0).collect()
+    }
+
+    /// The number of sorts, top included.
+    pub fn sort_count(&self) -> usize {
+        self.depths.len()
+    }
+
+    /// The number of edges.
+    pub fn edge_count(&self) -> usize {
+        self.parents.items.len()
+    }
+
+    /// Every sort, top first.
+    pub fn sorts(&self) -> impl Iterator<Item = SortId> + Clone + use<> {
+        (0..self.sort_count()).map(SortId::new)
+    }
+
+    /// The sorts that an edge puts directly above this one, with the edges' degrees.
+    #[inline]
+    pub fn parents(&self, sort: SortId) -> &[(SortId, Degree)] {
+        self.parents.of(sort)
+    }
+
+    /// The sorts that an edge puts directly below this one.
+    #[inline]
+    pub fn children(&self, sort: SortId) -> &[SortId] {
+        self.children.of(sort)
+    }
+
+    #[inline]
+    pub(crate) fn depth(&self, sort: SortId) -> u32 {
+        self.depths[sort.index()]
+    }
+}
+
+impl Edge {
+    fn counts(&self) -> bool {
+        self.sub != SortId::TOP && self.sup != SortId::TOP && self.degree.is_positive()
+    }
+}
+
+impl Lists<(SortId, Degree)> {
+    fn keep_strongest(&mut self) {
+        let (mut kept, mut start) = (0, 0);
+        for owner in 1..self.starts.len() {
+            let end = self.starts[owner] as usize;
+            self.items[start..end].sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.cmp(&a.1)));
+            let mut previous = None;
+            for at in start..end {
+                let item = self.items[at];
+                if previous.replace(item.0) != Some(item.0) {
+                    self.items[kept] = item;
+                    kept += 1;
+                }
+            }
+            self.starts[owner] = kept as u32;
+            start = end;
+        }
+        self.items.truncate(kept);
+    }
+}

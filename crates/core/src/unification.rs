@@ -1,0 +1,132 @@
+//! Unification and its degree (the paper's section 6), on the union-find engine.
+
+use crate::store::{Conflict, Store};
+use crate::{Clause, Constraint, Degree, Feature, Graph, NodeId, Signature, Sort, Tag, Term};
+
+/// The evidence that a term or a clause is inconsistent.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Clash {
+    /// Two sorts of one node whose meet is bottom.
+    pub sorts: [Sort; 2],
+    /// The tag from which `path` starts: for terms, a root, numbered as in [`Term::conjunction`].
+    pub from: Tag,
+    /// The features that lead to the node.
+    pub path: Vec<Feature>,
+}
+
+/// The homomorphism from one input into the result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Witness {
+    /// The node of the result for each tag of the input: the paper's map h.
+    pub image: Vec<NodeId>,
+    /// The minimum, over the sorts written in the input, of *final sort ≼ written sort*.
+    pub degree: Degree,
+}
+
+/// A consistent result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unifier {
+    /// The normal form.
+    pub graph: Graph,
+    /// One witness for each input.
+    pub witnesses: Vec<Witness>,
+}
+
+impl Unifier {
+    /// The unification degree: the minimum over the inputs.
+    pub fn degree(&self) -> Degree {
+        Degree::all(self.witnesses.iter().map(|witness| witness.degree))
+    }
+}
+
+/// What is to be normalized.
+#[derive(Clone, Copy)]
+pub(crate) enum Input<'a> {
+    Terms(&'a [Term]),
+    Clause(&'a Clause),
+}
+
+impl Input<'_> {
+    /// The tags from which a clash is located: the terms' roots, or every tag of a clause.
+    pub(crate) fn roots(self) -> Vec<Tag> {
+        match self {
+            Input::Clause(clause) => (0..clause.tag_count()).map(Tag::new).collect(),
+            Input::Terms(terms) => {
+                let firsts = terms
+                    .iter()
+                    .scan(0, |next, term| Some(std::mem::replace(next, *next + term.tag_count())));
+                firsts.map(Tag::new).collect()
+            }
+        }
+    }
+
+    /// Fills an empty store.
+    pub(crate) fn tell(self, store: &mut Store) -> Result<(), Conflict> {
+        match self {
+            Input::Clause(clause) => {
+                store.grow(clause.tag_count());
+                // Structure first, so that a clash is found with the path that leads to it.
+                let is_sort = |c: &&Constraint| matches!(c, Constraint::Sort(..));
+                let all = clause.constraints().iter();
+                let mut ordered = all.clone().filter(|c| !is_sort(c)).chain(all.filter(is_sort));
+                ordered.try_for_each(|&constraint| store.tell(constraint))
+            }
+            Input::Terms(terms) => {
+                store.grow(terms.iter().map(Term::tag_count).sum::<usize>().max(1));
+                terms.iter().zip(self.roots()).try_for_each(|(term, root)| {
+                    store.tell_term(term, root)?;
+                    store.tell(Constraint::Equal(Tag::new(0), root))
+                })
+            }
+        }
+    }
+
+    /// Reads the witnesses off the final sorts, given each tag's node.
+    pub(crate) fn witnesses(
+        self,
+        signature: &Signature,
+        graph: &Graph,
+        nodes: &[NodeId],
+    ) -> Vec<Witness> {
+        let degree = |image: &[NodeId], tag: Tag, written| {
+            signature.degree(graph.sort(image[tag.index()]), written)
+        };
+        match self {
+            Input::Clause(clause) => {
+                let degrees = clause.constraints().iter().filter_map(|&c| match c {
+                    Constraint::Sort(tag, written) => Some(degree(nodes, tag, written)),
+                    _ => None,
+                });
+                let image = nodes[..clause.tag_count()].to_vec();
+                vec![Witness { image, degree: Degree::all(degrees) }]
+            }
+            Input::Terms(terms) => {
+                let witness = |(term, root): (&Term, Tag)| {
+                    let image = &nodes[root.index()..][..term.tag_count()];
+                    let written = term.occurrences().iter();
+                    let degrees = written.filter_map(|o| Some(degree(image, o.tag, o.sort?)));
+                    Witness { image: image.to_vec(), degree: Degree::all(degrees) }
+                };
+                terms.iter().zip(self.roots()).map(witness).collect()
+            }
+        }
+    }
+
+    fn normalize(self, signature: &Signature) -> Result<Unifier, Clash> {
+        let mut store = Store::new(signature);
+        self.tell(&mut store).map_err(|conflict| store.clash(conflict, self.roots()))?;
+        let (graph, nodes) = store.graph();
+        Ok(Unifier { witnesses: self.witnesses(signature, &graph, &nodes), graph })
+    }
+}
+
+/// The greatest lower bound of the terms, each of which has tags of its own, in O(n log n) meets
+/// and steps. One term gives its normal form.
+pub fn unify(signature: &Signature, terms: &[Term]) -> Result<Unifier, Clash> {
+    Input::Terms(terms).normalize(signature)
+}
+
+/// The normal form of a clause, as a graph rooted at tag 0, with one witness.
+pub fn solve(signature: &Signature, clause: &Clause) -> Result<Unifier, Clash> {
+    Input::Clause(clause).normalize(signature)
+}
