@@ -1,0 +1,87 @@
+//! The `fuzzy-osf` command.
+
+mod input;
+mod readable;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use fuzzy_osf_document::{Document, Options};
+
+/// Fuzzy order-sorted feature logic: unification, subsumption and their degrees.
+///
+/// Exit status: 0 with or without warnings, 1 for errors in the document, 2 for a wrong call or
+/// an unreadable file.
+#[derive(Parser)]
+#[command(name = "fuzzy-osf", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Answer a document's queries
+    Run {
+        /// A file, or - for standard input
+        file: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+        /// Show each application of a rule
+        #[arg(long)]
+        trace: bool,
+    },
+}
+
+/// Why a command could not do its work. The exit status is 2.
+enum Failure {
+    Input(String),
+    Output(io::Error),
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Failure {
+        Failure::Output(error)
+    }
+}
+
+fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let outcome = execute(Arguments::parse().command, &mut out);
+    let message = match outcome.and_then(|has_errors| Ok(out.flush().map(|()| has_errors)?)) {
+        Ok(has_errors) => return u8::from(has_errors).into(),
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Failure::Output(error)) => format!("cannot write the output: {error}"),
+        Err(Failure::Input(message)) => message,
+    };
+    readable::complain(&format!("error: {message}"));
+    2.into()
+}
+
+/// Tells whether the document has errors.
+fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
+    match command {
+        Command::Run { file, json, trace } => {
+            let mut options = Options::default();
+            options.trace = trace;
+            let document = Document::new(input::read(&file)?, options);
+            let report = document.report();
+            if json {
+                print_json(&report, out)?;
+            } else {
+                readable::diagnostics(&file, document.text(), &report.diagnostics);
+                readable::results(document.text(), &report.results, out)?;
+            }
+            Ok(report.has_errors())
+        }
+    }
+}
+
+fn print_json(value: &impl serde::Serialize, out: &mut impl Write) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}

@@ -1,0 +1,63 @@
+//! Results and diagnostics for people.
+
+use std::io::{self, IsTerminal, Write};
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use fuzzy_osf_document::{Diagnostic, QueryResult, Severity};
+
+/// Characters of context on each side of a diagnostic, so that a huge line stays cheap.
+const CONTEXT: usize = 2_000;
+
+/// Writes a line to standard error, which may be closed.
+pub(crate) fn complain(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+pub(crate) fn diagnostics(file: &str, text: &str, diagnostics: &[Diagnostic]) {
+    let is_coloured = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
+    let renderer = if is_coloured { Renderer::styled() } else { Renderer::plain() };
+    for Diagnostic { severity, line, column, message, hint, span, .. } in diagnostics {
+        let level = if *severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+        let title = level.primary_title(message);
+        let help = Level::HELP.message(hint);
+        let at = span.range().start;
+        let group = if *column > CONTEXT {
+            title.element(Level::NOTE.message(format!("at {file}:{line}:{column}")))
+        } else {
+            let start = text[..at].rfind('\n').map_or(0, |found| found + 1);
+            let rest = text[at..].chars().take(CONTEXT).take_while(|&c| c != '\n');
+            let end = at + rest.map(char::len_utf8).sum::<usize>();
+            let place = AnnotationKind::Primary.span(at - start..span.range().end.min(end) - start);
+            title.element(
+                Snippet::source(&text[start..end]).line_start(*line).path(file).annotation(place),
+            )
+        };
+        complain(&format!("{}\n", renderer.render(&[group.element(help)])));
+    }
+}
+
+pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write) -> io::Result<()> {
+    for (index, result) in results.iter().enumerate() {
+        let mut query =
+            text[result.span.range()].split_whitespace().take(200).collect::<Vec<_>>().join(" ");
+        if let Some((end, _)) = query.char_indices().nth(200) {
+            query.replace_range(end.., "…");
+        }
+        writeln!(out, "{}line {}: {query}", if index > 0 { "\n" } else { "" }, result.line)?;
+        if let Some(trace) = &result.trace {
+            writeln!(out, "  start: {}", trace.start.join(" & "))?;
+            for (done, step) in trace.steps.iter().enumerate() {
+                writeln!(out, "  {}. {}: {}", done + 1, step.rule, step.reason)?;
+                writeln!(out, "     {}", step.clause.join(" & "))?;
+            }
+        }
+        if let Some(term) = &result.term {
+            writeln!(out, "  {term}")?;
+        }
+        if let Some(clause) = result.clause.as_ref().filter(|clause| !clause.is_empty()) {
+            writeln!(out, "  {}", clause.join(" & "))?;
+        }
+        writeln!(out, "  {}: {}", result.outcome, result.reason)?;
+    }
+    Ok(())
+}

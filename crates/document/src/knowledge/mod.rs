@@ -1,0 +1,108 @@
+//! What a document's declarations say, in the core's terms.
+
+pub(crate) mod lower;
+mod names;
+mod order;
+mod wording;
+
+use std::{borrow::Cow, rc::Rc};
+
+use fuzzy_osf_core::{Feature, Signature, SortId};
+
+use self::names::{Names, OpenNames};
+use self::order::Order;
+use crate::Diagnostic;
+use crate::diagnostic::Diagnostics;
+use crate::syntax::ast::{Body, Declaration, Statement};
+use crate::syntax::spelling::constant_kind;
+
+/// Takes the statements of a text one by one, so that a million edges need no syntax tree.
+pub(crate) struct Builder<'a> {
+    text: &'a str,
+    order: Order,
+    diagnostics: Diagnostics,
+}
+
+impl<'a> Builder<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        Builder { text, order: Order::new(), diagnostics: Diagnostics::default() }
+    }
+
+    pub(crate) fn add(&mut self, statement: Statement) {
+        let Body::Declaration(declaration) = statement.body else { return };
+        match declaration {
+            Declaration::Edges { subs, sups } => {
+                self.order.add_edges(self.text, &subs, &sups, &mut self.diagnostics)
+            }
+            _ => self.diagnostics.push(Diagnostic::error(
+                statement.span,
+                "only edges can be declared so far",
+                "Remove this statement.",
+            )),
+        }
+    }
+
+    pub(crate) fn finish(self) -> Knowledge {
+        let Builder { mut order, mut diagnostics, .. } = self;
+        let taxonomy = order.taxonomy(&mut diagnostics);
+        Knowledge {
+            signature: Signature::new(taxonomy),
+            sorts: order.names,
+            leaves: OpenNames::default(),
+            features: OpenNames::default(),
+            declared_features: 0,
+            diagnostics,
+        }
+    }
+}
+
+pub(crate) struct Knowledge {
+    pub(crate) signature: Signature,
+    /// The declared sorts, top first.
+    pub(crate) sorts: Names,
+    /// Constants and undeclared sorts, numbered on from the declared ones.
+    leaves: OpenNames,
+    features: OpenNames,
+    declared_features: usize,
+    pub(crate) diagnostics: Diagnostics,
+}
+
+impl Knowledge {
+    pub(crate) fn declared(&self, spelling: &str) -> Option<SortId> {
+        self.sorts.find(spelling).map(SortId::new)
+    }
+
+    /// The sort of a constant or an undeclared name.
+    pub(crate) fn leaf(&self, spelling: &str) -> SortId {
+        let (known, number) = (self.leaves.len(), self.leaves.add(spelling));
+        if number == known {
+            let parent = constant_kind(spelling).and_then(|kind| self.declared(kind));
+            self.signature.add_leaf(parent.unwrap_or(SortId::TOP));
+        }
+        SortId::new(self.sorts.len() + number)
+    }
+
+    pub(crate) fn spelling(&self, sort: SortId) -> Cow<'_, str> {
+        match self.sorts.get(sort.index()) {
+            Some(spelling) => spelling.into(),
+            None => self.leaves.get(sort.index() - self.sorts.len()).to_string().into(),
+        }
+    }
+
+    pub(crate) fn feature(&self, spelling: &str) -> Feature {
+        Feature::new(self.features.add(spelling))
+    }
+
+    pub(crate) fn feature_spelling(&self, feature: Feature) -> Rc<str> {
+        self.features.get(feature.index())
+    }
+
+    /// Every feature that the document names.
+    pub(crate) fn features(&self) -> impl Iterator<Item = Feature> + use<> {
+        (0..self.features.len()).map(Feature::new)
+    }
+
+    pub(crate) fn forget_queries(&mut self) {
+        self.features.truncate(self.declared_features);
+    }
+}

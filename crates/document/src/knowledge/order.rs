@@ -1,0 +1,157 @@
+//! From declared edges to the taxonomy, with the complaints about them.
+
+use fuzzy_osf_core::{Cycle, Degree, Edge, SortId, Taxonomy};
+use rustc_hash::FxHashMap;
+
+use super::names::Names;
+use crate::diagnostic::Diagnostics;
+use crate::syntax::ast::Weighted;
+use crate::syntax::lexer::Token;
+use crate::syntax::spelling::constant_kind;
+use crate::{Diagnostic, Span};
+
+/// Lists on both sides multiply, so a short text could ask for any number of edges.
+const MOST_EDGES: usize = 20_000_000;
+
+/// The sorts and edges read so far.
+pub(super) struct Order {
+    pub(super) names: Names,
+    pub(super) edges: Vec<Edge>,
+    /// Where each edge's supersort is written.
+    pub(super) places: Vec<Span>,
+}
+
+impl Order {
+    pub(super) fn new() -> Order {
+        Order { names: Names::starting_with("top"), edges: Vec::new(), places: Vec::new() }
+    }
+
+    /// Declares a sort. Bottom has no id.
+    pub(super) fn declare(&mut self, text: &str, word: Token) -> Option<SortId> {
+        let spelling = word.spelling(text);
+        (spelling != "bot").then(|| SortId::new(self.names.add(&spelling)))
+    }
+
+    pub(super) fn name(&self, sort: SortId) -> &str {
+        self.names.get(sort.index()).unwrap_or_default()
+    }
+
+    pub(super) fn add_edges(
+        &mut self,
+        text: &str,
+        subs: &[Token],
+        sups: &[Weighted],
+        out: &mut Diagnostics,
+    ) {
+        if self.edges.len().saturating_add(subs.len().saturating_mul(sups.len())) > MOST_EDGES {
+            let hint = "Each sort on the left gets an edge to each on the right. Put one sort between the two lists.";
+            return out.push(Diagnostic::error(
+                subs[0].span,
+                "this goes past the limit of 20,000,000 edges",
+                hint,
+            ));
+        }
+        for &sub_word in subs {
+            let sub = self.declare(text, sub_word);
+            for written in sups {
+                match (sub, self.declare(text, written.word)) {
+                    (None, _) | (_, Some(SortId::TOP)) => {
+                        if let Some(weight) = written.weight.filter(|w| w.degree < Degree::ONE) {
+                            let message = match sub {
+                                None => "`bot` is below every sort to degree 1",
+                                Some(_) => "every sort is below `top` to degree 1",
+                            };
+                            let error =
+                                Diagnostic::error(weight.whole, message, "Leave the degree out.");
+                            out.push(error.fix(
+                                "Remove the degree",
+                                written.word.span.after().to(weight.whole),
+                                "",
+                            ));
+                        }
+                    }
+                    (Some(SortId::TOP), _) => {
+                        out.push(Diagnostic::error(
+                            sub_word.span,
+                            "no sort is above `top`",
+                            "The subsort comes first: `movie < top.`",
+                        ));
+                    }
+                    (_, None) => {
+                        out.push(Diagnostic::error(
+                            written.word.span,
+                            "no sort is below `bot`",
+                            "The subsort comes first: `bot < movie.`",
+                        ));
+                    }
+                    (Some(sub), Some(sup)) => {
+                        self.edges.push(Edge { sub, sup, degree: written.degree() });
+                        self.places.push(written.span());
+                    }
+                }
+            }
+        }
+    }
+
+    /// Puts each declared constant below `string` or `number`.
+    fn constant_edges(&self) -> Vec<Edge> {
+        let edge = |(index, spelling)| {
+            let sup = SortId::new(self.names.find(constant_kind(spelling)?)?);
+            Some(Edge { sub: SortId::new(index), sup, degree: Degree::ONE })
+        };
+        self.names.iter().enumerate().filter_map(edge).collect()
+    }
+
+    /// The taxonomy of the declared edges. Those that close a cycle are reported and forgotten.
+    pub(super) fn taxonomy(&mut self, out: &mut Diagnostics) -> Taxonomy {
+        let implied = self.constant_edges();
+        let implied_count = implied.len();
+        self.edges.splice(..0, implied);
+        self.places.splice(..0, vec![Span::default(); implied_count]);
+        let (taxonomy, cycles) = Taxonomy::new(self.names.len(), &self.edges);
+        for cycle in &cycles {
+            let message = format!(
+                "this edge closes a cycle{}",
+                self.spell_out(self.edges[cycle.edge], cycle)
+            );
+            let hint = "No sort can be below itself, so the edge is left out. Remove or reverse one edge; sorts that resemble each other are declared with `~`.";
+            out.push(Diagnostic::error(self.places[cycle.edge], message, hint));
+            self.edges[cycle.edge].degree = Degree::ZERO;
+        }
+        if taxonomy.edge_count() + cycles.len() < self.edges.len() {
+            self.report_repeats(implied_count, out);
+        }
+        taxonomy
+    }
+
+    /// `: c < a < b < c`
+    pub(super) fn spell_out(&self, edge: Edge, cycle: &Cycle) -> String {
+        if cycle.path.is_empty() {
+            return String::new();
+        }
+        cycle
+            .path
+            .iter()
+            .fold(format!(": {}", self.name(edge.sub)), |all, &sort| all + " < " + self.name(sort))
+    }
+
+    fn report_repeats(&self, skipped: usize, out: &mut Diagnostics) {
+        let mut strongest = FxHashMap::default();
+        for (edge, &place) in self.edges.iter().zip(&self.places).skip(skipped) {
+            let known = strongest.entry((edge.sub, edge.sup)).or_insert(Degree::ZERO);
+            if known.is_positive() {
+                let message = format!(
+                    "the edge {} < {} is declared twice",
+                    self.name(edge.sub),
+                    self.name(edge.sup)
+                );
+                let hint = format!(
+                    "The higher degree counts: {}. Remove one of the two.",
+                    edge.degree.max(*known)
+                );
+                out.push(Diagnostic::warning(place, message, hint));
+            }
+            *known = edge.degree.max(*known);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! The sorts as the page shows them.
+
+mod picture;

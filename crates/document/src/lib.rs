@@ -1,0 +1,26 @@
+//! The `.osf` document language of fuzzy order-sorted feature logic.
+//!
+//! [`evaluate`] turns a text into a [`Report`] of plain data. Nothing here draws or does I/O.
+
+mod decode;
+mod diagnostic;
+mod document;
+mod knowledge;
+mod lattice;
+pub mod limits;
+mod outline;
+mod query;
+mod report;
+mod source;
+mod syntax;
+mod text;
+#[doc(hidden)]
+pub mod view;
+
+pub use decode::{DecodeError, decode};
+pub use diagnostic::{Diagnostic, Fix, Severity};
+pub use document::{Document, Options, evaluate};
+pub use fuzzy_osf_core::Degree;
+pub use report::{GraphNode, QueryKind, QueryResult, Report, Trace, TraceStep};
+pub use source::{Edit, Span};
+use text::{Link, Style, Text};

@@ -1,0 +1,12 @@
+//! The sizes beyond which a message takes the place of an answer.
+
+/// Bytes in a document or an imported file.
+pub const DOCUMENT_BYTES: usize = 64 << 20;
+/// Brackets open at once in a written term.
+pub const NESTING: usize = 10_000;
+/// Constraints in a clause that is traced.
+pub const TRACED_CONSTRAINTS: usize = 2_000;
+/// Nodes in one picture.
+pub const PICTURE_NODES: usize = 150;
+/// Errors that are listed, and likewise warnings.
+pub const DIAGNOSTICS: usize = 500;

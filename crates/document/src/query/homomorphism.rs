@@ -1,0 +1,200 @@
+//! The picture and the table that derive a unification's degree, and the picture of its clash.
+
+use fuzzy_osf_core::{Clash, Constraint, Degree, Feature, Tag, Term, Unifier};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::diagrams::Drawn;
+use super::table;
+use super::tags::{TagNames, tag_text};
+use super::unification::{Demand, Input, Unification};
+use crate::knowledge::Knowledge;
+use crate::limits::PICTURE_NODES;
+use crate::text::{counted, indexed, text};
+use crate::view::{Block, Drawing, Panel, Row, Tone};
+use crate::{QueryKind, Text};
+
+/// More inputs than this are counted, not drawn.
+const SHOWN_INPUTS: usize = 8;
+
+/// Each term's root and constraints, with the tags numbered as in their conjunction.
+pub(super) fn numbered(terms: &[Term]) -> Vec<(Tag, Vec<Constraint>)> {
+    let mut next = 0;
+    let number = |term: &Term| {
+        let first = next;
+        next += term.tag_count();
+        let shifted = |c: &Constraint| c.rename(|tag| Tag::new(first + tag.index()));
+        (Tag::new(first), term.clause().constraints().iter().map(shifted).collect())
+    };
+    terms.iter().map(number).collect()
+}
+
+/// Where a path leads from a tag by the constraints as they are written, if anywhere.
+pub(super) fn reached(constraints: &[Constraint], from: Tag, path: &[Feature]) -> Option<Tag> {
+    let arcs = constraints.iter().rev().filter_map(|&constraint| match constraint {
+        Constraint::Feature(x, feature, y) => Some(((x, feature), y)),
+        _ => None,
+    });
+    let arcs: FxHashMap<(Tag, Feature), Tag> = arcs.collect();
+    path.iter().try_fold(from, |tag, &feature| arcs.get(&(tag, feature)).copied())
+}
+
+impl Knowledge {
+    /// A term or a clause as it is written.
+    pub(super) fn draw_written(
+        &self,
+        constraints: &[Constraint],
+        root: Option<Tag>,
+        names: &TagNames,
+        limit: usize,
+    ) -> Drawn<Tag> {
+        let mut seen = FxHashSet::default();
+        let tags = root.into_iter().chain(constraints.iter().flat_map(|c| c.tags()));
+        let tags: Vec<Tag> = tags.filter(|&tag| seen.insert(tag)).collect();
+        self.draw_constraints(constraints, &tags, root.as_slice(), names, limit)
+    }
+}
+
+impl Unification<'_> {
+    fn input_title(&self, index: usize) -> String {
+        match self.kind() {
+            QueryKind::Unify => format!("G({})", indexed("ψ", index)),
+            _ => "as written".into(),
+        }
+    }
+
+    pub(super) fn homomorphisms(&self, unifier: &Unifier) -> Drawing {
+        let (knowledge, inputs, demands) = (self.knowledge, self.inputs(), self.demands(unifier));
+        let shown = inputs.len().min(SHOWN_INPUTS);
+        let limit = PICTURE_NODES / (shown + 1);
+        let mut result = self.normal_form(unifier).draw(limit);
+        let (mut panels, mut arrows, mut offset) =
+            (Vec::new(), Vec::new(), result.diagram.nodes.len());
+        for (index, (root, constraints)) in inputs.iter().take(shown).enumerate() {
+            let mut drawn = knowledge.draw_written(constraints, Some(*root), self.names(), limit);
+            let mut own: Vec<&Demand> = demands
+                .iter()
+                .filter(|d| d.input == index && drawn.index.contains_key(&d.tag))
+                .collect();
+            own.sort_by_key(|demand| (demand.tag, demand.degree));
+            own.dedup_by_key(|demand| demand.tag);
+            for demand in own {
+                let (from, Some(&to)) = (drawn.index[&demand.tag], result.index.get(&demand.node))
+                else {
+                    continue;
+                };
+                let mut arrow = knowledge.map_arrow(
+                    offset + from,
+                    to,
+                    unifier.graph.sort(demand.node),
+                    demand.written,
+                );
+                if demand.degree == unifier.degree() && demand.degree < Degree::ONE {
+                    arrow.tone = Tone::Weakest;
+                    drawn.diagram.nodes[from].tone = Tone::Weakest;
+                    result.diagram.nodes[to].tone = Tone::Weakest;
+                }
+                let (source, image) =
+                    (&mut drawn.diagram.nodes[from].link, &mut result.diagram.nodes[to].link);
+                source.lights.clone_from(&image.key);
+                image.lights += &format!(" {}", source.key);
+                arrow.link.lights += &format!(" {} {}", source.key, image.key);
+                arrows.push(arrow);
+            }
+            offset += drawn.diagram.nodes.len();
+            panels.push(Panel {
+                title: self.input_title(index),
+                column: index % 2 * 2,
+                diagram: drawn.diagram,
+            });
+        }
+        let mut title =
+            String::from(if inputs.len() == 1 { "normal form" } else { "G(ψ) unifier" });
+        if inputs.len() > shown {
+            title += &format!(", with {}", counted(inputs.len() - shown, "more term"));
+        }
+        panels.insert(0, Panel { title, column: 1, diagram: result.diagram });
+        Drawing::Mapping { panels, arrows }
+    }
+
+    pub(super) fn degree_blocks(&self, unifier: &Unifier) -> Vec<Block> {
+        let (knowledge, demands) = (self.knowledge, self.demands(unifier));
+        let (normal_form, representatives) = match self.input {
+            Input::Terms(_) => (Some(self.normal_form(unifier)), Vec::new()),
+            Input::Clause(_) => (None, Unification::representatives(unifier)),
+        };
+        let is_several = unifier.witnesses.len() > 1;
+        let letter =
+            |letter: &str, input| if is_several { indexed(letter, input) } else { letter.into() };
+        let row = |demand: &Demand| {
+            let (sub, sup) = (unifier.graph.sort(demand.node), demand.written);
+            let image = match &normal_form {
+                Some(form) => tag_text(&form.name(demand.node)),
+                None => self.names().text(representatives[demand.node.index()]),
+            };
+            let map =
+                text![letter("h", demand.input), "(", self.names().text(demand.tag), ") = ", image];
+            let is_weakest = demand.degree == unifier.degree() && demand.degree < Degree::ONE;
+            let cells = vec![
+                map,
+                knowledge.below_text(sub, sup),
+                knowledge.chain_text(sub, sup),
+                knowledge.degree_text(sub, sup),
+            ];
+            Row { cells, tone: if is_weakest { Tone::Weakest } else { Tone::Normal }, bar: None }
+        };
+        let minimum = |(input, witness): (usize, &fuzzy_osf_core::Witness)| {
+            let degrees = demands
+                .iter()
+                .filter(|demand| demand.input == input)
+                .map(|demand| text![demand.degree]);
+            text![letter("β", input), " = min(", Text::join(degrees, ", "), ") = ", witness.degree]
+        };
+        let mut formula =
+            Text::join(unifier.witnesses.iter().enumerate().take(SHOWN_INPUTS).map(minimum), "\n");
+        if is_several {
+            let all = Text::join(
+                (0..unifier.witnesses.len()).map(|input| text![indexed("β", input)]),
+                ", ",
+            );
+            formula.push(text!["\nβ = min(", all, ") = ", unifier.degree()]);
+        }
+        let head = ["Tag and its image", "Final sort ≼ written sort", "Best path", "Degree"];
+        vec![
+            table(&head, demands.len(), demands.iter().map(row)),
+            Block::Formula { title: "The minimum".into(), formula },
+        ]
+    }
+
+    pub(super) fn clash_blocks(&self, clash: &Clash) -> Vec<Block> {
+        let inputs = self.inputs();
+        let limit = PICTURE_NODES / inputs.len().min(SHOWN_INPUTS);
+        let panel = |(index, (root, constraints)): (usize, &(Tag, Vec<Constraint>))| {
+            let root = matches!(self.input, Input::Terms(_)).then_some(*root);
+            let mut drawn = self.knowledge.draw_written(constraints, root, self.names(), limit);
+            let mut frontier =
+                Vec::from_iter(drawn.index.get(&root.unwrap_or(clash.from)).copied());
+            for &feature in clash.path.iter().take(PICTURE_NODES) {
+                let label = self.knowledge.feature_label(feature);
+                let on_path = drawn
+                    .diagram
+                    .arcs
+                    .iter_mut()
+                    .filter(|arc| frontier.contains(&arc.from) && arc.label == label);
+                let targets = on_path.map(|arc| {
+                    arc.tone = Tone::Bad;
+                    arc.to
+                });
+                frontier = targets.collect();
+            }
+            frontier.into_iter().for_each(|node| drawn.diagram.nodes[node].tone = Tone::Bad);
+            Panel { title: self.input_title(index), column: index, diagram: drawn.diagram }
+        };
+        let panels = inputs.iter().enumerate().take(SHOWN_INPUTS).map(panel).collect();
+        let why = text![
+            "Nothing fits: ",
+            self.clash_text(clash),
+            ". The result is ⊥. Its degree is 1 only because ⊥ is fully below every term; that is no success."
+        ];
+        vec![Block::Figure(Drawing::Mapping { panels, arrows: Vec::new() }), Block::Prose(why)]
+    }
+}

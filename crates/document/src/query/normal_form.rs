@@ -1,0 +1,69 @@
+//! A resulting graph in its guises: term, clause, picture and matrix.
+
+use fuzzy_osf_core::{Constraint, Graph, NodeId, Tag};
+
+use super::diagrams::Drawn;
+use super::print::Reading;
+use super::tags::tag_text;
+use crate::Text;
+use crate::knowledge::Knowledge;
+use crate::limits::PICTURE_NODES;
+use crate::text::shortened;
+use crate::view::{Block, Drawing, Focus, View};
+
+pub(crate) struct NormalForm<'a> {
+    pub(crate) reading: Reading<'a>,
+    /// The nodes' tags are this letter and their place in the term.
+    letter: &'static str,
+}
+
+impl<'a> NormalForm<'a> {
+    pub(crate) const VIEWS: [View; 3] = [View::Graph, View::Matrix, View::Term];
+
+    pub(crate) fn new(knowledge: &'a Knowledge, graph: &'a Graph, letter: &'static str) -> Self {
+        NormalForm { reading: Reading::new(knowledge, graph), letter }
+    }
+
+    pub(crate) fn name(&self, node: NodeId) -> String {
+        format!("{}{}", self.letter, self.reading.rank[node.index()])
+    }
+
+    pub(crate) fn text(&self) -> Text {
+        self.reading.text(|node| self.name(node))
+    }
+
+    pub(crate) fn clause_text(&self) -> Text {
+        let Reading { knowledge, graph, order, .. } = &self.reading;
+        let tag = |node: NodeId| Tag::new(node.index());
+        let constraints = order.iter().flat_map(|&node| {
+            let arcs = knowledge.ordered(graph.arcs(node)).into_iter();
+            let features =
+                arcs.map(move |(feature, to)| Constraint::Feature(tag(node), feature, tag(to)));
+            std::iter::once(Constraint::Sort(tag(node), graph.sort(node))).chain(features)
+        });
+        let name = |tag: Tag| tag_text(&self.name(NodeId::new(tag.index())));
+        knowledge.clause_text(&constraints.collect::<Vec<_>>(), name)
+    }
+
+    pub(crate) fn draw(&self, limit: usize) -> Drawn<NodeId> {
+        let Reading { knowledge, graph, .. } = self.reading;
+        knowledge.draw_graph(graph, Some(graph.root()), limit, |node| self.name(node))
+    }
+
+    pub(crate) fn blocks(&self, view: View, _focus: &Focus) -> Vec<Block> {
+        match view {
+            View::Matrix => vec![Block::Figure(self.reading.matrix(|node| self.name(node)))],
+            View::Term => vec![
+                Block::Formula { title: "ψ-term".into(), formula: self.text() },
+                Block::Formula { title: "Solved clause".into(), formula: self.clause_text() },
+            ],
+            _ => vec![Block::Figure(Drawing::Graph(self.draw(PICTURE_NODES).diagram))],
+        }
+    }
+}
+
+/// The root's sort, and `(…)` if it has features.
+pub(crate) fn abridged(knowledge: &Knowledge, graph: &Graph) -> String {
+    let features = if graph.arcs(graph.root()).is_empty() { "" } else { "(…)" };
+    format!("{}{features}", shortened(&knowledge.sort_text(graph.sort(graph.root())).to_string()))
+}

@@ -1,0 +1,325 @@
+//! `t1 <= t2`: the homomorphism from the general term into the normal form of the specific one.
+
+use std::cell::OnceCell;
+
+use fuzzy_osf_core::{Degree, Denotation, Graph, Sort, Subgraph, Tag, Term};
+use rustc_hash::FxHashMap;
+
+use super::derivation::Derivation;
+use super::diagrams::{Drawn, tagged_node};
+use super::homomorphism::numbered;
+use super::normal_form::NormalForm;
+use super::tags::{TagNames, tag_text};
+use super::unification::{Input, Unification};
+use super::{Analysis, Terms, table};
+use crate::knowledge::Knowledge;
+use crate::limits::PICTURE_NODES;
+use crate::text::text;
+use crate::view::{Arc, Block, Drawing, Focus, Node, Panel, Row, Tone, Verdict, View};
+use crate::{QueryKind, QueryResult, Text};
+
+pub(super) struct Subsumption<'a> {
+    knowledge: &'a Knowledge,
+    terms: &'a Terms,
+    /// The normalization of the left side.
+    specific: Unification<'a>,
+    /// None where the left side is inconsistent.
+    found: Option<Denotation<Subgraph>>,
+    names: OnceCell<TagNames>,
+}
+
+/// A subsumption whose left side has a normal form.
+struct Comparison<'a> {
+    knowledge: &'a Knowledge,
+    graph: &'a Graph,
+    general: &'a Term,
+    found: &'a Denotation<Subgraph>,
+}
+
+impl<'a> Subsumption<'a> {
+    pub(super) fn new(knowledge: &'a Knowledge, terms: &'a Terms) -> Self {
+        let specific = Unification::new(knowledge, Input::Terms(&terms.terms[..1]), &terms.tags);
+        let unifier = specific.outcome.as_ref().ok();
+        let found = unifier
+            .map(|u| fuzzy_osf_core::subsumption(&knowledge.signature, &u.graph, &terms.terms[1]));
+        Subsumption { knowledge, terms, specific, found, names: OnceCell::new() }
+    }
+
+    fn comparison(&self) -> Option<Comparison<'_>> {
+        let graph = &self.specific.outcome.as_ref().ok()?.graph;
+        Some(Comparison {
+            knowledge: self.knowledge,
+            graph,
+            general: &self.terms.terms[1],
+            found: self.found.as_ref()?,
+        })
+    }
+
+    fn names(&self) -> &TagNames {
+        self.names.get_or_init(|| TagNames::new(&self.terms.tags))
+    }
+
+    fn degree(&self) -> Degree {
+        self.found.as_ref().map_or(Degree::ONE, |found| found.degree)
+    }
+
+    fn is_equivalence(&self) -> bool {
+        let general =
+            || Unification::new(self.knowledge, Input::Terms(&self.terms.terms[1..]), &[]).outcome;
+        self.degree() == Degree::ONE
+            && match (&self.specific.outcome, general()) {
+                (Ok(left), Ok(right)) => {
+                    fuzzy_osf_core::equivalent(&self.knowledge.signature, &left.graph, &right.graph)
+                }
+                (left, right) => left.is_err() && right.is_err(),
+            }
+    }
+
+    /// The tag, among those of the whole query, at an occurrence of the right side.
+    fn general_tag(&self, position: usize) -> Tag {
+        Tag::new(
+            self.terms.terms[0].tag_count()
+                + self.terms.terms[1].occurrences()[position].tag.index(),
+        )
+    }
+
+    fn picture(&self, comparison: &Comparison, form: &NormalForm) -> Drawing {
+        let (root, constraints) = numbered(&self.terms.terms).swap_remove(1);
+        let mut general =
+            self.knowledge.draw_written(&constraints, Some(root), self.names(), PICTURE_NODES / 3);
+        let Drawn { diagram: mut specific, index } = form.draw(PICTURE_NODES / 3);
+        let mut places: FxHashMap<Subgraph, usize> =
+            index.into_iter().map(|(node, at)| (Subgraph::At(node), at)).collect();
+        let mut pairs = Vec::new();
+        for (position, here) in comparison.general.occurrences().iter().enumerate() {
+            let (element, degree) = comparison.found.reached[position];
+            let Some(&from) = general.index.get(&self.general_tag(position)) else { continue };
+            if let (Subgraph::Trivial(number), Some((parent, feature))) = (element, here.parent())
+                && let Some(&owner) = places.get(&comparison.found.reached[parent].0)
+                && !places.contains_key(&element)
+                && specific.nodes.len() < 2 * PICTURE_NODES / 3
+            {
+                places.insert(element, specific.nodes.len());
+                let label = self.knowledge.feature_label(feature);
+                specific.arcs.push(Arc {
+                    from: owner,
+                    to: specific.nodes.len(),
+                    label,
+                    tone: Tone::Faint,
+                    ..Arc::default()
+                });
+                let node = tagged_node(
+                    &format!("trivial {number}"),
+                    self.knowledge.sort_label(Sort::TOP),
+                    false,
+                );
+                specific.nodes.push(Node { note: Text::default(), tone: Tone::Faint, ..node });
+            }
+            pairs.extend(
+                places.get(&element).map(|&to| (from, to, degree, here.sort.is_none(), position)),
+            );
+        }
+        pairs.sort_unstable();
+        pairs.dedup_by_key(|pair| (pair.0, pair.1));
+        pairs.truncate(PICTURE_NODES);
+        let (offset, mut arrows) = (general.diagram.nodes.len(), Vec::new());
+        for &(from, to, _, _, position) in &pairs {
+            let (sub, sup) = comparison.sorts_at(position);
+            let has_two_images = pairs.iter().any(|other| other.0 == from && other.1 != to);
+            let tone = if has_two_images { Tone::Bad } else { comparison.tone_at(position) };
+            if tone != Tone::Normal {
+                general.diagram.nodes[from].tone = tone;
+                specific.nodes[to].tone = tone;
+            }
+            let mut arrow = Arc { tone, ..self.knowledge.map_arrow(from, offset + to, sub, sup) };
+            if has_two_images {
+                arrow.label =
+                    text![self.names().text(self.general_tag(position)), " is needed here too"];
+            }
+            arrows.push(arrow);
+        }
+        let panels = vec![
+            Panel { title: "G(ψ₂) general".into(), column: 1, diagram: general.diagram },
+            Panel { title: "G(ψ₁) specific".into(), column: 0, diagram: specific },
+        ];
+        Drawing::Mapping { panels, arrows }
+    }
+
+    fn degree_blocks(&self, comparison: &Comparison, form: &NormalForm) -> Vec<Block> {
+        let (knowledge, found) = (self.knowledge, comparison.found);
+        let row = |position: usize| {
+            let image = match found.reached[position].0 {
+                Subgraph::At(node) => tag_text(&form.name(node)),
+                Subgraph::Trivial(_) => "a new ⊤ node".into(),
+            };
+            let map = text!["h(", self.names().text(self.general_tag(position)), ") = ", image];
+            let (sub, sup) = comparison.sorts_at(position);
+            if found.broken.binary_search(&position).is_ok() {
+                let cells = vec![
+                    map,
+                    Text::default(),
+                    "the tag has another image already".into(),
+                    text![Degree::ZERO],
+                ];
+                return Row { cells, tone: Tone::Bad, bar: None };
+            }
+            let cells = vec![
+                map,
+                knowledge.below_text(sub, sup),
+                knowledge.chain_text(sub, sup),
+                knowledge.degree_text(sub, sup),
+            ];
+            Row { cells, tone: comparison.tone_at(position), bar: None }
+        };
+        let head = ["Tag and its image", "Sort in ψ₁ ≼ sort in ψ₂", "Best path", "Degree"];
+        let formula = text!["β = ", found.degree];
+        vec![
+            table(&head, found.reached.len(), (0..found.reached.len()).map(row)),
+            Block::Formula { title: "The minimum".into(), formula },
+        ]
+    }
+}
+
+impl Comparison<'_> {
+    /// The sort reached and the sort written at an occurrence of the general term.
+    fn sorts_at(&self, position: usize) -> (Sort, Sort) {
+        let sub = match self.found.reached[position].0 {
+            Subgraph::At(node) => self.graph.sort(node),
+            Subgraph::Trivial(_) => Sort::TOP,
+        };
+        (sub, self.general.occurrences()[position].sort.unwrap_or(Sort::TOP))
+    }
+
+    fn tone_at(&self, position: usize) -> Tone {
+        match self.found.reached[position].1 {
+            degree if !degree.is_positive() => Tone::Bad,
+            degree if degree == self.found.degree && degree < Degree::ONE => Tone::Weakest,
+            _ => Tone::Normal,
+        }
+    }
+
+    fn weakest(&self) -> usize {
+        (0..self.found.reached.len())
+            .min_by_key(|&position| self.found.reached[position].1)
+            .unwrap_or(0)
+    }
+
+    fn reason(&self) -> Text {
+        let (knowledge, weakest) = (self.knowledge, self.weakest());
+        let path = |position| knowledge.path_text(&self.general.path(position));
+        if let Some(&later) = self.found.broken.first() {
+            let first = self.found.first[self.general.occurrences()[later].tag.index()];
+            return text![
+                "ψ₂ needs ",
+                path(first),
+                " and ",
+                path(later),
+                " to be one node, and ψ₁ lacks that coreference"
+            ];
+        }
+        let (sub, sup) = self.sorts_at(weakest);
+        let (below, degree) = (knowledge.below_text(sub, sup), knowledge.degree_text(sub, sup));
+        match self.found.reached[weakest] {
+            (_, Degree::ONE) => "every sort of ψ₁ is fully below the one that ψ₂ asks for".into(),
+            (_, found) if found.is_positive() => {
+                text!["the weakest link is ", below, " (", degree, "), at ", path(weakest)]
+            }
+            (Subgraph::Trivial(_), _) => text![
+                "ψ₁ has no ",
+                path(weakest),
+                ", so it leads to ⊤, which is not below ",
+                knowledge.sort_text(sup)
+            ],
+            _ => text![
+                "at ",
+                path(weakest),
+                ", ",
+                knowledge.sort_text(sub),
+                " is not below ",
+                knowledge.sort_text(sup),
+                " (",
+                degree,
+                ")"
+            ],
+        }
+    }
+}
+
+impl Analysis for Subsumption<'_> {
+    fn verdict(&self) -> Verdict {
+        let degree = self.degree();
+        let (left, mut reason) = match (&self.specific.outcome, self.comparison()) {
+            (Ok(unifier), Some(comparison)) => {
+                (self.specific.normal_form(unifier).text(), comparison.reason())
+            }
+            (outcome, _) => {
+                let clash = outcome.as_ref().err().map(|clash| self.specific.clash_text(clash));
+                let reason =
+                    text!["ψ₁ is ⊥, which is below every term: ", clash.unwrap_or_default()];
+                (self.knowledge.sort_text(Sort::BOT), reason)
+            }
+        };
+        if self.is_equivalence() {
+            reason.push("; the terms are equivalent");
+        }
+        let right = self.knowledge.written_text(&self.terms.terms[1], |position| {
+            self.names().text(self.general_tag(position))
+        });
+        let (outcome, tone) = match degree.is_positive() {
+            true => (format!("degree {degree}"), Tone::Normal),
+            false => ("degree 0".into(), Tone::Bad),
+        };
+        let caption = if degree.is_positive() {
+            "ψ₁ is subsumed by ψ₂"
+        } else {
+            "ψ₁ is not subsumed by ψ₂"
+        };
+        let sign = if degree.is_positive() { " ≼ " } else { " ⋠ " };
+        Verdict {
+            caption: caption.into(),
+            headline: text![left, sign, right],
+            outcome,
+            tone,
+            reason,
+            brief: degree.to_string(),
+        }
+    }
+
+    fn result(&self) -> QueryResult {
+        let (degree, equivalent) = (Some(self.degree()), Some(self.is_equivalence()));
+        QueryResult { kind: QueryKind::Subsume, degree, equivalent, ..QueryResult::default() }
+    }
+
+    fn views(&self) -> Vec<View> {
+        if self.found.is_some() {
+            vec![View::Homomorphism, View::Degrees]
+        } else {
+            vec![View::Graph]
+        }
+    }
+
+    fn blocks(&self, view: View, focus: &Focus) -> Vec<Block> {
+        let Some(comparison) = self.comparison() else { return self.specific.blocks(view, focus) };
+        let form = NormalForm::new(self.knowledge, comparison.graph, self.names().result_letter());
+        match view {
+            View::Degrees => self.degree_blocks(&comparison, &form),
+            _ => vec![Block::Figure(self.picture(&comparison, &form))],
+        }
+    }
+
+    fn sorts(&self) -> Vec<Sort> {
+        let weakest = self.comparison().map(|comparison| comparison.sorts_at(comparison.weakest()));
+        weakest.into_iter().flat_map(<[Sort; 2]>::from).chain(self.terms.sorts()).collect()
+    }
+
+    fn tag_names(&self) -> Option<&TagNames> {
+        Some(self.names())
+    }
+
+    /// The normalization of the left side, where that has steps.
+    fn derivation(&self, focus: &Focus) -> Option<Result<Derivation<'_>, String>> {
+        self.specific
+            .derivation(focus)
+            .filter(|found| found.as_ref().is_ok_and(|d| !d.steps.is_empty()))
+    }
+}

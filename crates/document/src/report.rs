@@ -1,0 +1,117 @@
+//! The answers to a document's queries. Serialized, this is the command line's JSON.
+
+use std::collections::BTreeMap;
+
+use fuzzy_osf_core::Degree;
+use serde::Serialize;
+
+use crate::{Diagnostic, Severity, Span};
+
+/// All that evaluating a document gives.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The version of this format: 1.
+    pub format: u32,
+    /// Errors and warnings, in the order of the text.
+    pub diagnostics: Vec<Diagnostic>,
+    /// One result for each query that could be read.
+    pub results: Vec<QueryResult>,
+}
+
+impl Report {
+    /// Whether some statement was malformed or left out.
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+}
+
+/// What a query asks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum QueryKind {
+    /// `t.`
+    #[default]
+    Normalize,
+    /// `t1 & t2.`
+    Unify,
+    /// `t1 <= t2.`
+    Subsume,
+    /// `solve X:s & X.f = Y.`
+    Solve,
+}
+
+/// The answer to one query. A field that its kind does not have is `None` and absent from JSON.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct QueryResult {
+    /// What was asked.
+    pub kind: QueryKind,
+    /// The line on which the query starts, from 1.
+    pub line: usize,
+    /// The query's bytes.
+    pub span: Span,
+    /// False where the result is bottom.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub consistent: Option<bool>,
+    /// The resulting term, with a tag only where it is shared.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub term: Option<String>,
+    /// The degree of the answer. An inconsistent result has degree 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub degree: Option<Degree>,
+    /// The degree against each term.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub degrees: Option<Vec<Degree>>,
+    /// The resulting graph, its root first; `Some(None)` where it is inconsistent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub graph: Option<Option<Vec<GraphNode>>>,
+    /// The constraints of a clause's normal form, equalities too.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub clause: Option<Vec<String>>,
+    /// Whether the terms of a subsumption each subsume the other to degree 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub equivalent: Option<bool>,
+    /// The rule applications, where they were asked for and the clause is within the limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trace: Option<Trace>,
+    /// The outcome in a few words. The wording may change.
+    pub outcome: String,
+    /// Why the outcome is what it is. The wording may change.
+    pub reason: String,
+}
+
+/// A node of an OSF graph. Names have no single quotes here.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct GraphNode {
+    /// One name, or the members of a disjunction.
+    pub sort: Vec<String>,
+    /// The position of the node that each feature leads to.
+    pub features: BTreeMap<String, usize>,
+}
+
+/// A clause on its way to normal form.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Trace {
+    /// A tag of the root; empty for a clause without tags.
+    pub root: String,
+    /// The constraints at the start.
+    pub start: Vec<String>,
+    /// The steps in order.
+    pub steps: Vec<TraceStep>,
+}
+
+/// One application of a rule.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct TraceStep {
+    /// The rule, such as `sort-intersection`.
+    pub rule: &'static str,
+    /// The constraints after the step.
+    pub clause: Vec<String>,
+    /// A sentence about this application. The wording may change.
+    pub reason: String,
+}

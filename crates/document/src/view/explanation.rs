@@ -1,0 +1,165 @@
+//! An answer with its reasons, and the choices that decide which part of it is on show.
+
+use fuzzy_osf_core::Degree;
+use serde::{Deserialize, Serialize};
+
+use super::{Drawing, Text, Tone};
+use crate::Span;
+
+/// A way of looking at an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum View {
+    Homomorphism,
+    Graph,
+    Matrix,
+    Term,
+    Degrees,
+}
+
+impl View {
+    pub fn title(self) -> &'static str {
+        match self {
+            View::Homomorphism => "Homomorphisms",
+            View::Graph => "Graph",
+            View::Matrix => "Matrix (AVM)",
+            View::Term => "Term and clause",
+            View::Degrees => "Degrees",
+        }
+    }
+}
+
+/// What a click on part of an explanation chooses.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Pick {
+    View(View),
+}
+
+/// Which part of an answer is wanted.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Focus {
+    /// The first view that the answer has, if it lacks this one.
+    pub view: Option<View>,
+    /// The number of trace steps taken.
+    pub step: usize,
+}
+
+/// An answer in one line.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    /// What was asked: "Unifier of ψ₁ and ψ₂".
+    pub caption: String,
+    /// The result.
+    pub headline: Text,
+    /// "degree 0.4", or "no unifier".
+    pub outcome: String,
+    pub tone: Tone,
+    pub reason: Text,
+    /// The few characters at the end of the query's line.
+    pub brief: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    pub cells: Vec<Text>,
+    pub tone: Tone,
+    /// Drawn as a bar in the last column.
+    pub bar: Option<Degree>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub head: Vec<Text>,
+    pub rows: Vec<Row>,
+}
+
+/// A part of a view. `D` is a [`Drawing`] until it has been laid out.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Block<D = Drawing> {
+    Prose(Text),
+    Formula { title: String, formula: Text },
+    Table(Table),
+    Figure(D),
+}
+
+impl<D> Block<D> {
+    pub fn map<E>(self, lay_out: impl FnOnce(D) -> E) -> Block<E> {
+        match self {
+            Block::Prose(text) => Block::Prose(text),
+            Block::Formula { title, formula } => Block::Formula { title, formula },
+            Block::Table(table) => Block::Table(table),
+            Block::Figure(drawing) => Block::Figure(lay_out(drawing)),
+        }
+    }
+}
+
+/// What a step did to a constraint.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Change {
+    Kept,
+    /// A premise that stays.
+    Used,
+    Went,
+    Came,
+}
+
+/// A rule as the paper sets it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Schema {
+    pub premise: String,
+    pub conclusion: String,
+    pub condition: String,
+}
+
+/// A line in the list of steps.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct StepLine {
+    pub number: usize,
+    pub name: String,
+    pub gist: Text,
+}
+
+/// One moment of a trace.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Moment {
+    pub step: usize,
+    pub last_step: usize,
+    /// The steps near this one.
+    pub lines: Vec<StepLine>,
+    pub schema: Option<Schema>,
+    pub sentence: Text,
+    pub constraints: Vec<(Text, Change)>,
+}
+
+/// Everything on show about one query.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Explanation<D = Drawing> {
+    pub verdict: Verdict,
+    /// The keys that are lit while the user points at nothing.
+    pub lit: String,
+    pub views: Vec<View>,
+    pub view: View,
+    pub blocks: Vec<Block<D>>,
+    /// The trace and its clause as a graph, or why there is none.
+    pub trace: Option<Result<(Moment, D), String>>,
+    /// The key of each tag written in the query.
+    pub tags: Vec<(Span, String)>,
+    /// The sorts that the answer is about.
+    pub sorts: Vec<String>,
+}
+
+impl<D> Explanation<D> {
+    pub fn map<E>(self, mut lay_out: impl FnMut(D) -> E) -> Explanation<E> {
+        let Explanation { verdict, lit, views, view, blocks, trace, tags, sorts } = self;
+        let blocks = blocks.into_iter().map(|block| block.map(&mut lay_out)).collect();
+        let trace = trace.map(|trace| trace.map(|(moment, drawing)| (moment, lay_out(drawing))));
+        Explanation { verdict, lit, views, view, blocks, trace, tags, sorts }
+    }
+}
+
+/// A query's place and short answer.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Brief {
+    pub span: Span,
+    pub text: String,
+    pub tone: Tone,
+}

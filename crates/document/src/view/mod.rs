@@ -1,0 +1,17 @@
+//! What the playground shows, as plain data: explanations, traces and drawings without coordinates.
+//!
+//! This module is the working interface between the playground's own crates. It follows the
+//! page and is not covered by the compatibility promise; programs should use
+//! [`Report`](crate::Report).
+#![allow(missing_docs)]
+
+mod drawing;
+mod explanation;
+mod session;
+
+pub use drawing::*;
+pub use explanation::*;
+pub use session::Session;
+
+pub use crate::syntax::highlight::{Highlight, highlight};
+pub use crate::text::{Link, Piece, Style, Text};

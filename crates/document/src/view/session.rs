@@ -1,0 +1,113 @@
+//! A document as the page and the figures ask about it.
+
+use rustc_hash::FxHashMap;
+
+use super::{Brief, Drawing, Explanation, Focus, Style};
+use crate::syntax::spelling::{is_word_char, unquoted};
+use crate::{Document, Options, Span};
+
+/// Names offered at once.
+const COMPLETIONS: usize = 50;
+
+/// A document under edit, with the short answers that edits have not outdated.
+pub struct Session {
+    pub(crate) document: Document,
+    /// By the text of the query.
+    briefs: FxHashMap<String, Brief>,
+}
+
+impl Session {
+    pub fn new(text: String, options: Options) -> Session {
+        Session { document: Document::new(text, options), briefs: FxHashMap::default() }
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
+    pub fn update(&mut self, text: String) {
+        if text != self.document.text && !self.document.update(text) {
+            self.briefs.clear();
+        }
+    }
+
+    /// Every query's place and short answer.
+    pub fn briefs(&mut self) -> Vec<Brief> {
+        let Document { text, queries, knowledge, .. } = &self.document;
+        let mut known = std::mem::take(&mut self.briefs);
+        let briefs = queries.iter().map(|&(span, ref query)| {
+            let brief = self.briefs.entry(span.of(text).into()).or_insert_with_key(|source| {
+                known.remove(source).unwrap_or_else(|| {
+                    let verdict = query.evaluate(knowledge).verdict();
+                    Brief { span, text: verdict.brief, tone: verdict.tone }
+                })
+            });
+            Brief { span, ..brief.clone() }
+        });
+        briefs.collect()
+    }
+
+    /// The query at an offset, or else the nearest on its line.
+    pub fn query_at(&self, offset: u32) -> Option<usize> {
+        let line = self.line_at(offset)?;
+        let on_line =
+            self.document.queries.iter().enumerate().filter(|(_, (span, _))| overlap(*span, line));
+        let distance =
+            |span: Span| span.start.saturating_sub(offset) + offset.saturating_sub(span.end);
+        on_line.min_by_key(|(_, (span, _))| distance(*span)).map(|(index, _)| index)
+    }
+
+    /// Whether the line at an offset holds part of a statement that cannot be read.
+    pub fn is_half_typed(&self, offset: u32) -> bool {
+        self.line_at(offset)
+            .is_some_and(|line| self.document.broken.iter().any(|&span| overlap(span, line)))
+    }
+
+    fn line_at(&self, offset: u32) -> Option<Span> {
+        let text = &self.document.text;
+        text.is_char_boundary(offset as usize)
+            .then(|| Span { start: offset, end: offset }.lines(text))
+    }
+
+    pub fn explain(&self, query: usize, focus: &Focus) -> Option<Explanation> {
+        Some(self.document.queries.get(query)?.1.explain(&self.document.knowledge, focus))
+    }
+
+    pub fn lattice(&self) -> Drawing {
+        self.document.knowledge.draw_lattice()
+    }
+
+    /// The word that ends at an offset, and the names that it could be the start of.
+    pub fn completions(&self, offset: u32) -> (Span, Vec<(String, Style)>) {
+        let Document { text, knowledge, .. } = &self.document;
+        let before = text.get(..offset as usize).unwrap_or_default();
+        let stem = before.trim_end_matches(is_word_char);
+        let typed = &before[stem.len()..];
+        let fits = |spelling: &str| {
+            let start = spelling.trim_start_matches('\'').get(..typed.len());
+            start.is_some_and(|start| start.eq_ignore_ascii_case(typed))
+                && unquoted(spelling).parse::<u32>().is_err()
+        };
+        let features = knowledge.features().map(|feature| knowledge.feature_spelling(feature));
+        let features =
+            features.filter(|name| fits(name)).map(|name| (name.to_string(), Style::Feature));
+        let sorts = knowledge
+            .sorts
+            .iter()
+            .filter(|name| fits(name))
+            .map(|name| (name.to_string(), Style::Sort));
+        let mut names: Vec<_> = features.take(COMPLETIONS).chain(sorts.take(COMPLETIONS)).collect();
+        names.sort_by_key(|(name, _)| name.len());
+        let in_comment = self
+            .line_at(offset)
+            .is_some_and(|line| text[line.start as usize..before.len()].contains(['%', '#']));
+        if in_comment || typed.starts_with(|c: char| c.is_uppercase() || c.is_ascii_digit()) {
+            names.clear();
+        }
+        (Span::new(stem.strip_suffix('\'').unwrap_or(stem).len(), before.len()), names)
+    }
+}
+
+fn overlap(left: Span, right: Span) -> bool {
+    left.start <= right.end && right.start <= left.end
+}
