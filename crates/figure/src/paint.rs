@@ -1,0 +1,112 @@
+//! The colour code and the line styles. Colour is never the only signal: tones differ in width or
+//! dashes too.
+
+use fuzzy_osf_document::view::{Outline, Relation, Tone};
+use serde::{Deserialize, Serialize};
+
+/// A colour by its purpose. The page's style sheet has a light and a dark value for each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub enum Ink {
+    #[default]
+    None,
+    Paper,
+    Shade,
+    Rule,
+    Faint,
+    Line,
+    Text,
+    Sort,
+    SortTint,
+    Feature,
+    FeatureTint,
+    Tag,
+    Degree,
+    DegreeTint,
+    Object,
+    Bad,
+    BadTint,
+}
+
+impl Ink {
+    /// The name of its custom property in the style sheet.
+    pub fn name(self) -> &'static str {
+        match self {
+            Ink::None => "none",
+            Ink::Paper => "paper",
+            Ink::Shade => "shade",
+            Ink::Rule => "rule",
+            Ink::Faint => "faint",
+            Ink::Line => "line",
+            Ink::Text => "text",
+            Ink::Sort => "sort",
+            Ink::SortTint => "sort-tint",
+            Ink::Feature => "feature",
+            Ink::FeatureTint => "feature-tint",
+            Ink::Tag => "tag",
+            Ink::Degree => "degree",
+            Ink::DegreeTint => "degree-tint",
+            Ink::Object => "object",
+            Ink::Bad => "bad",
+            Ink::BadTint => "bad-tint",
+        }
+    }
+}
+
+/// How a shape is stroked and filled.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub struct Paint {
+    pub stroke: Ink,
+    pub fill: Ink,
+    pub width: f32,
+    /// The length of dashes and of gaps; zeros for a solid line.
+    pub dashes: (u8, u8),
+}
+
+impl Paint {
+    pub(crate) fn solid(stroke: Ink, fill: Ink, width: f32) -> Paint {
+        Paint { stroke, fill, width, dashes: (0, 0) }
+    }
+
+    pub(crate) fn node(outline: Outline, tone: Tone) -> Paint {
+        let own = if outline == Outline::Box { Ink::Object } else { Ink::Sort };
+        match tone {
+            Tone::Normal | Tone::Merged => Paint::solid(own, Ink::Paper, 1.4),
+            Tone::Faint => Paint::solid(Ink::Faint, Ink::Paper, 1.1),
+            Tone::Added => Paint { dashes: (4, 3), ..Paint::solid(own, Ink::Paper, 1.4) },
+            Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 2.2),
+            Tone::Bad => Paint::solid(Ink::Bad, Ink::BadTint, 2.2),
+            Tone::Good => Paint::solid(Ink::Feature, Ink::FeatureTint, 2.2),
+            Tone::Selected => Paint::solid(own, Ink::SortTint, 2.4),
+        }
+    }
+
+    pub(crate) fn arc(relation: Relation, tone: Tone) -> Paint {
+        let (own, dashes) = match relation {
+            Relation::Feature => (Ink::Feature, (0, 0)),
+            Relation::Order => (Ink::Line, (0, 0)),
+            Relation::Map => (Ink::Line, (5, 4)),
+            Relation::Symmetric => (Ink::Object, (2, 4)),
+        };
+        let (stroke, width, dashes) = match tone {
+            Tone::Normal | Tone::Merged => (own, 1.4, dashes),
+            Tone::Faint => (Ink::Faint, 1.0, (3, 3)),
+            Tone::Added => (Ink::Object, 1.4, (7, 3)),
+            Tone::Weakest => (Ink::Degree, 2.3, dashes),
+            Tone::Bad => (Ink::Bad, 2.3, dashes),
+            Tone::Good => (Ink::Feature, 2.3, dashes),
+            Tone::Selected => (Ink::Sort, 2.3, dashes),
+        };
+        Paint { stroke, fill: Ink::None, width, dashes }
+    }
+
+    /// The rounded box behind a label that sits on its arc.
+    pub(crate) fn pill(tone: Tone) -> Paint {
+        match tone {
+            Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 1.4),
+            Tone::Bad => Paint::solid(Ink::Bad, Ink::BadTint, 1.4),
+            _ => Paint::solid(Ink::Rule, Ink::Paper, 1.0),
+        }
+    }
+}
