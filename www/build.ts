@@ -1,0 +1,99 @@
+// Trunk's two hooks. `assets` writes the fonts, the script and the style sheet into
+// www/generated/; `stamp` puts a content hash in the names of the two Rust outputs.
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { join, parse } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import subsetFont from "subset-font";
+
+const www = fileURLToPath(new URL(".", import.meta.url));
+const generated = join(www, "generated");
+
+function range(first: number, last: number): string {
+  return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
+}
+
+const LATIN = range(0x20, 0x7e) + range(0xa0, 0xff) + "–—‘’“”•…‹›−";
+const SYMBOLS = "ψφβαγ⊤⊥≐≼⪯≤⋏∧⋠→↦←↑↓⟦⟧∼∈′₀₁₂₃₄₅₆₇₈₉✓✕▾▸↶↷◀▶−≥ᴵ";
+
+const FONTS = [
+  { name: "inter-400", text: LATIN, source: "@fontsource/inter/files/inter-latin-400-normal.woff2" },
+  { name: "inter-600", text: LATIN, source: "@fontsource/inter/files/inter-latin-600-normal.woff2" },
+  {
+    name: "mono-400",
+    text: LATIN,
+    source: "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2",
+  },
+  { name: "symbols", text: SYMBOLS, source: "dejavu-fonts-ttf/ttf/DejaVuSans.ttf" },
+];
+
+/** No ligatures, so that `->` and `<=` look as they are typed. */
+const SUBSET = { targetFormat: "woff2" as const, noHinting: true, keepFeatures: ["kern", "tnum"] };
+
+/** Trunk does not hash a worker's files, since it cannot know who refers to them. */
+const RUST_OUTPUTS = ["fuzzy-osf-web.js", "fuzzy-osf-web_bg.wasm"];
+
+function digest(...parts: (string | Buffer)[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(part);
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** Subsets each font, unless it was last made from the same source, characters and options. */
+async function writeFonts(): Promise<void> {
+  for (const { name, text, source } of FONTS) {
+    const font = await readFile(createRequire(import.meta.url).resolve(source));
+    const output = join(generated, `${name}.woff2`);
+    const record = join(generated, `${name}.digest`);
+    const wanted = digest(font, text, JSON.stringify(SUBSET));
+    const made = existsSync(output) && existsSync(record);
+    if (made && (await readFile(record, "utf8")) === wanted) continue;
+    await writeFile(output, await subsetFont(font, text, SUBSET));
+    await writeFile(record, wanted);
+  }
+}
+
+async function assets(): Promise<void> {
+  await mkdir(generated, { recursive: true });
+  await writeFonts();
+  await Promise.all([
+    build({
+      entryPoints: [join(www, "bridge/main.ts")],
+      outfile: join(generated, "bridge.js"),
+      bundle: true,
+      minify: true,
+      format: "iife",
+      target: "es2022",
+    }),
+    build({
+      entryPoints: [join(www, "style/main.css")],
+      outfile: join(generated, "style.css"),
+      bundle: true,
+      minify: true,
+      loader: { ".woff2": "dataurl" },
+    }),
+  ]);
+}
+
+async function stamp(): Promise<void> {
+  const staging = process.env.TRUNK_STAGING_DIR;
+  if (!staging) throw new Error("TRUNK_STAGING_DIR is not set: run `cargo xtask dist`");
+  const index = join(staging, "index.html");
+  let html = await readFile(index, "utf8");
+  for (const file of RUST_OUTPUTS) {
+    if (!html.includes(file)) throw new Error(`index.html does not mention ${file}`);
+    const { name, ext } = parse(file);
+    const hashed = `${name}-${digest(await readFile(join(staging, file)))}${ext}`;
+    await rename(join(staging, file), join(staging, hashed));
+    html = html.replaceAll(file, hashed);
+  }
+  await writeFile(index, html);
+}
+
+const mode = process.argv[2] ?? "assets";
+if (mode === "assets") await assets();
+else if (mode === "stamp") await stamp();
+else throw new Error(`unknown mode "${mode}": use "assets" or "stamp"`);
