@@ -75,11 +75,6 @@ impl<'a> Store<'a> {
         tag
     }
 
-    #[inline]
-    pub(crate) fn sort(&self, tag: Tag) -> Sort {
-        self.nodes[self.find(tag).index()].sort
-    }
-
     /// The arcs of a class, the newest first.
     fn arcs(&self, class: Tag) -> impl Iterator<Item = &Arc> {
         let arc = |at: u32| self.arcs.get(at as usize);

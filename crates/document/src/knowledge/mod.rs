@@ -3,6 +3,7 @@
 pub(crate) mod lower;
 mod names;
 mod order;
+mod removal;
 mod wording;
 
 use std::{borrow::Cow, rc::Rc};
@@ -43,8 +44,8 @@ impl<'a> Builder<'a> {
     }
 
     pub(crate) fn finish(self) -> Knowledge {
-        let Builder { mut order, mut diagnostics, .. } = self;
-        let taxonomy = order.taxonomy(&mut diagnostics);
+        let Builder { text, mut order, mut diagnostics } = self;
+        let taxonomy = order.taxonomy(text, &mut diagnostics);
         Knowledge {
             signature: Signature::new(taxonomy),
             sorts: order.names,

@@ -4,6 +4,7 @@ use fuzzy_osf_core::{Cycle, Degree, Edge, SortId, Taxonomy};
 use rustc_hash::FxHashMap;
 
 use super::names::Names;
+use super::removal::Complaints;
 use crate::diagnostic::Diagnostics;
 use crate::syntax::ast::Weighted;
 use crate::syntax::lexer::Token;
@@ -103,24 +104,27 @@ impl Order {
     }
 
     /// The taxonomy of the declared edges. Those that close a cycle are reported and forgotten.
-    pub(super) fn taxonomy(&mut self, out: &mut Diagnostics) -> Taxonomy {
+    pub(super) fn taxonomy(&mut self, text: &str, out: &mut Diagnostics) -> Taxonomy {
         let implied = self.constant_edges();
         let implied_count = implied.len();
         self.edges.splice(..0, implied);
         self.places.splice(..0, vec![Span::default(); implied_count]);
         let (taxonomy, cycles) = Taxonomy::new(self.names.len(), &self.edges);
+        let mut complaints = Complaints::default();
         for cycle in &cycles {
             let message = format!(
                 "this edge closes a cycle{}",
                 self.spell_out(self.edges[cycle.edge], cycle)
             );
-            let hint = "No sort can be below itself, so the edge is left out. Remove or reverse one edge; sorts that resemble each other are declared with `~`.";
-            out.push(Diagnostic::error(self.places[cycle.edge], message, hint));
+            let hint = "No sort can be below itself, so the edge is left out. Remove or reverse one edge of the cycle.";
+            let error = Diagnostic::error(self.places[cycle.edge], message, hint);
+            complaints.push(error, "Remove this edge", self.places[cycle.edge], out);
             self.edges[cycle.edge].degree = Degree::ZERO;
         }
         if taxonomy.edge_count() + cycles.len() < self.edges.len() {
-            self.report_repeats(implied_count, out);
+            self.report_repeats(implied_count, &mut complaints, out);
         }
+        complaints.finish(text, out);
         taxonomy
     }
 
@@ -135,10 +139,12 @@ impl Order {
             .fold(format!(": {}", self.name(edge.sub)), |all, &sort| all + " < " + self.name(sort))
     }
 
-    fn report_repeats(&self, skipped: usize, out: &mut Diagnostics) {
+    fn report_repeats(&self, skipped: usize, complaints: &mut Complaints, out: &mut Diagnostics) {
         let mut strongest = FxHashMap::default();
         for (edge, &place) in self.edges.iter().zip(&self.places).skip(skipped) {
-            let known = strongest.entry((edge.sub, edge.sup)).or_insert(Degree::ZERO);
+            let (known, known_place) =
+                strongest.entry((edge.sub, edge.sup)).or_insert((Degree::ZERO, place));
+            let is_stronger = edge.degree > *known;
             if known.is_positive() {
                 let message = format!(
                     "the edge {} < {} is declared twice",
@@ -149,9 +155,15 @@ impl Order {
                     "The higher degree counts: {}. Remove one of the two.",
                     edge.degree.max(*known)
                 );
-                out.push(Diagnostic::warning(place, message, hint));
+                let (title, weaker) = match is_stronger {
+                    true => ("Remove the weaker edge", *known_place),
+                    false => ("Remove this edge", place),
+                };
+                complaints.push(Diagnostic::warning(place, message, hint), title, weaker, out);
             }
-            *known = edge.degree.max(*known);
+            if is_stronger {
+                (*known, *known_place) = (edge.degree, place);
+            }
         }
     }
 }

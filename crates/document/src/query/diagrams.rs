@@ -109,7 +109,8 @@ impl Knowledge {
         names: &TagNames,
         limit: usize,
     ) -> Drawn<Tag> {
-        let mut about: FxHashMap<Tag, (Vec<Sort>, Vec<(Feature, Tag)>)> = FxHashMap::default();
+        type SortsAndArcs = (Vec<Sort>, Vec<(Feature, Tag)>);
+        let mut about: FxHashMap<Tag, SortsAndArcs> = FxHashMap::default();
         for &constraint in constraints {
             match constraint {
                 Constraint::Sort(x, sort) => about.entry(x).or_default().0.push(sort),

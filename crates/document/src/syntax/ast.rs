@@ -40,6 +40,7 @@ pub(crate) enum SortExpr {
 }
 
 impl SortExpr {
+    #[expect(dead_code, reason = "for definitions, which are not evaluated yet")]
     pub(crate) fn words(&self) -> &[Token] {
         match self {
             SortExpr::Named(word) => std::slice::from_ref(word),
@@ -77,6 +78,7 @@ pub(crate) enum Constraint {
 }
 
 #[derive(Clone, Debug)]
+#[expect(dead_code, reason = "all are parsed, but only edges are evaluated yet")]
 pub(crate) enum Declaration {
     Edges { subs: Vec<Token>, sups: Vec<Weighted> },
     Similarity { left: Token, right: Weighted },
@@ -87,6 +89,7 @@ pub(crate) enum Declaration {
 }
 
 #[derive(Clone, Debug)]
+#[expect(dead_code, reason = "all are parsed, but only terms and clauses are evaluated yet")]
 pub(crate) enum Query {
     Unify(Vec<Term>),
     Subsume(Term, Term),

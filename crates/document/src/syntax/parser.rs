@@ -102,7 +102,7 @@ impl Parser<'_> {
         let missing = Diagnostic::error(
             place,
             "a full stop is missing after this statement",
-            "End every statement with `.`.",
+            "Every statement ends in a full stop, as in `cat < pet.`",
         )
         .fix("Add the full stop", place.after(), ".");
         let may_start = self.peek().starts_term() || self.peek() == Kind::Ask;
@@ -136,29 +136,19 @@ impl Parser<'_> {
         let failed = self.at.min(self.tokens.len() - 1);
         if let Some(line) = (first + 1..=failed).rev().find(|&i| self.may_resume_at(i)) {
             let mut trial = Parser { at: line, remarks: Vec::new(), ..*self };
-            if matches!(
+            use Kind::{Ask, Below, Defines, If, Select, Similar, Subsumed};
+            let is_verb = matches!(
                 self.tokens[failed].kind,
-                Kind::Below
-                    | Kind::Subsumed
-                    | Kind::Defines
-                    | Kind::If
-                    | Kind::Similar
-                    | Kind::Select
-                    | Kind::Ask
-            ) || line == failed
-            {
-                if trial.statement().is_ok() {
-                    if line < failed {
-                        let hint = "Complete it, and end it with `.`.";
-                        error = Diagnostic::error(
-                            self.tokens[line - 1].span,
-                            "this statement is unfinished",
-                            hint,
-                        );
-                    }
-                    self.at = line;
-                    return self.remarks.push(error);
+                Below | Subsumed | Defines | If | Similar | Select | Ask
+            );
+            if (is_verb || line == failed) && trial.statement().is_ok() {
+                if line < failed {
+                    let (place, hint) =
+                        (self.tokens[line - 1].span, "Complete it, and end it with a full stop.");
+                    error = Diagnostic::error(place, "this statement is unfinished", hint);
                 }
+                self.at = line;
+                return self.remarks.push(error);
             }
         }
         let mut later = failed.max(first) + 1..self.tokens.len();

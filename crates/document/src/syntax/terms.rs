@@ -38,8 +38,14 @@ impl Parser<'_> {
                     return Ok(Term { nodes, span: first.to(self.previous().span) });
                 };
                 match self.peek() {
-                    Kind::Comma => break drop(self.advance()),
-                    Kind::Close => drop((self.advance(), open.pop())),
+                    Kind::Comma => {
+                        self.advance();
+                        break;
+                    }
+                    Kind::Close => {
+                        self.advance();
+                        open.pop();
+                    }
                     Kind::Colon | Kind::Equal => {
                         let hint =
                             "A feature leads to its value by an arrow: `movie(title -> string)`.";
