@@ -23,6 +23,14 @@ pub enum Style {
     Comment,
 }
 
+impl Style {
+    /// Its class in the page's style sheet.
+    pub fn name(self) -> &'static str {
+        ["", "sort", "feature", "tag", "degree", "object", "predicate", "keyword", "comment"]
+            [self as usize]
+    }
+}
+
 /// How something on show is tied to the rest.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Link {

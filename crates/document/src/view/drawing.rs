@@ -24,6 +24,13 @@ pub enum Tone {
     Merged,
 }
 
+impl Tone {
+    /// Its class in the page's style sheet.
+    pub fn name(self) -> &'static str {
+        ["", "faint", "added", "weakest", "bad", "good", "selected", "merged"][self as usize]
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Outline {
     #[default]

@@ -43,6 +43,19 @@ pub struct Focus {
     pub step: usize,
 }
 
+impl Focus {
+    pub fn pick(&mut self, pick: Pick) {
+        match pick {
+            Pick::View(view) => self.view = Some(view),
+        }
+    }
+
+    /// The choices that carry over from one query to the next.
+    pub fn for_another_query(&self) -> Focus {
+        Focus { view: self.view, ..Focus::default() }
+    }
+}
+
 /// An answer in one line.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
