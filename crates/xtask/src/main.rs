@@ -1,2 +1,39 @@
-//! x
-fn main() {}
+//! `cargo xtask`: builds, serves and tests the playground, installing what each task needs.
+
+mod apt;
+mod arguments;
+mod check;
+mod dist;
+mod route;
+mod serve;
+mod shell;
+mod tools;
+mod wasm;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+
+use arguments::{Task, USAGE};
+
+fn main() -> ExitCode {
+    match run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run() -> Result<()> {
+    match Task::parse(std::env::args().skip(1))? {
+        Task::Help => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        Task::Dist(profile) => dist::build(profile),
+        Task::Serve(options) => serve::run(&options),
+        Task::Test => check::everything(),
+    }
+}

@@ -1,0 +1,35 @@
+//! `cargo xtask test`: every check, the quick ones first, stopping at the first that fails.
+
+use anyhow::Result;
+
+use crate::dist::{self, Profile};
+use crate::shell::{command, run, say};
+use crate::tools::{self, npm_command};
+
+pub(crate) fn everything() -> Result<()> {
+    // Asked first: on Linux the answer is no longer a path once Cargo has rebuilt this program.
+    let xtask = std::env::current_exe()?;
+    tools::component("fmt", "rustfmt")?;
+    tools::component("clippy", "clippy")?;
+    tools::npm_packages()?;
+    let chromium = tools::chromium()?;
+
+    say("Checking the formatting");
+    run(&mut command("cargo", &["fmt", "--all", "--check"]))?;
+    say("Linting the Rust");
+    run(command("cargo", &["clippy", "--workspace", "--all-targets"])
+        .args(["--", "-D", "warnings"]))?;
+    say("Linting the TypeScript");
+    run(&mut npm_command("eslint", &["--max-warnings", "0", "."]))?;
+    say("Checking the TypeScript's types");
+    run(&mut npm_command("tsc", &[]))?;
+    say("Running the native tests");
+    run(&mut command("cargo", &["test", "--workspace"]))?;
+
+    dist::build(Profile::Site)?;
+    say("Running the browser tests");
+    let mut playwright = npm_command("playwright", &["test"]);
+    run(playwright.env("XTASK", xtask).envs(chromium.map(|path| ("CHROMIUM", path))))?;
+    say("All checks passed");
+    Ok(())
+}

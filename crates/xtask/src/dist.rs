@@ -1,0 +1,54 @@
+//! Building the static site.
+
+use std::env;
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use crate::shell::{command, root, run, say};
+use crate::tools;
+use crate::wasm::{Compiler, TARGET};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Profile {
+    /// As small as it gets: link-time optimization and wasm-opt.
+    Site,
+    /// Quick to rebuild.
+    Quick,
+}
+
+/// Where the site is built.
+pub(crate) fn folder() -> PathBuf {
+    root().join("dist")
+}
+
+/// Installs what the build needs and builds the site.
+pub(crate) fn build(profile: Profile) -> Result<()> {
+    tools::npm_packages()?;
+    let compiler = Compiler::provide()?;
+    let trunk = tools::trunk()?;
+    let wasm_bindgen = tools::wasm_bindgen()?;
+    let (name, release) = match profile {
+        Profile::Site => ("site", "--release=true"),
+        Profile::Quick => ("site-dev", "--release=false"),
+    };
+
+    // Trunk runs offline, so that it takes wasm-bindgen and wasm-opt from PATH. That keeps its
+    // Cargo offline too, so this build comes first and downloads the crates, std's included.
+    say(&format!("Compiling the page to WebAssembly (profile {name})"));
+    let mut cargo = command("cargo", &["build", "--package", "fuzzy-osf-web"]);
+    run(compiler.configure(cargo.args(["--target", TARGET, "--profile", name])))?;
+    // Trunk also reads the metadata of every crate in the lock file, for every platform.
+    run(&mut command("cargo", &["fetch"]))?;
+
+    say("Bundling the site into dist/");
+    let mut path = vec![wasm_bindgen.with_file_name(""), tools::npm_programs()];
+    path.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
+    let mut trunk = command(trunk, &["build", "--offline=true", release, "--cargo-profile", name]);
+    trunk.arg("--skip-version-check").env("PATH", env::join_paths(path)?);
+    if env::var_os("NO_COLOR").is_some() {
+        // Trunk refuses the customary NO_COLOR=1.
+        trunk.env("NO_COLOR", "true");
+    }
+    run(compiler.configure(&mut trunk))
+}
