@@ -1,0 +1,65 @@
+//! The functions of `www/bridge`, which owns the one text editor.
+
+use fuzzy_osf_document::view::highlight;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Worker};
+
+use crate::offsets::Offsets;
+use crate::protocol::{Change, Notes, Stretch};
+use crate::state::Typing;
+
+#[wasm_bindgen(js_namespace = osf)]
+extern "C" {
+    #[wasm_bindgen(js_name = spawnWorker, catch)]
+    pub(crate) fn spawn_worker() -> Result<Worker, JsValue>;
+    #[wasm_bindgen(js_name = mount)]
+    fn mount_editor(parent: &Element, text: &str, listener: JsValue, highlighter: JsValue);
+    #[wasm_bindgen(js_name = annotate)]
+    fn annotate_editor(notes: JsValue);
+    #[wasm_bindgen(js_name = change)]
+    fn change_text(changes: JsValue);
+    /// Moves the cursor, and gives the editor the focus.
+    pub(crate) fn select(offset: u32);
+    pub(crate) fn undo();
+    pub(crate) fn redo();
+}
+
+fn plain(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).unwrap_or_default()
+}
+
+pub(crate) fn mount(parent: &Element, text: &str, listener: impl Fn(Typing) + 'static) {
+    let listener = move |text: Option<String>, cursor, can_undo, can_redo| {
+        listener(Typing { text: text.map(Into::into), cursor, can_undo, can_redo });
+    };
+    let listener = Closure::<dyn Fn(_, _, _, _)>::new(listener).into_js_value();
+    let highlighter = Closure::<dyn Fn(_, _) -> _>::new(|text: String, skipped| {
+        plain(&stretches(&text, skipped))
+    });
+    mount_editor(parent, text, listener, highlighter.into_js_value());
+}
+
+fn stretches(text: &str, skipped: u32) -> Vec<Stretch> {
+    let offsets = Offsets::new(text);
+    let stretches = highlight(text).into_iter().filter_map(|found| {
+        let (from, to) = offsets.range(found.span);
+        (to > skipped).then(|| Stretch {
+            from,
+            to,
+            style: found.style.name().into(),
+            key: found.key,
+        })
+    });
+    stretches.collect()
+}
+
+/// The notes must be about the text as it is now.
+pub(crate) fn annotate(notes: &Notes) {
+    annotate_editor(plain(notes));
+}
+
+/// Changes the text, as one step of the history.
+pub(crate) fn change(changes: &[Change]) {
+    change_text(plain(&changes));
+}

@@ -1,0 +1,124 @@
+//! The page's end of the worker: one question at a time, and a new worker when a run goes wrong.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{MessageEvent, Worker};
+use yew::Callback;
+
+use crate::bridge;
+use crate::protocol::{self, Question, Request};
+use crate::state::{Action, Trouble};
+
+/// The milliseconds that a run may take, and how many more for each megabyte of text.
+const PATIENCE: [u32; 2] = [10_000, 3_000];
+/// The same for a run whose text has been edited since.
+const PATIENCE_WHEN_OUTDATED: [u32; 2] = [1_000, 3_000];
+
+/// Dropping it stops the worker, and with it any reply that is on its way.
+struct Connection {
+    worker: Worker,
+    /// The version of the text that the worker has.
+    version: Option<u32>,
+    _listeners: [EventListener; 2],
+}
+
+impl Drop for Connection {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+#[derive(Default)]
+struct Runs {
+    connection: Option<Connection>,
+    /// Set while a run is under way.
+    deadline: Option<Timeout>,
+    /// The latest question, where it came during a run.
+    waiting: Option<(Rc<str>, Question)>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Engine {
+    runs: Rc<RefCell<Runs>>,
+    tell: Callback<Action>,
+}
+
+impl Engine {
+    pub(crate) fn new(tell: Callback<Action>) -> Engine {
+        Engine { runs: Rc::default(), tell }
+    }
+
+    /// Asks now, or when the current run has ended. Questions in between are never asked.
+    pub(crate) fn ask(&self, text: Rc<str>, question: Question) {
+        let mut runs = self.runs.borrow_mut();
+        let running = runs.connection.as_ref().and_then(|connection| connection.version);
+        if runs.deadline.is_some() {
+            let was_current =
+                runs.waiting.as_ref().is_none_or(|waiting| Some(waiting.1.version) == running);
+            if was_current && Some(question.version) != running {
+                runs.deadline = Some(self.deadline(PATIENCE_WHEN_OUTDATED, &text));
+            }
+            runs.waiting = Some((text, question));
+            return;
+        }
+        let Some(mut connection) = runs.connection.take().or_else(|| self.connect()) else {
+            drop(runs);
+            return self.tell.emit(Action::Failed(Trouble::NoWorker));
+        };
+        runs.deadline = Some(self.deadline(PATIENCE, &text));
+        let text = (connection.version.replace(question.version) != Some(question.version))
+            .then_some(text);
+        // A message that is not delivered runs into the deadline.
+        let _ = connection.worker.post_message(&protocol::encode(&Request { text, question }));
+        runs.connection = Some(connection);
+    }
+
+    /// Stops the current run, and forgets what waits.
+    pub(crate) fn cancel(&self) {
+        self.runs.take();
+    }
+
+    fn deadline(&self, [base, per_megabyte]: [u32; 2], text: &str) -> Timeout {
+        let engine = self.clone();
+        Timeout::new(base + per_megabyte * (text.len() >> 20) as u32, move || {
+            engine.abandon(Trouble::TooSlow)
+        })
+    }
+
+    fn connect(&self) -> Option<Connection> {
+        let (worker, engine, witness) = (bridge::spawn_worker().ok()?, self.clone(), self.clone());
+        let replies = EventListener::new(&worker, "message", move |event| {
+            let reply = protocol::decode(event.unchecked_ref::<MessageEvent>().data());
+            engine.runs.borrow_mut().deadline = None;
+            let waiting = engine.runs.borrow_mut().waiting.take();
+            if let Some((text, question)) = waiting {
+                engine.ask(text, question);
+            }
+            engine.tell.emit(Action::Replied(Box::new(reply)));
+        });
+        let crashes = EventListener::new_with_options(
+            &worker,
+            "error",
+            EventListenerOptions::enable_prevent_default(),
+            move |event| {
+                event.prevent_default();
+                witness.abandon(Trouble::Crashed);
+            },
+        );
+        Some(Connection { worker, version: None, _listeners: [replies, crashes] })
+    }
+
+    /// Gives the run up. A text that has been edited since gets a new worker at once.
+    fn abandon(&self, trouble: Trouble) {
+        let Runs { connection, waiting, .. } = self.runs.take();
+        let failed = connection.and_then(|connection| connection.version);
+        match waiting.filter(|waiting| Some(waiting.1.version) != failed) {
+            Some((text, question)) => self.ask(text, question),
+            None => self.tell.emit(Action::Failed(trouble)),
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! A scene as SVG.
+
+use std::rc::Rc;
+
+use fuzzy_osf_document::view::Piece;
+use fuzzy_osf_figure::{Mark, Paint, Point, Rect, Role, Scene, Shape};
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::dom;
+use super::text::optional;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) scene: Rc<Scene>,
+    pub(super) title: &'static str,
+}
+
+#[component]
+pub(super) fn Figure(Props { scene, title }: &Props) -> Html {
+    let size = scene.bounds.size();
+    html! {
+        <figure tabindex="0" aria-label={*title} onkeydown={wander}>
+            <svg class="scene" viewBox={view_box(scene.bounds)} style={format!("--width:{:.0};--height:{:.0}", size.x, size.y)}>
+                { for scene.marks.iter().map(|each| mark(each, None)) }
+            </svg>
+            <figcaption class="unseen">{ &scene.description }</figcaption>
+        </figure>
+    }
+}
+
+pub(super) fn view_box(bounds: Rect) -> String {
+    format!("{} {} {} {}", bounds.min.x, bounds.min.y, bounds.size().x, bounds.size().y)
+}
+
+/// The arrow keys take the focus to the nearest node or label in their direction.
+pub(super) fn wander(event: KeyboardEvent) {
+    let (Some(way), Some(figure)) = (direction(&event), dom::closest(&event, "figure")) else {
+        return;
+    };
+    let centre = |element: &Element| {
+        let rect = element.get_bounding_client_rect();
+        Point {
+            x: (rect.x() + rect.width() / 2.0) as f32,
+            y: (rect.y() + rect.height() / 2.0) as f32,
+        }
+    };
+    let (stops, here) = (dom::all(&figure, "g[tabindex]"), dom::closest(&event, "g[tabindex]"));
+    let distance = |stop: &Element| {
+        let Some(here) = &here else { return Some(0) };
+        let offset = centre(stop) - centre(here);
+        let (ahead, aside) =
+            (offset.x * way.x + offset.y * way.y, (offset.x * way.y - offset.y * way.x).abs());
+        (ahead > 1.0).then_some((ahead + 2.0 * aside) as u32)
+    };
+    event.prevent_default();
+    stops
+        .iter()
+        .filter_map(|stop| Some((distance(stop)?, stop)))
+        .min_by_key(|found| found.0)
+        .inspect(|found| dom::focus(found.1));
+}
+
+pub(super) fn direction(event: &KeyboardEvent) -> Option<Point> {
+    let (x, y) = match event.key().as_str() {
+        "ArrowLeft" => (-1.0, 0.0),
+        "ArrowRight" => (1.0, 0.0),
+        "ArrowUp" => (0.0, -1.0),
+        "ArrowDown" => (0.0, 1.0),
+        _ => return None,
+    };
+    Some(Point { x, y })
+}
+
+/// `state` is a further class.
+pub(super) fn mark(mark: &Mark, state: Option<&'static str>) -> Html {
+    let role = match mark.role {
+        Role::Frame => "frame",
+        Role::Arc => "arc",
+        Role::Ghost => "ghost",
+        Role::Node => "node",
+        Role::Label => "label",
+        Role::Note => "note",
+    };
+    let is_stop = matches!(mark.role, Role::Node | Role::Label);
+    let words = mark.shapes.iter().find_map(|shape| {
+        if let Shape::Text(_, _, text) = shape { Some(text.to_string()) } else { None }
+    });
+    html! {
+        <g key={mark.id.as_str()} class={classes!(role, mark.tone.name(), state)} data-mark={mark.id.clone()}
+            data-key={optional(&mark.link.key)} data-lights={optional(&mark.link.lights)}
+            tabindex={is_stop.then_some("-1")} role={is_stop.then_some("img")} aria-label={words.filter(|_| is_stop)}
+            aria-hidden={(!is_stop).then_some("true")} style={format!("transform:translate({}px,{}px)", mark.origin.x, mark.origin.y)}>
+            if mark.role == Role::Arc {
+                <path class="reach" d={mark.shapes[0].path()} />
+            }
+            { for mark.shapes.iter().map(shape) }
+        </g>
+    }
+}
+
+fn shape(shape: &Shape) -> Html {
+    let number = |value: f32| format!("{value:.1}");
+    match shape {
+        Shape::Ellipse(rect, paint) => html! {
+            <ellipse class="shape" style={style(paint)} cx={number(rect.centre().x)} cy={number(rect.centre().y)}
+                rx={number(rect.size().x / 2.0)} ry={number(rect.size().y / 2.0)} />
+        },
+        Shape::Box(rect, radius, paint) => html! {
+            <rect class="shape" style={style(paint)} x={number(rect.min.x)} y={number(rect.min.y)}
+                width={number(rect.size().x)} height={number(rect.size().y)} rx={number(*radius)} />
+        },
+        Shape::Curve(_, paint) | Shape::Lines(_, paint) => {
+            html! { <path class="shape" style={style(paint)} d={shape.path()} /> }
+        }
+        Shape::Text(at, size, text) => {
+            let piece =
+                |piece: &Piece| html! { <tspan class={piece.style.name()}>{ &piece.text }</tspan> };
+            html! { <text x={number(at.x)} y={number(at.y + 0.35 * size)} font-size={number(*size)}>{ for text.pieces.iter().map(piece) }</text> }
+        }
+    }
+}
+
+fn style(Paint { stroke, fill, width, dashes: (dash, gap) }: &Paint) -> String {
+    let fill =
+        if fill.name() == "none" { "none".into() } else { format!("var(--{})", fill.name()) };
+    format!("--s:var(--{});--f:{fill};--w:{width};stroke-dasharray:{dash} {gap}", stroke.name())
+}

@@ -1,0 +1,99 @@
+//! The page: small components over the one state.
+
+mod blocks;
+mod dom;
+mod editor;
+mod figure;
+mod header;
+mod lights;
+mod notices;
+mod problems;
+mod sorts;
+mod text;
+mod trace;
+mod verdict;
+mod views;
+mod widgets;
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::engine::Engine;
+use crate::state::{Action, State};
+
+const FIRST_DOCUMENT: &str = include_str!("../../../../www/examples/unification.osf");
+
+/// The state as one rendering sees it, and the way to change it.
+#[derive(Clone)]
+struct Store {
+    state: Rc<State>,
+    tell: Callback<Action>,
+}
+
+impl Deref for Store {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.state
+    }
+}
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Store) -> bool {
+        Rc::ptr_eq(&self.state, &other.state)
+    }
+}
+
+impl Store {
+    /// A click handler.
+    fn on(&self, action: impl Fn() -> Action + 'static) -> Callback<MouseEvent> {
+        self.tell.reform(move |_| action())
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    store: Store,
+}
+
+#[component]
+pub(crate) fn App() -> Html {
+    let state = use_reducer(|| State::new(FIRST_DOCUMENT));
+    let tell = use_callback(state.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
+    let store = Store { state: Rc::new((*state).clone()), tell };
+    let engine = use_memo((), |()| Engine::new(store.tell.clone()));
+    use_effect_with((store.question.clone(), store.is_waiting()), {
+        let (engine, text) = (engine.clone(), store.text.clone());
+        move |(question, is_waiting)| {
+            if *is_waiting {
+                engine.ask(text, question.clone());
+            }
+        }
+    });
+    lights::use_lights(store.answer.as_ref().map(|answer| answer.lit.clone()).unwrap_or_default());
+    let cancel = store.on(move || {
+        engine.cancel();
+        Action::Failed(crate::state::Trouble::Cancelled)
+    });
+    html! {
+        <ContextProvider<Callback<Action>> context={store.tell.clone()}>
+            <div class="page" data-waiting={store.is_waiting().to_string()}>
+                { header::header(&store) }
+                { notices::notices(&store, cancel) }
+                <main>
+                    <div class="column">
+                        <sorts::Sorts store={store.clone()} />
+                        <editor::Editor store={store.clone()} />
+                    </div>
+                    <div class="column">
+                        { verdict::verdict(&store) }
+                        { views::views(&store) }
+                        <trace::Trace store={store.clone()} />
+                    </div>
+                </main>
+            </div>
+        </ContextProvider<Callback<Action>>>
+    }
+}

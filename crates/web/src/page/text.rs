@@ -1,0 +1,45 @@
+//! Styled and linked text as HTML.
+
+use fuzzy_osf_document::view::{Piece, Style, Text};
+use yew::prelude::*;
+
+/// An attribute that is left out where it is empty.
+pub(super) fn optional(value: &str) -> Option<AttrValue> {
+    (!value.is_empty()).then(|| value.to_string().into())
+}
+
+/// A degree that lights up a path takes the focus.
+pub(super) fn rich(text: &Text) -> Html {
+    text.pieces.iter().map(|each| piece(each, !each.link.lights.is_empty())).collect()
+}
+
+/// Every linked piece takes the focus, unless there are very many.
+pub(super) fn focusable(text: &Text) -> Html {
+    text.pieces
+        .iter()
+        .map(|each| piece(each, !each.link.key.is_empty() && text.pieces.len() < 60))
+        .collect()
+}
+
+fn piece(Piece { text, style, link }: &Piece, takes_focus: bool) -> Html {
+    if *style == Style::Plain && link.key.is_empty() {
+        return text.into();
+    }
+    html! {
+        <span class={style.name()} data-key={optional(&link.key)} data-lights={optional(&link.lights)} tabindex={takes_focus.then_some("0")}>
+            { text }
+        </span>
+    }
+}
+
+/// A message in which backticks mark code.
+pub(super) fn with_code(message: &str) -> Html {
+    let part = |(index, part): (usize, &str)| {
+        if index % 2 == 1 {
+            html! { <code>{ part }</code> }
+        } else {
+            part.into()
+        }
+    };
+    message.split('`').enumerate().map(part).collect()
+}

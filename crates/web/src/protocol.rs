@@ -1,0 +1,112 @@
+//! What the page and the worker say to each other. Offsets count UTF-16 units, as the editor does.
+
+use std::rc::Rc;
+
+use fuzzy_osf_document::view::{Explanation, Focus};
+use fuzzy_osf_figure::Scene;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+
+/// What the page wants to see of a text.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Question {
+    /// Counts the changes of the text.
+    pub(crate) version: u32,
+    /// Set while the user is in the editor; a query there takes the place of `query`.
+    pub(crate) cursor: Option<u32>,
+    pub(crate) query: usize,
+    pub(crate) focus: Focus,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Request {
+    /// Left out where the worker has this version.
+    pub(crate) text: Option<Rc<str>>,
+    pub(crate) question: Question,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Reply {
+    pub(crate) question: Question,
+    pub(crate) notes: Rc<Notes>,
+    /// None while the cursor is in a half-typed statement.
+    pub(crate) sight: Option<Sight>,
+}
+
+/// The pictures and the answer.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Sight {
+    /// None where it has not changed.
+    pub(crate) lattice: Option<Rc<Scene>>,
+    pub(crate) query: usize,
+    pub(crate) answer: Option<Rc<Explanation<Rc<Scene>>>>,
+}
+
+/// What the editor shows in the text; `www/bridge/notes.ts` has the same types.
+#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Notes {
+    pub(crate) problems: Vec<Problem>,
+    pub(crate) briefs: Vec<Brief>,
+    pub(crate) tags: Vec<Stretch>,
+    pub(crate) completions: Completions,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Problem {
+    pub(crate) from: u32,
+    pub(crate) to: u32,
+    pub(crate) line: usize,
+    pub(crate) severity: fuzzy_osf_document::Severity,
+    pub(crate) message: String,
+    pub(crate) hint: String,
+    pub(crate) fixes: Vec<Fix>,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Fix {
+    pub(crate) title: String,
+    pub(crate) changes: Vec<Change>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Change {
+    pub(crate) from: u32,
+    pub(crate) to: u32,
+    pub(crate) insert: String,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Brief {
+    pub(crate) from: u32,
+    pub(crate) to: u32,
+    pub(crate) text: String,
+    pub(crate) tone: String,
+    pub(crate) chosen: bool,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Stretch {
+    pub(crate) from: u32,
+    pub(crate) to: u32,
+    pub(crate) style: String,
+    pub(crate) key: String,
+}
+
+#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Completions {
+    pub(crate) from: u32,
+    pub(crate) to: u32,
+    /// Each name with its style.
+    pub(crate) names: Vec<(String, String)>,
+}
+
+pub(crate) fn encode(message: &impl Serialize) -> JsValue {
+    js_sys::Uint8Array::from(&postcard::to_allocvec(message).expect("messages are plain data")[..])
+        .into()
+}
+
+pub(crate) fn decode<T: DeserializeOwned>(message: JsValue) -> T {
+    postcard::from_bytes(&js_sys::Uint8Array::from(message).to_vec())
+        .expect("both ends are one build")
+}

@@ -1,0 +1,182 @@
+//! The page's state and its one reducer, which is pure.
+
+use std::rc::Rc;
+
+use fuzzy_osf_document::view::{Explanation, Pick};
+use fuzzy_osf_figure::Scene;
+
+use crate::protocol::{Notes, Question, Reply};
+
+pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
+
+/// What the editor reports.
+pub(crate) struct Typing {
+    /// Set where the text has changed.
+    pub(crate) text: Option<Rc<str>>,
+    /// Set where the editor has the focus.
+    pub(crate) cursor: Option<u32>,
+    pub(crate) can_undo: bool,
+    pub(crate) can_redo: bool,
+}
+
+/// Why there is no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Trouble {
+    TooSlow,
+    Crashed,
+    Cancelled,
+    NoWorker,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Move {
+    To(usize),
+    Back,
+    Forward,
+}
+
+pub(crate) enum Action {
+    Typed(Typing),
+    Replied(Box<Reply>),
+    Failed(Trouble),
+    Retry,
+    Pick(Pick),
+    Step(Move),
+    TogglePlay,
+    /// The next step of a trace that is playing.
+    Tick,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct State {
+    /// A copy of the editor's text.
+    pub(crate) text: Rc<str>,
+    pub(crate) can_undo: bool,
+    pub(crate) can_redo: bool,
+    pub(crate) question: Question,
+    /// The question that the last reply was to.
+    pub(crate) answered: Option<Question>,
+    pub(crate) trouble: Option<Trouble>,
+    pub(crate) notes: Rc<Notes>,
+    pub(crate) lattice: Rc<Scene>,
+    pub(crate) answer: Option<Answer>,
+    pub(crate) is_half_typed: bool,
+    pub(crate) is_playing: bool,
+}
+
+impl State {
+    pub(crate) fn new(text: &str) -> State {
+        State { text: text.into(), ..State::default() }
+    }
+
+    pub(crate) fn is_waiting(&self) -> bool {
+        self.trouble.is_none() && self.answered.as_ref() != Some(&self.question)
+    }
+
+    /// Whether the notes' offsets fit the text.
+    pub(crate) fn has_current_notes(&self) -> bool {
+        self.answered.as_ref().is_some_and(|answered| answered.version == self.question.version)
+    }
+
+    /// Whether the pictures are the last good ones, and not those of the text.
+    pub(crate) fn is_stale(&self) -> bool {
+        self.is_half_typed || self.trouble.is_some()
+    }
+
+    pub(crate) fn last_step(&self) -> usize {
+        let trace = self.answer.as_ref().and_then(|answer| answer.trace.as_ref()?.as_ref().ok());
+        trace.map_or(0, |(moment, _)| moment.last_step)
+    }
+
+    pub(crate) fn step(&self) -> usize {
+        self.question.focus.step.min(self.last_step())
+    }
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Typed(Typing { text, cursor, can_undo, can_redo }) => {
+                (self.question.cursor, self.can_undo, self.can_redo, self.is_playing) =
+                    (cursor, can_undo, can_redo, false);
+                if let Some(text) = text {
+                    (self.text, self.trouble) = (text, None);
+                    self.question.version += 1;
+                }
+            }
+            Action::Replied(reply) => self.receive(*reply),
+            Action::Failed(trouble) => (self.trouble, self.is_playing) = (Some(trouble), false),
+            Action::Retry => {
+                self.trouble = None;
+                self.question.version += 1;
+            }
+            Action::Pick(pick) => {
+                self.question.cursor = None;
+                self.question.focus.pick(pick);
+            }
+            Action::Step(to) => {
+                self.is_playing = false;
+                self.go(to);
+            }
+            Action::TogglePlay => {
+                self.is_playing = !self.is_playing && self.last_step() > 0;
+                if self.is_playing {
+                    self.go(if self.step() == self.last_step() {
+                        Move::To(0)
+                    } else {
+                        Move::Forward
+                    });
+                }
+            }
+            Action::Tick if self.is_playing => self.go(Move::Forward),
+            Action::Tick => {}
+        }
+    }
+
+    fn go(&mut self, to: Move) {
+        let step = match to {
+            Move::To(step) => step,
+            Move::Back => self.step().saturating_sub(1),
+            Move::Forward => self.step() + 1,
+        };
+        self.question.cursor = None;
+        self.question.focus.step = step.min(self.last_step());
+        self.is_playing &= step < self.last_step();
+    }
+
+    /// A reply to an earlier question still shows its pictures, so that they follow a slider.
+    fn receive(&mut self, Reply { mut question, notes, sight }: Reply) {
+        (self.notes, self.is_half_typed) = (notes, sight.is_none());
+        if let Some(sight) = sight {
+            if question.query == self.question.query {
+                self.question.turn_to(sight.query);
+            }
+            question.turn_to(sight.query);
+            self.answer = sight.answer;
+            if let Some(lattice) = sight.lattice {
+                self.lattice = lattice;
+            }
+        }
+        self.answered = Some(question);
+    }
+}
+
+impl Question {
+    /// Another query starts from its beginning, in the same view.
+    pub(crate) fn turn_to(&mut self, query: usize) {
+        if std::mem::replace(&mut self.query, query) != query {
+            self.focus = self.focus.for_another_query();
+        }
+    }
+}
+
+impl yew::Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        state.apply(action);
+        Rc::new(state)
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,82 @@
+//! The reducer against the real worker's side, without a browser.
+
+use super::*;
+use crate::protocol::Request;
+use crate::worker::Desk;
+
+const TEXT: &str = "c < a (0.5), b.\na & b.\nc <= b.\n";
+
+fn reply(state: &State) -> Action {
+    Action::Replied(Box::new(
+        Desk::default()
+            .answer(Request { text: Some(state.text.clone()), question: state.question.clone() }),
+    ))
+}
+
+fn after(mut state: State, action: Action) -> State {
+    state.apply(action);
+    state.apply(reply(&state));
+    state
+}
+
+fn typed(text: Option<&str>, cursor: u32) -> Action {
+    Action::Typed(Typing {
+        text: text.map(Into::into),
+        cursor: Some(cursor),
+        can_undo: true,
+        can_redo: false,
+    })
+}
+
+fn outcome(state: &State) -> &str {
+    &state.answer.as_ref().unwrap().verdict.outcome
+}
+
+#[test]
+fn the_cursor_chooses_the_query_and_restarts_the_trace() {
+    let state = after(after(State::new(TEXT), Action::Retry), Action::Step(Move::Forward));
+    assert_eq!((outcome(&state), state.step()), ("degree 0.5", 1));
+    let state = after(state, typed(None, 25));
+    assert_eq!(
+        (outcome(&state), state.question.focus.step, state.is_waiting()),
+        ("degree 1", 0, false)
+    );
+    assert_eq!(outcome(&after(state, typed(None, 0))), "degree 1");
+}
+
+#[test]
+fn half_typed_text_keeps_the_last_answer() {
+    let state = after(
+        after(State::new(TEXT), Action::Retry),
+        typed(Some("c < a (0.5), b.\na & b(f ->"), 26),
+    );
+    assert!(state.is_stale() && !state.notes.problems.is_empty());
+    assert_eq!(outcome(&state), "degree 0.5");
+}
+
+#[test]
+fn notes_about_an_older_text_are_not_current() {
+    let mut state = State::new(TEXT);
+    let late = reply(&state);
+    state.apply(typed(Some("a."), 2));
+    state.apply(late);
+    assert!(state.is_waiting() && !state.has_current_notes());
+}
+
+#[test]
+fn playing_stops_at_the_end_and_starts_again_from_the_beginning() {
+    let mut state = after(after(State::new(TEXT), Action::Retry), Action::TogglePlay);
+    (0..9).for_each(|_| state.apply(Action::Tick));
+    assert_eq!((state.step(), state.is_playing), (2, false));
+    state.apply(Action::TogglePlay);
+    assert_eq!((state.step(), state.is_playing), (0, true));
+}
+
+#[test]
+fn an_edit_ends_the_trouble() {
+    let mut state = State::new(TEXT);
+    state.apply(Action::Failed(Trouble::TooSlow));
+    assert!(state.is_stale() && !state.is_waiting() && &*state.text == TEXT);
+    state.apply(typed(Some("a."), 2));
+    assert!(state.is_waiting());
+}

@@ -1,0 +1,100 @@
+// What the worker says about the text: faults, short answers, the chosen query, and completions.
+import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
+import { mark, type Stretch } from "./colours";
+
+export interface Change {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+interface Problem {
+  from: number;
+  to: number;
+  severity: "error" | "warning";
+  message: string;
+  hint: string;
+  fixes: { title: string; changes: Change[] }[];
+}
+
+export interface Notes {
+  problems: Problem[];
+  briefs: { from: number; to: number; text: string; tone: string; chosen: boolean }[];
+  tags: Stretch[];
+  completions: { from: number; to: number; names: [string, string][] };
+}
+
+/** The lines of one query that are shaded. */
+const SHADED_LINES = 200;
+
+class Brief extends WidgetType {
+  constructor(readonly text: string, readonly tone: string) {
+    super();
+  }
+
+  override eq(other: Brief): boolean {
+    return other.text === this.text && other.tone === this.tone;
+  }
+
+  override ignoreEvent(): boolean {
+    return false;
+  }
+
+  toDOM(): HTMLElement {
+    return Object.assign(document.createElement("span"), { className: `brief ${this.tone}`, textContent: this.text });
+  }
+}
+
+const replaced = StateEffect.define<DecorationSet>();
+
+export const notes = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (old, { effects, changes }) => effects.find((effect) => effect.is(replaced))?.value ?? old.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+let latest: { doc: Text; completions: Notes["completions"] } | undefined;
+let wake = (): void => {};
+
+function diagnostic(doc: Text, problem: Problem): Diagnostic {
+  const actions = problem.fixes.map(({ title, changes }) => ({
+    name: title,
+    apply(view: EditorView): void {
+      if (view.state.doc === doc) view.dispatch({ changes });
+    },
+  }));
+  return { ...problem, message: `${problem.message}\n${problem.hint}`.replaceAll("`", ""), actions };
+}
+
+export function showNotes(view: EditorView, given: Notes): void {
+  const { doc } = view.state;
+  const ranges: Range<Decoration>[] = given.tags.map((tag) => mark(tag).range(tag.from, tag.to));
+  for (const { from, to, text, tone, chosen } of given.briefs) {
+    const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
+    ranges.push(Decoration.widget({ widget: new Brief(text, tone), side: 1 }).range(last.to));
+    for (let line = first.number; chosen && line <= Math.min(last.number, first.number + SHADED_LINES); line++) {
+      ranges.push(Decoration.line({ class: "chosen" }).range(doc.line(line).from));
+    }
+  }
+  const faults = setDiagnostics(view.state, given.problems.map((problem) => diagnostic(doc, problem)));
+  view.dispatch(faults, { effects: replaced.of(Decoration.set(ranges, true)) });
+  latest = { doc, completions: given.completions };
+  wake();
+}
+
+/** Waits for the notes about the text as it is now. */
+export async function completions(context: CompletionContext): Promise<CompletionResult | null> {
+  while (latest?.doc !== context.state.doc) {
+    await new Promise<void>((resolve) => (wake = resolve));
+    if (context.aborted) return null;
+  }
+  const { from, to, names } = latest.completions;
+  const typed = context.state.sliceDoc(from, to);
+  const others = names.filter(([name]) => name !== typed);
+  if (to !== context.pos || (!context.explicit && (from === to || others.length === 0))) return null;
+  const options = names.map(([label, type]) => ({ label, type, detail: type }));
+  return { from, options, filter: false };
+}
