@@ -46,6 +46,8 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
     path.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
     let mut trunk = command(trunk, &["build", "--offline=true", release, "--cargo-profile", name]);
     trunk.arg("--skip-version-check").env("PATH", env::join_paths(path)?);
+    // A backtrace of Trunk's own code would bury the message about ours.
+    trunk.env("RUST_LIB_BACKTRACE", "0");
     if env::var_os("NO_COLOR").is_some() {
         // Trunk refuses the customary NO_COLOR=1.
         trunk.env("NO_COLOR", "true");
