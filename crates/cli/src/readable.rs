@@ -36,6 +36,14 @@ pub(crate) fn diagnostics(file: &str, text: &str, diagnostics: &[Diagnostic]) {
     }
 }
 
+fn conjunction(constraints: &[String]) -> String {
+    if constraints.is_empty() {
+        "true: no constraint is left".into()
+    } else {
+        constraints.join(" & ")
+    }
+}
+
 pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write) -> io::Result<()> {
     for (index, result) in results.iter().enumerate() {
         let mut query =
@@ -45,17 +53,17 @@ pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write)
         }
         writeln!(out, "{}line {}: {query}", if index > 0 { "\n" } else { "" }, result.line)?;
         if let Some(trace) = &result.trace {
-            writeln!(out, "  start: {}", trace.start.join(" & "))?;
+            writeln!(out, "  start: {}", conjunction(&trace.start))?;
             for (done, step) in trace.steps.iter().enumerate() {
                 writeln!(out, "  {}. {}: {}", done + 1, step.rule, step.reason)?;
-                writeln!(out, "     {}", step.clause.join(" & "))?;
+                writeln!(out, "     {}", conjunction(&step.clause))?;
             }
         }
         if let Some(term) = &result.term {
             writeln!(out, "  {term}")?;
         }
-        if let Some(clause) = result.clause.as_ref().filter(|clause| !clause.is_empty()) {
-            writeln!(out, "  {}", clause.join(" & "))?;
+        if let Some(clause) = &result.clause {
+            writeln!(out, "  {}", conjunction(clause))?;
         }
         writeln!(out, "  {}: {}", result.outcome, result.reason)?;
     }

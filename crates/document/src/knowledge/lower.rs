@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Knowledge;
 use crate::diagnostic::Diagnostics;
 use crate::syntax::ast::{self, Label, SortExpr};
-use crate::syntax::lexer::Token;
-use crate::syntax::spelling::{constant_kind, spell};
+use crate::syntax::lexer::{Kind, Token};
+use crate::syntax::spelling::{constant_kind, is_constant, spell, unquoted};
 use crate::text::shortened;
 use crate::{Diagnostic, Span};
 
@@ -115,10 +115,13 @@ impl<'a> Lowering<'a> {
             Label::Position(position) => self.knowledge.feature(&position.to_string()),
             Label::Named(word) => {
                 let spelling = word.spelling(self.text);
-                let bare = spelling.trim_matches('\'');
-                let is_position = spelling.starts_with('\'')
-                    && bare.parse::<u32>().is_ok_and(|n| n.to_string() == bare);
-                self.knowledge.feature(if is_position { bare } else { &spelling })
+                // Constants are sorts; as features, `2` and `'2'` are one.
+                let bare = unquoted(&spelling);
+                self.knowledge.feature(if word.kind == Kind::Quoted && is_constant(&bare) {
+                    &bare
+                } else {
+                    &spelling
+                })
             }
         }
     }

@@ -35,10 +35,16 @@ impl<'a> Builder<'a> {
             Declaration::Edges { subs, sups } => {
                 self.order.add_edges(self.text, &subs, &sups, &mut self.diagnostics)
             }
+Declaration::Rule { head, body, weight: None } if body.is_empty() => {
+    let message = "this reads as a fact, and facts are not supported yet";
+    let hint = "A lone term whose arguments have no feature names is a fact. To normalize it, give it a tag.";
+    let error = Diagnostic::error(head.span, message, hint);
+    self.diagnostics.push(error.fix("Give it a tag", head.span.before(), "_:"))
+}
             _ => self.diagnostics.push(Diagnostic::error(
                 statement.span,
-                "only edges can be declared so far",
-                "Remove this statement.",
+                "similarities, objects, definitions and rules are not supported yet",
+                "Only edges such as `cat < pet (0.5).` can be declared. This statement is left out.",
             )),
         }
     }

@@ -96,8 +96,8 @@ impl Query {
             _ => {
                 lowering.diagnostics.push(crate::Diagnostic::error(
                     span,
-                    "only terms and clauses can be queried so far",
-                    "Remove this statement.",
+                    "`find`, `approx`, `describe` and goals are not supported yet",
+                    "Ask about terms with `&` or `<=`, or about a clause with `solve`.",
                 ));
                 return None;
             }

@@ -227,7 +227,7 @@ impl Comparison<'_> {
             (Subgraph::Trivial(_), _) => text![
                 "ψ₁ has no ",
                 path(weakest),
-                ", so it leads to ⊤, which is not below ",
+                "; a missing feature leads to ⊤, which is not below ",
                 knowledge.sort_text(sup)
             ],
             _ => text![

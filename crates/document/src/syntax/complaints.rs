@@ -53,34 +53,77 @@ impl Parser<'_> {
         Box::new(Diagnostic::error(tag.span, message, hint).or_write(&lower).or_write(&quoted))
     }
 
+    /// The statement is complete, but its line goes on.
+    pub(super) fn overrun(&self) -> Box<Diagnostic> {
+        let (last, next) = (self.previous(), self.ahead(0));
+        let expected = |hint| self.expected("a full stop", hint);
+        match next.kind {
+            Kind::Close => {
+                let hint = "Remove it, or add the `(` that it was meant to close.";
+                let error = Diagnostic::error(next.span, "this `)` closes nothing", hint);
+                Box::new(error.fix("Remove it", next.span, ""))
+            }
+            Kind::Subsumed => expected("`<=` compares one term with one other."),
+            Kind::Below => {
+                expected("`<` declares an edge between sort names; to ask about terms, write `<=`.")
+            }
+            Kind::Comma => expected("Join terms with `&`."),
+            Kind::Open => {
+                expected("A degree in brackets belongs after a supersort: `a < b (0.5).`")
+            }
+            Kind::Arrow => {
+                expected("Features go in brackets after a sort: `movie(title -> string)`.")
+            }
+            kind if kind.starts_term() => {
+                let hint = "A full stop ends a statement, `&` joins terms, and a name with spaces needs quotes: `'creative work'`.";
+                let mut error = *expected(hint);
+                if last.kind == Kind::Name && kind == Kind::Name {
+                    let more = (1..).take_while(|&n| self.ahead(n).kind == Kind::Name).count();
+                    let words = last.span.to(self.ahead(more).span);
+                    if !words.of(self.text).contains(['\n', '\r', '/']) {
+                        let name = spell(words.of(self.text));
+                        error = error.fix(format!("Write {}", shortened(&name)), words, &name);
+                    }
+                } else {
+                    error = error.fix("Add the full stop", last.span.after(), ".");
+                }
+                Box::new(error)
+            }
+            _ => expected("Every statement ends in a full stop, as in `cat < pet.`"),
+        }
+    }
+
     /// A bracket is still open where a comma or its partner should come.
     pub(super) fn unclosed(&self, open: Token, closers: &str) -> Box<Diagnostic> {
         let (opener, closer) = (open.span.of(self.text), &closers[..1]);
-        let ends = matches!(
-            self.peek(),
-            Kind::Stop
-                | Kind::End
-                | Kind::And
-                | Kind::Subsumed
-                | Kind::If
-                | Kind::Below
-                | Kind::Ask
-        );
+        let ends = self.is_at_statement()
+            || matches!(
+                self.peek(),
+                Kind::Stop
+                    | Kind::End
+                    | Kind::And
+                    | Kind::Subsumed
+                    | Kind::If
+                    | Kind::Below
+                    | Kind::Ask
+            );
         if !ends {
             let hint =
                 format!("Separate the parts with `,`, and close the `{opener}` with `{closer}`.");
-            return self.expected(&format!("`,` or `{closer}`"), &hint);
+            let error = self.expected(&format!("`,` or `{closer}`"), &hint);
+            if self.ahead(1).kind == Kind::Arrow && self.peek().is_name() {
+                return Box::new(error.fix("Add the comma", self.previous().span.after(), ","));
+            }
+            return error;
         }
         let error = Diagnostic::error(
             open.span,
             format!("this `{opener}` is never closed"),
             format!("Add the missing `{closer}`."),
         );
-        Box::new(error.fix(
-            format!("Add {}", shortened(closers)),
-            self.previous().span.after(),
-            closers,
-        ))
+        let ending = format!("{closers}{}", if self.is_at_statement() { "." } else { "" });
+        let title = format!("Add {}", shortened(&ending));
+        Box::new(error.fix(title, self.previous().span.after(), &ending))
     }
 }
 

@@ -5,8 +5,8 @@ use fuzzy_osf_core::Degree;
 use super::ast::{Declaration, Weight, Weighted};
 use super::lexer::{Kind, Token};
 use super::parser::{Parsed, Parser};
-use crate::Diagnostic;
 use crate::text::shortened;
+use crate::{Diagnostic, Span};
 
 const DEGREE_HINT: &str = "A degree is a decimal above 0 and at most 1, such as `0.5`.";
 
@@ -77,7 +77,9 @@ impl Parser<'_> {
         let weight = self.degree(has_decimal_comma)?;
         match self.peek() {
             Kind::Close => Ok(Weight { whole: open.span.to(self.advance().span), ..weight }),
-            Kind::Stop | Kind::End => Err(self.unclosed(open, ")")),
+            kind if matches!(kind, Kind::Stop | Kind::End) || self.at_new_line() => {
+                Err(self.unclosed(open, ")"))
+            }
             _ => Err(self.expected("`)`", DEGREE_HINT)),
         }
     }
@@ -99,10 +101,23 @@ impl Parser<'_> {
         };
         let Some(degree) = value.and_then(Degree::new) else {
             let message = format!("the degree {shown} is not between 0 and 1");
-            return Err(Diagnostic::error(number, message, DEGREE_HINT).or_write("1").into());
+            let error = Diagnostic::error(number, message, DEGREE_HINT);
+            let is_percentage = self.text[number.end as usize..].starts_with('%');
+            return Err(Box::new(match written.parse::<u8>() {
+                Ok(percent @ ..=100) if is_percentage => {
+                    let decimal = (f64::from(percent) / 100.0).to_string();
+                    error.fix(
+                        format!("Write {decimal}"),
+                        Span { end: number.end + 1, ..number },
+                        &decimal,
+                    )
+                }
+                _ if exact.0 == "1" => error.or_write("1"),
+                _ => error,
+            }));
         };
         if !degree.is_positive() {
-            let hint = format!("{DEGREE_HINT} What holds to degree 0 is simply left out.");
+            let hint = format!("{DEGREE_HINT} To say that something does not hold, leave it out.");
             return Err(Diagnostic::error(number, "a degree cannot be 0", hint).into());
         }
         if exact.1.len() > 15 && degree.to_string().strip_prefix("0.") != Some(exact.1) {
@@ -110,7 +125,7 @@ impl Parser<'_> {
             self.remarks.push(Diagnostic::warning(
                 number,
                 message,
-                "A degree keeps 15 significant digits.",
+                "Up to 15 significant digits are kept exactly.",
             ));
         }
         Ok(Weight { degree, number, whole: number })

@@ -110,17 +110,14 @@ impl Parser<'_> {
             self.remarks.push(missing);
             return Ok(body);
         }
-        let hint = match self.peek() {
-            Kind::Close => "This bracket closes nothing.",
-            Kind::Subsumed => "`<=` compares one term with one other.",
-            Kind::Below => {
-                "`<` declares an edge between sort names; to ask about terms, write `<=`."
-            }
-            Kind::Comma => "Join terms with `&`.",
-            Kind::Open => "A degree in brackets belongs after a supersort: `a < b (0.5).`",
-            _ => "End the statement with `.`. A name with spaces needs quotes: `'creative work'`.",
-        };
-        Err(self.expected("a full stop", hint))
+        Err(self.overrun())
+    }
+
+    /// Whether the next token is unindented and looks like the start of a new statement.
+    pub(super) fn is_at_statement(&self) -> bool {
+        self.at < self.tokens.len()
+            && self.may_resume_at(self.at)
+            && self.ahead(1).kind != Kind::Arrow
     }
 
     /// Whether the token stands unindented at the start of a line and could begin a statement.

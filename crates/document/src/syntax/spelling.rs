@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
-use super::lexer::{Kind, Token};
+use super::lexer::{Kind, Token, Tokens};
 
 #[inline]
 pub(crate) fn is_word_char(c: char) -> bool {
@@ -69,6 +69,12 @@ pub(crate) fn constant_kind(spelling: &str) -> Option<&'static str> {
         }
         _ => None,
     }
+}
+
+/// Whether a text is exactly the spelling of a number or a string.
+pub(crate) fn is_constant(text: &str) -> bool {
+    let first = Tokens::new(text, 0).next();
+    first.is_some_and(|t| matches!(t.kind, Kind::Number | Kind::String) && t.spelling(text) == text)
 }
 
 /// A tag as the paper sets it: `X₀′`.

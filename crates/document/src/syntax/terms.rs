@@ -49,7 +49,11 @@ impl Parser<'_> {
                     Kind::Colon | Kind::Equal => {
                         let hint =
                             "A feature leads to its value by an arrow: `movie(title -> string)`.";
-                        return Err(self.expected("`->`", hint).or_write("->").into());
+                        let place = self.previous().span.after().to(self.ahead(0).span);
+                        return Err(self
+                            .expected("`->`", hint)
+                            .fix("Write ->", place, " ->")
+                            .into());
                     }
                     _ => return Err(self.unclosed(bracket.token, &")".repeat(open.len()))),
                 }

@@ -1,0 +1,126 @@
+//! `fuzzy-osf run`, called as a shell would call it.
+
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const FILMS: &str = "slasher < horror, thriller (0.5).\nhorror & thriller.\n";
+
+/// The exit status, standard output and standard error.
+fn call(arguments: &[&str], input: impl AsRef<[u8]>) -> (i32, String, String) {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_fuzzy-osf"))
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_ref()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), out, err)
+}
+
+fn report(arguments: &[&str], input: &str) -> Value {
+    let (_, out, err) = call(&[&["run", "-", "--json"], arguments].concat(), input);
+    assert_eq!(err, "");
+    serde_json::from_str(&out).unwrap()
+}
+
+#[test]
+fn a_file_and_standard_input_give_the_same_answer() {
+    let expected = "line 2: horror & thriller.\n  slasher\n  degree 0.5: min(β₁ 1, β₂ 0.5); \
+                    the weakest link is slasher ≼ thriller (0.5)\n";
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("two films.osf");
+    std::fs::write(&path, FILMS).unwrap();
+    assert_eq!(call(&["run", "-"], FILMS), (0, expected.into(), String::new()));
+    assert_eq!(call(&["run", path.to_str().unwrap()], ""), (0, expected.into(), String::new()));
+}
+
+#[test]
+fn files_saved_on_windows_give_the_same_answer() {
+    let text = "café < place (0.5).\ncafé <= place.\n";
+    let windows = text.replace('\n', "\r\n");
+    let marked = format!("\u{FEFF}{windows}");
+    let utf16 = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let latin = windows.chars().map(|c| c as u8).collect();
+    for bytes in [marked.into_bytes(), utf16, latin] {
+        assert_eq!(call(&["run", "-"], bytes), call(&["run", "-"], text));
+    }
+}
+
+#[test]
+fn warnings_inconsistency_and_an_empty_file_exit_with_0() {
+    let (status, out, err) = call(&["run", "-"], "cat < pet.\ncat & dog.");
+    assert_eq!(status, 0);
+    assert!(out.contains("no unifier"), "{out}");
+    assert!(err.starts_with("warning: the sort `dog` is not declared"), "{err}");
+    assert_eq!(call(&["run", "-"], ""), (0, String::new(), String::new()));
+}
+
+#[test]
+fn an_error_exits_with_1_and_keeps_the_other_results() {
+    let text = format!("{FILMS}é < b (1.5).");
+    let (status, out, err) = call(&["run", "-"], &text);
+    assert_eq!(status, 1);
+    assert!(out.contains("degree 0.5"), "{out}");
+    assert!(err.contains(":3:8") && err.contains("^^^") && err.contains("help: "), "{err}");
+    assert_eq!(call(&["run", "-", "--json"], &text).0, 1);
+    let error = &report(&[], &text)["diagnostics"][0];
+    assert_eq!(json!([error["severity"], error["line"], error["column"]]), json!(["error", 3, 8]));
+    assert_eq!(error["fixes"][0]["edits"], json!([{"span": error["span"], "text": "1"}]));
+}
+
+#[test]
+fn a_wrong_call_or_an_unreadable_file_exits_with_2() {
+    let calls: [(&[&str], &[u8], &str); 6] = [
+        (&[], b"", "Usage"),
+        (&["run"], b"", "<FILE>"),
+        (&["run", "-", "--jsn"], b"", "--json"),
+        (&["run", "missing.osf"], b"", "cannot read missing.osf"),
+        (&["run", "."], b"", "cannot read ."),
+        (&["run", "-"], b"\x89PNG\0\0\0\0", "not text"),
+    ];
+    for (arguments, input, message) in calls {
+        let (status, out, err) = call(arguments, input);
+        assert_eq!((status, out.as_str()), (2, ""), "{arguments:?}");
+        assert!(err.contains(message), "{err}");
+    }
+}
+
+#[test]
+fn json_has_the_keys_of_each_kind() {
+    let text = "a < b (0.5). c < top.\nX:a(f -> X) & b.\na & c.\na <= b.\nX:a & X = Y.\na.";
+    let report = report(&[], text);
+    assert_eq!(json!([report["format"], report["diagnostics"]]), json!([1, []]));
+    let expected = [
+        json!({"kind": "unify", "line": 2, "consistent": true, "term": "X0:a(f -> X0)",
+               "degree": 0.5, "degrees": [1, 0.5], "graph": [{"sort": ["a"], "features": {"f": 0}}]}),
+        json!({"kind": "unify", "line": 3, "consistent": false, "term": "bot",
+               "degree": 1, "degrees": [1, 1], "graph": null}),
+        json!({"kind": "subsume", "line": 4, "degree": 0.5, "equivalent": false}),
+        json!({"kind": "solve", "line": 5, "consistent": true, "degree": 1, "clause": ["X:a", "X = Y"]}),
+        json!({"kind": "normalize", "line": 6, "consistent": true, "term": "a",
+               "degree": 1, "degrees": [1], "graph": [{"sort": ["a"], "features": {}}]}),
+    ];
+    let mut results = report["results"].as_array().unwrap().clone();
+    for result in &mut results {
+        for key in ["span", "outcome", "reason"] {
+            result.as_object_mut().unwrap().remove(key).unwrap();
+        }
+    }
+    assert_eq!(results, expected);
+}
+
+#[test]
+fn a_trace_names_each_rule() {
+    let trace = &report(&["--trace"], FILMS)["results"][0]["trace"];
+    let rules: Vec<_> = trace["steps"].as_array().unwrap().iter().map(|s| &s["rule"]).collect();
+    assert_eq!(rules, ["tag-elimination", "sort-intersection"]);
+    let solved = json!(format!("{}:slasher", trace["root"].as_str().unwrap()));
+    assert!(trace["steps"][1]["clause"].as_array().unwrap().contains(&solved));
+    let out = call(&["run", "-", "--trace"], FILMS).1;
+    assert!(out.contains("  start: ") && out.contains("  2. sort-intersection: "), "{out}");
+}

@@ -1,0 +1,72 @@
+//! At a limit there is an answer, and past it a message.
+
+use fuzzy_osf_document::view::Session;
+use fuzzy_osf_document::{Degree, evaluate, limits};
+
+use crate::{explain_all, run, traced};
+
+fn nested(depth: usize) -> String {
+    format!("{}s{}", "s(f -> ".repeat(depth), ")".repeat(depth))
+}
+
+#[test]
+fn the_deepest_term_needs_only_a_small_stack() {
+    let work = || {
+        let term = nested(limits::NESTING);
+        let text = format!(
+            "s, t < top. {term}. {term} & X:s(f -> X). {term} <= {term}. {term} <= X:s(f -> X). {term} & {}.",
+            term.replace("s)", "t)")
+        );
+        let mut session = Session::new(text, traced());
+        let report = session.document().report();
+        assert!(!report.has_errors());
+        let results = &report.results;
+        assert!(results[0].term == Some(term));
+        assert_eq!(results[1].term.as_deref(), Some("X0:s(f -> X0)"));
+        assert_eq!([results[2].degree, results[3].degree], [Degree::ONE, Degree::ZERO].map(Some));
+        assert_eq!(results[4].consistent, Some(false));
+        assert_eq!(session.briefs().len(), 5);
+        explain_all(&session, 1);
+    };
+    std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
+}
+
+#[test]
+fn a_deeper_term_gets_the_message_and_the_next_query_its_answer() {
+    let report = run(&format!("s < top.\n{}.\ns.", nested(limits::NESTING + 1)));
+    let [error] = &report.diagnostics[..] else { panic!("{:?}", report.diagnostics) };
+    assert_eq!(error.message, "this term is nested deeper than the limit of 10,000 levels");
+    assert_eq!((error.line, error.column), (2, 7 * limits::NESTING + 2));
+    assert_eq!(report.results.iter().map(|result| result.line).collect::<Vec<_>>(), [3]);
+}
+
+#[test]
+fn a_long_clause_gets_its_result_without_a_trace() {
+    for (count, is_traced) in [(2_000, true), (2_001, false)] {
+        let clause: Vec<String> = (0..count).map(|n| format!("X{n}:top")).collect();
+        let report = evaluate(&format!("solve {}.", clause.join(" & ")), traced());
+        assert_eq!(report.results[0].consistent, Some(true));
+        assert_eq!(report.results[0].trace.is_some(), is_traced);
+        assert_eq!(report.diagnostics.iter().any(|d| d.message.contains("2,000")), !is_traced);
+    }
+}
+
+#[test]
+fn diagnostics_past_the_limit_are_counted() {
+    let report = run(&"a < b.\n".repeat(limits::DIAGNOSTICS + 8));
+    assert_eq!(report.diagnostics.len(), limits::DIAGNOSTICS + 1);
+    assert_eq!(report.diagnostics.last().unwrap().message, "7 more problems are not listed");
+}
+
+#[test]
+fn lists_that_multiply_past_the_limit_are_refused() {
+    let list = |letter| (0..5_000).map(|n| format!("{letter}{n}")).collect::<Vec<_>>().join(", ");
+    let report = run(&format!("{} < {}.", list('a'), list('b')));
+    assert_eq!(report.diagnostics[0].message, "this goes past the limit of 20,000,000 edges");
+}
+
+#[test]
+fn a_text_past_the_limit_is_refused() {
+    let report = run(&" ".repeat(limits::DOCUMENT_BYTES + 1));
+    assert!(report.has_errors() && report.diagnostics[0].message.contains("64 MiB"));
+}

@@ -1,0 +1,34 @@
+//! The language's tests: annotated documents, seeded laws, and the limits.
+
+mod cases;
+mod laws;
+mod limits;
+
+use fuzzy_osf_document::view::{Focus, Session};
+use fuzzy_osf_document::{Options, Report, evaluate};
+
+fn run(text: &str) -> Report {
+    evaluate(text, Options::default())
+}
+
+fn traced() -> Options {
+    let mut options = Options::default();
+    options.trace = true;
+    options
+}
+
+/// Explains every query in every view, and at every step up to `steps` and one past the last.
+fn explain_all(session: &Session, steps: usize) {
+    for query in 0.. {
+        let Some(first) = session.explain(query, &Focus::default()) else { return };
+        for &view in &first.views {
+            let focus = Focus { view: Some(view), ..Focus::default() };
+            assert_eq!(session.explain(query, &focus).unwrap().view, view);
+        }
+        let Some(Ok((start, _))) = first.trace else { continue };
+        for step in (1..=start.last_step.min(steps)).chain([start.last_step + 1]) {
+            let explanation = session.explain(query, &Focus { step, ..Focus::default() }).unwrap();
+            assert_eq!(explanation.trace.unwrap().unwrap().0.step, step.min(start.last_step));
+        }
+    }
+}
