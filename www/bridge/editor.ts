@@ -23,7 +23,7 @@ export function mount(parent: HTMLElement, text: string, listener: Listener, hig
     placeholder("cat < pet (0.9).\ncat & pet."),
     colours(highlighter),
     notes,
-    autocompletion({ override: [completions], icons: false, optionClass: (option) => option.type ?? "" }),
+    autocompletion({ override: [completions], icons: false, interactionDelay: 0, optionClass: (option) => option.type ?? "" }),
     keymap.of([{ key: "Tab", run: acceptCompletion }, ...commands.defaultKeymap, ...commands.historyKeymap, ...lintKeymap]),
     EditorState.languageData.of(() => [{ commentTokens: { line: "%" } }]),
     EditorView.contentAttributes.of({ "aria-label": "Document", tabindex: "0" }),

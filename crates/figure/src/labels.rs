@@ -90,8 +90,6 @@ pub(crate) fn around(body: Body, size: Point) -> Vec<Point> {
     let ways = [
         (-1.0, 0.0),
         (1.0, 0.0),
-        (0.0, -1.0),
-        (0.0, 1.0),
         (-0.7, -1.0),
         (0.7, -1.0),
         (-0.7, 1.0),
@@ -100,6 +98,8 @@ pub(crate) fn around(body: Body, size: Point) -> Vec<Point> {
         (1.0, -0.7),
         (-1.0, 0.7),
         (1.0, 0.7),
+        (0.0, -1.0),
+        (0.0, 1.0),
     ];
     ways.map(|(x, y)| body.rect.centre() + point(x * reach.x, y * reach.y)).into()
 }

@@ -49,19 +49,19 @@ impl Memory {
         board.finish(&diagram.omitted)
     }
 
-    /// The layout or its mirror image, whichever moves the known sorts less.
+    /// The layout or its mirror image, whichever moves the known sorts less. Failing that, the
+    /// one that has the sorts from left to right as they were declared.
     fn steadied(&self, diagram: &Diagram, mut places: Vec<Point>) -> Vec<Point> {
-        let proper = diagram
-            .nodes
-            .iter()
-            .zip(&places)
-            .enumerate()
-            .filter(|(index, _)| !is_bound(diagram, *index));
-        let known: Vec<(f32, f32)> = proper
-            .filter_map(|(_, (node, now))| Some((self.places.get(&node.id)?.x, now.x)))
-            .collect();
-        let middle = known.iter().map(|pair| pair.0).sum::<f32>() / known.len().max(1) as f32;
-        if known.iter().map(|(before, now)| (before - middle) * now).sum::<f32>() < -1.0 {
+        let proper = (0..places.len()).filter(|&node| !is_bound(diagram, node));
+        let known = proper
+            .clone()
+            .filter_map(|node| Some((self.places.get(&diagram.nodes[node].id)?.x, places[node].x)));
+        let agreement = |pairs: Vec<(f32, f32)>| {
+            let middle = pairs.iter().map(|pair| pair.0).sum::<f32>() / pairs.len().max(1) as f32;
+            pairs.iter().map(|(before, now)| (before - middle) * now).sum::<f32>()
+        };
+        let declared = proper.map(|node| (node as f32, places[node].x));
+        if agreement(known.collect()) + 1e-3 * agreement(declared.collect()) < 0.0 {
             places.iter_mut().for_each(|place| place.x = -place.x);
         }
         places
@@ -74,18 +74,20 @@ fn is_bound(diagram: &Diagram, node: usize) -> bool {
 
 /// Labels get the same room whatever they say, so a change of degree moves nothing.
 fn layered(layers: &mut Layers, diagram: &Diagram) -> Vec<Point> {
-    let counts = |arc: &&fuzzy_osf_document::view::Arc| {
-        arc.relation == Relation::Order && !is_bound(diagram, arc.from)
-    };
-    let arcs = diagram
+    let edges = diagram
         .arcs
         .iter()
-        .filter(counts)
-        .map(|arc| (arc.to, arc.from, point(26.0, 10.0)))
-        .collect();
-    let sizes = diagram.nodes.iter().map(|node| point(node_size(node).x.max(96.0), 32.0)).collect();
-    let places =
-        layers.place(Problem { flow: Flow::Down, gaps: [26.0, STOREY - 42.0], sizes, arcs });
+        .filter(|arc| arc.relation == Relation::Order && !is_bound(diagram, arc.from));
+    let arcs = edges.map(|arc| (arc.to, arc.from, point(26.0, 10.0))).collect();
+    let sizes =
+        diagram.nodes.iter().map(|node| point(node_size(node).x.max(100.0), 32.0)).collect();
+    let places = layers.place(Problem {
+        flow: Flow::Down,
+        gaps: [26.0, STOREY - 42.0],
+        is_balanced: true,
+        sizes,
+        arcs,
+    });
     let proper: Vec<Point> = (0..places.len())
         .filter(|&node| !is_bound(diagram, node))
         .map(|node| places[node])

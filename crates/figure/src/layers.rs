@@ -20,6 +20,8 @@ pub(crate) struct Problem {
     pub(crate) flow: Flow,
     /// Between neighbours in a layer, and between layers.
     pub(crate) gaps: [f32; 2],
+    /// Centre each node on its neighbours, which makes a symmetric order look symmetric.
+    pub(crate) is_balanced: bool,
     pub(crate) sizes: Vec<Point>,
     /// Each arc's ends and the size of its label.
     pub(crate) arcs: Vec<(usize, usize, Point)>,
@@ -88,7 +90,59 @@ fn solve(problem: &Problem) -> Vec<Point> {
     let centre = |index| {
         graph.node(&name(index)).and_then(|node| Some(point(node.x? as f32, node.y? as f32)))
     };
-    (0..problem.sizes.len()).map(|index| turned(centre(index).unwrap_or_default())).collect()
+    let mut places: Vec<Point> =
+        (0..problem.sizes.len()).map(|index| turned(centre(index).unwrap_or_default())).collect();
+    if problem.is_balanced {
+        balance(problem, &mut places);
+    }
+    places
+}
+
+/// Draws the nodes of each layer towards the mean of their neighbours, keeping order and distance.
+/// An arc that skips a layer pulls less.
+fn balance(problem: &Problem, places: &mut [Point]) {
+    let mut order: Vec<usize> = (0..places.len()).collect();
+    order.sort_by_key(|&node| (places[node].y as i32, places[node].x as i32));
+    let layers: Vec<&[usize]> = order.chunk_by(|&a, &b| places[a].y == places[b].y).collect();
+    let skips = |from: usize, to: usize| {
+        layers
+            .iter()
+            .any(|layer| places[from].y < places[layer[0]].y && places[layer[0]].y < places[to].y)
+    };
+    let mut neighbours = vec![Vec::new(); places.len()];
+    for &(from, to, _) in &problem.arcs {
+        let weight = if skips(from, to) { 0.2 } else { 1.0 };
+        neighbours[from].push((to, weight));
+        neighbours[to].push((from, weight));
+    }
+    for layer in std::iter::repeat_n(&layers, 30).flatten() {
+        // Pool adjacent violators: a pool is its nodes' summed wishes, less their offsets.
+        let (mut pools, mut offsets, mut edge) = (Vec::<(f32, usize)>::new(), Vec::new(), 0.0);
+        for &node in *layer {
+            let room = problem.sizes[node].x + problem.gaps[0];
+            offsets.push(edge + room / 2.0);
+            let own = [(node, 0.01)];
+            let pulls = neighbours[node].iter().chain(&own);
+            let wish = pulls.clone().map(|&(other, weight)| places[other].x * weight).sum::<f32>()
+                / pulls.map(|pull| pull.1).sum::<f32>();
+            let mut pool = (wish - edge - room / 2.0, 1);
+            while let Some(last) =
+                pools.pop_if(|last| last.0 / last.1 as f32 > pool.0 / pool.1 as f32)
+            {
+                pool = (pool.0 + last.0, pool.1 + last.1);
+            }
+            pools.push(pool);
+            edge += room;
+        }
+        let starts = pools
+            .into_iter()
+            .flat_map(|(sum, count)| std::iter::repeat_n(sum / count as f32, count));
+        layer
+            .iter()
+            .zip(starts)
+            .zip(offsets)
+            .for_each(|((&node, start), offset)| places[node].x = start + offset);
+    }
 }
 
 /// Which arcs keep their direction so that none closes a cycle and the first node comes first.

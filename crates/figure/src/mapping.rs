@@ -40,7 +40,11 @@ impl Content {
 
 pub(crate) fn draw(layers: &mut Layers, panels: &[Panel], arrows: &[Arc]) -> Scene {
     let contents: Vec<Content> = panels.iter().map(|panel| Content::new(layers, panel)).collect();
-    let gap = arrows.iter().map(|arrow| label_size(arrow).x + 56.0).fold(24.0, f32::max);
+    let gap = arrows
+        .iter()
+        .map(|arrow| label_size(arrow).x)
+        .map(|width| width + 56.0 + width.min(76.0))
+        .fold(24.0, f32::max);
     let columns = 0..=panels.iter().map(|panel| panel.column).max().unwrap_or(0);
     let stack =
         |column: usize| (0..panels.len()).filter(move |&index| panels[index].column == column);

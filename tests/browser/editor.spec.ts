@@ -1,0 +1,54 @@
+import { answer, button, card, editor, open, source, write } from "./page";
+import { expect, test } from "./support";
+
+test.beforeEach(({ page }) => open(page));
+
+test("the text has the colour code", async ({ page }) => {
+  await write(page, "% é😀\ncat < pet (0.5).\nX:cat(name → pet).");
+  await expect(editor(page).locator(".sort")).toHaveText(["cat", "pet", "cat", "pet"]);
+  for (const [style, text] of [["comment", "% é😀"], ["degree", "0.5"], ["tag", "X"], ["feature", "name"]]) {
+    await expect(editor(page).locator(`.${style}`)).toHaveText(text);
+  }
+});
+
+test("a misspelt sort is underlined, and its fix can be undone", async ({ page }) => {
+  await write(page, "% ψ😀\nslasher < thriller (0.5).\nslasher & triller.");
+  await expect(page.locator(".cm-lintRange-warning")).toHaveText("triller");
+  await expect(page.getByRole("list", { name: "Problems" })).toContainText("Did you mean thriller?");
+  await button(page, "Write thriller").click();
+  await expect(answer(page)).toContainText("degree 0.5");
+  await expect(page.getByRole("list", { name: "Problems" })).toHaveCount(0);
+  await button(page, "Undo").click();
+  expect(await source(page)).toContain("& triller.");
+  await button(page, "Redo").click();
+  expect(await source(page)).toContain("& thriller.");
+});
+
+test("pointing at an underline offers the fix too", async ({ page }) => {
+  await write(page, "cat < pet\ncat & pet.");
+  await page.locator(".cm-lintRange-error").hover();
+  await page.locator(".cm-tooltip-lint").getByRole("button", { name: /Add the full stop/ }).click();
+  expect(await source(page)).toBe("cat < pet.\ncat & pet.");
+});
+
+test("sorts and features are completed", async ({ page }) => {
+  await write(page, "slasher < movie.\nmovie(directed_by -> top).\n");
+  for (const [typed, name] of [["sl", "slasher"], ["(di", "directed_by"]]) {
+    await page.keyboard.type(typed);
+    await expect(page.getByRole("option")).toHaveText([new RegExp(name)]);
+    await page.keyboard.press("Tab");
+  }
+  expect(await source(page)).toMatch(/\nslasher\(directed_by$/);
+});
+
+test("half-typed text keeps the last pictures, dimmed", async ({ page }) => {
+  await page.locator(".cm-line").filter({ hasText: "& X0" }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("Backspace");
+  await expect(page.locator(".cm-lintRange-error")).not.toHaveCount(0);
+  await expect(card(page, "Answer")).toHaveClass(/stale/);
+  await expect(answer(page)).toContainText("degree 0.4");
+  await page.keyboard.type(").");
+  await expect(card(page, "Answer")).not.toHaveClass(/stale/);
+});

@@ -1,0 +1,52 @@
+// What a user does on the page, for the tests to share.
+import type { Locator, Page } from "@playwright/test";
+import { expect } from "./support";
+
+export const editor = (page: Page): Locator => page.getByRole("textbox", { name: "Document" });
+export const answer = (page: Page): Locator => page.locator(".verdict");
+export const card = (page: Page, name: string): Locator => page.getByRole("region", { name, exact: true });
+export const button = (within: Page | Locator, name: string | RegExp): Locator => within.getByRole("button", { name, exact: true });
+
+/** A node, an arc or a label of a figure, by its id. */
+export const mark = (within: Page | Locator, id: string): Locator => within.locator(`[data-mark="${id}"]`);
+
+export async function settled(page: Page): Promise<void> {
+  await expect(page.locator(".page")).toHaveAttribute("data-waiting", "false", { timeout: 30_000 });
+}
+
+export async function open(page: Page, address = "./"): Promise<void> {
+  await page.goto(address);
+  await settled(page);
+}
+
+/** Replaces the document, as by pasting. The cursor ends up at its end. */
+export async function write(page: Page, text: string): Promise<void> {
+  await editor(page).focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Delete");
+  if (text) await page.keyboard.insertText(text);
+  await settled(page);
+}
+
+/** The document, as by selecting all and copying. */
+export async function source(page: Page): Promise<string> {
+  await editor(page).focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("ControlOrMeta+c");
+  await page.keyboard.press("ArrowLeft");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+export async function showView(page: Page, name: string): Promise<Locator> {
+  await page.getByRole("tab", { name }).click();
+  await settled(page);
+  return page.getByRole("tabpanel", { name });
+}
+
+/** The ids of the marks that are lit. */
+export function lit(within: Locator, property = "--lit-stroke"): Promise<string[]> {
+  return within.locator("[data-mark]").evaluateAll(
+    (marks, name) => marks.filter((m) => getComputedStyle(m).getPropertyValue(name)).map((m) => m.getAttribute("data-mark") ?? "").sort(),
+    property,
+  );
+}
