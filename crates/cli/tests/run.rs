@@ -46,7 +46,9 @@ fn files_saved_on_windows_give_the_same_answer() {
     let marked = format!("\u{FEFF}{windows}");
     let utf16 = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let latin = windows.chars().map(|c| c as u8).collect();
-    for bytes in [marked.into_bytes(), utf16, latin] {
+    let unmarked = windows.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    let mixed = [&b"caf\xE9"[..], &text.as_bytes()[5..]].concat();
+    for bytes in [marked.into_bytes(), utf16, unmarked, latin, mixed] {
         assert_eq!(call(&["run", "-"], bytes), call(&["run", "-"], text));
     }
 }
@@ -75,11 +77,12 @@ fn an_error_exits_with_1_and_keeps_the_other_results() {
 
 #[test]
 fn a_wrong_call_or_an_unreadable_file_exits_with_2() {
-    let calls: [(&[&str], &[u8], &str); 6] = [
+    let calls: [(&[&str], &[u8], &str); 7] = [
         (&[], b"", "Usage"),
         (&["run"], b"", "<FILE>"),
         (&["run", "-", "--jsn"], b"", "--json"),
         (&["run", "missing.osf"], b"", "cannot read missing.osf"),
+        (&["run", "-"], b"slasher < horror, thriller.\0", "zero bytes"),
         (&["run", "."], b"", "cannot read ."),
         (&["run", "-"], b"\x89PNG\0\0\0\0", "not text"),
     ];

@@ -24,7 +24,7 @@ impl fmt::Display for DecodeError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(match self {
             DecodeError::TooLarge => "the file is larger than the limit of 64 MiB; split it",
-            DecodeError::NotText => "the file is not text; save it as plain text or CSV in UTF-8",
+            DecodeError::NotText => "the file is not text (it has zero bytes or damaged UTF-16); save it as plain text in UTF-8",
         })
     }
 }
@@ -37,21 +37,16 @@ pub fn decode(bytes: Vec<u8>) -> Result<String, DecodeError> {
     if bytes.len() > limits::DOCUMENT_BYTES {
         return Err(DecodeError::TooLarge);
     }
-    let zeros = |skipped| {
-        bytes.iter().skip(skipped).step_by(2).take(2048).filter(|&&byte| byte == 0).count()
-    };
+    // Unmarked UTF-16 shows in the zero bytes of its ASCII; a stray zero is not enough.
+    let sample = &bytes[..bytes.len().min(4096)];
+    let zeros = |skipped| sample.iter().skip(skipped).step_by(2).filter(|&&byte| byte == 0).count();
+    let is_wide = 16 * zeros(0).max(zeros(1)) > sample.len();
     let mut text = match bytes[..] {
         [0xFF, 0xFE, ..] => utf16(&bytes, u16::from_le_bytes)?,
         [0xFE, 0xFF, ..] => utf16(&bytes, u16::from_be_bytes)?,
-        _ if zeros(1) > zeros(0) => utf16(&bytes, u16::from_le_bytes)?,
-        _ if zeros(0) > 0 => utf16(&bytes, u16::from_be_bytes)?,
-        _ => String::from_utf8(bytes).unwrap_or_else(|error| {
-            let bytes = error.as_bytes();
-            let character = |&byte: &u8| {
-                *WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).unwrap_or(&byte.into())
-            };
-            bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).iter().map(character).collect()
-        }),
+        _ if is_wide && zeros(1) > zeros(0) => utf16(&bytes, u16::from_le_bytes)?,
+        _ if is_wide => utf16(&bytes, u16::from_be_bytes)?,
+        _ => String::from_utf8(bytes).unwrap_or_else(|error| legacy(error.as_bytes())),
     };
     if text.contains('\0') {
         return Err(DecodeError::NotText);
@@ -63,6 +58,22 @@ pub fn decode(bytes: Vec<u8>) -> Result<String, DecodeError> {
     // DOS ends a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\u{1A}').len());
     Ok(text)
+}
+
+/// Windows-1252: for the whole text, or for its stray bytes where most of it is UTF-8.
+fn legacy(bytes: &[u8]) -> String {
+    let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
+    let character = |&byte: &u8| {
+        *WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).unwrap_or(&byte.into())
+    };
+    let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+    if 2 * stray > bytes.iter().filter(|byte| !byte.is_ascii()).count() {
+        return bytes.iter().map(character).collect();
+    }
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(character)))
+        .collect()
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {

@@ -136,6 +136,12 @@ fn stray_hint(found: &str) -> &'static str {
         "[" | "]" => "Features go in round brackets, and a list is a term: `cons(a, nil)`.",
         ";" | "|" | "∨" => "A disjunction of sorts is written `{cat, dog}`.",
         "?" => "A query ends in `.`, and a goal starts with `?-`.",
+        _ if found.starts_with(char::is_control) => {
+            "This is an invisible control character, perhaps copied from a terminal. Remove it."
+        }
+        _ if !found.is_ascii() => {
+            "Remove it, or put the name that holds it in single quotes. If the text looks garbled, save the file as UTF-8."
+        }
         _ => "Remove it, or put the name that holds it in single quotes.",
     }
 }
