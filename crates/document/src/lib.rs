@@ -21,6 +21,7 @@ pub use decode::{DecodeError, decode};
 pub use diagnostic::{Diagnostic, Fix, Severity};
 pub use document::{Document, Options, evaluate};
 pub use fuzzy_osf_core::Degree;
+pub use lattice::check::Check;
 pub use report::{GraphNode, QueryKind, QueryResult, Report, Trace, TraceStep};
 pub use source::{Edit, Span};
 use text::{Link, Style, Text};

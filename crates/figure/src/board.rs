@@ -128,6 +128,9 @@ impl<'a> Board<'a> {
         }
         let mut counts = BTreeMap::new();
         for (index, (&(arc, ends), track)) in self.arcs.iter().zip(&tracks).enumerate() {
+            if arc.tone == Tone::Hidden {
+                continue;
+            }
             let count = counts.entry(ends).and_modify(|count| *count += 1).or_insert(0);
             let id = format!("{count} {} → {}", self.nodes[ends[0]].1, self.nodes[ends[1]].1);
             let nodes = ends.map(|end| self.nodes[end].0.id.clone()).into();

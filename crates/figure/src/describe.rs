@@ -36,6 +36,7 @@ fn whole(diagram: &Diagram) -> Vec<String> {
         .map(|node| name(node) + if node.outline == Outline::Root { ", the root" } else { "" })
         .collect();
     let stated = diagram.arcs.iter().filter(|arc| arc.tone != Tone::Faint || !arc.label.is_empty());
+    let stated = stated.filter(|arc| arc.tone != Tone::Hidden);
     let arcs = stated.map(|each| arc(each, &diagram.nodes[each.from], &diagram.nodes[each.to]));
     [format!("Nodes: {} {}", names.join("; "), diagram.omitted).trim_end().into()]
         .into_iter()

@@ -72,7 +72,7 @@ impl Paint {
     pub(crate) fn node(outline: Outline, tone: Tone) -> Paint {
         let own = if outline == Outline::Box { Ink::Object } else { Ink::Sort };
         match tone {
-            Tone::Normal | Tone::Merged => Paint::solid(own, Ink::Paper, 1.4),
+            Tone::Normal | Tone::Merged | Tone::Hidden => Paint::solid(own, Ink::Paper, 1.4),
             Tone::Faint => Paint::solid(Ink::Faint, Ink::Paper, 1.1),
             Tone::Added => Paint { dashes: (4, 3), ..Paint::solid(own, Ink::Paper, 1.4) },
             Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 2.2),
@@ -90,7 +90,7 @@ impl Paint {
             Relation::Symmetric => (Ink::Object, (2, 4)),
         };
         let (stroke, width, dashes) = match tone {
-            Tone::Normal | Tone::Merged => (own, 1.4, dashes),
+            Tone::Normal | Tone::Merged | Tone::Hidden => (own, 1.4, dashes),
             Tone::Faint => (Ink::Faint, 1.0, (3, 3)),
             Tone::Added => (Ink::Object, 1.4, (7, 3)),
             Tone::Weakest => (Ink::Degree, 2.3, dashes),

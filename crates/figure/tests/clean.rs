@@ -44,7 +44,7 @@ fn document() -> impl Strategy<Value = String> {
 /// The lattice, and every view and some steps of every query.
 fn drawings(text: &str) -> Vec<Drawing> {
     let session = Session::new(text.into(), Options::default());
-    let mut all = vec![session.lattice()];
+    let mut all = vec![session.lattice(&Default::default(), &[]).drawing];
     for (query, first) in
         (0..).map_while(|query| Some((query, session.explain(query, &Focus::default())?)))
     {

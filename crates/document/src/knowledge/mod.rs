@@ -11,6 +11,7 @@ use std::{borrow::Cow, rc::Rc};
 use fuzzy_osf_core::{Feature, Signature, SortId};
 
 use self::names::{Names, OpenNames};
+pub(crate) use self::order::MOST_EDGES;
 use self::order::Order;
 use crate::Diagnostic;
 use crate::diagnostic::Diagnostics;

@@ -12,7 +12,7 @@ use crate::syntax::spelling::constant_kind;
 use crate::{Diagnostic, Span};
 
 /// Lists on both sides multiply, so a short text could ask for any number of edges.
-const MOST_EDGES: usize = 20_000_000;
+pub(crate) const MOST_EDGES: usize = 20_000_000;
 
 /// The sorts and edges read so far.
 pub(super) struct Order {

@@ -1,3 +1,12 @@
-//! The sorts as the page shows them.
+//! The sorts as the page shows them, and its gestures as edits of the text.
 
+mod about;
+pub(crate) mod check;
+mod edges;
+mod gesture;
+mod neighbourhood;
 mod picture;
+mod places;
+mod refusal;
+mod rename;
+mod splice;

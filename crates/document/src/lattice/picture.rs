@@ -1,26 +1,76 @@
 //! The lattice as a diagram.
 
-use fuzzy_osf_core::{Degree, Sort, SortId};
+use fuzzy_osf_core::{Degree, Edge, Sort, SortId};
 
+use super::places;
 use crate::knowledge::Knowledge;
 use crate::limits::PICTURE_NODES;
 use crate::text::{counted, key, text};
-use crate::view::{Arc, Diagram, Drawing, Node, Relation, Tone};
-use crate::{Link, Text};
+use crate::view::{Arc, Diagram, Drawing, DrawnEdge, LatticeView, Lens, Node, Relation, Tone};
+use crate::{Document, Link, Text};
 
-impl Knowledge {
-    pub(crate) fn draw_lattice(&self) -> Drawing {
-        let taxonomy = self.signature.taxonomy();
-        let shown: Vec<SortId> = taxonomy.sorts().take(PICTURE_NODES - 1).collect();
-        let node = |sort: Sort| {
-            let id = self.sort_source(sort);
-            let tone =
-                if sort == Sort::TOP || sort == Sort::BOT { Tone::Faint } else { Tone::Normal };
-            let link = Link::to(format!("{} {}", key::sort(&id), key::stop(&id)));
-            Node { id, label: self.sort_label(sort), tone, link, ..Node::default() }
+impl Document {
+    pub(crate) fn lattice(&self, lens: &Lens, queried: &[String]) -> LatticeView {
+        let knowledge = &self.knowledge;
+        let taxonomy = knowledge.signature.taxonomy();
+        let ids = |names: &[String]| -> Vec<SortId> {
+            names.iter().filter_map(|name| knowledge.declared(name)).collect()
         };
-        let nodes: Vec<Node> =
-            shown.iter().map(|&id| id.into()).chain([Sort::BOT]).map(node).collect();
+        let (selected, matches) = (ids(&lens.selected), knowledge.search(&lens.search));
+        let mut shown: Vec<SortId> = if taxonomy.sort_count() < PICTURE_NODES {
+            taxonomy.sorts().skip(1).collect()
+        } else {
+            let others = [ids(&matches[..matches.len().min(1)]), ids(queried)].concat();
+            knowledge.neighbourhood(&selected, &others)
+        };
+        let cut = lens.cut.unwrap_or(Degree::ZERO);
+        let matrix = lens.matrix.then(|| knowledge.matrix(&shown, &selected, cut));
+        shown.push(SortId::TOP);
+        shown.sort_unstable();
+        let refusal = lens.probe.as_ref().and_then(|probe| {
+            knowledge.admit(&probe.sub, &probe.sup, probe.instead_of.as_ref()).err()
+        });
+        let cycle = refusal.as_ref().map_or(&[][..], |refusal| &refusal.cycle);
+        let picture = Picture { knowledge, shown: &shown, selected: &lens.selected, cycle, cut };
+        let (diagram, edges) = picture.draw();
+        let mut places = vec![None; diagram.nodes.len()];
+        for line in places::lines(&self.text) {
+            let node = knowledge.declared(&line.sort).and_then(|sort| picture.node_of(sort));
+            if let Some(node @ 1..) = node {
+                places[node] = Some(line.place);
+            }
+        }
+        LatticeView {
+            drawing: Drawing::Lattice { diagram, places },
+            edges,
+            about: knowledge.about(&lens.selected),
+            matrix,
+            matches,
+            refusal: refusal.map(|refusal| refusal.why),
+        }
+    }
+}
+
+struct Picture<'a> {
+    knowledge: &'a Knowledge,
+    /// Ascending, so top is first.
+    shown: &'a [SortId],
+    selected: &'a [String],
+    cycle: &'a [SortId],
+    cut: Degree,
+}
+
+impl Picture<'_> {
+    fn node_of(&self, sort: SortId) -> Option<usize> {
+        self.shown.binary_search(&sort).ok()
+    }
+
+    fn draw(&self) -> (Diagram, Vec<DrawnEdge>) {
+        let (taxonomy, bot) = (self.knowledge.signature.taxonomy(), self.shown.len());
+        let hidden = taxonomy.sort_count() - self.shown.len();
+        let sorts =
+            self.shown.iter().map(|&id| id.into()).chain((hidden == 0).then_some(Sort::BOT));
+        let mut nodes: Vec<Node> = sorts.map(|sort| self.node(sort)).collect();
         let implicit = |from, to| Arc {
             from,
             to,
@@ -28,39 +78,64 @@ impl Knowledge {
             tone: Tone::Faint,
             ..Arc::default()
         };
-        let mut arcs = Vec::new();
-        for &sort in &shown[1..] {
-            for &(parent, degree) in
-                taxonomy.parents(sort).iter().filter(|p| p.0.index() < shown.len())
-            {
-                let (sub, sup) = (self.spelling(sort), self.spelling(parent));
-                let label = if degree < Degree::ONE { text![degree] } else { Text::default() };
-                let link =
-                    Link::to(format!("{} {}", key::edge(&sub, &sup), key::weakest(&sub, &sup)));
-                arcs.push(Arc {
-                    from: sort.index(),
-                    to: parent.index(),
-                    label,
-                    relation: Relation::Order,
-                    tone: Tone::Normal,
-                    link,
-                });
+        let (mut arcs, mut edges, mut drawn) = (Vec::new(), Vec::new(), vec![0; bot]);
+        for (from, &sub) in self.shown.iter().enumerate().skip(1) {
+            for &(sup, degree) in taxonomy.parents(sub) {
+                let Some(to) = self.node_of(sup) else { continue };
+                let arc = self.arc(Edge { sub, sup, degree }, from, to);
+                if arc.tone != Tone::Hidden {
+                    let [sub, sup] = [from, to].map(|end| nodes[end].id.clone());
+                    edges.push(DrawnEdge { sub, sup, degree });
+                }
+                arcs.push(arc);
+                drawn[from] += 1;
+                drawn[to] += 1;
             }
-            arcs.extend(taxonomy.parents(sort).is_empty().then(|| implicit(sort.index(), 0)));
-            arcs.extend(
-                taxonomy.children(sort).is_empty().then(|| implicit(shown.len(), sort.index())),
-            );
+            arcs.extend(taxonomy.parents(sub).is_empty().then(|| implicit(from, 0)));
+            let is_lowest = hidden == 0 && taxonomy.children(sub).is_empty();
+            arcs.extend(is_lowest.then(|| implicit(bot, from)));
         }
-        arcs.extend((shown.len() == 1).then(|| implicit(1, 0)));
-        let hidden = taxonomy.sort_count() - shown.len();
-        let omitted = if hidden > 0 {
-            format!("and {}", counted(hidden, "more sort"))
-        } else {
-            String::new()
+        arcs.extend((bot == 1).then(|| implicit(bot, 0)));
+        for ((node, &sort), drawn) in nodes.iter_mut().zip(self.shown).zip(drawn) {
+            let undrawn = taxonomy.parents(sort).len() + taxonomy.children(sort).len() - drawn;
+            if undrawn > 0 {
+                node.note = text!["+", undrawn];
+            }
+        }
+        let omitted = (hidden > 0).then(|| format!("and {}", counted(hidden, "more sort")));
+        (Diagram { nodes, arcs, omitted: omitted.unwrap_or_default() }, edges)
+    }
+
+    fn node(&self, sort: Sort) -> Node {
+        let id = self.knowledge.sort_source(sort);
+        let tone = match sort {
+            _ if sort.named().is_some_and(|id| self.cycle.contains(&id)) => Tone::Bad,
+            _ if self.selected.contains(&id) => Tone::Selected,
+            Sort::TOP | Sort::BOT => Tone::Faint,
+            _ => Tone::Normal,
         };
-        Drawing::Lattice {
-            places: vec![None; nodes.len()],
-            diagram: Diagram { nodes, arcs, omitted },
-        }
+        let link = Link::to(format!("{} {}", key::sort(&id), key::stop(&id)));
+        Node { id, label: self.knowledge.sort_label(sort), tone, link, ..Node::default() }
+    }
+
+    fn arc(&self, Edge { sub, sup, degree }: Edge, from: usize, to: usize) -> Arc {
+        let knowledge = self.knowledge;
+        let (effective, label) = match degree {
+            Degree::ONE => (degree, Text::default()),
+            _ => match knowledge.signature.degree(sub.into(), sup.into()) {
+                same if same == degree => (degree, text![degree]),
+                more => (more, text![degree, " → ", knowledge.degree_text(sub.into(), sup.into())]),
+            },
+        };
+        let tone = match effective {
+            _ if self.cycle.windows(2).any(|step| step == [sub, sup]) => Tone::Bad,
+            _ if effective < self.cut => Tone::Hidden,
+            _ if effective > degree => Tone::Faint,
+            _ => Tone::Normal,
+        };
+        let (sub, sup) = (knowledge.spelling(sub), knowledge.spelling(sup));
+        let key = format!("{} {}", key::edge(&sub, &sup), key::weakest(&sub, &sup));
+        let link = Link { key, lights: label.lights(), pick: None };
+        Arc { from, to, label, relation: Relation::Order, tone, link }
     }
 }

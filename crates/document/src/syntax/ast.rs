@@ -40,7 +40,6 @@ pub(crate) enum SortExpr {
 }
 
 impl SortExpr {
-    #[expect(dead_code, reason = "for definitions, which are not evaluated yet")]
     pub(crate) fn words(&self) -> &[Token] {
         match self {
             SortExpr::Named(word) => std::slice::from_ref(word),

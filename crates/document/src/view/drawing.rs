@@ -22,12 +22,15 @@ pub enum Tone {
     Selected,
     /// A tag that has merged into another node and is kept so that it can slide there.
     Merged,
+    /// An arc of the lattice that is laid out but not drawn.
+    Hidden,
 }
 
 impl Tone {
     /// Its class in the page's style sheet.
     pub fn name(self) -> &'static str {
-        ["", "faint", "added", "weakest", "bad", "good", "selected", "merged"][self as usize]
+        ["", "faint", "added", "weakest", "bad", "good", "selected", "merged", "hidden"]
+            [self as usize]
     }
 }
 

@@ -7,10 +7,12 @@
 
 mod drawing;
 mod explanation;
+mod lattice;
 mod session;
 
 pub use drawing::*;
 pub use explanation::*;
+pub use lattice::*;
 pub use session::Session;
 
 pub use crate::syntax::highlight::{Highlight, highlight};

@@ -1,8 +1,9 @@
 //! A document as the page and the figures ask about it.
 
+use fuzzy_osf_core::LatticeCheck;
 use rustc_hash::FxHashMap;
 
-use super::{Brief, Drawing, Explanation, Focus, Style};
+use super::{Brief, Explanation, Focus, Gesture, Lattice, LatticeView, Lens, Outcome, Style};
 use crate::syntax::spelling::{is_word_char, unquoted};
 use crate::{Document, Options, Span};
 
@@ -14,11 +15,15 @@ pub struct Session {
     pub(crate) document: Document,
     /// By the text of the query.
     briefs: FxHashMap<String, Brief>,
+    check: LatticeCheck,
+    /// What the check found, once it has ended.
+    verdict: Option<Lattice>,
 }
 
 impl Session {
     pub fn new(text: String, options: Options) -> Session {
-        Session { document: Document::new(text, options), briefs: FxHashMap::default() }
+        let (briefs, check, verdict) = Default::default();
+        Session { document: Document::new(text, options), briefs, check, verdict }
     }
 
     pub fn document(&self) -> &Document {
@@ -28,6 +33,7 @@ impl Session {
     pub fn update(&mut self, text: String) {
         if text != self.document.text && !self.document.update(text) {
             self.briefs.clear();
+            (self.check, self.verdict) = Default::default();
         }
     }
 
@@ -73,8 +79,24 @@ impl Session {
         Some(self.document.queries.get(query)?.1.explain(&self.document.knowledge, focus))
     }
 
-    pub fn lattice(&self) -> Drawing {
-        self.document.knowledge.draw_lattice()
+    /// The sorts. Of a large taxonomy, those around the selected, the found and the `queried`.
+    pub fn lattice(&self, lens: &Lens, queried: &[String]) -> LatticeView {
+        self.document.lattice(lens, queried)
+    }
+
+    /// The edits that a gesture makes, or a sentence that says why it cannot be made.
+    pub fn gesture(&self, gesture: &Gesture) -> Result<Outcome, String> {
+        self.document.gesture(gesture)
+    }
+
+    /// Whether the order is a lattice, or `None` if about `work` more edge visits do not tell.
+    /// Progress and verdict last until a declaration changes.
+    pub fn check_lattice(&mut self, work: usize) -> Option<Lattice> {
+        if self.verdict.is_none() {
+            self.verdict = Some(self.document.knowledge.check(&mut self.check, work)?);
+            self.check = LatticeCheck::default();
+        }
+        self.verdict.clone()
     }
 
     /// The word that ends at an offset, and the names that it could be the start of.

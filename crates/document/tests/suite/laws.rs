@@ -127,7 +127,7 @@ proptest! {
         prop_assert!(colours.iter().all(|colour| text.get(colour.span.range()).is_some()));
         prop_assert!(colours.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start));
         explain_all(&session, usize::MAX);
-        session.lattice();
+        session.lattice(&Default::default(), &[]);
         // Offsets inside a character and past the end too: the editor may be a keystroke ahead.
         for offset in 0..text.len() as u32 + 2 {
             prop_assert!(text.get(session.completions(offset).0.range()).is_some());

@@ -63,7 +63,7 @@ impl Desk {
             cursor,
             explanation.as_ref().map(|shown| (chosen.query, &shown.tags[..])),
         );
-        let drawing = self.session.lattice();
+        let drawing = self.session.lattice(&Default::default(), &[]).drawing;
         let lattice =
             (self.lattice.as_ref() != Some(&drawing)).then(|| Rc::new(self.studio.scene(&drawing)));
         self.lattice = Some(drawing);

@@ -1,0 +1,92 @@
+//! The part of a large taxonomy that is drawn, and the search that leads to it.
+
+use fuzzy_osf_core::SortId;
+
+use crate::knowledge::Knowledge;
+use crate::syntax::spelling::{spell, unquoted};
+
+/// Sorts in a neighbourhood, and those of them that may be taken before any child.
+const SORTS: usize = 59;
+const UPPER_SORTS: usize = 44;
+/// Sorts that a neighbourhood is built around, and those whose paths to each other it has.
+const SEEDS: usize = 24;
+const JOINED_SEEDS: usize = 8;
+/// Parents, and likewise children, that a selected sort shows. Other seeds show fewer children.
+const OPENED: usize = 12;
+const GLIMPSED: usize = 4;
+const MATCHES: usize = 12;
+
+fn add(shown: &mut Vec<SortId>, most: usize, sorts: impl IntoIterator<Item = SortId>) {
+    for sort in sorts {
+        if shown.len() >= most {
+            return;
+        }
+        if sort != SortId::TOP && !shown.contains(&sort) {
+            shown.push(sort);
+        }
+    }
+}
+
+impl Knowledge {
+    /// The sorts around the selected and some others, the most wanted first, without top.
+    /// The cost follows the number of their ancestors.
+    pub(super) fn neighbourhood(&self, selected: &[SortId], others: &[SortId]) -> Vec<SortId> {
+        let taxonomy = self.signature.taxonomy();
+        let parents = |sort| taxonomy.parents(sort).iter().map(|edge| edge.0);
+        let children = |sort, most| taxonomy.children(sort).iter().copied().take(most);
+        let mut shown = Vec::new();
+        add(&mut shown, SEEDS, selected.iter().chain(others).copied());
+        if shown.is_empty() {
+            let climb = std::iter::successors(Some(SortId::new(1)), |&sort| parents(sort).next());
+            let root = climb.last().unwrap_or(SortId::TOP);
+            add(&mut shown, SEEDS, [root].into_iter().chain(children(root, GLIMPSED)));
+        }
+        let seeds = shown.clone();
+        for &sub in seeds.iter().take(JOINED_SEEDS) {
+            for &sup in seeds.iter().take(JOINED_SEEDS) {
+                let path = self.signature.path(sub, sup);
+                add(&mut shown, UPPER_SORTS, path.iter().map(|edge| edge.sup));
+            }
+        }
+        let mut climbed = 0;
+        while let Some(&sort) = shown.get(climbed) {
+            add(&mut shown, UPPER_SORTS, parents(sort).take(OPENED));
+            climbed += 1;
+        }
+        for &sort in selected.iter().rev().take(SEEDS) {
+            add(&mut shown, SORTS, parents(sort).take(OPENED).chain(children(sort, OPENED)));
+        }
+        add(&mut shown, SORTS, seeds.iter().flat_map(|&sort| children(sort, GLIMPSED)));
+        shown
+    }
+
+    /// The sorts whose names are, start with or hold a text. Case does not count, and `_` is a space.
+    pub(super) fn search(&self, typed: &str) -> Vec<String> {
+        let fold = |name: &str, folded: &mut String| {
+            folded.clear();
+            for c in name.chars() {
+                match c {
+                    '_' => folded.push(' '),
+                    _ if c.is_ascii() => folded.push(c.to_ascii_lowercase()),
+                    _ => folded.extend(c.to_lowercase()),
+                }
+            }
+        };
+        let (mut wanted, mut name) = (String::new(), String::new());
+        fold(&unquoted(&spell(&unquoted(typed.trim()))), &mut wanted);
+        if wanted.is_empty() {
+            return Vec::new();
+        }
+        let mut ranks: [Vec<&str>; 3] = Default::default();
+        for spelling in self.sorts.iter().skip(1) {
+            fold(&unquoted(spelling), &mut name);
+            if name.contains(&wanted) {
+                let rank = usize::from(name != wanted) + usize::from(!name.starts_with(&wanted));
+                if ranks[rank].len() < MATCHES {
+                    ranks[rank].push(spelling);
+                }
+            }
+        }
+        ranks.into_iter().flatten().take(MATCHES).map(String::from).collect()
+    }
+}

@@ -1,0 +1,116 @@
+//! What the lattice editor asks and is told. A sort is named by its spelling, which is the id of
+//! its node; `top` and `bot` are the bounds.
+
+use fuzzy_osf_core::Degree;
+use serde::{Deserialize, Serialize};
+
+use super::{Drawing, Table, Text};
+use crate::Edit;
+
+/// How the sorts are looked at.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Lens {
+    pub selected: Vec<String>,
+    /// Edges whose effective degree is lower are hidden.
+    pub cut: Option<Degree>,
+    pub search: String,
+    pub matrix: bool,
+    pub probe: Option<Probe>,
+}
+
+/// An edge that is being dragged, perhaps in place of another.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Probe {
+    pub sub: String,
+    pub sup: String,
+    pub instead_of: Option<(String, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LatticeView {
+    pub drawing: Drawing,
+    /// The declared edges that are drawn and not hidden.
+    pub edges: Vec<DrawnEdge>,
+    /// Lines about one or two selected sorts.
+    pub about: Vec<Text>,
+    /// The degree of each row's sort below each column's.
+    pub matrix: Option<Table>,
+    /// The sorts that the search finds, best first.
+    pub matches: Vec<String>,
+    /// Why the probe cannot become an edge.
+    pub refusal: Option<Text>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DrawnEdge {
+    pub sub: String,
+    pub sup: String,
+    /// As declared.
+    pub degree: Degree,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Gesture {
+    pub act: Act,
+    /// Written or updated along with any act but [`Act::Tidy`].
+    pub places: Vec<(String, (i32, i32))>,
+}
+
+/// A change to the sorts. Each `name` and `degree` is as the user typed it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Act {
+    #[default]
+    Move,
+    /// Forgets all places.
+    Tidy,
+    /// The new sort goes below `below` and above `above`.
+    AddSort {
+        name: String,
+        at: (i32, i32),
+        below: Option<String>,
+        above: Option<String>,
+    },
+    AddEdge {
+        sub: String,
+        sup: String,
+    },
+    Weigh {
+        sub: String,
+        sup: String,
+        degree: String,
+    },
+    /// The edge keeps its degree.
+    Reconnect {
+        old: (String, String),
+        new: (String, String),
+    },
+    Rename {
+        sort: String,
+        name: String,
+    },
+    Delete {
+        sorts: Vec<String>,
+        edges: Vec<(String, String)>,
+    },
+    /// Adds the sorts that make the order a lattice.
+    Complete,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    /// In the order of the text. No two touch.
+    pub edits: Vec<Edit>,
+    /// The spelling of the added or renamed sort.
+    pub named: Option<String>,
+}
+
+/// Whether every two sorts have a unique meet.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Lattice {
+    #[default]
+    Yes,
+    No {
+        pair: (String, String),
+        why: Text,
+    },
+}
