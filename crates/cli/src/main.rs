@@ -1,5 +1,6 @@
 //! The `fuzzy-osf` command.
 
+mod check;
 mod input;
 mod readable;
 
@@ -33,6 +34,14 @@ enum Command {
         #[arg(long)]
         trace: bool,
     },
+    /// Answer the queries, count the sorts and edges, and tell whether they form a lattice
+    Check {
+        /// A file, or - for standard input
+        file: String,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
 }
 
 /// Why a command could not do its work. The exit status is 2.
@@ -65,6 +74,7 @@ fn main() -> ExitCode {
 /// Tells whether the document has errors.
 fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
     match command {
+        Command::Check { file, json } => check::execute(&file, json, out),
         Command::Run { file, json, trace } => {
             let mut options = Options::default();
             options.trace = trace;

@@ -127,3 +127,21 @@ fn a_trace_names_each_rule() {
     let out = call(&["run", "-", "--trace"], FILMS).1;
     assert!(out.contains("  start: ") && out.contains("  2. sort-intersection: "), "{out}");
 }
+
+#[test]
+fn check_adds_the_counts_and_the_lattice_verdict_to_the_report() {
+    let mut expected = report(&[], FILMS);
+    for (key, value) in [("sorts", json!(3)), ("edges", json!(2)), ("lattice", json!(true))] {
+        expected[key] = value;
+    }
+    let (status, out, _) = call(&["check", "-", "--json"], FILMS);
+    assert_eq!((status, serde_json::from_str::<Value>(&out).unwrap()), (0, expected));
+
+    let pets = "cat, dog < pet, hunter. pet < top. bot < cat.";
+    let expected = "sorts: 4\nedges: 4\nlattice: no\n  pet and hunter have no unique meet: \
+                    their maximal common subsorts are cat, dog\n";
+    assert_eq!(call(&["check", "-"], pets), (0, expected.into(), String::new()));
+    let json: Value = serde_json::from_str(&call(&["check", "-", "--json"], pets).1).unwrap();
+    assert_eq!((&json["lattice"], &json["pair"]), (&json!(false), &json!(["pet", "hunter"])));
+    assert_eq!(call(&["check", "-"], "a < b. b < a.").0, 1);
+}

@@ -1,0 +1,65 @@
+//! The lattice editor without its canvas: what is drawn, and what gestures do to the text.
+
+mod edits;
+mod laws;
+mod pictures;
+
+use fuzzy_osf_document::view::{Act, Diagram, Drawing, Gesture, LatticeView, Lens, Session};
+use fuzzy_osf_document::{Edit, Options};
+
+fn session(text: &str) -> Session {
+    Session::new(text.into(), Options::default())
+}
+
+fn look(text: &str, lens: Lens) -> LatticeView {
+    session(text).lattice(&lens, &[])
+}
+
+fn diagram(view: &LatticeView) -> &Diagram {
+    let Drawing::Lattice { diagram, .. } = &view.drawing else { panic!("not a lattice") };
+    diagram
+}
+
+fn places(text: &str) -> Vec<(String, (i32, i32))> {
+    let Drawing::Lattice { diagram, places } = look(text, Lens::default()).drawing else {
+        panic!("not a lattice")
+    };
+    diagram.nodes.into_iter().zip(places).filter_map(|(node, at)| Some((node.id, at?))).collect()
+}
+
+/// The text after a gesture.
+fn perform(text: &str, act: Act, places: &[(&str, (i32, i32))]) -> Result<String, String> {
+    let places = places.iter().map(|&(sort, at)| (sort.into(), at)).collect();
+    let edits = session(text).gesture(&Gesture { act, places })?.edits;
+    assert!(edits.windows(2).all(|pair| pair[0].span.end < pair[1].span.start), "{edits:?}");
+    Ok(Edit::apply(&edits, text))
+}
+
+fn pair(sub: &str, sup: &str) -> (String, String) {
+    (sub.into(), sup.into())
+}
+
+fn add(name: &str, below: Option<&str>, above: Option<&str>) -> Act {
+    let (below, above) = (below.map(String::from), above.map(String::from));
+    Act::AddSort { name: name.into(), at: (1, -2), below, above }
+}
+
+fn join(sub: &str, sup: &str) -> Act {
+    Act::AddEdge { sub: sub.into(), sup: sup.into() }
+}
+
+fn weigh(sub: &str, sup: &str, degree: &str) -> Act {
+    Act::Weigh { sub: sub.into(), sup: sup.into(), degree: degree.into() }
+}
+
+fn rename(sort: &str, name: &str) -> Act {
+    Act::Rename { sort: sort.into(), name: name.into() }
+}
+
+fn cut(sub: &str, sup: &str) -> Act {
+    Act::Delete { sorts: Vec::new(), edges: vec![pair(sub, sup)] }
+}
+
+fn delete(sort: &str) -> Act {
+    Act::Delete { sorts: vec![sort.into()], edges: Vec::new() }
+}
