@@ -37,6 +37,9 @@ struct Ancestor {
 /// *Hyperplane arrangements with a lattice of regions*, 1990, lemma 2.1). A sort is a maximal
 /// common subsort of two ancestors if none of its parents leads to both. So each sort with several
 /// parents lists those pairs of siblings, and a pair that is listed twice has no unique meet.
+///
+/// Memory is linear. Time follows the ancestors of each sort with several parents, so it is
+/// quadratic where most sorts have several parents and most others above them, as in a grid.
 #[derive(Debug, Default)]
 pub struct LatticeCheck {
     tested: usize,

@@ -136,10 +136,7 @@ impl Grid {
                 Some(weight) if degree == Degree::ONE => {
                     splice.erase(sup.word.span.after().to(weight.whole));
                 }
-                Some(weight) => {
-                    splice.insert(weight.number.start as usize, &degree.to_string());
-                    splice.erase(weight.number);
-                }
+                Some(weight) => splice.replace(weight.number, &degree.to_string()),
             }
         }
         let split = runs.map(|run| {

@@ -12,7 +12,7 @@ use crate::*;
 
 /// Edges lead from a name to a later one, so there is no cycle.
 const NAMES: [&str; 9] = ["a", "b", "'C d'", "e'", "映画", "f", "g", "with", "'it''s'"];
-const DEGREES: &[&str] = &["", "", " (0.5)", "(.25)", " ( 0,75 )", " (1)", "(0 /*n*/ ,5)"];
+const DEGREES: &[&str] = &["", "", " (0.5)", "(.25)", " ( 0,75 )", " (1)", "( /*n*/ 0,5)"];
 const GAPS: &[&str] = &["", " ", " ", " ", "  ", "\n  ", " % note\n  ", " /* a < b. */ "];
 const BREAKS: &[&str] = &["\n", "\n", " ", "\n\n", " # why\n", "\n% a\n", "\n%@ b 3 4\n", "\n\t"];
 const QUERIES: &str = "f & g(a -> b).\na(b -> 'C d') <= with(b -> 'it''s').\nsolve X:e' & X:映画.";
@@ -131,6 +131,7 @@ proptest! {
     #[test]
     fn a_gesture_changes_exactly_what_was_meant(text in document(), picks: [Index; 4]) {
         let before = Model::of(&text);
+        prop_assert_eq!(before.errors, usize::from(text.ends_with("-> ")));
         let sorts = Vec::from_iter(before.sorts.iter().map(String::as_str));
         let [x, y, moved] = [0, 1, 2].map(|n| *picks[n].get(&sorts));
         let check = |act: Act, change: &dyn Fn(&mut Model) -> bool| {
