@@ -52,3 +52,8 @@ test("half-typed text keeps the last pictures, dimmed", async ({ page }) => {
   await page.keyboard.type(").");
   await expect(card(page, "Answer")).not.toHaveClass(/stale/);
 });
+
+test("names are compared in NFC", async ({ page }) => {
+  await write(page, "caf\u00e9 < drink (0.5).\ncafe\u0301 <= drink.");
+  await expect(answer(page)).toContainText("degree 0.5");
+});

@@ -31,7 +31,7 @@ pub(crate) fn places(layers: &mut Layers, diagram: &Diagram, flow: Flow) -> Vec<
         .map(|arc| (arc.from, arc.to, point(label_size(arc).x + 8.0, 16.0)))
         .collect();
     let gaps = if flow == Flow::Right { [24.0, 56.0] } else { [10.0, 48.0] };
-    layers.place(Problem { flow, gaps, is_balanced: false, sizes: footprints(diagram, flow), arcs })
+    layers.place(Problem { flow, gaps, sizes: footprints(diagram, flow), arcs })
 }
 
 fn scene(diagram: &Diagram, places: impl Iterator<Item = Point>) -> Scene {

@@ -81,13 +81,8 @@ fn layered(layers: &mut Layers, diagram: &Diagram) -> Vec<Point> {
     let arcs = edges.map(|arc| (arc.to, arc.from, point(26.0, 10.0))).collect();
     let sizes =
         diagram.nodes.iter().map(|node| point(node_size(node).x.max(100.0), 32.0)).collect();
-    let places = layers.place(Problem {
-        flow: Flow::Down,
-        gaps: [26.0, STOREY - 42.0],
-        is_balanced: true,
-        sizes,
-        arcs,
-    });
+    let places =
+        layers.place(Problem { flow: Flow::Down, gaps: [26.0, STOREY - 42.0], sizes, arcs });
     let proper: Vec<Point> = (0..places.len())
         .filter(|&node| !is_bound(diagram, node))
         .map(|node| places[node])

@@ -1,10 +1,8 @@
-//! Layered layout: the one place that knows dagre. It gives the nodes' places alone, since arcs
-//! must also be routed among nodes that were placed by hand.
-
-use dagre::graph::{Graph, GraphOptions};
-use dagre::layout::types::{EdgeLabel, LabelPos, LayoutOptions, NodeLabel, RankDir};
+//! Layered layout, after Sugiyama. It gives the nodes' places alone, since arcs must also be routed
+//! among nodes that were placed by hand.
 
 use crate::geometry::{Point, point};
+use crate::rows::Rows;
 
 /// Layouts that are remembered.
 const REMEMBERED: usize = 24;
@@ -20,8 +18,6 @@ pub(crate) struct Problem {
     pub(crate) flow: Flow,
     /// Between neighbours in a layer, and between layers.
     pub(crate) gaps: [f32; 2],
-    /// Centre each node on its neighbours, which makes a symmetric order look symmetric.
-    pub(crate) is_balanced: bool,
     pub(crate) sizes: Vec<Point>,
     /// Each arc's ends and the size of its label.
     pub(crate) arcs: Vec<(usize, usize, Point)>,
@@ -45,104 +41,50 @@ impl Layers {
 }
 
 fn solve(problem: &Problem) -> Vec<Point> {
-    // dagre knows one direction well enough; the other is its mirror image.
     let turned = |p: Point| if problem.flow == Flow::Right { point(p.y, p.x) } else { p };
-    let mut graph =
-        Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
-    let name = |index: usize| format!("n{index:04}");
-    for (index, size) in problem.sizes.iter().copied().map(turned).enumerate() {
-        graph.set_node(
-            name(index),
-            Some(NodeLabel { width: size.x.into(), height: size.y.into(), ..NodeLabel::default() }),
-        );
+    // One arc for each pair of nodes, with room for the labels of all.
+    let mut arcs: Vec<(usize, usize, Point)> = Vec::new();
+    for (&(from, to, size), is_forward) in problem.arcs.iter().zip(forward_arcs(problem)) {
+        let (ends, size) = (if is_forward { (from, to) } else { (to, from) }, turned(size));
+        match arcs.iter_mut().find(|arc| (arc.0, arc.1) == ends) {
+            Some((_, _, room)) => *room = point(room.x + size.x + 8.0, room.y.max(size.y)),
+            None => arcs.extend((from != to).then_some((ends.0, ends.1, size))),
+        }
     }
-    let mut joined = std::collections::BTreeMap::<_, Point>::new();
-    let forward = forward_arcs(problem);
-    for (&(from, to, size), is_forward) in
-        problem.arcs.iter().zip(forward).filter(|(arc, _)| arc.0 != arc.1)
-    {
-        let (room, size) = (
-            joined.entry(if is_forward { (from, to) } else { (to, from) }).or_default(),
-            turned(size),
-        );
-        *room = point(room.x + size.x, room.y.max(size.y));
+    let (ranks, mut rows) = (ranks(problem.sizes.len(), &arcs), Rows::default());
+    for (&size, &rank) in problem.sizes.iter().zip(&ranks) {
+        rows.add(2 * rank, turned(size) + point(problem.gaps[0], 0.0));
     }
-    for ((from, to), size) in joined {
-        let label = EdgeLabel {
-            width: size.x.into(),
-            height: size.y.into(),
-            labelpos: LabelPos::Center,
-            ..EdgeLabel::default()
-        };
-        graph.set_edge(name(from), name(to), Some(label), None);
+    // The odd rows are for labels. An arc has a slot in every row that it crosses.
+    for (from, to, label) in arcs {
+        let crossed = 2 * ranks[from] + 1..2 * ranks[to];
+        let last = crossed.fold(from, |above, row| {
+            let size =
+                if row == (ranks[from] + ranks[to] - 1) | 1 { label } else { Point::default() };
+            let slot = rows.add(row, size + point(12.0, 0.0));
+            rows.link(above, slot);
+            slot
+        });
+        rows.link(last, to);
     }
-    let [nodesep, ranksep] = problem.gaps.map(f64::from);
-    if !problem.sizes.is_empty() {
-        let options = LayoutOptions {
-            rankdir: RankDir::TB,
-            nodesep,
-            ranksep,
-            edgesep: 12.0,
-            ..LayoutOptions::default()
-        };
-        dagre::layout::layout(&mut graph, Some(options));
-    }
-    let centre = |index| {
-        graph.node(&name(index)).and_then(|node| Some(point(node.x? as f32, node.y? as f32)))
-    };
-    let mut places: Vec<Point> =
-        (0..problem.sizes.len()).map(|index| turned(centre(index).unwrap_or_default())).collect();
-    if problem.is_balanced {
-        balance(problem, &mut places);
-    }
-    places
+    rows.arrange(problem.gaps[1] / 2.0).into_iter().take(ranks.len()).map(turned).collect()
 }
 
-/// Draws the nodes of each layer towards the mean of their neighbours, keeping order and distance.
-/// An arc that skips a layer pulls less.
-fn balance(problem: &Problem, places: &mut [Point]) {
-    let mut order: Vec<usize> = (0..places.len()).collect();
-    order.sort_by_key(|&node| (places[node].y as i32, places[node].x as i32));
-    let layers: Vec<&[usize]> = order.chunk_by(|&a, &b| places[a].y == places[b].y).collect();
-    let skips = |from: usize, to: usize| {
-        layers
-            .iter()
-            .any(|layer| places[from].y < places[layer[0]].y && places[layer[0]].y < places[to].y)
-    };
-    let mut neighbours = vec![Vec::new(); places.len()];
-    for &(from, to, _) in &problem.arcs {
-        let weight = if skips(from, to) { 0.2 } else { 1.0 };
-        neighbours[from].push((to, weight));
-        neighbours[to].push((from, weight));
+/// Longest paths from the sources; then nodes move down where that shortens more arcs than it
+/// stretches. The arcs must close no cycle.
+fn ranks(count: usize, arcs: &[(usize, usize, Point)]) -> Vec<usize> {
+    let mut ranks = vec![0; count];
+    while let Some(&(from, to, _)) = arcs.iter().find(|arc| ranks[arc.1] <= ranks[arc.0]) {
+        ranks[to] = ranks[from] + 1;
+        arcs.iter().for_each(|&(from, to, _)| ranks[to] = ranks[to].max(ranks[from] + 1));
     }
-    for layer in std::iter::repeat_n(&layers, 30).flatten() {
-        // Pool adjacent violators: a pool is its nodes' summed wishes, less their offsets.
-        let (mut pools, mut offsets, mut edge) = (Vec::<(f32, usize)>::new(), Vec::new(), 0.0);
-        for &node in *layer {
-            let room = problem.sizes[node].x + problem.gaps[0];
-            offsets.push(edge + room / 2.0);
-            let own = [(node, 0.01)];
-            let pulls = neighbours[node].iter().chain(&own);
-            let wish = pulls.clone().map(|&(other, weight)| places[other].x * weight).sum::<f32>()
-                / pulls.map(|pull| pull.1).sum::<f32>();
-            let mut pool = (wish - edge - room / 2.0, 1);
-            while let Some(last) =
-                pools.pop_if(|last| last.0 / last.1 as f32 > pool.0 / pool.1 as f32)
-            {
-                pool = (pool.0 + last.0, pool.1 + last.1);
-            }
-            pools.push(pool);
-            edge += room;
+    for node in (1..count).rev().chain(0..count) {
+        let below = arcs.iter().filter(|arc| arc.0 == node).map(|arc| ranks[arc.1] - 1);
+        if below.clone().count() > arcs.iter().filter(|arc| arc.1 == node).count() {
+            ranks[node] = below.min().unwrap_or_default();
         }
-        let starts = pools
-            .into_iter()
-            .flat_map(|(sum, count)| std::iter::repeat_n(sum / count as f32, count));
-        layer
-            .iter()
-            .zip(starts)
-            .zip(offsets)
-            .for_each(|((&node, start), offset)| places[node].x = start + offset);
     }
+    ranks
 }
 
 /// Which arcs keep their direction so that none closes a cycle and the first node comes first.

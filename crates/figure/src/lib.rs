@@ -15,6 +15,7 @@ mod matrix;
 mod metrics;
 mod paint;
 mod route;
+mod rows;
 mod scene;
 
 use fuzzy_osf_document::view::Drawing;

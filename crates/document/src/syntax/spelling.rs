@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+use unicode_normalization::char::is_combining_mark;
 
 use super::lexer::{Kind, Token, Tokens};
 
@@ -21,12 +21,24 @@ pub(crate) fn is_prime(c: char) -> bool {
     matches!(c, '\'' | '′' | '’' | '″')
 }
 
+#[cfg(not(all(target_arch = "wasm32", feature = "browser")))]
+fn composed(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+/// The browser has the tables already, and they are a tenth of the page's weight.
+#[cfg(all(target_arch = "wasm32", feature = "browser"))]
+fn composed(text: &str) -> String {
+    if text.is_ascii() { text.into() } else { js_sys::JsString::from(text).normalize("NFC").into() }
+}
+
 /// A bare word with plain digits for subscripts and apostrophes for primes.
 fn plain(word: &str) -> Cow<'_, str> {
     if word.is_ascii() {
         return word.into();
     }
-    let plain = word.nfc().map(|c| match c {
+    let word = composed(word);
+    let plain = word.chars().map(|c| match c {
         '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
         '′' | '’' => '\'',
         _ => c,
@@ -39,12 +51,13 @@ fn inside(quotation: &str) -> String {
     let mut chars = quotation.chars();
     chars.next();
     let closer = String::from_iter(chars.next_back());
-    chars.as_str().replace(&closer.repeat(2), &closer).nfc().collect()
+    composed(&chars.as_str().replace(&closer.repeat(2), &closer))
 }
 
 /// The spelling of any text as a name.
 pub(crate) fn spell(name: &str) -> String {
-    let name: String = name.nfc().map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let name: String =
+        composed(name).chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
     let stem = name.trim_end_matches('\'');
     let is_bare = stem.starts_with(|c: char| c != '_' && !c.is_uppercase())
         && stem.chars().all(|c| is_word_char(c) && !('₀'..='₉').contains(&c))
