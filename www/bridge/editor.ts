@@ -36,6 +36,10 @@ export function mount(parent: HTMLElement, text: string, listener: Listener, hig
   view = new EditorView({ parent, state: EditorState.create({ doc: text, extensions }) });
 }
 
+export function load(text: string): void {
+  view.setState(EditorState.create({ doc: text, extensions }));
+}
+
 export function annotate(given: Notes): void {
   showNotes(view, given);
 }

@@ -2,12 +2,41 @@
 
 use std::fs::File;
 use std::io::{self, Read};
+use std::path::Path;
 
-use fuzzy_osf_document::{decode, limits};
+use fuzzy_osf_document::{Permalink, PermalinkError, decode, limits};
 
 use crate::Failure;
 
+/// Whether an argument is a permalink. A file of that name comes first.
+fn is_link(file: &str) -> bool {
+    let is_bare_fragment =
+        file.strip_prefix("v1.").is_some_and(|rest| rest.len() > 3 && !rest.contains(['.', '/']));
+    (Permalink::is_link(file) || is_bare_fragment || Permalink::decode(file).is_ok())
+        && !Path::new(file).exists()
+}
+
+/// What messages call the input.
+pub(crate) fn name(file: &str) -> &str {
+    if is_link(file) { "link" } else { file }
+}
+
+/// The text of a file, of standard input or of a permalink, which either of those may hold.
 pub(crate) fn read(file: &str) -> Result<String, Failure> {
+    let text = if is_link(file) { file.into() } else { contents(file)? };
+    if !is_link(file) && !Permalink::is_link(&text) {
+        return Ok(text);
+    }
+    Ok(Permalink::decode(&text)?.text)
+}
+
+impl From<PermalinkError> for Failure {
+    fn from(error: PermalinkError) -> Failure {
+        Failure::Input(error.to_string())
+    }
+}
+
+fn contents(file: &str) -> Result<String, Failure> {
     let failure =
         |error: &dyn std::fmt::Display| Failure::Input(format!("cannot read {file}: {error}"));
     let source: Box<dyn Read> = match file {

@@ -8,7 +8,7 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use fuzzy_osf_document::{Document, Options};
+use fuzzy_osf_document::{Document, Options, Permalink, limits};
 
 /// Fuzzy order-sorted feature logic: unification, subsumption and their degrees.
 ///
@@ -25,7 +25,7 @@ struct Arguments {
 enum Command {
     /// Answer a document's queries
     Run {
-        /// A file, or - for standard input
+        /// A file, a permalink, or - for standard input
         file: String,
         /// Print JSON
         #[arg(long)]
@@ -41,6 +41,14 @@ enum Command {
         /// Print JSON
         #[arg(long)]
         json: bool,
+    },
+    /// Print a permalink that opens a document in the playground
+    Link {
+        /// A file, a permalink, or - for standard input
+        file: String,
+        /// The playground's address; without it, only the part from # on is printed
+        #[arg(long, value_name = "URL")]
+        base: Option<String>,
     },
 }
 
@@ -83,10 +91,23 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
             if json {
                 print_json(&report, out)?;
             } else {
-                readable::diagnostics(&file, document.text(), &report.diagnostics);
+                readable::diagnostics(input::name(&file), document.text(), &report.diagnostics);
                 readable::results(document.text(), &report.results, out)?;
             }
             Ok(report.has_errors())
+        }
+        Command::Link { file, base } => {
+            let fragment = Permalink::new(input::read(&file)?).encode()?;
+            let page = base.as_deref().and_then(|base| base.split('#').next()).unwrap_or_default();
+            let link = format!("{page}#{fragment}");
+            if link.len() > limits::SAFE_LINK_CHARACTERS {
+                readable::complain(&format!(
+                    "warning: the link has {} characters, and mail or chat may cut it; send the file instead",
+                    link.len()
+                ));
+            }
+            writeln!(out, "{link}")?;
+            Ok(false)
         }
     }
 }

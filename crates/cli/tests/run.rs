@@ -145,3 +145,32 @@ fn check_adds_the_counts_and_the_lattice_verdict_to_the_report() {
     assert_eq!((&json["lattice"], &json["pair"]), (&json!(false), &json!(["pet", "hunter"])));
     assert_eq!(call(&["check", "-"], "a < b. b < a.").0, 1);
 }
+
+#[test]
+fn a_link_runs_as_an_argument_and_from_standard_input() {
+    let (status, link, err) = call(&["link", "-", "--base", "https://example.org/osf/#old"], FILMS);
+    assert_eq!((status, &err[..]), (0, ""));
+    assert!(link.starts_with("https://example.org/osf/#v1."), "{link}");
+    let (expected, fragment) = (call(&["run", "-"], FILMS), call(&["link", "-"], FILMS).1);
+    for argument in [link.trim(), fragment.trim(), &fragment.trim()[1..]] {
+        assert_eq!(call(&["run", argument], ""), expected);
+    }
+    assert_eq!(call(&["run", "-"], &link), expected);
+}
+
+#[test]
+fn a_bad_link_is_refused_and_a_long_one_gets_a_warning() {
+    for (link, reason) in [
+        ("https://example.org/#v1.eJzj", "cut short"),
+        ("v1.eJzj", "cut short"),
+        ("#v2.a", "newer"),
+    ] {
+        let (status, out, err) = call(&["run", link], "");
+        assert!(status == 2 && out.is_empty() && err.contains(reason), "{err}");
+    }
+    let (status, _, err) = call(&["link", "-"], "a.\n".repeat(400_000));
+    assert!(status == 2 && err.contains("1 MiB"), "{err}");
+    let long: String = (0..2_000).map(|n| format!("s{} < top.\n", n * n)).collect();
+    let (status, out, err) = call(&["link", "-"], long);
+    assert!(status == 0 && out.starts_with("#v1.") && err.starts_with("warning: the link has"));
+}

@@ -2,6 +2,10 @@
 
 /// Bytes in a document or an imported file.
 pub const DOCUMENT_BYTES: usize = 64 << 20;
+/// Bytes in a permalink's content, inflated.
+pub const PERMALINK_BYTES: usize = 1 << 20;
+/// Characters in a link that is safe to paste into mail or chat. A longer one gets a warning.
+pub const SAFE_LINK_CHARACTERS: usize = 2_000;
 /// Brackets open at once in a written term.
 pub const NESTING: usize = 10_000;
 /// Constraints in a clause that is traced.

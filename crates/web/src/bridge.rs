@@ -21,6 +21,8 @@ extern "C" {
     fn change_text(changes: JsValue);
     /// Moves the cursor, and gives the editor the focus.
     pub(crate) fn select(offset: u32);
+    /// Replaces the text, and starts a new undo history.
+    pub(crate) fn load(text: &str);
     pub(crate) fn undo();
     pub(crate) fn redo();
 }

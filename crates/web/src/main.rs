@@ -7,6 +7,7 @@ mod offsets;
 mod page;
 mod protocol;
 mod state;
+mod storage;
 mod worker;
 
 fn main() {

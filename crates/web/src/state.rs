@@ -1,5 +1,7 @@
 //! The page's state and its one reducer, which is pure.
 
+pub(crate) mod work;
+
 use std::rc::Rc;
 
 use fuzzy_osf_document::view::{Explanation, Pick};
@@ -40,6 +42,7 @@ pub(crate) enum Action {
     Replied(Box<Reply>),
     Failed(Trouble),
     Retry,
+    Work(work::News),
     Pick(Pick),
     Step(Move),
     TogglePlay,
@@ -53,6 +56,7 @@ pub(crate) struct State {
     pub(crate) text: Rc<str>,
     pub(crate) can_undo: bool,
     pub(crate) can_redo: bool,
+    pub(crate) work: work::Work,
     pub(crate) question: Question,
     /// The question that the last reply was to.
     pub(crate) answered: Option<Question>,
@@ -104,6 +108,7 @@ impl State {
             }
             Action::Replied(reply) => self.receive(*reply),
             Action::Failed(trouble) => (self.trouble, self.is_playing) = (Some(trouble), false),
+            Action::Work(news) => self.hear(news),
             Action::Retry => {
                 self.trouble = None;
                 self.question.version += 1;

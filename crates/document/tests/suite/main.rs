@@ -3,6 +3,7 @@
 mod cases;
 mod laws;
 mod limits;
+mod permalinks;
 
 use fuzzy_osf_document::view::{Focus, Session};
 use fuzzy_osf_document::{Options, Report, evaluate};

@@ -1,13 +1,18 @@
 //! The page: small components over the one state.
 
+mod address;
 mod blocks;
 mod dom;
 mod editor;
 mod figure;
+mod files;
 mod header;
+mod keeper;
 mod lights;
+mod menu;
 mod notices;
 mod problems;
+mod share;
 mod sorts;
 mod text;
 mod trace;
@@ -22,8 +27,6 @@ use yew::prelude::*;
 
 use crate::engine::Engine;
 use crate::state::{Action, State};
-
-const FIRST_DOCUMENT: &str = include_str!("../../../../www/examples/unification.osf");
 
 /// The state as one rendering sees it, and the way to change it.
 #[derive(Clone)]
@@ -60,9 +63,15 @@ struct Props {
 
 #[component]
 pub(crate) fn App() -> Html {
-    let state = use_reducer(|| State::new(FIRST_DOCUMENT));
+    let state = use_reducer(|| {
+        let mut state = State::default();
+        address::visit().for_each(|news| state.hear(news));
+        state
+    });
     let tell = use_callback(state.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
     let store = Store { state: Rc::new((*state).clone()), tell };
+    keeper::use_keeper(&store);
+    address::use_address(&store);
     let engine = use_memo((), |()| Engine::new(store.tell.clone()));
     use_effect_with((store.question.clone(), store.is_waiting()), {
         let (engine, text) = (engine.clone(), store.text.clone());

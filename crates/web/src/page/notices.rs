@@ -1,10 +1,28 @@
-//! What the page says about itself: that it is working, or that it had to stop.
+//! What the page says about itself: that it is working, or what it could not do.
 
 use yew::prelude::*;
 
-use super::Store;
 use super::widgets::button;
+use super::{Store, files, keeper};
+use crate::state::work::{News, Saving};
 use crate::state::{Action, Trouble};
+
+/// An alert with one button.
+pub(super) fn notice(message: &str, label: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <div class="notice" role="alert"><p>{ message }</p>{ button("outlined", label, onclick) }</div> }
+}
+
+fn unsaved(store: &Store) -> Option<Html> {
+    if store.work.saving == Saving::Failed {
+        let message = "This document is not saved: the browser’s storage is full or turned off. Save it as a file, or remove old documents in the File menu.";
+        return Some(notice(message, "Save as a file", (|_| files::save()).into()));
+    }
+    let earlier = store.work.unsaved.clone()?;
+    let message = "An earlier document is not saved, and will be lost when this tab closes.";
+    let tell = store.tell.clone();
+    let open = move |_| keeper::reopen(&earlier, &tell);
+    Some(notice(message, "Go back to it", open.into()))
+}
 
 pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
     let trouble = store.trouble.map(|trouble| match trouble {
@@ -15,9 +33,9 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
     });
     html! {
         <div>
-            if let Some(message) = trouble {
-                <div class="notice" role="alert"><p>{ message }</p>{ button("outlined", "Try again", store.on(|| Action::Retry)) }</div>
-            }
+            { store.work.refusal.as_ref().map(|message| notice(message, "Dismiss", store.on(|| Action::Work(News::Refusal(None))))) }
+            { unsaved(store) }
+            { trouble.map(|message| notice(message, "Try again", store.on(|| Action::Retry))) }
             if store.is_waiting() {
                 <div class="working">{ "Working" }<progress aria-label="Working" />{ button("", "Cancel", cancel) }</div>
             }

@@ -1,0 +1,168 @@
+//! The File menu, and files on their way in and out.
+
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Date, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlElement, HtmlInputElement, Url};
+use yew::prelude::*;
+
+use fuzzy_osf_document::{DecodeError, Permalink, decode, limits};
+
+use super::menu::{Item, Menu};
+use super::{Props, dom, keeper};
+use crate::state::Action;
+use crate::state::work::{News, Opening};
+use crate::storage::{self, Entry};
+
+/// Hands bytes to the browser as a file to save.
+pub(super) fn download(name: &str, mime: &str, bytes: &[u8]) {
+    let options = BlobPropertyBag::new();
+    options.set_type(mime);
+    let parts = Array::of1(&Uint8Array::from(bytes));
+    let address = Blob::new_with_u8_array_sequence_and_options(&parts, &options)
+        .and_then(|blob| Url::create_object_url_with_blob(&blob));
+    let (Ok(address), Ok(anchor)) = (address, dom::document().create_element("a")) else { return };
+    let _ = anchor.set_attribute("href", &address).and(anchor.set_attribute("download", name));
+    anchor.unchecked_ref::<HtmlElement>().click();
+    Timeout::new(60_000, move || drop(Url::revoke_object_url(&address))).forget();
+}
+
+/// Downloads the open document, under the name of its file or else its title.
+pub(super) fn save() {
+    let entry = keeper::current();
+    let stem = if entry.file.is_empty() {
+        let title = entry.title();
+        let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        words.take(6).collect::<Vec<_>>().join("-")
+    } else {
+        entry.file.rsplit_once('.').map_or(&entry.file[..], |(stem, _)| stem).into()
+    };
+    // As text/plain, some browsers would add .txt to the name.
+    download(&format!("{stem}.osf"), "application/octet-stream", entry.text.as_bytes());
+}
+
+/// The document in a file. Every format that can be opened is told apart here.
+fn import(name: &str, bytes: Vec<u8>) -> Result<Opening, String> {
+    let text = decode(bytes).map_err(|error| error.to_string())?;
+    let opening = if Permalink::is_link(&text) {
+        Permalink::decode(&text).map_err(|error| error.to_string())?.into()
+    } else {
+        Opening::new(&text)
+    };
+    Ok(Opening { file: Some(name.replace(char::is_control, " ")), ..opening })
+}
+
+async fn read(file: &File) -> Result<Opening, String> {
+    if file.size() > limits::DOCUMENT_BYTES as f64 {
+        return Err(DecodeError::TooLarge.to_string());
+    }
+    let buffer = JsFuture::from(file.array_buffer()).await;
+    let buffer =
+        buffer.map_err(|_| "the browser could not read it; choose a file, not a folder")?;
+    let opening = import(&file.name(), Uint8Array::new(&buffer).to_vec())?;
+    // Opening one file again and again must not fill the storage.
+    let mut entries = storage::all().into_iter();
+    let twin =
+        entries.find(|it| it.text == opening.text && opening.file.as_ref() == Some(&it.file));
+    Ok(Opening { id: twin.map(|entry| entry.id), ..opening })
+}
+
+fn open(files: Option<FileList>, tell: Callback<Action>) {
+    let refusal = |message| Action::Work(News::Refusal(Some(message)));
+    if files.as_ref().is_some_and(|files| files.length() > 1) {
+        return tell.emit(refusal("Nothing was opened: drop one file at a time.".into()));
+    }
+    let Some(file) = files.and_then(|files| files.get(0)) else { return };
+    spawn_local(async move {
+        tell.emit(match read(&file).await {
+            Ok(opening) => opening.into(),
+            Err(reason) => refusal(format!("“{}” was not opened: {reason}.", file.name())),
+        });
+    });
+}
+
+/// Takes files that are dragged anywhere on the page, before the editor would insert them.
+fn listen_for_files(kind: &'static str, tell: Callback<Action>) -> EventListener {
+    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    EventListener::new_with_options(&dom::window(), kind, options, move |event| {
+        let dragged = event.unchecked_ref::<DragEvent>().data_transfer();
+        if let Some(dragged) = dragged.filter(|it| it.types().includes(&"Files".into(), 0)) {
+            event.prevent_default();
+            event.stop_propagation();
+            open(dragged.files().filter(|_| kind == "drop"), tell.clone());
+        }
+    })
+}
+
+fn age(time: u64) -> String {
+    match storage::now().saturating_sub(time) / 60_000 {
+        0 => "just now".into(),
+        minutes @ ..60 => format!("{minutes} min ago"),
+        minutes @ ..1440 => format!("{} h ago", minutes / 60),
+        _ => Date::new(&(time as f64).into())
+            .to_locale_date_string("default", &JsValue::UNDEFINED)
+            .into(),
+    }
+}
+
+fn recent_item(entry: &Entry, is_saved: bool, tell: &Callback<Action>) -> Item {
+    let title = entry.title();
+    let detail = if is_saved { age(entry.time) } else { "not saved".into() };
+    let question = format!("Remove “{title}” from this browser? This cannot be undone.");
+    let [(id, tell), (removed, told)] = [(); 2].map(|()| (entry.id.clone(), tell.clone()));
+    let remove = Callback::from(move |()| {
+        if dom::window().confirm_with_message(&question) == Ok(true) {
+            keeper::remove(&removed, &told);
+        }
+    });
+    let choose = move || keeper::reopen(&id, &tell);
+    Item { remove: Some(remove), ..Item::new(&title, &detail, choose) }
+}
+
+#[component]
+pub(super) fn Files(Props { store }: &Props) -> Html {
+    let (input, tell) = (use_node_ref(), store.tell.clone());
+    let choose = {
+        let input = input.clone();
+        move || input.cast::<HtmlElement>().iter().for_each(HtmlElement::click)
+    };
+    use_memo((), |()| {
+        let choose = choose.clone();
+        let keys = dom::listen("keydown", move |event: &KeyboardEvent| {
+            if (event.ctrl_key() || event.meta_key()) && !event.alt_key() && !event.shift_key() {
+                match &event.key()[..] {
+                    "s" | "S" => save(),
+                    "o" | "O" => choose(),
+                    _ => return,
+                }
+                event.prevent_default();
+            }
+        });
+        (keys, ["dragover", "drop"].map(|kind| listen_for_files(kind, tell.clone())))
+    });
+    let onchange = {
+        let tell = tell.clone();
+        move |event: Event| {
+            let input: HtmlInputElement = event.target_unchecked_into();
+            open(input.files(), tell.clone());
+            // The same file may be chosen again.
+            input.set_value("");
+        }
+    };
+    let items = Callback::from(move |()| {
+        let new = tell.clone();
+        let mut items = vec![
+            Item::new("New", "", move || new.emit(Opening::default().into())),
+            Item::new("Open…", "Ctrl+O", choose.clone()),
+            Item::new("Save as .osf", "Ctrl+S", save),
+        ];
+        for (index, (entry, is_saved)) in keeper::recent().iter().enumerate() {
+            let heading = (index == 0).then_some("Recent documents");
+            items.push(Item { heading, ..recent_item(entry, *is_saved, &tell) });
+        }
+        items
+    });
+    html! { <><Menu label="File" {items} /><input type="file" hidden=true ref={input} {onchange} /></> }
+}

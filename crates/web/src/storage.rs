@@ -1,0 +1,91 @@
+//! Documents in `localStorage`, one entry each. `docs/sharing.md` gives the format.
+
+use std::rc::Rc;
+
+use web_sys::Storage;
+
+const PREFIX: &str = "fuzzy-osf.v1.";
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Entry {
+    pub(crate) id: String,
+    /// When it was last edited, in milliseconds since 1970.
+    pub(crate) time: u64,
+    /// The name of the file that it came from, or empty.
+    pub(crate) file: String,
+    pub(crate) text: Rc<str>,
+}
+
+impl Entry {
+    /// The file's name, or else the start of the first line that says something.
+    pub(crate) fn title(&self) -> String {
+        let lines = self.text.lines().filter(|line| !line.trim_start().starts_with("%@"));
+        let mut names = std::iter::once(&self.file[..]).chain(lines);
+        let name = names.find(|name| name.contains(char::is_alphanumeric)).unwrap_or("Untitled");
+        name.trim_start_matches(['%', '-', ' ', '\t']).trim_end().chars().take(60).collect()
+    }
+
+    fn parse(id: &str, value: &str) -> Option<Entry> {
+        let (header, text) = value.split_once('\n')?;
+        let field = |key| header.split('\t').find_map(|pair| pair.strip_prefix(key));
+        let time = field("time=").and_then(|time| time.parse().ok()).unwrap_or_default();
+        let file = field("file=").unwrap_or_default().into();
+        Some(Entry { id: id.into(), time, file, text: text.into() })
+    }
+
+    /// Tells whether it was written. A failure leaves the earlier value as it was.
+    pub(crate) fn write(&self) -> bool {
+        let value = format!("time={}\tfile={}\n{}", self.time, self.file, self.text);
+        storage().is_some_and(|storage| storage.set_item(&key(&self.id), &value).is_ok())
+    }
+}
+
+/// None where the browser has it turned off.
+fn storage() -> Option<Storage> {
+    web_sys::window()?.local_storage().ok()?
+}
+
+pub(crate) fn key(id: &str) -> String {
+    format!("{PREFIX}{id}")
+}
+
+pub(crate) fn now() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+pub(crate) fn new_id() -> String {
+    format!("{}-{}", now(), (js_sys::Math::random() * 1e9) as u64)
+}
+
+pub(crate) fn read(id: &str) -> Option<Entry> {
+    Entry::parse(id, &storage()?.get_item(&key(id)).ok()??)
+}
+
+pub(crate) fn remove(id: &str) {
+    let _ = storage().map(|storage| storage.remove_item(&key(id)));
+}
+
+/// In no order. Reads every text, which the browser's quota keeps to a few megabytes.
+pub(crate) fn all() -> Vec<Entry> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    keys.filter_map(|key| read(key.strip_prefix(PREFIX)?)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_entry_with_unknown_fields_is_read() {
+        let entry = Entry::parse("1", "colour=red\ttime=12\tfile=a=b.osf\na.\nb.").unwrap();
+        assert_eq!((entry.time, &entry.file[..], &*entry.text), (12, "a=b.osf", "a.\nb."));
+    }
+
+    #[test]
+    fn a_title_skips_positions_and_rules() {
+        let title = |text: &str| Entry { text: text.into(), ..Entry::default() }.title();
+        assert_eq!(title("%@ a 1 2\n\n%-----\n% Pets \ncat."), "Pets");
+        assert_eq!(title(" \n"), "Untitled");
+    }
+}
