@@ -2,9 +2,10 @@
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
 import * as commands from "@codemirror/commands";
 import { lintKeymap } from "@codemirror/lint";
-import { EditorState, type Extension } from "@codemirror/state";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { drawSelection, EditorView, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
 import { colours, type Highlighter } from "./colours";
+import { folds } from "./folds";
 import { type Change, completions, type Notes, notes, showNotes } from "./notes";
 
 /** Called after each change of the text or the cursor. Offsets count UTF-16 units. */
@@ -23,6 +24,7 @@ export function mount(parent: HTMLElement, text: string, listener: Listener, hig
     placeholder("cat < pet (0.9).\ncat & pet."),
     colours(highlighter),
     notes,
+    folds,
     autocompletion({ override: [completions], icons: false, interactionDelay: 0, optionClass: (option) => option.type ?? "" }),
     keymap.of([{ key: "Tab", run: acceptCompletion }, ...commands.defaultKeymap, ...commands.historyKeymap, ...lintKeymap]),
     EditorState.languageData.of(() => [{ commentTokens: { line: "%" } }]),
@@ -44,8 +46,14 @@ export function annotate(given: Notes): void {
   showNotes(view, given);
 }
 
-export function change(changes: Change[]): void {
-  view.dispatch({ changes, annotations: commands.isolateHistory.of("full") });
+let last: { step: number; doc: Text } | undefined;
+
+/** Changes that follow each other with one `step` other than 0 are one step of the history. */
+export function change(changes: Change[], step: number): void {
+  const joins = step !== 0 && last?.step === step && last.doc === view.state.doc;
+  // The history always joins the events of a composition, however far apart they are.
+  view.dispatch(joins ? { changes, userEvent: "input.type.compose" } : { changes, annotations: commands.isolateHistory.of("full") });
+  last = { step, doc: view.state.doc };
 }
 
 export function select(offset: number): void {

@@ -4,6 +4,7 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
 import { mark, type Stretch } from "./colours";
+import { type Fold, setFolds } from "./folds";
 
 export interface Change {
   from: number;
@@ -24,6 +25,7 @@ export interface Notes {
   problems: Problem[];
   briefs: { from: number; to: number; text: string; tone: string; chosen: boolean }[];
   tags: Stretch[];
+  folds: Fold[];
   completions: { from: number; to: number; names: [string, string][] };
 }
 
@@ -80,7 +82,7 @@ export function showNotes(view: EditorView, given: Notes): void {
     }
   }
   const faults = setDiagnostics(view.state, given.problems.map((problem) => diagnostic(doc, problem)));
-  view.dispatch(faults, { effects: replaced.of(Decoration.set(ranges, true)) });
+  view.dispatch(faults, { effects: [replaced.of(Decoration.set(ranges, true)), setFolds.of(given.folds)] });
   latest = { doc, completions: given.completions };
   wake();
 }

@@ -22,9 +22,19 @@ pub(crate) fn node_size(node: &Node) -> Point {
 }
 
 pub(crate) fn label_size(arc: &Arc) -> Point {
-    let padding =
-        if has_pill(arc) && !arc.label.is_empty() { point(14.0, 5.0) } else { Point::default() };
-    measure(&arc.label, LABEL_SIZE) + padding
+    if has_pill(arc) && !arc.label.is_empty() {
+        pill_size(arc)
+    } else {
+        measure(&arc.label, LABEL_SIZE)
+    }
+}
+
+fn pill_size(arc: &Arc) -> Point {
+    measure(&arc.label, LABEL_SIZE) + point(14.0, 5.0)
+}
+
+fn pair([from, to]: [usize; 2]) -> (usize, usize) {
+    (from.min(to), from.max(to))
 }
 
 /// A degree sits on its arc; a feature stands beside it.
@@ -136,11 +146,19 @@ impl<'a> Board<'a> {
             let nodes = ends.map(|end| self.nodes[end].0.id.clone()).into();
             let common = Mark { tone: arc.tone, link: arc.link.clone(), nodes, ..Mark::default() };
             if !arc.label.is_empty() {
-                let size = label_size(arc);
-                let candidates = labels::along(track.curve, size, has_pill(arc));
+                // Between three arcs of one pair of nodes, a label beside its arc could be another's.
+                let is_on_line = has_pill(arc)
+                    || self
+                        .arcs
+                        .iter()
+                        .filter(|other| pair(other.1) == pair(ends) && ends[0] != ends[1])
+                        .count()
+                        > 2;
+                let size = if is_on_line { pill_size(arc) } else { label_size(arc) };
+                let candidates = labels::along(track.curve, size, is_on_line);
                 let extent =
-                    self.floor.claim(&candidates, size, &tracks, has_pill(arc).then_some(index));
-                let pill = has_pill(arc).then(|| {
+                    self.floor.claim(&candidates, size, &tracks, is_on_line.then_some(index));
+                let pill = is_on_line.then(|| {
                     Shape::Box(
                         Rect::around(Point::default(), size),
                         size.y / 2.0,
@@ -179,7 +197,6 @@ impl<'a> Board<'a> {
 
     /// One track for each arc. Loops come last, to find the side that the others leave free.
     fn route(&self) -> Vec<Track> {
-        let pair = |[from, to]: [usize; 2]| (from.min(to), from.max(to));
         let mut order: Vec<usize> = (0..self.arcs.len()).collect();
         order.sort_by_key(|&index| self.arcs[index].1[0] == self.arcs[index].1[1]);
         let mut tracks = Vec::new();

@@ -78,12 +78,13 @@ pub struct Rect {
 }
 
 impl Rect {
-    pub(crate) fn around(centre: Point, size: Point) -> Rect {
+    /// The box of a size about a centre.
+    pub fn around(centre: Point, size: Point) -> Rect {
         Rect { min: centre - size * 0.5, max: centre + size * 0.5 }
     }
 
     /// The smallest box that holds all the boxes.
-    pub(crate) fn hull(boxes: impl IntoIterator<Item = Rect>) -> Rect {
+    pub fn hull(boxes: impl IntoIterator<Item = Rect>) -> Rect {
         let union = |a: Rect, b: Rect| Rect {
             min: point(a.min.x.min(b.min.x), a.min.y.min(b.min.y)),
             max: point(a.max.x.max(b.max.x), a.max.y.max(b.max.y)),
@@ -91,7 +92,8 @@ impl Rect {
         boxes.into_iter().reduce(union).unwrap_or_default()
     }
 
-    pub(crate) fn spanning(points: &[Point]) -> Rect {
+    /// The smallest box that holds all the points.
+    pub fn spanning(points: &[Point]) -> Rect {
         Rect::hull(points.iter().map(|&at| Rect { min: at, max: at }))
     }
 

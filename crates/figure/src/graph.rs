@@ -16,7 +16,7 @@ pub(crate) fn footprints(diagram: &Diagram, flow: Flow) -> Vec<Point> {
         let rings = loops.map(|arc| label_size(arc).x + 40.0).fold(0.0, f32::max);
         match flow {
             Flow::Right => {
-                point(size.x.max(note.x).max(rings), 40.0 + note.y + rings.min(1.0) * 80.0)
+                point(size.x.max(note.x).max(rings), 40.0 + note.y + rings.min(1.0) * 56.0)
             }
             Flow::Down => point(size.x + 2.0 * rings.max(note.x + 4.0), 40.0),
         }

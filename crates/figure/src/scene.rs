@@ -74,6 +74,15 @@ pub struct Mark {
     pub shapes: Vec<Shape>,
 }
 
+impl Mark {
+    /// Its text, if it has any.
+    pub fn words(&self) -> Option<String> {
+        self.shapes.iter().find_map(|shape| {
+            if let Shape::Text(_, _, text) = shape { Some(text.to_string()) } else { None }
+        })
+    }
+}
+
 /// A picture of plain shapes.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scene {

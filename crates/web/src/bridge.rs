@@ -18,7 +18,7 @@ extern "C" {
     #[wasm_bindgen(js_name = annotate)]
     fn annotate_editor(notes: JsValue);
     #[wasm_bindgen(js_name = change)]
-    fn change_text(changes: JsValue);
+    fn change_text(changes: JsValue, step: u32);
     /// Moves the cursor, and gives the editor the focus.
     pub(crate) fn select(offset: u32);
     /// Replaces the text, and starts a new undo history.
@@ -61,7 +61,7 @@ pub(crate) fn annotate(notes: &Notes) {
     annotate_editor(plain(notes));
 }
 
-/// Changes the text, as one step of the history.
-pub(crate) fn change(changes: &[Change]) {
-    change_text(plain(&changes));
+/// Changes the text as one step of the history, which is the last one if `step` repeats.
+pub(crate) fn change(changes: &[Change], step: Option<u32>) {
+    change_text(plain(&changes), step.unwrap_or(0));
 }

@@ -10,7 +10,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use crate::bridge;
-use crate::protocol::{self, Question, Request};
+use crate::protocol::{self, Message, Question, Request};
 use crate::state::{Action, Trouble};
 
 /// The milliseconds that a run may take, and how many more for each megabyte of text.
@@ -92,13 +92,16 @@ impl Engine {
     fn connect(&self) -> Option<Connection> {
         let (worker, engine, witness) = (bridge::spawn_worker().ok()?, self.clone(), self.clone());
         let replies = EventListener::new(&worker, "message", move |event| {
-            let reply = protocol::decode(event.unchecked_ref::<MessageEvent>().data());
+            let reply = match protocol::decode(event.unchecked_ref::<MessageEvent>().data()) {
+                Message::Reply(reply) => reply,
+                Message::Checked(check) => return engine.tell.emit(Action::Checked(check)),
+            };
             engine.runs.borrow_mut().deadline = None;
             let waiting = engine.runs.borrow_mut().waiting.take();
             if let Some((text, question)) = waiting {
                 engine.ask(text, question);
             }
-            engine.tell.emit(Action::Replied(Box::new(reply)));
+            engine.tell.emit(Action::Replied(reply));
         });
         let crashes = EventListener::new_with_options(
             &worker,

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Explanation, Focus};
+use fuzzy_osf_document::view::{
+    DrawnEdge, Explanation, Focus, Gesture, Lattice, Lens, Table, Text,
+};
 use fuzzy_osf_figure::Scene;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -17,6 +19,11 @@ pub(crate) struct Question {
     pub(crate) cursor: Option<u32>,
     pub(crate) query: usize,
     pub(crate) focus: Focus,
+    pub(crate) lens: Lens,
+    /// Where the sorts stand during a drag, which changes the text only at its end.
+    pub(crate) moved: Vec<(String, (i32, i32))>,
+    /// A gesture to make text edits of, with its step in the history.
+    pub(crate) gesture: Option<(u32, Gesture)>,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -27,11 +34,38 @@ pub(crate) struct Request {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
+pub(crate) enum Message {
+    Reply(Box<Reply>),
+    /// The end of a check that outlasted the last reply.
+    Checked(Lattice),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Reply {
     pub(crate) question: Question,
     pub(crate) notes: Rc<Notes>,
-    /// None while the cursor is in a half-typed statement.
+    pub(crate) is_half_typed: bool,
+    /// None while the cursor is in a half-typed statement, and for a text that is about to change.
     pub(crate) sight: Option<Sight>,
+    /// What the question's gesture comes to, or why it is refused.
+    pub(crate) outcome: Option<Result<Outcome, String>>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Outcome {
+    pub(crate) changes: Vec<Change>,
+    /// The sort that was added or renamed.
+    pub(crate) named: Option<String>,
+}
+
+/// What goes with the lattice's picture; see [`LatticeView`](fuzzy_osf_document::view::LatticeView).
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Sorts {
+    pub(crate) edges: Vec<DrawnEdge>,
+    pub(crate) about: Vec<Text>,
+    pub(crate) matrix: Option<Table>,
+    pub(crate) matches: Vec<String>,
+    pub(crate) refusal: Option<Text>,
 }
 
 /// The pictures and the answer.
@@ -39,6 +73,9 @@ pub(crate) struct Reply {
 pub(crate) struct Sight {
     /// None where it has not changed.
     pub(crate) lattice: Option<Rc<Scene>>,
+    pub(crate) sorts: Rc<Sorts>,
+    /// None while the check is under way.
+    pub(crate) check: Option<Lattice>,
     pub(crate) query: usize,
     pub(crate) answer: Option<Rc<Explanation<Rc<Scene>>>>,
 }
@@ -49,6 +86,7 @@ pub(crate) struct Notes {
     pub(crate) problems: Vec<Problem>,
     pub(crate) briefs: Vec<Brief>,
     pub(crate) tags: Vec<Stretch>,
+    pub(crate) folds: Vec<Fold>,
     pub(crate) completions: Completions,
 }
 
@@ -99,6 +137,13 @@ pub(crate) struct Completions {
     pub(crate) to: u32,
     /// Each name with its style.
     pub(crate) names: Vec<(String, String)>,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Fold {
+    pub(crate) from: u32,
+    pub(crate) to: u32,
+    pub(crate) label: String,
 }
 
 pub(crate) fn encode(message: &impl Serialize) -> JsValue {

@@ -1,12 +1,14 @@
 //! The page's state and its one reducer, which is pure.
 
+mod canvas;
 pub(crate) mod work;
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Explanation, Pick};
+use fuzzy_osf_document::view::{Explanation, Lattice, Pick};
 use fuzzy_osf_figure::Scene;
 
+pub(crate) use self::canvas::{Camera, Command, Edge, Loose, Naming, Pointer, Target, Wanted};
 use crate::protocol::{Notes, Question, Reply};
 
 pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
@@ -43,6 +45,8 @@ pub(crate) enum Action {
     Failed(Trouble),
     Retry,
     Work(work::News),
+    Checked(Lattice),
+    Canvas(Command),
     Pick(Pick),
     Step(Move),
     TogglePlay,
@@ -63,6 +67,7 @@ pub(crate) struct State {
     pub(crate) trouble: Option<Trouble>,
     pub(crate) notes: Rc<Notes>,
     pub(crate) lattice: Rc<Scene>,
+    pub(crate) canvas: canvas::Canvas,
     pub(crate) answer: Option<Answer>,
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
@@ -74,7 +79,8 @@ impl State {
     }
 
     pub(crate) fn is_waiting(&self) -> bool {
-        self.trouble.is_none() && self.answered.as_ref() != Some(&self.question)
+        self.trouble.is_none()
+            && (self.answered.as_ref() != Some(&self.question) || self.question.gesture.is_some())
     }
 
     /// Whether the notes' offsets fit the text.
@@ -104,11 +110,16 @@ impl State {
                 if let Some(text) = text {
                     (self.text, self.trouble) = (text, None);
                     self.question.version += 1;
+                    if self.canvas.edit.is_some() {
+                        self.next_gesture();
+                    }
                 }
             }
             Action::Replied(reply) => self.receive(*reply),
             Action::Failed(trouble) => (self.trouble, self.is_playing) = (Some(trouble), false),
             Action::Work(news) => self.hear(news),
+            Action::Checked(check) => self.canvas.check = Some(check),
+            Action::Canvas(command) => self.command(command),
             Action::Retry => {
                 self.trouble = None;
                 self.question.version += 1;
@@ -148,17 +159,26 @@ impl State {
     }
 
     /// A reply to an earlier question still shows its pictures, so that they follow a slider.
-    fn receive(&mut self, Reply { mut question, notes, sight }: Reply) {
-        (self.notes, self.is_half_typed) = (notes, sight.is_none());
+    fn receive(&mut self, Reply { mut question, notes, is_half_typed, sight, outcome }: Reply) {
+        (self.notes, self.is_half_typed) = (notes, is_half_typed);
+        let is_current =
+            question.version == self.question.version && question.gesture == self.question.gesture;
         if let Some(sight) = sight {
             if question.query == self.question.query {
                 self.question.turn_to(sight.query);
             }
             question.turn_to(sight.query);
-            self.answer = sight.answer;
+            (self.answer, self.canvas.sorts, self.canvas.check) =
+                (sight.answer, sight.sorts, sight.check);
             if let Some(lattice) = sight.lattice {
                 self.lattice = lattice;
             }
+            if question == self.question && question.gesture.is_none() {
+                self.prune_selection();
+            }
+        }
+        if let Some(outcome) = outcome.filter(|_| is_current) {
+            self.settle(outcome);
         }
         self.answered = Some(question);
     }

@@ -6,7 +6,7 @@ mod edges;
 mod gesture;
 mod neighbourhood;
 mod picture;
-mod places;
+pub(crate) mod places;
 mod refusal;
 mod rename;
 mod splice;

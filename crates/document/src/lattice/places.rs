@@ -34,6 +34,19 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     })
 }
 
+/// Each run of position lines, without its last line break, and the number of its lines.
+pub(crate) fn blocks(text: &str) -> Vec<(Span, usize)> {
+    let mut blocks: Vec<(Span, usize)> = Vec::new();
+    for Line { span, .. } in lines(text) {
+        let line = Span { end: span.end - u32::from(span.of(text).ends_with('\n')), ..span };
+        match blocks.last_mut().filter(|block| block.0.end + 1 == line.start) {
+            Some(block) => *block = (block.0.to(line), block.1 + 1),
+            None => blocks.push((line, 1)),
+        }
+    }
+    blocks
+}
+
 fn coordinate(written: &str) -> Option<i32> {
     Some(written.parse::<i64>().ok()?.clamp((-FARTHEST).into(), FARTHEST.into()) as i32)
 }

@@ -84,6 +84,11 @@ impl Session {
         self.document.lattice(lens, queried)
     }
 
+    /// The runs of position lines, each with its number of lines.
+    pub fn position_blocks(&self) -> Vec<(Span, usize)> {
+        crate::lattice::places::blocks(&self.document.text)
+    }
+
     /// The edits that a gesture makes, or a sentence that says why it cannot be made.
     pub fn gesture(&self, gesture: &Gesture) -> Result<Outcome, String> {
         self.document.gesture(gesture)

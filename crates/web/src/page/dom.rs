@@ -53,3 +53,13 @@ pub(super) fn is_shortcut(event: &KeyboardEvent) -> bool {
         && !is_modified
         && closest(event, "input, select, textarea, dialog, .cm-editor").is_none()
 }
+
+/// Selects the text of an input.
+pub(super) fn select(input: &Element) {
+    input.dyn_ref::<HtmlInputElement>().inspect(|input| input.select());
+}
+
+/// Whether a key belongs to an input method. Safari tells only by the key code.
+pub(super) fn is_composing(event: &KeyboardEvent) -> bool {
+    event.is_composing() || event.key_code() == 229
+}

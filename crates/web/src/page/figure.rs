@@ -22,7 +22,7 @@ pub(super) fn Figure(Props { scene, title }: &Props) -> Html {
     html! {
         <figure tabindex="0" aria-label={*title} onkeydown={wander}>
             <svg class="scene" viewBox={view_box(scene.bounds)} style={format!("--width:{:.0};--height:{:.0}", size.x, size.y)}>
-                { for scene.marks.iter().map(|each| mark(each, None)) }
+                { for scene.marks.iter().map(|each| mark(each, None, each.words().filter(|_| matches!(each.role, Role::Node | Role::Label)))) }
             </svg>
             <figcaption class="unseen">{ &scene.description }</figcaption>
         </figure>
@@ -72,8 +72,8 @@ pub(super) fn direction(event: &KeyboardEvent) -> Option<Point> {
     Some(Point { x, y })
 }
 
-/// `state` is a further class.
-pub(super) fn mark(mark: &Mark, state: Option<&'static str>) -> Html {
+/// `state` is a further class. A mark with a name can take the focus.
+pub(super) fn mark(mark: &Mark, state: Option<&'static str>, name: Option<String>) -> Html {
     let role = match mark.role {
         Role::Frame => "frame",
         Role::Arc => "arc",
@@ -82,14 +82,11 @@ pub(super) fn mark(mark: &Mark, state: Option<&'static str>) -> Html {
         Role::Label => "label",
         Role::Note => "note",
     };
-    let is_stop = matches!(mark.role, Role::Node | Role::Label);
-    let words = mark.shapes.iter().find_map(|shape| {
-        if let Shape::Text(_, _, text) = shape { Some(text.to_string()) } else { None }
-    });
+    let is_stop = name.is_some();
     html! {
         <g key={mark.id.as_str()} class={classes!(role, mark.tone.name(), state)} data-mark={mark.id.clone()}
             data-key={optional(&mark.link.key)} data-lights={optional(&mark.link.lights)}
-            tabindex={is_stop.then_some("-1")} role={is_stop.then_some("img")} aria-label={words.filter(|_| is_stop)}
+            tabindex={is_stop.then_some("-1")} role={is_stop.then_some("img")} aria-label={name}
             aria-hidden={(!is_stop).then_some("true")} style={format!("transform:translate({}px,{}px)", mark.origin.x, mark.origin.y)}>
             if mark.role == Role::Arc {
                 <path class="reach" d={mark.shapes[0].path()} />

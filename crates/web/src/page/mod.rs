@@ -87,22 +87,20 @@ pub(crate) fn App() -> Html {
         Action::Failed(crate::state::Trouble::Cancelled)
     });
     html! {
-        <ContextProvider<Callback<Action>> context={store.tell.clone()}>
-            <div class="page" data-waiting={store.is_waiting().to_string()}>
-                { header::header(&store) }
-                { notices::notices(&store, cancel) }
-                <main>
-                    <div class="column">
-                        <sorts::Sorts store={store.clone()} />
-                        <editor::Editor store={store.clone()} />
-                    </div>
-                    <div class="column">
-                        { verdict::verdict(&store) }
-                        { views::views(&store) }
-                        <trace::Trace store={store.clone()} />
-                    </div>
-                </main>
-            </div>
-        </ContextProvider<Callback<Action>>>
+        <div class="page" data-waiting={store.is_waiting().to_string()}>
+            { header::header(&store) }
+            { notices::notices(&store, cancel) }
+            <main>
+                <div class="column">
+                    <sorts::Sorts store={store.clone()} />
+                    <editor::Editor store={store.clone()} />
+                </div>
+                <div class="column">
+                    { verdict::verdict(&store) }
+                    { views::views(&store) }
+                    <trace::Trace store={store.clone()} />
+                </div>
+            </main>
+        </div>
     }
 }

@@ -2,25 +2,49 @@
 
 mod notes;
 
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use fuzzy_osf_document::Options;
-use fuzzy_osf_document::view::{Drawing, Session};
+use fuzzy_osf_document::view::{Drawing, LatticeView, Session};
 use fuzzy_osf_figure::Studio;
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::offsets::Offsets;
-use crate::protocol::{self, Reply, Request, Sight};
+use crate::protocol::{self, Message, Outcome, Question, Reply, Request, Sight, Sorts};
+
+/// The work that the lattice check does before the worker looks for a request again.
+const CHECK_SLICE: usize = 20_000;
 
 pub(crate) fn serve() {
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let (mut desk, page) = (Desk::default(), scope.clone());
+    let (desk, checking) = (Rc::new(RefCell::new(Desk::default())), Rc::default());
     let listener = Closure::<dyn FnMut(_)>::new(move |event: MessageEvent| {
-        let reply = desk.answer(protocol::decode(event.data()));
-        page.post_message(&protocol::encode(&reply)).expect("bytes can be posted");
+        let reply = desk.borrow_mut().answer(protocol::decode(event.data()));
+        if reply.sight.as_ref().is_some_and(|sight| sight.check.is_none()) {
+            check_when_idle(desk.clone(), Rc::clone(&checking));
+        }
+        post(&Message::Reply(Box::new(reply)));
     });
-    scope.set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(message: &Message) {
+    scope().post_message(&protocol::encode(message)).expect("bytes can be posted");
+}
+
+/// `timer` holds the one slice that is due.
+fn check_when_idle(desk: Rc<RefCell<Desk>>, timer: Rc<Cell<Option<Timeout>>>) {
+    let next = timer.clone();
+    timer.set(Some(Timeout::new(0, move || {
+        let found = desk.borrow_mut().session.check_lattice(5 * CHECK_SLICE);
+        found.map_or_else(|| check_when_idle(desk, next), |check| post(&Message::Checked(check)));
+    })));
 }
 
 /// What the worker keeps from one request to the next.
@@ -51,8 +75,15 @@ impl Desk {
         }
         let cursor = question.cursor.map(|cursor| self.offsets.bytes(cursor));
         let briefs = self.session.briefs();
-        if cursor.is_some_and(|cursor| self.session.is_half_typed(cursor)) {
-            return Reply { notes: self.notes(briefs, cursor, None), question, sight: None };
+        let outcome = question.gesture.as_ref().map(|(_, gesture)| {
+            let outcome = self.session.gesture(gesture)?;
+            Ok(Outcome { changes: self.offsets.changes(outcome.edits), named: outcome.named })
+        });
+        let is_half_typed = cursor.is_some_and(|cursor| self.session.is_half_typed(cursor));
+        if is_half_typed || matches!(&outcome, Some(Ok(outcome)) if !outcome.changes.is_empty()) {
+            let notes =
+                self.notes(briefs, cursor, (!is_half_typed).then_some((question.query, &[])));
+            return Reply { notes, question, is_half_typed, sight: None, outcome };
         }
         let mut chosen = question.clone();
         let pointed = cursor.and_then(|cursor| self.session.query_at(cursor));
@@ -63,12 +94,40 @@ impl Desk {
             cursor,
             explanation.as_ref().map(|shown| (chosen.query, &shown.tags[..])),
         );
-        let drawing = self.session.lattice(&Default::default(), &[]).drawing;
-        let lattice =
-            (self.lattice.as_ref() != Some(&drawing)).then(|| Rc::new(self.studio.scene(&drawing)));
-        self.lattice = Some(drawing);
+        let (lattice, sorts) =
+            self.lattice(&question, explanation.as_ref().map_or(&[], |shown| &shown.sorts));
         let answer = explanation
             .map(|shown| Rc::new(shown.map(|drawing| Rc::new(self.studio.scene(&drawing)))));
-        Reply { question, notes, sight: Some(Sight { lattice, query: chosen.query, answer }) }
+        let sight = Sight {
+            lattice,
+            sorts,
+            check: self.session.check_lattice(CHECK_SLICE),
+            query: chosen.query,
+            answer,
+        };
+        Reply { question, notes, is_half_typed, sight: Some(sight), outcome }
+    }
+
+    fn lattice(
+        &mut self,
+        question: &Question,
+        queried: &[String],
+    ) -> (Option<Rc<Scene>>, Rc<Sorts>) {
+        let LatticeView { mut drawing, edges, about, matrix, matches, refusal } =
+            self.session.lattice(&question.lens, queried);
+        if let Drawing::Lattice { diagram, places } = &mut drawing {
+            for (node, place) in diagram.nodes.iter().zip(places) {
+                *place = question
+                    .moved
+                    .iter()
+                    .find(|moved| moved.0 == node.id)
+                    .map(|moved| moved.1)
+                    .or(*place);
+            }
+        }
+        let scene =
+            (self.lattice.as_ref() != Some(&drawing)).then(|| Rc::new(self.studio.scene(&drawing)));
+        self.lattice = Some(drawing);
+        (scene, Rc::new(Sorts { edges, about, matrix, matches, refusal }))
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use fuzzy_osf_document::{Diagnostic, Span, view};
 
 use super::Desk;
-use crate::protocol::{Brief, Completions, Fix, Notes, Problem, Stretch};
+use crate::protocol::{Brief, Completions, Fix, Fold, Notes, Problem, Stretch};
 
 impl Desk {
     /// `chosen` is the query on show, with the keys of its tags.
@@ -46,7 +46,16 @@ impl Desk {
                 names: names.into_iter().map(|(name, style)| (name, style.name().into())).collect(),
             }
         });
+        let fold = |(span, lines): (Span, usize)| {
+            let (from, to) = offsets.range(span);
+            Fold {
+                from,
+                to,
+                label: format!("{lines} position{} ▸", if lines == 1 { "" } else { "s" }),
+            }
+        };
         Rc::new(Notes {
+            folds: self.session.position_blocks().into_iter().map(fold).collect(),
             problems: self.session.document().diagnostics().into_iter().map(problem).collect(),
             briefs: briefs.into_iter().enumerate().map(brief).collect(),
             tags: chosen.iter().flat_map(|chosen| chosen.1).map(tag).collect(),

@@ -1,0 +1,189 @@
+//! The lattice as a picture that takes pointers and keys.
+
+use fuzzy_osf_figure::{Mark, Point, Rect, Role};
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{fields, keys, overlay};
+use crate::page::figure::{mark, view_box};
+use crate::page::widgets::icon_button;
+use crate::page::{Props, Store, dom};
+use crate::state::{Action, Camera, Command, Loose, Pointer, State, Target, Wanted};
+
+#[component]
+pub(super) fn Canvas(Props { store }: &Props) -> Html {
+    let (svg, view) = (use_node_ref(), store.view());
+    use_effect({
+        let (store, svg) = (store.clone(), svg.clone());
+        move || svg.cast().into_iter().for_each(|svg| hand_focus(&store, &svg))
+    });
+    let locate = |command: fn(&State, Pointer, &PointerEvent) -> Option<Command>| {
+        let (store, svg) = (store.clone(), svg.clone());
+        move |event: PointerEvent| {
+            let Some(svg) = svg.cast() else { return };
+            let (at, view, scale) = project(&svg, view, &event);
+            let slack = if event.pointer_type() == "mouse" { 4.0 } else { 10.0 } * scale;
+            let extends = event.shift_key() || event.ctrl_key() || event.meta_key();
+            let pointer = Pointer {
+                id: event.pointer_id(),
+                at,
+                view,
+                slack,
+                time: event.time_stamp(),
+                extends,
+            };
+            if let Some(command) = command(&store, pointer, &event) {
+                if matches!(command, Command::Down(..)) {
+                    dom::closest(&event, "[tabindex]").inspect(|pressed| dom::focus(pressed));
+                    let _ = svg.set_pointer_capture(pointer.id);
+                }
+                store.tell.emit(Action::Canvas(command));
+            }
+        }
+    };
+    let onwheel = {
+        let (tell, svg) = (store.tell.clone(), svg.clone());
+        move |event: WheelEvent| {
+            // Where the page itself scrolls, the wheel is the page's.
+            let page_scrolls = dom::document()
+                .document_element()
+                .is_some_and(|page| page.scroll_height() > page.client_height());
+            if let Some(svg) = svg.cast().filter(|_| event.ctrl_key() || !page_scrolls) {
+                let (pivot, view, _) = project(&svg, view, &event);
+                event.prevent_default();
+                tell.emit(Action::Canvas(Command::Look(Camera::zoomed(
+                    view,
+                    pivot,
+                    1.0 - (event.delta_y() as f32 / 250.0).clamp(-0.2, 0.17),
+                ))));
+            }
+        }
+    };
+    let onfocusin = store.tell.filter_reform({
+        let store = store.clone();
+        move |event: FocusEvent| match target(&store, &event) {
+            Target::Sort(sort) if store.canvas.loose.is_some() => {
+                Some(Action::Canvas(Command::Visit(sort)))
+            }
+            _ => None,
+        }
+    });
+    let zoom = |factor| store.order(Command::Look(Camera::zoomed(view, view.centre(), factor)));
+    html! {
+        <div class="canvas">
+            <figure tabindex="0" aria-label="Sort lattice" onkeydown={keys::handler(store)} {onfocusin}>
+                <svg ref={svg.clone()} class="scene" viewBox={view_box(view)} {onwheel}
+                    onpointerdown={locate(|state, pointer, event| (event.button() == 0).then(|| Command::Down(pointer, target(state, event))))}
+                    onpointermove={locate(|state, pointer, _| state.canvas.drag.as_ref().map(|_| Command::Move(pointer)))}
+                    onpointerup={locate(|_, pointer, _| Some(Command::Up(pointer)))}
+                    onpointercancel={store.order(Command::Cancel)}
+                    onmousedown={|event: MouseEvent| event.prevent_default()}>
+                    <g>{ for store.lattice.marks.iter().flat_map(|each| dressed(store, each)) }</g>
+                    { overlay::overlay(store) }
+                </svg>
+                <figcaption class="unseen">{ &store.lattice.description }</figcaption>
+            </figure>
+            if let Some(naming) = &store.canvas.naming {
+                <fields::NameField store={store.clone()} naming={naming.clone()} />
+            }
+            if store.canvas.is_searching {
+                { fields::search(store) }
+            }
+            <div class="lenses">
+                { icon_button("Search", "M7 2a5 5 0 1 0 0 10A5 5 0 0 0 7 2m3.6 8.6L14 14", true, store.order(Command::Search(Some(String::new())))) }
+                { icon_button("Zoom in", "M3 8h10M8 3v10", true, zoom(1.3)) }
+                { icon_button("Zoom out", "M3 8h10", true, zoom(1.0 / 1.3)) }
+                { icon_button("Fit", "M2 5V2h3m6 0h3v3m0 6v3h-3m-6 0H2v-3M6 6h4v4H6z", true, store.order(Command::Look(Camera::Fit))) }
+            </div>
+        </div>
+    }
+}
+
+/// A mark, and after a sort its handles. Sorts and declared edges take the focus.
+fn dressed(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
+    let edge =
+        store.canvas.sorts.edges.iter().find(|edge| each.nodes.iter().eq([&edge.sub, &edge.sup]));
+    let is_sort = each.role == Role::Node && !matches!(each.nodes[0].as_str(), "top" | "bot");
+    let name = match edge {
+        Some(edge) if each.role == Role::Arc => {
+            Some(format!("{} < {} ({})", edge.sub, edge.sup, edge.degree))
+        }
+        _ => each.words().filter(|_| is_sort),
+    };
+    let is_chosen =
+        store.canvas.edge.as_ref().is_some_and(|(sub, sup)| each.nodes.iter().eq([sub, sup]));
+    let class = if is_chosen { Some("chosen") } else { edge.map(|_| "editable") };
+    std::iter::once(mark(each, class, name)).chain(is_sort.then(|| overlay::handles(each)))
+}
+
+/// Where an event is in the scene, all that is visible, and the scene's units in a pixel.
+fn project(svg: &Element, view: Rect, event: &MouseEvent) -> (Point, Rect, f32) {
+    let rect = svg.get_bounding_client_rect();
+    let size = Point { x: rect.width() as f32, y: rect.height() as f32 };
+    let scale = (view.size().x / size.x).max(view.size().y / size.y);
+    let visible = Rect::around(view.centre(), size * scale);
+    let offset = Point {
+        x: event.client_x() as f32 - rect.x() as f32,
+        y: event.client_y() as f32 - rect.y() as f32,
+    };
+    (visible.min + offset * scale, visible, scale)
+}
+
+pub(super) fn target(state: &State, event: &Event) -> Target {
+    let attribute = |name: &str| dom::closest(event, &format!("[{name}]"))?.get_attribute(name);
+    if let Some(goes_up) = attribute("data-way").map(|way| way == "up") {
+        let fresh =
+            attribute("data-sort").map(|anchor| Loose { anchor, goes_up, instead_of: None });
+        return fresh
+            .or_else(|| Some(Loose::end_of(state.canvas.edge.clone()?, goes_up)))
+            .map_or(Target::Nothing, Target::Handle);
+    }
+    let id = attribute("data-mark");
+    let Some(mark) = state.lattice.marks.iter().find(|mark| Some(&mark.id) == id.as_ref()) else {
+        return Target::Nothing;
+    };
+    match &mark.nodes[..] {
+        [sort] if state.sort_marks().any(|node| node.nodes == mark.nodes) => {
+            Target::Sort(sort.clone())
+        }
+        [sub, sup]
+            if state.canvas.sorts.edges.iter().any(|edge| edge.sub == *sub && edge.sup == *sup) =>
+        {
+            (if mark.role == Role::Label { Target::Degree } else { Target::Edge })((
+                sub.clone(),
+                sup.clone(),
+            ))
+        }
+        _ => Target::Nothing,
+    }
+}
+
+/// Moves the focus where the last command wants it, once that exists.
+fn hand_focus(store: &Store, svg: &Element) {
+    let (Some(wanted), Ok(Some(card))) = (&store.canvas.wanted, svg.closest(".card")) else {
+        return;
+    };
+    let first = |selector| dom::all(&card, selector).into_iter().next();
+    let found = match wanted {
+        Wanted::Degree => first(".degree-field"),
+        Wanted::Search => first(".search input"),
+        Wanted::Mark(nodes) => {
+            let id = store.lattice_mark(nodes).map(|mark| mark.id.clone());
+            dom::all(svg, "[data-mark]")
+                .into_iter()
+                .find(|element| element.get_attribute("data-mark") == id)
+        }
+    };
+    match found.or_else(|| first("figure").filter(|_| !store.is_waiting())) {
+        Some(element) => {
+            dom::focus(&element);
+            if store.canvas.draft.is_none() && *wanted == Wanted::Degree {
+                dom::select(&element);
+            }
+            store.tell.emit(Action::Canvas(Command::Focused));
+        }
+        // Keys that come before the picture must not be lost.
+        None if dom::all(&card, ":focus").is_empty() => first("figure").iter().for_each(dom::focus),
+        None => {}
+    }
+}

@@ -1,0 +1,65 @@
+//! What the lattice editor draws over the picture: handles, the edge in the air, the marquee.
+
+use fuzzy_osf_figure::{Mark, Point, Shape};
+use yew::prelude::*;
+
+use crate::state::State;
+
+fn handle(at: Point, way: &'static str) -> Html {
+    html! {
+        <g class="handle" data-way={way} transform={format!("translate({} {})", at.x, at.y)}>
+            <circle class="grip" r="9" /><circle r="4.5" />
+        </g>
+    }
+}
+
+/// The upper handle starts an edge to a supersort, the lower one to a subsort.
+pub(super) fn handles(sort: &Mark) -> Html {
+    let (x, [top, bottom]) = (sort.origin.x, [sort.extent.min.y - 2.0, sort.extent.max.y + 2.0]);
+    html! {
+        <g key={format!("handles {}", sort.id)} class="handles" data-sort={sort.nodes[0].clone()}>
+            { handle(Point { x, y: top }, "up") }{ handle(Point { x, y: bottom }, "down") }
+        </g>
+    }
+}
+
+fn line(class: &'static str, points: Vec<Point>) -> Html {
+    html! { <path {class} d={Shape::Lines(points, Default::default()).path()} /> }
+}
+
+pub(super) fn overlay(state: &State) -> Html {
+    let (canvas, probe) = (&state.canvas, &state.question.lens.probe);
+    let mut parts = Vec::new();
+    let arc = canvas.edge.clone().and_then(|(sub, sup)| state.lattice_mark(&[sub, sup]));
+    if let Some(Shape::Curve([start, .., end], _)) =
+        arc.filter(|_| canvas.loose.is_none()).map(|arc| &arc.shapes[0])
+    {
+        parts.extend([handle(*start, "down"), handle(*end, "up")]);
+    }
+    let naming = canvas.naming.as_ref();
+    if let Some(loose) = canvas.loose.as_ref().or(naming.and_then(|naming| naming.edge.as_ref())) {
+        let aimed_at = probe
+            .as_ref()
+            .and_then(|probe| state.place(if loose.goes_up { &probe.sup } else { &probe.sub }));
+        let end = naming
+            .map(|naming| naming.at)
+            .or(canvas.drag.as_ref().and_then(|drag| drag.now))
+            .or(aimed_at);
+        let class = if probe.is_some() && canvas.sorts.refusal.is_some() {
+            "loose refused"
+        } else {
+            "loose"
+        };
+        parts.extend(state.place(&loose.anchor).zip(end).map(|(start, end)| {
+            let rim = (end - start) * (20.0 / (end - start).length().max(20.0));
+            line(class, vec![start + rim, end])
+        }));
+    }
+    if let Some(area) = canvas.drag.as_ref().and_then(|drag| drag.marquee()) {
+        let [across, down] =
+            [Point { y: area.min.y, ..area.max }, Point { y: area.max.y, ..area.min }];
+        parts.push(line("loose", vec![area.min, across, area.max, down, area.min]));
+    }
+    parts.extend(naming.map(|naming| line("anchor", vec![naming.at; 2])));
+    html! { <g aria-hidden="true">{ for parts }</g> }
+}

@@ -1,0 +1,104 @@
+//! What is known about the selection and what can be done with it, each with its key.
+
+use fuzzy_osf_document::view::Lattice;
+use yew::prelude::*;
+
+use super::fields::enter_or_escape;
+use crate::page::Store;
+use crate::page::text::{rich, with_code};
+use crate::page::widgets::{button, toggle};
+use crate::state::{Command, Edge};
+
+pub(super) fn tools(store: &Store) -> Html {
+    let canvas = &store.canvas;
+    let body = match (&canvas.loose, &canvas.edge) {
+        (Some(loose), _) => html! {
+            <>
+                if let Some(refusal) = canvas.sorts.refusal.as_ref().filter(|_| store.question.lens.probe.is_some()) {
+                    <p class="complaint" role="alert">{ rich(refusal) }</p>
+                } else {
+                    <p>{ format!("Choose the sort {} {}: click it, or go there with the arrows and press Enter.", if loose.goes_up { "above" } else { "below" }, loose.anchor) }</p>
+                }
+                if canvas.drag.is_none() {
+                    <div class="row">{ tool(store, "Cancel", "Esc", Command::Cancel) }</div>
+                }
+            </>
+        },
+        (_, Some(edge)) => edge_tools(store, edge),
+        _ if !store.selected().is_empty() => sort_tools(store),
+        _ if canvas.complaint.is_some() => {
+            html! { <div class="row">{ tool(store, "Dismiss", "Esc", Command::Cancel) }</div> }
+        }
+        _ => return Html::default(),
+    };
+    html! {
+        <div class="tools" role="group" aria-label="Selection">
+            if let Some(complaint) = &canvas.complaint {
+                <p class="complaint" role="alert">{ with_code(complaint) }</p>
+            }
+            { body }
+        </div>
+    }
+}
+
+fn tool(store: &Store, label: &'static str, key: &'static str, command: Command) -> Html {
+    html! { <button type="button" onclick={store.order(command)}>{ label }<kbd aria-hidden="true">{ key }</kbd></button> }
+}
+
+fn sort_tools(store: &Store) -> Html {
+    let (canvas, selected) = (&store.canvas, store.selected());
+    let is_witness = matches!(&canvas.check, Some(Lattice::No { pair: (a, b), .. }) if selected.iter().eq([a, b]));
+    html! {
+        <>
+            if let Some(Lattice::No { why, .. }) = canvas.check.as_ref().filter(|_| is_witness) {
+                <p>{ rich(why) }</p>
+                { button("outlined", "Add the missing meets", store.order(Command::Complete)) }
+            } else {
+                { for canvas.sorts.about.iter().map(|line| html! { <p>{ rich(line) }</p> }) }
+            }
+            <div class="row">
+                if selected.len() == 1 {
+                    { tool(store, "Rename", "F2", Command::Rename) }
+                    { tool(store, "+ Above", "A", Command::NewNeighbour(true)) }
+                    { tool(store, "+ Below", "B", Command::NewNeighbour(false)) }
+                    { tool(store, "Edge", "E", Command::Connect) }
+                }
+                { toggle("Select more", canvas.is_gathering, store.order(Command::ToggleGathering)) }
+                { tool(store, "Delete", "Del", Command::Delete) }
+            </div>
+            <p class="by-keys muted">{ "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }</p>
+        </>
+    }
+}
+
+fn edge_tools(store: &Store, (sub, sup): &Edge) -> Html {
+    let declared =
+        store.canvas.sorts.edges.iter().find(|edge| edge.sub == *sub && edge.sup == *sup);
+    let degree = store
+        .canvas
+        .draft
+        .clone()
+        .or(declared.map(|edge| edge.degree.to_string()))
+        .unwrap_or("1".into());
+    let onkeydown = enter_or_escape(
+        store,
+        |typed| vec![Command::Draft(typed), Command::Weigh, Command::Cancel],
+        Command::Cancel,
+    );
+    html! {
+        <>
+            <div class="row">
+                <span class="formula"><span class="sort">{ sub }</span>{ " < " }<span class="sort">{ sup }</span></span>
+                <input class="degree-field" aria-label="Degree" inputmode="decimal" value={degree.clone()}
+                    oninput={store.order_with(Command::Draft)} onblur={store.order(Command::Weigh)} {onkeydown} />
+                <input type="range" aria-label="Degree" min="0.05" max="1" step="0.05" value={degree}
+                    oninput={store.order_with(Command::Slide)} onchange={store.order(Command::Weigh)} />
+            </div>
+            <div class="row">
+                { tool(store, "Other supersort", "A", Command::Reconnect(true)) }
+                { tool(store, "Other subsort", "B", Command::Reconnect(false)) }
+                { tool(store, "Delete", "Del", Command::Delete) }
+            </div>
+        </>
+    }
+}

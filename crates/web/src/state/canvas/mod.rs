@@ -1,0 +1,380 @@
+//! The lattice editor's state and its commands.
+
+mod camera;
+mod pointer;
+mod queue;
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use fuzzy_osf_document::Degree;
+use fuzzy_osf_document::view::{Act, Gesture, Lattice, Probe};
+use fuzzy_osf_figure::{Mark, Point, Role};
+
+pub(crate) use self::camera::Camera;
+pub(crate) use self::pointer::{Drag, Pointer, Target};
+use super::State;
+use crate::protocol::{Change, Sorts};
+
+/// A subsort and a supersort.
+pub(crate) type Edge = (String, String);
+
+/// An edge with one end in the air.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Loose {
+    pub(crate) anchor: String,
+    /// The anchor is the subsort.
+    pub(crate) goes_up: bool,
+    pub(crate) instead_of: Option<Edge>,
+}
+
+/// A name that is being typed in place.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Naming {
+    pub(crate) at: Point,
+    /// The sort that is renamed; none for a new one.
+    pub(crate) sort: Option<String>,
+    pub(crate) edge: Option<Loose>,
+}
+
+/// What is to get the keyboard's focus next.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Wanted {
+    Mark(Vec<String>),
+    Degree,
+    Search,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Canvas {
+    pub(crate) sorts: Rc<Sorts>,
+    pub(crate) check: Option<Lattice>,
+    pub(crate) camera: Camera,
+    pub(crate) edge: Option<Edge>,
+    /// The selected edge's degree as it is being typed or slid.
+    pub(crate) draft: Option<String>,
+    /// Each tap adds to the selection.
+    pub(crate) is_gathering: bool,
+    pub(crate) is_searching: bool,
+    pub(crate) loose: Option<Loose>,
+    pub(crate) naming: Option<Naming>,
+    pub(crate) drag: Option<Drag>,
+    pub(crate) wanted: Option<Wanted>,
+    /// Why the last gesture did nothing.
+    pub(crate) complaint: Option<String>,
+    /// The changes that the editor is to make, and their step in its history.
+    pub(crate) edit: Option<(Vec<Change>, u32)>,
+    last_tap: Option<Pointer>,
+    /// Each gesture with its step in the history.
+    queue: VecDeque<(u32, Gesture)>,
+    step: u32,
+    is_sliding: bool,
+}
+
+#[derive(Clone)]
+pub(crate) enum Command {
+    Down(Pointer, Target),
+    Move(Pointer),
+    Up(Pointer),
+    /// A click or its key. The flag extends the selection.
+    Choose(Target, bool),
+    SelectAll,
+    ToggleGathering,
+    /// The focus has reached a sort.
+    Visit(String),
+    Focused,
+    Cancel,
+    NewSort,
+    /// A new sort above or below the selected one.
+    NewNeighbour(bool),
+    Rename,
+    Name(String),
+    Connect,
+    /// Loosens the upper or the lower end of the selected edge.
+    Reconnect(bool),
+    Draft(String),
+    Slide(String),
+    Weigh,
+    Nudge(Point),
+    Delete,
+    Tidy,
+    Complete,
+    ShowPair,
+    Look(Camera),
+    Cut(Option<Degree>),
+    ToggleMatrix,
+    Search(Option<String>),
+    Reveal(String),
+}
+
+/// From a sort to a new one above it.
+const STOREY: f32 = 92.0;
+
+impl State {
+    pub(crate) fn selected(&self) -> &[String] {
+        &self.question.lens.selected
+    }
+
+    /// The node of a sort, or the arc between two.
+    pub(crate) fn lattice_mark(&self, nodes: &[String]) -> Option<&Mark> {
+        self.lattice
+            .marks
+            .iter()
+            .find(|mark| matches!(mark.role, Role::Node | Role::Arc) && mark.nodes == nodes)
+    }
+
+    pub(crate) fn place(&self, sort: &str) -> Option<Point> {
+        Some(self.lattice_mark(&[sort.into()])?.origin)
+    }
+
+    /// The drawn sorts without top and bottom, which are not the user's to change.
+    pub(crate) fn sort_marks(&self) -> impl Iterator<Item = &Mark> {
+        self.lattice.marks.iter().filter(|mark| {
+            mark.role == Role::Node && !matches!(mark.nodes[0].as_str(), "top" | "bot")
+        })
+    }
+
+    /// Where every drawn sort stands, with the selected ones shifted.
+    fn places(&self, shift: Point) -> Vec<(String, (i32, i32))> {
+        let place = |mark: &Mark| {
+            (
+                mark.nodes[0].clone(),
+                whole(mark.origin + shift * f32::from(self.selected().contains(&mark.nodes[0]))),
+            )
+        };
+        self.sort_marks().map(place).collect()
+    }
+
+    pub(super) fn command(&mut self, command: Command) {
+        let only = self.selected().first().filter(|_| self.selected().len() == 1).cloned();
+        let (canvas, lens) = (&mut self.canvas, &mut self.question.lens);
+        match command {
+            Command::Down(pointer, target) => self.press(pointer, target),
+            Command::Move(pointer) => self.pull(pointer),
+            Command::Up(pointer) => self.release(pointer),
+            Command::Choose(target, extends) => self.choose(target, extends),
+            Command::SelectAll => {
+                self.select(self.sort_marks().map(|mark| mark.nodes[0].clone()).collect(), None)
+            }
+            Command::ToggleGathering => canvas.is_gathering ^= true,
+            Command::Visit(sort) => {
+                lens.probe = canvas.loose.as_ref().and_then(|loose| loose.probe(&sort))
+            }
+            Command::Focused => canvas.wanted = None,
+            Command::Cancel => self.cancel(),
+            Command::NewSort => self.name_new_sort(self.lattice.bounds.centre(), None),
+            Command::NewNeighbour(goes_up) => {
+                if let Some((at, anchor)) = only.and_then(|sort| Some((self.place(&sort)?, sort))) {
+                    let at = at + Point { x: 0.0, y: if goes_up { -STOREY } else { STOREY } };
+                    self.name_new_sort(at, Some(Loose { anchor, goes_up, instead_of: None }));
+                }
+            }
+            Command::Rename => {
+                self.canvas.naming = only.and_then(|sort| {
+                    Some(Naming { at: self.place(&sort)?, sort: Some(sort), edge: None })
+                })
+            }
+            Command::Name(name) => self.name(name),
+            Command::Connect => {
+                self.loosen(only.map(|anchor| Loose { anchor, goes_up: true, instead_of: None }))
+            }
+            Command::Reconnect(goes_up) => {
+                self.loosen(self.canvas.edge.clone().map(|edge| Loose::end_of(edge, goes_up)))
+            }
+            Command::Draft(degree) => {
+                (canvas.draft, canvas.wanted) = (Some(degree), Some(Wanted::Degree))
+            }
+            Command::Slide(degree) => self.weigh(degree, true),
+            Command::Weigh => {
+                match canvas.draft.clone().filter(|_| !std::mem::take(&mut canvas.is_sliding)) {
+                    Some(degree) => self.weigh(degree, false),
+                    None => canvas.draft = canvas.draft.take().filter(|_| !canvas.queue.is_empty()),
+                }
+            }
+            Command::Nudge(shift) if !lens.selected.is_empty() => {
+                let mut places =
+                    canvas.queue.back().map(|last| last.1.places.clone()).unwrap_or_default();
+                for (_, (x, y)) in
+                    places.iter_mut().filter(|place| lens.selected.contains(&place.0))
+                {
+                    (*x, *y) = (*x + shift.x as i32, *y + shift.y as i32);
+                }
+                self.act(Act::Move, if places.is_empty() { self.places(shift) } else { places });
+            }
+            Command::Nudge(_) => {}
+            Command::Delete => {
+                let act = Act::Delete {
+                    sorts: lens.selected.clone(),
+                    edges: canvas.edge.clone().into_iter().collect(),
+                };
+                self.select(Vec::new(), None);
+                self.canvas.wanted = Some(Wanted::Mark(Vec::new()));
+                self.act(act, Vec::new());
+            }
+            Command::Tidy => {
+                canvas.camera = Camera::Fit;
+                self.act(Act::Tidy, Vec::new());
+            }
+            Command::Complete => self.act(Act::Complete, Vec::new()),
+            Command::ShowPair => {
+                if let Some(Lattice::No { pair: (left, right), .. }) = canvas.check.clone() {
+                    self.select(vec![left, right], None);
+                }
+            }
+            Command::Look(camera) => canvas.camera = camera,
+            Command::Cut(cut) => lens.cut = cut,
+            Command::ToggleMatrix => lens.matrix ^= true,
+            Command::Search(query) => {
+                canvas.wanted =
+                    Some(if query.is_some() { Wanted::Search } else { Wanted::Mark(Vec::new()) });
+                (canvas.is_searching, lens.search) = (query.is_some(), query.unwrap_or_default());
+            }
+            Command::Reveal(sort) => {
+                (canvas.is_searching, lens.search, lens.matrix) = (false, String::new(), false);
+                (canvas.camera, canvas.wanted) =
+                    (Camera::On(sort.clone()), Some(Wanted::Mark(vec![sort.clone()])));
+                self.select(vec![sort], None);
+            }
+        }
+    }
+
+    fn select(&mut self, sorts: Vec<String>, edge: Option<Edge>) {
+        self.canvas.is_gathering &= !sorts.is_empty();
+        (self.question.lens.selected, self.canvas.edge, self.canvas.draft, self.canvas.complaint) =
+            (sorts, edge, None, None);
+    }
+
+    fn choose(&mut self, target: Target, extends: bool) {
+        match (target, self.canvas.loose.is_some()) {
+            (Target::Sort(sort) | Target::Handle(Loose { anchor: sort, .. }), true) => {
+                self.attach(&sort)
+            }
+            (_, true) => self.cancel(),
+            (Target::Sort(sort), _) if extends || self.canvas.is_gathering => {
+                let (same, mut others): (Vec<_>, Vec<_>) =
+                    self.selected().iter().cloned().partition(|other| *other == sort);
+                others.extend(same.is_empty().then_some(sort));
+                self.select(others, None);
+            }
+            (Target::Sort(sort), _) => self.select(vec![sort], None),
+            (Target::Handle(loose), _) => self.loosen(Some(loose)),
+            (Target::Edge(edge), _) => self.select(Vec::new(), Some(edge)),
+            (Target::Degree(edge), _) => {
+                self.select(Vec::new(), Some(edge));
+                self.canvas.wanted = Some(Wanted::Degree);
+            }
+            (Target::Nothing, _) => self.select(Vec::new(), None),
+        }
+    }
+
+    /// Ends what is under way, or else clears the selection.
+    fn cancel(&mut self) {
+        let canvas = &mut self.canvas;
+        let was_busy = canvas.naming.take().is_some()
+            | canvas.loose.take().is_some()
+            | canvas.drag.take().is_some()
+            | canvas.draft.take().is_some();
+        let edge = canvas.edge.clone().map(|(sub, sup)| vec![sub, sup]);
+        canvas.wanted = Some(Wanted::Mark(
+            edge.unwrap_or_else(|| self.question.lens.selected.iter().take(1).cloned().collect()),
+        ));
+        (self.question.lens.probe, self.question.moved) = (None, Vec::new());
+        if !was_busy {
+            self.select(Vec::new(), None);
+        }
+    }
+
+    fn loosen(&mut self, loose: Option<Loose>) {
+        self.canvas.wanted = loose.as_ref().map(|loose| Wanted::Mark(vec![loose.anchor.clone()]));
+        self.canvas.loose = loose;
+    }
+
+    /// Ends the loose edge on a sort.
+    fn attach(&mut self, sort: &str) {
+        self.question.lens.probe = None;
+        let Some(Probe { sub, sup, instead_of }) =
+            self.canvas.loose.take().and_then(|loose| loose.probe(sort))
+        else {
+            return;
+        };
+        let new = (sub.clone(), sup.clone());
+        self.select(Vec::new(), Some(new.clone()));
+        self.canvas.wanted = Some(Wanted::Mark(vec![sub.clone(), sup.clone()]));
+        match instead_of {
+            Some(old) if old == new => {}
+            Some(old) => self.act(Act::Reconnect { old, new }, Vec::new()),
+            None => self.act(Act::AddEdge { sub, sup }, Vec::new()),
+        }
+    }
+
+    /// Starts naming a new sort at the first free place to the side of a point.
+    fn name_new_sort(&mut self, wanted: Point, edge: Option<Loose>) {
+        let is_free =
+            |at: &Point| self.sort_marks().all(|mark| !mark.extent.grown(36.0).contains(*at));
+        let mut sideways = (0..200).flat_map(|step| {
+            [1.0, -1.0].map(|sign| wanted + Point { x: sign * 120.0 * step as f32, y: 0.0 })
+        });
+        self.canvas.naming =
+            Some(Naming { at: sideways.find(is_free).unwrap_or(wanted), sort: None, edge });
+        self.question.lens.matrix = false;
+    }
+
+    fn name(&mut self, name: String) {
+        let Some(Naming { at, sort, edge }) =
+            self.canvas.naming.take().filter(|_| !name.trim().is_empty())
+        else {
+            return;
+        };
+        let neighbour = |is_above| {
+            edge.as_ref()
+                .filter(|loose| loose.goes_up != is_above)
+                .map(|loose| loose.anchor.clone())
+        };
+        match sort {
+            Some(sort) => self.act(Act::Rename { sort, name }, Vec::new()),
+            None => self.act(
+                Act::AddSort {
+                    name,
+                    at: whole(at),
+                    below: neighbour(true),
+                    above: neighbour(false),
+                },
+                self.places(Point::default()),
+            ),
+        }
+    }
+
+    /// Drops from the selection what the picture no longer has. The picture must be current.
+    pub(super) fn prune_selection(&mut self) {
+        let kept: Vec<String> =
+            self.selected().iter().filter(|sort| self.place(sort).is_some()).cloned().collect();
+        self.question.lens.selected = kept;
+        let edges = &self.canvas.sorts.edges;
+        self.canvas
+            .edge
+            .take_if(|(sub, sup)| !edges.iter().any(|edge| edge.sub == *sub && edge.sup == *sup));
+    }
+}
+
+impl Loose {
+    pub(crate) fn end_of(edge: Edge, goes_up: bool) -> Loose {
+        Loose {
+            anchor: if goes_up { edge.0.clone() } else { edge.1.clone() },
+            goes_up,
+            instead_of: Some(edge),
+        }
+    }
+
+    fn probe(&self, sort: &str) -> Option<Probe> {
+        let (sub, sup) = if self.goes_up { (&*self.anchor, sort) } else { (sort, &*self.anchor) };
+        (sub != sup).then(|| Probe {
+            sub: sub.into(),
+            sup: sup.into(),
+            instead_of: self.instead_of.clone(),
+        })
+    }
+}
+
+fn whole(at: Point) -> (i32, i32) {
+    (at.x.round() as i32, at.y.round() as i32)
+}

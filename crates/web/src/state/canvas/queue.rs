@@ -1,0 +1,68 @@
+//! Gestures wait here, one at a time, until the worker has made text edits of them and the editor
+//! has applied those. A gesture whose text has changed meanwhile is simply asked again.
+
+use fuzzy_osf_document::view::{Act, Gesture};
+
+use super::Wanted;
+use crate::protocol::Outcome;
+use crate::state::State;
+
+impl State {
+    /// One slide is one step of the history, and only its latest degree waits.
+    pub(super) fn weigh(&mut self, degree: String, is_slid: bool) {
+        let canvas = &mut self.canvas;
+        let Some((sub, sup)) = canvas.edge.clone() else { return };
+        if std::mem::replace(&mut canvas.is_sliding, is_slid) {
+            let step = canvas.step;
+            canvas.queue.truncate(
+                canvas.queue.iter().skip(1).filter(|waiting| waiting.0 != step).count() + 1,
+            );
+            canvas.step -= 1;
+        }
+        canvas.draft = Some(degree.clone());
+        self.act(Act::Weigh { sub, sup, degree }, Vec::new());
+    }
+
+    pub(super) fn act(&mut self, act: Act, places: Vec<(String, (i32, i32))>) {
+        let canvas = &mut self.canvas;
+        (canvas.step, canvas.complaint) = (canvas.step + 1, None);
+        canvas.queue.push_back((canvas.step, Gesture { act, places }));
+        self.question.cursor = None;
+        self.question.gesture = canvas.queue.front().cloned();
+    }
+
+    /// Takes what the worker made of the first gesture in the queue.
+    pub(in crate::state) fn settle(&mut self, outcome: Result<Outcome, String>) {
+        match outcome {
+            Ok(Outcome { changes, named }) => {
+                if let Some(sort) = named {
+                    self.canvas.wanted = Some(Wanted::Mark(vec![sort.clone()]));
+                    self.select(vec![sort], None);
+                }
+                self.canvas.edit = self
+                    .canvas
+                    .queue
+                    .front()
+                    .filter(|_| !changes.is_empty())
+                    .map(|first| (changes, first.0));
+            }
+            Err(complaint) => self.canvas.complaint = Some(complaint),
+        }
+        if self.canvas.edit.is_none() {
+            self.next_gesture();
+        }
+    }
+
+    pub(in crate::state) fn next_gesture(&mut self) {
+        let canvas = &mut self.canvas;
+        canvas.queue.pop_front();
+        canvas.edit = None;
+        self.question.gesture = canvas.queue.front().cloned();
+        if canvas.queue.is_empty() && !canvas.is_sliding {
+            canvas.draft = None;
+        }
+        if canvas.queue.is_empty() && canvas.drag.is_none() {
+            self.question.moved.clear();
+        }
+    }
+}

@@ -1,0 +1,201 @@
+import { carry, centre, drop, edges, enter, press, pullEdge, sort, sorts, spot, statements, tools } from "./lattice";
+import { answer, button, editor, mark, open, settled, source, write } from "./page";
+import { expect, test } from "./support";
+
+test.beforeEach(({ page }) => open(page));
+
+test("the paper's lattice is drawn from nothing, without touching the text", async ({ page }) => {
+  const paper = await edges(page);
+  await write(page, "");
+  const first = await spot(page, 0.5, 0.5);
+  await page.mouse.dblclick(first.x, first.y);
+  await enter(page, "s");
+  for (const [from, way, name, dx, dy] of [["s", "up", "u", -70, -75], ["s", "up", "v", 70, -75], ["s", "down", "p", -70, 75], ["s", "down", "q", 70, 75], ["p", "up", "r", -65, -75], ["q", "up", "t", 65, -75]] as const) {
+    const { x, y } = await centre(sort(page, from));
+    await pullEdge(page, from, way, { x: x + dx, y: y + dy });
+    await drop(page);
+    await enter(page, name);
+  }
+  for (const [sub, sup, degree] of [["r", "u", ""], ["t", "v", "0.5"]]) {
+    await pullEdge(page, sub, "up", await centre(sort(page, sup)));
+    await drop(page);
+    if (degree) await enter(page, degree);
+  }
+  for (const [edge, degree] of [["p → r", "0.8"], ["q → s", "0.9"], ["q → t", "0,6"], ["s → u", ".7"], ["s → v", "0.4"]]) {
+    const { x, y } = await centre(mark(sorts(page), `arc 0 ${edge}`).locator(".reach"));
+    await page.mouse.click(x, y);
+    await enter(page, degree);
+  }
+  expect(await edges(page)).toEqual(paper);
+  await expect(sorts(page)).toContainText("✓ a lattice");
+});
+
+test("the answers follow a degree while it slides, and the slide is one step of the history", async ({ page }) => {
+  const before = await source(page);
+  await mark(sorts(page), "label 0 s → v").click();
+  const slider = tools(page).getByRole("slider");
+  const middle = await centre(slider);
+  await carry(page, middle, { x: middle.x - 500, y: middle.y });
+  await expect(answer(page)).toContainText("degree 0.05");
+  await page.mouse.move(middle.x + 500, middle.y, { steps: 5 });
+  await expect(answer(page)).toContainText("degree 0.6");
+  await drop(page);
+  expect(await source(page)).toBe(before.replace("v (0.4)", "v"));
+  await button(page, "Undo").click();
+  expect(await source(page)).toBe(before);
+});
+
+test("a wrong degree or a taken name is refused with a reason", async ({ page }) => {
+  const before = await source(page);
+  await mark(sorts(page), "label 0 s → v").click();
+  await enter(page, "1.5");
+  await expect(sorts(page).getByRole("alert")).toContainText("1");
+  await sort(page, "s").dblclick();
+  await enter(page, "u");
+  await expect(sorts(page).getByRole("alert")).toContainText("u");
+  expect(await source(page)).toBe(before);
+});
+
+test("a rename reaches the queries and keeps the rest of the text", async ({ page }) => {
+  const before = await source(page);
+  await sort(page, "v").dblclick();
+  await enter(page, "Big Cat");
+  expect(await source(page)).toBe(before.replace(/\bv\b/g, "'Big Cat'"));
+  await expect(answer(page)).toContainText("degree 0.4");
+});
+
+test("Enter during a composition does not commit the name", async ({ page, context }) => {
+  await button(page, "+ Sort").click();
+  const session = await context.newCDPSession(page);
+  await session.send("Input.imeSetComposition", { text: "ねこ", selectionStart: 2, selectionEnd: 2 });
+  await session.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", code: "Enter", windowsVirtualKeyCode: 229 });
+  await expect(page.getByLabel("Name of the sort")).toBeFocused();
+  await session.send("Input.insertText", { text: "猫" });
+  await press(page, "Enter");
+  await expect(sort(page, "猫")).toBeFocused();
+});
+
+test("a drag is stored in folded comment lines, is one step of the history, and Tidy forgets it", async ({ page }) => {
+  const [before, from] = [await source(page), await centre(sort(page, "t"))];
+  const to = { x: from.x + 30, y: from.y + 60 };
+  await carry(page, from, to);
+  await drop(page);
+  const dropped = await centre(sort(page, "t"));
+  expect(Math.hypot(dropped.x - to.x, dropped.y - to.y)).toBeLessThan(3);
+  expect(await statements(page)).toBe(before.trimEnd());
+  await page.keyboard.press("ControlOrMeta+End");
+  await editor(page).getByText("7 positions").click();
+  await expect(editor(page)).toContainText("%@ t ");
+  await sort(page, "t").click();
+  await press(page, "ControlOrMeta+z");
+  expect(await source(page)).toBe(before);
+  await button(page, "Redo").click();
+  await button(page, "Tidy").click();
+  await settled(page);
+  expect(await source(page)).toBe(before);
+});
+
+test("an edge that would close a cycle is refused while it is dragged", async ({ page }) => {
+  const before = await source(page);
+  await pullEdge(page, "v", "up", await centre(sort(page, "s")));
+  await expect(sorts(page).getByRole("alert")).toContainText("cycle");
+  await expect(sorts(page).locator(".node.bad")).toHaveCount(2);
+  await drop(page);
+  expect(await source(page)).toBe(before);
+});
+
+test("an edge is reconnected by its end, and deleted", async ({ page }) => {
+  await mark(sorts(page), "label 0 t → v").click();
+  await carry(page, await centre(sorts(page).locator("[aria-hidden] > [data-way=up]")), await centre(sort(page, "u")));
+  await drop(page);
+  expect(await edges(page)).toContain("t < u (0.5)");
+  expect(await edges(page)).not.toContain("t < v (0.5)");
+  await press(page, "Delete");
+  expect(await edges(page)).toHaveLength(7);
+});
+
+test("an outweighed edge shows its effective degree", async ({ page }) => {
+  await write(page, "a < b (0.8), c (0.3).\nb < c (0.7).");
+  await expect(mark(sorts(page), "label 0 a → c")).toHaveText("0.3 → 0.7");
+  await expect(mark(sorts(page), "arc 0 a → c")).toHaveClass(/faint/);
+});
+
+test("two selected sorts show their degree, lower bounds and meet; a marquee selects more", async ({ page }) => {
+  await sort(page, "u").click();
+  await sort(page, "q").click({ modifiers: ["Shift"] });
+  await expect(tools(page)).toContainText("q ≼ s (0.9) ≼ u (0.7)");
+  await page.keyboard.down("Shift");
+  await carry(page, await spot(page, 0.1, 0.18), await spot(page, 0.85, 0.35));
+  await drop(page);
+  await page.keyboard.up("Shift");
+  await expect(tools(page)).toContainText("Meet: s");
+  await expect(tools(page)).toContainText("Lower bounds: s, p, q, ⊥");
+  await button(tools(page), "Delete").click();
+  await expect(sorts(page).locator(".node[tabindex]")).toHaveCount(5);
+});
+
+test("the matrix shows the closure, and the slider an α-cut", async ({ page }) => {
+  await sorts(page).getByRole("slider").click();
+  await expect(mark(sorts(page), "arc 0 s → v")).toHaveCount(0);
+  await expect(mark(sorts(page), "arc 0 t → v")).toHaveCount(1);
+  await button(page, "Matrix").click();
+  await expect(sorts(page).getByRole("row", { name: /^q/ })).toContainText("0.7");
+  await expect(sorts(page).getByRole("table")).not.toContainText("0.4");
+});
+
+test("one click makes a lattice of an order that is none", async ({ page }) => {
+  await write(page, "cat < pet, mammal (0.9).\ndog < pet (0.8), mammal.\npet & mammal.");
+  await button(page, "not a lattice").click();
+  await expect(tools(page)).toContainText("cat");
+  await button(page, "Add the missing meets").click();
+  await expect(sorts(page)).toContainText("✓ a lattice");
+  await expect(answer(page)).not.toContainText("{");
+  await expect(answer(page)).toContainText("degree 0.8");
+});
+
+test("pan, zoom, fit, search and enlarge", async ({ page }) => {
+  const box = async () => (await sort(page, "s").boundingBox())!;
+  const home = await box();
+  const corner = await spot(page, 0.1, 0.1);
+  await carry(page, corner, { x: corner.x + 50, y: corner.y });
+  await drop(page);
+  expect((await box()).x).toBeCloseTo(home.x + 50, 0);
+  await page.mouse.wheel(0, -100);
+  await expect.poll(async () => (await box()).width).toBeGreaterThan(home.width * 1.1);
+  await button(page, "Fit").click();
+  expect(await box()).toEqual(home);
+  await button(page, "Search").click();
+  await page.keyboard.type("t");
+  await settled(page);
+  await press(page, "Enter");
+  await expect(sort(page, "t")).toBeFocused();
+  await button(page, "Enlarge Sorts").click();
+  expect((await box()).width).toBeGreaterThan(home.width * 1.5);
+});
+
+test("the keyboard alone adds, connects, weighs, moves, renames and deletes", async ({ page }) => {
+  await write(page, "");
+  await sorts(page).getByRole("figure").focus();
+  await press(page, "n");
+  await enter(page, "cat");
+  await expect(sorts(page).getByText("Shift+arrows move")).toBeVisible();
+  await press(page, "a");
+  await enter(page, "pet");
+  await press(page, "b");
+  await enter(page, "dog");
+  await press(page, "e", "ArrowLeft", "ArrowLeft", "ArrowLeft");
+  await expect(sort(page, "cat")).toBeFocused();
+  await press(page, "Enter");
+  await enter(page, "0.3");
+  expect(await edges(page)).toEqual(["cat < pet (1)", "dog < cat (0.3)", "dog < pet (1)"]);
+  await press(page, "Delete", "ArrowRight");
+  await expect(sort(page, "cat")).toBeFocused();
+  const gap = async () => (await centre(sort(page, "dog"))).x - (await centre(sort(page, "cat"))).x;
+  const before = await gap();
+  await press(page, "Shift+ArrowLeft", "F2");
+  expect(await gap()).toBeGreaterThan(before + 10);
+  await enter(page, "lynx");
+  expect(await edges(page)).toEqual(["dog < pet (1)", "lynx < pet (1)"]);
+  await press(page, "Delete");
+  expect(await statements(page)).toBe("dog < pet.");
+});
