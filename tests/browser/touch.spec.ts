@@ -16,6 +16,7 @@ test("fingers add, connect, move, select and zoom", async ({ page }) => {
   await swipe(page, [await centre(handle(page, "cat", "up")), await spot(page, 0.4, 0.45), await spot(page, 0.5, 0.3)]);
   await enter(page, "pet");
   await button(tools(page), "+ Below").tap();
+  await expect(page.getByLabel("Name of the sort")).toBeFocused();
   await enter(page, "dog");
   expect(await edges(page)).toEqual(["cat < pet (1)", "dog < pet (1)"]);
 

@@ -22,6 +22,7 @@ interface Problem {
 }
 
 export interface Notes {
+  length: number;
   problems: Problem[];
   briefs: { from: number; to: number; text: string; tone: string; chosen: boolean }[];
   tags: Stretch[];
@@ -73,6 +74,8 @@ function diagnostic(doc: Text, problem: Problem): Diagnostic {
 
 export function showNotes(view: EditorView, given: Notes): void {
   const { doc } = view.state;
+  // A key can slip in while the page renders; the notes about that text are on their way.
+  if (given.length !== doc.length) return;
   const ranges: Range<Decoration>[] = given.tags.map((tag) => mark(tag).range(tag.from, tag.to));
   for (const { from, to, text, tone, chosen } of given.briefs) {
     const [first, last] = [doc.lineAt(from), doc.lineAt(to)];

@@ -83,6 +83,8 @@ pub(crate) struct Sight {
 /// What the editor shows in the text; `www/bridge/notes.ts` has the same types.
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Notes {
+    /// Of the text that the notes are about.
+    pub(crate) length: u32,
     pub(crate) problems: Vec<Problem>,
     pub(crate) briefs: Vec<Brief>,
     pub(crate) tags: Vec<Stretch>,

@@ -85,7 +85,11 @@ impl State {
 
     /// Whether the notes' offsets fit the text.
     pub(crate) fn has_current_notes(&self) -> bool {
-        self.answered.as_ref().is_some_and(|answered| answered.version == self.question.version)
+        self.canvas.edit.is_none()
+            && self
+                .answered
+                .as_ref()
+                .is_some_and(|answered| answered.version == self.question.version)
     }
 
     /// Whether the pictures are the last good ones, and not those of the text.

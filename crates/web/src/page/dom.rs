@@ -38,6 +38,14 @@ pub(super) fn focus(element: &Element) {
     let _ = element.unchecked_ref::<HtmlElement>().focus();
 }
 
+/// As a click does: without a focus ring, and without scrolling.
+pub(super) fn focus_quietly(element: &Element) {
+    let options = web_sys::FocusOptions::new();
+    options.set_focus_visible(false);
+    options.set_prevent_scroll(true);
+    let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+}
+
 /// The value of the input that an event comes from.
 pub(super) fn value(event: &Event) -> String {
     event

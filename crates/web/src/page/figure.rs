@@ -47,7 +47,7 @@ pub(super) fn wander(event: KeyboardEvent) {
     };
     let (stops, here) = (dom::all(&figure, "g[tabindex]"), dom::closest(&event, "g[tabindex]"));
     let distance = |stop: &Element| {
-        let Some(here) = &here else { return Some(0) };
+        let Some(here) = &here else { return Some(u32::from(stop.matches(".node") != Ok(true))) };
         let offset = centre(stop) - centre(here);
         let (ahead, aside) =
             (offset.x * way.x + offset.y * way.y, (offset.x * way.y - offset.y * way.x).abs());

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use fuzzy_osf_document::Options;
 use fuzzy_osf_document::view::{Drawing, LatticeView, Session};
-use fuzzy_osf_figure::Studio;
+use fuzzy_osf_figure::{Scene, Studio};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};

@@ -55,6 +55,7 @@ impl Desk {
             }
         };
         Rc::new(Notes {
+            length: offsets.units(self.session.document().text().len() as u32),
             folds: self.session.position_blocks().into_iter().map(fold).collect(),
             problems: self.session.document().diagnostics().into_iter().map(problem).collect(),
             briefs: briefs.into_iter().enumerate().map(brief).collect(),

@@ -34,7 +34,7 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
             };
             if let Some(command) = command(&store, pointer, &event) {
                 if matches!(command, Command::Down(..)) {
-                    dom::closest(&event, "[tabindex]").inspect(|pressed| dom::focus(pressed));
+                    dom::closest(&event, "[tabindex]").inspect(dom::focus_quietly);
                     let _ = svg.set_pointer_capture(pointer.id);
                 }
                 store.tell.emit(Action::Canvas(command));
@@ -59,15 +59,14 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
             }
         }
     };
-    let onfocusin = store.tell.filter_reform({
+    let onfocusin = {
         let store = store.clone();
-        move |event: FocusEvent| match target(&store, &event) {
-            Target::Sort(sort) if store.canvas.loose.is_some() => {
-                Some(Action::Canvas(Command::Visit(sort)))
+        move |event: FocusEvent| {
+            if let (Target::Sort(sort), Some(_)) = (target(&store, &event), &store.canvas.loose) {
+                store.tell.emit(Action::Canvas(Command::Visit(sort)));
             }
-            _ => None,
         }
-    });
+    };
     let zoom = |factor| store.order(Command::Look(Camera::zoomed(view, view.centre(), factor)));
     html! {
         <div class="canvas">

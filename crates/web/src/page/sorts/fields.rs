@@ -85,7 +85,7 @@ pub(super) fn search(store: &Store) -> Html {
         <div class="search" role="search">
             <input aria-label="Search sorts" placeholder="Search sorts" autocapitalize="none" spellcheck="false" value={typed.clone()}
                 oninput={store.order_with(|typed| Command::Search(Some(typed)))} {onkeydown} />
-            { for matches.iter().map(|sort| button("sort", sort.clone(), store.order(Command::Reveal(sort.clone())))) }
+            <div>{ for matches.iter().map(|sort| button("sort", sort.clone(), store.order(Command::Reveal(sort.clone())))) }</div>
             if matches.is_empty() && !typed.is_empty() {
                 <p class="muted">{ "No sort has such a name." }</p>
             }

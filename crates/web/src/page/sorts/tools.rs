@@ -50,6 +50,8 @@ fn sort_tools(store: &Store) -> Html {
     let is_witness = matches!(&canvas.check, Some(Lattice::No { pair: (a, b), .. }) if selected.iter().eq([a, b]));
     html! {
         <>
+            // First, so that the buttons stay where they are when it goes.
+            <p class="by-keys muted">{ "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }</p>
             if let Some(Lattice::No { why, .. }) = canvas.check.as_ref().filter(|_| is_witness) {
                 <p>{ rich(why) }</p>
                 { button("outlined", "Add the missing meets", store.order(Command::Complete)) }
@@ -66,7 +68,6 @@ fn sort_tools(store: &Store) -> Html {
                 { toggle("Select more", canvas.is_gathering, store.order(Command::ToggleGathering)) }
                 { tool(store, "Delete", "Del", Command::Delete) }
             </div>
-            <p class="by-keys muted">{ "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }</p>
         </>
     }
 }
@@ -92,7 +93,7 @@ fn edge_tools(store: &Store, (sub, sup): &Edge) -> Html {
                 <input class="degree-field" aria-label="Degree" inputmode="decimal" value={degree.clone()}
                     oninput={store.order_with(Command::Draft)} onblur={store.order(Command::Weigh)} {onkeydown} />
                 <input type="range" aria-label="Degree" min="0.05" max="1" step="0.05" value={degree}
-                    oninput={store.order_with(Command::Slide)} onchange={store.order(Command::Weigh)} />
+                    oninput={store.order_with(Command::Slide)} onchange={store.order(Command::Slid)} />
             </div>
             <div class="row">
                 { tool(store, "Other supersort", "A", Command::Reconnect(true)) }

@@ -94,6 +94,7 @@ pub(crate) enum Command {
     Reconnect(bool),
     Draft(String),
     Slide(String),
+    Slid,
     Weigh,
     Nudge(Point),
     Delete,
@@ -185,10 +186,13 @@ impl State {
                 (canvas.draft, canvas.wanted) = (Some(degree), Some(Wanted::Degree))
             }
             Command::Slide(degree) => self.weigh(degree, true),
+            Command::Slid => {
+                canvas.is_sliding = false;
+                canvas.draft.take_if(|_| canvas.queue.is_empty());
+            }
             Command::Weigh => {
-                match canvas.draft.clone().filter(|_| !std::mem::take(&mut canvas.is_sliding)) {
-                    Some(degree) => self.weigh(degree, false),
-                    None => canvas.draft = canvas.draft.take().filter(|_| !canvas.queue.is_empty()),
+                if let Some(degree) = canvas.draft.clone().filter(|_| !canvas.is_sliding) {
+                    self.weigh(degree, false);
                 }
             }
             Command::Nudge(shift) if !lens.selected.is_empty() => {
