@@ -33,6 +33,12 @@ view_names! {
     Matrix => "matrix",
     Term => "term",
     Degrees => "degrees",
+    Ranking => "ranking",
+    Morphism => "morphism",
+    Algebra => "algebra",
+    Readings => "readings",
+    Objects => "objects",
+    Memberships => "memberships",
 }
 
 /// What a link restores.

@@ -49,8 +49,9 @@ fn drawings(text: &str) -> Vec<Drawing> {
         (0..).map_while(|query| Some((query, session.explain(query, &Focus::default())?)))
     {
         for (step, view) in first.views.into_iter().enumerate() {
-            let shown =
-                session.explain(query, &Focus { view: Some(view), step: 3 * step }).unwrap();
+            let shown = session
+                .explain(query, &Focus { view: Some(view), step: 3 * step, ..Focus::default() })
+                .unwrap();
             all.extend(shown.blocks.into_iter().filter_map(|block| {
                 if let Block::Figure(drawing) = block { Some(drawing) } else { None }
             }));

@@ -14,6 +14,12 @@ pub enum View {
     Matrix,
     Term,
     Degrees,
+    Ranking,
+    Morphism,
+    Algebra,
+    Readings,
+    Objects,
+    Memberships,
 }
 
 impl View {
@@ -24,6 +30,12 @@ impl View {
             View::Matrix => "Matrix (AVM)",
             View::Term => "Term and clause",
             View::Degrees => "Degrees",
+            View::Ranking => "Ranking",
+            View::Morphism => "β-morphism",
+            View::Algebra => "Graph algebra",
+            View::Readings => "Three readings",
+            View::Objects => "Objects",
+            View::Memberships => "Memberships",
         }
     }
 }
@@ -32,6 +44,14 @@ impl View {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Pick {
     View(View),
+    /// An object of a ranking, by its spelling.
+    Object(String),
+    /// The least degree that a ranking lists.
+    Threshold(Degree),
+    /// The features to apply to a graph, by their spellings.
+    Walk(Vec<String>),
+    /// A cell of the membership table: an object and a sort, by their spellings.
+    Member(String, String),
 }
 
 /// Which part of an answer is wanted.
@@ -41,12 +61,20 @@ pub struct Focus {
     pub view: Option<View>,
     /// The number of trace steps taken.
     pub step: usize,
+    pub object: Option<String>,
+    pub threshold: Option<Degree>,
+    pub walk: Vec<String>,
+    pub member: Option<(String, String)>,
 }
 
 impl Focus {
     pub fn pick(&mut self, pick: Pick) {
         match pick {
             Pick::View(view) => self.view = Some(view),
+            Pick::Object(object) => self.object = Some(object),
+            Pick::Threshold(least) => self.threshold = Some(least),
+            Pick::Walk(features) => (self.view, self.walk) = (Some(View::Algebra), features),
+            Pick::Member(object, sort) => self.member = Some((object, sort)),
         }
     }
 
@@ -89,18 +117,32 @@ pub struct Table {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Block<D = Drawing> {
     Prose(Text),
-    Formula { title: String, formula: Text },
+    Formula {
+        title: String,
+        formula: Text,
+    },
     Table(Table),
     Figure(D),
+    /// A slider that picks the threshold.
+    Threshold(Degree),
+    /// Columns side by side, where there is room.
+    Beside(Vec<Vec<Block<D>>>),
 }
 
 impl<D> Block<D> {
-    pub fn map<E>(self, lay_out: impl FnOnce(D) -> E) -> Block<E> {
+    pub fn map<E>(self, lay_out: &mut impl FnMut(D) -> E) -> Block<E> {
         match self {
             Block::Prose(text) => Block::Prose(text),
             Block::Formula { title, formula } => Block::Formula { title, formula },
             Block::Table(table) => Block::Table(table),
             Block::Figure(drawing) => Block::Figure(lay_out(drawing)),
+            Block::Threshold(least) => Block::Threshold(least),
+            Block::Beside(columns) => Block::Beside(
+                columns
+                    .into_iter()
+                    .map(|column| column.into_iter().map(|block| block.map(lay_out)).collect())
+                    .collect(),
+            ),
         }
     }
 }

@@ -24,6 +24,7 @@ pub(super) fn blocks(blocks: &[Block<Rc<Scene>>], title: &'static str) -> Html {
                 </table>
             </div>
         },
+        Block::Threshold(_) | Block::Beside(_) => Html::default(),
         Block::Figure(scene) => html! { <Figure scene={scene.clone()} {title} /> },
     };
     blocks.iter().map(block).collect()
