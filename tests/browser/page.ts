@@ -38,9 +38,9 @@ export async function source(page: Page): Promise<string> {
 }
 
 export async function showView(page: Page, name: string): Promise<Locator> {
-  await page.getByRole("tab", { name }).click();
+  await page.getByRole("tab", { name, exact: true }).click();
   await settled(page);
-  return page.getByRole("tabpanel", { name });
+  return page.getByRole("tabpanel", { name, exact: true });
 }
 
 /** The ids of the marks that are lit. */

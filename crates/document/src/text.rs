@@ -127,7 +127,6 @@ impl Text {
     }
 
     /// The text with every piece set off by one choice.
-    #[expect(dead_code, reason = "no explanation offers a choice yet")]
     pub(crate) fn picking(mut self, pick: Pick) -> Text {
         self.pieces.iter_mut().for_each(|piece| piece.link.pick = Some(pick.clone()));
         self

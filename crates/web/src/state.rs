@@ -5,7 +5,7 @@ pub(crate) mod work;
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Explanation, Lattice, Pick};
+use fuzzy_osf_document::view::{Act, Explanation, Lattice, Pick};
 use fuzzy_osf_figure::Scene;
 
 pub(crate) use self::canvas::{Camera, Command, Edge, Loose, Naming, Pointer, Target, Wanted};
@@ -48,6 +48,8 @@ pub(crate) enum Action {
     Checked(Lattice),
     Canvas(Command),
     Pick(Pick),
+    /// A gesture that is not made on the lattice.
+    Act(Act),
     Step(Move),
     TogglePlay,
     /// The next step of a trace that is playing.
@@ -128,8 +130,9 @@ impl State {
                 self.trouble = None;
                 self.question.version += 1;
             }
+            Action::Act(act) => self.act(act, Vec::new()),
             Action::Pick(pick) => {
-                self.question.cursor = None;
+                (self.question.cursor, self.work.refusal) = (None, None);
                 self.question.focus.pick(pick);
             }
             Action::Step(to) => {

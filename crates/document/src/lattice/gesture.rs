@@ -30,6 +30,15 @@ impl Document {
         let mut splice = Splice::new(&self.text);
         let (mut changes, mut moves) = (Changes::default(), Moves::default());
         match act {
+            Act::Belong { object, sort, degree } => {
+                let is_none = degree.trim().chars().all(|c| matches!(c, '0' | '.' | ','));
+                super::members::belong(
+                    &mut splice,
+                    object,
+                    sort,
+                    if is_none { Degree::ZERO } else { typed_degree(degree)? },
+                );
+            }
             Act::Move => {}
             Act::Tidy => moves.removes_all = true,
             Act::AddSort { at, below, above, .. } => {

@@ -4,6 +4,7 @@ mod about;
 pub(crate) mod check;
 mod edges;
 mod gesture;
+mod members;
 mod neighbourhood;
 mod picture;
 pub(crate) mod places;

@@ -1,5 +1,6 @@
 //! Queries: each kind evaluates itself with the core, and words and draws its answer.
 
+mod algebra;
 mod derivation;
 mod diagrams;
 mod homomorphism;

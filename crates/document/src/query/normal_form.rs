@@ -18,7 +18,7 @@ pub(crate) struct NormalForm<'a> {
 }
 
 impl<'a> NormalForm<'a> {
-    pub(crate) const VIEWS: [View; 3] = [View::Graph, View::Matrix, View::Term];
+    pub(crate) const VIEWS: [View; 4] = [View::Graph, View::Matrix, View::Term, View::Algebra];
 
     pub(crate) fn new(knowledge: &'a Knowledge, graph: &'a Graph, letter: &'static str) -> Self {
         NormalForm { reading: Reading::new(knowledge, graph), letter }
@@ -46,12 +46,12 @@ impl<'a> NormalForm<'a> {
     }
 
     pub(crate) fn draw(&self, limit: usize) -> Drawn<NodeId> {
-        let Reading { knowledge, graph, .. } = self.reading;
-        knowledge.draw_graph(graph, Some(graph.root()), limit, |node| self.name(node))
+        self.draw_from(self.reading.graph.root(), &[], limit)
     }
 
-    pub(crate) fn blocks(&self, view: View, _focus: &Focus) -> Vec<Block> {
+    pub(crate) fn blocks(&self, view: View, focus: &Focus) -> Vec<Block> {
         match view {
+            View::Algebra => self.algebra_blocks(&focus.walk),
             View::Matrix => vec![Block::Figure(self.reading.matrix(|node| self.name(node)))],
             View::Term => vec![
                 Block::Formula { title: "ψ-term".into(), formula: self.text() },

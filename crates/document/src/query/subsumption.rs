@@ -1,5 +1,7 @@
 //! `t1 <= t2`: the homomorphism from the general term into the normal form of the specific one.
 
+mod readings;
+
 use std::cell::OnceCell;
 
 use fuzzy_osf_core::{Degree, Denotation, Graph, Sort, Subgraph, Tag, Term};
@@ -292,7 +294,7 @@ impl Analysis for Subsumption<'_> {
 
     fn views(&self) -> Vec<View> {
         if self.found.is_some() {
-            vec![View::Homomorphism, View::Degrees]
+            vec![View::Homomorphism, View::Degrees, View::Readings, View::Algebra]
         } else {
             vec![View::Graph]
         }
@@ -303,6 +305,8 @@ impl Analysis for Subsumption<'_> {
         let form = NormalForm::new(self.knowledge, comparison.graph, self.names().result_letter());
         match view {
             View::Degrees => self.degree_blocks(&comparison, &form),
+            View::Readings => self.readings(&comparison, &form),
+            View::Algebra => form.algebra_blocks(&focus.walk),
             _ => vec![Block::Figure(self.picture(&comparison, &form))],
         }
     }

@@ -70,7 +70,7 @@ pub struct Focus {
 impl Focus {
     pub fn pick(&mut self, pick: Pick) {
         match pick {
-            Pick::View(view) => self.view = Some(view),
+            Pick::View(view) => (self.view, self.member) = (Some(view), None),
             Pick::Object(object) => self.object = Some(object),
             Pick::Threshold(least) => self.threshold = Some(least),
             Pick::Walk(features) => (self.view, self.walk) = (Some(View::Algebra), features),

@@ -59,6 +59,12 @@ pub struct Gesture {
 /// A change to the sorts. Each `name` and `degree` is as the user typed it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Act {
+    /// Sets an object's declared degree in a sort. Nothing or 0 removes it.
+    Belong {
+        object: String,
+        sort: String,
+        degree: String,
+    },
     #[default]
     Move,
     /// Forgets all places.

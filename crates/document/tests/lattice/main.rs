@@ -2,6 +2,7 @@
 
 mod edits;
 mod laws;
+mod members;
 mod pictures;
 
 use fuzzy_osf_document::view::{Act, Diagram, Drawing, Gesture, LatticeView, Lens, Session};

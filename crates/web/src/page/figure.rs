@@ -84,9 +84,9 @@ pub(super) fn mark(mark: &Mark, state: Option<&'static str>, name: Option<String
     };
     let is_stop = name.is_some();
     html! {
-        <g key={mark.id.as_str()} class={classes!(role, mark.tone.name(), state)} data-mark={mark.id.clone()}
+        <g key={mark.id.as_str()} class={classes!(role, mark.tone.name(), state)} data-mark={mark.id.clone()} data-pick={super::picks::attribute(&mark.link)}
             data-key={optional(&mark.link.key)} data-lights={optional(&mark.link.lights)}
-            tabindex={is_stop.then_some("-1")} role={is_stop.then_some("img")} aria-label={name}
+            tabindex={is_stop.then_some("-1")} role={is_stop.then_some(if mark.link.pick.is_some() { "button" } else { "img" })} aria-label={name}
             aria-hidden={(!is_stop).then_some("true")} style={format!("transform:translate({}px,{}px)", mark.origin.x, mark.origin.y)}>
             if mark.role == Role::Arc {
                 <path class="reach" d={mark.shapes[0].path()} />

@@ -1,6 +1,6 @@
 //! Styled and linked text as HTML.
 
-use fuzzy_osf_document::view::{Piece, Style, Text};
+use fuzzy_osf_document::view::{Pick, Piece, Style, Text};
 use yew::prelude::*;
 
 /// An attribute that is left out where it is empty.
@@ -22,6 +22,17 @@ pub(super) fn focusable(text: &Text) -> Html {
 }
 
 fn piece(Piece { text, style, link }: &Piece, takes_focus: bool) -> Html {
+    if let Some(pick) = super::picks::attribute(link) {
+        let name = if let Some(Pick::Member(object, sort)) = &link.pick {
+            Some(format!("{object} in {sort}: {text}"))
+        } else {
+            None
+        };
+        return html! {
+            <button type="button" class={classes!("pick", style.name())} aria-label={name} data-pick={pick}
+                data-key={optional(&link.key)} data-lights={optional(&link.lights)}>{ text }</button>
+        };
+    }
     if *style == Style::Plain && link.key.is_empty() {
         return text.into();
     }

@@ -35,7 +35,7 @@ pub(super) fn views(store: &Store) -> Html {
         tell.emit(Action::Pick(Pick::View(views[next])));
     };
     let bar = html! { <div role="tablist" aria-label="Views" {onkeydown}>{ for answer.views.iter().map(tab) }</div> };
-    let title = answer.view.title();
-    let body = html! { <div class="blocks" role="tabpanel" aria-label={title} tabindex="0">{ blocks(&answer.blocks, title) }</div> };
+    let (title, (onclick, onkeydown)) = (answer.view.title(), super::picks::listeners(store));
+    let body = html! { <div class="blocks" role="tabpanel" aria-label={title} tabindex="0" {onclick} {onkeydown}>{ blocks(store, &answer.blocks, title) }</div> };
     card(classes!("views", store.is_stale().then_some("stale")), "Answer", bar, body)
 }

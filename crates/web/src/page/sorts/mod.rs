@@ -59,7 +59,7 @@ pub(super) fn Sorts(Props { store }: &Props) -> Html {
     let body = html! {
         <div class="workbench">
             if let Some(matrix) = store.canvas.sorts.matrix.clone().filter(|_| lens.matrix) {
-                <div class="blocks closure">{ blocks(&[Block::Table(matrix)], "") }</div>
+                <div class="blocks closure">{ blocks(store, &[Block::Table(matrix)], "") }</div>
             } else {
                 <canvas::Canvas store={store.clone()} />
             }

@@ -23,7 +23,7 @@ impl State {
         self.act(Act::Weigh { sub, sup, degree }, Vec::new());
     }
 
-    pub(super) fn act(&mut self, act: Act, places: Vec<(String, (i32, i32))>) {
+    pub(in crate::state) fn act(&mut self, act: Act, places: Vec<(String, (i32, i32))>) {
         let canvas = &mut self.canvas;
         (canvas.step, canvas.complaint) = (canvas.step + 1, None);
         canvas.queue.push_back((canvas.step, Gesture { act, places }));
@@ -45,6 +45,14 @@ impl State {
                     .front()
                     .filter(|_| !changes.is_empty())
                     .map(|first| (changes, first.0));
+            }
+            Err(complaint)
+                if matches!(
+                    self.question.gesture,
+                    Some((_, Gesture { act: Act::Belong { .. }, .. }))
+                ) =>
+            {
+                self.work.refusal = Some(complaint)
             }
             Err(complaint) => self.canvas.complaint = Some(complaint),
         }
