@@ -90,7 +90,7 @@ test("a meet that is not unique is a disjunction, and a clause is solved", async
 
 test("markup in a name stays text", async ({ page }) => {
   await write(page, "'<img src=x>' < '\"]{}</style>' (0.5).\n'<img src=x>' <= '\"]{}</style>'.");
-  await expect(card(page, "Sorts").getByRole("img", { name: "<img src=x>" })).toBeVisible();
+  await expect(card(page, "Sorts").getByRole("img", { name: "<img src=x>", exact: true })).toBeVisible();
   await expect(page.locator("main img:not(.cm-widgetBuffer)")).toHaveCount(0);
   expect(await lit(card(page, "Sorts"))).toHaveLength(4);
 });

@@ -77,6 +77,8 @@ export async function swipe(page: Page, ...fingers: Spot[][]): Promise<void> {
     const touchPoints = fingers.map((spots, id) => ({ ...spots[step], id }));
     await session.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints });
   }
+  // The fingers rest first: after a fling, the browser takes the next tap for a brake.
+  await page.waitForTimeout(200);
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await settled(page);
 }

@@ -94,6 +94,8 @@ test("files are opened, dropped and saved, and earlier work stays", async ({ pag
   }
   await expect.poll(() => stored(page)).toEqual([text, "dropped.", "mine."]);
   const chooser = page.waitForEvent("filechooser");
+  // A round trip, so that the browser is listening before the key goes down.
+  await editor(page).click();
   await page.keyboard.press("ControlOrMeta+o");
   await chooser;
 });
