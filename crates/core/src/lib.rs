@@ -30,6 +30,7 @@ mod graph;
 mod ids;
 mod interpretation;
 mod lattice;
+mod morphism;
 mod rules;
 mod search;
 mod signature;

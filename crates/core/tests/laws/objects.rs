@@ -9,7 +9,7 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
-    fn a_subsumption_holds_of_the_denotations(
+    fn subsumptions_hold_of_denotations_and_approximation_is_a_preorder(
         edges in edges(),
         declared in vec((1..SORTS, degree(), vec(0..4usize, 0..=FEATURES)), 3),
         sub in term(),
@@ -22,6 +22,13 @@ proptest! {
             objects.push(Object { sorts: vec![(SortId::new(sort), degree)], values });
         }
         let world = Interpretation { signature, objects: &objects };
+        let features = Vec::from_iter((0..FEATURES).map(Feature::new));
+        let approx = |a, b| {
+            let beta = world.approximation(&features, NodeId::new(a), NodeId::new(b));
+            beta.unwrap_or(Degree::ZERO)
+        };
+        prop_assert_eq!(approx(1, 1), Degree::ONE);
+        prop_assert!(approx(1, 2).min(approx(2, 3)) <= approx(1, 3));
         if let Some(graph) = canonical(unify(signature, &[sub])) {
             let beta = subsumption(signature, &graph, &sup).degree;
             for at in (0..objects.len()).map(NodeId::new) {
