@@ -12,11 +12,19 @@ use crate::syntax::parser::parse_sentence;
 use crate::{Diagnostic, QueryResult, Report, Span, limits};
 
 /// How to evaluate a document.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
     /// Give each normalization its trace.
     pub trace: bool,
+    /// Let similarities add their edges, as they do by default.
+    pub similarity: bool,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options { trace: false, similarity: true }
+    }
 }
 
 /// Reads a text and answers its queries. Faults in the text come back as diagnostics.
@@ -53,7 +61,7 @@ impl Document {
         }
         let mut builder = Builder::new(&text);
         let outline = Outline::new(&text, |statement| builder.add(statement));
-        let mut knowledge = builder.finish();
+        let mut knowledge = builder.finish(options.similarity);
         if is_too_long {
             let message = "the document is larger than the limit of 64 MiB";
             knowledge.diagnostics.push(Diagnostic::error(

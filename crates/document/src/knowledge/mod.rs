@@ -4,6 +4,7 @@ pub(crate) mod lower;
 mod names;
 mod order;
 mod removal;
+pub(crate) mod similarity;
 mod wording;
 
 use std::{borrow::Cow, rc::Rc};
@@ -33,7 +34,8 @@ impl<'a> Builder<'a> {
     pub(crate) fn add(&mut self, statement: Statement) {
         let Body::Declaration(declaration) = statement.body else { return };
         match declaration {
-            Declaration::Edges { subs, sups } => {
+            Declaration::Similarity { left, right } => self.order.add_similarity(self.text, (left, right), statement.span, &mut self.diagnostics),
+Declaration::Edges { subs, sups } => {
                 self.order.add_edges(self.text, &subs, &sups, &mut self.diagnostics)
             }
 Declaration::Rule { head, body, weight: None } if body.is_empty() => {
@@ -50,12 +52,15 @@ Declaration::Rule { head, body, weight: None } if body.is_empty() => {
         }
     }
 
-    pub(crate) fn finish(self) -> Knowledge {
+    pub(crate) fn finish(self, similarity: bool) -> Knowledge {
         let Builder { text, mut order, mut diagnostics } = self;
         let taxonomy = order.taxonomy(text, &mut diagnostics);
+        let (taxonomy, similarities) =
+            order.with_similarities(taxonomy, similarity, &mut diagnostics);
         Knowledge {
             signature: Signature::new(taxonomy),
             sorts: order.names,
+            similarities,
             leaves: OpenNames::default(),
             features: OpenNames::default(),
             declared_features: 0,
@@ -68,6 +73,7 @@ pub(crate) struct Knowledge {
     pub(crate) signature: Signature,
     /// The declared sorts, top first.
     pub(crate) sorts: Names,
+    pub(crate) similarities: similarity::Similarities,
     /// Constants and undeclared sorts, numbered on from the declared ones.
     leaves: OpenNames,
     features: OpenNames,

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::names::Names;
 use super::removal::Complaints;
+use super::similarity::Similarity;
 use crate::diagnostic::Diagnostics;
 use crate::syntax::ast::Weighted;
 use crate::syntax::lexer::Token;
@@ -13,6 +14,7 @@ use crate::{Diagnostic, Span};
 
 /// Lists on both sides multiply, so a short text could ask for any number of edges.
 pub(crate) const MOST_EDGES: usize = 20_000_000;
+pub(super) const TOO_MANY_EDGES: &str = "this goes past the limit of 20,000,000 edges";
 
 /// The sorts and edges read so far.
 pub(super) struct Order {
@@ -20,11 +22,15 @@ pub(super) struct Order {
     pub(super) edges: Vec<Edge>,
     /// Where each edge's supersort is written.
     pub(super) places: Vec<Span>,
+    /// How many of the first edges are those of constants, which no one wrote.
+    pub(super) implied_count: usize,
+    pub(super) similarities: Vec<Similarity>,
 }
 
 impl Order {
     pub(super) fn new() -> Order {
-        Order { names: Names::starting_with("top"), edges: Vec::new(), places: Vec::new() }
+        let (edges, places, implied_count, similarities) = Default::default();
+        Order { names: Names::starting_with("top"), edges, places, implied_count, similarities }
     }
 
     /// Declares a sort. Bottom has no id.
@@ -46,11 +52,7 @@ impl Order {
     ) {
         if self.edges.len().saturating_add(subs.len().saturating_mul(sups.len())) > MOST_EDGES {
             let hint = "Each sort on the left gets an edge to each on the right. Put one sort between the two lists.";
-            return out.push(Diagnostic::error(
-                subs[0].span,
-                "this goes past the limit of 20,000,000 edges",
-                hint,
-            ));
+            return out.push(Diagnostic::error(subs[0].span, TOO_MANY_EDGES, hint));
         }
         for &sub_word in subs {
             let sub = self.declare(text, sub_word);
@@ -106,9 +108,9 @@ impl Order {
     /// The taxonomy of the declared edges. Those that close a cycle are reported and forgotten.
     pub(super) fn taxonomy(&mut self, text: &str, out: &mut Diagnostics) -> Taxonomy {
         let implied = self.constant_edges();
-        let implied_count = implied.len();
+        self.implied_count = implied.len();
         self.edges.splice(..0, implied);
-        self.places.splice(..0, vec![Span::default(); implied_count]);
+        self.places.splice(..0, vec![Span::default(); self.implied_count]);
         let (taxonomy, cycles) = Taxonomy::new(self.names.len(), &self.edges);
         let mut complaints = Complaints::default();
         for cycle in &cycles {
@@ -122,7 +124,7 @@ impl Order {
             self.edges[cycle.edge].degree = Degree::ZERO;
         }
         if taxonomy.edge_count() + cycles.len() < self.edges.len() {
-            self.report_repeats(implied_count, &mut complaints, out);
+            self.report_repeats(&mut complaints, out);
         }
         complaints.finish(text, out);
         taxonomy
@@ -139,9 +141,9 @@ impl Order {
             .fold(format!(": {}", self.name(edge.sub)), |all, &sort| all + " < " + self.name(sort))
     }
 
-    fn report_repeats(&self, skipped: usize, complaints: &mut Complaints, out: &mut Diagnostics) {
+    fn report_repeats(&self, complaints: &mut Complaints, out: &mut Diagnostics) {
         let mut strongest = FxHashMap::default();
-        for (edge, &place) in self.edges.iter().zip(&self.places).skip(skipped) {
+        for (edge, &place) in self.edges.iter().zip(&self.places).skip(self.implied_count) {
             let (known, known_place) =
                 strongest.entry((edge.sub, edge.sup)).or_insert((Degree::ZERO, place));
             let is_stronger = edge.degree > *known;
