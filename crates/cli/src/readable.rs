@@ -59,6 +59,9 @@ pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write)
                 writeln!(out, "     {}", conjunction(&step.clause))?;
             }
         }
+        for object in result.objects.iter().flatten() {
+            writeln!(out, "  {}  {}", object.degree, object.name)?;
+        }
         if let Some(term) = &result.term {
             writeln!(out, "  {term}")?;
         }

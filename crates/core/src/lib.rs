@@ -47,6 +47,7 @@ pub use graph::Graph;
 pub use ids::{Feature, NodeId, SortId, Tag};
 pub use interpretation::{Interpretation, Object};
 pub use lattice::{LatticeCheck, MissingMeet};
+pub use morphism::{Limit, Morphism, Pair};
 pub use rules::{Illegal, Instance, Rule, Step};
 pub use signature::{Signature, Sort};
 pub use taxonomy::{Edge, Taxonomy};

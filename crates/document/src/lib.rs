@@ -24,6 +24,6 @@ pub use document::{Document, Options, evaluate};
 pub use fuzzy_osf_core::Degree;
 pub use lattice::check::Check;
 pub use permalink::{Permalink, PermalinkError};
-pub use report::{GraphNode, QueryKind, QueryResult, Report, Trace, TraceStep};
+pub use report::{GraphNode, Member, QueryKind, QueryResult, Report, Trace, TraceStep};
 pub use source::{Edit, Span};
 use text::{Link, Style, Text};

@@ -40,6 +40,12 @@ pub enum QueryKind {
     Subsume,
     /// `solve X:s & X.f = Y.`
     Solve,
+    /// `find t.`
+    Find,
+    /// `approx a, b.`
+    Approx,
+    /// `describe a.`
+    Describe,
 }
 
 /// The answer to one query. A field that its kind does not have is `None` and absent from JSON.
@@ -70,6 +76,9 @@ pub struct QueryResult {
     /// The constraints of a clause's normal form, equalities too.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub clause: Option<Vec<String>>,
+    /// The objects that a `find` denotes, best first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub objects: Option<Vec<Member>>,
     /// Whether the terms of a subsumption each subsume the other to degree 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub equivalent: Option<bool>,
@@ -80,6 +89,16 @@ pub struct QueryResult {
     pub outcome: String,
     /// Why the outcome is what it is. The wording may change.
     pub reason: String,
+}
+
+/// An object in a denotation.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Member {
+    /// Its name, without single quotes.
+    pub name: String,
+    /// Its degree, which is positive.
+    pub degree: Degree,
 }
 
 /// A node of an OSF graph. Names have no single quotes here.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use fuzzy_osf_core::{Clause, Constraint, Feature, Sort, SortId, Tag, Term};
+use fuzzy_osf_core::{Clause, Constraint, Feature, NodeId, Sort, SortId, Tag, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Knowledge;
@@ -57,6 +57,8 @@ pub(crate) struct Lowering<'a> {
     pub(crate) diagnostics: &'a mut Diagnostics,
     /// The statement being lowered, before which a missing declaration can go.
     statement: Span,
+    /// The name of an object stands for a leaf sort of its own, as in `find`.
+    pub(crate) has_objects: bool,
     warned: FxHashSet<SortId>,
     comparisons: usize,
 }
@@ -72,6 +74,7 @@ impl<'a> Lowering<'a> {
             text,
             diagnostics,
             statement: Span::default(),
+            has_objects: false,
             warned: FxHashSet::default(),
             comparisons: 0,
         }
@@ -79,7 +82,7 @@ impl<'a> Lowering<'a> {
 
     /// Starts a statement. Each undeclared sort gets one warning in each.
     pub(crate) fn begin(&mut self, statement: Span) {
-        self.statement = statement;
+        (self.statement, self.has_objects) = (statement, false);
         self.warned.clear();
     }
 
@@ -142,12 +145,44 @@ impl<'a> Lowering<'a> {
         if spelling == "bot" {
             return None;
         }
+        let object = self.knowledge.objects.find(&spelling).filter(|_| self.has_objects);
+        if object
+            .is_some_and(|object| object.index() > 0 || self.knowledge.declared("null").is_none())
+        {
+            return Some(self.knowledge.leaf(&spelling));
+        }
         self.knowledge.declared(&spelling).or_else(|| {
             let leaf = self.knowledge.leaf(&spelling);
             if constant_kind(&spelling).is_none() && self.warned.insert(leaf) {
                 self.warn_undeclared(word.span, &spelling);
             }
             Some(leaf)
+        })
+    }
+
+    /// None where an error has been reported.
+    pub(crate) fn object(&mut self, word: Token) -> Option<NodeId> {
+        let (spelling, objects) = (word.spelling(self.text), &self.knowledge.objects);
+        objects.find(&spelling).or_else(|| {
+            self.comparisons = self.comparisons.saturating_add(objects.all.len());
+            let message = format!("there is no object `{}`", shortened(&spelling));
+            self.diagnostics.push(
+                match (self.comparisons <= COMPARISONS)
+                    .then(|| objects.names.nearest(&spelling))
+                    .flatten()
+                {
+                    Some(name) => {
+                        Diagnostic::error(word.span, message, format!("Did you mean `{name}`?"))
+                            .or_write(name)
+                    }
+                    None => Diagnostic::error(
+                        word.span,
+                        message,
+                        "Objects are declared as in `{psycho, 0.7/alien} < horror.`",
+                    ),
+                },
+            );
+            None
         })
     }
 

@@ -1,7 +1,9 @@
 //! What a document's declarations say, in the core's terms.
 
+mod conditions;
 pub(crate) mod lower;
 mod names;
+mod objects;
 mod order;
 mod removal;
 pub(crate) mod similarity;
@@ -12,8 +14,10 @@ use std::{borrow::Cow, rc::Rc};
 use fuzzy_osf_core::{Feature, Signature, SortId};
 
 use self::names::{Names, OpenNames};
+use self::objects::Objects;
 pub(crate) use self::order::MOST_EDGES;
 use self::order::Order;
+pub(crate) use self::wording::label;
 use crate::Diagnostic;
 use crate::diagnostic::Diagnostics;
 use crate::syntax::ast::{Body, Declaration, Statement};
@@ -23,41 +27,64 @@ use crate::syntax::spelling::constant_kind;
 pub(crate) struct Builder<'a> {
     text: &'a str,
     order: Order,
+    /// The statements that can be read only once the order is known.
+    deferred: Vec<Declaration>,
     diagnostics: Diagnostics,
 }
 
 impl<'a> Builder<'a> {
     pub(crate) fn new(text: &'a str) -> Self {
-        Builder { text, order: Order::new(), diagnostics: Diagnostics::default() }
+        Builder {
+            text,
+            order: Order::new(),
+            deferred: Vec::new(),
+            diagnostics: Diagnostics::default(),
+        }
     }
 
     pub(crate) fn add(&mut self, statement: Statement) {
         let Body::Declaration(declaration) = statement.body else { return };
         match declaration {
-            Declaration::Similarity { left, right } => self.order.add_similarity(self.text, (left, right), statement.span, &mut self.diagnostics),
-Declaration::Edges { subs, sups } => {
+            Declaration::Similarity { left, right } => self.order.add_similarity(
+                self.text,
+                (left, right),
+                statement.span,
+                &mut self.diagnostics,
+            ),
+            Declaration::Edges { subs, sups } => {
                 self.order.add_edges(self.text, &subs, &sups, &mut self.diagnostics)
             }
-Declaration::Rule { head, body, weight: None } if body.is_empty() => {
-    let message = "this reads as a fact, and facts are not supported yet";
-    let hint = "A lone term whose arguments have no feature names is a fact. To normalize it, give it a tag.";
-    let error = Diagnostic::error(head.span, message, hint);
-    self.diagnostics.push(error.fix("Give it a tag", head.span.before(), "_:"))
-}
-            _ => self.diagnostics.push(Diagnostic::error(
-                statement.span,
-                "similarities, objects, definitions and rules are not supported yet",
-                "Only edges such as `cat < pet (0.5).` can be declared. This statement is left out.",
-            )),
+            Declaration::Members { .. } | Declaration::Value { .. } => {
+                self.deferred.push(declaration)
+            }
+            Declaration::Rule { head, body, weight: None } if body.is_empty() => {
+                let hint = "A lone term whose arguments have no feature names is a fact. To normalize it, give it a tag.";
+                let error = Diagnostic::error(
+                    head.span,
+                    "this reads as a fact, and facts are not supported yet",
+                    hint,
+                );
+                self.diagnostics.push(error.fix("Give it a tag", head.span.before(), "_:"))
+            }
+            _ => {
+                let message = "definitions and rules are not supported yet";
+                self.diagnostics.push(Diagnostic::error(
+                    statement.span,
+                    message,
+                    "This statement is left out.",
+                ))
+            }
         }
     }
 
     pub(crate) fn finish(self, similarity: bool) -> Knowledge {
-        let Builder { text, mut order, mut diagnostics } = self;
+        let Builder { text, mut order, deferred, mut diagnostics } = self;
+        objects::declare_sorts(text, &deferred, &mut order, &mut diagnostics);
         let taxonomy = order.taxonomy(text, &mut diagnostics);
         let (taxonomy, similarities) =
             order.with_similarities(taxonomy, similarity, &mut diagnostics);
-        Knowledge {
+        let mut knowledge = Knowledge {
+            objects: Objects::default(),
             signature: Signature::new(taxonomy),
             sorts: order.names,
             similarities,
@@ -65,7 +92,9 @@ Declaration::Rule { head, body, weight: None } if body.is_empty() => {
             features: OpenNames::default(),
             declared_features: 0,
             diagnostics,
-        }
+        };
+        knowledge.read_objects(text, &deferred);
+        knowledge
     }
 }
 
@@ -74,6 +103,7 @@ pub(crate) struct Knowledge {
     /// The declared sorts, top first.
     pub(crate) sorts: Names,
     pub(crate) similarities: similarity::Similarities,
+    pub(crate) objects: Objects,
     /// Constants and undeclared sorts, numbered on from the declared ones.
     leaves: OpenNames,
     features: OpenNames,

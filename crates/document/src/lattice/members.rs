@@ -13,6 +13,18 @@ fn member(object: &str, degree: Degree) -> String {
     if degree == Degree::ONE { object.into() } else { format!("{degree}/{object}") }
 }
 
+/// [`belong`] on its own.
+pub(crate) fn membership_edits(
+    text: &str,
+    object: &str,
+    sort: &str,
+    degree: Degree,
+) -> Vec<crate::Edit> {
+    let mut splice = Splice::new(text);
+    belong(&mut splice, object, sort, degree);
+    splice.edits()
+}
+
 /// Declares an object in a sort to a degree, of which 0 removes the declaration. The object and
 /// its other memberships stay.
 pub(super) fn belong(splice: &mut Splice, object: &str, sort: &str, degree: Degree) {

@@ -11,3 +11,5 @@ pub(crate) mod places;
 mod refusal;
 mod rename;
 mod splice;
+
+pub(crate) use members::membership_edits;

@@ -5,14 +5,17 @@ mod derivation;
 mod diagrams;
 mod homomorphism;
 mod moment;
+mod morphism;
 mod normal_form;
+mod objects;
 mod print;
+mod retrieval;
 mod steps;
 mod subsumption;
 mod tags;
 mod unification;
 
-use fuzzy_osf_core::{Clause, Sort, Term};
+use fuzzy_osf_core::{Clause, NodeId, Sort, Term};
 
 use self::derivation::Derivation;
 use self::tags::TagNames;
@@ -52,6 +55,11 @@ pub(crate) enum Query {
     Unify(Terms),
     Subsume(Terms),
     Solve(Clause, WrittenTags),
+    Find(Terms),
+    Approx(NodeId, NodeId),
+    Describe(NodeId),
+    /// What a document with objects shows while it asks nothing.
+    Overview,
 }
 
 /// An evaluated query.
@@ -94,11 +102,21 @@ impl Query {
                 let (clause, tags) = lowering.clause(constraints);
                 Query::Solve(clause, tags)
             }
-            _ => {
+            ast::Query::Find(terms) => {
+                lowering.has_objects = true;
+                Query::Find(Terms::lower(lowering, terms))
+            }
+            ast::Query::Approx(source, target) => {
+                let [source, target] = [source, target].map(|&word| lowering.object(word));
+                Query::Approx(source?, target?)
+            }
+            ast::Query::Describe(object) => Query::Describe(lowering.object(*object)?),
+            ast::Query::Goal(_) => {
+                let hint = "Ask about terms with `&` or `<=`, or about objects with `find`.";
                 lowering.diagnostics.push(crate::Diagnostic::error(
                     span,
-                    "`find`, `approx`, `describe` and goals are not supported yet",
-                    "Ask about terms with `&` or `<=`, or about a clause with `solve`.",
+                    "goals are not supported yet",
+                    hint,
                 ));
                 return None;
             }
@@ -111,6 +129,10 @@ impl Query {
             Query::Solve(clause, tags) => {
                 Box::new(unification::Unification::of_clause(knowledge, clause, tags))
             }
+            Query::Find(terms) => Box::new(retrieval::Retrieval::new(knowledge, terms)),
+            Query::Approx(source, target) => morphism::approximation(knowledge, *source, *target),
+            Query::Describe(object) => morphism::description(knowledge, *object),
+            Query::Overview => Box::new(objects::Overview(knowledge)),
             Query::Subsume(terms) => Box::new(subsumption::Subsumption::new(knowledge, terms)),
         }
     }
@@ -131,7 +153,9 @@ impl Query {
 
     pub(crate) fn explain(&self, knowledge: &Knowledge, focus: &Focus) -> Explanation {
         let analysis = self.evaluate(knowledge);
-        let (verdict, views) = (analysis.verdict(), analysis.views());
+        let (verdict, mut views, overview) =
+            (analysis.verdict(), analysis.views(), objects::Overview(knowledge));
+        views.extend(overview.views().into_iter().filter(|_| !matches!(self, Query::Overview)));
         let view = focus.view.filter(|view| views.contains(view)).unwrap_or(views[0]);
         let mut seen = rustc_hash::FxHashSet::default();
         let sorts = analysis.sorts().into_iter().filter(|&sort| seen.insert(sort));
@@ -140,7 +164,11 @@ impl Query {
             verdict,
             view,
             views,
-            blocks: analysis.blocks(view, focus),
+            blocks: if overview.views().contains(&view) {
+                overview.blocks(view, focus)
+            } else {
+                analysis.blocks(view, focus)
+            },
             trace: analysis.derivation(focus).map(|found| found.map(|d| d.moment(focus))),
             tags: analysis.tag_names().map(TagNames::keys).unwrap_or_default(),
             sorts: sorts

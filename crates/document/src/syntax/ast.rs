@@ -77,7 +77,6 @@ pub(crate) enum Constraint {
 }
 
 #[derive(Clone, Debug)]
-#[expect(dead_code, reason = "all are parsed, but only edges are evaluated yet")]
 pub(crate) enum Declaration {
     Edges { subs: Vec<Token>, sups: Vec<Weighted> },
     Similarity { left: Token, right: Weighted },
@@ -88,7 +87,6 @@ pub(crate) enum Declaration {
 }
 
 #[derive(Clone, Debug)]
-#[expect(dead_code, reason = "all are parsed, but only terms and clauses are evaluated yet")]
 pub(crate) enum Query {
     Unify(Vec<Term>),
     Subsume(Term, Term),

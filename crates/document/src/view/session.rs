@@ -4,6 +4,7 @@ use fuzzy_osf_core::LatticeCheck;
 use rustc_hash::FxHashMap;
 
 use super::{Brief, Explanation, Focus, Gesture, Lattice, LatticeView, Lens, Outcome, Style};
+use crate::query::Query;
 use crate::syntax::spelling::{is_word_char, unquoted};
 use crate::{Document, Options, Span};
 
@@ -76,7 +77,11 @@ impl Session {
     }
 
     pub fn explain(&self, query: usize, focus: &Focus) -> Option<Explanation> {
-        Some(self.document.queries.get(query)?.1.explain(&self.document.knowledge, focus))
+        let Document { queries, knowledge, .. } = &self.document;
+        let is_overview = query == 0 && knowledge.objects.declared().len() > 0;
+        let asked =
+            queries.get(query).map(|asked| &asked.1).or(is_overview.then_some(&Query::Overview));
+        Some(asked?.explain(knowledge, focus))
     }
 
     /// The sorts. Of a large taxonomy, those around the selected, the found and the `queried`.
@@ -124,6 +129,8 @@ impl Session {
             .filter(|name| fits(name))
             .map(|name| (name.to_string(), Style::Sort));
         let mut names: Vec<_> = features.take(COMPLETIONS).chain(sorts.take(COMPLETIONS)).collect();
+        let objects = knowledge.objects.names.iter().skip(1).filter(|name| fits(name));
+        names.extend(objects.take(COMPLETIONS).map(|name| (name.into(), Style::Object)));
         names.sort_by_key(|(name, _)| name.len());
         let in_comment = self
             .line_at(offset)

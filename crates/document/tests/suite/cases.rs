@@ -19,6 +19,7 @@ fn result_lines(result: &QueryResult) -> Vec<String> {
         lines.extend(trace.steps.iter().map(|s| format!("{}: {}", s.rule, s.clause.join(" & "))));
     }
     lines.extend(result.term.clone());
+    lines.extend(result.objects.iter().flatten().map(|it| format!("{}/{}", it.degree, it.name)));
     lines.extend(result.clause.as_ref().map(|clause| clause.join(" & ")));
     lines.push(format!("{}: {}", result.outcome, result.reason));
     lines.iter().map(|line| format!("%> {line}")).collect()

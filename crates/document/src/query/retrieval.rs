@@ -1,0 +1,203 @@
+//! `find`: the denotation of terms, best object first.
+
+mod detail;
+
+use std::cell::OnceCell;
+use std::cmp::Reverse;
+
+use fuzzy_osf_core::{
+    Algebra, Degree, Denotation, Feature, Interpretation, NodeId, Sort, SortId, denote,
+};
+
+use super::tags::TagNames;
+use super::{Analysis, SHOWN_ROWS, Terms, table};
+use crate::knowledge::Knowledge;
+use crate::text::{counted, text};
+use crate::view::{Block, Focus, Pick, Row, Tone, Verdict, View};
+use crate::{Member, QueryKind, QueryResult, Text};
+
+/// The interpretation, with the name of an object as a sort that holds that object alone.
+struct Named<'a>(&'a Knowledge);
+
+impl Named<'_> {
+    fn object(&self, sort: SortId) -> Option<NodeId> {
+        self.0.signature.leaf_parent(sort).and_then(|_| self.0.objects.find(&self.0.spelling(sort)))
+    }
+}
+
+impl Algebra for Named<'_> {
+    type Element = NodeId;
+
+    fn member(&self, object: NodeId, sort: Sort) -> Degree {
+        let is_named = self
+            .0
+            .signature
+            .members(sort)
+            .iter()
+            .any(|&member| self.object(member) == Some(object));
+        if is_named { Degree::ONE } else { self.0.interpretation().member(object, sort) }
+    }
+
+    fn apply(&self, object: NodeId, feature: Feature) -> NodeId {
+        self.0.interpretation().apply(object, feature)
+    }
+}
+
+pub(super) struct Retrieval<'a> {
+    knowledge: &'a Knowledge,
+    terms: &'a Terms,
+    /// Every object but null, best first.
+    ranking: Vec<(NodeId, Degree)>,
+    names: OnceCell<TagNames>,
+}
+
+impl<'a> Retrieval<'a> {
+    pub(super) fn new(knowledge: &'a Knowledge, terms: &'a Terms) -> Self {
+        let mut found = Retrieval { knowledge, terms, ranking: Vec::new(), names: OnceCell::new() };
+        let degree = |object| {
+            (object, Degree::all(found.denotations(object).iter().map(|each| each.degree)))
+        };
+        found.ranking = knowledge.objects.declared().map(degree).collect();
+        found.ranking.sort_unstable_by_key(|&(object, degree)| (Reverse(degree), object));
+        found
+    }
+
+    fn denotations(&self, object: NodeId) -> Vec<Denotation<NodeId>> {
+        self.terms.terms.iter().map(|term| denote(&Named(self.knowledge), term, object)).collect()
+    }
+
+    fn names(&self) -> &TagNames {
+        self.names.get_or_init(|| TagNames::new(&self.terms.tags))
+    }
+
+    fn matches(&self) -> &[(NodeId, Degree)] {
+        &self.ranking[..self.ranking.partition_point(|found| found.1.is_positive())]
+    }
+
+    /// Whether a coreference holds only because both of its paths lead to null.
+    fn leans_on_null(&self, object: NodeId) -> bool {
+        self.terms.terms.iter().zip(self.denotations(object)).any(|(term, found)| {
+            let mut places = term.occurrences().iter().enumerate();
+            places.any(|(position, here)| {
+                found.first[here.tag.index()] != position
+                    && found.reached[position].0 == Interpretation::NULL
+            })
+        })
+    }
+
+    fn choice(&self, object: NodeId) -> Text {
+        self.knowledge
+            .object_text(object)
+            .picking(Pick::Object(self.knowledge.object_spelling(object).into()))
+    }
+
+    fn ranking_blocks(&self, chosen: NodeId, least: Degree) -> Vec<Block> {
+        let row = |&(object, degree): &(NodeId, Degree)| {
+            let remark = match degree.is_positive() {
+                true if degree < least => " below the threshold",
+                true if self.leans_on_null(object) => " only through null",
+                _ => "",
+            };
+            let tone =
+                if degree.is_positive() && degree >= least { Tone::Normal } else { Tone::Faint };
+            Row {
+                cells: vec![text![self.choice(object), remark], text![degree]],
+                tone: if object == chosen { Tone::Selected } else { tone },
+                bar: Some(degree),
+            }
+        };
+        let kept = self.matches().partition_point(|found| found.1 >= least);
+        let head = [&*format!("{} retrieved", counted(kept, "object")), "Degree"].map(String::from);
+        vec![
+            Block::Threshold(least),
+            table(
+                &[&head[0], &head[1]],
+                self.ranking.len(),
+                self.ranking.iter().take(SHOWN_ROWS).map(row),
+            ),
+        ]
+    }
+}
+
+impl Analysis for Retrieval<'_> {
+    fn verdict(&self) -> Verdict {
+        let (matches, knowledge) = (self.matches(), self.knowledge);
+        let each = matches.iter().enumerate().map(|(rank, &(object, degree))| {
+            if rank < 12 {
+                text![degree, "/", knowledge.object_text(object)]
+            } else {
+                Text::default()
+            }
+        });
+        let (outcome, tone) = if matches.is_empty() {
+            ("no object".into(), Tone::Bad)
+        } else {
+            (counted(matches.len(), "object"), Tone::Normal)
+        };
+        let reason = match self.ranking.first() {
+            Some(&(best, _)) => self.reason(best),
+            None => "the document declares none; write {psycho} < movie".into(),
+        };
+        Verdict {
+            caption: "Denotation".into(),
+            headline: text!["{", Text::join(each, ", "), "}"],
+            brief: outcome.clone(),
+            outcome,
+            tone,
+            reason,
+        }
+    }
+
+    fn result(&self) -> QueryResult {
+        let member = |&(object, degree): &(NodeId, Degree)| Member {
+            name: crate::syntax::spelling::unquoted(self.knowledge.object_spelling(object)).into(),
+            degree,
+        };
+        QueryResult {
+            kind: QueryKind::Find,
+            objects: Some(self.matches().iter().map(member).collect()),
+            ..QueryResult::default()
+        }
+    }
+
+    fn views(&self) -> Vec<View> {
+        if self.ranking.is_empty() {
+            vec![View::Ranking]
+        } else {
+            vec![View::Ranking, View::Morphism]
+        }
+    }
+
+    fn blocks(&self, view: View, focus: &Focus) -> Vec<Block> {
+        let chosen = focus.object.as_ref().and_then(|name| self.knowledge.objects.find(name));
+        let Some(object) = chosen.or(self.ranking.first().map(|best| best.0)) else {
+            return vec![Block::Prose("There are no objects to rank.".into())];
+        };
+        let why = Block::Prose(text![self.reason(object), "."]);
+        if view == View::Morphism {
+            let choices =
+                Text::join(self.ranking.iter().take(12).map(|found| self.choice(found.0)), " ");
+            return vec![
+                Block::Prose(text!["Into ", choices]),
+                why,
+                Block::Figure(self.morphism(object)),
+            ];
+        }
+        let detail = [why].into_iter().chain(self.satisfaction(object)).collect();
+        vec![
+            Block::Beside(vec![
+                self.ranking_blocks(object, focus.threshold.unwrap_or(Degree::ZERO)),
+                detail,
+            ]),
+            Block::Figure(self.morphism(object)),
+        ]
+    }
+
+    fn sorts(&self) -> Vec<Sort> {
+        self.terms.sorts().collect()
+    }
+
+    fn tag_names(&self) -> Option<&TagNames> {
+        Some(self.names())
+    }
+}
