@@ -21,6 +21,20 @@ impl Track {
         Track { curve, extent: Rect::spanning(&samples).grown(5.0), samples }
     }
 
+    /// Judged by three straight pieces of each, which leave out the ends.
+    fn crosses(&self, other: &Track) -> bool {
+        let corners = |track: &Track| [0.03, 0.3, 0.7, 0.97].map(|t| track.curve.at(t));
+        let is_left = |line: &[Point], at: Point| {
+            (line[1] - line[0]).x * (at - line[0]).y < (line[1] - line[0]).y * (at - line[0]).x
+        };
+        let parts =
+            |line: &[Point], other: &[Point]| is_left(line, other[0]) != is_left(line, other[1]);
+        self.extent.overlaps(other.extent) && {
+            let (own, others) = (corners(self), corners(other));
+            own.windows(2).any(|a| others.windows(2).any(|b| parts(a, b) && parts(b, a)))
+        }
+    }
+
     pub(crate) fn hits(&self, area: Rect) -> usize {
         if !self.extent.overlaps(area) {
             return 0;
@@ -86,6 +100,10 @@ impl Router<'_> {
             let mut cost = effort + 400.0 * self.nodes_passed(&track, ends) as f32;
             if cost < bound {
                 cost += self.crowding(&track, ends[0] == ends[1]);
+                // An arc that has to bend anyway takes the side with fewer crossings.
+                let crossed =
+                    self.tracks.iter().filter(|other| effort > 0.0 && other.crosses(&track));
+                cost += (20.0 * crossed.count() as f32).min(60.0);
             }
             if cost < bound {
                 best = Some((cost, track));
