@@ -10,6 +10,8 @@ const SORTS: [&str; 6] =
     ["a", "b", "c", "'A Rather Long Name for a Sort'", "ωμέγα", "'日本語の名前'"];
 const FEATURES: [&str; 4] = ["f", "g", "h", "a_feature_with_a_long_name"];
 
+const OBJECTS: &str = "{0.5/x, y} < least. x.f = y. x.g = x. y.f = z. approx x, y. describe x.";
+
 fn term() -> impl Strategy<Value = String> {
     let head = (0..6usize, 0..12usize).prop_map(|(tag, sort)| {
         match (tag, SORTS.get(sort).unwrap_or(&"top")) {
@@ -37,7 +39,10 @@ fn document() -> impl Strategy<Value = String> {
             format!("{} < {} (0.{degree}).\n", SORTS[*a.min(b)], SORTS[*a.max(b)])
         };
         let edges: String = edges.iter().filter(|edge| edge.0 != edge.1).map(edge).collect();
-        format!("least < {}.\n{edges}{left} & {right}.\n{left} <= {right}.", SORTS.join(", "))
+        format!(
+            "least < {}.\n{edges}{left} & {right}.\n{left} <= {right}.\n{OBJECTS} find {left}.",
+            SORTS.join(", ")
+        )
     })
 }
 
