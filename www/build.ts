@@ -1,5 +1,6 @@
 // Trunk's two hooks. `assets` writes the fonts, the script and the style sheet into
-// www/generated/; `stamp` puts a content hash in the names of the two Rust outputs.
+// www/generated/; `stamp` puts a content hash in the names of the two Rust outputs, and
+// writes playground.html.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
@@ -8,6 +9,7 @@ import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import subsetFont from "subset-font";
+import { library } from "./library";
 
 const www = fileURLToPath(new URL(".", import.meta.url));
 const generated = join(www, "generated");
@@ -66,6 +68,8 @@ async function assets(): Promise<void> {
       bundle: true,
       minify: true,
       format: "iife",
+      charset: "utf8",
+      define: { LIBRARY: JSON.stringify(await library()) },
       target: "es2022",
     }),
     build({
@@ -91,6 +95,20 @@ async function stamp(): Promise<void> {
     html = html.replaceAll(file, hashed);
   }
   await writeFile(index, html);
+  await writeFile(join(staging, "playground.html"), await inlined(html, staging));
+}
+
+/** The page with all of its files inside it, so that it runs from disk. */
+async function inlined(html: string, folder: string): Promise<string> {
+  const tags = /<script([^>]*) src="([^"]+)"[^>]*><\/script>|<link[^>]* href="([^":]+\.(css|wasm))"[^>]*>/g;
+  for (const [tag, attributes, script, linked, kind] of [...html.matchAll(tags)]) {
+    const content = await readFile(join(folder, script ?? linked ?? ""));
+    let inline = `<script${attributes}>${content.toString().replace(/<(\/script|!--)/gi, "\\x3C$1")}</script>`;
+    if (kind === "css") inline = `<style>${content.toString()}</style>`;
+    if (kind === "wasm") inline = `<link id="wasm" href="data:application/wasm;base64,${content.toString("base64")}">`;
+    html = html.replace(tag, () => inline);
+  }
+  return html;
 }
 
 const mode = process.argv[2] ?? "assets";

@@ -62,6 +62,15 @@ export const notes = StateField.define<DecorationSet>({
 let latest: { doc: Text; completions: Notes["completions"] } | undefined;
 let wake = (): void => {};
 
+/** Where the chosen query started last time. */
+let shown: number | undefined;
+
+/** Scrolls the editor alone, never the page. */
+function reveal(view: EditorView, offset: number): void {
+  const [{ top }, { scrollTop, clientHeight }] = [view.lineBlockAt(offset), view.scrollDOM];
+  if (top < scrollTop || top > scrollTop + 0.7 * clientHeight) view.scrollDOM.scrollTop = top - 0.3 * clientHeight;
+}
+
 function diagnostic(doc: Text, problem: Problem): Diagnostic {
   const actions = problem.fixes.map(({ title, changes }) => ({
     name: title,
@@ -86,6 +95,9 @@ export function showNotes(view: EditorView, given: Notes): void {
   }
   const faults = setDiagnostics(view.state, given.problems.map((problem) => diagnostic(doc, problem)));
   view.dispatch(faults, { effects: [replaced.of(Decoration.set(ranges, true)), setFolds.of(given.folds)] });
+  const chosen = given.briefs.find((brief) => brief.chosen);
+  if (chosen && chosen.from !== shown && !view.hasFocus && latest?.doc === doc) reveal(view, chosen.from);
+  shown = chosen?.from;
   latest = { doc, completions: given.completions };
   wake();
 }

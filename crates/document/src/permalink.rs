@@ -41,6 +41,13 @@ view_names! {
     Memberships => "memberships",
 }
 
+impl View {
+    /// The view that links call by a name.
+    pub fn named(name: &str) -> Option<View> {
+        named_view(name)
+    }
+}
+
 /// What a link restores.
 ///
 /// ```

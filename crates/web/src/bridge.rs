@@ -25,6 +25,28 @@ extern "C" {
     pub(crate) fn load(text: &str);
     pub(crate) fn undo();
     pub(crate) fn redo();
+    pub(crate) fn library() -> Vec<Entry>;
+    #[wasm_bindgen(js_name = syntaxCard)]
+    pub(crate) fn syntax_card() -> String;
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// A lesson or an example; see `www/bridge/library.ts`.
+    #[derive(Clone)]
+    pub(crate) type Entry;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn fragment(this: &Entry) -> String;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn heading(this: &Entry) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn title(this: &Entry) -> String;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn detail(this: &Entry) -> String;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn text(this: &Entry) -> String;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn html(this: &Entry) -> Option<String>;
 }
 
 fn plain(value: &impl Serialize) -> JsValue {

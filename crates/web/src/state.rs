@@ -1,14 +1,16 @@
 //! The page's state and its one reducer, which is pure.
 
 mod canvas;
+mod stage;
 pub(crate) mod work;
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Act, Explanation, Lattice, Pick};
+use fuzzy_osf_document::view::{Act, Choice, Explanation, Lattice, Pick, View};
 use fuzzy_osf_figure::Scene;
 
 pub(crate) use self::canvas::{Camera, Command, Edge, Loose, Naming, Pointer, Target, Wanted};
+pub(crate) use self::stage::Stage;
 use crate::protocol::{Notes, Question, Reply};
 
 pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
@@ -50,6 +52,11 @@ pub(crate) enum Action {
     Pick(Pick),
     /// A gesture that is not made on the lattice.
     Act(Act),
+    /// Shows a query, perhaps in a view.
+    Ask(usize, Option<View>),
+    Stage(Stage),
+    /// A clicker's button, forward or back.
+    Advance(bool),
     Step(Move),
     TogglePlay,
     /// The next step of a trace that is playing.
@@ -73,6 +80,7 @@ pub(crate) struct State {
     pub(crate) answer: Option<Answer>,
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
+    pub(crate) stage: Stage,
 }
 
 impl State {
@@ -115,6 +123,7 @@ impl State {
                     (cursor, can_undo, can_redo, false);
                 if let Some(text) = text {
                     (self.text, self.trouble) = (text, None);
+                    self.question.focus.pick(Pick::Choice(Choice::Keep(0)));
                     self.question.version += 1;
                     if self.canvas.edit.is_some() {
                         self.next_gesture();
@@ -135,6 +144,9 @@ impl State {
                 (self.question.cursor, self.work.refusal) = (None, None);
                 self.question.focus.pick(pick);
             }
+            Action::Ask(query, view) => self.ask(query, view),
+            Action::Stage(stage) => self.stage = stage,
+            Action::Advance(is_forward) => self.advance(is_forward),
             Action::Step(to) => {
                 self.is_playing = false;
                 self.go(to);
@@ -152,6 +164,12 @@ impl State {
             Action::Tick if self.is_playing => self.go(Move::Forward),
             Action::Tick => {}
         }
+    }
+
+    fn ask(&mut self, query: usize, view: Option<View>) {
+        (self.question.cursor, self.is_playing) = (None, false);
+        self.question.turn_to(query);
+        self.question.focus.view = view;
     }
 
     fn go(&mut self, to: Move) {

@@ -6,7 +6,7 @@ use super::tags::TagNames;
 use crate::knowledge::Knowledge;
 use crate::limits::TRACED_CONSTRAINTS;
 use crate::text::grouped;
-use crate::view::Focus;
+use crate::view::{Focus, Guidance};
 use crate::{Trace, TraceStep};
 
 pub(crate) struct Derivation<'a> {
@@ -16,6 +16,8 @@ pub(crate) struct Derivation<'a> {
     /// The roots of the terms; none for a clause.
     pub(super) roots: Vec<Tag>,
     pub(super) steps: Vec<Step>,
+    /// Set where the steps are a student's.
+    pub(super) guidance: Option<Guidance>,
 }
 
 impl<'a> Derivation<'a> {
@@ -24,7 +26,7 @@ impl<'a> Derivation<'a> {
         names: TagNames,
         start: Clause,
         roots: Vec<Tag>,
-        _focus: &Focus,
+        focus: &Focus,
     ) -> Result<Self, String> {
         let size = start.constraints().len();
         if size > TRACED_CONSTRAINTS {
@@ -35,7 +37,9 @@ impl<'a> Derivation<'a> {
             ));
         }
         let steps = start.clone().normalize(&knowledge.signature);
-        Ok(Derivation { knowledge, names, start, roots, steps })
+        let mut derivation = Derivation { knowledge, names, start, roots, steps, guidance: None };
+        derivation.guidance = focus.choices.as_ref().map(|choices| derivation.follow(choices));
+        Ok(derivation)
     }
 
     /// Visits the clause at the start and after each step, with the number of steps taken.

@@ -1,6 +1,7 @@
 //! Queries: each kind evaluates itself with the core, and words and draws its answer.
 
 mod algebra;
+mod by_hand;
 mod derivation;
 mod diagrams;
 mod homomorphism;

@@ -14,7 +14,8 @@ const LISTED: usize = 60;
 
 impl Derivation<'_> {
     pub(super) fn moment(&self, focus: &Focus) -> (Moment, Drawing) {
-        let (step, last_step) = (focus.step.min(self.steps.len()), self.steps.len());
+        let last_step = self.steps.len();
+        let step = if self.guidance.is_some() { last_step } else { focus.step.min(last_step) };
         let (mut before, mut after) = (self.start.clone(), self.start.clone());
         let mut stage = self.stage();
         self.replay(|done, clause| {
@@ -47,6 +48,7 @@ impl Derivation<'_> {
                 .collect(),
             schema: worded.map(|worded| worded.rule.schema()),
             sentence,
+            guidance: self.guidance.clone(),
             constraints: changes
                 .into_iter()
                 .map(|(constraint, change)| (text(constraint), change))

@@ -324,6 +324,6 @@ impl Analysis for Subsumption<'_> {
     fn derivation(&self, focus: &Focus) -> Option<Result<Derivation<'_>, String>> {
         self.specific
             .derivation(focus)
-            .filter(|found| found.as_ref().is_ok_and(|d| !d.steps.is_empty()))
+            .filter(|found| found.as_ref().is_ok_and(|d| d.start.next_instance().is_some()))
     }
 }

@@ -3,7 +3,7 @@
 use fuzzy_osf_core::Degree;
 use serde::{Deserialize, Serialize};
 
-use super::{Drawing, Text, Tone};
+use super::{Choice, Choices, Drawing, Guidance, Text, Tone};
 use crate::Span;
 
 /// A way of looking at an answer.
@@ -52,6 +52,7 @@ pub enum Pick {
     Walk(Vec<String>),
     /// A cell of the membership table: an object and a sort, by their spellings.
     Member(String, String),
+    Choice(Choice),
 }
 
 /// Which part of an answer is wanted.
@@ -64,6 +65,8 @@ pub struct Focus {
     pub object: Option<String>,
     pub threshold: Option<Degree>,
     pub walk: Vec<String>,
+    /// Set while the student chooses the rules.
+    pub choices: Option<Choices>,
     pub member: Option<(String, String)>,
 }
 
@@ -71,6 +74,12 @@ impl Focus {
     pub fn pick(&mut self, pick: Pick) {
         match pick {
             Pick::View(view) => (self.view, self.member) = (Some(view), None),
+            Pick::Choice(Choice::Toggle) => {
+                self.choices = self.choices.is_none().then(Choices::default)
+            }
+            Pick::Choice(choice) => {
+                self.choices.iter_mut().for_each(|choices| choices.make(choice))
+            }
             Pick::Object(object) => self.object = Some(object),
             Pick::Threshold(least) => self.threshold = Some(least),
             Pick::Walk(features) => (self.view, self.walk) = (Some(View::Algebra), features),
@@ -183,6 +192,7 @@ pub struct Moment {
     pub schema: Option<Schema>,
     pub sentence: Text,
     pub constraints: Vec<(Text, Change)>,
+    pub guidance: Option<Guidance>,
 }
 
 /// Everything on show about one query.

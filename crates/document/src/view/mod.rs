@@ -5,11 +5,13 @@
 //! [`Report`](crate::Report).
 #![allow(missing_docs)]
 
+mod by_hand;
 mod drawing;
 mod explanation;
 mod lattice;
 mod session;
 
+pub use by_hand::*;
 pub use drawing::*;
 pub use explanation::*;
 pub use lattice::*;

@@ -17,6 +17,9 @@ const FIRST_DOCUMENT: &str = include_str!("../../../../www/examples/unification.
 fn route(fragment: &str) -> Result<Option<Opening>, String> {
     match fragment {
         "" => Ok(None),
+        name if name.starts_with("lesson.") || name.starts_with("example.") => {
+            super::course::document(name.trim_end_matches(['.', ',', ')'])).map(Some).ok_or("The link was not opened: there is no such lesson or example. The menus list them all.".into())
+        }
         link => match Permalink::decode(link) {
             Ok(link) => Ok(Some(link.into())),
             Err(error) => Err(format!("The link was not opened: {error}.")),
@@ -61,9 +64,21 @@ pub(super) fn arrive(id: &str, unedited: Option<&str>, is_visited: bool, was_ope
 
 /// Puts a link's fragment in the address bar, and returns the whole link.
 pub(super) fn publish(fragment: &str) -> String {
-    let page = parts().0;
-    replace(&state(), Some(&format!("{page}#{fragment}")));
-    format!("{}#{fragment}", page.split('?').next().unwrap_or_default())
+    replace(&state(), Some(&format!("{}#{fragment}", parts().0)));
+    link_to(fragment)
+}
+
+/// The link to the whole page with a fragment.
+pub(super) fn link_to(fragment: &str) -> String {
+    format!("{}#{fragment}", parts().0.split('?').next().unwrap_or_default())
+}
+
+pub(super) fn is_embedded() -> bool {
+    parts()
+        .0
+        .split(['?', '&'])
+        .skip(1)
+        .any(|parameter| parameter.split('=').next() == Some("embed"))
 }
 
 /// The document that this place in the history showed before.

@@ -71,3 +71,14 @@ pub(super) fn select(input: &Element) {
 pub(super) fn is_composing(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == 229
 }
+
+/// Scrolls the page as little as shows the first element that matches a selector.
+pub(super) fn bring_into_view(selector: &str) {
+    let options = web_sys::ScrollIntoViewOptions::new();
+    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    document()
+        .query_selector(selector)
+        .ok()
+        .flatten()
+        .inspect(|found| found.scroll_into_view_with_scroll_into_view_options(&options));
+}

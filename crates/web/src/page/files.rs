@@ -159,7 +159,7 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
             Item::new("Save as .osf", "Ctrl+S", save),
         ];
         for (index, (entry, is_saved)) in keeper::recent().iter().enumerate() {
-            let heading = (index == 0).then_some("Recent documents");
+            let heading = (index == 0).then(|| "Recent documents".into());
             items.push(Item { heading, ..recent_item(entry, *is_saved, &tell) });
         }
         items

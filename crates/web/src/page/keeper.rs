@@ -86,6 +86,7 @@ impl Keeper {
         let entry = &self.open.entry;
         let unedited = (self.open.saving == Saving::Unedited).then_some(&*entry.text);
         address::arrive(&entry.id, unedited, opening.is_visited, is_same);
+        opening.fragment.as_deref().map(address::publish);
     }
 
     fn edit(&mut self, text: Rc<str>) {

@@ -8,7 +8,7 @@ use super::dom;
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Item {
     /// Starts a group of items.
-    pub(super) heading: Option<&'static str>,
+    pub(super) heading: Option<String>,
     pub(super) label: String,
     /// In grey after the label.
     pub(super) detail: String,
@@ -113,7 +113,7 @@ pub(super) fn Menu(MenuProps { label, items }: &MenuProps) -> Html {
         };
         let remove = item.remove.as_ref();
         html! {
-            <div role="none" data-heading={item.heading}>
+            <div role="none" data-heading={item.heading.clone()}>
                 { button(&item.choose, None, &item.label, &item.detail) }
                 { remove.map(|remove| button(remove, Some(format!("Remove {}", item.label)), "×", "")) }
             </div>

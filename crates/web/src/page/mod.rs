@@ -2,6 +2,8 @@
 
 mod address;
 mod blocks;
+mod by_hand;
+mod course;
 mod dom;
 mod editor;
 mod figure;
@@ -28,7 +30,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::engine::Engine;
-use crate::state::{Action, State};
+use crate::state::{Action, Stage, State};
 
 /// The state as one rendering sees it, and the way to change it.
 #[derive(Clone)]
@@ -74,6 +76,7 @@ pub(crate) fn App() -> Html {
     let store = Store { state: Rc::new((*state).clone()), tell };
     keeper::use_keeper(&store);
     address::use_address(&store);
+    header::use_clicker(&store);
     let engine = use_memo((), |()| Engine::new(store.tell.clone()));
     use_effect_with((store.question.clone(), store.is_waiting()), {
         let (engine, text) = (engine.clone(), store.text.clone());
@@ -88,11 +91,17 @@ pub(crate) fn App() -> Html {
         engine.cancel();
         Action::Failed(crate::state::Trouble::Cancelled)
     });
+    let mode = match store.stage {
+        Stage::Off => address::is_embedded().then_some("embedded"),
+        Stage::Trace => Some("presenting on-trace"),
+        Stage::Views => Some("presenting on-views"),
+    };
     html! {
-        <div class="page" data-waiting={store.is_waiting().to_string()}>
+        <div class={classes!("page", mode)} data-waiting={store.is_waiting().to_string()}>
             { header::header(&store) }
             { notices::notices(&store, cancel) }
             <main>
+                <course::Lesson store={store.clone()} />
                 <div class="column">
                     <sorts::Sorts store={store.clone()} />
                     <editor::Editor store={store.clone()} />

@@ -39,8 +39,16 @@ fn contents(link: &str) -> (Option<String>, Html) {
         format!("This link has {} characters, and mail or chat may cut one that long. Send the file instead.", link.len())
     });
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    let address = link.replacen('#', "?embed#", 1).replace('&', "&amp;");
+    let snippet = format!(
+        r#"<iframe src="{address}" title="Fuzzy OSF Playground" width="100%" height="720" style="border:0"></iframe>"#
+    );
     let body = html! {
-        <><input readonly=true aria-label="Link" value={link.to_owned()} {onfocus} />{ qr_code(link) }</>
+        <>
+            <input readonly=true aria-label="Link" value={link.to_owned()} {onfocus} />
+            { qr_code(link) }
+            <label class="muted">{ "Embed in a course page" }<input readonly=true value={snippet} {onfocus} /></label>
+        </>
     };
     (warning, body)
 }

@@ -1,6 +1,6 @@
 //! The card that steps through a normalization.
 
-use fuzzy_osf_document::view::{Change, Moment, Schema, StepLine, Text};
+use fuzzy_osf_document::view::{Change, Choice, Moment, Schema, StepLine};
 use gloo_timers::callback::Timeout;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -8,8 +8,8 @@ use yew::prelude::*;
 use super::figure::Figure;
 use super::text::rich;
 use super::widgets::{button, card, icon_button};
-use super::{Props, Store, dom};
-use crate::state::{Action, Move};
+use super::{Props, Store, by_hand, dom};
+use crate::state::{Action, Move, Stage};
 
 /// Milliseconds for each step of a trace that is playing.
 const PACE: u32 = 1_400;
@@ -21,10 +21,14 @@ pub(super) fn Trace(Props { store }: &Props) -> Html {
         let timer = playing.map(|_| Timeout::new(PACE, move || tell.emit(Action::Tick)));
         || drop(timer)
     });
-    use_effect_with(store.tell.clone(), |tell| {
-        let tell = tell.clone();
+    use_effect_with((store.tell.clone(), store.stage == Stage::Off), |(tell, has_keys)| {
+        let (tell, has_keys) = (tell.clone(), *has_keys);
         let listener = dom::listen("keydown", move |event| {
-            shortcut(event).into_iter().for_each(|action| tell.emit(action))
+            has_keys
+                .then(|| shortcut(event))
+                .flatten()
+                .into_iter()
+                .for_each(|action| tell.emit(action))
         });
         || drop(listener)
     });
@@ -45,12 +49,25 @@ pub(super) fn Trace(Props { store }: &Props) -> Html {
                     <ol class="steps" ref={list}>{ for moment.lines.iter().map(|each| line(store, each, moment.step)) }</ol>
                     <div class="step" tabindex="0">
                         { rule(moment) }
-                        <ul class="constraints formula" aria-label="Clause" tabindex="0">{ for moment.constraints.iter().map(constraint) }</ul>
+                        <ul class="constraints formula" aria-label="Clause" tabindex="0">{ constraints(store, moment) }</ul>
+                        { moment.guidance.as_ref().map(|guidance| by_hand::rules(store, guidance)) }
                         <Figure scene={scene.clone()} title="The clause as a graph" />
                     </div>
                 </div>
             };
-            (html! { <>{ title }{ controls(store) }</> }, body)
+            let controls = moment
+                .guidance
+                .as_ref()
+                .map_or_else(|| controls(store), |guidance| by_hand::bar(store, guidance));
+            let label = if moment.guidance.is_some() {
+                "Automatic order"
+            } else {
+                "Choose the rules myself"
+            };
+            (
+                html! { <>{ title }<>{ controls }</>{ button("", label, by_hand::choose(store, Choice::Toggle)) }</> },
+                body,
+            )
         }
     };
     card(classes!("trace", store.is_stale().then_some("stale")), "Normalization", bar, body)
@@ -116,6 +133,7 @@ fn line(store: &Store, StepLine { number, name, gist }: &StepLine, current: usiz
 fn rule(moment: &Moment) -> Html {
     html! {
         <div class="rule">
+            <span class="name">{ moment.lines.iter().find(|line| line.number == moment.step).map(|line| line.name.clone()) }</span>
             if let Some(Schema { premise, conclusion, condition }) = &moment.schema {
                 <div class="schema">
                     <div class="formula"><span>{ premise }</span><span><span class="unseen">{ " becomes " }</span>{ conclusion }</span></div>
@@ -129,12 +147,26 @@ fn rule(moment: &Moment) -> Html {
     }
 }
 
-fn constraint((text, change): &(Text, Change)) -> Html {
-    let (class, element) = match change {
-        Change::Kept => ("kept", "span"),
-        Change::Used => ("used", "span"),
-        Change::Went => ("went", "del"),
-        Change::Came => ("came", "ins"),
-    };
-    html! { <li {class}><@{element}>{ rich(text) }</@></li> }
+/// While the student chooses the rules, each constraint that is still there is a button.
+fn constraints(store: &Store, moment: &Moment) -> Html {
+    let choices = store.question.focus.choices.as_ref().filter(|_| moment.guidance.is_some());
+    let mut positions = 0..;
+    let items = moment.constraints.iter().map(|(text, change)| {
+        let (class, element) = match change {
+            Change::Kept => ("kept", "span"),
+            Change::Used => ("used", "span"),
+            Change::Went => ("went", "del"),
+            Change::Came => ("came", "ins"),
+        };
+        let content = html! { <@{element}>{ rich(text) }</@> };
+        let content = match choices.filter(|_| *change != Change::Went).and_then(|choices| Some((choices, positions.next()?))) {
+            Some((choices, at)) => html! {
+                <button type="button" aria-label={text.to_string()} aria-pressed={choices.picked.contains(&at).to_string()}
+                    onclick={by_hand::choose(store, Choice::Constraint(at))}>{ content }</button>
+            },
+            None => content,
+        };
+        html! { <li {class}>{ content }</li> }
+    });
+    items.collect()
 }

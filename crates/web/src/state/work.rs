@@ -16,6 +16,8 @@ pub(crate) struct Opening {
     pub(crate) focus: Focus,
     /// The name of the file that it comes from. Such a document is saved before any edit.
     pub(crate) file: Option<String>,
+    /// The link of a lesson or an example, to put in the address bar.
+    pub(crate) fragment: Option<String>,
     /// Set for a document that was open or saved before.
     pub(crate) id: Option<String>,
     /// Whether the browser has gone to it already, so that it needs no new place in the history.

@@ -1,0 +1,39 @@
+// Reads the lessons, the gallery and the syntax card, for the build to put into the page.
+import { readdir, readFile } from "node:fs/promises";
+import { Marked } from "marked";
+import type { Entry, Library } from "./bridge/library";
+
+const read = (path: string): Promise<string> => readFile(new URL(path, import.meta.url), "utf8");
+
+/** `ask:2/graph` shows a query of the lesson's document; `is:2` also states its answer. */
+const markdown = new Marked({
+  renderer: {
+    link({ href, tokens }) {
+      const [, kind, query, view] = /^(ask|is):(\d+)(?:\/([a-z]+))?$/.exec(href) ?? [];
+      if (!kind) return false;
+      const attributes = `href="#" class="${kind}" data-query="${query}"${view ? ` data-view="${view}"` : ""}`;
+      return `<a ${attributes}>${this.parser.parseInline(tokens)}</a>`;
+    },
+    // The page has the first level.
+    heading({ depth, tokens }) {
+      return `<h${depth + 1}>${this.parser.parseInline(tokens)}</h${depth + 1}>`;
+    },
+  },
+});
+
+const html = (source: string): string => markdown.parse(source, { async: false });
+
+/** A lesson is its title, its prose, and last its document in an `osf` block. */
+async function lesson(file: string, index: number): Promise<Entry> {
+  const parts = /^(# (.+)\n[\s\S]*)```osf\n([\s\S]*?)```\s*$/.exec(await read(`lessons/${file}`));
+  const [, prose, title, text] = parts ?? [];
+  if (!prose || !title || !text) throw new Error(`${file} must start with a title and end with an osf block`);
+  return { fragment: `lesson.${file.replace(/^\d+-|\.md$/g, "")}`, title: `${index + 1}. ${title}`, detail: "", text, html: html(prose) };
+}
+
+export async function library(): Promise<Library> {
+  const files = (await readdir(new URL("lessons", import.meta.url))).filter((file) => file.endsWith(".md")).sort();
+  const gallery = JSON.parse(await read("examples/gallery.json")) as (Pick<Entry, "heading" | "title" | "detail"> & { name: string })[];
+  const examples = gallery.map(async ({ name, ...rest }) => ({ ...rest, fragment: `example.${name}`, text: await read(`examples/${name}.osf`) }));
+  return { entries: await Promise.all([...files.map(lesson), ...examples]), syntax: html(await read("syntax.md")) };
+}
