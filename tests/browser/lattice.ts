@@ -24,7 +24,7 @@ export async function spot(page: Page, across: number, down: number): Promise<Sp
   return { x: box.x + box.width * across, y: box.y + box.height * down };
 }
 
-export const handle = (page: Page, name: string, way: "up" | "down"): Locator =>
+export const handle = (page: Page, name: string, way: "up" | "down" | "aside"): Locator =>
   sorts(page).locator(`[data-sort="${name}"] [data-way="${way}"] .grip`);
 
 /** Presses and moves; `drop` lets go. */
@@ -40,7 +40,7 @@ export async function drop(page: Page): Promise<void> {
   await settled(page);
 }
 
-export async function pullEdge(page: Page, from: string, way: "up" | "down", to: Spot): Promise<void> {
+export async function pullEdge(page: Page, from: string, way: "up" | "down" | "aside", to: Spot): Promise<void> {
   await sort(page, from).hover();
   await carry(page, await centre(handle(page, from, way)), to);
 }

@@ -69,6 +69,8 @@ pub struct Permalink {
     pub view: Option<View>,
     /// The number of trace steps taken.
     pub step: usize,
+    /// Whether similarity is turned off.
+    pub without_similarity: bool,
 }
 
 /// Why a link cannot be read or made.
@@ -110,6 +112,7 @@ impl Permalink {
             (self.query > 0).then(|| format!("query={}", self.query)),
             self.view.map(|view| format!("view={}", view_name(view))),
             (self.step > 0).then(|| format!("step={}", self.step)),
+            self.without_similarity.then(|| "similarity=off".into()),
         ];
         let header = pairs.into_iter().flatten().collect::<Vec<_>>().join("&");
         if header.len() + 1 + self.text.len() > limits::PERMALINK_BYTES {
@@ -171,6 +174,7 @@ fn parse(content: &str) -> Option<Permalink> {
     for (key, value) in header.split('&').filter_map(|pair| pair.split_once('=')) {
         match key {
             "query" => link.query = value.parse().unwrap_or_default(),
+            "similarity" => link.without_similarity = value == "off",
             "view" => link.view = named_view(value),
             "step" => link.step = value.parse().unwrap_or_default(),
             _ => {}

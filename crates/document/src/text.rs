@@ -74,6 +74,10 @@ pub(crate) mod key {
         spaceless("edge", &format!("{sub}<{sup}"))
     }
 
+    pub(crate) fn similarity(left: &str, right: &str) -> String {
+        spaceless("similarity", &format!("{left}~{right}"))
+    }
+
     /// An edge as the weakest of a path.
     pub(crate) fn weakest(sub: &str, sup: &str) -> String {
         spaceless("weakest", &format!("{sub}<{sup}"))

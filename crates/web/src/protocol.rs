@@ -20,6 +20,7 @@ pub(crate) struct Question {
     pub(crate) query: usize,
     pub(crate) focus: Focus,
     pub(crate) lens: Lens,
+    pub(crate) without_similarity: bool,
     /// Where the sorts stand during a drag, which changes the text only at its end.
     pub(crate) moved: Vec<(String, (i32, i32))>,
     /// A gesture to make text edits of, with its step in the history.
@@ -65,6 +66,7 @@ pub(crate) struct Sorts {
     pub(crate) about: Vec<Text>,
     pub(crate) matrix: Option<Table>,
     pub(crate) matches: Vec<String>,
+    pub(crate) has_similarity: bool,
     pub(crate) refusal: Option<Text>,
 }
 

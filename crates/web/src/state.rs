@@ -9,7 +9,7 @@ use std::rc::Rc;
 use fuzzy_osf_document::view::{Act, Choice, Explanation, Lattice, Pick, View};
 use fuzzy_osf_figure::Scene;
 
-pub(crate) use self::canvas::{Camera, Command, Edge, Loose, Naming, Pointer, Target, Wanted};
+pub(crate) use self::canvas::{Camera, Command, Edge, Loose, Naming, Pointer, Target, Wanted, Way};
 pub(crate) use self::stage::Stage;
 use crate::protocol::{Notes, Question, Reply};
 

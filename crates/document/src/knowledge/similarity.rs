@@ -5,11 +5,13 @@ use std::cmp::Reverse;
 use fuzzy_osf_core::{Degree, Edge, SortId, Taxonomy};
 use rustc_hash::FxHashMap;
 
+use super::Knowledge;
 use super::order::{MOST_EDGES, Order, TOO_MANY_EDGES};
 use crate::diagnostic::Diagnostics;
 use crate::syntax::ast::Weighted;
 use crate::syntax::lexer::Token;
-use crate::{Diagnostic, Span};
+use crate::text::text;
+use crate::{Diagnostic, Span, Text};
 
 const REMOVE: &str = "Remove this similarity";
 
@@ -51,6 +53,41 @@ impl Similarities {
 pub(crate) fn edge_degree(taxonomy: &Taxonomy, sub: SortId, sup: SortId) -> Option<Degree> {
     let parents = taxonomy.parents(sub);
     parents.binary_search_by_key(&sup, |edge| edge.0).ok().map(|at| parents[at].1)
+}
+
+/// Why an edge is there, or is stronger than declared.
+pub(crate) struct Origin {
+    pub(crate) similarity: Similarity,
+    /// The declared edge that was copied.
+    pub(crate) source: Edge,
+}
+
+impl Knowledge {
+    /// The taxonomy without the edges that similarities add.
+    pub(crate) fn declared_taxonomy(&self) -> &Taxonomy {
+        self.similarities.declared.as_ref().unwrap_or(self.signature.taxonomy())
+    }
+
+    /// The first similarity that gives an edge more than its declared degree. Linear in their number.
+    pub(crate) fn origin(&self, sub: SortId, sup: SortId) -> Option<Origin> {
+        let declared = self.similarities.declared.as_ref()?;
+        let degree = edge_degree(self.signature.taxonomy(), sub, sup)
+            .filter(|&degree| Some(degree) != edge_degree(declared, sub, sup))?;
+        self.similarities.list.iter().find_map(|&similarity| {
+            let source = self.similarities.source(declared, sub, similarity.other(sup)?)?;
+            (source.degree.min(similarity.degree) == degree)
+                .then_some(Origin { similarity, source })
+        })
+    }
+
+    /// `horror ~ thriller (0.5), because slasher < horror (1)`
+    pub(crate) fn origin_text(&self, Origin { similarity, source }: &Origin) -> Text {
+        let stated = |[left, right]: [SortId; 2], sign: &str, degree: Degree| {
+            text![self.sort_text(left), sign, self.sort_text(right), " (", degree, ")"]
+        };
+        let copied = stated([source.sub, source.sup], " < ", source.degree);
+        text![stated(similarity.pair, " ~ ", similarity.degree), ", because ", copied]
+    }
 }
 
 impl Order {

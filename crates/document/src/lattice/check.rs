@@ -1,14 +1,16 @@
 //! Whether the order is a lattice, and the declarations that make it one.
 
 use fuzzy_osf_core::{Degree, Edge, LatticeCheck, MissingMeet, Signature, SortId, Taxonomy};
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::edges::NewEdge;
 use crate::knowledge::Knowledge;
+use crate::knowledge::similarity::edge_degree;
 use crate::syntax::spelling::{spell, unquoted};
 use crate::text::text;
 use crate::view::Lattice;
-use crate::{Document, Report, Text};
+use crate::{Document, Options, Report, Text};
 
 /// Sorts that one completion may add.
 const NEW_SORTS: usize = 200;
@@ -99,6 +101,33 @@ impl Document {
         Ok(edges[declared..].iter().map(spelled).collect())
     }
 
+    /// Similarities copy the edges of new sorts, and new sorts may declare what similarities added.
+    /// So the completed text is read, with similarity and without.
+    pub(super) fn confirm_completion(&self, completed: &str) -> Result<(), Text> {
+        for similarity in [true, false] {
+            let options = Options { similarity, ..self.options };
+            let [before, after] =
+                [&self.text, completed].map(|text| Document::new(text.into(), options).knowledge);
+            if let Some(change) = after.gain_over(&before).or_else(|| before.gain_over(&after)) {
+                let cause = match similarity {
+                    true => ", since a similarity would copy their edges.",
+                    false => {
+                        " with similarity off, since they would declare what a similarity adds."
+                    }
+                };
+                return Err(text!["The missing meets would change the degree of ", change, cause]);
+            }
+            if similarity == self.options.similarity
+                && after.check(&mut LatticeCheck::default(), COMPLETION_WORK) != Some(Lattice::Yes)
+            {
+                return Err(
+                    "With the edges that similarities add, these meets make no lattice.".into()
+                );
+            }
+        }
+        Ok(())
+    }
+
     /// A name that occurs nowhere, so that no query about an undeclared sort changes its meaning.
     fn meet_name(&self, [left, right]: [String; 2], added: &[String]) -> String {
         let joined = format!("{}_and_{}", unquoted(&left), unquoted(&right));
@@ -116,6 +145,25 @@ impl Document {
 }
 
 impl Knowledge {
+    /// Some `a ≼ b` whose degree is higher here than in another order that has both sorts.
+    /// Only sorts with an edge that the other lacks are searched from.
+    fn gain_over(&self, other: &Knowledge) -> Option<Text> {
+        let (ours, theirs) = (self.signature.taxonomy(), other.signature.taxonomy());
+        let there = |sort| other.declared(&self.spelling(sort));
+        ours.sorts().find_map(|sub| {
+            let twin = there(sub)?;
+            ours.parents(sub).iter().find(|&&(sup, degree)| {
+                there(sup).and_then(|sup| edge_degree(theirs, twin, sup)) != Some(degree)
+            })?;
+            let known: FxHashMap<_, _> = other.signature.supersorts(twin).iter().copied().collect();
+            let is_gain = |&(sup, degree): &(SortId, Degree)| {
+                there(sup).is_some_and(|sup| known.get(&sup) < Some(&degree))
+            };
+            let (sup, _) = self.signature.supersorts(sub).iter().copied().find(is_gain)?;
+            Some(self.below_text(sub.into(), sup.into()))
+        })
+    }
+
     pub(crate) fn check(&self, check: &mut LatticeCheck, work: usize) -> Option<Lattice> {
         let Err(MissingMeet { pair: [left, right], below, .. }) =
             check.advance(&self.signature, work)?

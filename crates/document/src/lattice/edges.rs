@@ -20,6 +20,9 @@ pub(super) struct Changes<'a> {
     /// Edges with their new degrees, of which 0 removes one.
     pub(super) weighed: Vec<(&'a str, &'a str, Degree)>,
     pub(super) deleted: &'a [String],
+    /// A similarity with its new degree, of which 0 removes it.
+    pub(super) likened: Option<(&'a str, &'a str, Degree)>,
+    pub(super) is_new_similarity: bool,
 }
 
 /// A statement that changes. For each subsort, a row has the new degree to each supersort.
@@ -33,10 +36,11 @@ struct Grid {
 impl Changes<'_> {
     /// Reads the whole text once, and keeps only the statements that change.
     pub(super) fn write(&self, knowledge: &Knowledge, splice: &mut Splice) {
-        if self.added.is_empty() && self.weighed.is_empty() && self.deleted.is_empty() {
+        let keeps_edges = self.added.is_empty() && self.weighed.is_empty();
+        if keeps_edges && self.deleted.is_empty() && self.likened.is_none() {
             return;
         }
-        let (text, taxonomy) = (splice.text, knowledge.signature.taxonomy());
+        let (text, taxonomy) = (splice.text, knowledge.declared_taxonomy());
         let is_lone = |name: &&String| {
             knowledge.declared(name).is_some_and(|sort| {
                 taxonomy.parents(sort).is_empty() && taxonomy.children(sort).is_empty()
@@ -64,12 +68,16 @@ impl Changes<'_> {
         for name in ends.chain(self.deleted) {
             settle(name);
         }
-        let (mut grids, mut first, mut last) = (Vec::new(), None, None);
+        let (mut grids, mut others, mut first, mut last) = (Vec::new(), Vec::new(), None, None);
         parse(text, |statement| {
             let span = statement.span;
             first.get_or_insert(span);
-            let Body::Declaration(Declaration::Edges { subs, sups }) = statement.body else {
-                return;
+            let Body::Declaration(declaration) = statement.body else { return };
+            let Declaration::Edges { subs, sups } = declaration else {
+                if matches!(declaration, Declaration::Similarity { .. }) {
+                    last = Some(span);
+                }
+                return others.push((span, declaration));
             };
             last = Some(span);
             if subs.len().saturating_mul(sups.len()) > crate::knowledge::MOST_EDGES {
@@ -91,15 +99,17 @@ impl Changes<'_> {
                 grids.push(Grid { span, rows: subs.iter().map(row).collect(), subs, sups });
             }
         });
+        self.write_mentions(&others, &mut settle, splice);
         // An edge that replaces another takes its place.
         let home = if self.weighed.is_empty() { last } else { grids.first().map(|grid| grid.span) };
         let mut added = statements(&self.added);
+        let similarity = self.likened.filter(|_| self.is_new_similarity);
+        added.extend(similarity.map(|(a, b, degree)| format!("{a} ~ {}.", weighted(b, degree))));
         for grid in &grids {
             let words = grid.subs.iter().copied().chain(grid.sups.iter().map(|sup| sup.word));
-            let orphans = words.map(|word| word.spelling(text)).filter(|name| settle(name));
-            let orphans: Vec<String> = orphans.map(|name| format!("{name} < top.")).collect();
+
             let mut following = if Some(grid.span) == home { added.split_off(0) } else { vec![] };
-            following.extend(orphans);
+            following.extend(orphans(text, words.collect(), &mut settle));
             grid.write(splice, following);
         }
         match last {
@@ -119,10 +129,7 @@ impl Grid {
         let alive: Vec<usize> = (0..self.rows.len()).filter(has_edges).collect();
         let mut runs = alive.chunk_by(|&left, &right| self.rows[left] == self.rows[right]);
         let Some(staying) = runs.next() else {
-            return match following.is_empty() {
-                true => splice.remove_statement(self.span),
-                false => splice.replace_statement(self.span, &following),
-            };
+            return splice.replace_statement(self.span, &following);
         };
         let row = &self.rows[staying[0]];
         let subs: Vec<Span> = self.subs.iter().map(|sub| sub.span).collect();
@@ -130,14 +137,7 @@ impl Grid {
         let sups: Vec<Span> = self.sups.iter().map(Weighted::span).collect();
         splice.thin(&sups, |index| row[index].is_positive());
         for (sup, &degree) in self.sups.iter().zip(row) {
-            match sup.weight {
-                _ if degree == sup.degree() || !degree.is_positive() => {}
-                None => splice.insert(sup.word.span.end as usize, &weighted("", degree)),
-                Some(weight) if degree == Degree::ONE => {
-                    splice.erase(sup.word.span.after().to(weight.whole));
-                }
-                Some(weight) => splice.replace(weight.number, &degree.to_string()),
-            }
+            reweigh(splice, sup, degree);
         }
         let split = runs.map(|run| {
             let cells =
@@ -149,6 +149,28 @@ impl Grid {
         });
         splice.follow_statement(self.span, &split.chain(following).collect::<Vec<_>>());
     }
+}
+
+/// Gives a written sort another positive degree.
+pub(super) fn reweigh(splice: &mut Splice, sup: &Weighted, degree: Degree) {
+    match sup.weight {
+        _ if degree == sup.degree() || !degree.is_positive() => {}
+        None => splice.insert(sup.word.span.end as usize, &weighted("", degree)),
+        Some(weight) if degree == Degree::ONE => {
+            splice.erase(sup.word.span.after().to(weight.whole));
+        }
+        Some(weight) => splice.replace(weight.number, &degree.to_string()),
+    }
+}
+
+/// Declarations for those of some sorts that are not settled yet.
+pub(super) fn orphans(
+    text: &str,
+    sorts: Vec<Token>,
+    settle: &mut dyn FnMut(&str) -> bool,
+) -> Vec<String> {
+    let names = sorts.iter().map(|word| word.spelling(text));
+    names.filter(|name| settle(name)).map(|name| format!("{name} < top.")).collect()
 }
 
 fn weighted(sort: &str, degree: Degree) -> String {

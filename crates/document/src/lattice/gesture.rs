@@ -7,12 +7,12 @@ use super::places::Moves;
 use super::refusal::Refusal;
 use super::rename::rename;
 use super::splice::Splice;
-use crate::Document;
 use crate::knowledge::Knowledge;
 use crate::syntax::lexer::{Kind, Tokens};
 use crate::syntax::spelling::{spell, unquoted};
 use crate::text::text;
 use crate::view::{Act, Gesture, Outcome};
+use crate::{Document, Edit};
 
 impl Document {
     pub(crate) fn gesture(&self, gesture: &Gesture) -> Result<Outcome, String> {
@@ -60,6 +60,16 @@ impl Document {
                 changes.weighed.push((&old.0, &old.1, Degree::ZERO));
                 changes.added.push((sub.clone(), sup.clone(), degree));
             }
+            Act::AddSimilarity { pair: (left, right), degree }
+            | Act::WeighSimilarity { pair: (left, right), degree } => {
+                changes.is_new_similarity = matches!(act, Act::AddSimilarity { .. });
+                knowledge.similar(left, right, !changes.is_new_similarity)?;
+                changes.likened = Some((left, right, typed_degree(degree)?));
+            }
+            Act::DeleteSimilarity { pair: (left, right) } => {
+                knowledge.similar(left, right, true)?;
+                changes.likened = Some((left, right, Degree::ZERO));
+            }
             Act::Rename { sort, .. } if sort == new => {}
             Act::Rename { sort, .. } => {
                 rename(&mut splice, sort, new);
@@ -88,7 +98,11 @@ impl Document {
         moves.placed.splice(..0, placed);
         changes.write(knowledge, &mut splice);
         moves.write(&mut splice);
-        Ok(Outcome { edits: splice.edits(), named })
+        let edits = splice.edits();
+        if matches!(act, Act::Complete) && !knowledge.similarities.list.is_empty() {
+            self.confirm_completion(&Edit::apply(&edits, &self.text))?;
+        }
+        Ok(Outcome { edits, named })
     }
 }
 
@@ -149,7 +163,7 @@ fn typed_degree(typed: &str) -> Result<Degree, Refusal> {
     let is_decimal = decimal.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
     match decimal.parse().ok().filter(|_| is_decimal).and_then(Degree::new) {
         Some(degree) if degree.is_positive() => Ok(degree),
-        Some(_) => Err("A degree cannot be 0. Delete the edge instead.".into()),
+        Some(_) => Err("A degree cannot be 0. Use Delete instead.".into()),
         None => Err("A degree is a decimal above 0 and at most 1, such as 0.5.".into()),
     }
 }

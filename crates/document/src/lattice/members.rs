@@ -83,9 +83,6 @@ pub(super) fn belong(splice: &mut Splice, object: &str, sort: &str, degree: Degr
             splice.thin(&sorts.iter().map(|word| word.span).collect::<Vec<_>>(), |index| {
                 !is_sort(&sorts[index])
             });
-        } else if following.is_empty() {
-            splice.remove_statement(*span);
-            continue;
         } else {
             splice.replace_statement(*span, &following);
             continue;

@@ -5,6 +5,7 @@ pub(crate) mod check;
 mod edges;
 mod gesture;
 mod members;
+mod mentions;
 mod neighbourhood;
 mod picture;
 pub(crate) mod places;

@@ -55,6 +55,8 @@ impl Knowledge {
         }
         for &sort in selected.iter().rev().take(SEEDS) {
             add(&mut shown, SORTS, parents(sort).take(OPENED).chain(children(sort, OPENED)));
+            let similar = self.similarities.list.iter().filter_map(|it| it.other(sort));
+            add(&mut shown, SORTS, similar.take(OPENED));
         }
         add(&mut shown, SORTS, seeds.iter().flat_map(|&sort| children(sort, GLIMPSED)));
         shown

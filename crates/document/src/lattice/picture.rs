@@ -4,9 +4,12 @@ use fuzzy_osf_core::{Degree, Edge, Sort, SortId};
 
 use super::places;
 use crate::knowledge::Knowledge;
+use crate::knowledge::similarity::{Similarity, edge_degree};
 use crate::limits::PICTURE_NODES;
 use crate::text::{counted, key, text};
-use crate::view::{Arc, Diagram, Drawing, DrawnEdge, LatticeView, Lens, Node, Relation, Tone};
+use crate::view::{
+    Arc, Diagram, Drawing, DrawnEdge, EdgeKind, LatticeView, Lens, Node, Relation, Tone,
+};
 use crate::{Document, Link, Text};
 
 impl Document {
@@ -27,12 +30,19 @@ impl Document {
         let matrix = lens.matrix.then(|| knowledge.matrix(&shown, &selected, cut));
         shown.push(SortId::TOP);
         shown.sort_unstable();
-        let refusal = lens.probe.as_ref().and_then(|probe| {
-            knowledge.admit(&probe.sub, &probe.sup, probe.instead_of.as_ref()).err()
+        let refusal = lens.probe.as_ref().and_then(|probe| match probe.is_similarity {
+            true => knowledge.similar(&probe.sub, &probe.sup, false).err(),
+            false => knowledge.admit(&probe.sub, &probe.sup, probe.instead_of.as_ref()).err(),
         });
         let cycle = refusal.as_ref().map_or(&[][..], |refusal| &refusal.cycle);
         let picture = Picture { knowledge, shown: &shown, selected: &lens.selected, cycle, cut };
-        let (diagram, edges) = picture.draw();
+        let (mut diagram, mut edges) = picture.draw();
+        for similarity in &knowledge.similarities.list {
+            if let Some((arc, edge)) = picture.similarity(similarity, self.options.similarity) {
+                diagram.arcs.push(arc);
+                edges.push(edge);
+            }
+        }
         let mut places = vec![None; diagram.nodes.len()];
         for line in places::lines(&self.text) {
             let node = knowledge.declared(&line.sort).and_then(|sort| picture.node_of(sort));
@@ -46,6 +56,7 @@ impl Document {
             about: knowledge.about(&lens.selected),
             matrix,
             matches,
+            has_similarity: !knowledge.similarities.list.is_empty(),
             refusal: refusal.map(|refusal| refusal.why),
         }
     }
@@ -82,11 +93,8 @@ impl Picture<'_> {
         for (from, &sub) in self.shown.iter().enumerate().skip(1) {
             for &(sup, degree) in taxonomy.parents(sub) {
                 let Some(to) = self.node_of(sup) else { continue };
-                let arc = self.arc(Edge { sub, sup, degree }, from, to);
-                if arc.tone != Tone::Hidden {
-                    let [sub, sup] = [from, to].map(|end| nodes[end].id.clone());
-                    edges.push(DrawnEdge { sub, sup, degree });
-                }
+                let (arc, edge) = self.arc(Edge { sub, sup, degree }, from, to);
+                edges.extend((arc.tone != Tone::Hidden).then_some(edge));
                 arcs.push(arc);
                 drawn[from] += 1;
                 drawn[to] += 1;
@@ -118,24 +126,58 @@ impl Picture<'_> {
         Node { id, label: self.knowledge.sort_label(sort), tone, link, ..Node::default() }
     }
 
-    fn arc(&self, Edge { sub, sup, degree }: Edge, from: usize, to: usize) -> Arc {
+    fn arc(&self, Edge { sub, sup, degree }: Edge, from: usize, to: usize) -> (Arc, DrawnEdge) {
         let knowledge = self.knowledge;
-        let (effective, label) = match degree {
-            Degree::ONE => (degree, Text::default()),
+        let declared = edge_degree(knowledge.declared_taxonomy(), sub, sup);
+        let own = declared.unwrap_or(degree);
+        let (effective, label) = match own {
+            Degree::ONE => (own, Text::default()),
             _ => match knowledge.signature.degree(sub.into(), sup.into()) {
-                same if same == degree => (degree, text![degree]),
-                more => (more, text![degree, " → ", knowledge.degree_text(sub.into(), sup.into())]),
+                same if same == own => (own, text![own]),
+                more => (more, text![own, " → ", knowledge.degree_text(sub.into(), sup.into())]),
             },
         };
         let tone = match effective {
             _ if self.cycle.windows(2).any(|step| step == [sub, sup]) => Tone::Bad,
             _ if effective < self.cut => Tone::Hidden,
+            _ if declared.is_none() => Tone::Added,
             _ if effective > degree => Tone::Faint,
             _ => Tone::Normal,
         };
-        let (sub, sup) = (knowledge.spelling(sub), knowledge.spelling(sup));
+        let (mut lights, mut origin) = (label.lights(), Text::default());
+        if let Some(found) = knowledge.origin(sub, sup) {
+            let [left, right] = self.spellings(found.similarity.pair);
+            let [low, high] = self.spellings([found.source.sub, found.source.sup]);
+            lights =
+                format!("{} {} {lights}", key::similarity(&left, &right), key::edge(&low, &high));
+            let verb = declared.map_or("added".into(), |_| text!["raised to ", degree]);
+            origin = text![verb, " by ", knowledge.origin_text(&found)];
+        }
+        let [sub, sup] = self.spellings([sub, sup]);
         let key = format!("{} {}", key::edge(&sub, &sup), key::weakest(&sub, &sup));
-        let link = Link { key, lights: label.lights(), pick: None };
-        Arc { from, to, label, relation: Relation::Order, tone, link }
+        let link = Link { key, lights, pick: None };
+        let kind = if declared.is_some() { EdgeKind::Declared } else { EdgeKind::Added };
+        (
+            Arc { from, to, label, relation: Relation::Order, tone, link },
+            DrawnEdge { sub, sup, degree: own, kind, origin },
+        )
+    }
+
+    /// None where one of its sorts is not shown, or its degree is cut.
+    fn similarity(&self, similarity: &Similarity, is_on: bool) -> Option<(Arc, DrawnEdge)> {
+        let &Similarity { pair, degree, .. } =
+            Some(similarity).filter(|it| it.degree >= self.cut)?;
+        let (from, to) = (self.node_of(pair[0])?, self.node_of(pair[1])?);
+        let [sub, sup] = self.spellings(pair);
+        let (label, link) = (text!["~ ", degree], Link::to(key::similarity(&sub, &sup)));
+        let tone = if is_on { Tone::Normal } else { Tone::Faint };
+        Some((
+            Arc { from, to, label, relation: Relation::Symmetric, tone, link },
+            DrawnEdge { sub, sup, degree, kind: EdgeKind::Similarity, origin: Text::default() },
+        ))
+    }
+
+    fn spellings(&self, pair: [SortId; 2]) -> [String; 2] {
+        pair.map(|sort| self.knowledge.spelling(sort).into())
     }
 }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::Text;
 use crate::knowledge::Knowledge;
+use crate::knowledge::similarity::edge_degree;
 use crate::syntax::spelling::constant_kind;
 use crate::text::{shortened, text};
 
@@ -37,9 +38,17 @@ impl Knowledge {
         self.declared(name).ok_or_else(|| text!["There is no sort ", &*shortened(name), "."].into())
     }
 
-    fn edge_degree(&self, sub: SortId, sup: SortId) -> Option<Degree> {
-        let mut parents = self.signature.taxonomy().parents(sub).iter();
-        parents.find(|edge| edge.0 == sup).map(|edge| edge.1)
+    /// Refuses unless two sorts are similar, or are not but can be, as `expected`.
+    pub(super) fn similar(&self, left: &str, right: &str, expected: bool) -> Result<(), Refusal> {
+        let (left, right) = (self.proper(left)?, self.proper(right)?);
+        let complaint = match self.similarities.list.iter().any(|it| it.other(left) == Some(right))
+        {
+            _ if left == right => return Err("Every sort is fully similar to itself.".into()),
+            found if found == expected => return Ok(()),
+            true => " are similar already.",
+            false => " are not similar.",
+        };
+        Err(text![self.sort_text(left), " and ", self.sort_text(right), complaint].into())
     }
 
     /// The degree of an edge that the text declares.
@@ -48,9 +57,21 @@ impl Knowledge {
         if constant_kind(sub) == Some(sup) {
             return Err(text!["This constant is always fully below ", sup, "."].into());
         }
-        self.edge_degree(low, high).ok_or_else(|| {
-            text!["There is no edge from ", self.sort_text(low), " to ", self.sort_text(high), "."]
-                .into()
+        edge_degree(self.declared_taxonomy(), low, high).ok_or_else(|| {
+            Refusal::from(match self.origin(low, high) {
+                Some(origin) => text![
+                    "This edge is added by ",
+                    self.origin_text(&origin),
+                    ". Change one of those instead."
+                ],
+                None => text![
+                    "There is no edge from ",
+                    self.sort_text(low),
+                    " to ",
+                    self.sort_text(high),
+                    "."
+                ],
+            })
         })
     }
 
@@ -70,14 +91,16 @@ impl Knowledge {
         }
         let (sub, sup) = (self.proper(sub)?, self.proper(sup)?);
         let without = without.and_then(|(sub, sup)| self.declared(sub).zip(self.declared(sup)));
-        if without != Some((sub, sup)) && self.edge_degree(sub, sup).is_some() {
+        if without != Some((sub, sup)) && edge_degree(self.declared_taxonomy(), sub, sup).is_some()
+        {
             let (sub, sup) = (self.sort_text(sub), self.sort_text(sup));
             return Err(text!["There is an edge from ", sub, " to ", sup, " already."].into());
         }
         self.acyclic(sub, sup, without)
     }
 
-    /// Refuses where a path leads up from `sup` to `sub`. The cost follows the sorts above `sup`.
+    /// Refuses where declared edges lead up from `sup` to `sub`; added ones would give way.
+    /// The cost follows the sorts above `sup`.
     pub(super) fn acyclic(
         &self,
         sub: SortId,
@@ -89,7 +112,7 @@ impl Knowledge {
         }
         let (mut reached_from, mut queue) = (FxHashMap::default(), VecDeque::from([sup]));
         while let Some(sort) = queue.pop_front().filter(|&sort| sort != sub) {
-            for &(parent, _) in self.signature.taxonomy().parents(sort) {
+            for &(parent, _) in self.declared_taxonomy().parents(sort) {
                 if without != Some((sort, parent)) && !reached_from.contains_key(&parent) {
                     reached_from.insert(parent, sort);
                     queue.push_back(parent);

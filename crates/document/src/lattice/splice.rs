@@ -64,8 +64,11 @@ impl<'a> Splice<'a> {
         self.replace(around, "");
     }
 
-    /// Puts statements in the place of one.
+    /// Puts statements in the place of one. With none, it is removed.
     pub(super) fn replace_statement(&mut self, span: Span, statements: &[String]) {
+        if statements.is_empty() {
+            return self.remove_statement(span);
+        }
         let has_comments = self.erase(span);
         let end = if has_comments { " " } else { "" };
         self.insert(span.start as usize, &(statements.join("\n") + end));

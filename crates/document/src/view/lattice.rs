@@ -4,7 +4,7 @@
 use fuzzy_osf_core::Degree;
 use serde::{Deserialize, Serialize};
 
-use super::{Drawing, Table, Text};
+use super::{Drawing, Link, Table, Text};
 use crate::Edit;
 
 /// How the sorts are looked at.
@@ -24,12 +24,13 @@ pub struct Probe {
     pub sub: String,
     pub sup: String,
     pub instead_of: Option<(String, String)>,
+    pub is_similarity: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LatticeView {
     pub drawing: Drawing,
-    /// The declared edges that are drawn and not hidden.
+    /// The edges and similarities that are drawn and not hidden.
     pub edges: Vec<DrawnEdge>,
     /// Lines about one or two selected sorts.
     pub about: Vec<Text>,
@@ -37,6 +38,8 @@ pub struct LatticeView {
     pub matrix: Option<Table>,
     /// The sorts that the search finds, best first.
     pub matches: Vec<String>,
+    /// Whether the document has one, drawn or not.
+    pub has_similarity: bool,
     /// Why the probe cannot become an edge.
     pub refusal: Option<Text>,
 }
@@ -45,8 +48,27 @@ pub struct LatticeView {
 pub struct DrawnEdge {
     pub sub: String,
     pub sup: String,
-    /// As declared.
+    /// As declared, or else as added.
     pub degree: Degree,
+    pub kind: EdgeKind,
+    /// The similarity that adds or strengthens it, or nothing.
+    pub origin: Text,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum EdgeKind {
+    Declared,
+    /// By a similarity, so it cannot be edited.
+    Added,
+    /// Its sorts stand in `sub` and `sup` as they are written.
+    Similarity,
+}
+
+impl Link {
+    /// Tells a similarity's arc from that of an edge between the same sorts.
+    pub fn is_similarity(&self) -> bool {
+        self.key.starts_with("similarity:")
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -97,6 +119,17 @@ pub enum Act {
     Delete {
         sorts: Vec<String>,
         edges: Vec<(String, String)>,
+    },
+    AddSimilarity {
+        pair: (String, String),
+        degree: String,
+    },
+    WeighSimilarity {
+        pair: (String, String),
+        degree: String,
+    },
+    DeleteSimilarity {
+        pair: (String, String),
     },
     /// Adds the sorts that make the order a lattice.
     Complete,

@@ -4,6 +4,7 @@ mod edits;
 mod laws;
 mod members;
 mod pictures;
+mod similarity;
 
 use fuzzy_osf_document::view::{Act, Diagram, Drawing, Gesture, LatticeView, Lens, Session};
 use fuzzy_osf_document::{Edit, Options};

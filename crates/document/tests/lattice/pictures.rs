@@ -37,7 +37,8 @@ fn a_cut_goes_by_effective_degrees() {
 #[test]
 fn a_probe_shows_its_cycle_unless_it_replaces_an_edge_of_it() {
     let probing = |instead_of| {
-        let probe = Some(Probe { sub: "b".into(), sup: "a".into(), instead_of });
+        let probe =
+            Some(Probe { sub: "b".into(), sup: "a".into(), instead_of, is_similarity: false });
         look(SORTS, Lens { probe, ..Lens::default() })
     };
     assert_eq!(arcs(&probing(None), Tone::Bad), ["a<b 0.7"]);

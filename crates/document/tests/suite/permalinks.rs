@@ -33,6 +33,14 @@ fn links_of_version_1_open_for_ever() {
 }
 
 #[test]
+fn the_similarity_switch_keeps_its_key() {
+    let mut off = Permalink::new("a ~ b.");
+    off.without_similarity = true;
+    assert_eq!(Permalink::decode(&packed(b"similarity=off\na ~ b.")).as_ref(), Ok(&off));
+    assert_eq!(Permalink::decode(&off.encode().unwrap()), Ok(off));
+}
+
+#[test]
 fn views_keep_their_names() {
     use View::*;
     let names = ["homomorphism", "graph", "matrix", "term", "degrees"];

@@ -14,6 +14,7 @@ pub(crate) struct Opening {
     pub(crate) text: Rc<str>,
     pub(crate) query: usize,
     pub(crate) focus: Focus,
+    pub(crate) without_similarity: bool,
     /// The name of the file that it comes from. Such a document is saved before any edit.
     pub(crate) file: Option<String>,
     /// The link of a lesson or an example, to put in the address bar.
@@ -34,6 +35,7 @@ impl From<Permalink> for Opening {
     fn from(link: Permalink) -> Opening {
         let mut opening = Opening { query: link.query, ..Opening::new(&link.text) };
         (opening.focus.view, opening.focus.step) = (link.view, link.step);
+        opening.without_similarity = link.without_similarity;
         opening
     }
 }
@@ -89,6 +91,7 @@ impl State {
             version: self.question.version + 1,
             query: opening.query,
             focus: opening.focus.clone(),
+            without_similarity: opening.without_similarity,
             ..Question::default()
         };
         let (fresh, opened) = (State::new(&opening.text), self.work.opened + 1);
@@ -101,6 +104,7 @@ impl State {
         let mut link = Permalink::new(&*self.text);
         (link.query, link.view, link.step) =
             (self.question.query, self.question.focus.view, self.step());
+        link.without_similarity = self.question.without_similarity;
         link
     }
 }

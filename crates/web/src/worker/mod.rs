@@ -50,6 +50,8 @@ fn check_when_idle(desk: Rc<RefCell<Desk>>, timer: Rc<Cell<Option<Timeout>>>) {
 /// What the worker keeps from one request to the next.
 pub(crate) struct Desk {
     session: Session,
+    /// Those of the session.
+    options: Options,
     offsets: Offsets,
     studio: Studio,
     /// The lattice that the page has.
@@ -60,6 +62,7 @@ impl Default for Desk {
     fn default() -> Desk {
         Desk {
             session: Session::new(String::new(), Options::default()),
+            options: Options::default(),
             offsets: Offsets::new(""),
             studio: Studio::default(),
             lattice: None,
@@ -69,6 +72,11 @@ impl Default for Desk {
 
 impl Desk {
     pub(crate) fn answer(&mut self, Request { text, question }: Request) -> Reply {
+        if self.options.similarity == question.without_similarity {
+            self.options.similarity ^= true;
+            let text = text.as_deref().unwrap_or(self.session.document().text());
+            self.session = Session::new(text.into(), self.options);
+        }
         if let Some(text) = text {
             self.offsets = Offsets::new(&text);
             self.session.update(text.to_string());
@@ -113,7 +121,7 @@ impl Desk {
         question: &Question,
         queried: &[String],
     ) -> (Option<Rc<Scene>>, Rc<Sorts>) {
-        let LatticeView { mut drawing, edges, about, matrix, matches, refusal } =
+        let LatticeView { mut drawing, edges, about, matrix, matches, has_similarity, refusal } =
             self.session.lattice(&question.lens, queried);
         if let Drawing::Lattice { diagram, places } = &mut drawing {
             for (node, place) in diagram.nodes.iter().zip(places) {
@@ -128,6 +136,6 @@ impl Desk {
         let scene =
             (self.lattice.as_ref() != Some(&drawing)).then(|| Rc::new(self.studio.scene(&drawing)));
         self.lattice = Some(drawing);
-        (scene, Rc::new(Sorts { edges, about, matrix, matches, refusal }))
+        (scene, Rc::new(Sorts { edges, about, matrix, matches, has_similarity, refusal }))
     }
 }

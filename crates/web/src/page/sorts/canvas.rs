@@ -1,5 +1,6 @@
 //! The lattice as a picture that takes pointers and keys.
 
+use fuzzy_osf_document::view::EdgeKind;
 use fuzzy_osf_figure::{Mark, Point, Rect, Role};
 use web_sys::Element;
 use yew::prelude::*;
@@ -8,7 +9,7 @@ use super::{fields, keys, overlay};
 use crate::page::figure::{mark, view_box};
 use crate::page::widgets::icon_button;
 use crate::page::{Props, Store, dom};
-use crate::state::{Action, Camera, Command, Loose, Pointer, State, Target, Wanted};
+use crate::state::{Action, Camera, Command, Edge, Loose, Pointer, State, Target, Wanted, Way};
 
 #[component]
 pub(super) fn Canvas(Props { store }: &Props) -> Html {
@@ -98,19 +99,24 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
     }
 }
 
-/// A mark, and after a sort its handles. Sorts and declared edges take the focus.
+/// A mark, and after a sort its handles. Sorts, edges and similarities take the focus.
 fn dressed(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
-    let edge =
-        store.canvas.sorts.edges.iter().find(|edge| each.nodes.iter().eq([&edge.sub, &edge.sup]));
+    let edge = Edge::of(each);
+    let is_chosen = edge.is_some() && edge == store.canvas.edge;
+    let edge = edge.and_then(|edge| store.drawn(&edge));
     let is_sort = each.role == Role::Node && !matches!(each.nodes[0].as_str(), "top" | "bot");
     let name = match edge {
         Some(edge) if each.role == Role::Arc => {
-            Some(format!("{} < {} ({})", edge.sub, edge.sup, edge.degree))
+            let sign = if edge.kind == EdgeKind::Similarity { '~' } else { '<' };
+            let comma = if edge.origin.is_empty() { "" } else { ", " };
+            Some(format!(
+                "{} {sign} {} ({}){comma}{}",
+                edge.sub, edge.sup, edge.degree, edge.origin
+            ))
         }
         _ => each.words().filter(|_| is_sort),
     };
-    let is_chosen =
-        store.canvas.edge.as_ref().is_some_and(|(sub, sup)| each.nodes.iter().eq([sub, sup]));
+
     let class = if is_chosen { Some("chosen") } else { edge.map(|_| "editable") };
     std::iter::once(mark(each, class, name)).chain(is_sort.then(|| overlay::handles(each)))
 }
@@ -130,12 +136,14 @@ fn project(svg: &Element, view: Rect, event: &MouseEvent) -> (Point, Rect, f32) 
 
 pub(super) fn target(state: &State, event: &Event) -> Target {
     let attribute = |name: &str| dom::closest(event, &format!("[{name}]"))?.get_attribute(name);
-    if let Some(goes_up) = attribute("data-way").map(|way| way == "up") {
-        let fresh =
-            attribute("data-sort").map(|anchor| Loose { anchor, goes_up, instead_of: None });
-        return fresh
-            .or_else(|| Some(Loose::end_of(state.canvas.edge.clone()?, goes_up)))
-            .map_or(Target::Nothing, Target::Handle);
+    if let Some(way) = attribute("data-way") {
+        let way = match &*way {
+            "up" => Way::Up,
+            "down" => Way::Down,
+            _ => Way::Aside,
+        };
+        let fresh = attribute("data-sort").map(|anchor| Loose::new(anchor, way));
+        return fresh.or_else(|| state.loose_end(way)).map_or(Target::Nothing, Target::Handle);
     }
     let id = attribute("data-mark");
     let Some(mark) = state.lattice.marks.iter().find(|mark| Some(&mark.id) == id.as_ref()) else {
@@ -145,15 +153,10 @@ pub(super) fn target(state: &State, event: &Event) -> Target {
         [sort] if state.sort_marks().any(|node| node.nodes == mark.nodes) => {
             Target::Sort(sort.clone())
         }
-        [sub, sup]
-            if state.canvas.sorts.edges.iter().any(|edge| edge.sub == *sub && edge.sup == *sup) =>
-        {
-            (if mark.role == Role::Label { Target::Degree } else { Target::Edge })((
-                sub.clone(),
-                sup.clone(),
-            ))
-        }
-        _ => Target::Nothing,
+        _ => match Edge::of(mark).filter(|edge| state.drawn(edge).is_some()) {
+            Some(edge) if mark.role == Role::Label => Target::Degree(edge),
+            edge => edge.map_or(Target::Nothing, Target::Edge),
+        },
     }
 }
 
@@ -163,15 +166,15 @@ fn hand_focus(store: &Store, svg: &Element) {
         return;
     };
     let first = |selector| dom::all(&card, selector).into_iter().next();
+    let element = |mark: Option<&Mark>| {
+        let id = Some(mark?.id.clone());
+        dom::all(svg, "[data-mark]").into_iter().find(|it| it.get_attribute("data-mark") == id)
+    };
     let found = match wanted {
         Wanted::Degree => first(".degree-field"),
         Wanted::Search => first(".search input"),
-        Wanted::Mark(nodes) => {
-            let id = store.lattice_mark(nodes).map(|mark| mark.id.clone());
-            dom::all(svg, "[data-mark]")
-                .into_iter()
-                .find(|element| element.get_attribute("data-mark") == id)
-        }
+        Wanted::Mark(nodes) => element(store.lattice_mark(nodes)),
+        Wanted::Edge(edge) => element(store.edge_mark(edge)),
     };
     match found.or_else(|| first("figure").filter(|_| !store.is_waiting())) {
         Some(element) => {

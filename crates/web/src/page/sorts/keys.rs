@@ -7,7 +7,7 @@ use super::canvas::target;
 use crate::bridge;
 use crate::page::Store;
 use crate::page::figure::{direction, wander};
-use crate::state::{Action, Camera, Command, State, Target};
+use crate::state::{Action, Camera, Command, State, Target, Way};
 
 pub(super) fn handler(store: &Store) -> Callback<KeyboardEvent> {
     let store = store.clone();
@@ -71,11 +71,12 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
         ("enter", Target::Edge(edge)) => Command::Choose(Target::Degree(edge.clone()), false),
         (" ", _) => Command::Choose(focused, event.shift_key()),
         ("." | "," | "0" | "1", _) if is_on_edge => return on_focused(Command::Draft(key)),
-        ("a", _) if is_on_edge => return on_focused(Command::Reconnect(true)),
-        ("b", _) if is_on_edge => return on_focused(Command::Reconnect(false)),
-        ("a", _) => return on_focused(Command::NewNeighbour(true)),
-        ("b", _) => return on_focused(Command::NewNeighbour(false)),
-        ("e", _) => return on_focused(Command::Connect),
+        ("a", _) if is_on_edge => return on_focused(Command::Reconnect(Way::Up)),
+        ("b", _) if is_on_edge => return on_focused(Command::Reconnect(Way::Down)),
+        ("a", _) => return on_focused(Command::NewNeighbour(Way::Up)),
+        ("b", _) => return on_focused(Command::NewNeighbour(Way::Down)),
+        ("e", _) => return on_focused(Command::Connect(Way::Up)),
+        ("s", _) => return on_focused(Command::Connect(Way::Aside)),
         ("enter" | "f2", _) => return on_focused(Command::Rename),
         ("delete" | "backspace", _) => return on_focused(Command::Delete),
         ("escape", _) => Command::Cancel,

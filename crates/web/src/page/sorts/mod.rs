@@ -47,6 +47,10 @@ pub(super) fn Sorts(Props { store }: &Props) -> Html {
             <h2>{ "Sorts" }</h2>
             { badge(store) }
             <span class="spacer" />
+            if store.canvas.sorts.has_similarity {
+                <button type="button" role="switch" aria-checked={(!store.question.without_similarity).to_string()}
+                    onclick={store.order(Command::ToggleSimilarity)}>{ "Similarity" }</button>
+            }
             { button("", "+ Sort", store.order(Command::NewSort)) }
             { button("", "Tidy", store.order(Command::Tidy)) }
             { toggle("Matrix", lens.matrix, store.order(Command::ToggleMatrix)) }

@@ -3,7 +3,7 @@
 use fuzzy_osf_figure::{Mark, Point, Shape};
 use yew::prelude::*;
 
-use crate::state::State;
+use crate::state::{State, Way};
 
 fn handle(at: Point, way: &'static str) -> Html {
     html! {
@@ -13,12 +13,14 @@ fn handle(at: Point, way: &'static str) -> Html {
     }
 }
 
-/// The upper handle starts an edge to a supersort, the lower one to a subsort.
+/// The upper handle starts an edge to a supersort, the lower one to a subsort, and the one at
+/// the side a similarity.
 pub(super) fn handles(sort: &Mark) -> Html {
     let (x, [top, bottom]) = (sort.origin.x, [sort.extent.min.y - 2.0, sort.extent.max.y + 2.0]);
     html! {
         <g key={format!("handles {}", sort.id)} class="handles" data-sort={sort.nodes[0].clone()}>
             { handle(Point { x, y: top }, "up") }{ handle(Point { x, y: bottom }, "down") }
+            { handle(Point { x: sort.extent.max.x + 2.0, ..sort.origin }, "aside") }
         </g>
     }
 }
@@ -30,7 +32,7 @@ fn line(class: &'static str, points: Vec<Point>) -> Html {
 pub(super) fn overlay(state: &State) -> Html {
     let (canvas, probe) = (&state.canvas, &state.question.lens.probe);
     let mut parts = Vec::new();
-    let arc = canvas.edge.clone().and_then(|(sub, sup)| state.lattice_mark(&[sub, sup]));
+    let arc = state.loose_end(Way::Up).and_then(|_| state.edge_mark(canvas.edge.as_ref()?));
     if let Some(Shape::Curve([start, .., end], _)) =
         arc.filter(|_| canvas.loose.is_none()).map(|arc| &arc.shapes[0])
     {
@@ -38,9 +40,9 @@ pub(super) fn overlay(state: &State) -> Html {
     }
     let naming = canvas.naming.as_ref();
     if let Some(loose) = canvas.loose.as_ref().or(naming.and_then(|naming| naming.edge.as_ref())) {
-        let aimed_at = probe
-            .as_ref()
-            .and_then(|probe| state.place(if loose.goes_up { &probe.sup } else { &probe.sub }));
+        let aimed_at = probe.as_ref().and_then(|probe| {
+            state.place(if loose.way == Way::Down { &probe.sub } else { &probe.sup })
+        });
         let end = naming
             .map(|naming| naming.at)
             .or(canvas.drag.as_ref().and_then(|drag| drag.now))

@@ -7,7 +7,7 @@ use super::fields::enter_or_escape;
 use crate::page::Store;
 use crate::page::text::{rich, with_code};
 use crate::page::widgets::{button, toggle};
-use crate::state::{Command, Edge};
+use crate::state::{Command, Edge, Way};
 
 pub(super) fn tools(store: &Store) -> Html {
     let canvas = &store.canvas;
@@ -17,7 +17,7 @@ pub(super) fn tools(store: &Store) -> Html {
                 if let Some(refusal) = canvas.sorts.refusal.as_ref().filter(|_| store.question.lens.probe.is_some()) {
                     <p class="complaint" role="alert">{ rich(refusal) }</p>
                 } else {
-                    <p>{ format!("Choose the sort {} {}: click it, or go there with the arrows and press Enter.", if loose.goes_up { "above" } else { "below" }, loose.anchor) }</p>
+                    <p>{ format!("Choose the sort {} {}: click it, or go there with the arrows and press Enter.", ["above", "below", "similar to"][loose.way as usize], loose.anchor) }</p>
                 }
                 if canvas.drag.is_none() {
                     <div class="row">{ tool(store, "Cancel", "Esc", Command::Cancel) }</div>
@@ -61,9 +61,10 @@ fn sort_tools(store: &Store) -> Html {
             <div class="row">
                 if selected.len() == 1 {
                     { tool(store, "Rename", "F2", Command::Rename) }
-                    { tool(store, "+ Above", "A", Command::NewNeighbour(true)) }
-                    { tool(store, "+ Below", "B", Command::NewNeighbour(false)) }
-                    { tool(store, "Edge", "E", Command::Connect) }
+                    { tool(store, "+ Above", "A", Command::NewNeighbour(Way::Up)) }
+                    { tool(store, "+ Below", "B", Command::NewNeighbour(Way::Down)) }
+                    { tool(store, "Edge", "E", Command::Connect(Way::Up)) }
+                    { tool(store, "Similar", "S", Command::Connect(Way::Aside)) }
                 }
                 { toggle("Select more", canvas.is_gathering, store.order(Command::ToggleGathering)) }
                 { tool(store, "Delete", "Del", Command::Delete) }
@@ -72,15 +73,16 @@ fn sort_tools(store: &Store) -> Html {
     }
 }
 
-fn edge_tools(store: &Store, (sub, sup): &Edge) -> Html {
-    let declared =
-        store.canvas.sorts.edges.iter().find(|edge| edge.sub == *sub && edge.sup == *sup);
+fn edge_tools(store: &Store, edge: &Edge) -> Html {
+    let (drawn, is_added) = (store.drawn(edge), store.is_edge_added());
     let degree = store
         .canvas
         .draft
         .clone()
-        .or(declared.map(|edge| edge.degree.to_string()))
-        .unwrap_or("1".into());
+        .or(drawn.map(|edge| edge.degree.to_string()))
+        .unwrap_or(edge.first_degree().into());
+    let origin =
+        drawn.filter(|it| !it.origin.is_empty()).map(|it| html! { <p>{ rich(&it.origin) }</p> });
     let onkeydown = enter_or_escape(
         store,
         |typed| vec![Command::Draft(typed), Command::Weigh, Command::Cancel],
@@ -88,18 +90,30 @@ fn edge_tools(store: &Store, (sub, sup): &Edge) -> Html {
     );
     html! {
         <>
+            // The tools grow upwards, so the slider stays put when this comes and goes.
+            { for origin.clone().filter(|_| !is_added) }
             <div class="row">
-                <span class="formula"><span class="sort">{ sub }</span>{ " < " }<span class="sort">{ sup }</span></span>
-                <input class="degree-field" aria-label="Degree" inputmode="decimal" value={degree.clone()}
-                    oninput={store.order_with(Command::Draft)} onblur={store.order(Command::Weigh)} {onkeydown} />
-                <input type="range" aria-label="Degree" min="0.05" max="1" step="0.05" value={degree}
-                    oninput={store.order_with(Command::Slide)} onchange={store.order(Command::Slid)} />
+                <span class="formula"><span class="sort">{ &edge.ends.0 }</span>{ if edge.is_similarity { " ~ " } else { " < " } }<span class="sort">{ &edge.ends.1 }</span></span>
+                if is_added {
+                    <span class="degree">{ format!("\u{a0}({degree})") }</span>
+                } else {
+                    <input class="degree-field" aria-label="Degree" inputmode="decimal" value={degree.clone()}
+                        oninput={store.order_with(Command::Draft)} onblur={store.order(Command::Weigh)} {onkeydown} />
+                    <input type="range" aria-label="Degree" min="0.05" max="1" step="0.05" value={degree}
+                        oninput={store.order_with(Command::Slide)} onchange={store.order(Command::Slid)} />
+                }
             </div>
-            <div class="row">
-                { tool(store, "Other supersort", "A", Command::Reconnect(true)) }
-                { tool(store, "Other subsort", "B", Command::Reconnect(false)) }
-                { tool(store, "Delete", "Del", Command::Delete) }
-            </div>
+            if is_added {
+                { for origin }
+            } else {
+                <div class="row">
+                    if !edge.is_similarity {
+                        { tool(store, "Other supersort", "A", Command::Reconnect(Way::Up)) }
+                        { tool(store, "Other subsort", "B", Command::Reconnect(Way::Down)) }
+                    }
+                    { tool(store, "Delete", "Del", Command::Delete) }
+                </div>
+            }
         </>
     }
 }

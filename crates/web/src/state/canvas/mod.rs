@@ -1,6 +1,7 @@
 //! The lattice editor's state and its commands.
 
 mod camera;
+mod edges;
 mod pointer;
 mod queue;
 
@@ -8,25 +9,14 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use fuzzy_osf_document::Degree;
-use fuzzy_osf_document::view::{Act, Gesture, Lattice, Probe};
+use fuzzy_osf_document::view::{Act, Gesture, Lattice};
 use fuzzy_osf_figure::{Mark, Point, Role};
 
 pub(crate) use self::camera::Camera;
+pub(crate) use self::edges::{Edge, Loose, Way};
 pub(crate) use self::pointer::{Drag, Pointer, Target};
 use super::State;
 use crate::protocol::{Change, Sorts};
-
-/// A subsort and a supersort.
-pub(crate) type Edge = (String, String);
-
-/// An edge with one end in the air.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Loose {
-    pub(crate) anchor: String,
-    /// The anchor is the subsort.
-    pub(crate) goes_up: bool,
-    pub(crate) instead_of: Option<Edge>,
-}
 
 /// A name that is being typed in place.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +31,7 @@ pub(crate) struct Naming {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Wanted {
     Mark(Vec<String>),
+    Edge(Edge),
     Degree,
     Search,
 }
@@ -86,12 +77,12 @@ pub(crate) enum Command {
     Cancel,
     NewSort,
     /// A new sort above or below the selected one.
-    NewNeighbour(bool),
+    NewNeighbour(Way),
     Rename,
     Name(String),
-    Connect,
+    Connect(Way),
     /// Loosens the upper or the lower end of the selected edge.
-    Reconnect(bool),
+    Reconnect(Way),
     Draft(String),
     Slide(String),
     Slid,
@@ -104,6 +95,7 @@ pub(crate) enum Command {
     Look(Camera),
     Cut(Option<Degree>),
     ToggleMatrix,
+    ToggleSimilarity,
     Search(Option<String>),
     Reveal(String),
 }
@@ -116,12 +108,9 @@ impl State {
         &self.question.lens.selected
     }
 
-    /// The node of a sort, or the arc between two.
+    /// The node of a sort.
     pub(crate) fn lattice_mark(&self, nodes: &[String]) -> Option<&Mark> {
-        self.lattice
-            .marks
-            .iter()
-            .find(|mark| matches!(mark.role, Role::Node | Role::Arc) && mark.nodes == nodes)
+        self.lattice.marks.iter().find(|mark| mark.role == Role::Node && mark.nodes == nodes)
     }
 
     pub(crate) fn place(&self, sort: &str) -> Option<Point> {
@@ -148,6 +137,7 @@ impl State {
 
     pub(super) fn command(&mut self, command: Command) {
         let only = self.selected().first().filter(|_| self.selected().len() == 1).cloned();
+        let is_added = self.is_edge_added();
         let (canvas, lens) = (&mut self.canvas, &mut self.question.lens);
         match command {
             Command::Down(pointer, target) => self.press(pointer, target),
@@ -164,10 +154,11 @@ impl State {
             Command::Focused => canvas.wanted = None,
             Command::Cancel => self.cancel(),
             Command::NewSort => self.name_new_sort(self.lattice.bounds.centre(), None),
-            Command::NewNeighbour(goes_up) => {
+            Command::NewNeighbour(way) => {
                 if let Some((at, anchor)) = only.and_then(|sort| Some((self.place(&sort)?, sort))) {
-                    let at = at + Point { x: 0.0, y: if goes_up { -STOREY } else { STOREY } };
-                    self.name_new_sort(at, Some(Loose { anchor, goes_up, instead_of: None }));
+                    let at =
+                        at + Point { x: 0.0, y: if way == Way::Up { -STOREY } else { STOREY } };
+                    self.name_new_sort(at, Some(Loose::new(anchor, way)));
                 }
             }
             Command::Rename => {
@@ -176,12 +167,9 @@ impl State {
                 })
             }
             Command::Name(name) => self.name(name),
-            Command::Connect => {
-                self.loosen(only.map(|anchor| Loose { anchor, goes_up: true, instead_of: None }))
-            }
-            Command::Reconnect(goes_up) => {
-                self.loosen(self.canvas.edge.clone().map(|edge| Loose::end_of(edge, goes_up)))
-            }
+            Command::Connect(way) => self.loosen(only.map(|anchor| Loose::new(anchor, way))),
+            Command::Reconnect(way) => self.loosen(self.loose_end(way)),
+            Command::Draft(_) if is_added => {}
             Command::Draft(degree) => {
                 (canvas.draft, canvas.wanted) = (Some(degree), Some(Wanted::Degree))
             }
@@ -207,9 +195,14 @@ impl State {
             }
             Command::Nudge(_) => {}
             Command::Delete => {
-                let act = Act::Delete {
-                    sorts: lens.selected.clone(),
-                    edges: canvas.edge.clone().into_iter().collect(),
+                let act = match canvas.edge.clone() {
+                    Some(Edge { ends, is_similarity: true }) => {
+                        Act::DeleteSimilarity { pair: ends }
+                    }
+                    edge => Act::Delete {
+                        sorts: lens.selected.clone(),
+                        edges: edge.map(|edge| edge.ends).into_iter().collect(),
+                    },
                 };
                 self.select(Vec::new(), None);
                 self.canvas.wanted = Some(Wanted::Mark(Vec::new()));
@@ -228,6 +221,10 @@ impl State {
             Command::Look(camera) => canvas.camera = camera,
             Command::Cut(cut) => lens.cut = cut,
             Command::ToggleMatrix => lens.matrix ^= true,
+            Command::ToggleSimilarity => {
+                self.question.without_similarity ^= true;
+                self.question.cursor = None;
+            }
             Command::Search(query) => {
                 canvas.wanted =
                     Some(if query.is_some() { Wanted::Search } else { Wanted::Mark(Vec::new()) });
@@ -264,8 +261,9 @@ impl State {
             (Target::Handle(loose), _) => self.loosen(Some(loose)),
             (Target::Edge(edge), _) => self.select(Vec::new(), Some(edge)),
             (Target::Degree(edge), _) => {
-                self.select(Vec::new(), Some(edge));
-                self.canvas.wanted = Some(Wanted::Degree);
+                self.select(Vec::new(), Some(edge.clone()));
+                self.canvas.wanted =
+                    Some(if self.is_edge_added() { Wanted::Edge(edge) } else { Wanted::Degree });
             }
             (Target::Nothing, _) => self.select(Vec::new(), None),
         }
@@ -278,36 +276,11 @@ impl State {
             | canvas.loose.take().is_some()
             | canvas.drag.take().is_some()
             | canvas.draft.take().is_some();
-        let edge = canvas.edge.clone().map(|(sub, sup)| vec![sub, sup]);
-        canvas.wanted = Some(Wanted::Mark(
-            edge.unwrap_or_else(|| self.question.lens.selected.iter().take(1).cloned().collect()),
-        ));
+        let first = self.question.lens.selected.iter().take(1).cloned().collect();
+        canvas.wanted = Some(canvas.edge.clone().map_or(Wanted::Mark(first), Wanted::Edge));
         (self.question.lens.probe, self.question.moved) = (None, Vec::new());
         if !was_busy {
             self.select(Vec::new(), None);
-        }
-    }
-
-    fn loosen(&mut self, loose: Option<Loose>) {
-        self.canvas.wanted = loose.as_ref().map(|loose| Wanted::Mark(vec![loose.anchor.clone()]));
-        self.canvas.loose = loose;
-    }
-
-    /// Ends the loose edge on a sort.
-    fn attach(&mut self, sort: &str) {
-        self.question.lens.probe = None;
-        let Some(Probe { sub, sup, instead_of }) =
-            self.canvas.loose.take().and_then(|loose| loose.probe(sort))
-        else {
-            return;
-        };
-        let new = (sub.clone(), sup.clone());
-        self.select(Vec::new(), Some(new.clone()));
-        self.canvas.wanted = Some(Wanted::Mark(vec![sub.clone(), sup.clone()]));
-        match instead_of {
-            Some(old) if old == new => {}
-            Some(old) => self.act(Act::Reconnect { old, new }, Vec::new()),
-            None => self.act(Act::AddEdge { sub, sup }, Vec::new()),
         }
     }
 
@@ -331,7 +304,7 @@ impl State {
         };
         let neighbour = |is_above| {
             edge.as_ref()
-                .filter(|loose| loose.goes_up != is_above)
+                .filter(|loose| (loose.way == Way::Up) != is_above)
                 .map(|loose| loose.anchor.clone())
         };
         match sort {
@@ -353,29 +326,7 @@ impl State {
         let kept: Vec<String> =
             self.selected().iter().filter(|sort| self.place(sort).is_some()).cloned().collect();
         self.question.lens.selected = kept;
-        let edges = &self.canvas.sorts.edges;
-        self.canvas
-            .edge
-            .take_if(|(sub, sup)| !edges.iter().any(|edge| edge.sub == *sub && edge.sup == *sup));
-    }
-}
-
-impl Loose {
-    pub(crate) fn end_of(edge: Edge, goes_up: bool) -> Loose {
-        Loose {
-            anchor: if goes_up { edge.0.clone() } else { edge.1.clone() },
-            goes_up,
-            instead_of: Some(edge),
-        }
-    }
-
-    fn probe(&self, sort: &str) -> Option<Probe> {
-        let (sub, sup) = if self.goes_up { (&*self.anchor, sort) } else { (sort, &*self.anchor) };
-        (sub != sup).then(|| Probe {
-            sub: sub.into(),
-            sup: sup.into(),
-            instead_of: self.instead_of.clone(),
-        })
+        self.canvas.edge = self.canvas.edge.take().filter(|edge| self.drawn(edge).is_some());
     }
 }
 

@@ -3,7 +3,7 @@
 use fuzzy_osf_document::view::Act;
 use fuzzy_osf_figure::{Point, Rect};
 
-use super::{Camera, Command, Edge, Loose, Naming};
+use super::{Camera, Command, Edge, Loose, Naming, Way};
 use crate::state::State;
 
 /// Two taps within so many milliseconds are a double tap.
@@ -130,7 +130,9 @@ impl State {
             (_, Target::Sort(_), _) => self.act(Act::Move, self.question.moved.clone()),
             (_, Target::Handle(_), Some(sort)) => self.attach(&sort),
             (_, Target::Handle(loose), None) => {
-                let is_new = loose.instead_of.is_none() && pointer.view.contains(pointer.at);
+                let is_new = loose.instead_of.is_none()
+                    && loose.way != Way::Aside
+                    && pointer.view.contains(pointer.at);
                 (self.canvas.loose, self.question.lens.probe) = (None, None);
                 self.canvas.naming =
                     is_new.then_some(Naming { at: pointer.at, sort: None, edge: Some(loose) });

@@ -3,7 +3,7 @@
 
 use fuzzy_osf_document::view::{Act, Gesture};
 
-use super::Wanted;
+use super::{Edge, Wanted};
 use crate::protocol::Outcome;
 use crate::state::State;
 
@@ -11,7 +11,7 @@ impl State {
     /// One slide is one step of the history, and only its latest degree waits.
     pub(super) fn weigh(&mut self, degree: String, is_slid: bool) {
         let canvas = &mut self.canvas;
-        let Some((sub, sup)) = canvas.edge.clone() else { return };
+        let Some(Edge { ends, is_similarity }) = canvas.edge.clone() else { return };
         if std::mem::replace(&mut canvas.is_sliding, is_slid) {
             let step = canvas.step;
             canvas.queue.truncate(
@@ -20,7 +20,11 @@ impl State {
             canvas.step -= 1;
         }
         canvas.draft = Some(degree.clone());
-        self.act(Act::Weigh { sub, sup, degree }, Vec::new());
+        let act = match is_similarity {
+            true => Act::WeighSimilarity { pair: ends, degree },
+            false => Act::Weigh { sub: ends.0, sup: ends.1, degree },
+        };
+        self.act(act, Vec::new());
     }
 
     pub(in crate::state) fn act(&mut self, act: Act, places: Vec<(String, (i32, i32))>) {
