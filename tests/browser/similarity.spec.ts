@@ -73,8 +73,9 @@ test("an edge and a similarity between the same sorts are edited apart", async (
 });
 
 test("the switch turns similarity off everywhere but in the text, and travels in a link", async ({ page, context }) => {
-  await write(page, similar("0.5"));
-  const brief = card(page, "Document").locator(".brief");
+  const text = `${similar("0.5")}\nheist <= horror.\nslasher <= thriller.`;
+  await write(page, text);
+  const brief = card(page, "Document").locator(".brief").first();
   await expect(brief).toContainText("0.5");
   await expect(sorts(page)).toContainText("not a lattice");
   await toggle(page).click();
@@ -83,7 +84,7 @@ test("the switch turns similarity off everywhere but in the text, and travels in
   await expect(sorts(page)).toContainText("✓ a lattice");
   await expect(sorts(page).locator(".added")).toHaveCount(0);
   await expect(mark(sorts(page), "arc 0 horror → thriller")).toHaveClass(/faint/);
-  expect(await source(page)).toBe(similar("0.5"));
+  expect(await source(page)).toBe(text);
   await button(page, "Share").click();
   await expect(page.getByRole("dialog")).toContainText("Link copied");
   const other = await context.newPage();

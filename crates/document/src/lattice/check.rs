@@ -17,6 +17,7 @@ const NEW_SORTS: usize = 200;
 /// Edge visits that one completion may take, and in one go.
 const COMPLETION_WORK: usize = 100_000_000;
 const STRIDE: usize = 10_000;
+const TOO_LARGE: &str = "This taxonomy is too large to be completed here.";
 /// A longer name gives way to `meet`.
 const NAME_BYTES: usize = 60;
 
@@ -63,9 +64,9 @@ impl Document {
         Check { report: self.report(), sorts, edges, lattice: pair.is_none(), pair, reason }
     }
 
-    /// The edges of the sorts that are missing from a lattice.
+    /// The edges of the sorts that are missing from a lattice, by the declared edges alone.
     pub(super) fn completion(&self) -> Result<Vec<NewEdge>, String> {
-        let taxonomy = self.knowledge.signature.taxonomy();
+        let taxonomy = self.knowledge.declared_taxonomy();
         let upward =
             |sub| taxonomy.parents(sub).iter().map(move |&(sup, degree)| Edge { sub, sup, degree });
         let mut edges: Vec<Edge> = taxonomy.sorts().flat_map(upward).collect();
@@ -82,7 +83,7 @@ impl Document {
             let verdict = loop {
                 work += STRIDE;
                 if work > COMPLETION_WORK {
-                    return Err("This taxonomy is too large to be completed here.".into());
+                    return Err(TOO_LARGE.into());
                 }
                 if let Some(verdict) = check.advance(&signature, STRIDE) {
                     break verdict;
@@ -101,31 +102,32 @@ impl Document {
         Ok(edges[declared..].iter().map(spelled).collect())
     }
 
-    /// Similarities copy the edges of new sorts, and new sorts may declare what similarities added.
-    /// So the completed text is read, with similarity and without.
+    /// Reads the completed text, since similarities copy the edges of new sorts too, and may leave
+    /// two sorts without a meet that the declared edges give one.
     pub(super) fn confirm_completion(&self, completed: &str) -> Result<(), Text> {
-        for similarity in [true, false] {
-            let options = Options { similarity, ..self.options };
-            let [before, after] =
-                [&self.text, completed].map(|text| Document::new(text.into(), options).knowledge);
-            if let Some(change) = after.gain_over(&before).or_else(|| before.gain_over(&after)) {
-                let cause = match similarity {
-                    true => ", since a similarity would copy their edges.",
-                    false => {
-                        " with similarity off, since they would declare what a similarity adds."
-                    }
-                };
-                return Err(text!["The missing meets would change the degree of ", change, cause]);
-            }
-            if similarity == self.options.similarity
-                && after.check(&mut LatticeCheck::default(), COMPLETION_WORK) != Some(Lattice::Yes)
-            {
-                return Err(
-                    "With the edges that similarities add, these meets make no lattice.".into()
-                );
-            }
+        let [before, after] = [&self.text, completed]
+            .map(|text| Document::new(text.into(), Options::default()).knowledge);
+        if let Some(change) = after.gain_over(&before).or_else(|| before.gain_over(&after)) {
+            return Err(text![
+                "A similarity would copy the edges of the missing meets, and change the degree of ",
+                change,
+                "."
+            ]);
         }
-        Ok(())
+        if !self.options.similarity {
+            return Ok(());
+        }
+        match after.check(&mut LatticeCheck::default(), COMPLETION_WORK) {
+            Some(Lattice::Yes) => Ok(()),
+            Some(Lattice::No { pair: (left, right), .. }) => Err(text![
+                "A similarity leaves ",
+                left,
+                " and ",
+                right,
+                " without a unique meet. Declaring one would change the degrees that hold with similarity off."
+            ]),
+            None => Err(TOO_LARGE.into()),
+        }
     }
 
     /// A name that occurs nowhere, so that no query about an undeclared sort changes its meaning.

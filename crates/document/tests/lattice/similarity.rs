@@ -97,7 +97,7 @@ fn refusals_say_why() {
         (reweigh("horror", "thriller", "0"), "A degree cannot be 0. Use Delete instead."),
         (
             Act::Complete,
-            "The missing meets would change the degree of slasher ≼ thriller with similarity off, since they would declare what a similarity adds.",
+            "A similarity leaves horror and thriller without a unique meet. Declaring one would change the degrees that hold with similarity off.",
         ),
     ] {
         assert_eq!(perform(FILMS, act, &[]), Err(why.into()));
@@ -197,7 +197,7 @@ proptest! {
                 let verdict = Session::new(after, options(is_on)).check_lattice(usize::MAX);
                 prop_assert_eq!(verdict, Some(Lattice::Yes));
             }
-            Err(why) => prop_assert!(why.contains("would change the degree of"), "{why}"),
+            Err(why) => prop_assert!(why.starts_with("A similarity"), "{why}"),
         }
     }
 }
