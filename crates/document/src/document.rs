@@ -9,6 +9,7 @@ use crate::source::Locator;
 use crate::syntax::ast::Body;
 use crate::syntax::lexer::Tokens;
 use crate::syntax::parser::parse_sentence;
+use crate::view::Exercise;
 use crate::{Diagnostic, QueryResult, Report, Span, limits};
 
 /// How to evaluate a document.
@@ -49,7 +50,8 @@ pub struct Document {
     pub(crate) queries: Vec<(Span, Query)>,
     /// The statements that could not be read.
     pub(crate) broken: Vec<Span>,
-    diagnostics: Diagnostics,
+    pub(crate) exercises: Vec<Exercise>,
+    pub(crate) diagnostics: Diagnostics,
 }
 
 impl Document {
@@ -70,9 +72,9 @@ impl Document {
                 "Split it, or leave out part of the taxonomy.",
             ));
         }
-        let (queries, broken, diagnostics) = Default::default();
+        let (queries, broken, exercises, diagnostics) = Default::default();
         let mut document =
-            Document { text, options, outline, knowledge, queries, broken, diagnostics };
+            Document { text, options, outline, knowledge, queries, broken, exercises, diagnostics };
         document.read_queries();
         document
     }
@@ -112,6 +114,7 @@ impl Document {
             });
             remarks.into_iter().for_each(|remark| lowering.diagnostics.push(remark));
         }
+        self.read_exercises();
     }
 
     /// The text.

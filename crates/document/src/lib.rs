@@ -5,6 +5,7 @@
 mod decode;
 mod diagnostic;
 mod document;
+mod exercise;
 mod knowledge;
 mod lattice;
 pub mod limits;

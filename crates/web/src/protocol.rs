@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use fuzzy_osf_document::view::{
-    DrawnEdge, Explanation, Focus, Gesture, Lattice, Lens, Table, Text,
+    DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, Lens, Table, Text,
 };
 use fuzzy_osf_figure::Scene;
 use serde::de::DeserializeOwned;
@@ -21,6 +21,8 @@ pub(crate) struct Question {
     pub(crate) focus: Focus,
     pub(crate) lens: Lens,
     pub(crate) without_similarity: bool,
+    /// The sources of the exercises whose answers may be shown.
+    pub(crate) revealed: Vec<String>,
     /// Where the sorts stand during a drag, which changes the text only at its end.
     pub(crate) moved: Vec<(String, (i32, i32))>,
     /// A gesture to make text edits of, with its step in the history.
@@ -79,7 +81,18 @@ pub(crate) struct Sight {
     /// None while the check is under way.
     pub(crate) check: Option<Lattice>,
     pub(crate) query: usize,
+    /// None without a query, and while an exercise keeps it hidden.
     pub(crate) answer: Option<Rc<Explanation<Rc<Scene>>>>,
+    pub(crate) quiz: Rc<Quiz>,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Quiz {
+    pub(crate) exercises: Vec<Exercise>,
+    /// The position of the one on show.
+    pub(crate) shown: Option<usize>,
+    /// Praise or a hint for it.
+    pub(crate) judgement: Option<Result<Text, Text>>,
 }
 
 /// What the editor shows in the text; `www/bridge/notes.ts` has the same types.
@@ -148,6 +161,12 @@ pub(crate) struct Fold {
     pub(crate) from: u32,
     pub(crate) to: u32,
     pub(crate) label: String,
+}
+
+impl Quiz {
+    pub(crate) fn solved(&self) -> Option<&Exercise> {
+        self.exercises.get(self.shown?).filter(|_| matches!(self.judgement, Some(Ok(_))))
+    }
 }
 
 pub(crate) fn encode(message: &impl Serialize) -> JsValue {

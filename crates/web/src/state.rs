@@ -11,7 +11,7 @@ use fuzzy_osf_figure::Scene;
 
 pub(crate) use self::canvas::{Camera, Command, Edge, Loose, Naming, Pointer, Target, Wanted, Way};
 pub(crate) use self::stage::Stage;
-use crate::protocol::{Notes, Question, Reply};
+use crate::protocol::{Notes, Question, Quiz, Reply};
 
 pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
 
@@ -54,6 +54,8 @@ pub(crate) enum Action {
     Act(Act),
     /// Shows a query, perhaps in a view.
     Ask(usize, Option<View>),
+    /// Shows the answer to the exercise with this source.
+    Reveal(String),
     Stage(Stage),
     /// A clicker's button, forward or back.
     Advance(bool),
@@ -78,6 +80,7 @@ pub(crate) struct State {
     pub(crate) lattice: Rc<Scene>,
     pub(crate) canvas: canvas::Canvas,
     pub(crate) answer: Option<Answer>,
+    pub(crate) quiz: Rc<Quiz>,
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
     pub(crate) stage: Stage,
@@ -145,6 +148,7 @@ impl State {
                 self.question.focus.pick(pick);
             }
             Action::Ask(query, view) => self.ask(query, view),
+            Action::Reveal(source) => self.reveal(source),
             Action::Stage(stage) => self.stage = stage,
             Action::Advance(is_forward) => self.advance(is_forward),
             Action::Step(to) => {
@@ -172,6 +176,12 @@ impl State {
         self.question.focus.view = view;
     }
 
+    fn reveal(&mut self, source: String) {
+        if !self.question.revealed.contains(&source) {
+            self.question.revealed.push(source);
+        }
+    }
+
     fn go(&mut self, to: Move) {
         let step = match to {
             Move::To(step) => step,
@@ -195,6 +205,10 @@ impl State {
             question.turn_to(sight.query);
             (self.answer, self.canvas.sorts, self.canvas.check) =
                 (sight.answer, sight.sorts, sight.check);
+            if let Some(solved) = sight.quiz.solved().filter(|_| is_current) {
+                self.reveal(solved.source.clone());
+            }
+            self.quiz = sight.quiz;
             if let Some(lattice) = sight.lattice {
                 self.lattice = lattice;
             }

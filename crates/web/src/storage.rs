@@ -1,10 +1,11 @@
-//! Documents in `localStorage`, one entry each. `docs/sharing.md` gives the format.
+//! Documents and solved exercises in `localStorage`, one entry each. `docs/sharing.md` gives the format.
 
 use std::rc::Rc;
 
 use web_sys::Storage;
 
 const PREFIX: &str = "fuzzy-osf.v1.";
+const SOLVED: &str = "fuzzy-osf.solved.v1.";
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Entry {
@@ -67,9 +68,23 @@ pub(crate) fn remove(id: &str) {
 
 /// In no order. Reads every text, which the browser's quota keeps to a few megabytes.
 pub(crate) fn all() -> Vec<Entry> {
+    keys_after(PREFIX).iter().filter_map(|id| read(id)).collect()
+}
+
+fn keys_after(prefix: &str) -> Vec<String> {
     let Some(storage) = storage() else { return Vec::new() };
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-    keys.filter_map(|key| read(key.strip_prefix(PREFIX)?)).collect()
+    keys.filter_map(|key| Some(key.strip_prefix(prefix)?.into())).collect()
+}
+
+/// The sources of the exercises that were solved in this browser.
+pub(crate) fn solved() -> Vec<String> {
+    keys_after(SOLVED)
+}
+
+/// Where storage fails, the page has said so about the document already.
+pub(crate) fn mark_solved(source: &str) {
+    let _ = storage().map(|storage| storage.set_item(&format!("{SOLVED}{source}"), ""));
 }
 
 #[cfg(test)]

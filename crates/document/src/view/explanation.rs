@@ -53,6 +53,8 @@ pub enum Pick {
     /// A cell of the membership table: an object and a sort, by their spellings.
     Member(String, String),
     Choice(Choice),
+    /// An answer to an exercise.
+    Attempt(String),
 }
 
 /// Which part of an answer is wanted.
@@ -68,6 +70,7 @@ pub struct Focus {
     /// Set while the student chooses the rules.
     pub choices: Option<Choices>,
     pub member: Option<(String, String)>,
+    pub attempt: Option<String>,
 }
 
 impl Focus {
@@ -80,6 +83,7 @@ impl Focus {
             Pick::Choice(choice) => {
                 self.choices.iter_mut().for_each(|choices| choices.make(choice))
             }
+            Pick::Attempt(attempt) => self.attempt = Some(attempt),
             Pick::Object(object) => self.object = Some(object),
             Pick::Threshold(least) => self.threshold = Some(least),
             Pick::Walk(features) => (self.view, self.walk) = (Some(View::Algebra), features),

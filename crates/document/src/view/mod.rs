@@ -7,12 +7,14 @@
 
 mod by_hand;
 mod drawing;
+mod exercise;
 mod explanation;
 mod lattice;
 mod session;
 
 pub use by_hand::*;
 pub use drawing::*;
+pub use exercise::*;
 pub use explanation::*;
 pub use lattice::*;
 pub use session::Session;

@@ -3,7 +3,9 @@
 use fuzzy_osf_core::LatticeCheck;
 use rustc_hash::FxHashMap;
 
-use super::{Brief, Explanation, Focus, Gesture, Lattice, LatticeView, Lens, Outcome, Style};
+use super::{
+    Brief, Exercise, Explanation, Focus, Gesture, Lattice, LatticeView, Lens, Outcome, Style, Text,
+};
 use crate::query::Query;
 use crate::syntax::spelling::{is_word_char, unquoted};
 use crate::{Document, Options, Span};
@@ -82,6 +84,15 @@ impl Session {
         let asked =
             queries.get(query).map(|asked| &asked.1).or(is_overview.then_some(&Query::Overview));
         Some(asked?.explain(knowledge, focus))
+    }
+
+    pub fn exercises(&self) -> &[Exercise] {
+        &self.document.exercises
+    }
+
+    /// Praise for a right attempt or a hint for a wrong one; none while there is nothing to judge.
+    pub fn judge(&self, exercise: &Exercise, attempt: Option<&str>) -> Option<Result<Text, Text>> {
+        self.document.judge(exercise, attempt)
     }
 
     /// The sorts. Of a large taxonomy, those around the selected, the found and the `queried`.

@@ -5,10 +5,11 @@ use yew::prelude::*;
 
 use super::menu::{Item, Menu};
 use super::widgets::{button, card};
-use super::{Props, Store, address, dom};
+use super::{Props, Store, address, dom, exercise};
 use crate::bridge::{self, Entry};
 use crate::state::Action;
 use crate::state::work::{News, Opening};
+use crate::storage;
 
 /// The document that `lesson.NAME` or `example.NAME` names.
 pub(super) fn document(fragment: &str) -> Option<Opening> {
@@ -28,12 +29,20 @@ fn lessons() -> Vec<Entry> {
     bridge::library().into_iter().filter(|entry| entry.html().is_some()).collect()
 }
 
+/// How many of a text's exercises are solved, once one is.
+fn progress(text: &str, solved: &[String]) -> Option<String> {
+    let done = solved.iter().filter(|source| text.contains(*source)).count();
+    let all = text.matches("\n%?").count();
+    (done > 0).then(|| format!("{}{done} of {all} solved", if done == all { "✓ " } else { "" }))
+}
+
 pub(super) fn menu(store: &Store, label: &'static str, has_lessons: bool) -> Html {
     let tell = store.tell.clone();
     let items = Callback::from(move |()| {
+        let solved = storage::solved();
         let item = |entry: Entry| {
-            let (tell, heading, title, detail) =
-                (tell.clone(), entry.heading(), entry.title(), entry.detail());
+            let (tell, heading, title) = (tell.clone(), entry.heading(), entry.title());
+            let detail = progress(&entry.text(), &solved).unwrap_or_else(|| entry.detail());
             Item { heading, ..Item::new(&title, &detail, move || open(&tell, &entry)) }
         };
         bridge::library()
@@ -88,7 +97,7 @@ pub(super) fn Lesson(Props { store }: &Props) -> Html {
             query.saturating_sub(1),
             link.get_attribute("data-view").and_then(|name| View::named(&name)),
         ));
-        dom::bring_into_view(".verdict");
+        dom::bring_into_view(".exercise, .verdict");
     };
     let bar = html! {
         <>
@@ -101,6 +110,7 @@ pub(super) fn Lesson(Props { store }: &Props) -> Html {
     let body = html! {
         <div key={index} class="prose" tabindex="0" {onclick}>
             { Html::from_html_unchecked(all[index].html().unwrap_or_default().into()) }
+            { exercise::list(store) }
             <nav class="row" aria-label="Lessons">
                 { go("Previous", "", index.wrapping_sub(1)) }{ go("Start afresh", "", index) }<span class="spacer" />{ go("Next lesson", "primary", index + 1) }
             </nav>

@@ -6,6 +6,7 @@ mod by_hand;
 mod course;
 mod dom;
 mod editor;
+mod exercise;
 mod figure;
 mod files;
 mod header;
@@ -107,6 +108,7 @@ pub(crate) fn App() -> Html {
                     <editor::Editor store={store.clone()} />
                 </div>
                 <div class="column">
+                    <exercise::Posed store={store.clone()} />
                     { verdict::verdict(&store) }
                     { views::views(&store) }
                     <trace::Trace store={store.clone()} />

@@ -14,7 +14,7 @@ pub(super) fn verdict(store: &Store) -> Html {
         store.is_stale().then_some("stale")
     );
     html! {
-        <div {class} role="status">
+        <div {class} role="status" hidden={verdict.is_none() && store.quiz.shown.is_some()}>
             if let Some(verdict) = verdict {
                 <div class="result">
                     <p class="muted">{ &verdict.caption }</p>

@@ -6,14 +6,14 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use fuzzy_osf_document::Options;
-use fuzzy_osf_document::view::{Drawing, LatticeView, Session};
+use fuzzy_osf_document::view::{Brief, Drawing, Exercise, LatticeView, Session, Tone};
 use fuzzy_osf_figure::{Scene, Studio};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::offsets::Offsets;
-use crate::protocol::{self, Message, Outcome, Question, Reply, Request, Sight, Sorts};
+use crate::protocol::{self, Message, Outcome, Question, Quiz, Reply, Request, Sight, Sorts};
 
 /// The work that the lattice check does before the worker looks for a request again.
 const CHECK_SLICE: usize = 20_000;
@@ -82,7 +82,7 @@ impl Desk {
             self.session.update(text.to_string());
         }
         let cursor = question.cursor.map(|cursor| self.offsets.bytes(cursor));
-        let briefs = self.session.briefs();
+        let briefs = self.briefs(&question);
         let outcome = question.gesture.as_ref().map(|(_, gesture)| {
             let outcome = self.session.gesture(gesture)?;
             Ok(Outcome { changes: self.offsets.changes(outcome.edits), named: outcome.named })
@@ -96,6 +96,9 @@ impl Desk {
         let mut chosen = question.clone();
         let pointed = cursor.and_then(|cursor| self.session.query_at(cursor));
         chosen.turn_to(pointed.unwrap_or(question.query).min(briefs.len().saturating_sub(1)));
+        let quiz = self.quiz(&chosen);
+        let is_hidden = quiz.solved().is_none()
+            && quiz.shown.is_some_and(|at| hides(&quiz.exercises[at], &question));
         let explanation = self.session.explain(chosen.query, &chosen.focus);
         let notes = self.notes(
             briefs,
@@ -105,6 +108,7 @@ impl Desk {
         let (lattice, sorts) =
             self.lattice(&question, explanation.as_ref().map_or(&[], |shown| &shown.sorts));
         let answer = explanation
+            .filter(|_| !is_hidden)
             .map(|shown| Rc::new(shown.map(|drawing| Rc::new(self.studio.scene(&drawing)))));
         let sight = Sight {
             lattice,
@@ -112,8 +116,26 @@ impl Desk {
             check: self.session.check_lattice(CHECK_SLICE),
             query: chosen.query,
             answer,
+            quiz: quiz.into(),
         };
         Reply { question, notes, is_half_typed, sight: Some(sight), outcome }
+    }
+
+    fn briefs(&mut self, question: &Question) -> Vec<Brief> {
+        let mut briefs = self.session.briefs();
+        for exercise in self.session.exercises().iter().filter(|it| hides(it, question)) {
+            let brief = &mut briefs[exercise.query];
+            (brief.text, brief.tone) = ("exercise".into(), Tone::Normal);
+        }
+        briefs
+    }
+
+    fn quiz(&self, question: &Question) -> Quiz {
+        let exercises = self.session.exercises().to_vec();
+        let shown = exercises.iter().position(|exercise| exercise.query == question.query);
+        let attempt = question.focus.attempt.as_deref();
+        let judgement = shown.and_then(|at| self.session.judge(&exercises[at], attempt));
+        Quiz { exercises, shown, judgement }
     }
 
     fn lattice(
@@ -138,4 +160,8 @@ impl Desk {
         self.lattice = Some(drawing);
         (scene, Rc::new(Sorts { edges, about, matrix, matches, has_similarity, refusal }))
     }
+}
+
+fn hides(exercise: &Exercise, question: &Question) -> bool {
+    exercise.is_secret() && !question.revealed.contains(&exercise.source)
 }
