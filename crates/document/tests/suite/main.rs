@@ -1,6 +1,7 @@
 //! The language's tests: annotated documents, seeded laws, and the limits.
 
 mod cases;
+mod course;
 mod exercises;
 mod laws;
 mod limits;
