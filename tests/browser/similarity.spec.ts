@@ -75,7 +75,7 @@ test("an edge and a similarity between the same sorts are edited apart", async (
 test("the switch turns similarity off everywhere but in the text, and travels in a link", async ({ page, context }) => {
   const text = `${similar("0.5")}\nheist <= horror.\nslasher <= thriller.`;
   await write(page, text);
-  const brief = card(page, "Document").locator(".brief").first();
+  const brief = page.locator(".brief").first();
   await expect(brief).toContainText("0.5");
   await expect(sorts(page)).toContainText("not a lattice");
   await toggle(page).click();

@@ -81,8 +81,10 @@ fn layered(layers: &mut Layers, diagram: &Diagram) -> Vec<Point> {
     let arcs = edges.map(|arc| (arc.to, arc.from, point(26.0, 10.0))).collect();
     let sizes =
         diagram.nodes.iter().map(|node| point(node_size(node).x.max(100.0), 32.0)).collect();
-    let places =
-        layers.place(Problem { flow: Flow::Down, gaps: [26.0, STOREY - 42.0], sizes, arcs });
+    // A similarity runs between neighbours, and its label must leave some of it to see.
+    let has_similarity = diagram.arcs.iter().any(|arc| arc.relation == Relation::Symmetric);
+    let gaps = [if has_similarity { 80.0 } else { 26.0 }, STOREY - 42.0];
+    let places = layers.place(Problem { flow: Flow::Down, gaps, sizes, arcs });
     let proper: Vec<Point> = (0..places.len())
         .filter(|&node| !is_bound(diagram, node))
         .map(|node| places[node])
