@@ -1,6 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { carry, centre, drop, edges, enter, press, pullEdge, sort, sorts, statements, tools } from "./lattice";
-import { answer, button, card, lit, mark, open, settled, source, write } from "./page";
+import { answer, button, lit, mark, open, settled, source, write } from "./page";
 import { expect, test } from "./support";
 
 const CRISP = "slasher < horror.\nheist < thriller.\n\nslasher <= thriller.";

@@ -1,6 +1,7 @@
 // Starts the Rust program, and offers it the editor and a way to start its worker.
 import * as editor from "./editor";
 import * as library from "./library";
+import { rasterize } from "./raster";
 
 declare const wasm_bindgen: (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
@@ -22,7 +23,7 @@ async function start(): Promise<void> {
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // Not compileStreaming: plain static servers often send the wrong media type.
   const module = await WebAssembly.compile(await response.arrayBuffer());
-  Object.assign(globalThis, { osf: { ...editor, ...library, spawnWorker: workerSpawner(module) } });
+  Object.assign(globalThis, { osf: { ...editor, ...library, rasterize, spawnWorker: workerSpawner(module) } });
   await wasm_bindgen({ module_or_path: module });
 }
 

@@ -23,11 +23,16 @@ pub(crate) fn name(file: &str) -> &str {
 
 /// The text of a file, of standard input or of a permalink, which either of those may hold.
 pub(crate) fn read(file: &str) -> Result<String, Failure> {
+    Ok(read_link(file)?.text)
+}
+
+/// The same, with what a permalink has on show.
+pub(crate) fn read_link(file: &str) -> Result<Permalink, Failure> {
     let text = if is_link(file) { file.into() } else { contents(file)? };
     if !is_link(file) && !Permalink::is_link(&text) {
-        return Ok(text);
+        return Ok(Permalink::new(text));
     }
-    Ok(Permalink::decode(&text)?.text)
+    Ok(Permalink::decode(&text)?)
 }
 
 impl From<PermalinkError> for Failure {

@@ -1,6 +1,7 @@
 //! The `fuzzy-osf` command.
 
 mod check;
+mod figure;
 mod input;
 mod readable;
 
@@ -42,6 +43,8 @@ enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Print a picture as SVG or TikZ, or a term, a matrix or a trace as LaTeX
+    Figure(figure::Wish),
     /// Print a permalink that opens a document in the playground
     Link {
         /// A file, a permalink, or - for standard input
@@ -83,6 +86,7 @@ fn main() -> ExitCode {
 fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
     match command {
         Command::Check { file, json } => check::execute(&file, json, out),
+        Command::Figure(wish) => figure::execute(&wish, out),
         Command::Run { file, json, trace } => {
             let mut options = Options::default();
             options.trace = trace;

@@ -1,27 +1,15 @@
 //! `fuzzy-osf run`, called as a shell would call it.
 
+mod shell;
+
 use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
+use shell::call;
 
 const FILMS: &str = "slasher < horror, thriller (0.5).\nhorror & thriller.\n";
-
-/// The exit status, standard output and standard error.
-fn call(arguments: &[&str], input: impl AsRef<[u8]>) -> (i32, String, String) {
-    let mut child = Command::new(env!("CARGO_BIN_EXE_fuzzy-osf"))
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    child.stdin.take().unwrap().write_all(input.as_ref()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    (output.status.code().unwrap(), out, err)
-}
 
 fn report(arguments: &[&str], input: &str) -> Value {
     let (_, out, err) = call(&[&["run", "-", "--json"], arguments].concat(), input);

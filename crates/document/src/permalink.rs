@@ -20,6 +20,11 @@ macro_rules! view_names {
             match view { $(View::$view => $name,)* }
         }
 
+        impl View {
+            /// Every view.
+            pub const ALL: &[View] = &[$(View::$view),*];
+        }
+
         fn named_view(name: &str) -> Option<View> {
             match name { $($name => Some(View::$view),)* _ => None }
         }
@@ -42,6 +47,11 @@ view_names! {
 }
 
 impl View {
+    /// What links, exported files and the command line call it.
+    pub fn name(self) -> &'static str {
+        view_name(self)
+    }
+
     /// The view that links call by a name.
     pub fn named(name: &str) -> Option<View> {
         named_view(name)

@@ -1,4 +1,4 @@
-//! Lays the playground's drawings out as scenes of plain shapes.
+//! Lays the playground's drawings out as scenes of plain shapes, and writes them as SVG or TeX.
 //!
 //! Nothing here reasons or touches the DOM. Like the drawings that it takes, this crate follows
 //! the page and is not covered by the compatibility promise.
@@ -8,6 +8,7 @@ mod describe;
 mod geometry;
 mod graph;
 mod labels;
+pub mod latex;
 mod lattice;
 mod layers;
 mod mapping;
@@ -17,6 +18,9 @@ mod paint;
 mod route;
 mod rows;
 mod scene;
+mod svg;
+mod tex;
+mod tikz;
 
 use fuzzy_osf_document::view::Drawing;
 

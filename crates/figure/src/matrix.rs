@@ -95,7 +95,7 @@ pub(crate) fn draw(values: &[Value]) -> Scene {
             marks.push(Mark { role: Role::Node, link: value.tag.pieces[0].link.clone(), ..mark });
         }
     }
-    Scene::new(marks)
+    Scene { matrix: values.to_vec(), ..Scene::new(marks) }
 }
 
 fn brackets(index: usize, extent: Rect) -> Mark {

@@ -1,7 +1,7 @@
 //! The colour code and the line styles. Colour is never the only signal: tones differ in width or
 //! dashes too.
 
-use fuzzy_osf_document::view::{Outline, Relation, Tone};
+use fuzzy_osf_document::view::{Outline, Relation, Style, Tone};
 use serde::{Deserialize, Serialize};
 
 /// A colour by its purpose. The page's style sheet has a light and a dark value for each.
@@ -15,6 +15,7 @@ pub enum Ink {
     Rule,
     Faint,
     Line,
+    Muted,
     Text,
     Sort,
     SortTint,
@@ -28,7 +29,40 @@ pub enum Ink {
     BadTint,
 }
 
+/// The light colours of `www/style/theme.css`, which exports have whatever the page's theme.
+pub(crate) const LIGHT: [(Ink, u32); 17] = [
+    (Ink::Paper, 0xffffff),
+    (Ink::Shade, 0xf7f9fc),
+    (Ink::Rule, 0xdfe4ec),
+    (Ink::Faint, 0xa3adbd),
+    (Ink::Line, 0x64748b),
+    (Ink::Muted, 0x535f73),
+    (Ink::Text, 0x1a2233),
+    (Ink::Sort, 0x1e40af),
+    (Ink::SortTint, 0xeaf0ff),
+    (Ink::Feature, 0x0b7434),
+    (Ink::FeatureTint, 0xdcf8e5),
+    (Ink::Tag, 0xb8124a),
+    (Ink::Degree, 0xa34a05),
+    (Ink::DegreeTint, 0xfff4d1),
+    (Ink::Object, 0x7227c2),
+    (Ink::Bad, 0xb91c1c),
+    (Ink::BadTint, 0xfee7e7),
+];
+
 impl Ink {
+    pub(crate) fn of(style: Style) -> Ink {
+        match style {
+            Style::Plain | Style::Predicate | Style::Keyword => Ink::Text,
+            Style::Sort => Ink::Sort,
+            Style::Feature => Ink::Feature,
+            Style::Tag => Ink::Tag,
+            Style::Degree => Ink::Degree,
+            Style::Object => Ink::Object,
+            Style::Comment => Ink::Muted,
+        }
+    }
+
     /// The name of its custom property in the style sheet.
     pub fn name(self) -> &'static str {
         match self {
@@ -38,6 +72,7 @@ impl Ink {
             Ink::Rule => "rule",
             Ink::Faint => "faint",
             Ink::Line => "line",
+            Ink::Muted => "muted",
             Ink::Text => "text",
             Ink::Sort => "sort",
             Ink::SortTint => "sort-tint",
@@ -107,6 +142,18 @@ impl Paint {
             Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 1.4),
             Tone::Bad => Paint::solid(Ink::Bad, Ink::BadTint, 1.4),
             _ => Paint::solid(Ink::Rule, Ink::Paper, 1.0),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn exports_have_the_light_colours_of_the_page() {
+        let theme = include_str!("../../../www/style/theme.css").replace("#fff;", "#ffffff;");
+        let light = theme.split("prefers-color-scheme: dark").next().unwrap();
+        for (ink, rgb) in super::LIGHT {
+            assert!(light.contains(&format!("--{}: #{rgb:06x};", ink.name())), "{ink:?}");
         }
     }
 }

@@ -25,6 +25,8 @@ extern "C" {
     pub(crate) fn load(text: &str);
     pub(crate) fn undo();
     pub(crate) fn redo();
+    /// Resolves to the bytes of a PNG.
+    pub(crate) fn rasterize(svg: &str, width: u32, height: u32) -> js_sys::Promise;
     pub(crate) fn library() -> Vec<Entry>;
     #[wasm_bindgen(js_name = syntaxCard)]
     pub(crate) fn syntax_card() -> String;

@@ -7,10 +7,13 @@ use super::derivation::Derivation;
 use super::diagrams::Drawn;
 use crate::Text;
 use crate::limits::PICTURE_NODES;
-use crate::view::{Change, Drawing, Focus, Moment, Node, StepLine, Tone};
+use crate::text::text;
+use crate::view::{Change, Drawing, Focus, Moment, Node, Stanza, StepLine, Tone};
 
 /// Steps listed on each side of the current one.
 const LISTED: usize = 60;
+/// A transcript repeats no longer clause at every step, or it would grow with the square.
+const REPEATED: usize = 40;
 
 impl Derivation<'_> {
     pub(super) fn moment(&self, focus: &Focus) -> (Moment, Drawing) {
@@ -49,12 +52,36 @@ impl Derivation<'_> {
             schema: worded.map(|worded| worded.rule.schema()),
             sentence,
             guidance: self.guidance.clone(),
+            transcript: focus.wants_transcript.then(|| self.transcript()),
             constraints: changes
                 .into_iter()
                 .map(|(constraint, change)| (text(constraint), change))
                 .collect(),
         };
         (moment, self.picture(stage, step, &after))
+    }
+
+    /// Between the first clause and the last, a long one is cut to what its step has made.
+    fn transcript(&self) -> Vec<Stanza> {
+        let (mut before, mut stanzas) = (self.start.clone(), Vec::new());
+        self.replay(|done, clause| {
+            let total = clause.constraints().len();
+            let is_cut = total > REPEATED && done > 0 && done < self.steps.len();
+            let mut shown = Vec::new();
+            for (constraint, change) in changes(before.constraints(), clause.constraints(), &[]) {
+                let has_room = change == Change::Came && shown.len() < REPEATED;
+                if change != Change::Went && (has_room || !is_cut) {
+                    let tag = |tag| self.names.text(tag);
+                    shown.push((self.knowledge.constraint_text(constraint, tag), change));
+                }
+            }
+            if shown.len() < total {
+                shown.push((text!["… ", total - shown.len(), " more"], Change::Kept));
+            }
+            stanzas.push((self.line(done), shown));
+            before.clone_from(clause);
+        });
+        stanzas
     }
 
     fn line(&self, number: usize) -> StepLine {

@@ -55,6 +55,8 @@ pub enum Pick {
     Choice(Choice),
     /// An answer to an exercise.
     Attempt(String),
+    /// Whether every step of the trace is wanted.
+    Transcript(bool),
 }
 
 /// Which part of an answer is wanted.
@@ -71,6 +73,7 @@ pub struct Focus {
     pub choices: Option<Choices>,
     pub member: Option<(String, String)>,
     pub attempt: Option<String>,
+    pub wants_transcript: bool,
 }
 
 impl Focus {
@@ -84,6 +87,7 @@ impl Focus {
                 self.choices.iter_mut().for_each(|choices| choices.make(choice))
             }
             Pick::Attempt(attempt) => self.attempt = Some(attempt),
+            Pick::Transcript(is_wanted) => self.wants_transcript = is_wanted,
             Pick::Object(object) => self.object = Some(object),
             Pick::Threshold(least) => self.threshold = Some(least),
             Pick::Walk(features) => (self.view, self.walk) = (Some(View::Algebra), features),
@@ -143,6 +147,27 @@ pub enum Block<D = Drawing> {
 }
 
 impl<D> Block<D> {
+    /// The blocks in reading order, with each set of columns replaced by its contents.
+    pub fn leaves(blocks: &[Block<D>]) -> Vec<&Block<D>> {
+        let mut leaves = Vec::new();
+        for block in blocks {
+            match block {
+                Block::Beside(columns) => {
+                    columns.iter().for_each(|column| leaves.append(&mut Block::leaves(column)))
+                }
+                leaf => leaves.push(leaf),
+            }
+        }
+        leaves
+    }
+
+    pub fn figures(blocks: &[Block<D>]) -> Vec<&D> {
+        let leaves = Block::leaves(blocks).into_iter();
+        leaves
+            .filter_map(|leaf| if let Block::Figure(it) = leaf { Some(it) } else { None })
+            .collect()
+    }
+
     pub fn map<E>(self, lay_out: &mut impl FnMut(D) -> E) -> Block<E> {
         match self {
             Block::Prose(text) => Block::Prose(text),
@@ -186,6 +211,9 @@ pub struct StepLine {
     pub gist: Text,
 }
 
+/// A step, and the clause after it.
+pub type Stanza = (StepLine, Vec<(Text, Change)>);
+
 /// One moment of a trace.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Moment {
@@ -197,6 +225,15 @@ pub struct Moment {
     pub sentence: Text,
     pub constraints: Vec<(Text, Change)>,
     pub guidance: Option<Guidance>,
+    /// The start and every step, where the focus wants them.
+    pub transcript: Option<Vec<Stanza>>,
+}
+
+impl Moment {
+    /// What its picture is called.
+    pub fn title(&self) -> String {
+        format!("The clause at step {} of {}", self.step, self.last_step)
+    }
 }
 
 /// Everything on show about one query.

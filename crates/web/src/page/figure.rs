@@ -6,6 +6,7 @@ use fuzzy_osf_document::view::Piece;
 use fuzzy_osf_figure::{Mark, Paint, Point, Rect, Role, Scene, Shape};
 use web_sys::Element;
 use yew::prelude::*;
+use yew::virtual_dom::VTag;
 
 use super::dom;
 use super::text::optional;
@@ -97,25 +98,22 @@ pub(super) fn mark(mark: &Mark, state: Option<&'static str>, name: Option<String
 }
 
 fn shape(shape: &Shape) -> Html {
-    let number = |value: f32| format!("{value:.1}");
+    let (name, attributes) = shape.element();
+    let mut element = VTag::new(name);
+    attributes.into_iter().for_each(|(name, value)| element.add_attribute(name, value));
     match shape {
-        Shape::Ellipse(rect, paint) => html! {
-            <ellipse class="shape" style={style(paint)} cx={number(rect.centre().x)} cy={number(rect.centre().y)}
-                rx={number(rect.size().x / 2.0)} ry={number(rect.size().y / 2.0)} />
-        },
-        Shape::Box(rect, radius, paint) => html! {
-            <rect class="shape" style={style(paint)} x={number(rect.min.x)} y={number(rect.min.y)}
-                width={number(rect.size().x)} height={number(rect.size().y)} rx={number(*radius)} />
-        },
-        Shape::Curve(_, paint) | Shape::Lines(_, paint) => {
-            html! { <path class="shape" style={style(paint)} d={shape.path()} /> }
-        }
-        Shape::Text(at, size, text) => {
-            let piece =
-                |piece: &Piece| html! { <tspan class={piece.style.name()}>{ &piece.text }</tspan> };
-            html! { <text x={number(at.x)} y={number(at.y + 0.35 * size)} font-size={number(*size)}>{ for text.pieces.iter().map(piece) }</text> }
+        Shape::Text(_, _, text) => element.add_children(text.pieces.iter().map(
+            |piece: &Piece| html! { <tspan class={piece.style.name()}>{ &piece.text }</tspan> },
+        )),
+        Shape::Ellipse(_, paint)
+        | Shape::Box(.., paint)
+        | Shape::Curve(_, paint)
+        | Shape::Lines(_, paint) => {
+            element.add_attribute("class", "shape");
+            element.add_attribute("style", style(paint));
         }
     }
+    element.into()
 }
 
 fn style(Paint { stroke, fill, width, dashes: (dash, gap) }: &Paint) -> String {

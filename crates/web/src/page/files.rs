@@ -29,18 +29,23 @@ pub(super) fn download(name: &str, mime: &str, bytes: &[u8]) {
     Timeout::new(60_000, move || drop(Url::revoke_object_url(&address))).forget();
 }
 
-/// Downloads the open document, under the name of its file or else its title.
-pub(super) fn save() {
+/// The name of the open document's file without its ending, or else one made of its title.
+pub(super) fn stem() -> String {
     let entry = keeper::current();
-    let stem = if entry.file.is_empty() {
+    if entry.file.is_empty() {
         let title = entry.title();
         let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         words.take(6).collect::<Vec<_>>().join("-")
     } else {
         entry.file.rsplit_once('.').map_or(&entry.file[..], |(stem, _)| stem).into()
-    };
+    }
+}
+
+/// Downloads the open document.
+pub(super) fn save() {
+    let text = keeper::current().text;
     // As text/plain, some browsers would add .txt to the name.
-    download(&format!("{stem}.osf"), "application/octet-stream", entry.text.as_bytes());
+    download(&format!("{}.osf", stem()), "application/octet-stream", text.as_bytes());
 }
 
 /// The document in a file. Every format that can be opened is told apart here.

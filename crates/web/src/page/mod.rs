@@ -7,6 +7,7 @@ mod course;
 mod dom;
 mod editor;
 mod exercise;
+mod export;
 mod figure;
 mod files;
 mod header;

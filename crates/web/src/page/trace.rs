@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::figure::Figure;
 use super::text::rich;
 use super::widgets::{button, card, icon_button};
-use super::{Props, Store, by_hand, dom};
+use super::{Props, Store, by_hand, dom, export};
 use crate::state::{Action, Move, Stage};
 
 /// Milliseconds for each step of a trace that is playing.
@@ -32,6 +32,7 @@ pub(super) fn Trace(Props { store }: &Props) -> Html {
         });
         || drop(listener)
     });
+    export::use_transcript(store);
     let trace = store.answer.as_ref().and_then(|answer| answer.trace.as_ref());
     use_effect_with(
         (trace.and_then(|trace| Some(trace.as_ref().ok()?.0.step)), list.clone()),
@@ -65,7 +66,7 @@ pub(super) fn Trace(Props { store }: &Props) -> Html {
                 "Choose the rules myself"
             };
             (
-                html! { <>{ title }<>{ controls }</>{ button("", label, by_hand::choose(store, Choice::Toggle)) }</> },
+                html! { <>{ title }<>{ controls }</>{ button("", label, by_hand::choose(store, Choice::Toggle)) }{ export::trace(store) }</> },
                 body,
             )
         }

@@ -34,7 +34,7 @@ pub(super) fn views(store: &Store) -> Html {
         tabs.get(next).into_iter().for_each(dom::focus);
         tell.emit(Action::Pick(Pick::View(views[next])));
     };
-    let bar = html! { <div role="tablist" aria-label="Views" {onkeydown}>{ for answer.views.iter().map(tab) }</div> };
+    let bar = html! { <><div role="tablist" aria-label="Views" {onkeydown}>{ for answer.views.iter().map(tab) }</div>{ super::export::view(store) }</> };
     let (title, (onclick, onkeydown)) = (answer.view.title(), super::picks::listeners(store));
     let body = html! { <div class="blocks" role="tabpanel" aria-label={title} tabindex="0" {onclick} {onkeydown}>{ blocks(store, &answer.blocks, title) }</div> };
     card(classes!("views", store.is_stale().then_some("stale")), "Answer", bar, body)

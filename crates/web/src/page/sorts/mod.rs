@@ -54,6 +54,7 @@ pub(super) fn Sorts(Props { store }: &Props) -> Html {
             { button("", "+ Sort", store.order(Command::NewSort)) }
             { button("", "Tidy", store.order(Command::Tidy)) }
             { toggle("Matrix", lens.matrix, store.order(Command::ToggleMatrix)) }
+            { super::export::sorts(store) }
         </>
     };
     let cut = lens.cut.unwrap_or(Degree::ZERO).to_string();

@@ -1,0 +1,165 @@
+//! `fuzzy-osf figure`: one view of a document, as SVG or TeX.
+
+use std::io::Write;
+use std::num::NonZero;
+
+use clap::{Args, ValueEnum};
+use fuzzy_osf_document::view::{Block, Drawing, Explanation, Focus, Lens, Session, View};
+use fuzzy_osf_document::{Options, Severity};
+use fuzzy_osf_figure::{Studio, latex};
+
+use crate::{Failure, input, readable};
+
+#[derive(Args)]
+pub(crate) struct Wish {
+    /// A file, a permalink, or - for standard input
+    file: String,
+    /// sorts, graph, homomorphism, avm, trace, answer, or another of the page's views, such as term
+    #[arg(long, value_parser = subject)]
+    view: Subject,
+    /// The query, counted from 1 [default: that of a permalink, or 1]
+    #[arg(long, value_name = "N")]
+    query: Option<NonZero<usize>>,
+    /// Draw the trace's graph after N steps [default: those of a permalink, or 0]
+    #[arg(long, value_name = "N")]
+    step: Option<usize>,
+    /// What to print
+    #[arg(long, value_enum, default_value_t = Format::Svg)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    /// The picture
+    Svg,
+    /// LaTeX for a matrix, a trace or a view without a picture; otherwise TikZ
+    Tex,
+    /// The picture in TikZ, even of a matrix or a trace
+    Tikz,
+    /// The formulas and tables, even of a view with a picture
+    Tables,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Subject {
+    Sorts,
+    Answer,
+    Trace,
+    View(View),
+}
+
+const OWN_NAMES: [(&str, Subject); 4] = [
+    ("sorts", Subject::Sorts),
+    ("answer", Subject::Answer),
+    ("trace", Subject::Trace),
+    ("avm", Subject::View(View::Matrix)),
+];
+
+fn subject(name: &str) -> Result<Subject, String> {
+    let own = OWN_NAMES.iter().find(|own| own.0 == name).map(|own| own.1);
+    own.or(View::named(name).map(Subject::View)).ok_or_else(|| {
+        let views = View::ALL.iter().map(|&view| Subject::View(view));
+        format!("the views are sorts, {}", names(views.chain([Subject::Trace, Subject::Answer])))
+    })
+}
+
+fn names(subjects: impl IntoIterator<Item = Subject>) -> String {
+    let name = |subject| match (OWN_NAMES.iter().find(|own| own.1 == subject), subject) {
+        (None, Subject::View(view)) => Some(view.name()),
+        (own, _) => own.map(|own| own.0),
+    };
+    subjects.into_iter().filter_map(name).collect::<Vec<_>>().join(", ")
+}
+
+/// Tells whether the document has errors.
+pub(crate) fn execute(wish: &Wish, out: &mut impl Write) -> Result<bool, Failure> {
+    if wish.step.is_some() && wish.view != Subject::Trace {
+        return Err(Failure::Input("--step goes with --view trace".into()));
+    }
+    if wish.format == Format::Tables && matches!(wish.view, Subject::Sorts | Subject::Trace) {
+        return Err(Failure::Input(
+            "the sorts and the trace take --format svg, tex or tikz".into(),
+        ));
+    }
+    let (link, mut options) = (input::read_link(&wish.file)?, Options::default());
+    options.similarity = !link.without_similarity;
+    let mut session = Session::new(link.text, options);
+    let diagnostics = session.document().diagnostics();
+    readable::diagnostics(input::name(&wish.file), session.document().text(), &diagnostics);
+    let has_errors = diagnostics.iter().any(|found| found.severity == Severity::Error);
+
+    let number = wish.query.map_or(link.query.saturating_add(1), NonZero::get);
+    let focus = Focus {
+        view: if let Subject::View(view) = wish.view { Some(view) } else { None },
+        step: wish.step.unwrap_or(link.step),
+        wants_transcript: wish.view == Subject::Trace
+            && wish.format == Format::Tex
+            && wish.step.is_none(),
+        ..Focus::default()
+    };
+    let file = match session.explain(number - 1, &focus) {
+        shown if wish.view == Subject::Sorts && (shown.is_some() || wish.query.is_none()) => {
+            let queried = shown.map(|shown| shown.sorts).unwrap_or_default();
+            picture(&session.lattice(&Lens::default(), &queried).drawing, "Sorts", wish.format)
+        }
+        Some(shown) => {
+            written(wish, &shown).map_err(|why| Failure::Input(format!("query {number} {why}")))?
+        }
+        None => {
+            let count = session.briefs().len();
+            let message = format!("there is no query {number}: the document has {count}");
+            if !has_errors {
+                return Err(Failure::Input(message));
+            }
+            readable::complain(&format!("error: {message} that can be read"));
+            String::new()
+        }
+    };
+    out.write_all(file.as_bytes())?;
+    Ok(has_errors)
+}
+
+fn picture(drawing: &Drawing, title: &str, format: Format) -> String {
+    let scene = Studio::default().scene(drawing);
+    match format {
+        Format::Svg => scene.svg(title),
+        Format::Tex | Format::Tables => latex::matrix(&scene).unwrap_or_else(|| scene.tikz()),
+        Format::Tikz => scene.tikz(),
+    }
+}
+
+/// The file, or the end of a sentence about the query that says why there is none.
+fn written(wish: &Wish, shown: &Explanation) -> Result<String, String> {
+    let name = names([wish.view]);
+    let text = match (wish.view, &shown.trace) {
+        (Subject::Answer, _) => Some(latex::answer(&shown.verdict)),
+        (Subject::Trace, Some(Err(why))) => return Err(format!("has no trace: {why}")),
+        (Subject::Trace, Some(Ok((moment, drawing)))) => {
+            return match (&moment.transcript, wish.step) {
+                (Some(steps), _) => Ok(latex::trace(steps)),
+                (_, Some(step)) if step > moment.last_step => {
+                    Err(format!("has no step {step}: its last is {}", moment.last_step))
+                }
+                _ => Ok(picture(drawing, &moment.title(), wish.format)),
+            };
+        }
+        (Subject::View(view), _) if view == shown.view => {
+            match Block::figures(&shown.blocks).first().filter(|_| wish.format != Format::Tables) {
+                Some(drawing) => return Ok(picture(drawing, view.title(), wish.format)),
+                None => latex::formulas(&shown.blocks),
+            }
+        }
+        _ => {
+            let views = shown.views.iter().map(|&view| Subject::View(view));
+            let trace = matches!(shown.trace, Some(Ok(_))).then_some(Subject::Trace);
+            let all = names(views.chain(trace).chain([Subject::Answer]));
+            let outcome = &shown.verdict.outcome;
+            return Err(format!("({outcome}) has no view {name}; it has {all}"));
+        }
+    };
+    match text {
+        Some(text) if matches!(wish.format, Format::Tex | Format::Tables) => Ok(text),
+        Some(_) => Err(format!("has no picture in the view {name}; use --format tex")),
+        None => Err(format!("has no formula or table in the view {name}")),
+    }
+}

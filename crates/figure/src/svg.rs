@@ -1,0 +1,108 @@
+//! A scene as an SVG file that needs no style sheet and no particular font.
+
+use crate::paint::LIGHT;
+use crate::scene::number;
+use crate::{Ink, Paint, Scene, Shape};
+
+const FONTS: &str = "Inter, Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+
+/// Layout measures text in Inter, and DejaVu Sans, the widest of the fonts, needs this much less.
+/// `textLength` would be exact, but librsvg ignores it.
+const FONT_SHARE: f32 = 0.93;
+
+impl Scene {
+    /// The width and height of its SVG, in pixels.
+    pub fn pixels(&self) -> [u32; 2] {
+        let size = self.bounds.size();
+        [size.x, size.y].map(|side| side.ceil() as u32)
+    }
+
+    /// The picture in light colours on white, with every attribute on its element.
+    pub fn svg(&self, title: &str) -> String {
+        let ([width, height], title, words) =
+            (self.pixels(), escaped(title), escaped(&self.description));
+        let mut svg = format!(
+            r##"<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
+<title>{title}</title>
+<desc>{words}</desc>
+<rect id="background" width="{width}" height="{height}" fill="#ffffff"/>
+"##
+        );
+        for mark in self.visible() {
+            let at = mark.origin - self.bounds.min;
+            svg += &format!(r#"<g transform="translate({} {})">"#, number(at.x), number(at.y));
+            let left = self.flush_left(mark);
+            let anchor = if left.is_some() { "start" } else { "middle" };
+            for shape in &mark.shapes {
+                let (name, mut attributes) = shape.element();
+                let mut content = String::new();
+                match shape {
+                    Shape::Text(_, size, text) => {
+                        attributes.iter_mut().for_each(|(name, value)| match (*name, left) {
+                            ("x", Some(left)) => *value = number(left),
+                            ("font-size", _) => *value = number(size * FONT_SHARE),
+                            _ => {}
+                        });
+                        attributes.push(("font-family", FONTS.into()));
+                        attributes.push(("text-anchor", anchor.into()));
+                        attributes.push(("xml:space", "preserve".into()));
+                        for piece in &text.pieces {
+                            let (ink, is_bold) = mark.lettering(piece.style);
+                            let weight = if is_bold { r#" font-weight="bold""# } else { "" };
+                            let (fill, text) = (colour(ink), escaped(&piece.text));
+                            content += &format!(r#"<tspan fill="{fill}"{weight}>{text}</tspan>"#);
+                        }
+                    }
+                    Shape::Ellipse(_, paint)
+                    | Shape::Box(.., paint)
+                    | Shape::Curve(_, paint)
+                    | Shape::Lines(_, paint) => painted(paint, &mut attributes),
+                }
+                svg += &format!("<{name}");
+                for (name, value) in &attributes {
+                    svg += &format!(r#" {name}="{value}""#);
+                }
+                svg +=
+                    &if content.is_empty() { "/>".into() } else { format!(">{content}</{name}>") };
+            }
+            svg += "</g>\n";
+        }
+        svg + "</svg>\n"
+    }
+}
+
+fn painted(paint: &Paint, attributes: &mut Vec<(&str, String)>) {
+    attributes.push(("fill", colour(paint.fill)));
+    if paint.stroke != Ink::None {
+        attributes.push(("stroke", colour(paint.stroke)));
+        attributes.push(("stroke-width", number(paint.width)));
+        attributes.push(("stroke-linejoin", "round".into()));
+    }
+    if let (dash @ 1.., gap) = paint.dashes {
+        attributes.push(("stroke-dasharray", format!("{dash} {gap}")));
+    }
+}
+
+fn colour(ink: Ink) -> String {
+    LIGHT
+        .iter()
+        .find(|known| known.0 == ink)
+        .map_or("none".into(), |(_, rgb)| format!("#{rgb:06x}"))
+}
+
+/// XML has no way to write most control characters, so they become U+FFFD.
+fn escaped(text: &str) -> String {
+    let mut xml = String::new();
+    for character in text.chars() {
+        match character {
+            '&' => xml += "&amp;",
+            '<' => xml += "&lt;",
+            '>' => xml += "&gt;",
+            '\t' | '\n' | '\r' => xml.push(' '),
+            '\0'..' ' | '\u{7F}'..='\u{9F}' | '\u{FFFE}' | '\u{FFFF}' => xml.push('\u{FFFD}'),
+            _ => xml.push(character),
+        }
+    }
+    xml
+}

@@ -1,0 +1,113 @@
+//! A scene as a TikZ picture.
+
+use fuzzy_osf_document::view::{Text, Tone};
+
+use crate::metrics::measure;
+use crate::scene::number;
+use crate::tex::{IF_UNICODE, Paper, Tex, colour};
+use crate::{Ink, Mark, Paint, Point, Scene, Shape};
+
+/// The points in a pixel.
+const UNIT: f32 = 0.75;
+/// In points. TeX's arithmetic ends at 16,383, and TikZ adds lengths.
+const LONGEST_SIDE: f32 = 5_000.0;
+
+impl Scene {
+    /// A TeX file with the picture, which shrinks to fit a slide that it is pasted into.
+    pub fn tikz(&self) -> String {
+        let size = self.bounds.size();
+        let unit = UNIT.min(LONGEST_SIDE / size.x.max(size.y));
+        let [width, height] = [size.x, size.y].map(|side| number((side * unit).max(1.0)));
+        let mut pen = Pen { scene: self, unit, tex: Tex::default() };
+        pen.tex.raw(&format!(
+            r"\pgfmathsetmacro\osfscale{{min(1, \linewidth/{width}, 0.8*\textheight/{height})}}%
+\noindent\scalebox{{\osfscale}}{{\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, inner sep=0pt,
+  anchor=base, text=osftext, font=\fontsize{{10}}{{12}}\sffamily]
+\useasboundingbox (0,0) rectangle ({width},{height});
+"
+        ));
+        for mark in self.visible() {
+            mark.shapes.iter().for_each(|shape| pen.shape(mark, shape));
+        }
+        pen.tex.raw(r"\end{tikzpicture}}").file(Paper::Cropped)
+    }
+}
+
+struct Pen<'a> {
+    scene: &'a Scene,
+    unit: f32,
+    tex: Tex,
+}
+
+impl Pen<'_> {
+    fn length(&self, pixels: f32) -> String {
+        number(pixels * self.unit) + "pt"
+    }
+
+    fn place(&self, mark: &Mark, at: Point) -> String {
+        let at = (mark.origin + at - self.scene.bounds.min) * self.unit;
+        format!("({},{})", number(at.x), number(at.y))
+    }
+
+    fn shape(&mut self, mark: &Mark, shape: &Shape) {
+        let place = |at: &Point| self.place(mark, *at);
+        let (paint, path) = match shape {
+            Shape::Ellipse(rect, paint) => {
+                let [x, y] = [rect.size().x, rect.size().y].map(|side| self.length(side / 2.0));
+                (paint, format!("{} ellipse ({x} and {y})", place(&rect.centre())))
+            }
+            Shape::Box(rect, radius, paint) => {
+                let (radius, from, to) = (self.length(*radius), place(&rect.min), place(&rect.max));
+                (paint, format!("[rounded corners={radius}] {from} rectangle {to}"))
+            }
+            Shape::Curve(points, paint) => {
+                let [from, first, second, to] = points.each_ref().map(place);
+                (paint, format!("{from} .. controls {first} and {second} .. {to}"))
+            }
+            Shape::Lines(points, paint) => {
+                (paint, points.iter().map(place).collect::<Vec<_>>().join(" -- "))
+            }
+            Shape::Text(at, size, text) => return self.text(mark, *at, *size, text),
+        };
+        let options = self.options(paint);
+        self.tex.raw(&format!("\\path[{options}] {path};\n"));
+    }
+
+    fn options(&self, &Paint { stroke, fill, width, dashes: (dash, gap) }: &Paint) -> String {
+        let mut options = String::new();
+        for (key, ink) in [("draw", stroke), ("fill", fill)] {
+            if ink != Ink::None {
+                options += &format!("{key}={}, ", colour(ink));
+            }
+        }
+        if dash > 0 {
+            // A pattern of zeros is an error in PDF.
+            let [on, off] =
+                [dash, gap].map(|part| self.length(f32::from(part).max(0.1 / self.unit)));
+            options += &format!("dash pattern=on {on} off {off}, ");
+        }
+        options + "line width=" + &self.length(width)
+    }
+
+    fn text(&mut self, mark: &Mark, at: Point, size: f32, text: &Text) {
+        let (left, mut words) = (self.scene.flush_left(mark), Tex::default());
+        let at = self.place(mark, Point { x: left.unwrap_or(at.x), y: Shape::baseline(at, size) });
+        let (ink, is_bold) = mark.lettering(Default::default());
+        words.raw(if is_bold { r"\bfseries " } else { "" });
+        if mark.tone == Tone::Faint {
+            words.raw("\\").raw(&colour(ink)).raw("{").plain(&text.to_string()).raw("}");
+        } else {
+            words.text(text);
+        }
+        let anchor = if left.is_some() { ", anchor=base west" } else { "" };
+        let scale = (size * self.unit / 10.0).max(0.01);
+        self.tex.raw(&format!("\\node[scale={scale:.2}{anchor}] at {at} {{"));
+        // Code points take more room than the layout gave to their characters.
+        if words.source().contains(IF_UNICODE) {
+            self.tex.shrunk(&(number(measure(text, 10.0).x) + "pt"), words.source());
+        } else {
+            self.tex.raw(words.source());
+        }
+        self.tex.raw("};\n");
+    }
+}

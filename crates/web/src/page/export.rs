@@ -1,0 +1,147 @@
+//! The Export menus of the sorts, the views and the trace.
+
+use std::rc::Rc;
+
+use fuzzy_osf_document::view::{Block, Moment, Pick};
+use fuzzy_osf_figure::{Scene, latex};
+use js_sys::Uint8Array;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use yew::prelude::*;
+
+use super::menu::{Item, Menu};
+use super::{Store, files};
+use crate::bridge;
+use crate::state::Action;
+use crate::state::work::News;
+
+const SCALES: [u32; 3] = [1, 2, 4];
+
+/// Downloads a file whose name is that of the document, then `ending`.
+fn save(ending: &str, mime: &str, bytes: &[u8]) {
+    files::download(&format!("{}-{ending}", files::stem()), mime, bytes);
+}
+
+fn save_tex(name: &str, source: &str) {
+    save(&format!("{name}.tex"), "application/x-tex", source.as_bytes());
+}
+
+/// The items of one menu.
+struct Offer<'a> {
+    store: &'a Store,
+    items: Vec<Item>,
+    /// Of the next item.
+    heading: Option<String>,
+}
+
+impl Offer<'_> {
+    fn add(&mut self, label: &str, detail: &str, choose: Rc<dyn Fn()>) {
+        let item = Item::new(label, detail, move || choose());
+        self.items.push(Item { heading: self.heading.take(), ..item });
+    }
+
+    fn latex(&mut self, label: &str, name: &str, source: Option<String>) {
+        if let Some(source) = source {
+            let name = name.to_owned();
+            self.add(label, ".tex", Rc::new(move || save_tex(&name, &source)));
+        }
+    }
+
+    fn figure(&mut self, scene: &Rc<Scene>, title: &str, name: &str) {
+        self.heading = Some(title.into());
+        let figure = Rc::new((scene.clone(), title.to_owned(), name.to_owned()));
+        let own = figure.clone();
+        let svg = move || {
+            let (scene, title, name) = &*own;
+            save(&format!("{name}.svg"), "image/svg+xml", scene.svg(title).as_bytes());
+        };
+        self.add("SVG", "", Rc::new(svg));
+        for scale in SCALES {
+            let [width, height] = scene.pixels().map(|side| side.saturating_mul(scale));
+            let (own, tell) = (figure.clone(), self.store.tell.clone());
+            let png = move || {
+                let (scene, title, name) = &*own;
+                let drawn = bridge::rasterize(&scene.svg(title), width, height);
+                let (name, tell) = (format!("{name}-{scale}x.png"), tell.clone());
+                spawn_local(async move {
+                    let refusal = "The browser could not make a PNG this large. Choose a smaller scale, or SVG.";
+                    match JsFuture::from(drawn).await {
+                        Ok(bytes) => save(&name, "image/png", &Uint8Array::new(&bytes).to_vec()),
+                        Err(_) => tell.emit(Action::Work(News::Refusal(Some(refusal.into())))),
+                    }
+                });
+            };
+            self.add(&format!("PNG {scale}×"), &format!("{width} × {height}"), Rc::new(png));
+        }
+        self.add("TikZ", "", Rc::new(move || save_tex(&figure.2, &figure.0.tikz())));
+    }
+}
+
+fn menu(store: &Store, fill: fn(&mut Offer, &Store)) -> Html {
+    let store = store.clone();
+    let items = Callback::from(move |()| {
+        let mut offer = Offer { store: &store, items: Vec::new(), heading: None };
+        fill(&mut offer, &store);
+        offer.items
+    });
+    html! { <Menu label="Export" {items} /> }
+}
+
+pub(super) fn sorts(store: &Store) -> Html {
+    menu(store, |offer, store| {
+        offer.figure(&Rc::new(store.lattice.unselected()), "Sorts", "sorts");
+        if let Some(table) = store.canvas.sorts.matrix.clone() {
+            offer.heading = Some("LaTeX".into());
+            let source = latex::formulas::<Rc<Scene>>(&[Block::Table(table)]);
+            offer.latex("Matrix of degrees", "sort-degrees", source);
+        }
+    })
+}
+
+pub(super) fn view(store: &Store) -> Html {
+    menu(store, |offer, store| {
+        let Some(answer) = &store.answer else { return };
+        let (figures, view) = (Block::figures(&answer.blocks), answer.view);
+        for (index, scene) in figures.iter().enumerate() {
+            let number = if figures.len() > 1 { format!("-{}", index + 1) } else { String::new() };
+            let (title, name) =
+                (view.title().to_owned() + &number, view.name().to_owned() + &number);
+            offer.figure(scene, &title, &name);
+        }
+        offer.heading = Some("LaTeX".into());
+        offer.latex("Matrix", "avm", figures.first().and_then(|scene| latex::matrix(scene)));
+        let name = format!("{}-text", view.name());
+        offer.latex("Formulas and tables", &name, latex::formulas(&answer.blocks));
+        offer.latex("Answer", "answer", Some(latex::answer(&answer.verdict)));
+    })
+}
+
+fn moment(store: &Store) -> Option<&(Moment, Rc<Scene>)> {
+    store.answer.as_ref()?.trace.as_ref()?.as_ref().ok()
+}
+
+pub(super) fn trace(store: &Store) -> Html {
+    menu(store, |offer, store| {
+        let Some((moment, scene)) = moment(store) else { return };
+        offer.figure(scene, &moment.title(), &format!("step-{}", moment.step));
+        offer.heading = Some("LaTeX".into());
+        let name = format!("clause-{}", moment.step);
+        offer.latex("This clause", &name, Some(latex::clause(&moment.constraints)));
+        let tell = store.tell.clone();
+        let ask = move || tell.emit(Action::Pick(Pick::Transcript(true)));
+        offer.add("All steps", ".tex", Rc::new(ask));
+    })
+}
+
+/// The page holds one step of a trace. This downloads them all, once the worker has sent them.
+#[hook]
+pub(super) fn use_transcript(store: &Store) {
+    let store = store.clone();
+    use_effect_with(store.question.focus.wants_transcript && !store.is_waiting(), move |&is_due| {
+        if is_due {
+            if let Some(steps) = moment(&store).and_then(|shown| shown.0.transcript.as_ref()) {
+                save_tex("trace", &latex::trace(steps));
+            }
+            store.tell.emit(Action::Pick(Pick::Transcript(false)));
+        }
+    });
+}
