@@ -14,6 +14,12 @@ async function tour(page: Page, check: (state: string) => Promise<void>): Promis
       await check(await tab.innerText());
     }
   }
+  await open(page, "./#lesson.sorts");
+  await card(page, "Lesson").locator(".exercises button").first().click();
+  await page.getByLabel("Your answer").fill("0.1");
+  await page.keyboard.press("Enter");
+  await settled(page);
+  await check("an exercise with a hint");
   await open(page, "./#lesson.unification");
   await button(page, "Last step").click();
   await check("a lesson");
