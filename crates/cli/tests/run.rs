@@ -2,9 +2,7 @@
 
 mod shell;
 
-use std::io::Write;
 use std::path::Path;
-use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 use shell::call;
