@@ -17,6 +17,11 @@ function chromium(): string | undefined {
   return process.env.CHROMIUM || candidates.find((path) => existsSync(path));
 }
 
+export const launchOptions = {
+  executablePath: chromium(),
+  args: ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+};
+
 export default defineConfig({
   testDir: "tests/browser",
   testMatch: "*.spec.ts",
@@ -33,17 +38,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
     screenshot: "only-on-failure",
-    launchOptions: {
-      executablePath: chromium(),
-      args: [
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-      ],
-    },
+    launchOptions,
   },
   webServer: {
     command: `${xtask} serve --no-build --port ${port} --under ${under}`,

@@ -1,5 +1,5 @@
 // Trunk's two hooks. `assets` writes the fonts, the script and the style sheet into
-// www/generated/; `stamp` puts a content hash in the names of the two Rust outputs, and
+// www/generated/; `stamp` puts a content hash in the names of the Rust outputs, and
 // writes playground.html.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
@@ -36,7 +36,7 @@ const FONTS = [
 const SUBSET = { targetFormat: "woff2" as const, noHinting: true, keepFeatures: ["kern", "tnum"] };
 
 /** Trunk does not hash a worker's files, since it cannot know who refers to them. */
-const RUST_OUTPUTS = ["fuzzy-osf-web.js", "fuzzy-osf-web_bg.wasm"];
+const RUST_OUTPUTS = ["fuzzy-osf-web.js", "fuzzy-osf-web_bg.wasm", "importer.js", "importer_bg.wasm"];
 
 function digest(...parts: (string | Buffer)[]): string {
   const hash = createHash("sha256");
@@ -98,17 +98,22 @@ async function stamp(): Promise<void> {
   await writeFile(join(staging, "playground.html"), await inlined(html, staging));
 }
 
-/** The page with all of its files inside it, so that it runs from disk. */
+/** The page with all of its files inside it, so that it runs from disk. Its policy names its scripts by their hashes. */
 async function inlined(html: string, folder: string): Promise<string> {
-  const tags = /<script([^>]*) src="([^"]+)"[^>]*><\/script>|<link[^>]* href="([^":]+\.(css|wasm))"[^>]*>/g;
-  for (const [tag, attributes, script, linked, kind] of [...html.matchAll(tags)]) {
+  const tags = /<script([^>]*) src="([^"]+)"[^>]*><\/script>|<link( id="[^"]+")?[^>]* href="([^":]+\.(css|wasm|js))"[^>]*>/g;
+  const hashes: string[] = [];
+  for (const [tag, attributes, script, id, linked, kind] of [...html.matchAll(tags)]) {
     const content = await readFile(join(folder, script ?? linked ?? ""));
-    let inline = `<script${attributes}>${content.toString().replace(/<(\/script|!--)/gi, "\\x3C$1")}</script>`;
+    let inline = `<link${id} href="data:application/octet-stream;base64,${content.toString("base64")}">`;
     if (kind === "css") inline = `<style>${content.toString()}</style>`;
-    if (kind === "wasm") inline = `<link id="wasm" href="data:application/wasm;base64,${content.toString("base64")}">`;
+    if (script) {
+      const code = content.toString().replace(/<(\/script|!--)/gi, "\\x3C$1");
+      hashes.push(`'sha256-${createHash("sha256").update(code).digest("base64")}'`);
+      inline = `<script${attributes}>${code}</script>`;
+    }
     html = html.replace(tag, () => inline);
   }
-  return html;
+  return html.replace("script-src 'self'", `script-src ${hashes.join(" ")}`);
 }
 
 const mode = process.argv[2] ?? "assets";

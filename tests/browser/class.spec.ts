@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
-import { answer, button, card, open, settled, write } from "./page";
+import { answer, button, card, open, openFile, settled, write } from "./page";
 import { expect, test } from "./support";
 
 async function apply(page: Page, rule: string, ...constraints: string[]): Promise<void> {
@@ -72,6 +72,8 @@ test("playground.html runs from disk with no network", async ({ browser }) => {
   await button(page, /^Lessons/).click();
   await page.getByRole("menuitem").first().click();
   await expect(card(page, "Lesson")).toBeVisible();
+  await openFile(page, "tests/imports/pets.csv");
+  await expect(card(page, "Import")).toContainText("7 sorts");
   expect(trouble).toEqual([]);
 });
 

@@ -50,3 +50,19 @@ export function lit(within: Locator, property = "--lit-stroke"): Promise<string[
     property,
   );
 }
+
+/** Opens a file of the repository, or one with this name and content, from the File menu. */
+export async function openFile(page: Page, file: string, content?: string | Buffer): Promise<void> {
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, /^File/).click();
+  await page.getByRole("menuitem", { name: /^Open…/ }).click();
+  await (await chooser).setFiles(content === undefined ? file : { name: file, mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+/** Types a new last line. */
+export async function append(page: Page, line: string): Promise<void> {
+  await editor(page).focus();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.insertText(`\n${line}`);
+  await settled(page);
+}

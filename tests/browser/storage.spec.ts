@@ -1,6 +1,6 @@
 import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
-import { answer, button, card, editor, open, settled, source, write } from "./page";
+import { answer, button, card, editor, open, openFile, settled, source, write } from "./page";
 import { expect, test } from "./support";
 
 const item = (page: Page, name: string | RegExp): Locator => page.getByRole("menuitem", { name });
@@ -10,12 +10,6 @@ const stored = (page: Page): Promise<string[]> =>
 async function choose(page: Page, name: string | RegExp): Promise<void> {
   await button(page, "File").click();
   await item(page, name).click();
-}
-
-async function openFile(page: Page, file: string | Buffer): Promise<void> {
-  const chooser = page.waitForEvent("filechooser");
-  await choose(page, "Open…");
-  await (await chooser).setFiles(typeof file === "string" ? file : { name: "pets.osf", mimeType: "text/plain", buffer: file });
 }
 
 test("work survives a reload and a new visit, and New starts another entry", async ({ page, context }) => {
@@ -79,7 +73,7 @@ test("files are opened, dropped and saved, and earlier work stays", async ({ pag
   const text = "café < pet (0.7).\ncafé <= pet.\n";
   await open(page);
   await write(page, "mine.");
-  for (let round = 0; round < 2; round++) await openFile(page, Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le"));
+  for (let round = 0; round < 2; round++) await openFile(page, "pets.osf", Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le"));
   await expect(answer(page)).toContainText("degree 0.7");
   const saving = page.waitForEvent("download");
   await page.keyboard.press("ControlOrMeta+s");
@@ -102,7 +96,7 @@ test("files are opened, dropped and saved, and earlier work stays", async ({ pag
 
 test("a binary file and one over the limit are refused", async ({ page }, info) => {
   await open(page);
-  await openFile(page, Buffer.from("PK\u0003\u0004\0 and the rest of an archive"));
+  await openFile(page, "pets.osf", Buffer.from("PK\u0003\u0004\0 and the rest of an archive"));
   await expect(page.getByRole("alert")).toContainText("“pets.osf” was not opened: the file is not text");
   writeFileSync(info.outputPath("huge.osf"), "");
   truncateSync(info.outputPath("huge.osf"), 2 ** 26 + 1);
@@ -114,7 +108,7 @@ test("a binary file and one over the limit are refused", async ({ page }, info) 
 test("a large text is saved in a pause, or else when the page goes", async ({ page }) => {
   await page.clock.install();
   await open(page);
-  await openFile(page, Buffer.from("% a long comment\n".repeat(20_000)));
+  await openFile(page, "pets.osf", Buffer.from("% a long comment\n".repeat(20_000)));
   await expect(card(page, "Text")).toContainText("saved in this browser");
   await page.clock.pauseAt(Date.now() + 60_000);
   await editor(page).focus();

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use fuzzy_osf_document::{Permalink, PermalinkError, decode, limits};
+use fuzzy_osf_document::{Format, Permalink, PermalinkError, decode, limits};
 
 use crate::Failure;
 
@@ -29,6 +29,11 @@ pub(crate) fn read(file: &str) -> Result<String, Failure> {
 /// The same, with what a permalink has on show.
 pub(crate) fn read_link(file: &str) -> Result<Permalink, Failure> {
     let text = if is_link(file) { file.into() } else { contents(file)? };
+    if !is_link(file) && Format::of(file, "").is_some() {
+        return Err(Failure::Input(format!(
+            "{file} is not a document; make one with `fuzzy-osf import {file}`"
+        )));
+    }
     if !is_link(file) && !Permalink::is_link(&text) {
         return Ok(Permalink::new(text));
     }
@@ -41,7 +46,8 @@ impl From<PermalinkError> for Failure {
     }
 }
 
-fn contents(file: &str) -> Result<String, Failure> {
+/// The text of a file or of standard input.
+pub(crate) fn contents(file: &str) -> Result<String, Failure> {
     let failure =
         |error: &dyn std::fmt::Display| Failure::Input(format!("cannot read {file}: {error}"));
     let source: Box<dyn Read> = match file {

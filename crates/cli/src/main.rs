@@ -2,6 +2,7 @@
 
 mod check;
 mod figure;
+mod import;
 mod input;
 mod readable;
 
@@ -45,6 +46,8 @@ enum Command {
     },
     /// Print a picture as SVG or TikZ, or a term, a matrix or a trace as LaTeX
     Figure(figure::Wish),
+    /// Print a taxonomy in another format as a document
+    Import(import::Source),
     /// Print a permalink that opens a document in the playground
     Link {
         /// A file, a permalink, or - for standard input
@@ -87,6 +90,7 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
     match command {
         Command::Check { file, json } => check::execute(&file, json, out),
         Command::Figure(wish) => figure::execute(&wish, out),
+        Command::Import(source) => import::execute(&source, out),
         Command::Run { file, json, trace } => {
             let mut options = Options::default();
             options.trace = trace;

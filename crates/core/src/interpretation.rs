@@ -31,7 +31,7 @@ impl Interpretation<'_> {
             .flat_map(|own| self.signature.supersorts(own.0))
             .map(|above| above.0)
             .collect();
-        sorts.sort_unstable();
+        tiny_sort::unstable::sort(&mut sorts);
         sorts.dedup();
         sorts
     }

@@ -110,9 +110,11 @@ impl Descent {
     }
 
     /// False once every sort has been found.
-    fn advance(&mut self, taxonomy: &Taxonomy, marks: &mut Marks) -> bool {
+    fn advance(&mut self, taxonomy: &Taxonomy, marks: &mut Marks, only_forks: bool) -> bool {
         let Some(&sort) = self.found.get(self.expanded) else { return false };
-        match taxonomy.children(sort).get(self.next_child) {
+        let children =
+            if only_forks { taxonomy.forking_children(sort) } else { taxonomy.children(sort) };
+        match children.get(self.next_child) {
             Some(&child) => {
                 self.next_child += 1;
                 if marks.set(child, self.flag) {
@@ -125,7 +127,8 @@ impl Descent {
     }
 }
 
-/// The sorts below both sides, or with `maximal` only the greatest of them.
+/// The sorts below both sides, or with `maximal` only the greatest of them. Two single sorts must
+/// then be incomparable.
 ///
 /// Both sides descend in step until the smaller is exhausted. Its sorts are then tested upwards
 /// against the other, so a sort near the top costs no more than its partner.
@@ -138,7 +141,8 @@ pub(crate) fn lower_bounds(
     marks.clear(taxonomy.sort_count());
     let mut sides = [Descent::new(marks, LEFT, left), Descent::new(marks, RIGHT, right)];
     let mut turn = 0;
-    while sides[turn].advance(taxonomy, marks) {
+    let only_forks = maximal && left.len() == 1 && right.len() == 1;
+    while sides[turn].advance(taxonomy, marks, only_forks) {
         turn = 1 - turn;
     }
     let (small, large) = (&sides[turn], &sides[1 - turn]);

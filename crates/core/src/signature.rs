@@ -132,7 +132,7 @@ impl Signature {
     }
 
     fn intern(&self, mut members: Vec<SortId>) -> Sort {
-        members.sort_unstable();
+        tiny_sort::unstable::sort(&mut members);
         members.dedup();
         match members[..] {
             [] => Sort::BOT,
@@ -242,8 +242,12 @@ impl Signature {
         let (left_leaves, left_declared) = self.split(&self.members(left));
         let (right_leaves, right_declared) = self.split(&self.members(right));
         let sides = [&left_declared[..], &right_declared[..]];
-        let mut members =
-            search::lower_bounds(&self.taxonomy, &mut self.marks.borrow_mut(), sides, true);
+        let mut members = match sides {
+            // Beside leaves, the declared members may be comparable.
+            [&[a], &[b]] if self.is_below(a.into(), b.into()) => vec![a],
+            [&[a], &[b]] if self.is_below(b.into(), a.into()) => vec![b],
+            _ => search::lower_bounds(&self.taxonomy, &mut self.marks.borrow_mut(), sides, true),
+        };
         for (leaves, other) in [(left_leaves, right), (right_leaves, left)] {
             members.extend(leaves.into_iter().filter(|&leaf| self.is_below(leaf.into(), other)));
         }

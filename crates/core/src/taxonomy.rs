@@ -53,6 +53,8 @@ impl<T: Copy> Lists<T> {
 pub struct Taxonomy {
     parents: Lists<(SortId, Degree)>,
     children: Lists<SortId>,
+    /// The children at or below which some sort has several parents.
+    forking: Lists<SortId>,
     /// The length of the longest path to top, which shrinks along every edge.
     depths: Vec<u32>,
 }
@@ -92,8 +94,17 @@ impl Taxonomy {
         parents.keep_strongest();
         let sorts = (0..count).map(SortId::new);
         let downward = sorts.flat_map(|s| parents.of(s).iter().map(move |&(sup, _)| (sup, s)));
-        let children = Lists::new(count, downward);
-        Taxonomy { parents, children, depths: vec![1; count] }
+        let children = Lists::new(count, downward.clone());
+        let mut forks = vec![false; count];
+        let mut open: Vec<SortId> =
+            (0..count).map(SortId::new).filter(|&s| parents.of(s).len() > 1).collect();
+        while let Some(sort) = open.pop() {
+            if !std::mem::replace(&mut forks[sort.index()], true) {
+                open.extend(parents.of(sort).iter().map(|edge| edge.0));
+            }
+        }
+        let forking = Lists::new(count, downward.filter(|edge| forks[edge.1.index()]));
+        Taxonomy { parents, children, forking, depths: vec![1; count] }
     }
 
     /// Kahn's algorithm. Tells for each sort whether it lies on or below a cycle.
@@ -143,6 +154,13 @@ impl Taxonomy {
         self.children.of(sort)
     }
 
+    /// The children that lead to a sort with several parents. Only such a sort can be a maximal
+    /// common subsort of two incomparable ones.
+    #[inline]
+    pub(crate) fn forking_children(&self, sort: SortId) -> &[SortId] {
+        self.forking.of(sort)
+    }
+
     #[inline]
     pub(crate) fn depth(&self, sort: SortId) -> u32 {
         self.depths[sort.index()]
@@ -160,7 +178,9 @@ impl Lists<(SortId, Degree)> {
         let (mut kept, mut start) = (0, 0);
         for owner in 1..self.starts.len() {
             let end = self.starts[owner] as usize;
-            self.items[start..end].sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.cmp(&a.1)));
+            tiny_sort::unstable::sort_by(&mut self.items[start..end], |a, b| {
+                a.0.cmp(&b.0).then(b.1.cmp(&a.1))
+            });
             let mut previous = None;
             for at in start..end {
                 let item = self.items[at];

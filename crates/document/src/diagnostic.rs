@@ -92,7 +92,7 @@ impl Diagnostics {
 
     /// The diagnostics in the order of the text, with their lines and columns.
     pub(crate) fn finish(mut self, text: &str) -> Vec<Diagnostic> {
-        self.listed.sort_by_key(|diagnostic| diagnostic.span.start);
+        tiny_sort::stable::sort_by_key(&mut self.listed, |diagnostic| diagnostic.span.start);
         let unlisted: usize =
             self.counts.iter().map(|n| n.saturating_sub(limits::DIAGNOSTICS)).sum();
         if let Some(last) = self.listed.last().filter(|_| unlisted > 0) {

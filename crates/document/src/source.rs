@@ -66,7 +66,7 @@ impl Edit {
     /// Applies edits whose spans refer to `text` and do not overlap.
     pub fn apply(edits: &[Edit], text: &str) -> String {
         let mut ordered: Vec<&Edit> = edits.iter().collect();
-        ordered.sort_by_key(|edit| (edit.span.start, edit.span.end));
+        tiny_sort::stable::sort_by_key(&mut ordered, |edit| (edit.span.start, edit.span.end));
         let (mut result, mut copied) = (String::with_capacity(text.len()), 0);
         for edit in ordered {
             result.push_str(&text[copied..edit.span.start as usize]);

@@ -198,7 +198,9 @@ impl<'a> Board<'a> {
     /// One track for each arc. Loops come last, to find the side that the others leave free.
     fn route(&self) -> Vec<Track> {
         let mut order: Vec<usize> = (0..self.arcs.len()).collect();
-        order.sort_by_key(|&index| self.arcs[index].1[0] == self.arcs[index].1[1]);
+        tiny_sort::stable::sort_by_key(&mut order, |&index| {
+            self.arcs[index].1[0] == self.arcs[index].1[1]
+        });
         let mut tracks = Vec::new();
         for &index in &order {
             let (ends, router) =
@@ -215,7 +217,7 @@ impl<'a> Board<'a> {
             tracks.push(track);
         }
         let mut routed: Vec<(usize, Track)> = order.into_iter().zip(tracks).collect();
-        routed.sort_by_key(|pair| pair.0);
+        tiny_sort::stable::sort_by_key(&mut routed, |pair| pair.0);
         routed.into_iter().map(|pair| pair.1).collect()
     }
 }

@@ -61,6 +61,8 @@ pub(crate) fn step(
     scene.bounds = Rect::hull(rooms.chain([scene.bounds.grown(-8.0)]));
     // In one order at every step, or the page would move the elements and cut their slides short.
     let nodes = scene.marks.iter().position(|mark| mark.id.starts_with("node ")).unwrap_or(0);
-    scene.marks[nodes..][..diagram.nodes.len()].sort_by(|a, b| a.id.cmp(&b.id));
+    tiny_sort::stable::sort_by(&mut scene.marks[nodes..][..diagram.nodes.len()], |a, b| {
+        a.id.cmp(&b.id)
+    });
     scene
 }

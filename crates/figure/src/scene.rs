@@ -141,7 +141,9 @@ pub struct Scene {
 impl Scene {
     pub(crate) fn new(mut marks: Vec<Mark>) -> Scene {
         // Ghosts keep their place among the nodes, so that the page can let them slide.
-        marks.sort_by_key(|mark| if mark.role == Role::Ghost { Role::Node } else { mark.role });
+        tiny_sort::stable::sort_by_key(&mut marks, |mark| {
+            if mark.role == Role::Ghost { Role::Node } else { mark.role }
+        });
         let bounds = Rect::hull(marks.iter().map(|mark| mark.extent)).grown(10.0);
         Scene { bounds, marks, ..Scene::default() }
     }

@@ -13,6 +13,11 @@ use crate::state::Typing;
 extern "C" {
     #[wasm_bindgen(js_name = spawnWorker, catch)]
     pub(crate) fn spawn_worker() -> Result<Worker, JsValue>;
+    /// Resolves to the importer's reply.
+    #[wasm_bindgen(js_name = runImporter)]
+    pub(crate) fn run_importer(request: JsValue) -> js_sys::Promise;
+    #[wasm_bindgen(js_name = stopImporter)]
+    pub(crate) fn stop_importer();
     #[wasm_bindgen(js_name = mount)]
     fn mount_editor(parent: &Element, text: &str, listener: JsValue, highlighter: JsValue);
     #[wasm_bindgen(js_name = annotate)]

@@ -10,6 +10,11 @@ mod state;
 mod storage;
 mod worker;
 
+/// Faster and smaller than the standard library's allocator.
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 fn main() {
     match web_sys::window().and_then(|window| window.document()?.get_element_by_id("app")) {
         Some(root) => drop(yew::Renderer::<page::App>::with_root(root).render()),

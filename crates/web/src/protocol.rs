@@ -68,6 +68,7 @@ pub(crate) struct Sorts {
     pub(crate) about: Vec<Text>,
     pub(crate) matrix: Option<Table>,
     pub(crate) matches: Vec<String>,
+    pub(crate) is_crowded: bool,
     pub(crate) has_similarity: bool,
     pub(crate) refusal: Option<Text>,
 }

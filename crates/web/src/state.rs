@@ -84,6 +84,8 @@ pub(crate) struct State {
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
     pub(crate) stage: Stage,
+    /// Counts the actions that may change more than the editor, the header and the notices show.
+    pub(crate) revision: u32,
 }
 
 impl State {
@@ -220,6 +222,9 @@ impl State {
             self.settle(outcome);
         }
         self.answered = Some(question);
+        if self.canvas.awaits_matches {
+            self.command(Command::RevealBest);
+        }
     }
 }
 
@@ -237,7 +242,14 @@ impl yew::Reducible for State {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut state = Rc::unwrap_or_clone(self);
+        let is_quiet = match action {
+            Action::Typed(_) => !state.is_playing && state.canvas.edit.is_none(),
+            Action::Work(work::News::Saving(..)) => true,
+            _ => false,
+        };
+        let revision = state.revision + u32::from(!is_quiet);
         state.apply(action);
+        state.revision = revision;
         Rc::new(state)
     }
 }

@@ -4,7 +4,7 @@ use anyhow::{Context, Result, bail};
 
 use crate::dist::Profile;
 use crate::route::Prefix;
-use crate::serve;
+use crate::{fuzz, serve};
 
 pub(crate) const USAGE: &str = "\
 Usage: cargo xtask <task> [options]
@@ -17,12 +17,18 @@ Usage: cargo xtask <task> [options]
   dist     Build the static site into dist/
              --quick             a faster build of a larger site
   test     Check formatting, lints and types, then run the native and browser tests
+  bench    Measure the speed goals beside their peers
+             GROUP…              only these: trees, degrees, load, terms, wasm, keys
+  fuzz     Fuzz a reader: `fuzz document`, `fuzz import` or `fuzz permalink`
+             --minutes N         for so long (default 10)
 
 Each task installs the tools that it needs. Set CHROMIUM to choose the tests' browser.";
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum Task {
     Help,
+    Bench(Vec<String>),
+    Fuzz { target: String, minutes: u32 },
     Dist(Profile),
     Serve(serve::Options),
     Test,
@@ -36,12 +42,23 @@ impl Task {
             "dist" => Self::Dist(Profile::Site),
             "serve" => Self::Serve(serve::Options::default()),
             "test" => Self::Test,
+            "bench" => Self::Bench(Vec::new()),
+            "fuzz" => match words.next().filter(|target| fuzz::TARGETS.contains(&&target[..])) {
+                Some(target) => Self::Fuzz { target, minutes: 10 },
+                None => bail!("`fuzz` takes one of {}", fuzz::TARGETS.join(", ")),
+            },
             _ => bail!("there is no task `{name}`\n\n{USAGE}"),
         };
         while let Some(option) = words.next() {
             let mut value = || words.next().with_context(|| format!("{option} needs a value"));
             match (&mut task, option.as_str()) {
                 (_, "--help" | "-h") => return Ok(Self::Help),
+                (Self::Bench(groups), group) if !group.starts_with('-') => {
+                    groups.push(group.into())
+                }
+                (Self::Fuzz { minutes, .. }, "--minutes") => {
+                    *minutes = value()?.parse().context("--minutes takes a whole number")?;
+                }
                 (Self::Dist(profile), "--quick") => *profile = Profile::Quick,
                 (Self::Serve(serve), "--quick") => serve.profile = Profile::Quick,
                 (Self::Serve(serve), "--no-build") => serve.build = false,
@@ -87,6 +104,7 @@ mod tests {
         for (line, message) in [
             ("srve", "there is no task `srve`"),
             ("test --quick", "`test` has no option `--quick`"),
+            ("fuzz links", "`fuzz` takes one of document"),
             ("serve --port", "--port needs a value"),
             ("serve --port 70000", "--port takes a number"),
             ("serve --under /a/../", "--under takes a path"),

@@ -3,8 +3,11 @@
 use anyhow::Result;
 
 use crate::dist::{self, Profile};
+use crate::python;
 use crate::shell::{command, run, say};
 use crate::tools::{self, npm_command};
+
+const PEERS: &str = "crates/bench/peers";
 
 pub(crate) fn everything() -> Result<()> {
     // Asked first: on Linux the answer is no longer a path once Cargo has rebuilt this program.
@@ -16,9 +19,17 @@ pub(crate) fn everything() -> Result<()> {
 
     say("Checking the formatting");
     run(&mut command("cargo", &["fmt", "--all", "--check"]))?;
+    run(&mut command("cargo", &["fmt", "--manifest-path", "fuzz/Cargo.toml", "--check"]))?;
     say("Linting the Rust");
     run(command("cargo", &["clippy", "--workspace", "--all-targets"])
         .args(["--", "-D", "warnings"]))?;
+    let fuzz = ["clippy", "--manifest-path", "fuzz/Cargo.toml", "--no-default-features"];
+    run(command("cargo", &fuzz).args(["--target-dir", "target", "--", "-D", "warnings"]))?;
+    say("Linting the Python and checking its types");
+    let python = python::with(&["ruff==0.14.0", "mypy==1.18.2"])?;
+    run(&mut command(&python, &["-m", "ruff", "check", "--no-cache", PEERS]))?;
+    let mypy = ["-m", "mypy", "--strict", "--ignore-missing-imports", "--cache-dir", "target/mypy"];
+    run(command(&python, &mypy).arg(PEERS))?;
     say("Linting the TypeScript");
     run(&mut npm_command("eslint", &["--max-warnings", "0", "."]))?;
     say("Checking the TypeScript's types");

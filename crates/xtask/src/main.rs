@@ -2,8 +2,11 @@
 
 mod apt;
 mod arguments;
+mod bench;
 mod check;
 mod dist;
+mod fuzz;
+mod python;
 mod route;
 mod serve;
 mod shell;
@@ -32,6 +35,8 @@ fn run() -> Result<()> {
             println!("{USAGE}");
             Ok(())
         }
+        Task::Bench(groups) => bench::run_groups(&groups),
+        Task::Fuzz { target, minutes } => fuzz::run_target(&target, minutes),
         Task::Dist(profile) => dist::build(profile),
         Task::Serve(options) => serve::run(&options),
         Task::Test => check::everything(),

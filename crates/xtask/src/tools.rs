@@ -37,14 +37,25 @@ fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {
     line.strip_prefix("version = \"")?.strip_suffix('"')
 }
 
-/// A program that `cargo install` keeps outside the checkout, so that a fresh clone reuses it.
-fn cached(program: &str, version: &str, choose: impl FnOnce(&mut Command)) -> Result<PathBuf> {
+pub(crate) fn cargo_fuzz() -> Result<PathBuf> {
+    cached("cargo-fuzz", "0.13.1", |install| {
+        install.args(["cargo-fuzz", "--debug"]).env("CARGO_PROFILE_DEV_DEBUG", "0");
+    })
+}
+
+/// The tools' folder. It lies outside the checkout, so that a fresh clone reuses it.
+pub(crate) fn cache() -> Result<PathBuf> {
     let cache = env::var_os("XDG_CACHE_HOME")
         .map(PathBuf::from)
         .filter(|path| path.is_absolute())
         .or_else(|| Some(env::home_dir()?.join(".cache")))
         .context("there is no home folder; set XDG_CACHE_HOME to a folder for the tools")?;
-    let folder = cache.join("fuzzy-osf").join(format!("{program}-{version}"));
+    Ok(cache.join("fuzzy-osf"))
+}
+
+/// A program that `cargo install` builds.
+fn cached(program: &str, version: &str, choose: impl FnOnce(&mut Command)) -> Result<PathBuf> {
+    let folder = cache()?.join(format!("{program}-{version}"));
     let path = folder.join("bin").join(format!("{program}{}", env::consts::EXE_SUFFIX));
     if !path.exists() {
         say(&format!("Building {program} into {} (once; a few minutes)", folder.display()));

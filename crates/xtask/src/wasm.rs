@@ -1,7 +1,7 @@
 //! A compiler for WebAssembly: rustup's target where it can be had, else Debian's `rustc-web`,
 //! which builds the standard library from source.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
@@ -47,6 +47,17 @@ impl Compiler {
     pub(crate) fn configure(self, command: &mut Command) -> &mut Command {
         // Two compilers in one folder would rebuild each other's work.
         command.env("CARGO_TARGET_DIR", root().join("target/wasm"));
+        // The places that panics name would otherwise publish the builder's home folder.
+        let home = std::env::var_os("CARGO_HOME")
+            .map(PathBuf::from)
+            .or_else(|| Some(std::env::home_dir()?.join(".cargo")));
+        let registries = home.and_then(|home| home.join("registry/src").read_dir().ok());
+        let flags = registries
+            .into_iter()
+            .flatten()
+            .flatten()
+            .map(|it| format!("--remap-path-prefix={}=", it.path().display()));
+        command.env("CARGO_ENCODED_RUSTFLAGS", flags.collect::<Vec<_>>().join("\x1f"));
         match self {
             Self::Default => command,
             Self::Debian => command.envs([

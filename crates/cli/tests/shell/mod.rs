@@ -1,19 +1,32 @@
 //! Calls the command as a shell would.
+#![allow(dead_code, reason = "each test program uses a part")]
 
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+const PROGRAM: &str = env!("CARGO_BIN_EXE_fuzzy-osf");
+
 /// The exit status, standard output and standard error.
 pub(crate) fn call(arguments: &[&str], input: impl AsRef<[u8]>) -> (i32, String, String) {
-    let mut child = Command::new(env!("CARGO_BIN_EXE_fuzzy-osf"))
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    child.stdin.take().unwrap().write_all(input.as_ref()).unwrap();
+    finish(Command::new(PROGRAM).args(arguments), input.as_ref())
+}
+
+/// The same with so much address space. A crash has the status -1.
+pub(crate) fn call_capped(
+    megabytes: usize,
+    arguments: &[&str],
+    input: impl AsRef<[u8]>,
+) -> (i32, String, String) {
+    let script = format!("ulimit -c 0 && ulimit -v {} && exec \"$0\" \"$@\"", megabytes << 10);
+    finish(Command::new("sh").args(["-c", &script, PROGRAM]).args(arguments), input.as_ref())
+}
+
+fn finish(command: &mut Command, input: &[u8]) -> (i32, String, String) {
+    let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = piped.spawn().unwrap();
+    // A command that has given up reads no further.
+    let _ = child.stdin.take().unwrap().write_all(input);
     let output = child.wait_with_output().unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    (output.status.code().unwrap(), out, err)
+    (output.status.code().unwrap_or(-1), out, err)
 }

@@ -2,20 +2,13 @@
 
 mod judge;
 
-use fuzzy_osf_core::Degree;
-
 use crate::query::Query;
+use crate::syntax::decimal::degree;
 use crate::view::{Exercise, Task};
 use crate::{Diagnostic, Document, Span};
 
 const FORMS: &str =
     "Write `%? term: prompt`, `%? degree: prompt` or `%? reach 0.7: prompt` above a query.";
-
-/// A number between 0 and 1, with a decimal point or comma.
-fn degree(typed: &str) -> Option<Degree> {
-    let is_decimal = typed.chars().all(|c| c.is_ascii_digit() || matches!(c, '.' | ','));
-    Degree::new(typed.replace(',', ".").parse().ok().filter(|_| is_decimal)?)
-}
 
 fn task(written: &str) -> Option<Task> {
     match written.trim() {

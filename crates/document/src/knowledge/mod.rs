@@ -13,7 +13,8 @@ use std::{borrow::Cow, rc::Rc};
 
 use fuzzy_osf_core::{Feature, Signature, SortId};
 
-use self::names::{Names, OpenNames};
+pub(crate) use self::names::Names;
+use self::names::OpenNames;
 use self::objects::Objects;
 pub(crate) use self::order::MOST_EDGES;
 use self::order::Order;

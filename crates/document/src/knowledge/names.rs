@@ -1,40 +1,80 @@
 //! Tables between spellings and the core's numbers.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, hash::BuildHasher, rc::Rc};
 
+use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use string_interner::{StringInterner, Symbol, backend::StringBackend, symbol::SymbolU32};
 
 /// Many names, stored end to end and numbered from 0.
-#[derive(Debug)]
-pub(crate) struct Names(StringInterner<StringBackend<SymbolU32>, FxBuildHasher>);
+#[derive(Debug, Default)]
+pub(crate) struct Names {
+    letters: String,
+    ends: Vec<u32>,
+    table: HashTable<Entry>,
+}
+
+/// Among a million names each step through memory misses the cache, so an entry has all that is
+/// needed to move it, or to find its letters.
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    hash: u32,
+    index: u32,
+    start: u32,
+}
+
+/// The table takes its position from the low bits and its tag from the high ones.
+fn widened(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
 
 impl Names {
     /// A table in which one name has the number 0.
     pub(crate) fn starting_with(first: &str) -> Names {
-        let mut names = Names(StringInterner::with_hasher(FxBuildHasher));
+        let mut names = Names::default();
         names.add(first);
         names
     }
 
+    /// The name's hash, and its number if it has one.
+    #[inline]
+    fn look_up(&self, spelling: &str) -> (u32, Option<usize>) {
+        let hash = FxBuildHasher.hash_one(spelling.as_bytes()) as u32;
+        let letters =
+            |entry: &Entry| entry.start as usize..self.ends[entry.index as usize] as usize;
+        let is_it = |entry: &Entry| {
+            entry.hash == hash && self.letters.as_bytes()[letters(entry)] == *spelling.as_bytes()
+        };
+        (hash, self.table.find(widened(hash), is_it).map(|entry| entry.index as usize))
+    }
+
     pub(crate) fn add(&mut self, spelling: &str) -> usize {
-        self.0.get_or_intern(spelling).to_usize()
+        let (hash, known) = self.look_up(spelling);
+        known.unwrap_or_else(|| {
+            let entry =
+                Entry { hash, index: self.ends.len() as u32, start: self.letters.len() as u32 };
+            self.table.insert_unique(widened(hash), entry, |entry| widened(entry.hash));
+            self.letters.push_str(spelling);
+            self.ends.push(self.letters.len() as u32);
+            entry.index as usize
+        })
     }
 
     pub(crate) fn find(&self, spelling: &str) -> Option<usize> {
-        self.0.get(spelling).map(Symbol::to_usize)
+        self.look_up(spelling).1
     }
 
     pub(crate) fn get(&self, index: usize) -> Option<&str> {
-        self.0.resolve(SymbolU32::try_from_usize(index)?)
+        let end = *self.ends.get(index)?;
+        let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
+        Some(&self.letters[start as usize..end as usize])
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.0.len()
+        self.ends.len()
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().map(|(_, spelling)| spelling)
+        (0..self.len()).filter_map(|index| self.get(index))
     }
 
     /// The name that a misspelling most likely meant, if one is close.

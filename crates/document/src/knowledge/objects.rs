@@ -180,7 +180,7 @@ impl Knowledge {
             }
         }
         for (object, spelling) in objects.all.iter_mut().zip(objects.names.iter()) {
-            object.values.sort_unstable();
+            tiny_sort::unstable::sort(&mut object.values);
             let implied = constant_kind(spelling)
                 .filter(|_| object.sorts.is_empty())
                 .and_then(|kind| self.declared(spelling).or(self.declared(kind)));

@@ -124,7 +124,7 @@ impl Order {
     /// Strongest first, ties in the order written. Repeats are reported and forgotten.
     fn ranked_similarities(&mut self, out: &mut Diagnostics) -> Vec<Similarity> {
         let mut list = std::mem::take(&mut self.similarities);
-        list.sort_unstable_by_key(|it| (Reverse(it.degree), it.place.start));
+        tiny_sort::unstable::sort_by_key(&mut list, |it| (Reverse(it.degree), it.place.start));
         let mut strongest = FxHashMap::default();
         list.retain(|it| {
             let [left, right] = it.pair;

@@ -13,7 +13,7 @@ impl Knowledge {
         let members = self.signature.members(sort);
         let mut spellings: Vec<String> =
             members.iter().map(|&id| self.spelling(id).into()).collect();
-        spellings.sort_unstable();
+        tiny_sort::unstable::sort(&mut spellings);
         spellings
     }
 

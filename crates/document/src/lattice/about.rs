@@ -78,7 +78,7 @@ impl Knowledge {
     /// The degrees among the first of some sorts.
     pub(super) fn matrix(&self, sorts: &[SortId], selected: &[SortId], cut: Degree) -> Table {
         let mut sorts = sorts[..sorts.len().min(MATRIX_SORTS)].to_vec();
-        sorts.sort_unstable();
+        tiny_sort::unstable::sort(&mut sorts);
         let cell = |sub: Sort, sup: Sort| match self.signature.degree(sub, sup) {
             degree if degree.is_positive() && degree >= cut => self.degree_text(sub, sup),
             _ => Text::styled(Style::Comment, "·", Link::default()),

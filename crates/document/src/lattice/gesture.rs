@@ -159,9 +159,7 @@ impl Knowledge {
 }
 
 fn typed_degree(typed: &str) -> Result<Degree, Refusal> {
-    let decimal = typed.trim().replace(',', ".");
-    let is_decimal = decimal.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-    match decimal.parse().ok().filter(|_| is_decimal).and_then(Degree::new) {
+    match crate::syntax::decimal::degree(typed.trim()) {
         Some(degree) if degree.is_positive() => Ok(degree),
         Some(_) => Err("A degree cannot be 0. Use Delete instead.".into()),
         None => Err("A degree is a decimal above 0 and at most 1, such as 0.5.".into()),

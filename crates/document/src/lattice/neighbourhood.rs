@@ -27,10 +27,26 @@ fn add(shown: &mut Vec<SortId>, most: usize, sorts: impl IntoIterator<Item = Sor
     }
 }
 
+/// The neighbours on show after some turns. The first page follows the last.
+fn page<T>(neighbours: &[T], turns: usize) -> &[T] {
+    let pages = neighbours.len().div_ceil(OPENED).max(1);
+    neighbours.chunks(OPENED).nth(turns % pages).unwrap_or_default()
+}
+
 impl Knowledge {
+    pub(super) fn is_crowded(&self, sort: SortId) -> bool {
+        let taxonomy = self.signature.taxonomy();
+        taxonomy.parents(sort).len().max(taxonomy.children(sort).len()) > OPENED
+    }
+
     /// The sorts around the selected and some others, the most wanted first, without top.
     /// The cost follows the number of their ancestors.
-    pub(super) fn neighbourhood(&self, selected: &[SortId], others: &[SortId]) -> Vec<SortId> {
+    pub(super) fn neighbourhood(
+        &self,
+        selected: &[SortId],
+        others: &[SortId],
+        turns: usize,
+    ) -> Vec<SortId> {
         let taxonomy = self.signature.taxonomy();
         let parents = |sort| taxonomy.parents(sort).iter().map(|edge| edge.0);
         let children = |sort, most| taxonomy.children(sort).iter().copied().take(most);
@@ -50,11 +66,17 @@ impl Knowledge {
         }
         let mut climbed = 0;
         while let Some(&sort) = shown.get(climbed) {
-            add(&mut shown, UPPER_SORTS, parents(sort).take(OPENED));
+            let turns = if selected.contains(&sort) { turns } else { 0 };
+            add(
+                &mut shown,
+                UPPER_SORTS,
+                page(taxonomy.parents(sort), turns).iter().map(|edge| edge.0),
+            );
             climbed += 1;
         }
         for &sort in selected.iter().rev().take(SEEDS) {
-            add(&mut shown, SORTS, parents(sort).take(OPENED).chain(children(sort, OPENED)));
+            add(&mut shown, SORTS, page(taxonomy.parents(sort), turns).iter().map(|edge| edge.0));
+            add(&mut shown, SORTS, page(taxonomy.children(sort), turns).iter().copied());
             let similar = self.similarities.list.iter().filter_map(|it| it.other(sort));
             add(&mut shown, SORTS, similar.take(OPENED));
         }

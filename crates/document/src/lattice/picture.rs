@@ -20,16 +20,17 @@ impl Document {
             names.iter().filter_map(|name| knowledge.declared(name)).collect()
         };
         let (selected, matches) = (ids(&lens.selected), knowledge.search(&lens.search));
-        let mut shown: Vec<SortId> = if taxonomy.sort_count() < PICTURE_NODES {
+        let is_whole = taxonomy.sort_count() < PICTURE_NODES;
+        let mut shown: Vec<SortId> = if is_whole {
             taxonomy.sorts().skip(1).collect()
         } else {
             let others = [ids(&matches[..matches.len().min(1)]), ids(queried)].concat();
-            knowledge.neighbourhood(&selected, &others)
+            knowledge.neighbourhood(&selected, &others, lens.turns)
         };
         let cut = lens.cut.unwrap_or(Degree::ZERO);
         let matrix = lens.matrix.then(|| knowledge.matrix(&shown, &selected, cut));
         shown.push(SortId::TOP);
-        shown.sort_unstable();
+        tiny_sort::unstable::sort(&mut shown);
         let refusal = lens.probe.as_ref().and_then(|probe| match probe.is_similarity {
             true => knowledge.similar(&probe.sub, &probe.sup, false).err(),
             false => knowledge.admit(&probe.sub, &probe.sup, probe.instead_of.as_ref()).err(),
@@ -56,6 +57,7 @@ impl Document {
             about: knowledge.about(&lens.selected),
             matrix,
             matches,
+            is_crowded: !is_whole && selected.iter().any(|&sort| knowledge.is_crowded(sort)),
             has_similarity: !knowledge.similarities.list.is_empty(),
             refusal: refusal.map(|refusal| refusal.why),
         }

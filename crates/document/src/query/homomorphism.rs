@@ -75,7 +75,7 @@ impl Unification<'_> {
                 .iter()
                 .filter(|d| d.input == index && drawn.index.contains_key(&d.tag))
                 .collect();
-            own.sort_by_key(|demand| (demand.tag, demand.degree));
+            tiny_sort::stable::sort_by_key(&mut own, |demand| (demand.tag, demand.degree));
             own.dedup_by_key(|demand| demand.tag);
             for demand in own {
                 let (from, Some(&to)) = (drawn.index[&demand.tag], result.index.get(&demand.node))

@@ -109,7 +109,7 @@ impl Overview<'_> {
                     .then_some(sort),
             );
         }
-        sorts.sort_unstable();
+        tiny_sort::unstable::sort(&mut sorts);
         let cell = |object, sort: SortId| {
             let (degree, declared) =
                 (world.member(object, sort.into()), knowledge.declared_degree(object, sort));

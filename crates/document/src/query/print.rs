@@ -42,14 +42,13 @@ pub(crate) struct Reading<'a> {
 impl Knowledge {
     /// Arcs in the order in which they are shown.
     pub(crate) fn ordered<T: Copy>(&self, arcs: &[(Feature, T)]) -> Vec<(Feature, T)> {
-        let mut arcs = arcs.to_vec();
-        if arcs.len() > 1 {
-            arcs.sort_by_cached_key(|&(feature, _)| {
-                let spelling = self.feature_spelling(feature);
-                (spelling.parse().unwrap_or(u32::MAX), spelling)
-            });
-        }
-        arcs
+        let keyed = |&arc: &(Feature, T)| {
+            let spelling = self.feature_spelling(arc.0);
+            ((spelling.parse().unwrap_or(u32::MAX), spelling), arc)
+        };
+        let mut arcs: Vec<_> = arcs.iter().map(keyed).collect();
+        tiny_sort::stable::sort_by(&mut arcs, |a, b| a.0.cmp(&b.0));
+        arcs.into_iter().map(|keyed| keyed.1).collect()
     }
 
     pub(crate) fn constraint_source(

@@ -58,7 +58,9 @@ impl<'a> Retrieval<'a> {
             (object, Degree::all(found.denotations(object).iter().map(|each| each.degree)))
         };
         found.ranking = knowledge.objects.declared().map(degree).collect();
-        found.ranking.sort_unstable_by_key(|&(object, degree)| (Reverse(degree), object));
+        tiny_sort::unstable::sort_by_key(&mut found.ranking, |&(object, degree)| {
+            (Reverse(degree), object)
+        });
         found
     }
 

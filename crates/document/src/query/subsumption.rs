@@ -121,7 +121,7 @@ impl<'a> Subsumption<'a> {
                 places.get(&element).map(|&to| (from, to, degree, here.sort.is_none(), position)),
             );
         }
-        pairs.sort_unstable();
+        tiny_sort::unstable::sort(&mut pairs);
         pairs.dedup_by_key(|pair| (pair.0, pair.1));
         pairs.truncate(PICTURE_NODES);
         let (offset, mut arrows) = (general.diagram.nodes.len(), Vec::new());

@@ -294,7 +294,7 @@ impl Analysis for Unification<'_> {
             Err(clash) => clash.sorts.to_vec(),
             Ok(unifier) => {
                 let mut demands = self.demands(unifier);
-                demands.sort_by_key(|demand| demand.degree);
+                tiny_sort::stable::sort_by_key(&mut demands, |demand| demand.degree);
                 demands
                     .iter()
                     .flat_map(|demand| [unifier.graph.sort(demand.node), demand.written])

@@ -1,8 +1,7 @@
 //! The grammar of declarations and degrees.
 
-use fuzzy_osf_core::Degree;
-
 use super::ast::{Declaration, Weight, Weighted};
+use super::decimal;
 use super::lexer::{Kind, Token};
 use super::parser::{Parsed, Parser};
 use crate::text::shortened;
@@ -94,12 +93,8 @@ impl Parser<'_> {
         let shown = shortened(written);
         let (whole, fraction) = written.split_once(['.', ',']).unwrap_or((written, ""));
         let exact = (whole.trim().trim_start_matches('0'), fraction.trim().trim_end_matches('0'));
-        let value = match exact {
-            ("1", "") => Some(1.0),
-            ("", fraction) => format!("0.{fraction}0").parse().ok(),
-            _ => None,
-        };
-        let Some(degree) = value.and_then(Degree::new) else {
+        let joined = has_decimal_comma.then(|| format!("{}.{}", whole.trim(), fraction.trim()));
+        let Some(degree) = decimal::degree(joined.as_deref().unwrap_or(written)) else {
             let message = format!("the degree {shown} is not between 0 and 1");
             let error = Diagnostic::error(number, message, DEGREE_HINT);
             let is_percentage = self.text[number.end as usize..].starts_with('%');

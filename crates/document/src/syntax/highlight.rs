@@ -26,7 +26,7 @@ pub fn highlight(text: &str) -> Vec<Highlight> {
     for sentence in tokens.split(|token| token.kind == Kind::Stop) {
         colour(text, sentence, &mut all);
     }
-    all.sort_by_key(|highlight| highlight.span.start);
+    tiny_sort::stable::sort_by_key(&mut all, |highlight| highlight.span.start);
     all
 }
 

@@ -2,6 +2,7 @@
 
 pub(crate) mod ast;
 mod complaints;
+pub(crate) mod decimal;
 mod declarations;
 pub(crate) mod highlight;
 pub(crate) mod lexer;

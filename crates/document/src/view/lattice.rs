@@ -16,6 +16,8 @@ pub struct Lens {
     pub search: String,
     pub matrix: bool,
     pub probe: Option<Probe>,
+    /// How often the selected sorts were asked for their next neighbours.
+    pub turns: usize,
 }
 
 /// An edge that is being dragged, perhaps in place of another.
@@ -38,6 +40,8 @@ pub struct LatticeView {
     pub matrix: Option<Table>,
     /// The sorts that the search finds, best first.
     pub matches: Vec<String>,
+    /// Whether a selected sort has more neighbours than are drawn at once.
+    pub is_crowded: bool,
     /// Whether the document has one, drawn or not.
     pub has_similarity: bool,
     /// Why the probe cannot become an edge.

@@ -19,5 +19,6 @@ pub use explanation::*;
 pub use lattice::*;
 pub use session::Session;
 
+pub use crate::syntax::decimal::degree;
 pub use crate::syntax::highlight::{Highlight, highlight};
 pub use crate::text::{Link, Piece, Style, Text};

@@ -142,7 +142,7 @@ impl Session {
         let mut names: Vec<_> = features.take(COMPLETIONS).chain(sorts.take(COMPLETIONS)).collect();
         let objects = knowledge.objects.names.iter().skip(1).filter(|name| fits(name));
         names.extend(objects.take(COMPLETIONS).map(|name| (name.into(), Style::Object)));
-        names.sort_by_key(|(name, _)| name.len());
+        tiny_sort::stable::sort_by_key(&mut names, |(name, _)| name.len());
         let in_comment = self
             .line_at(offset)
             .is_some_and(|line| text[line.start as usize..before.len()].contains(['%', '#']));

@@ -3,6 +3,7 @@
 mod cases;
 mod course;
 mod exercises;
+mod imports;
 mod laws;
 mod limits;
 mod permalinks;

@@ -42,7 +42,7 @@ pub(super) fn blocks(store: &Store, all: &[Block<Rc<Scene>>], title: &'static st
 
 fn threshold(store: &Store, least: Degree) -> Html {
     let degree = |event: InputEvent| {
-        dom::value(&event).parse().ok().and_then(Degree::new).unwrap_or(Degree::ZERO)
+        fuzzy_osf_document::view::degree(&dom::value(&event)).unwrap_or(Degree::ZERO)
     };
     let oninput = store.tell.reform(move |event| Action::Pick(Pick::Threshold(degree(event))));
     html! {

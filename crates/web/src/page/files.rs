@@ -8,10 +8,10 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlElement, HtmlInputElement, Url};
 use yew::prelude::*;
 
-use fuzzy_osf_document::{DecodeError, Permalink, decode, limits};
+use fuzzy_osf_document::{DecodeError, Format, Permalink, decode, limits};
 
 use super::menu::{Item, Menu};
-use super::{Props, dom, keeper};
+use super::{Props, dom, import, keeper};
 use crate::state::Action;
 use crate::state::work::{News, Opening};
 use crate::storage::{self, Entry};
@@ -48,30 +48,29 @@ pub(super) fn save() {
     download(&format!("{}.osf", stem()), "application/octet-stream", text.as_bytes());
 }
 
-/// The document in a file. Every format that can be opened is told apart here.
-fn import(name: &str, bytes: Vec<u8>) -> Result<Opening, String> {
-    let text = decode(bytes).map_err(|error| error.to_string())?;
-    let opening = if Permalink::is_link(&text) {
-        Permalink::decode(&text).map_err(|error| error.to_string())?.into()
-    } else {
-        Opening::new(&text)
-    };
-    Ok(Opening { file: Some(name.replace(char::is_control, " ")), ..opening })
-}
-
-async fn read(file: &File) -> Result<Opening, String> {
+/// The document in a file; none if its import is cancelled.
+async fn read(file: &File, tell: &Callback<Action>) -> Result<Option<Opening>, String> {
     if file.size() > limits::DOCUMENT_BYTES as f64 {
         return Err(DecodeError::TooLarge.to_string());
     }
     let buffer = JsFuture::from(file.array_buffer()).await;
     let buffer =
         buffer.map_err(|_| "the browser could not read it; choose a file, not a folder")?;
-    let opening = import(&file.name(), Uint8Array::new(&buffer).to_vec())?;
+    let text = decode(Uint8Array::new(&buffer).to_vec()).map_err(|error| error.to_string())?;
+    let opening = if let Some(format) = Format::of(&file.name(), &text) {
+        let Some(imported) = import::run(format, text, tell).await? else { return Ok(None) };
+        imported
+    } else if Permalink::is_link(&text) {
+        Permalink::decode(&text).map_err(|error| error.to_string())?.into()
+    } else {
+        Opening::new(&text)
+    };
+    let opening = Opening { file: Some(file.name().replace(char::is_control, " ")), ..opening };
     // Opening one file again and again must not fill the storage.
     let mut entries = storage::all().into_iter();
     let twin =
         entries.find(|it| it.text == opening.text && opening.file.as_ref() == Some(&it.file));
-    Ok(Opening { id: twin.map(|entry| entry.id), ..opening })
+    Ok(Some(Opening { id: twin.map(|entry| entry.id), ..opening }))
 }
 
 fn open(files: Option<FileList>, tell: Callback<Action>) {
@@ -81,8 +80,9 @@ fn open(files: Option<FileList>, tell: Callback<Action>) {
     }
     let Some(file) = files.and_then(|files| files.get(0)) else { return };
     spawn_local(async move {
-        tell.emit(match read(&file).await {
-            Ok(opening) => opening.into(),
+        tell.emit(match read(&file, &tell).await {
+            Ok(Some(opening)) => opening.into(),
+            Ok(None) => return,
             Err(reason) => refusal(format!("“{}” was not opened: {reason}.", file.name())),
         });
     });
@@ -161,6 +161,7 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
         let mut items = vec![
             Item::new("New", "", move || new.emit(Opening::default().into())),
             Item::new("Open…", "Ctrl+O", choose.clone()),
+            Item::new("Import…", "CSV, Turtle, OBO", choose.clone()),
             Item::new("Save as .osf", "Ctrl+S", save),
         ];
         for (index, (entry, is_saved)) in keeper::recent().iter().enumerate() {

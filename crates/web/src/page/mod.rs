@@ -11,6 +11,7 @@ mod export;
 mod figure;
 mod files;
 mod header;
+mod import;
 mod keeper;
 mod lights;
 mod member;
@@ -93,28 +94,37 @@ pub(crate) fn App() -> Html {
         engine.cancel();
         Action::Failed(crate::state::Trouble::Cancelled)
     });
+    // Until the worker replies, a key leaves the pictures as they are.
+    let shown = (*use_memo(store.revision, |_| store.clone())).clone();
     let mode = match store.stage {
         Stage::Off => address::is_embedded().then_some("embedded"),
         Stage::Trace => Some("presenting on-trace"),
         Stage::Views => Some("presenting on-views"),
     };
     html! {
-        <div class={classes!("page", mode)} data-waiting={store.is_waiting().to_string()}>
+        <div class={classes!("page", mode)} data-waiting={(store.is_waiting() || store.work.is_importing).to_string()}>
             { header::header(&store) }
             { notices::notices(&store, cancel) }
             <main>
-                <course::Lesson store={store.clone()} />
+                <course::Lesson store={shown.clone()} />
                 <div class="column">
-                    <sorts::Sorts store={store.clone()} />
-                    <editor::Editor store={store.clone()} />
+                    <sorts::Sorts store={shown.clone()} />
+                    <editor::Editor {store} />
                 </div>
-                <div class="column">
-                    <exercise::Posed store={store.clone()} />
-                    { verdict::verdict(&store) }
-                    { views::views(&store) }
-                    <trace::Trace store={store.clone()} />
-                </div>
+                <Answer store={shown} />
             </main>
+        </div>
+    }
+}
+
+#[component]
+fn Answer(Props { store }: &Props) -> Html {
+    html! {
+        <div class="column">
+            <exercise::Posed store={store.clone()} />
+            { verdict::verdict(store) }
+            { views::views(store) }
+            <trace::Trace store={store.clone()} />
         </div>
     }
 }

@@ -1,15 +1,20 @@
 //! What the page says about itself: that it is working, or what it could not do.
 
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::text::with_code;
 use super::widgets::button;
-use super::{Store, files, keeper};
+use super::{Store, files, import, keeper};
 use crate::state::work::{News, Saving};
 use crate::state::{Action, Trouble};
 
+/// The bytes of a text whose progress bar shows at once.
+const LARGE_TEXT: usize = 500_000;
+
 /// An alert with one button.
 pub(super) fn notice(message: &str, label: &'static str, onclick: Callback<MouseEvent>) -> Html {
-    html! { <div class="notice" role="alert"><p>{ message }</p>{ button("outlined", label, onclick) }</div> }
+    html! { <div class="notice" role="alert"><p>{ with_code(message) }</p>{ button("outlined", label, onclick) }</div> }
 }
 
 fn unsaved(store: &Store) -> Option<Html> {
@@ -24,6 +29,24 @@ fn unsaved(store: &Store) -> Option<Html> {
     Some(notice(message, "Go back to it", open.into()))
 }
 
+fn working(label: &'static str, cancel: Callback<MouseEvent>) -> Html {
+    html! { <div class="working">{ label }<progress aria-label={label} />{ button("", "Cancel", cancel) }</div> }
+}
+
+#[derive(PartialEq, Properties)]
+struct LateProps {
+    children: Html,
+}
+
+/// Shows its content once a noticeable time has passed.
+#[component]
+fn Late(LateProps { children }: &LateProps) -> Html {
+    let is_due = use_state(|| false);
+    let setter = is_due.setter();
+    use_memo((), |()| Timeout::new(600, move || setter.set(true)));
+    if *is_due { children.clone() } else { Html::default() }
+}
+
 pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
     let trouble = store.trouble.map(|trouble| match trouble {
         Trouble::TooSlow => "This document took too long, so the run was stopped. Your text is untouched: edit it to run it again.",
@@ -36,8 +59,15 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
             { store.work.refusal.as_ref().map(|message| notice(message, "Dismiss", store.on(|| Action::Work(News::Refusal(None))))) }
             { unsaved(store) }
             { trouble.map(|message| notice(message, "Try again", store.on(|| Action::Retry))) }
-            if store.is_waiting() {
-                <div class="working">{ "Working" }<progress aria-label="Working" />{ button("", "Cancel", cancel) }</div>
+            { import::report(store) }
+            if store.work.is_importing {
+                { working("Importing", store.on(import::cancel)) }
+            } else if store.is_waiting() {
+                if store.answered.is_none() && store.text.len() > LARGE_TEXT {
+                    { working("Loading", cancel) }
+                } else {
+                    <Late>{ working("Working", cancel) }</Late>
+                }
             }
         </div>
     }

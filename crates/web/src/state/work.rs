@@ -23,6 +23,13 @@ pub(crate) struct Opening {
     pub(crate) id: Option<String>,
     /// Whether the browser has gone to it already, so that it needs no new place in the history.
     pub(crate) is_visited: bool,
+    pub(crate) remarks: Option<Rc<Remarks>>,
+}
+
+/// What an import has to say.
+pub(crate) struct Remarks {
+    pub(crate) summary: String,
+    pub(crate) problems: Vec<String>,
 }
 
 impl Opening {
@@ -62,6 +69,9 @@ pub(crate) enum News {
     Saving(Saving, Option<String>),
     /// Why a link or a file did not open; none dismisses the message.
     Refusal(Option<String>),
+    /// Whether an import is under way.
+    Importing(bool),
+    RemarksRead,
 }
 
 #[derive(Clone, Default)]
@@ -72,6 +82,8 @@ pub(crate) struct Work {
     pub(crate) saving: Saving,
     pub(crate) unsaved: Option<String>,
     pub(crate) refusal: Option<String>,
+    pub(crate) is_importing: bool,
+    pub(crate) remarks: Option<Rc<Remarks>>,
 }
 
 impl State {
@@ -82,6 +94,8 @@ impl State {
                 (self.work.saving, self.work.unsaved) = (saving, unsaved);
             }
             News::Refusal(refusal) => self.work.refusal = refusal,
+            News::Importing(is_importing) => self.work.is_importing = is_importing,
+            News::RemarksRead => self.work.remarks = None,
         }
     }
 
@@ -95,7 +109,8 @@ impl State {
             ..Question::default()
         };
         let (fresh, opened) = (State::new(&opening.text), self.work.opened + 1);
-        let work = Work { opening, opened, refusal: None, ..self.work.clone() };
+        let remarks = opening.remarks.clone();
+        let work = Work { opening, opened, remarks, refusal: None, ..self.work.clone() };
         *self = State { question, work, lattice: self.lattice.clone(), ..fresh };
     }
 

@@ -143,8 +143,16 @@ impl Desk {
         question: &Question,
         queried: &[String],
     ) -> (Option<Rc<Scene>>, Rc<Sorts>) {
-        let LatticeView { mut drawing, edges, about, matrix, matches, has_similarity, refusal } =
-            self.session.lattice(&question.lens, queried);
+        let LatticeView {
+            mut drawing,
+            edges,
+            about,
+            matrix,
+            matches,
+            is_crowded,
+            has_similarity,
+            refusal,
+        } = self.session.lattice(&question.lens, queried);
         if let Drawing::Lattice { diagram, places } = &mut drawing {
             for (node, place) in diagram.nodes.iter().zip(places) {
                 *place = question
@@ -158,7 +166,10 @@ impl Desk {
         let scene =
             (self.lattice.as_ref() != Some(&drawing)).then(|| Rc::new(self.studio.scene(&drawing)));
         self.lattice = Some(drawing);
-        (scene, Rc::new(Sorts { edges, about, matrix, matches, has_similarity, refusal }))
+        (
+            scene,
+            Rc::new(Sorts { edges, about, matrix, matches, is_crowded, has_similarity, refusal }),
+        )
     }
 }
 

@@ -78,7 +78,7 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
                     onpointerup={locate(|_, pointer, _| Some(Command::Up(pointer)))}
                     onpointercancel={store.order(Command::Cancel)}
                     onmousedown={|event: MouseEvent| event.prevent_default()}>
-                    <g>{ for store.lattice.marks.iter().flat_map(|each| dressed(store, each)) }</g>
+                    <Marks store={store.clone()} />
                     { overlay::overlay(store) }
                 </svg>
                 <figcaption class="unseen">{ &store.lattice.description }</figcaption>
@@ -97,6 +97,26 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
             </div>
         </div>
     }
+}
+
+#[derive(Properties)]
+struct MarksProps {
+    store: Store,
+}
+
+/// Equal while the picture is, so that an edit to a query does not draw it again.
+impl PartialEq for MarksProps {
+    fn eq(&self, other: &MarksProps) -> bool {
+        let (ours, theirs) = (&self.store.canvas, &other.store.canvas);
+        std::rc::Rc::ptr_eq(&self.store.lattice, &other.store.lattice)
+            && ours.edge == theirs.edge
+            && ours.sorts.edges == theirs.sorts.edges
+    }
+}
+
+#[component]
+fn Marks(MarksProps { store }: &MarksProps) -> Html {
+    html! { <g>{ for store.lattice.marks.iter().flat_map(|each| dressed(store, each)) }</g> }
 }
 
 /// A mark, and after a sort its handles. Sorts, edges and similarities take the focus.

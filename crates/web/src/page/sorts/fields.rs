@@ -75,12 +75,7 @@ fn place_on_anchor(field: &Element) {
 
 pub(super) fn search(store: &Store) -> Html {
     let (typed, matches) = (store.question.lens.search.clone(), store.canvas.sorts.matches.clone());
-    let best = matches.first().cloned();
-    let onkeydown = enter_or_escape(
-        store,
-        move |_| best.clone().map(Command::Reveal).into_iter().collect(),
-        Command::Search(None),
-    );
+    let onkeydown = enter_or_escape(store, |_| vec![Command::RevealBest], Command::Search(None));
     html! {
         <div class="search" role="search">
             <input aria-label="Search sorts" placeholder="Search sorts" autocapitalize="none" spellcheck="false" value={typed.clone()}

@@ -77,6 +77,7 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
         ("b", _) => return on_focused(Command::NewNeighbour(Way::Down)),
         ("e", _) => return on_focused(Command::Connect(Way::Up)),
         ("s", _) => return on_focused(Command::Connect(Way::Aside)),
+        ("m", _) => return on_focused(Command::NextNeighbours),
         ("enter" | "f2", _) => return on_focused(Command::Rename),
         ("delete" | "backspace", _) => return on_focused(Command::Delete),
         ("escape", _) => Command::Cancel,

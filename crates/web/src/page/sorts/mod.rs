@@ -59,7 +59,7 @@ pub(super) fn Sorts(Props { store }: &Props) -> Html {
     };
     let cut = lens.cut.unwrap_or(Degree::ZERO).to_string();
     let slide = store.order_with(|cut| {
-        Command::Cut(cut.parse().ok().and_then(Degree::new).filter(|cut| cut.is_positive()))
+        Command::Cut(fuzzy_osf_document::view::degree(&cut).filter(|cut| cut.is_positive()))
     });
     let body = html! {
         <div class="workbench">

@@ -59,6 +59,9 @@ fn sort_tools(store: &Store) -> Html {
                 { for canvas.sorts.about.iter().map(|line| html! { <p>{ rich(line) }</p> }) }
             }
             <div class="row">
+                if canvas.sorts.is_crowded {
+                    { tool(store, "Next neighbours", "M", Command::NextNeighbours) }
+                }
                 if selected.len() == 1 {
                     { tool(store, "Rename", "F2", Command::Rename) }
                     { tool(store, "+ Above", "A", Command::NewNeighbour(Way::Up)) }

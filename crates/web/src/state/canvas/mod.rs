@@ -47,6 +47,7 @@ pub(crate) struct Canvas {
     /// Each tap adds to the selection.
     pub(crate) is_gathering: bool,
     pub(crate) is_searching: bool,
+    pub(super) awaits_matches: bool,
     pub(crate) loose: Option<Loose>,
     pub(crate) naming: Option<Naming>,
     pub(crate) drag: Option<Drag>,
@@ -92,12 +93,15 @@ pub(crate) enum Command {
     Tidy,
     Complete,
     ShowPair,
+    NextNeighbours,
     Look(Camera),
     Cut(Option<Degree>),
     ToggleMatrix,
     ToggleSimilarity,
     Search(Option<String>),
     Reveal(String),
+    /// The first match of what has been typed, as soon as that is known.
+    RevealBest,
 }
 
 /// From a sort to a new one above it.
@@ -218,6 +222,7 @@ impl State {
                     self.select(vec![left, right], None);
                 }
             }
+            Command::NextNeighbours => (lens.turns, canvas.camera) = (lens.turns + 1, Camera::Fit),
             Command::Look(camera) => canvas.camera = camera,
             Command::Cut(cut) => lens.cut = cut,
             Command::ToggleMatrix => lens.matrix ^= true,
@@ -225,7 +230,17 @@ impl State {
                 self.question.without_similarity ^= true;
                 self.question.cursor = None;
             }
+            Command::RevealBest => {
+                canvas.awaits_matches =
+                    self.answered.as_ref().is_none_or(|it| it.lens.search != lens.search);
+                if let Some(best) =
+                    canvas.sorts.matches.first().cloned().filter(|_| !canvas.awaits_matches)
+                {
+                    self.command(Command::Reveal(best));
+                }
+            }
             Command::Search(query) => {
+                canvas.awaits_matches = false;
                 canvas.wanted =
                     Some(if query.is_some() { Wanted::Search } else { Wanted::Mark(Vec::new()) });
                 (canvas.is_searching, lens.search) = (query.is_some(), query.unwrap_or_default());
@@ -241,6 +256,9 @@ impl State {
 
     fn select(&mut self, sorts: Vec<String>, edge: Option<Edge>) {
         self.canvas.is_gathering &= !sorts.is_empty();
+        if sorts != self.selected() {
+            self.question.lens.turns = 0;
+        }
         (self.question.lens.selected, self.canvas.edge, self.canvas.draft, self.canvas.complaint) =
             (sorts, edge, None, None);
     }

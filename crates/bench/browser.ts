@@ -1,0 +1,69 @@
+// One measurement in Chromium: `keys FILE` types into the page, and any other work runs in wasm.
+import { readFile } from "node:fs/promises";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium, type Page } from "@playwright/test";
+import { launchOptions } from "../../playwright.config";
+
+const KEYS = 200;
+const [work = "", input = ""] = process.argv.slice(2);
+const folder = process.env.BENCH_FOLDER ?? "";
+
+async function inWasm(page: Page): Promise<string> {
+  const glue = await readFile(join(folder, "bench.js"), "utf8");
+  const [wasm, text] = [await readFile(join(folder, "bench_bg.wasm"), "base64"), await readFile(input, "utf8")];
+  return page.evaluate(`${glue};
+    wasm_bindgen({ module_or_path: "data:application/wasm;base64,${wasm}" })
+    .then(() => wasm_bindgen.measure(${JSON.stringify(work)}, ${JSON.stringify(text)}))`);
+}
+
+/** The milliseconds from the next key until the frame that shows another answer has been painted. */
+function latency(): Promise<number> {
+  return new Promise((resolve) => {
+    const verdict = document.querySelector(".verdict") as HTMLElement;
+    const before = verdict.textContent;
+    addEventListener("keydown", ({ timeStamp }) => {
+      new MutationObserver((_, observer) => {
+        if (verdict.textContent === before) return;
+        observer.disconnect();
+        // A message that is posted in a frame's callback arrives after that frame's paint.
+        const channel = new MessageChannel();
+        channel.port1.addEventListener("message", () => resolve(performance.now() - timeStamp));
+        channel.port1.start();
+        requestAnimationFrame(() => channel.port2.postMessage(0));
+      }).observe(verdict, { subtree: true, childList: true, characterData: true });
+    }, { once: true, capture: true });
+  });
+}
+
+/** The 95th percentile, in the form of the other measurements. */
+async function typing(page: Page): Promise<string> {
+  const [keys, text] = [basename(input, ".osf").split("-"), await readFile(input, "utf8")];
+  await page.goto(pathToFileURL("dist/playground.html").href);
+  await page.locator("input[type=file]").setInputFiles(input);
+  await page.getByText("saved in this browser").waitFor();
+  await page.getByRole("textbox", { name: "Document" }).focus();
+  await page.keyboard.press("Control+End");
+  for (let left = text.length - text.search(/\W+$/); left > 0; left--) await page.keyboard.press("ArrowLeft");
+  const times: number[] = [];
+  for (let key = 1; key <= KEYS; key++) {
+    await page.keyboard.press("Shift+ArrowLeft");
+    await page.locator(".page[data-waiting=false]").waitFor();
+    // A typist's pace, out of step with the frames.
+    await page.waitForTimeout(100 + (key % 17));
+    const pending = await page.evaluateHandle(`({ time: (${latency.toString()})() })`);
+    await page.keyboard.press(keys[key % 2] ?? "");
+    times.push(await pending.evaluate((held) => (held as { time: Promise<number> }).time));
+  }
+  times.sort((a, b) => a - b);
+  console.error(`median ${times[KEYS / 2]?.toFixed(1)} ms`);
+  return `${(times[Math.ceil(KEYS * 0.95) - 1] ?? NaN) / 1000} 0 0`;
+}
+
+const browser = await chromium.launch(launchOptions);
+try {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  console.log(await (work === "keys" ? typing(page) : inWasm(page)));
+} finally {
+  await browser.close();
+}

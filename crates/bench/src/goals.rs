@@ -1,0 +1,254 @@
+//! The goals, each measured beside its peer and printed as a row of a Markdown table.
+
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Result, ensure};
+use fuzzy_osf_document::{Format, import};
+
+use crate::inputs::{Order, shaped};
+use crate::runs::{self, Run, browser, file, native, prolog, provided};
+
+const GROWTH: f64 = 13.0;
+const FRAME: f64 = 1.0 / 60.0;
+
+#[derive(Default)]
+struct Table {
+    missed: usize,
+}
+
+type Group = fn(&mut Table) -> Result<()>;
+
+const GROUPS: [(&str, Group); 6] = [
+    ("trees", trees),
+    ("degrees", degrees),
+    ("load", load),
+    ("terms", terms),
+    ("wasm", wasm),
+    ("keys", keys),
+];
+
+/// Runs the chosen groups, or all. Fails if answers differ or a goal is missed.
+pub(crate) fn run(chosen: &[String]) -> Result<()> {
+    let names = GROUPS.map(|group| group.0);
+    ensure!(
+        chosen.iter().all(|name| names.contains(&&name[..])),
+        "the groups are {}",
+        names.join(", ")
+    );
+    println!("| Work | Measured | Compared with | Ratio | Goal |\n|---|---|---|---|---|");
+    let mut table = Table::default();
+    for (name, group) in GROUPS {
+        if chosen.is_empty() || chosen.iter().any(|wanted| wanted == name) {
+            group(&mut table)?;
+        }
+    }
+    ensure!(table.missed == 0, "goals missed: {}", table.missed);
+    Ok(())
+}
+
+impl Table {
+    fn row(&mut self, [work, ours, theirs]: [&str; 3], ratio: &str, goal: &str, is_met: bool) {
+        self.missed += usize::from(!is_met);
+        println!(
+            "| {work} | {ours} | {theirs} | {ratio} | {goal}{} |",
+            if is_met { "" } else { ", **missed**" }
+        );
+    }
+
+    fn faster(&mut self, work: &str, ours: Run, (peer, theirs): (&str, Run), least: f64) {
+        let (ratio, peer) = (theirs.seconds / ours.seconds, format!("{peer}: {}", theirs.time()));
+        self.row(
+            [work, &ours.time(), &peer],
+            &format!("{ratio:.0}× faster"),
+            &format!("at least {least}"),
+            ratio >= least,
+        );
+    }
+
+    fn within(&mut self, work: &str, ours: Run, (peer, theirs): (&str, Run), most: f64) {
+        let (ratio, peer) = (ours.seconds / theirs.seconds, format!("{peer}: {}", theirs.time()));
+        self.row(
+            [work, &ours.time(), &peer],
+            &format!("{ratio:.1}× the time"),
+            &format!("at most {most}"),
+            ratio <= most,
+        );
+    }
+
+    fn growth(&mut self, work: &str, [small, large]: [Run; 2], most: Option<f64>) {
+        let [time, memory] = [large.seconds / small.seconds, large.bytes / small.bytes];
+        let [small, large] = [small, large].map(|run| format!("{}, {}", run.time(), run.memory()));
+        let ratio = format!("{time:.1}× the time, {memory:.1}× the memory");
+        self.row(
+            [work, &large, &format!("A tenth of it: {small}")],
+            &ratio,
+            &most.map(|most| format!("at most {most}")).unwrap_or_default(),
+            most.is_none_or(|most| time.max(memory) <= most),
+        );
+    }
+}
+
+fn trees(table: &mut Table) -> Result<()> {
+    let (work, nothing) = ("Unify two trees of 131,071 nodes", file("nothing.pl", "")?);
+    let ours = native("trees", &nothing)?;
+    table.within(
+        work,
+        ours,
+        ("SWI-Prolog", prolog("trees.pl", "main", &nothing)?.agreeing(ours)?),
+        15.0,
+    );
+    table.faster(work, ours, ("NLTK", runs::nltk()?.agreeing(ours)?), 100.0);
+    Ok(())
+}
+
+fn facts(order: &Order, questions: &[(&str, &[[usize; 2]])]) -> String {
+    let mut facts = order.lines(|sub, sup, degree| format!("edge({sub}, {sup}, {degree:?})."));
+    for (name, pairs) in questions {
+        facts.extend(pairs.iter().map(|[left, right]| format!("{name}({left}, {right}).\n")));
+    }
+    facts
+}
+
+fn layered_facts(sorts: usize) -> String {
+    let order = Order::layered();
+    let pairs = order.degree_pairs(300, 120);
+    facts(&order.padded(sorts), &[("pair", &pairs)])
+}
+
+fn degrees(table: &mut Table) -> Result<()> {
+    let facts = file("layered.pl", &layered_facts(44_000))?;
+    let ours = native("degrees", &facts)?;
+    let theirs = prolog("taxonomy.pl", "main", &facts)?.agreeing(ours)?;
+    table.faster("300 degrees among 44,000 sorts, 120 deep", ours, ("SWI-Prolog", theirs), 50.0);
+    let padded = native("degrees", &file("padded.pl", &layered_facts(440_000))?)?.agreeing(ours)?;
+    table.within("The same among 440,000 sorts", padded, ("44,000", ours), 1.5);
+
+    let document = file("layered.osf", &(Order::layered().document() + "s43999 <= s0."))?;
+    let mut seconds = f64::INFINITY;
+    for _ in 0..15 {
+        let start = Instant::now();
+        runs::output(Command::new(provided("BENCH_COMMAND")?).arg("run").arg(&document))?;
+        seconds = seconds.min(start.elapsed().as_secs_f64());
+    }
+    let work = "`fuzzy-osf run` on that graph and one degree, as a process";
+    table.faster(
+        work,
+        Run { seconds, ..ours },
+        ("fosf, not in this run", Run { seconds: 4.3, ..ours }),
+        100.0,
+    );
+    Ok(())
+}
+
+fn wordnet() -> Result<String> {
+    let imported = import(&std::fs::read_to_string(provided("BENCH_WORDNET")?)?, Format::WordNet);
+    ensure!(imported.sorts == 82_115, "WordNet 3.0 has 82,115 noun senses, not {}", imported.sorts);
+    Ok(imported.document)
+}
+
+/// A taxonomy's document with 10,000 degrees and 10,000 meets, and the same as facts.
+fn questioned(order: &Order, mut document: String, name: impl Fn(usize) -> String) -> [String; 2] {
+    let (degrees, meets) = (order.degree_pairs(10_000, 8), order.meet_pairs(10_000));
+    for (sign, pairs) in [("<=", &degrees), ("&", &meets)] {
+        document.extend(
+            pairs.iter().map(|&[left, right]| format!("{} {sign} {}.\n", name(left), name(right))),
+        );
+    }
+    [document, facts(order, &[("pair", &degrees), ("meet", &meets)])]
+}
+
+fn generated(sorts: usize) -> [String; 2] {
+    let order = Order::bushy(sorts);
+    questioned(&order, order.document(), |sort| format!("s{sort}"))
+}
+
+fn load(table: &mut Table) -> Result<()> {
+    let checked = |[document, facts]: [String; 2]| -> Result<[Run; 2]> {
+        let ours = native("document", &file("taxonomy.osf", &document)?)?;
+        Ok([ours, prolog("taxonomy.pl", "main", &file("taxonomy.pl", &facts)?)?.agreeing(ours)?])
+    };
+    let document = wordnet()?;
+    let (order, names) = Order::of_import(&document);
+    let [ours, theirs] = checked(questioned(&order, document.clone(), |sort| names[sort].into()))?;
+    let (measured, peer) = (
+        format!("{}, {}", ours.time(), ours.memory()),
+        format!("SWI-Prolog, without loading: {}", theirs.time()),
+    );
+    let ratio = format!("{:.0}× faster", theirs.seconds / ours.seconds);
+    table.row(
+        ["Load WordNet, then 10,000 meets and 10,000 degrees", &measured, &peer],
+        &ratio,
+        "",
+        true,
+    );
+    let [small, _] = checked(generated(100_000))?;
+    let [document, _] = generated(1_000_000);
+    let large = native("document", &file("million.osf", &document)?)?;
+    table.growth("The same with 1,000,000 generated sorts", [small, large], Some(GROWTH));
+    let alone = |sorts| native("document", &file("taxonomy.osf", &Order::bushy(sorts).document())?);
+    table.growth("Only loading them", [alone(100_000)?, alone(1_000_000)?], None);
+    let total = Run { bytes: large.bytes + document.len() as f64, ..large };
+    table.row(
+        ["Its memory with the text", &total.memory(), ""],
+        "",
+        "under 500 MB",
+        total.bytes < 500e6,
+    );
+    Ok(())
+}
+
+fn terms(table: &mut Table) -> Result<()> {
+    for (work, shape, size, nodes) in [
+        ("Unify terms 10,000 deep", "deep", 10_000, 10_001),
+        ("Unify terms of 100,000 features", "wide", 100_000, 100_001),
+        ("Unify cycles of 10,000 and 9,999 nodes", "cyclic", 10_000, 1),
+    ] {
+        let run = |size| native("document", &file("terms.osf", &shaped(shape, size))?);
+        let runs = [run(size / 10)?, run(size)?];
+        ensure!(runs[1].digest == nodes, "{work}: the result has {} nodes", runs[1].digest);
+        table.growth(work, runs, Some(GROWTH));
+    }
+    Ok(())
+}
+
+fn wasm(table: &mut Table) -> Result<()> {
+    let [taxonomy, _] = generated(100_000);
+    for (title, work, input) in [
+        ("The trees in wasm", "trees", String::new()),
+        ("The 300 degrees in wasm", "degrees", layered_facts(44_000)),
+        ("100,000 sorts, meets and degrees in wasm", "document", taxonomy),
+    ] {
+        let input = file("input.txt", &input)?;
+        let ours = native(work, &input)?;
+        table.within(title, browser(work, &input)?.agreeing(ours)?, ("Native", ours), 2.0);
+    }
+    Ok(())
+}
+
+fn keys(table: &mut Table) -> Result<()> {
+    // A file's name gives two keys, which take turns in the place of the last letter of its query.
+    let paper = "p < r (0.8), s. q < s (0.9), t (0.6). r < u. s < u (0.7), v (0.4). t < v (0.5).\n";
+    let unification = "Y0:u(f -> Y1:v(g -> Y0, h -> Y2:r)) & X0:v(f -> X1:u(g -> X2:t)).";
+    let films = "slasher < horror, thriller (0.5). horror, thriller < movie. director < person.\n\
+                 slasher(directed_by -> director, year -> 1) <= thriller(directed_by -> person, year -> 1).";
+    for (work, name, document, frames) in [
+        (
+            "Key to painted answer, the paper's unification",
+            "t-s.osf",
+            format!("{paper}{unification}"),
+            2.0,
+        ),
+        ("Key to painted answer, the paper's films", "1-2.osf", films.into(), 2.0),
+        (
+            "Key to painted answer, a query over WordNet",
+            "a-o.osf",
+            wordnet()? + "'animal' & llama & alpaca.",
+            6.0,
+        ),
+    ] {
+        let run = browser("keys", &file(name, &document)?)?;
+        table.within(work, run, ("A frame", Run { seconds: FRAME, ..run }), frames);
+    }
+    Ok(())
+}

@@ -1,0 +1,74 @@
+//! Each limit from both sides, with the command's address space capped.
+#![cfg(target_os = "linux")]
+
+mod shell;
+
+use fuzzy_osf_document::{Permalink, limits};
+use shell::{call, call_capped};
+
+const MEGABYTES: usize = 400;
+
+/// Everything that the command prints, after its exit status.
+fn said(arguments: &[&str], input: impl AsRef<[u8]>) -> String {
+    let (status, out, err) = call_capped(MEGABYTES, arguments, input);
+    format!("{status} {err}{out}")
+}
+
+fn padded(text: &str, bytes: usize) -> String {
+    format!("{text}{}", " ".repeat(bytes - text.len()))
+}
+
+#[test]
+fn the_cap_is_real() {
+    let text = padded("a < b.", limits::DOCUMENT_BYTES);
+    assert_ne!(call_capped(40, &["run", "-"], text).0, 0);
+}
+
+#[test]
+fn a_document_or_an_imported_file() {
+    for (command, text, answer) in
+        [("run", "a < b (0.5). a <= b.", "degree 0.5"), ("import", "[Term]\nid: a\n", "a < top.")]
+    {
+        let within = said(&[command, "-"], padded(text, limits::DOCUMENT_BYTES));
+        assert!(within.starts_with('0') && within.contains(answer), "{within}");
+        let beyond = said(&[command, "-"], padded(text, limits::DOCUMENT_BYTES + 1));
+        assert!(beyond.starts_with('2') && beyond.contains("64 MiB"), "{beyond}");
+    }
+}
+
+#[test]
+fn nesting() {
+    let query = |depth| {
+        format!("s < top. {}s{} & X:s(f -> X).", "s(f -> ".repeat(depth), ")".repeat(depth))
+    };
+    assert!(said(&["run", "-"], query(limits::NESTING)).contains("X0:s(f -> X0)"));
+    assert!(said(&["run", "-"], query(limits::NESTING + 1)).contains("limit of 10,000"));
+}
+
+#[test]
+fn a_permalink() {
+    // The content starts with the end of its empty header.
+    let text = padded("a < b (0.5). a <= b.", limits::PERMALINK_BYTES - 1);
+    let link = Permalink::new(&*text).encode().unwrap();
+    assert!(said(&["run", "-"], format!("#{link}")).contains("degree 0.5"));
+    let (status, _, refusal) = call(&["link", "-"], text + " ");
+    assert!(status == 2 && refusal.contains("1 MiB"));
+}
+
+#[test]
+fn a_trace() {
+    let clause = |count: usize| format!("solve X:top{}.", " & X:top".repeat(count - 1));
+    let within = said(&["run", "-", "--trace", "--json"], clause(limits::TRACED_CONSTRAINTS));
+    assert_eq!(within.matches("sort-intersection").count(), limits::TRACED_CONSTRAINTS - 1);
+    let beyond = said(&["run", "-", "--trace"], clause(limits::TRACED_CONSTRAINTS + 1));
+    assert!(beyond.starts_with('0') && beyond.contains("2,000") && beyond.contains("degree 1"));
+}
+
+#[test]
+fn a_picture() {
+    let graph = |nodes: usize| {
+        said(&["figure", "-", "--view", "graph"], format!("X(top{}).", ", top".repeat(nodes - 2)))
+    };
+    assert!(!graph(limits::PICTURE_NODES).contains("more node"));
+    assert!(graph(limits::PICTURE_NODES + 1).contains("and 1 more node"));
+}

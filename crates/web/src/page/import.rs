@@ -1,0 +1,71 @@
+//! Taxonomies in other formats, on their way through the importer's worker.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use fuzzy_osf_document::{Diagnostic, Format};
+use wasm_bindgen_futures::JsFuture;
+use yew::prelude::*;
+
+use super::Store;
+use super::text::with_code;
+use super::widgets::button;
+use crate::state::Action;
+use crate::state::work::{News, Opening, Remarks};
+use crate::{bridge, protocol};
+
+thread_local!(static STARTED: Cell<u32> = const { Cell::new(0) });
+
+/// The document that a text comes to; none if the import was cancelled or overtaken by another.
+pub(super) async fn run(
+    format: Format,
+    text: String,
+    tell: &Callback<Action>,
+) -> Result<Option<Opening>, String> {
+    STARTED.set(STARTED.get() + 1);
+    let number = STARTED.get();
+    tell.emit(Action::Work(News::Importing(true)));
+    let reply = JsFuture::from(bridge::run_importer(protocol::encode(&(format, text)))).await;
+    if STARTED.get() != number {
+        return Ok(None);
+    }
+    tell.emit(Action::Work(News::Importing(false)));
+    let reply = reply.map_err(|_| "the importer could not be loaded, or ran out of memory; check the connection, or use `fuzzy-osf import`")?;
+    let (document, summary, problems): (String, Vec<String>, Vec<Diagnostic>) =
+        protocol::decode(reply);
+    match problems.first().filter(|_| document.is_empty()) {
+        Some(problem) => Err(sentence(problem).trim_end_matches('.').into()),
+        None => {
+            let remarks = Remarks {
+                summary: summary.join(" "),
+                problems: problems.iter().map(sentence).collect(),
+            };
+            Ok(Some(Opening { remarks: Some(Rc::new(remarks)), ..Opening::new(&document) }))
+        }
+    }
+}
+
+fn sentence(Diagnostic { line, message, hint, span, .. }: &Diagnostic) -> String {
+    let place = if span.end == 0 { String::new() } else { format!("line {line}: ") };
+    format!("{place}{message}. {hint}")
+}
+
+pub(super) fn cancel() -> Action {
+    STARTED.set(STARTED.get() + 1);
+    bridge::stop_importer();
+    Action::Work(News::Importing(false))
+}
+
+/// What the open document's import kept and left out.
+pub(super) fn report(store: &Store) -> Option<Html> {
+    let Remarks { summary, problems } = &**store.work.remarks.as_ref()?;
+    Some(html! {
+        <section class={classes!("notice", problems.is_empty().then_some("calm"))} aria-label="Import" aria-live="polite">
+            <p>{ summary }</p>
+            { button("outlined", "Dismiss", store.on(|| Action::Work(News::RemarksRead))) }
+            if !problems.is_empty() {
+                <ul tabindex="0">{ for problems.iter().map(|problem| html! { <li>{ with_code(problem) }</li> }) }</ul>
+            }
+        </section>
+    })
+}

@@ -1,0 +1,60 @@
+//! `cargo xtask bench`: installs the peers, builds what is measured, and runs `crates/bench`.
+
+use std::path::Path;
+
+use anyhow::Result;
+
+use crate::dist::{self, Profile};
+use crate::shell::{command, root, run, say};
+use crate::wasm::{Compiler, TARGET};
+use crate::{apt, python, tools};
+
+const WORDNET: &str = "/usr/share/wordnet/data.noun";
+
+pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
+    let wants = |group: &str| groups.is_empty() || groups.iter().any(|name| name == group);
+    let folder = root().join("target/bench");
+    std::fs::create_dir_all(&folder)?;
+    let mut bench = command(root().join("target/release/fuzzy-osf-bench"), &[]);
+    bench.args(groups).env("BENCH_FOLDER", &folder).env("BENCH_WORDNET", WORDNET);
+    bench.env("BENCH_COMMAND", root().join("target/release/fuzzy-osf"));
+    bench.env("BENCH_PYTHON", python::with(&["nltk==3.9.2"])?);
+    apt::provide("swipl", "swi-prolog-core")?;
+    if !Path::new(WORDNET).exists() {
+        apt::install(&["wordnet-base"])?;
+    }
+    if wants("wasm") || wants("keys") {
+        tools::npm_packages()?;
+        bench.envs(tools::chromium()?.map(|path| ("CHROMIUM", path)));
+    }
+    if wants("keys") {
+        dist::build(Profile::Site)?;
+    }
+    if wants("wasm") {
+        build_for_browser(&folder)?;
+    }
+    say("Building the benchmarks");
+    run(&mut command(
+        "cargo",
+        &["build", "--release", "-p", "fuzzy-osf", "-p", "fuzzy-osf-bench"],
+    ))?;
+    say("Measuring; leave the machine alone for a few minutes");
+    run(&mut bench)
+}
+
+/// With the site's compiler, profile and optimizer.
+fn build_for_browser(folder: &Path) -> Result<()> {
+    say("Compiling the benchmarks to WebAssembly");
+    let mut cargo = command(
+        "cargo",
+        &["build", "-p", "fuzzy-osf-bench", "--profile", "site", "--target", TARGET],
+    );
+    run(Compiler::provide()?.configure(&mut cargo))?;
+    let built = root().join("target/wasm").join(TARGET).join("site/fuzzy-osf-bench.wasm");
+    let mut bindgen =
+        command(tools::wasm_bindgen()?, &["--target", "no-modules", "--out-name", "bench"]);
+    run(bindgen.arg("--out-dir").arg(folder).arg(built))?;
+    let wasm = folder.join("bench_bg.wasm");
+    let flags = ["-Oz", "--enable-bulk-memory", "--enable-nontrapping-float-to-int", "-o"];
+    run(tools::npm_command("wasm-opt", &flags).arg(&wasm).arg(&wasm))
+}

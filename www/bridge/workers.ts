@@ -1,0 +1,49 @@
+// Starts Rust programs in Web Workers.
+
+/** The content of the file that a link of the page names. */
+async function linked(id: string): Promise<Response> {
+  const response = await fetch((document.getElementById(id) as HTMLLinkElement).href);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response;
+}
+
+/** Not compileStreaming: plain static servers often send the wrong media type. */
+export async function compile(id: string): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(await (await linked(id)).arrayBuffer());
+}
+
+/** `glue` is the script that defines `wasm_bindgen`. */
+export function spawner(glue: string, module: WebAssembly.Module): () => Worker {
+  const source = `${glue};\nonmessage = (event) => wasm_bindgen.initSync({ module: event.data });`;
+  const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  return () => {
+    const worker = new Worker(address);
+    worker.postMessage(module);
+    return worker;
+  };
+}
+
+let spawnImporter: (() => Worker) | undefined;
+let running: AbortController | undefined;
+
+export function stopImporter(): void {
+  running?.abort();
+}
+
+/** Gives one request to a new importer, which is loaded at the first. */
+export async function runImporter(request: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  stopImporter();
+  const { signal } = (running = new AbortController());
+  spawnImporter ??= spawner(...(await Promise.all([linked("importer-glue").then((glue) => glue.text()), compile("importer-wasm")])));
+  signal.throwIfAborted();
+  const worker = spawnImporter();
+  return new Promise<Uint8Array>((resolve, reject) => {
+    signal.onabort = reject;
+    worker.onmessage = ({ data }: MessageEvent<Uint8Array>) => resolve(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(new Error(event.message));
+    };
+    worker.postMessage(request, [request.buffer]);
+  }).finally(() => worker.terminate());
+}
