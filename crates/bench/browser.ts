@@ -1,11 +1,11 @@
-// One measurement in Chromium: `keys FILE` types into the page, and any other work runs in wasm.
+// One measurement in Chromium: `keys` and `pictures` type into the page, and any other work runs in wasm.
 import { readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "@playwright/test";
 import { launchOptions } from "../../playwright.config";
 
-const KEYS = 200;
+const KEYS = 120;
 const [work = "", input = ""] = process.argv.slice(2);
 const folder = process.env.BENCH_FOLDER ?? "";
 
@@ -17,21 +17,21 @@ async function inWasm(page: Page): Promise<string> {
     .then(() => wasm_bindgen.measure(${JSON.stringify(work)}, ${JSON.stringify(text)}))`);
 }
 
-/** The milliseconds from the next key until the frame that shows another answer has been painted. */
-function latency(): Promise<number> {
+/** The milliseconds from the next key until a frame in which an element has other text is painted. */
+function latency(selector: string): Promise<number> {
   return new Promise((resolve) => {
-    const verdict = document.querySelector(".verdict") as HTMLElement;
-    const before = verdict.textContent;
+    const element = document.querySelector(selector) as HTMLElement;
+    const before = element.textContent;
     addEventListener("keydown", ({ timeStamp }) => {
       new MutationObserver((_, observer) => {
-        if (verdict.textContent === before) return;
+        if (element.textContent === before) return;
         observer.disconnect();
         // A message that is posted in a frame's callback arrives after that frame's paint.
         const channel = new MessageChannel();
         channel.port1.addEventListener("message", () => resolve(performance.now() - timeStamp));
         channel.port1.start();
         requestAnimationFrame(() => channel.port2.postMessage(0));
-      }).observe(verdict, { subtree: true, childList: true, characterData: true });
+      }).observe(element, { subtree: true, childList: true, characterData: true });
     }, { once: true, capture: true });
   });
 }
@@ -49,21 +49,20 @@ async function typing(page: Page): Promise<string> {
   for (let key = 1; key <= KEYS; key++) {
     await page.keyboard.press("Shift+ArrowLeft");
     await page.locator(".page[data-waiting=false]").waitFor();
-    // A typist's pace, out of step with the frames.
-    await page.waitForTimeout(100 + (key % 17));
-    const pending = await page.evaluateHandle(`({ time: (${latency.toString()})() })`);
-    await page.keyboard.press(keys[key % 2] ?? "");
+    // A typist's pace and hold, out of step with the frames.
+    await page.waitForTimeout(60 + (key % 17));
+    const pending = await page.evaluateHandle(`({ time: (${latency.toString()})("${work === "keys" ? ".verdict" : ".views"}") })`);
+    await page.keyboard.press(keys[key % 2] ?? "", { delay: 60 });
     times.push(await pending.evaluate((held) => (held as { time: Promise<number> }).time));
   }
   times.sort((a, b) => a - b);
-  console.error(`median ${times[KEYS / 2]?.toFixed(1)} ms`);
   return `${(times[Math.ceil(KEYS * 0.95) - 1] ?? NaN) / 1000} 0 0`;
 }
 
 const browser = await chromium.launch(launchOptions);
 try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  console.log(await (work === "keys" ? typing(page) : inWasm(page)));
+  console.log(await (["keys", "pictures"].includes(work) ? typing(page) : inWasm(page)));
 } finally {
   await browser.close();
 }

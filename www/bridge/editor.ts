@@ -8,8 +8,8 @@ import { colours, type Highlighter } from "./colours";
 import { folds } from "./folds";
 import { type Change, completions, type Notes, notes, showNotes } from "./notes";
 
-/** Called after each change of the text or the cursor. Offsets count UTF-16 units. */
-type Listener = (text: string | undefined, cursor: number | undefined, canUndo: boolean, canRedo: boolean) => void;
+/** Called after each change of the cursor or the text, in which `insert` replaces a range. Offsets count UTF-16 units. */
+type Listener = (from: number, to: number, insert: string | undefined, cursor: number | undefined, canUndo: boolean, canRedo: boolean) => void;
 
 let view: EditorView;
 let extensions: Extension;
@@ -29,10 +29,12 @@ export function mount(parent: HTMLElement, text: string, listener: Listener, hig
     keymap.of([{ key: "Tab", run: acceptCompletion }, ...commands.defaultKeymap, ...commands.historyKeymap, ...lintKeymap]),
     EditorState.languageData.of(() => [{ commentTokens: { line: "%" } }]),
     EditorView.contentAttributes.of({ "aria-label": "Document", tabindex: "0" }),
-    EditorView.updateListener.of(({ docChanged, selectionSet, focusChanged, state }) => {
+    EditorView.updateListener.of(({ changes, docChanged, selectionSet, focusChanged, state }) => {
       if (!docChanged && !selectionSet && !(focusChanged && view.hasFocus)) return;
       const cursor = view.hasFocus ? state.selection.main.head : undefined;
-      listener(docChanged ? state.doc.toString() : undefined, cursor, commands.undoDepth(state) > 0, commands.redoDepth(state) > 0);
+      let [from, to, end] = [changes.length, 0, 0];
+      changes.iterChangedRanges((fromOld, toOld, _, toNew) => ([from, to, end] = [Math.min(from, fromOld), toOld, toNew]));
+      listener(from, to, docChanged ? state.sliceDoc(from, end) : undefined, cursor, commands.undoDepth(state) > 0, commands.redoDepth(state) > 0);
     }),
   ];
   view = new EditorView({ parent, state: EditorState.create({ doc: text, extensions }) });

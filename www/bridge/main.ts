@@ -6,11 +6,19 @@ import { compile, runImporter, spawner, stopImporter } from "./workers";
 
 declare const wasm_bindgen: (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
+/** A hidden tab paints nothing, so it does not wait long. */
+function afterPaint(callback: () => void): void {
+  void new Promise((done) => {
+    requestAnimationFrame(() => setTimeout(done));
+    setTimeout(done, 100);
+  }).then(() => callback());
+}
+
 async function start(): Promise<void> {
   const [module, glue] = [await compile("wasm"), document.getElementById("glue") as HTMLScriptElement];
   // The worker runs the module that the page compiled, so the two can never be of different builds.
   const spawnWorker = spawner(glue.src ? `importScripts(${JSON.stringify(glue.src)})` : glue.text, module);
-  Object.assign(globalThis, { osf: { ...editor, ...library, rasterize, spawnWorker, runImporter, stopImporter } });
+  Object.assign(globalThis, { osf: { ...editor, ...library, afterPaint, rasterize, spawnWorker, runImporter, stopImporter } });
   await wasm_bindgen({ module_or_path: module });
 }
 

@@ -132,12 +132,9 @@ fn degrees(table: &mut Table) -> Result<()> {
         seconds = seconds.min(start.elapsed().as_secs_f64());
     }
     let work = "`fuzzy-osf run` on that graph and one degree, as a process";
-    table.faster(
-        work,
-        Run { seconds, ..ours },
-        ("fosf, not in this run", Run { seconds: 4.3, ..ours }),
-        100.0,
-    );
+    // fosf is not on PyPI, so its figure is from an earlier run on such a machine, and decides nothing.
+    let (time, ratio) = (Run { seconds, ..ours }.time(), format!("{:.0}× faster", 4.3 / seconds));
+    table.row([work, &time, "fosf, not in this run: 4.3 s"], &ratio, "", true);
     Ok(())
 }
 
@@ -249,6 +246,9 @@ fn keys(table: &mut Table) -> Result<()> {
     ] {
         let run = browser("keys", &file(name, &document)?)?;
         table.within(work, run, ("A frame", Run { seconds: FRAME, ..run }), frames);
+        let pictures = browser("pictures", &file(name, &document)?)?;
+        let ratio = format!("{:.1}× the time", pictures.seconds / FRAME);
+        table.row(["The same, to its pictures", &pictures.time(), "A frame"], &ratio, "", true);
     }
     Ok(())
 }

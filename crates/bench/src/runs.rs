@@ -82,7 +82,7 @@ pub(crate) fn prolog(program: &str, goal: &str, facts: &Path) -> Result<Run> {
     measured(swipl.arg(source("peers").join(program)).arg(facts))
 }
 
-/// A work in wasm, or `keys` for the page itself.
+/// A work in wasm, or `keys` or `pictures` for the page itself.
 pub(crate) fn browser(work: &str, input: &Path) -> Result<Run> {
     measured(
         Command::new("node")

@@ -28,6 +28,8 @@ extern "C" {
     pub(crate) fn select(offset: u32);
     /// Replaces the text, and starts a new undo history.
     pub(crate) fn load(text: &str);
+    #[wasm_bindgen(js_name = afterPaint)]
+    pub(crate) fn after_paint(callback: JsValue);
     pub(crate) fn undo();
     pub(crate) fn redo();
     /// Resolves to the bytes of a PNG.
@@ -61,10 +63,15 @@ fn plain(value: &impl Serialize) -> JsValue {
 }
 
 pub(crate) fn mount(parent: &Element, text: &str, listener: impl Fn(Typing) + 'static) {
-    let listener = move |text: Option<String>, cursor, can_undo, can_redo| {
-        listener(Typing { text: text.map(Into::into), cursor, can_undo, can_redo });
+    let listener = move |from, to, insert: Option<String>, cursor, can_undo, can_redo| {
+        listener(Typing {
+            change: insert.map(|insert| Change { from, to, insert }),
+            cursor,
+            can_undo,
+            can_redo,
+        });
     };
-    let listener = Closure::<dyn Fn(_, _, _, _)>::new(listener).into_js_value();
+    let listener = Closure::<dyn Fn(_, _, _, _, _, _)>::new(listener).into_js_value();
     let highlighter = Closure::<dyn Fn(_, _) -> _>::new(|text: String, skipped| {
         plain(&stretches(&text, skipped))
     });

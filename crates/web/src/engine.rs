@@ -1,16 +1,16 @@
 //! The page's end of the worker: one question at a time, and a new worker when a run goes wrong.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use crate::bridge;
-use crate::protocol::{self, Message, Question, Request};
+use crate::protocol::{self, Message, Question, Reply, Request};
 use crate::state::{Action, Trouble};
 
 /// The milliseconds that a run may take, and how many more for each megabyte of text.
@@ -37,6 +37,8 @@ struct Runs {
     connection: Option<Connection>,
     /// Set while a run is under way.
     deadline: Option<Timeout>,
+    /// Whether that run was sent a text.
+    has_new_text: bool,
     /// The latest question, where it came during a run.
     waiting: Option<(Rc<str>, Question)>,
 }
@@ -44,12 +46,14 @@ struct Runs {
 #[derive(Clone)]
 pub(crate) struct Engine {
     runs: Rc<RefCell<Runs>>,
+    /// A reply whose verdict has gone ahead.
+    held: Rc<Cell<Option<Box<Reply>>>>,
     tell: Callback<Action>,
 }
 
 impl Engine {
     pub(crate) fn new(tell: Callback<Action>) -> Engine {
-        Engine { runs: Rc::default(), tell }
+        Engine { runs: Rc::default(), held: Rc::default(), tell }
     }
 
     /// Asks now, or when the current run has ended. Questions in between are never asked.
@@ -72,6 +76,7 @@ impl Engine {
         runs.deadline = Some(self.deadline(PATIENCE, &text));
         let text = (connection.version.replace(question.version) != Some(question.version))
             .then_some(text);
+        runs.has_new_text = text.is_some();
         // A message that is not delivered runs into the deadline.
         let _ = connection.worker.post_message(&protocol::encode(&Request { text, question }));
         runs.connection = Some(connection);
@@ -94,14 +99,18 @@ impl Engine {
         let replies = EventListener::new(&worker, "message", move |event| {
             let reply = match protocol::decode(event.unchecked_ref::<MessageEvent>().data()) {
                 Message::Reply(reply) => reply,
-                Message::Checked(check) => return engine.tell.emit(Action::Checked(check)),
+                Message::Checked(check) => {
+                    engine.release();
+                    return engine.tell.emit(Action::Checked(check));
+                }
             };
+            let is_typed = engine.runs.borrow().has_new_text && reply.question.cursor.is_some();
             engine.runs.borrow_mut().deadline = None;
             let waiting = engine.runs.borrow_mut().waiting.take();
             if let Some((text, question)) = waiting {
                 engine.ask(text, question);
             }
-            engine.tell.emit(Action::Replied(reply));
+            engine.deliver(reply, is_typed);
         });
         let crashes = EventListener::new_with_options(
             &worker,
@@ -113,6 +122,23 @@ impl Engine {
             },
         );
         Some(Connection { worker, version: None, _listeners: [replies, crashes] })
+    }
+
+    /// After a key, the answer's line is painted first, and the pictures follow in the next frame.
+    fn deliver(&self, reply: Box<Reply>, is_typed: bool) {
+        self.release();
+        let answer = reply.sight.as_ref().and_then(|sight| sight.answer.as_ref());
+        let Some(verdict) = answer.filter(|_| is_typed).map(|answer| answer.verdict.clone()) else {
+            return self.tell.emit(Action::Replied(reply));
+        };
+        self.tell.emit(Action::Foretold(verdict.into()));
+        self.held.set(Some(reply));
+        let engine = self.clone();
+        bridge::after_paint(Closure::once_into_js(move || engine.release()));
+    }
+
+    fn release(&self) {
+        self.held.take().into_iter().for_each(|reply| self.tell.emit(Action::Replied(reply)));
     }
 
     /// Gives the run up. A text that has been edited since gets a new worker at once.

@@ -36,7 +36,7 @@ impl Offsets {
 
     pub(crate) fn bytes(&self, offset: u32) -> u32 {
         let (bytes, units) = self.last(|end| end.1 <= offset);
-        bytes + (offset - units)
+        bytes.saturating_add(offset - units)
     }
 
     pub(crate) fn range(&self, span: Span) -> (u32, u32) {
@@ -51,6 +51,14 @@ impl Offsets {
         };
         edits.into_iter().map(change).collect()
     }
+}
+
+/// A text after a change that the editor has made to it.
+pub(crate) fn apply(Change { from, to, insert }: &Change, text: &str) -> String {
+    let offsets = Offsets::new(text);
+    let [from, to] =
+        [from, to].map(|&units| text.floor_char_boundary(offsets.bytes(units) as usize));
+    [&text[..from], insert, &text[to..]].concat()
 }
 
 #[test]

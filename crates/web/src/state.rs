@@ -6,19 +6,19 @@ pub(crate) mod work;
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Act, Choice, Explanation, Lattice, Pick, View};
+use fuzzy_osf_document::view::{Act, Choice, Explanation, Lattice, Pick, Verdict, View};
 use fuzzy_osf_figure::Scene;
 
 pub(crate) use self::canvas::{Camera, Command, Edge, Loose, Naming, Pointer, Target, Wanted, Way};
 pub(crate) use self::stage::Stage;
-use crate::protocol::{Notes, Question, Quiz, Reply};
+use crate::protocol::{Change, Notes, Question, Quiz, Reply};
 
 pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
 
 /// What the editor reports.
 pub(crate) struct Typing {
-    /// Set where the text has changed.
-    pub(crate) text: Option<Rc<str>>,
+    /// One replacement that covers all that has changed.
+    pub(crate) change: Option<Change>,
     /// Set where the editor has the focus.
     pub(crate) cursor: Option<u32>,
     pub(crate) can_undo: bool,
@@ -43,6 +43,8 @@ pub(crate) enum Move {
 
 pub(crate) enum Action {
     Typed(Typing),
+    /// The verdict of the reply that comes next.
+    Foretold(Rc<Verdict>),
     Replied(Box<Reply>),
     Failed(Trouble),
     Retry,
@@ -80,11 +82,12 @@ pub(crate) struct State {
     pub(crate) lattice: Rc<Scene>,
     pub(crate) canvas: canvas::Canvas,
     pub(crate) answer: Option<Answer>,
+    pub(crate) foretold: Option<Rc<Verdict>>,
     pub(crate) quiz: Rc<Quiz>,
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
     pub(crate) stage: Stage,
-    /// Counts the actions that may change more than the editor, the header and the notices show.
+    /// Counts the actions that may change more than the editor, the verdict, the header and the notices show.
     pub(crate) revision: u32,
 }
 
@@ -123,11 +126,12 @@ impl State {
 
     fn apply(&mut self, action: Action) {
         match action {
-            Action::Typed(Typing { text, cursor, can_undo, can_redo }) => {
+            Action::Typed(Typing { change, cursor, can_undo, can_redo }) => {
                 (self.question.cursor, self.can_undo, self.can_redo, self.is_playing) =
                     (cursor, can_undo, can_redo, false);
-                if let Some(text) = text {
-                    (self.text, self.trouble) = (text, None);
+                if let Some(change) = change {
+                    (self.text, self.trouble) =
+                        (crate::offsets::apply(&change, &self.text).into(), None);
                     self.question.focus.pick(Pick::Choice(Choice::Keep(0)));
                     self.question.version += 1;
                     if self.canvas.edit.is_some() {
@@ -135,6 +139,7 @@ impl State {
                     }
                 }
             }
+            Action::Foretold(verdict) => self.foretold = Some(verdict),
             Action::Replied(reply) => self.receive(*reply),
             Action::Failed(trouble) => (self.trouble, self.is_playing) = (Some(trouble), false),
             Action::Work(news) => self.hear(news),
@@ -197,7 +202,7 @@ impl State {
 
     /// A reply to an earlier question still shows its pictures, so that they follow a slider.
     fn receive(&mut self, Reply { mut question, notes, is_half_typed, sight, outcome }: Reply) {
-        (self.notes, self.is_half_typed) = (notes, is_half_typed);
+        (self.notes, self.is_half_typed, self.foretold) = (notes, is_half_typed, None);
         let is_current =
             question.version == self.question.version && question.gesture == self.question.gesture;
         if let Some(sight) = sight {
@@ -244,7 +249,7 @@ impl yew::Reducible for State {
         let mut state = Rc::unwrap_or_clone(self);
         let is_quiet = match action {
             Action::Typed(_) => !state.is_playing && state.canvas.edit.is_none(),
-            Action::Work(work::News::Saving(..)) => true,
+            Action::Work(work::News::Saving(..)) | Action::Foretold(_) => true,
             _ => false,
         };
         let revision = state.revision + u32::from(!is_quiet);

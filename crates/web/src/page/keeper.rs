@@ -180,11 +180,14 @@ pub(super) fn use_keeper(store: &Store) {
     let (work, text, tell) = (store.work.clone(), store.text.clone(), store.tell.clone());
     use_effect_with(store.question.version, move |_| {
         keep(&tell, |keeper| {
-            if std::mem::replace(&mut keeper.opened, work.opened) != work.opened {
+            let is_opening = std::mem::replace(&mut keeper.opened, work.opened) != work.opened;
+            if is_opening {
                 keeper.switch(&work.opening);
             }
             let is_large = text.len() > SAVED_AT_ONCE;
-            if text != keeper.open.entry.text {
+            let known = &keeper.open.entry.text;
+            // Comparing two large texts would hold up every key.
+            if !Rc::ptr_eq(&text, known) && (is_large && !is_opening || text != *known) {
                 keeper.edit(text);
             }
             let tell = tell.clone();

@@ -109,22 +109,15 @@ pub(crate) fn App() -> Html {
                 <course::Lesson store={shown.clone()} />
                 <div class="column">
                     <sorts::Sorts store={shown.clone()} />
-                    <editor::Editor {store} />
+                    <editor::Editor store={store.clone()} />
                 </div>
-                <Answer store={shown} />
+                <div class="column">
+                    <exercise::Posed store={shown.clone()} />
+                    { verdict::verdict(&store) }
+                    <views::Views store={shown.clone()} />
+                    <trace::Trace store={shown} />
+                </div>
             </main>
-        </div>
-    }
-}
-
-#[component]
-fn Answer(Props { store }: &Props) -> Html {
-    html! {
-        <div class="column">
-            <exercise::Posed store={store.clone()} />
-            { verdict::verdict(store) }
-            { views::views(store) }
-            <trace::Trace store={store.clone()} />
         </div>
     }
 }

@@ -6,7 +6,7 @@ use super::Store;
 use super::text::{focusable, rich, with_code};
 
 pub(super) fn verdict(store: &Store) -> Html {
-    let verdict = store.answer.as_ref().map(|answer| &answer.verdict);
+    let verdict = store.foretold.as_deref().or(store.answer.as_ref().map(|answer| &answer.verdict));
     let class = classes!(
         "card",
         "verdict",

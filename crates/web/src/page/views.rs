@@ -5,10 +5,11 @@ use yew::prelude::*;
 
 use super::blocks::blocks;
 use super::widgets::card;
-use super::{Store, dom};
+use super::{Props, dom};
 use crate::state::Action;
 
-pub(super) fn views(store: &Store) -> Html {
+#[component]
+pub(super) fn Views(Props { store }: &Props) -> Html {
     let Some(answer) = &store.answer else { return Html::default() };
     let tab = |&view: &View| {
         let is_shown = view == answer.view;

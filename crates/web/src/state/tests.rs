@@ -21,7 +21,7 @@ fn after(mut state: State, action: Action) -> State {
 
 fn typed(text: Option<&str>, cursor: u32) -> Action {
     Action::Typed(Typing {
-        text: text.map(Into::into),
+        change: text.map(|text| Change { from: 0, to: u32::MAX, insert: text.into() }),
         cursor: Some(cursor),
         can_undo: true,
         can_redo: false,
