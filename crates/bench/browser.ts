@@ -5,6 +5,9 @@ import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "@playwright/test";
 import { launchOptions } from "../../playwright.config";
 
+declare const scheduler: { postTask(task: () => void, options: { priority: string }): void };
+
+const FRAME = 1000 / 60;
 const KEYS = 120;
 const [work = "", input = ""] = process.argv.slice(2);
 const folder = process.env.BENCH_FOLDER ?? "";
@@ -17,8 +20,8 @@ async function inWasm(page: Page): Promise<string> {
     .then(() => wasm_bindgen.measure(${JSON.stringify(work)}, ${JSON.stringify(text)}))`);
 }
 
-/** The milliseconds from the next key until a frame in which an element has other text is painted. */
-function latency(selector: string): Promise<number> {
+/** The milliseconds from the next key until the start of the frame that gives an element other text, and until its paint ends. */
+function latency(selector: string): Promise<[number, number]> {
   return new Promise((resolve) => {
     const element = document.querySelector(selector) as HTMLElement;
     const before = element.textContent;
@@ -26,17 +29,14 @@ function latency(selector: string): Promise<number> {
       new MutationObserver((_, observer) => {
         if (element.textContent === before) return;
         observer.disconnect();
-        // A message that is posted in a frame's callback arrives after that frame's paint.
-        const channel = new MessageChannel();
-        channel.port1.addEventListener("message", () => resolve(performance.now() - timeStamp));
-        channel.port1.start();
-        requestAnimationFrame(() => channel.port2.postMessage(0));
+        // An urgent task that is posted in a frame's callback is the first after that frame's paint.
+        requestAnimationFrame((start) => scheduler.postTask(() => resolve([start - timeStamp, performance.now() - timeStamp]), { priority: "user-blocking" }));
       }).observe(element, { subtree: true, childList: true, characterData: true });
     }, { once: true, capture: true });
   });
 }
 
-/** The 95th percentile, in the form of the other measurements. */
+/** The 95th percentiles of the seconds, and in the place of a digest of the frames. */
 async function typing(page: Page): Promise<string> {
   const [keys, text] = [basename(input, ".osf").split("-"), await readFile(input, "utf8")];
   await page.goto(pathToFileURL("dist/playground.html").href);
@@ -45,7 +45,7 @@ async function typing(page: Page): Promise<string> {
   await page.getByRole("textbox", { name: "Document" }).focus();
   await page.keyboard.press("Control+End");
   for (let left = text.length - text.search(/\W+$/); left > 0; left--) await page.keyboard.press("ArrowLeft");
-  const times: number[] = [];
+  const [times, frames]: [number[], number[]] = [[], []];
   for (let key = 1; key <= KEYS; key++) {
     await page.keyboard.press("Shift+ArrowLeft");
     await page.locator(".page[data-waiting=false]").waitFor();
@@ -53,10 +53,13 @@ async function typing(page: Page): Promise<string> {
     await page.waitForTimeout(60 + (key % 17));
     const pending = await page.evaluateHandle(`({ time: (${latency.toString()})("${work === "keys" ? ".verdict" : ".views"}") })`);
     await page.keyboard.press(keys[key % 2] ?? "", { delay: 60 });
-    times.push(await pending.evaluate((held) => (held as { time: Promise<number> }).time));
+    const [start, end] = await pending.evaluate((held) => (held as { time: Promise<[number, number]> }).time);
+    times.push(end);
+    // A paint that overruns its frame counts for a later one.
+    frames.push(Math.max(1, Math.ceil(start / FRAME)) + Math.floor((end - start) / FRAME));
   }
-  times.sort((a, b) => a - b);
-  return `${(times[Math.ceil(KEYS * 0.95) - 1] ?? NaN) / 1000} 0 0`;
+  const [time, count] = [times, frames].map((all) => all.sort((a, b) => a - b)[Math.ceil(KEYS * 0.95) - 1]);
+  return `${Number(time) / 1000} 0 ${count}`;
 }
 
 const browser = await chromium.launch(launchOptions);

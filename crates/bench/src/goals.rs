@@ -10,7 +10,6 @@ use crate::inputs::{Order, shaped};
 use crate::runs::{self, Run, browser, file, native, prolog, provided};
 
 const GROWTH: f64 = 13.0;
-const FRAME: f64 = 1.0 / 60.0;
 
 #[derive(Default)]
 struct Table {
@@ -234,21 +233,30 @@ fn keys(table: &mut Table) -> Result<()> {
             "Key to painted answer, the paper's unification",
             "t-s.osf",
             format!("{paper}{unification}"),
-            2.0,
+            2,
         ),
-        ("Key to painted answer, the paper's films", "1-2.osf", films.into(), 2.0),
+        ("Key to painted answer, the paper's films", "1-2.osf", films.into(), 2),
         (
             "Key to painted answer, a query over WordNet",
             "a-o.osf",
             wordnet()? + "'animal' & llama & alpaca.",
-            6.0,
+            6,
         ),
     ] {
-        let run = browser("keys", &file(name, &document)?)?;
-        table.within(work, run, ("A frame", Run { seconds: FRAME, ..run }), frames);
-        let pictures = browser("pictures", &file(name, &document)?)?;
-        let ratio = format!("{:.1}× the time", pictures.seconds / FRAME);
-        table.row(["The same, to its pictures", &pictures.time(), "A frame"], &ratio, "", true);
+        for (work, part, most) in
+            [(work, "keys", Some(frames)), ("The same, to its pictures", "pictures", None)]
+        {
+            let run = browser(part, &file(name, &document)?)?;
+            let (frame, goal) =
+                (format!("frame {}", run.digest), most.map(|most| format!("at most {most}")));
+            let is_met = most.is_none_or(|most| run.digest <= most);
+            table.row(
+                [work, &run.time(), "Frames at 60 Hz"],
+                &frame,
+                &goal.unwrap_or_default(),
+                is_met,
+            );
+        }
     }
     Ok(())
 }
