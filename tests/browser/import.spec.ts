@@ -73,11 +73,11 @@ test("of a large taxonomy, the neighbourhood of a query or a search is drawn, an
   await button(sorts(page), /^Search/).click();
   await enter(page, "kind1000");
   await expect(sort(page, "kind30001")).toBeAttached();
-  await expect(sort(page, "kind30013")).not.toBeAttached();
+  await expect(sort(page, "kind30007")).not.toBeAttached();
   await tools(page).getByRole("button", { name: "Next neighbours" }).click();
-  await expect(sort(page, "kind30013")).toBeVisible();
+  await expect(sort(page, "kind30007")).toBeVisible();
   await sort(page, "kind1000").press("m");
-  await expect(sort(page, "kind30030")).toBeVisible();
+  await expect(sort(page, "kind30013")).toBeVisible();
 });
 
 test("an answer does not wait for the lattice check", async ({ page }) => {

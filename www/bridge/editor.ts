@@ -38,6 +38,12 @@ export function mount(parent: HTMLElement, text: string, listener: Listener, hig
     }),
   ];
   view = new EditorView({ parent, state: EditorState.create({ doc: text, extensions }) });
+  // The list of problems takes its room from the editor, and must not cover the line being typed.
+  new ResizeObserver(() => {
+    const [{ bottom }, scroller] = [view.lineBlockAt(view.state.selection.main.head), view.scrollDOM];
+    const hidden = bottom + view.defaultLineHeight - scroller.scrollTop - scroller.clientHeight;
+    if (view.hasFocus && hidden > 0 && hidden < 2 * scroller.clientHeight) scroller.scrollTop += hidden;
+  }).observe(parent);
 }
 
 export function load(text: string): void {

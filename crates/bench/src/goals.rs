@@ -238,8 +238,8 @@ fn keys(table: &mut Table) -> Result<()> {
         ("Key to painted answer, the paper's films", "1-2.osf", films.into(), 2),
         (
             "Key to painted answer, a query over WordNet",
-            "a-o.osf",
-            wordnet()? + "'animal' & llama & alpaca.",
+            "a-b.osf",
+            wordnet()? + "vertebrate & boa.",
             6,
         ),
     ] {

@@ -6,12 +6,13 @@ use percent_encoding::percent_decode_str;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::harvest::Harvest;
-use crate::syntax::spelling::spell;
+use crate::syntax::spelling::{composed, spell};
 
-/// A text with single spaces between its words.
+/// A text in NFC, with single spaces between its words.
 pub(super) fn tidy(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control() || c == '\u{FEFF}');
-    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    let tidied = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+    if tidied.is_ascii() { tidied } else { composed(&tidied) }
 }
 
 fn iri(id: &str) -> Option<&str> {

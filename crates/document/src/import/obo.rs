@@ -68,7 +68,7 @@ impl Stanza {
 }
 
 fn identifier(rest: &str) -> String {
-    let end = rest.trim_start().find([' ', '\t', '{', '!']);
+    let end = rest.trim_start().find(|c: char| c.is_whitespace() || matches!(c, '{' | '!'));
     value(end.map_or(rest, |end| &rest.trim_start()[..end]))
 }
 
@@ -76,7 +76,7 @@ fn identifier(rest: &str) -> String {
 fn value(rest: &str) -> String {
     let (mut plain, mut chars) = (String::new(), rest.chars());
     while let Some(character) = chars.next() {
-        let follows_space = plain.is_empty() || plain.ends_with([' ', '\t']);
+        let follows_space = plain.is_empty() || plain.ends_with(char::is_whitespace);
         match character {
             '\\' => plain
                 .extend(chars.next().map(|c| if matches!(c, 'n' | 't' | 'W') { ' ' } else { c })),

@@ -3,6 +3,7 @@
 mod columns;
 
 use fuzzy_osf_core::{Degree, SortId};
+use rustc_hash::FxHashMap;
 
 use self::columns::Columns;
 use super::harvest::{Harvest, Omission};
@@ -52,7 +53,7 @@ fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         let cells = record.iter().take(WIDEST).map(cell).collect();
         Some(Row { cells, place, has_open_quote: record.iter().any(swallows) })
     });
-    all.filter(|row| row.filled() > 1 || row.filled() == 1 && !row.cell(0).starts_with('#'))
+    all.filter(|row| row.filled() > 1 || row.filled() == 1 && !row.cell(0).starts_with(['#', '`']))
 }
 
 /// The quotes of `a, "b"` reach this far, since they do not follow the comma at once.
@@ -91,11 +92,15 @@ pub(super) fn read(text: &str, harvest: &mut Harvest) {
         }
         return;
     };
+    // The row in which each term first stands.
+    let mut places = vec![Span::default()];
     for row in rows(text, separator).skip(columns.first_row) {
         if columns.header.as_ref() != Some(&row.cells) {
             take(&row, &columns, harvest);
+            places.resize(harvest.terms.len(), row.place);
         }
     }
+    warn_of_slips(&places, harvest);
     recognise_bounds(harvest);
 }
 
@@ -133,6 +138,33 @@ fn take(row: &Row, columns: &Columns, harvest: &mut Harvest) {
             format!("`{}` is not a degree, so this edge is left out", shortened(&written)),
             "A degree is above 0 and at most 1, such as 0.5 or 50%. An empty cell means 1.",
         ),
+    }
+}
+
+/// Tables are typed by hand: a name is spelt in two ways, or a total stands under the edges.
+fn warn_of_slips(places: &[Span], harvest: &mut Harvest) {
+    let (mut has_edge, mut known) = (vec![false; places.len()], FxHashMap::default());
+    harvest
+        .edges
+        .iter()
+        .flat_map(|edge| [edge.sub, edge.sup])
+        .for_each(|end| has_edge[end.index()] = true);
+    for (index, name) in harvest.ids.iter().enumerate().skip(1) {
+        let first = *known.entry(name.trim_end_matches('.').to_lowercase()).or_insert(name);
+        let (message, hint) = if first != name {
+            (
+                format!("`{}` and `{}` are two sorts", shortened(first), shortened(name)),
+                "If they are meant as one, spell them alike.",
+            )
+        } else if !has_edge[index] && index + 1 == places.len() {
+            (
+                format!("`{}` is in no edge", shortened(name)),
+                "It becomes a sort directly below `top`. If the row is a total or a note, delete it.",
+            )
+        } else {
+            continue;
+        };
+        harvest.diagnostics.push(Diagnostic::warning(places[index], message, hint));
     }
 }
 

@@ -86,6 +86,11 @@ impl Names {
         if !(2..=200).contains(&length) {
             return None;
         }
+        // An import tells namesakes apart as in `'bank (b1)'`.
+        let namesake = format!("'{} (", misspelt.trim_matches('\''));
+        if let Some(found) = self.iter().find(|name| name.starts_with(&namesake)) {
+            return Some(found);
+        }
         let plain = |name: &str| name.trim_matches('\'').to_lowercase();
         let plausible = self.iter().filter(|name| {
             name.len().abs_diff(misspelt.len()) <= 4 * allowed

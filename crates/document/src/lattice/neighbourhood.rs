@@ -11,9 +11,11 @@ const UPPER_SORTS: usize = 44;
 /// Sorts that a neighbourhood is built around, and those whose paths to each other it has.
 const SEEDS: usize = 24;
 const JOINED_SEEDS: usize = 8;
-/// Parents, and likewise children, that a selected sort shows. Other seeds show fewer children.
-const OPENED: usize = 12;
-const GLIMPSED: usize = 4;
+/// Parents, and likewise children, that a selected sort shows. Other sorts show fewer.
+const OPENED: usize = 6;
+const GLIMPSED: usize = 3;
+/// Levels of ancestors that are drawn above those paths. More would be too small to read.
+const LEVELS: usize = 2;
 const MATCHES: usize = 12;
 
 fn add(shown: &mut Vec<SortId>, most: usize, sorts: impl IntoIterator<Item = SortId>) {
@@ -54,8 +56,7 @@ impl Knowledge {
         add(&mut shown, SEEDS, selected.iter().chain(others).copied());
         if shown.is_empty() {
             let climb = std::iter::successors(Some(SortId::new(1)), |&sort| parents(sort).next());
-            let root = climb.last().unwrap_or(SortId::TOP);
-            add(&mut shown, SEEDS, [root].into_iter().chain(children(root, GLIMPSED)));
+            shown.extend(climb.last());
         }
         let seeds = shown.clone();
         for &sub in seeds.iter().take(JOINED_SEEDS) {
@@ -65,14 +66,10 @@ impl Knowledge {
             }
         }
         let mut climbed = 0;
-        while let Some(&sort) = shown.get(climbed) {
-            let turns = if selected.contains(&sort) { turns } else { 0 };
-            add(
-                &mut shown,
-                UPPER_SORTS,
-                page(taxonomy.parents(sort), turns).iter().map(|edge| edge.0),
-            );
-            climbed += 1;
+        for _ in 0..LEVELS {
+            let level = std::mem::replace(&mut climbed, shown.len())..climbed;
+            let above: Vec<SortId> = shown[level].iter().flat_map(|&sort| parents(sort).take(GLIMPSED)).collect();
+            add(&mut shown, UPPER_SORTS, above);
         }
         for &sort in selected.iter().rev().take(SEEDS) {
             add(&mut shown, SORTS, page(taxonomy.parents(sort), turns).iter().map(|edge| edge.0));
@@ -80,7 +77,8 @@ impl Knowledge {
             let similar = self.similarities.list.iter().filter_map(|it| it.other(sort));
             add(&mut shown, SORTS, similar.take(OPENED));
         }
-        add(&mut shown, SORTS, seeds.iter().flat_map(|&sort| children(sort, GLIMPSED)));
+        let alone = seeds.iter().filter(|_| seeds.len() == 1 && selected.is_empty());
+        add(&mut shown, SORTS, alone.flat_map(|&sort| children(sort, GLIMPSED)));
         shown
     }
 

@@ -22,13 +22,13 @@ pub(crate) fn is_prime(c: char) -> bool {
 }
 
 #[cfg(not(all(target_arch = "wasm32", feature = "browser")))]
-fn composed(text: &str) -> String {
+pub(crate) fn composed(text: &str) -> String {
     unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
 
 /// The browser has the tables already, and they are a tenth of the page's weight.
 #[cfg(all(target_arch = "wasm32", feature = "browser"))]
-fn composed(text: &str) -> String {
+pub(crate) fn composed(text: &str) -> String {
     if text.is_ascii() { text.into() } else { js_sys::JsString::from(text).normalize("NFC").into() }
 }
 

@@ -76,7 +76,7 @@ fn a_large_taxonomy_is_drawn_around_what_is_asked_for() {
         assert_eq!(omitted.replace(',', ""), format!("and {} more sorts", 5001 - nodes.len()));
         nodes.iter().find(|node| node.id == sort).map(|node| node.note.to_string())
     };
-    assert_eq!(note(Lens::default(), "s0").as_deref(), Some("+3"));
+    assert_eq!(note(Lens::default(), "s312").as_deref(), Some("+4"));
     assert_eq!(note(selecting(&["s0"]), "s0").as_deref(), Some(""));
     assert_eq!(note(Lens::default(), "s3000"), None);
     assert!(note(Lens { search: "s3000".into(), ..Lens::default() }, "s3000").is_some());

@@ -41,6 +41,7 @@ fn a_table_is_read_however_it_was_saved() {
         "source,target,weight\na,b,0.5\nb,c,1\n",
         "Unterbegriff;Oberbegriff;Grad\na;b;0,5\nb;c;1\n",
         "id,name,parent_id,degree\n1,a,2,0.5\n2,b,3,\n3,c,,\n",
+        "```csv\na,b,0.5\nb,c\n```\n",
         "a,b,0.3\na,b,0.5\nb,c\n",
     ] {
         assert_eq!(table(saved), "a < b (0.5). b < c.", "{saved}");
@@ -83,6 +84,7 @@ fn what_a_table_loses_is_counted_and_placed() {
             "4: this edge has degree 0, and is left out",
             "5: `high` is not a degree, so this edge is left out",
             "6: `1.5` is not a degree, so this edge is left out",
+            "6: `e` is in no edge",
             "7: a quote in this row is not closed",
         ]
     );
@@ -92,6 +94,20 @@ fn what_a_table_loses_is_counted_and_placed() {
             "Left out: 1 edge that would close a cycle.",
             "Left out: 1 edge of degree 0.",
             "Left out: 3 parts that could not be read.",
+        ]
+    );
+}
+
+#[test]
+fn slips_of_the_hand_are_pointed_out() {
+    let imported = import("cat,café,n/a\nCat,cafe\u{301},1\nTotal,,\n", Format::Table);
+    assert_eq!(statements(&imported), "cat < top. 'Cat' < café. 'Total' < top.");
+    assert_eq!(
+        problems(&imported),
+        [
+            "1: `n/a` is not a degree, so this edge is left out",
+            "2: `cat` and `Cat` are two sorts",
+            "3: `Total` is in no edge"
         ]
     );
 }

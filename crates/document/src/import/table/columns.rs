@@ -51,7 +51,12 @@ impl Columns {
                 let is_number = |row: &Row| number(row.cell(sub + 2)).is_some();
                 let has_header = !first_row.cell(sub + 2).is_empty()
                     && !first_row.cell(sub + 2).contains(|c: char| c.is_ascii_digit())
-                    && wide.clone().any(|(_, row)| is_number(row));
+                    && wide.clone().any(|(_, row)| is_number(row))
+                    && !wide.clone().skip(1).any(|(_, row)| {
+                        row.cells.iter().any(|cell| {
+                            first_row.cells[sub..sub + 2].contains(cell) && !cell.is_empty()
+                        })
+                    });
                 let first_row = first + usize::from(has_header);
                 let columns = Columns {
                     sub,
