@@ -6,7 +6,7 @@ import { expect, test } from "./support";
 
 /** Goes through the page's states, and calls `check` in each. */
 async function tour(page: Page, check: (state: string) => Promise<void>): Promise<void> {
-  for (const address of ["./", "./#example.interpretation"]) {
+  for (const address of ["./", "./#example.interpretation", "./#example.journeys"]) {
     await open(page, address);
     for (const tab of await page.getByRole("tab").all()) {
       await tab.click();

@@ -97,3 +97,14 @@ for (const file of ["index.html", "playground.html"]) {
     faults.length = 0;
   });
 }
+
+test("a goal of 100,000 steps", async ({ page }) => {
+  test.slow();
+  // 1 + 9 × 11,111 steps.
+  const tens = ["a", "b", "c", "d"].map((name, at) => `${name} :- ${Array(10).fill("bcde"[at]).join(", ")}.`).join("\n");
+  await open(page);
+  for (const [more, outcome] of [["", "degree 1"], [", e", "no answer, incomplete"]]) {
+    await write(page, `${tens}\ne with 1.\n?- e, a, a, a, a, a, a, a, a, a${more}.`);
+    await expect(answer(page).locator(".outcome")).toHaveText(outcome);
+  }
+});

@@ -92,6 +92,7 @@ pub(crate) fn execute(wish: &Wish, out: &mut impl Write) -> Result<bool, Failure
     let focus = Focus {
         view: if let Subject::View(view) = wish.view { Some(view) } else { None },
         step: wish.step.unwrap_or(link.step),
+        branch: link.branch,
         wants_transcript: wish.view == Subject::Trace
             && wish.format == Format::Tex
             && wish.step.is_none(),

@@ -62,6 +62,16 @@ pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write)
         for object in result.objects.iter().flatten() {
             writeln!(out, "  {}  {}", object.degree, object.name)?;
         }
+        for answer in result.answers.iter().flatten() {
+            let binding = |(tag, term)| format!("{tag} = {}", answer.same.get(tag).unwrap_or(term));
+            let bindings: Vec<String> = answer.bindings.iter().map(binding).collect();
+            writeln!(
+                out,
+                "  {}  {}",
+                answer.degree,
+                if bindings.is_empty() { "yes".into() } else { bindings.join(", ") }
+            )?;
+        }
         if let Some(term) = &result.term {
             writeln!(out, "  {term}")?;
         }

@@ -72,3 +72,15 @@ fn a_picture() {
     assert!(!graph(limits::PICTURE_NODES).contains("more node"));
     assert!(graph(limits::PICTURE_NODES + 1).contains("and 1 more node"));
 }
+
+#[test]
+fn steps() {
+    // Each `a` takes a step for itself and nine for its `b`s.
+    let goal = |more: &str| format!("b with 1. a :- b, b, b, b, b, b, b, b, b. ?- a{}{more}.", ", a".repeat(limits::STEPS / 10 - 1));
+    assert!(said(&["run", "-"], goal("")).contains("degree 1: every"));
+    assert!(said(&["run", "-"], goal(", b")).contains("incomplete: stopped at the limit of 100,000 steps"));
+    // The definition is applied once to each node.
+    let term = |nodes: usize| format!("a := a(f -> a). X:a(a{}).", ", a".repeat(nodes - 2));
+    assert!(said(&["run", "-", "--json"], term(limits::STEPS)).contains(r#""complete":true"#));
+    assert!(said(&["run", "-", "--json"], term(limits::STEPS + 1)).contains(r#""complete":false"#));
+}

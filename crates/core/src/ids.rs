@@ -35,6 +35,10 @@ id! {
     Tag
 }
 id! {
+    /// A predicate's name together with its number of arguments.
+    Predicate
+}
+id! {
     /// A node of a [`Graph`](crate::Graph).
     NodeId
 }

@@ -31,12 +31,15 @@ mod ids;
 mod interpretation;
 mod lattice;
 mod morphism;
+mod resolution;
 mod rules;
 mod search;
 mod signature;
 mod store;
 mod taxonomy;
 mod term;
+mod theory;
+mod unfolding;
 mod unification;
 
 pub use algebra::{Algebra, Denotation, GraphAlgebra, Subgraph, denote, equivalent, subsumption};
@@ -44,12 +47,17 @@ pub use clause::{Clause, Constraint};
 pub use cycles::Cycle;
 pub use degree::Degree;
 pub use graph::Graph;
-pub use ids::{Feature, NodeId, SortId, Tag};
+pub use ids::{Feature, NodeId, Predicate, SortId, Tag};
 pub use interpretation::{Interpretation, Object};
 pub use lattice::{LatticeCheck, MissingMeet};
 pub use morphism::{Limit, Morphism, Pair};
+pub use resolution::{
+    Answer, Atom, Branch, Ending, Goal, HornClause, Program, Resolution, Resolvent, Weakest,
+};
 pub use rules::{Illegal, Instance, Rule, Step};
 pub use signature::{Signature, Sort};
 pub use taxonomy::{Edge, Taxonomy};
 pub use term::{Occurrence, Term};
+pub use theory::{Definition, FullDefinition, Theory};
+pub use unfolding::{Demand, Owed, Unfolding};
 pub use unification::{Clash, Unifier, Witness, solve, unify};

@@ -30,23 +30,100 @@ struct Arc {
 /// Two sorts without a common subsort, and the tags on which they met.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Conflict {
-    tags: [Tag; 2],
-    sorts: [Sort; 2],
+    pub(crate) tags: [Tag; 2],
+    pub(crate) sorts: [Sort; 2],
 }
 
-/// Paths are not compressed, so `find` costs O(log n) and does not write.
+/// What undoes one write.
+#[derive(Clone, Copy)]
+enum Change {
+    /// A class as it was before it gained a sort, an arc or a member.
+    Class(Tag, Node),
+    /// A class that has joined another.
+    Joined(Tag),
+    Indexed(Tag, Feature),
+}
+
+/// A state to which the store can return.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Mark {
+    pub(crate) tags: usize,
+    arcs: usize,
+    changes: usize,
+}
+
+/// Paths are not compressed, so `find` costs O(log n) and does not write, and a trail can undo
+/// every union.
 pub(crate) struct Store<'a> {
     pub(crate) signature: &'a Signature,
     nodes: Vec<Node>,
     arcs: Vec<Arc>,
     index: FxHashMap<(Tag, Feature), Tag>,
     pending: Vec<(Tag, Tag)>,
+    trail: Option<Vec<Change>>,
 }
 
 impl<'a> Store<'a> {
     pub(crate) fn new(signature: &'a Signature) -> Self {
         let (nodes, arcs, index, pending) = Default::default();
-        Store { signature, nodes, arcs, index, pending }
+        Store { signature, nodes, arcs, index, pending, trail: None }
+    }
+
+    /// A store that can undo.
+    pub(crate) fn with_trail(signature: &'a Signature) -> Self {
+        Store { trail: Some(Vec::new()), ..Store::new(signature) }
+    }
+
+    pub(crate) fn mark(&self) -> Mark {
+        let changes = self.trail.as_ref().map_or(0, Vec::len);
+        Mark { tags: self.nodes.len(), arcs: self.arcs.len(), changes }
+    }
+
+    /// Takes back all that was told since a mark, at a cost that follows how much that is.
+    pub(crate) fn undo(&mut self, mark: Mark) {
+        for change in self.trail.iter_mut().flat_map(|trail| trail.drain(mark.changes..).rev()) {
+            match change {
+                Change::Class(class, before) => self.nodes[class.index()] = before,
+                Change::Joined(class) => self.nodes[class.index()].parent = class,
+                Change::Indexed(class, feature) => _ = self.index.remove(&(class, feature)),
+            }
+        }
+        self.nodes.truncate(mark.tags);
+        self.arcs.truncate(mark.arcs);
+    }
+
+    /// The classes that were made or changed since a mark, each with whether it joined another.
+    pub(crate) fn changed_since(&self, mark: Mark) -> impl Iterator<Item = (Tag, bool)> {
+        let changes = self.trail.iter().flat_map(move |trail| &trail[mark.changes..]);
+        let changed = changes.filter_map(|&change| match change {
+            Change::Class(class, _) => Some((class, false)),
+            Change::Joined(class) => Some((class, true)),
+            Change::Indexed(..) => None,
+        });
+        (mark.tags..self.len()).map(|tag| (Tag::new(tag), false)).chain(changed)
+    }
+
+    #[inline]
+    fn record(&mut self, change: Change) {
+        if let Some(trail) = &mut self.trail {
+            trail.push(change);
+        }
+    }
+
+    /// A class's node, about to be written.
+    #[inline]
+    fn edit(&mut self, class: Tag) -> &mut Node {
+        self.record(Change::Class(class, self.nodes[class.index()]));
+        &mut self.nodes[class.index()]
+    }
+
+    #[inline]
+    pub(crate) fn sort(&self, tag: Tag) -> Sort {
+        self.nodes[self.find(tag).index()].sort
+    }
+
+    pub(crate) fn has_arcs(&self, class: Tag) -> bool {
+        self.nodes[class.index()].arc_count > 0
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -95,17 +172,20 @@ impl<'a> Store<'a> {
         if let Some(known) = self.follow(class, feature) {
             return self.pending.push((known, target));
         }
-        let node = &mut self.nodes[class.index()];
-        self.arcs.push(Arc { feature, target, previous: node.last_arc });
-        node.last_arc = self.arcs.len() as u32 - 1;
+        let position = self.arcs.len() as u32;
+        let node = self.edit(class);
+        let previous = std::mem::replace(&mut node.last_arc, position);
         node.arc_count += 1;
         node.weight += 1;
+        let node = *node;
+        self.arcs.push(Arc { feature, target, previous });
         if node.arc_count > SCANNED {
             let unindexed = if node.arc_count == SCANNED + 1 { node.arc_count } else { 1 };
             let mut at = node.last_arc;
             for _ in 0..unindexed {
                 let arc = self.arcs[at as usize];
                 self.index.insert((class, arc.feature), arc.target);
+                self.record(Change::Indexed(class, arc.feature));
                 at = arc.previous;
             }
         }
@@ -118,7 +198,7 @@ impl<'a> Store<'a> {
             self.pending.clear();
             return Err(Conflict { tags, sorts });
         }
-        self.nodes[class.index()].sort = meet;
+        self.edit(class).sort = meet;
         Ok(())
     }
 
@@ -135,6 +215,7 @@ impl<'a> Store<'a> {
                 if a.weight >= b.weight { (left, right, b) } else { (right, left, a) };
             self.narrow(heavy, [a.sort, b.sort], [left, right])?;
             self.nodes[light.index()].parent = heavy;
+            self.record(Change::Joined(light));
             self.nodes[heavy.index()].weight += joining.weight - joining.arc_count;
             let mut at = joining.last_arc;
             while let Some(&arc) = self.arcs.get(at as usize) {
@@ -183,6 +264,12 @@ impl<'a> Store<'a> {
         arcs.extend(self.arcs(class).map(|arc| (arc.feature, self.find(arc.target))));
         arcs.reverse();
         self.nodes[class.index()].sort
+    }
+
+    /// The graph of what some tags reach, and the class of each of its nodes.
+    pub(crate) fn reach(&self, tags: impl IntoIterator<Item = Tag>) -> (Graph, Vec<Tag>) {
+        let classes = tags.into_iter().map(|tag| self.find(tag));
+        Graph::explore(classes, |class, arcs| self.describe(class, arcs))
     }
 
     /// The graph of all classes, rooted at that of tag 0, and each tag's node.

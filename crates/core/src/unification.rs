@@ -112,7 +112,7 @@ impl Input<'_> {
         }
     }
 
-    fn normalize(self, signature: &Signature) -> Result<Unifier, Clash> {
+    pub(crate) fn normalize(self, signature: &Signature) -> Result<Unifier, Clash> {
         let mut store = Store::new(signature);
         self.tell(&mut store).map_err(|conflict| store.clash(conflict, self.roots()))?;
         let (graph, nodes) = store.graph();

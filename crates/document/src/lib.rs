@@ -27,6 +27,6 @@ pub use fuzzy_osf_core::Degree;
 pub use import::{Format, Import, import};
 pub use lattice::check::Check;
 pub use permalink::{Permalink, PermalinkError};
-pub use report::{GraphNode, Member, QueryKind, QueryResult, Report, Trace, TraceStep};
+pub use report::{Answer, GraphNode, Member, QueryKind, QueryResult, Report, Trace, TraceStep};
 pub use source::{Edit, Span};
 use text::{Link, Style, Text};

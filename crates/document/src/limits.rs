@@ -14,3 +14,5 @@ pub const TRACED_CONSTRAINTS: usize = 2_000;
 pub const PICTURE_NODES: usize = 150;
 /// Errors that are listed, and likewise warnings.
 pub const DIAGNOSTICS: usize = 500;
+/// Steps of one goal, or of one query under definitions.
+pub const STEPS: usize = 100_000;

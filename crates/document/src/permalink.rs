@@ -44,6 +44,9 @@ view_names! {
     Readings => "readings",
     Objects => "objects",
     Memberships => "memberships",
+    Definitions => "definitions",
+    Answers => "answers",
+    Tree => "tree",
 }
 
 impl View {
@@ -79,6 +82,8 @@ pub struct Permalink {
     pub view: Option<View>,
     /// The number of trace steps taken.
     pub step: usize,
+    /// The selected step of a goal's SLD tree, counted from 0 in the order tried.
+    pub branch: Option<usize>,
     /// Whether similarity is turned off.
     pub without_similarity: bool,
 }
@@ -122,6 +127,7 @@ impl Permalink {
             (self.query > 0).then(|| format!("query={}", self.query)),
             self.view.map(|view| format!("view={}", view_name(view))),
             (self.step > 0).then(|| format!("step={}", self.step)),
+            self.branch.map(|branch| format!("branch={branch}")),
             self.without_similarity.then(|| "similarity=off".into()),
         ];
         let header = pairs.into_iter().flatten().collect::<Vec<_>>().join("&");
@@ -187,6 +193,7 @@ fn parse(content: &str) -> Option<Permalink> {
             "similarity" => link.without_similarity = value == "off",
             "view" => link.view = named_view(value),
             "step" => link.step = value.parse().unwrap_or_default(),
+            "branch" => link.branch = value.parse().ok(),
             _ => {}
         }
     }

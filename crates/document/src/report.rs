@@ -46,6 +46,8 @@ pub enum QueryKind {
     Approx,
     /// `describe a.`
     Describe,
+    /// `?- goes(ann, M).`
+    Goal,
 }
 
 /// The answer to one query. A field that its kind does not have is `None` and absent from JSON.
@@ -79,6 +81,12 @@ pub struct QueryResult {
     /// The objects that a `find` denotes, best first.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub objects: Option<Vec<Member>>,
+    /// The answers to a goal, best first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub answers: Option<Vec<Answer>>,
+    /// For a goal, or a query on terms under definitions: false if the step limit stopped it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub complete: Option<bool>,
     /// Whether the terms of a subsumption each subsume the other to degree 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub equivalent: Option<bool>,
@@ -89,6 +97,19 @@ pub struct QueryResult {
     pub outcome: String,
     /// Why the outcome is what it is. The wording may change.
     pub reason: String,
+}
+
+/// An answer to a goal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Answer {
+    /// The term that each of the goal's tags has become. The tags within a term are its own.
+    pub bindings: BTreeMap<String, String>,
+    /// Each tag that is the very same node as an earlier one, with that one.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub same: BTreeMap<String, String>,
+    /// The degree of its best proof.
+    pub degree: Degree,
 }
 
 /// An object in a denotation.

@@ -73,6 +73,8 @@ impl Document {
                 match result.kind {
                     _ if !given.is_positive() =>
                         "The degree is 0 only where the crisp answer is no, and here it is yes.",
+                    QueryKind::Goal =>
+                        "Some proof does better than that. Of all proofs, the best counts.",
                     QueryKind::Find =>
                         "An object does better than that. It also belongs to the supersorts of its sorts.",
                     QueryKind::Approx | QueryKind::Describe =>
@@ -83,6 +85,7 @@ impl Document {
             ]);
         }
         Err(match (result.kind, &analysis.sorts()[..]) {
+            (QueryKind::Goal, _) => "Too high. A proof is as good as its weakest link: a weight, or a final sort against a written one.".into(),
             (QueryKind::Find, _) => "Too high. An object fits a term only as well as it fits the term's weakest constraint.".into(),
             (QueryKind::Approx | QueryKind::Describe, _) => "Too high. Follow every feature, and compare each object with its image in every sort.".into(),
             _ if !expected.is_positive() => "Too high. Every sort and every coreference on the right must be met on the left; is one missing?".into(),
@@ -224,10 +227,11 @@ impl Document {
     }
 }
 
-/// For `find`, that of the best object.
+/// For `find` and goals, that of the best object or answer.
 fn degree_of(result: &QueryResult) -> Degree {
     let best = || Some(result.objects.as_ref()?.first()?.degree);
-    result.degree.or_else(best).unwrap_or(Degree::ZERO)
+    let answer = || Some(result.answers.as_ref()?.first()?.degree);
+    result.degree.or_else(best).or_else(answer).unwrap_or(Degree::ZERO)
 }
 
 fn reach(analysis: &dyn Analysis, result: &QueryResult, goal: Degree) -> Judged {

@@ -3,10 +3,11 @@
 use fuzzy_osf_core::{Algebra, Degree, NodeId, Sort, SortId};
 
 use super::Knowledge;
+use super::objects::Membership;
 use crate::diagnostic::Diagnostics;
 use crate::lattice::membership_edits;
 use crate::text::text;
-use crate::{Diagnostic, Fix, Span, Text};
+use crate::{Diagnostic, Fix, Text};
 
 /// Breaches that get fixes, each of which costs a pass over the text.
 const FIXED: usize = 20;
@@ -119,11 +120,10 @@ impl Knowledge {
         ))
     }
 
-    /// `memberships` are the declared ones, with their places.
     pub(super) fn report_breaches(
         &self,
         text: &str,
-        memberships: &[(NodeId, SortId, Degree, Span)],
+        memberships: &[Membership],
         out: &mut Diagnostics,
     ) {
         let (mut is_seen, mut count) = (vec![false; self.objects.all.len()], 0);

@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use fuzzy_osf_core::{Clause, Constraint, Feature, NodeId, Sort, SortId, Tag, Term};
+use fuzzy_osf_core::{Atom, Clause, Constraint, Feature, Goal, NodeId, Sort, SortId, Tag, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Knowledge;
+use super::names::Names;
 use crate::diagnostic::Diagnostics;
 use crate::syntax::ast::{self, Label, SortExpr};
 use crate::syntax::lexer::{Kind, Token};
@@ -59,6 +60,8 @@ pub(crate) struct Lowering<'a> {
     statement: Span,
     /// The name of an object stands for a leaf sort of its own, as in `find`.
     pub(crate) has_objects: bool,
+    /// Set within facts and rules: their undeclared sorts, which are ordinary there.
+    pub(super) constants: Option<FxHashSet<SortId>>,
     warned: FxHashSet<SortId>,
     comparisons: usize,
 }
@@ -75,6 +78,7 @@ impl<'a> Lowering<'a> {
             diagnostics,
             statement: Span::default(),
             has_objects: false,
+            constants: None,
             warned: FxHashSet::default(),
             comparisons: 0,
         }
@@ -111,6 +115,38 @@ impl<'a> Lowering<'a> {
             ast::Constraint::Equal(x, y) => Constraint::Equal(tag(x), tag(y)),
         });
         (constraints.collect(), scope.tags)
+    }
+
+    /// Atoms that share their tags.
+    pub(super) fn atoms<'w>(
+        &mut self,
+        written: impl IntoIterator<Item = &'w ast::Term>,
+    ) -> (Goal, WrittenTags) {
+        let (mut scope, mut goal) = (Scope::default(), Goal::default());
+        for atom in written {
+            let (mut arguments, mut tags) = (Vec::new(), Vec::new());
+            for node in &atom.nodes {
+                let Some((parent, label)) = node.parent else { continue };
+                let tag = scope.enter(self.text, node.tag).0;
+                tags.push(tag);
+                let feature = self.label(label);
+                match (parent as usize).checked_sub(1) {
+                    Some(owner) => {
+                        goal.constraints.push(Constraint::Feature(tags[owner], feature, tag))
+                    }
+                    None => arguments.push(tag),
+                }
+                if let Some(sort) = &node.sort {
+                    goal.constraints.push(Constraint::Sort(tag, self.sort(sort)));
+                }
+            }
+            let name = atom.predicate().map(|word| word.spelling(self.text)).unwrap_or_default();
+            goal.atoms.push(Atom {
+                predicate: self.knowledge.rules.predicate(&name, arguments.len()),
+                arguments,
+            });
+        }
+        (Goal { tag_count: scope.tags.count, ..goal }, scope.tags)
     }
 
     pub(crate) fn label(&self, label: Label) -> Feature {
@@ -153,7 +189,9 @@ impl<'a> Lowering<'a> {
         }
         self.knowledge.declared(&spelling).or_else(|| {
             let leaf = self.knowledge.leaf(&spelling);
-            if constant_kind(&spelling).is_none() && self.warned.insert(leaf) {
+            let is_known = constant_kind(&spelling).is_some()
+                || self.knowledge.rules.constants.contains(&leaf);
+            if !is_known && self.constants.as_mut().unwrap_or(&mut self.warned).insert(leaf) {
                 self.warn_undeclared(word.span, &spelling);
             }
             Some(leaf)
@@ -164,32 +202,34 @@ impl<'a> Lowering<'a> {
     pub(crate) fn object(&mut self, word: Token) -> Option<NodeId> {
         let (spelling, objects) = (word.spelling(self.text), &self.knowledge.objects);
         objects.find(&spelling).or_else(|| {
-            self.comparisons = self.comparisons.saturating_add(objects.all.len());
+            let nearest = self.nearest(&objects.names, &spelling);
             let message = format!("there is no object `{}`", shortened(&spelling));
-            self.diagnostics.push(
-                match (self.comparisons <= COMPARISONS)
-                    .then(|| objects.names.nearest(&spelling))
-                    .flatten()
-                {
-                    Some(name) => {
-                        Diagnostic::error(word.span, message, format!("Did you mean `{name}`?"))
-                            .or_write(name)
-                    }
-                    None => Diagnostic::error(
-                        word.span,
-                        message,
-                        "Objects are declared as in `{psycho, 0.7/alien} < horror.`",
-                    ),
-                },
-            );
+            self.diagnostics.push(match nearest {
+                Some(name) => {
+                    Diagnostic::error(word.span, message, format!("Did you mean `{name}`?"))
+                        .or_write(name)
+                }
+                None => Diagnostic::error(
+                    word.span,
+                    message,
+                    "Objects are declared as in `{psycho, 0.7/alien} < horror.`",
+                ),
+            });
             None
         })
     }
 
+    /// The name that was probably meant, while the search can be afforded.
+    pub(super) fn nearest<'n>(&mut self, names: &'n Names, misspelt: &str) -> Option<&'n str> {
+        self.comparisons = self.comparisons.saturating_add(names.len());
+        (self.comparisons <= COMPARISONS).then(|| names.nearest(misspelt)).flatten()
+    }
+
     fn warn_undeclared(&mut self, place: Span, spelling: &str) {
-        self.comparisons = self.comparisons.saturating_add(self.knowledge.sorts.len());
-        let is_affordable = self.comparisons <= COMPARISONS;
-        let nearest = is_affordable.then(|| self.knowledge.sorts.nearest(spelling)).flatten();
+        let nearest = self.nearest(&self.knowledge.sorts, spelling);
+        if self.constants.is_some() && nearest.is_none_or(|name| name == "top") {
+            return;
+        }
         let message = format!("the sort `{}` is not declared", shortened(spelling));
         let warning = match nearest {
             Some(name) => Diagnostic::warning(place, message, format!("Did you mean `{name}`?"))

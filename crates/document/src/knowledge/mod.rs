@@ -1,25 +1,27 @@
 //! What a document's declarations say, in the core's terms.
 
 mod conditions;
+mod definitions;
 pub(crate) mod lower;
 mod names;
 mod objects;
 mod order;
+mod program;
 mod removal;
 pub(crate) mod similarity;
 mod wording;
 
 use std::{borrow::Cow, rc::Rc};
 
-use fuzzy_osf_core::{Feature, Signature, SortId};
+use fuzzy_osf_core::{Feature, Signature, SortId, Theory};
 
 pub(crate) use self::names::Names;
 use self::names::OpenNames;
 use self::objects::Objects;
 pub(crate) use self::order::MOST_EDGES;
 use self::order::Order;
+use self::program::Rules;
 pub(crate) use self::wording::label;
-use crate::Diagnostic;
 use crate::diagnostic::Diagnostics;
 use crate::syntax::ast::{Body, Declaration, Statement};
 use crate::syntax::spelling::constant_kind;
@@ -55,26 +57,7 @@ impl<'a> Builder<'a> {
             Declaration::Edges { subs, sups } => {
                 self.order.add_edges(self.text, &subs, &sups, &mut self.diagnostics)
             }
-            Declaration::Members { .. } | Declaration::Value { .. } => {
-                self.deferred.push(declaration)
-            }
-            Declaration::Rule { head, body, weight: None } if body.is_empty() => {
-                let hint = "A lone term whose arguments have no feature names is a fact. To normalize it, give it a tag.";
-                let error = Diagnostic::error(
-                    head.span,
-                    "this reads as a fact, and facts are not supported yet",
-                    hint,
-                );
-                self.diagnostics.push(error.fix("Give it a tag", head.span.before(), "_:"))
-            }
-            _ => {
-                let message = "definitions and rules are not supported yet";
-                self.diagnostics.push(Diagnostic::error(
-                    statement.span,
-                    message,
-                    "This statement is left out.",
-                ))
-            }
+            other => self.deferred.push(other),
         }
     }
 
@@ -91,10 +74,18 @@ impl<'a> Builder<'a> {
             similarities,
             leaves: OpenNames::default(),
             features: OpenNames::default(),
+            theory: Theory::default(),
+            rules: Rules::default(),
             declared_features: 0,
             diagnostics,
         };
-        knowledge.read_objects(text, &deferred);
+        let mut diagnostics = std::mem::take(&mut knowledge.diagnostics);
+        let memberships = knowledge.read_objects(text, &deferred, &mut diagnostics);
+        knowledge.read_definitions(text, &deferred, &mut diagnostics);
+        knowledge.report_misfits(&memberships, &mut diagnostics);
+        knowledge.read_rules(text, &deferred, &mut diagnostics);
+        (knowledge.diagnostics, knowledge.declared_features) =
+            (diagnostics, knowledge.features.len());
         knowledge
     }
 }
@@ -105,6 +96,8 @@ pub(crate) struct Knowledge {
     pub(crate) sorts: Names,
     pub(crate) similarities: similarity::Similarities,
     pub(crate) objects: Objects,
+    pub(crate) theory: Theory,
+    pub(crate) rules: Rules,
     /// Constants and undeclared sorts, numbered on from the declared ones.
     leaves: OpenNames,
     features: OpenNames,

@@ -17,6 +17,9 @@ use crate::{Diagnostic, Link, Span, Style, Text};
 /// New sorts of which it is asked whether they are misspelt.
 const SPELL_CHECKS: usize = 20;
 
+/// A declared membership, with its place.
+pub(super) type Membership = (NodeId, SortId, Degree, Span);
+
 pub(crate) struct Objects {
     /// `null` first.
     pub(crate) names: Names,
@@ -61,7 +64,11 @@ pub(super) fn declare_sorts(
 ) {
     let known = order.names.len();
     for statement in statements {
-        let Declaration::Members { sorts, .. } = statement else { continue };
+        let sorts = match statement {
+            Declaration::Members { sorts, .. } => sorts,
+            Declaration::Definition { sort, .. } => std::slice::from_ref(sort),
+            _ => continue,
+        };
         for &word in sorts {
             let spelling = word.spelling(text);
             let is_checked =
@@ -96,12 +103,15 @@ impl Knowledge {
         Text::styled(Style::Object, spelling, Link::to(key::object(spelling)))
     }
 
-    pub(super) fn read_objects(&mut self, text: &str, statements: &[Declaration]) {
-        let (mut objects, mut diagnostics) =
-            (Objects::default(), std::mem::take(&mut self.diagnostics));
-        let lowering = Lowering::new(self, text, &mut diagnostics);
-        let (mut memberships, mut values) =
-            (Vec::<(NodeId, SortId, Degree, Span)>::new(), FxHashMap::default());
+    pub(super) fn read_objects(
+        &mut self,
+        text: &str,
+        statements: &[Declaration],
+        diagnostics: &mut Diagnostics,
+    ) -> Vec<Membership> {
+        let mut objects = Objects::default();
+        let lowering = Lowering::new(self, text, diagnostics);
+        let (mut memberships, mut values) = (Vec::<Membership>::new(), FxHashMap::default());
         let error =
             |word: Token, message: &str, hint: &str| Diagnostic::error(word.span, message, hint);
         let about_null = |word| {
@@ -187,8 +197,8 @@ impl Knowledge {
             object.sorts.extend(implied.map(|sort| (sort, Degree::ONE)));
         }
         objects.features = self.features().collect();
-        (self.objects, self.declared_features) = (objects, self.features.len());
-        self.report_breaches(text, &memberships, &mut diagnostics);
-        self.diagnostics = diagnostics;
+        self.objects = objects;
+        self.report_breaches(text, &memberships, diagnostics);
+        memberships
     }
 }

@@ -68,7 +68,8 @@ impl Knowledge {
         let mut climbed = 0;
         for _ in 0..LEVELS {
             let level = std::mem::replace(&mut climbed, shown.len())..climbed;
-            let above: Vec<SortId> = shown[level].iter().flat_map(|&sort| parents(sort).take(GLIMPSED)).collect();
+            let above: Vec<SortId> =
+                shown[level].iter().flat_map(|&sort| parents(sort).take(GLIMPSED)).collect();
             add(&mut shown, UPPER_SORTS, above);
         }
         for &sort in selected.iter().rev().take(SEEDS) {

@@ -27,6 +27,7 @@ impl NormalForm<'_> {
                 graph.arcs(node).to_vec(),
             )
         });
+        drawn.mark_added(knowledge, graph, self.added);
         let mut nodes = vec![root; drawn.index.len()];
         drawn.index.iter().for_each(|(&node, &at)| nodes[at] = node);
         // The arcs come breadth first, so the first into a node ends a shortest walk to it.

@@ -2,32 +2,35 @@
 
 use fuzzy_osf_core::{Clause, Constraint, Illegal, Instance, Rule, Tag, solve};
 
-use super::derivation::Derivation;
+use super::derivation::{Derivation, Move};
 use super::steps::RuleWords;
 use crate::Text;
 use crate::text::{counted, text};
 use crate::view::{Choices, Guidance, Tone};
 
 impl Derivation<'_> {
-    /// Puts the student's steps in the place of the automatic ones.
-    pub(super) fn follow(&mut self, choices: &Choices) -> Guidance {
+    /// Puts the student's steps in the place of the automatic ones, which lead to `automatic`.
+    /// The definitions still take their own steps.
+    pub(super) fn follow(&mut self, choices: &Choices, automatic: &Clause) -> Guidance {
         let signature = &self.knowledge.signature;
-        let (mut clause, mut automatic) = (self.start.clone(), self.start.clone());
-        let automatic_steps = automatic.normalize(signature).len();
+        let (mut clause, mut due, automatic_steps) =
+            (self.start.clone(), self.owed.iter(), self.steps.len());
         let (mut undo, mut complaint) = (None, None);
         self.steps.clear();
+        self.add_owed(&mut clause, &mut due);
         for (index, attempt) in choices.attempts.iter().enumerate() {
             complaint = None;
             match clause.apply(signature, attempt.clone()) {
                 Ok(step) => {
-                    self.steps.push(step);
+                    self.steps.push(Move::Rule(step));
+                    self.add_owed(&mut clause, &mut due);
                     undo = Some(index);
                 }
                 Err(illegal) => complaint = Some(self.complaint(attempt.rule, illegal)),
             }
         }
         let (tone, advice) = match (clause.next_instance(), complaint) {
-            (None, _) => self.comparison(&clause, &automatic, automatic_steps),
+            (None, _) => self.comparison(&clause, automatic, automatic_steps),
             (Some(next), _) if choices.hints > 0 => {
                 (Tone::Selected, self.hint(&clause, &next, choices.hints))
             }

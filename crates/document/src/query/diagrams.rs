@@ -10,7 +10,7 @@ use super::tags::{TagNames, tag_text};
 use crate::knowledge::Knowledge;
 use crate::limits::PICTURE_NODES;
 use crate::text::{counted, key, text};
-use crate::view::{Arc, Diagram, Drawing, Node, Outline, Relation, Value};
+use crate::view::{Arc, Diagram, Drawing, Node, Outline, Relation, Tone, Value};
 use crate::{Link, Style, Text};
 
 /// A diagram, and where in it each of the drawn things is.
@@ -191,5 +191,52 @@ impl Reading<'_> {
             }
         }
         Drawing::Matrix(values)
+    }
+}
+
+impl Drawn<NodeId> {
+    /// Sets apart the arcs that a query did not have, and the nodes that only they lead to.
+    pub(super) fn mark_added(
+        &mut self,
+        knowledge: &Knowledge,
+        graph: &Graph,
+        added: &[(NodeId, Feature)],
+    ) {
+        let drawn = added.iter().filter_map(|&(node, feature)| {
+            Some((
+                *self.index.get(&node)?,
+                *self.index.get(&graph.follow(node, feature)?)?,
+                feature,
+            ))
+        });
+        let drawn: Vec<_> = drawn.collect();
+        knowledge.mark_added(&mut self.diagram, &drawn);
+    }
+}
+
+impl Knowledge {
+    /// The same for arcs that are given by their ends in a diagram.
+    pub(super) fn mark_added(&self, diagram: &mut Diagram, added: &[(usize, usize, Feature)]) {
+        for &(from, to, feature) in added {
+            let label = self.feature_label(feature);
+            if let Some(arc) = diagram
+                .arcs
+                .iter_mut()
+                .rfind(|arc| (arc.from, arc.to) == (from, to) && arc.label == label)
+            {
+                arc.tone = Tone::Added;
+            }
+        }
+        for &(_, to, _) in added {
+            let mut entering =
+                diagram.arcs.iter().filter(|arc| arc.to == to && arc.relation == Relation::Feature);
+            let node = &mut diagram.nodes[to];
+            if node.outline != Outline::Root
+                && node.tone == Tone::Normal
+                && entering.all(|arc| arc.tone == Tone::Added)
+            {
+                node.tone = Tone::Added;
+            }
+        }
     }
 }

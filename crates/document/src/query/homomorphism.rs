@@ -1,6 +1,6 @@
 //! The picture and the table that derive a unification's degree, and the picture of its clash.
 
-use fuzzy_osf_core::{Clash, Constraint, Degree, Feature, Tag, Term, Unifier};
+use fuzzy_osf_core::{Clash, Constraint, Degree, Feature, NodeId, Sort, Tag, Term, Unifier};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::diagrams::Drawn;
@@ -107,6 +107,9 @@ impl Unification<'_> {
                 diagram: drawn.diagram,
             });
         }
+        if let Some(node) = self.weakest_link(unifier).and_then(|weakest| result.node(weakest.0)) {
+            node.tone = Tone::Weakest;
+        }
         let mut title =
             String::from(if inputs.len() == 1 { "normal form" } else { "G(ψ) unifier" });
         if inputs.len() > shown {
@@ -120,33 +123,52 @@ impl Unification<'_> {
         let (knowledge, demands) = (self.knowledge, self.demands(unifier));
         let (normal_form, representatives) = match self.input {
             Input::Terms(_) => (Some(self.normal_form(unifier)), Vec::new()),
-            Input::Clause(_) => (None, Unification::representatives(unifier)),
+            Input::Clause(_) => (None, self.representatives(unifier)),
         };
         let is_several = unifier.witnesses.len() > 1;
         let letter =
             |letter: &str, input| if is_several { indexed(letter, input) } else { letter.into() };
-        let row = |demand: &Demand| {
-            let (sub, sup) = (unifier.graph.sort(demand.node), demand.written);
-            let image = match &normal_form {
-                Some(form) => tag_text(&form.name(demand.node)),
-                None => self.names().text(representatives[demand.node.index()]),
-            };
-            let map =
-                text![letter("h", demand.input), "(", self.names().text(demand.tag), ") = ", image];
-            let is_weakest = demand.degree == unifier.degree() && demand.degree < Degree::ONE;
+        let image = |node: NodeId| match &normal_form {
+            Some(form) => tag_text(&form.name(node)),
+            None => self.names().text(representatives[node.index()]),
+        };
+        let row = |subject: Text, node: NodeId, sup: Sort, degree: Degree| {
+            let sub = unifier.graph.sort(node);
+            let is_weakest = degree == unifier.degree() && degree < Degree::ONE;
             let cells = vec![
-                map,
+                subject,
                 knowledge.below_text(sub, sup),
                 knowledge.chain_text(sub, sup),
                 knowledge.degree_text(sub, sup),
             ];
             Row { cells, tone: if is_weakest { Tone::Weakest } else { Tone::Normal }, bar: None }
         };
+        let written = demands.iter().map(|demand| {
+            let map = text![
+                letter("h", demand.input),
+                "(",
+                self.names().text(demand.tag),
+                ") = ",
+                image(demand.node)
+            ];
+            row(map, demand.node, demand.written, demand.degree)
+        });
+        let defined = self.found.demands.iter().map(|demand| {
+            let sources = knowledge.sources_text(&demand.place.0.sources(demand.place.1, true));
+            row(
+                text![image(demand.node), ", by ", sources],
+                demand.node,
+                demand.sort,
+                demand.degree,
+            )
+        });
         let minimum = |(input, witness): (usize, &fuzzy_osf_core::Witness)| {
             let degrees = demands
                 .iter()
                 .filter(|demand| demand.input == input)
-                .map(|demand| text![demand.degree]);
+                .map(|demand| demand.degree)
+                .chain(self.found.demands.iter().map(|demand| demand.degree))
+                .map(|degree| text![degree]);
             text![letter("β", input), " = min(", Text::join(degrees, ", "), ") = ", witness.degree]
         };
         let mut formula =
@@ -160,7 +182,7 @@ impl Unification<'_> {
         }
         let head = ["Tag and its image", "Final sort ≼ written sort", "Best path", "Degree"];
         vec![
-            table(&head, demands.len(), demands.iter().map(row)),
+            table(&head, demands.len() + self.found.demands.len(), written.chain(defined)),
             Block::Formula { title: "The minimum".into(), formula },
         ]
     }

@@ -2,8 +2,10 @@
 
 mod algebra;
 mod by_hand;
+mod definitions;
 mod derivation;
 mod diagrams;
+mod goal;
 mod homomorphism;
 mod moment;
 mod morphism;
@@ -16,7 +18,7 @@ mod subsumption;
 mod tags;
 mod unification;
 
-use fuzzy_osf_core::{Clause, NodeId, Sort, Term};
+use fuzzy_osf_core::{Clause, Goal, NodeId, Sort, Term};
 
 use self::derivation::Derivation;
 use self::tags::TagNames;
@@ -54,12 +56,14 @@ impl Terms {
 #[derive(Clone, Debug)]
 pub(crate) enum Query {
     Unify(Terms),
-    Subsume(Terms),
+    /// Under definitions the left side has gained paths, which start at this occurrence.
+    Subsume(Terms, usize),
     Solve(Clause, WrittenTags),
     Find(Terms),
     Approx(NodeId, NodeId),
     Describe(NodeId),
-    /// What a document with objects shows while it asks nothing.
+    Goal(Goal, WrittenTags),
+    /// What a document with objects or definitions shows while it asks nothing.
     Overview,
 }
 
@@ -82,6 +86,11 @@ pub(crate) trait Analysis {
         None
     }
 
+    /// A unification within the answer that lends its views and its trace, and a line that names it.
+    fn part(&self, _focus: &Focus) -> Option<(Terms, Text)> {
+        None
+    }
+
     /// The trace, or why this one has none.
     fn derivation(&self, _focus: &Focus) -> Option<Result<Derivation<'_>, String>> {
         None
@@ -98,7 +107,14 @@ impl Query {
         lowering.begin(span);
         Some(match written {
             ast::Query::Unify(terms) => Query::Unify(Terms::lower(lowering, terms)),
-            ast::Query::Subsume(sub, sup) => Query::Subsume(Terms::lower(lowering, [sub, sup])),
+            ast::Query::Subsume(sub, sup) => {
+                let mut terms = Terms::lower(lowering, [sub, sup]);
+                let written = terms.terms[0].occurrences().len();
+                terms.terms[0] =
+                    subsumption::with_paths(lowering.knowledge, &terms.terms[0], &terms.terms[1]);
+                terms.tags[0].count = terms.terms[0].tag_count();
+                Query::Subsume(terms, written)
+            }
             ast::Query::Solve(constraints) => {
                 let (clause, tags) = lowering.clause(constraints);
                 Query::Solve(clause, tags)
@@ -112,14 +128,9 @@ impl Query {
                 Query::Approx(source?, target?)
             }
             ast::Query::Describe(object) => Query::Describe(lowering.object(*object)?),
-            ast::Query::Goal(_) => {
-                let hint = "Ask about terms with `&` or `<=`, or about objects with `find`.";
-                lowering.diagnostics.push(crate::Diagnostic::error(
-                    span,
-                    "goals are not supported yet",
-                    hint,
-                ));
-                return None;
+            ast::Query::Goal(atoms) => {
+                let (goal, tags) = lowering.goal(atoms);
+                Query::Goal(goal, tags)
             }
         })
     }
@@ -134,7 +145,10 @@ impl Query {
             Query::Approx(source, target) => morphism::approximation(knowledge, *source, *target),
             Query::Describe(object) => morphism::description(knowledge, *object),
             Query::Overview => Box::new(objects::Overview(knowledge)),
-            Query::Subsume(terms) => Box::new(subsumption::Subsumption::new(knowledge, terms)),
+            Query::Subsume(terms, written) => {
+                Box::new(subsumption::Subsumption::new(knowledge, terms, *written))
+            }
+            Query::Goal(goal, tags) => Box::new(goal::Search::new(knowledge, goal, tags)),
         }
     }
 
@@ -154,25 +168,38 @@ impl Query {
 
     pub(crate) fn explain(&self, knowledge: &Knowledge, focus: &Focus) -> Explanation {
         let analysis = self.evaluate(knowledge);
-        let (verdict, mut views, overview) =
+        let (verdict, own, overview) =
             (analysis.verdict(), analysis.views(), objects::Overview(knowledge));
-        views.extend(overview.views().into_iter().filter(|_| !matches!(self, Query::Overview)));
+        let part = analysis.part(focus);
+        let lender =
+            part.as_ref().map(|(terms, _)| unification::Unification::of_terms(knowledge, terms));
+        let mut lent = lender.as_ref().map(Analysis::views).unwrap_or_default();
+        lent.retain(|view| matches!(view, View::Homomorphism | View::Graph | View::Degrees));
+        let general = if matches!(self, Query::Overview) { Vec::new() } else { overview.views() };
+        let views = [&own[..], &lent, &general].concat();
         let view = focus.view.filter(|view| views.contains(view)).unwrap_or(views[0]);
         let mut seen = rustc_hash::FxHashSet::default();
-        let sorts = analysis.sorts().into_iter().filter(|&sort| seen.insert(sort));
+        let sorts: Vec<Sort> =
+            analysis.sorts().into_iter().filter(|&sort| seen.insert(sort)).collect();
+        let blocks = match lender.as_ref().zip(part.as_ref()) {
+            _ if view == View::Definitions => knowledge.definition_blocks(focus, &sorts),
+            _ if general.contains(&view) => overview.blocks(view, focus),
+            Some((lender, (_, caption))) if lent.contains(&view) => {
+                [vec![Block::Prose(caption.clone())], lender.blocks(view, focus)].concat()
+            }
+            _ => analysis.blocks(view, focus),
+        };
+        let traced = lender.as_ref().map_or(&*analysis, |lender| lender);
         Explanation {
             lit: verdict.reason.lights(),
             verdict,
             view,
             views,
-            blocks: if overview.views().contains(&view) {
-                overview.blocks(view, focus)
-            } else {
-                analysis.blocks(view, focus)
-            },
-            trace: analysis.derivation(focus).map(|found| found.map(|d| d.moment(focus))),
+            blocks,
+            trace: traced.derivation(focus).map(|found| found.map(|d| d.moment(focus))),
             tags: analysis.tag_names().map(TagNames::keys).unwrap_or_default(),
             sorts: sorts
+                .into_iter()
                 .flat_map(|sort| knowledge.member_spellings(sort))
                 .take(crate::limits::PICTURE_NODES)
                 .collect(),
@@ -189,4 +216,24 @@ fn table(head: &[&str], total: usize, rows: impl Iterator<Item = Row>) -> Block 
         });
     }
     Block::Table(Table { head: head.iter().map(|&title| Text::from(title)).collect(), rows })
+}
+
+impl Verdict {
+    /// The verdict of a query that the step limit may have stopped.
+    fn limited(self, is_complete: bool) -> Verdict {
+        if is_complete {
+            return self;
+        }
+        Verdict {
+            outcome: self.outcome + ", incomplete",
+            brief: self.brief + "  incomplete",
+            reason: text![
+                "stopped at the limit of ",
+                crate::limits::STEPS,
+                " steps; so far, ",
+                self.reason
+            ],
+            ..self
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use fuzzy_osf_core::{Clause, Constraint, Sort, Tag};
 use rustc_hash::FxHashMap;
 
-use super::derivation::Derivation;
+use super::derivation::{Derivation, Move};
 use super::diagrams::Drawn;
 use crate::Text;
 use crate::limits::PICTURE_NODES;
@@ -36,11 +36,8 @@ impl Derivation<'_> {
         if after.next_instance().is_none() && step == last_step {
             sentence.push(" No rule applies now: this is the normal form.");
         }
-        let changes = changes(
-            before.constraints(),
-            after.constraints(),
-            current.map_or(&[], |step| &step.premises),
-        );
+        let changes =
+            changes(before.constraints(), after.constraints(), current.map_or(&[], Move::premises));
         let text =
             |constraint| self.knowledge.constraint_text(constraint, |tag| self.names.text(tag));
         let moment = Moment {
@@ -94,9 +91,20 @@ impl Derivation<'_> {
     /// Every node of the trace, so that each keeps its place throughout.
     fn stage(&self) -> Drawn<Tag> {
         let is_structure = |c: &&Constraint| !matches!(c, Constraint::Equal(..));
-        let structure: Vec<Constraint> =
-            self.start.constraints().iter().filter(is_structure).copied().collect();
-        let tags: Vec<Tag> = (0..self.start.tag_count()).map(Tag::new).collect();
+        let added = self
+            .owed
+            .iter()
+            .map(|owed| &owed.constraint)
+            .filter(|c| matches!(c, Constraint::Feature(..)));
+        let structure: Vec<Constraint> = self
+            .start
+            .constraints()
+            .iter()
+            .filter(is_structure)
+            .chain(added.clone())
+            .copied()
+            .collect();
+        let tags: Vec<Tag> = (0..self.start.tag_count() + added.count()).map(Tag::new).collect();
         self.knowledge.draw_constraints(&structure, &tags, &self.roots, &self.names, PICTURE_NODES)
     }
 
@@ -123,7 +131,7 @@ impl Derivation<'_> {
     fn picture(&self, stage: Drawn<Tag>, step: usize, clause: &Clause) -> Drawing {
         let mut survivor: Vec<Tag> = (0..self.names.len()).map(Tag::new).collect();
         for taken in &self.steps[..step] {
-            if let [Constraint::Equal(kept, gone)] = taken.premises[..] {
+            if let [Constraint::Equal(kept, gone)] = *taken.premises() {
                 survivor.iter_mut().filter(|tag| **tag == gone).for_each(|tag| *tag = kept);
             }
         }
@@ -148,8 +156,16 @@ impl Derivation<'_> {
             drawn.diagram.omitted =
                 format!("and {}", crate::text::counted(live.len() - tags.len(), "more node"));
         }
+        let added = self.steps[..step].iter().filter_map(|taken| match taken {
+            Move::Definition(owed) if let Constraint::Feature(x, feature, y) = owed.constraint => {
+                let [from, to] = [x, y].map(|tag| drawn.index.get(&survivor[tag.index()]).copied());
+                Some((from?, to?, feature))
+            }
+            _ => None,
+        });
+        self.knowledge.mark_added(&mut drawn.diagram, &added.collect::<Vec<_>>());
         let touched =
-            step.checked_sub(1).and_then(|last| self.steps[last].conclusion[0].tags().next());
+            step.checked_sub(1).and_then(|last| self.steps[last].conclusion().tags().next());
         if let Some(node) = touched.and_then(|tag| drawn.node(tag)) {
             node.tone = Tone::Selected;
         }

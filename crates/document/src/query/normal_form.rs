@@ -1,6 +1,6 @@
 //! A resulting graph in its guises: term, clause, picture and matrix.
 
-use fuzzy_osf_core::{Constraint, Graph, NodeId, Tag};
+use fuzzy_osf_core::{Constraint, Feature, Graph, NodeId, Tag};
 
 use super::diagrams::Drawn;
 use super::print::Reading;
@@ -9,19 +9,21 @@ use crate::Text;
 use crate::knowledge::Knowledge;
 use crate::limits::PICTURE_NODES;
 use crate::text::shortened;
-use crate::view::{Block, Drawing, Focus, View};
+use crate::view::{Block, Diagram, Drawing, Focus, Tone, View};
 
 pub(crate) struct NormalForm<'a> {
     pub(crate) reading: Reading<'a>,
     /// The nodes' tags are this letter and their place in the term.
     letter: &'static str,
+    /// The arcs that the query did not have.
+    pub(super) added: &'a [(NodeId, Feature)],
 }
 
 impl<'a> NormalForm<'a> {
     pub(crate) const VIEWS: [View; 4] = [View::Graph, View::Matrix, View::Term, View::Algebra];
 
     pub(crate) fn new(knowledge: &'a Knowledge, graph: &'a Graph, letter: &'static str) -> Self {
-        NormalForm { reading: Reading::new(knowledge, graph), letter }
+        NormalForm { reading: Reading::new(knowledge, graph), letter, added: &[] }
     }
 
     pub(crate) fn name(&self, node: NodeId) -> String {
@@ -57,9 +59,19 @@ impl<'a> NormalForm<'a> {
                 Block::Formula { title: "ψ-term".into(), formula: self.text() },
                 Block::Formula { title: "Solved clause".into(), formula: self.clause_text() },
             ],
-            _ => vec![Block::Figure(Drawing::Graph(self.draw(PICTURE_NODES).diagram))],
+            _ => with_legend(self.draw(PICTURE_NODES).diagram),
         }
     }
+}
+
+/// A graph, and a line about its added features if it has any.
+pub(super) fn with_legend(diagram: Diagram) -> Vec<Block> {
+    let legend = "A dashed feature was not in the query. It was added because the definitions could hide something under it.";
+    let has_added = diagram.arcs.iter().any(|arc| arc.tone == Tone::Added);
+    [Block::Figure(Drawing::Graph(diagram))]
+        .into_iter()
+        .chain(has_added.then(|| Block::Prose(legend.into())))
+        .collect()
 }
 
 /// The root's sort, and `(…)` if it has features.

@@ -74,7 +74,7 @@ impl Knowledge {
     }
 }
 
-/// The views that every query has in a document with objects, and all that one without a query has.
+/// The views that every query has in a document with objects or definitions, and all that one without a query has.
 pub(super) struct Overview<'a>(pub(super) &'a Knowledge);
 
 impl Overview<'_> {
@@ -163,6 +163,9 @@ impl Overview<'_> {
 impl Analysis for Overview<'_> {
     fn verdict(&self) -> Verdict {
         let objects = self.0.objects.declared();
+        if objects.len() == 0 {
+            return self.0.theory_verdict();
+        }
         let (outcome, headline) = (
             counted(objects.len(), "object"),
             Text::join(objects.take(12).map(|object| self.0.object_text(object)), ", "),
@@ -181,11 +184,9 @@ impl Analysis for Overview<'_> {
     }
 
     fn views(&self) -> Vec<View> {
-        if self.0.objects.declared().len() > 0 {
-            vec![View::Objects, View::Memberships]
-        } else {
-            Vec::new()
-        }
+        let has_objects = self.0.objects.declared().len() > 0;
+        let objects = [View::Objects, View::Memberships].into_iter().filter(|_| has_objects);
+        objects.chain(self.0.has_definitions().then_some(View::Definitions)).collect()
     }
 
     fn blocks(&self, view: View, focus: &Focus) -> Vec<Block> {

@@ -6,10 +6,11 @@ use std::cell::OnceCell;
 use std::cmp::Reverse;
 
 use fuzzy_osf_core::{
-    Algebra, Degree, Denotation, Feature, Interpretation, NodeId, Sort, SortId, denote,
+    Algebra, Degree, Denotation, Feature, Interpretation, NodeId, Sort, SortId, Term, denote,
 };
 
 use super::tags::TagNames;
+use super::unification::{Input, Unification};
 use super::{Analysis, SHOWN_ROWS, Terms, table};
 use crate::knowledge::Knowledge;
 use crate::text::{counted, text};
@@ -87,6 +88,29 @@ impl<'a> Retrieval<'a> {
         })
     }
 
+    /// The terms unified under the definitions, with any sort in the place of an object's name.
+    fn checked(&self) -> Option<Result<(), Text>> {
+        let Knowledge { signature, .. } = self.knowledge;
+        let is_sort = |sort: &Sort| {
+            signature.members(*sort).iter().all(|&it| Named(self.knowledge).object(it).is_none())
+        };
+        let without_names = |term: &Term| {
+            let mut copy = Term::new(term.occurrences()[0].sort.filter(is_sort));
+            for (here, (parent, feature)) in
+                term.occurrences().iter().filter_map(|here| Some((here, here.parent()?)))
+            {
+                let known = (here.tag.index() < copy.tag_count()).then_some(here.tag);
+                copy.push(parent, feature, known, here.sort.filter(is_sort));
+            }
+            copy
+        };
+        self.knowledge.has_definitions().then(|| {
+            let terms: Vec<Term> = self.terms.terms.iter().map(without_names).collect();
+            let unified = Unification::new(self.knowledge, Input::Terms(&terms), &self.terms.tags);
+            unified.found.outcome.as_ref().map(drop).map_err(|clash| unified.clash_text(clash))
+        })
+    }
+
     fn choice(&self, object: NodeId) -> Text {
         self.knowledge
             .object_text(object)
@@ -131,15 +155,19 @@ impl Analysis for Retrieval<'_> {
                 Text::default()
             }
         });
-        let (outcome, tone) = if matches.is_empty() {
+        let (mut outcome, mut tone) = if matches.is_empty() {
             ("no object".into(), Tone::Bad)
         } else {
             (counted(matches.len(), "object"), Tone::Normal)
         };
-        let reason = match self.ranking.first() {
+        let mut reason = match self.ranking.first() {
             Some(&(best, _)) => self.reason(best),
             None => "the document declares none; write {psycho} < movie".into(),
         };
+        if let Some(Err(clash)) = self.checked() {
+            (outcome, tone) = (outcome + ", inconsistent", Tone::Bad);
+            reason = text!["nothing that obeys the definitions can match: ", clash];
+        }
         Verdict {
             caption: "Denotation".into(),
             headline: text!["{", Text::join(each, ", "), "}"],
@@ -157,6 +185,7 @@ impl Analysis for Retrieval<'_> {
         };
         QueryResult {
             kind: QueryKind::Find,
+            consistent: self.checked().map(|checked| checked.is_ok()),
             objects: Some(self.matches().iter().map(member).collect()),
             ..QueryResult::default()
         }

@@ -1,8 +1,8 @@
 //! The wording of the rules and of each application of one.
 
-use fuzzy_osf_core::{Constraint, Rule, Sort, Step};
+use fuzzy_osf_core::{Constraint, Owed, Rule, Sort, Step};
 
-use super::derivation::Derivation;
+use super::derivation::{Derivation, Move};
 use super::tags::tag_text;
 use crate::Text;
 use crate::text::text;
@@ -53,7 +53,82 @@ pub(super) struct Worded {
 }
 
 impl Derivation<'_> {
-    pub(super) fn word(&self, step: &Step) -> Worded {
+    pub(super) fn word(&self, step: &Move) -> Worded {
+        match step {
+            Move::Rule(step) => self.word_rule(step),
+            Move::Definition(owed) => self.word_owed(owed),
+        }
+    }
+
+    fn word_owed(&self, &Owed { constraint, sort, ref sources }: &Owed) -> Worded {
+        let (knowledge, tag) = (self.knowledge, |tag| self.names.text(tag));
+        let mut source = knowledge.sources_text(sources);
+        if sources.iter().all(|&at| sort != knowledge.theory.definitions()[at].sort.into()) {
+            source.push(text![", which ", knowledge.sort_text(sort), " inherits"]);
+        }
+        let words = |id, name, schema| RuleWords { id, name, schema };
+        let by_sort = words(
+            "definition-sort",
+            "Demanded Sort",
+            ["φ", "φ & X:s", "a definition demands s of X"],
+        );
+        let (rule, sentence) = match constraint {
+            Constraint::Sort(x, _) if sources.is_empty() => {
+                let fault = knowledge.fault_text(sort).unwrap_or_default();
+                (
+                    by_sort,
+                    text![
+                        tag(x),
+                        " is of sort ",
+                        knowledge.sort_text(sort),
+                        ", whose definition nothing can satisfy: ",
+                        fault,
+                        "."
+                    ],
+                )
+            }
+            Constraint::Sort(x, demanded) => (
+                by_sort,
+                text![
+                    "By ",
+                    source,
+                    ", ",
+                    tag(x),
+                    " must be of sort ",
+                    knowledge.sort_text(demanded),
+                    "."
+                ],
+            ),
+            Constraint::Equal(x, y) => (
+                words(
+                    "definition-coreference",
+                    "Demanded Coreference",
+                    ["φ", "φ & X ≐ Y", "a definition has one tag for both"],
+                ),
+                text!["By ", source, ", ", tag(x), " and ", tag(y), " must be one node."],
+            ),
+            Constraint::Feature(x, feature, new) => (
+                words("definition-feature", "Added Feature", ["φ", "φ & X.f ≐ Y", "Y is new"]),
+                text![
+                    tag(x),
+                    " lacks ",
+                    knowledge.feature_text(feature),
+                    ", on which a demand of ",
+                    source,
+                    " meets another. A clash or a coreference could hide there, so it is added, with the new tag ",
+                    tag(new),
+                    "."
+                ],
+            ),
+        };
+        let name =
+            sources.first().map_or(sort, |&at| knowledge.theory.definitions()[at].sort.into());
+        let gist =
+            text![knowledge.constraint_text(constraint, tag), " by ", knowledge.sort_text(name)];
+        Worded { rule, gist, sentence }
+    }
+
+    fn word_rule(&self, step: &Step) -> Worded {
         let (tag, sort) = (|tag| self.names.text(tag), |sort: Sort| self.knowledge.sort_text(sort));
         let (gist, sentence) = match (&step.premises[..], step.conclusion[0]) {
             (

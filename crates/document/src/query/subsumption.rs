@@ -1,5 +1,6 @@
 //! `t1 <= t2`: the homomorphism from the general term into the normal form of the specific one.
 
+mod paths;
 mod readings;
 
 use std::cell::OnceCell;
@@ -7,6 +8,7 @@ use std::cell::OnceCell;
 use fuzzy_osf_core::{Degree, Denotation, Graph, Sort, Subgraph, Tag, Term};
 use rustc_hash::FxHashMap;
 
+pub(super) use self::paths::with_paths;
 use super::derivation::Derivation;
 use super::diagrams::{Drawn, tagged_node};
 use super::homomorphism::numbered;
@@ -39,16 +41,25 @@ struct Comparison<'a> {
 }
 
 impl<'a> Subsumption<'a> {
-    pub(super) fn new(knowledge: &'a Knowledge, terms: &'a Terms) -> Self {
-        let specific = Unification::new(knowledge, Input::Terms(&terms.terms[..1]), &terms.tags);
-        let unifier = specific.outcome.as_ref().ok();
+    /// The left side's occurrences from `written` on were gained from the right.
+    pub(super) fn new(knowledge: &'a Knowledge, terms: &'a Terms, written: usize) -> Self {
+        let mut specific =
+            Unification::new(knowledge, Input::Terms(&terms.terms[..1]), &terms.tags);
+        if let Ok(unifier) = &specific.found.outcome {
+            let all = terms.terms[0].occurrences();
+            let gained = all[written..].iter().filter_map(|here| here.parent());
+            specific.found.added.extend(gained.map(|(parent, feature)| {
+                (unifier.witnesses[0].image[all[parent].tag.index()], feature)
+            }));
+        }
+        let unifier = specific.found.outcome.as_ref().ok();
         let found = unifier
             .map(|u| fuzzy_osf_core::subsumption(&knowledge.signature, &u.graph, &terms.terms[1]));
         Subsumption { knowledge, terms, specific, found, names: OnceCell::new() }
     }
 
     fn comparison(&self) -> Option<Comparison<'_>> {
-        let graph = &self.specific.outcome.as_ref().ok()?.graph;
+        let graph = &self.specific.found.outcome.as_ref().ok()?.graph;
         Some(Comparison {
             knowledge: self.knowledge,
             graph,
@@ -66,15 +77,24 @@ impl<'a> Subsumption<'a> {
     }
 
     fn is_equivalence(&self) -> bool {
-        let general =
-            || Unification::new(self.knowledge, Input::Terms(&self.terms.terms[1..]), &[]).outcome;
-        self.degree() == Degree::ONE
-            && match (&self.specific.outcome, general()) {
-                (Ok(left), Ok(right)) => {
-                    fuzzy_osf_core::equivalent(&self.knowledge.signature, &left.graph, &right.graph)
-                }
-                (left, right) => left.is_err() && right.is_err(),
-            }
+        let (knowledge, [left, right]) =
+            (self.knowledge, [0, 1].map(|side| &self.terms.terms[side]));
+        let is_converse = || {
+            let right = [with_paths(knowledge, right, left)];
+            let Ok(right) = Unification::new(knowledge, Input::Terms(&right), &[]).found.outcome
+            else {
+                return true;
+            };
+            let Ok(normal) =
+                fuzzy_osf_core::unify(&knowledge.signature, std::slice::from_ref(left))
+            else {
+                return false;
+            };
+            fuzzy_osf_core::subsumption(&knowledge.signature, &right.graph, &normal.graph.term())
+                .degree
+                == Degree::ONE
+        };
+        self.degree() == Degree::ONE && is_converse()
     }
 
     /// The tag, among those of the whole query, at an occurrence of the right side.
@@ -250,7 +270,7 @@ impl Comparison<'_> {
 impl Analysis for Subsumption<'_> {
     fn verdict(&self) -> Verdict {
         let degree = self.degree();
-        let (left, mut reason) = match (&self.specific.outcome, self.comparison()) {
+        let (left, mut reason) = match (&self.specific.found.outcome, self.comparison()) {
             (Ok(unifier), Some(comparison)) => {
                 (self.specific.normal_form(unifier).text(), comparison.reason())
             }
@@ -285,11 +305,19 @@ impl Analysis for Subsumption<'_> {
             reason,
             brief: degree.to_string(),
         }
+        .limited(self.specific.found.is_complete)
     }
 
     fn result(&self) -> QueryResult {
         let (degree, equivalent) = (Some(self.degree()), Some(self.is_equivalence()));
-        QueryResult { kind: QueryKind::Subsume, degree, equivalent, ..QueryResult::default() }
+        let complete = self.knowledge.has_definitions().then_some(self.specific.found.is_complete);
+        QueryResult {
+            kind: QueryKind::Subsume,
+            degree,
+            equivalent,
+            complete,
+            ..QueryResult::default()
+        }
     }
 
     fn views(&self) -> Vec<View> {
@@ -302,7 +330,9 @@ impl Analysis for Subsumption<'_> {
 
     fn blocks(&self, view: View, focus: &Focus) -> Vec<Block> {
         let Some(comparison) = self.comparison() else { return self.specific.blocks(view, focus) };
-        let form = NormalForm::new(self.knowledge, comparison.graph, self.names().result_letter());
+        let mut form =
+            NormalForm::new(self.knowledge, comparison.graph, self.names().result_letter());
+        form.added = &self.specific.found.added;
         match view {
             View::Degrees => self.degree_blocks(&comparison, &form),
             View::Readings => self.readings(&comparison, &form),
@@ -322,8 +352,8 @@ impl Analysis for Subsumption<'_> {
 
     /// The normalization of the left side, where that has steps.
     fn derivation(&self, focus: &Focus) -> Option<Result<Derivation<'_>, String>> {
-        self.specific
-            .derivation(focus)
-            .filter(|found| found.as_ref().is_ok_and(|d| d.start.next_instance().is_some()))
+        self.specific.derivation(focus).filter(|found| {
+            found.as_ref().is_ok_and(|d| d.start.next_instance().is_some() || !d.owed.is_empty())
+        })
     }
 }

@@ -67,6 +67,21 @@ impl TagNames {
         }
     }
 
+    /// Names new tags that are numbered from `first` on. The tags from there on move up.
+    pub(crate) fn insert(&mut self, first: usize, count: usize) {
+        (0..count).for_each(|_| _ = self.fresh("A"));
+        let known = self.names.len() - count;
+        self.names[first.min(known)..].rotate_right(count);
+        let moved = self
+            .places
+            .iter_mut()
+            .map(|place| &mut place.1)
+            .chain(self.renamed.iter_mut().map(|it| &mut it.0));
+        moved
+            .filter(|tag| tag.index() >= first)
+            .for_each(|tag| *tag = Tag::new(tag.index() + count));
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.names.len()
     }

@@ -2,17 +2,19 @@
 
 use std::cell::OnceCell;
 
-use fuzzy_osf_core::{Clash, Clause, Constraint, Degree, NodeId, Sort, Tag, Term, Unifier};
+use fuzzy_osf_core::{
+    Clash, Clause, Constraint, Degree, NodeId, Sort, Tag, Term, Unfolding, Unifier,
+};
 
 use super::derivation::Derivation;
-use super::normal_form::{NormalForm, abridged};
+use super::normal_form::{NormalForm, abridged, with_legend};
 use super::print::Reading;
 use super::tags::TagNames;
 use super::{Analysis, Terms};
 use crate::knowledge::Knowledge;
 use crate::knowledge::lower::WrittenTags;
 use crate::text::{indexed, text};
-use crate::view::{Block, Drawing, Focus, Tone, Verdict, View};
+use crate::view::{Block, Focus, Tone, Verdict, View};
 use crate::{QueryKind, QueryResult, Text, limits};
 
 #[derive(Clone, Copy)]
@@ -35,7 +37,7 @@ pub(super) struct Unification<'a> {
     pub(super) knowledge: &'a Knowledge,
     pub(super) input: Input<'a>,
     written: &'a [WrittenTags],
-    pub(super) outcome: Result<Unifier, Clash>,
+    pub(super) found: Unfolding,
     names: OnceCell<TagNames>,
 }
 
@@ -57,11 +59,12 @@ impl<'a> Unification<'a> {
         input: Input<'a>,
         written: &'a [WrittenTags],
     ) -> Self {
-        let outcome = match input {
-            Input::Terms(terms) => fuzzy_osf_core::unify(&knowledge.signature, terms),
-            Input::Clause(clause) => fuzzy_osf_core::solve(&knowledge.signature, clause),
+        let Knowledge { theory, signature, .. } = knowledge;
+        let found = match input {
+            Input::Terms(terms) => theory.unify(signature, terms, limits::STEPS),
+            Input::Clause(clause) => theory.solve(signature, clause, limits::STEPS),
         };
-        Unification { knowledge, input, written, outcome, names: OnceCell::new() }
+        Unification { knowledge, input, written, found, names: OnceCell::new() }
     }
 
     pub(super) fn kind(&self) -> QueryKind {
@@ -73,7 +76,15 @@ impl<'a> Unification<'a> {
     }
 
     pub(super) fn names(&self) -> &TagNames {
-        self.names.get_or_init(|| TagNames::new(self.written))
+        self.names.get_or_init(|| {
+            let mut names = TagNames::new(self.written);
+            let new = self.found.steps.iter().filter_map(|step| match step.constraint {
+                Constraint::Feature(.., new) => Some(new.index()),
+                _ => None,
+            });
+            names.insert(new.clone().min().unwrap_or(0), new.count());
+            names
+        })
     }
 
     /// Each input's first tag and its constraints, over the tags of the whole query.
@@ -99,24 +110,27 @@ impl<'a> Unification<'a> {
     }
 
     pub(super) fn normal_form<'b>(&'b self, unifier: &'b Unifier) -> NormalForm<'b> {
-        NormalForm::new(self.knowledge, &unifier.graph, self.names().result_letter())
+        let mut form =
+            NormalForm::new(self.knowledge, &unifier.graph, self.names().result_letter());
+        form.added = &self.found.added;
+        form
     }
 
     /// For a clause, the first tag of each node.
-    pub(super) fn representatives(unifier: &Unifier) -> Vec<Tag> {
+    pub(super) fn representatives(&self, unifier: &Unifier) -> Vec<Tag> {
         let mut tags = vec![Tag::new(0); unifier.graph.nodes().len()];
-        let image = unifier.witnesses[0].image.iter().enumerate();
-        image.rev().for_each(|(tag, node)| tags[node.index()] = Tag::new(tag));
+        let image = [&unifier.witnesses[0].image[..], &self.found.nodes].concat();
+        image.iter().enumerate().rev().for_each(|(tag, node)| tags[node.index()] = Tag::new(tag));
         tags
     }
 
     /// A clause's normal form: the solved part, then the equalities.
     fn solved_clause(&self) -> Vec<Constraint> {
-        let unifier = match &self.outcome {
+        let unifier = match &self.found.outcome {
             Ok(unifier) => unifier,
             Err(clash) => return vec![Constraint::Sort(self.clashing_tag(clash), Sort::BOT)],
         };
-        let tags = Unification::representatives(unifier);
+        let tags = self.representatives(unifier);
         let mut is_sorted = vec![false; tags.len()];
         self.demands(unifier).iter().for_each(|demand| is_sorted[demand.node.index()] = true);
         let says_something =
@@ -148,26 +162,43 @@ impl<'a> Unification<'a> {
                 text![self.names().text(clash.from), ".", knowledge.path_text(&clash.path)]
             }
         };
-        let [left, right] = clash.sorts.map(|sort| knowledge.sort_text(sort));
-        if clash.sorts.contains(&Sort::BOT) {
-            return text!["at ", place, " the sort is ⊥, which has no instances"];
+        let text = knowledge.clash_at(place, clash);
+        match self.found.steps.last() {
+            Some(last) if last.sources.is_empty() => text![
+                text,
+                ": nothing can satisfy the definition of ",
+                knowledge.sort_text(last.sort)
+            ],
+            Some(last) => text![text, ", by ", knowledge.sources_text(&last.sources)],
+            None => text,
         }
-        text!["at ", place, ", ", left, " and ", right, " have no common subsort"]
+    }
+
+    /// The final sort and the one asked for that give the degree, and the definitions that ask.
+    pub(super) fn weakest_link(&self, unifier: &Unifier) -> Option<(NodeId, Sort, Vec<usize>)> {
+        let least = Some(unifier.degree()).filter(|&degree| degree < Degree::ONE)?;
+        let written = self.demands(unifier).into_iter().find(|demand| demand.degree == least);
+        written.map(|demand| (demand.node, demand.written, Vec::new())).or_else(|| {
+            let demand = self.found.demands.iter().find(|demand| demand.degree == least)?;
+            Some((demand.node, demand.sort, demand.place.0.sources(demand.place.1, true)))
+        })
     }
 
     fn degree_reason(&self, unifier: &Unifier) -> Text {
-        let weakest = self.demands(unifier).into_iter().min_by_key(|demand| demand.degree);
-        let Some(weakest) = weakest.filter(|demand| demand.degree < Degree::ONE) else {
+        let Some((node, sup, sources)) = self.weakest_link(unifier) else {
             return "every final sort is fully below the sorts written for it".into();
         };
-        let (sub, sup) = (unifier.graph.sort(weakest.node), weakest.written);
-        let link = text![
+        let sub = unifier.graph.sort(node);
+        let mut link = text![
             "the weakest link is ",
             self.knowledge.below_text(sub, sup),
             " (",
             self.knowledge.degree_text(sub, sup),
             ")"
         ];
+        if !sources.is_empty() {
+            link.push(text![", demanded by ", self.knowledge.sources_text(&sources)]);
+        }
         if unifier.witnesses.len() == 1 {
             return link;
         }
@@ -190,7 +221,7 @@ impl Analysis for Unification<'_> {
                 (format!("Unifier of ψ₁ to {}", indexed("ψ", terms.len() - 1)), "no unifier")
             }
         };
-        let unifier = match &self.outcome {
+        let unifier = match &self.found.outcome {
             Ok(unifier) => unifier,
             Err(clash) => {
                 let (headline, reason) =
@@ -228,15 +259,17 @@ impl Analysis for Unification<'_> {
             reason: self.degree_reason(unifier),
             brief,
         }
+        .limited(self.found.is_complete)
     }
 
     fn result(&self) -> QueryResult {
-        let unifier = self.outcome.as_ref().ok();
+        let unifier = self.found.outcome.as_ref().ok();
         let degree = Some(unifier.map_or(Degree::ONE, Unifier::degree));
         let mut result = QueryResult {
             kind: self.kind(),
             consistent: Some(unifier.is_some()),
             degree,
+            complete: self.knowledge.has_definitions().then_some(self.found.is_complete),
             ..QueryResult::default()
         };
         match self.input {
@@ -260,7 +293,7 @@ impl Analysis for Unification<'_> {
     }
 
     fn views(&self) -> Vec<View> {
-        match (&self.outcome, self.kind()) {
+        match (&self.found.outcome, self.kind()) {
             (Err(_), _) => vec![View::Graph],
             (_, QueryKind::Solve) => vec![View::Graph, View::Degrees],
             (_, QueryKind::Normalize) => {
@@ -271,7 +304,7 @@ impl Analysis for Unification<'_> {
     }
 
     fn blocks(&self, view: View, focus: &Focus) -> Vec<Block> {
-        let unifier = match &self.outcome {
+        let unifier = match &self.found.outcome {
             Ok(unifier) => unifier,
             Err(clash) => return self.clash_blocks(clash),
         };
@@ -280,24 +313,28 @@ impl Analysis for Unification<'_> {
             (View::Degrees, _) => self.degree_blocks(unifier),
             (_, Input::Terms(_)) => self.normal_form(unifier).blocks(view, focus),
             (_, Input::Clause(_)) => {
-                let tags = Unification::representatives(unifier);
+                let tags = self.representatives(unifier);
                 let name = |node: NodeId| self.names().name(tags[node.index()]).into();
-                let drawn =
+                let mut drawn =
                     self.knowledge.draw_graph(&unifier.graph, None, limits::PICTURE_NODES, name);
-                vec![Block::Figure(Drawing::Graph(drawn.diagram))]
+                drawn.mark_added(self.knowledge, &unifier.graph, &self.found.added);
+                with_legend(drawn.diagram)
             }
         }
     }
 
     fn sorts(&self) -> Vec<Sort> {
-        match &self.outcome {
+        match &self.found.outcome {
             Err(clash) => clash.sorts.to_vec(),
             Ok(unifier) => {
                 let mut demands = self.demands(unifier);
                 tiny_sort::stable::sort_by_key(&mut demands, |demand| demand.degree);
-                demands
-                    .iter()
-                    .flat_map(|demand| [unifier.graph.sort(demand.node), demand.written])
+                let weakest = self.weakest_link(unifier).map(|(node, sort, _)| (node, sort));
+                let written = demands.iter().map(|demand| (demand.node, demand.written));
+                weakest
+                    .into_iter()
+                    .chain(written)
+                    .flat_map(|(node, sort)| [unifier.graph.sort(node), sort])
                     .collect()
             }
         }
@@ -314,6 +351,13 @@ impl Analysis for Unification<'_> {
                 (Term::conjunction(terms), self.inputs().iter().map(|input| input.0).collect())
             }
         };
-        Some(Derivation::new(self.knowledge, self.names().clone(), start, roots, focus))
+        Some(Derivation::new(
+            self.knowledge,
+            self.names().clone(),
+            start,
+            roots,
+            &self.found.steps,
+            focus,
+        ))
     }
 }

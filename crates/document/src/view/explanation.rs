@@ -20,6 +20,9 @@ pub enum View {
     Readings,
     Objects,
     Memberships,
+    Definitions,
+    Answers,
+    Tree,
 }
 
 impl View {
@@ -36,6 +39,9 @@ impl View {
             View::Readings => "Three readings",
             View::Objects => "Objects",
             View::Memberships => "Memberships",
+            View::Definitions => "Definitions",
+            View::Answers => "Answers",
+            View::Tree => "SLD tree",
         }
     }
 }
@@ -57,6 +63,10 @@ pub enum Pick {
     Attempt(String),
     /// Whether every step of the trace is wanted.
     Transcript(bool),
+    /// A sort whose full definition is wanted, by its spelling.
+    Sort(String),
+    /// A step of an SLD tree, counted from 0 in the order tried.
+    Branch(usize),
 }
 
 /// Which part of an answer is wanted.
@@ -74,6 +84,8 @@ pub struct Focus {
     pub member: Option<(String, String)>,
     pub attempt: Option<String>,
     pub wants_transcript: bool,
+    pub sort: Option<String>,
+    pub branch: Option<usize>,
 }
 
 impl Focus {
@@ -88,6 +100,11 @@ impl Focus {
             }
             Pick::Attempt(attempt) => self.attempt = Some(attempt),
             Pick::Transcript(is_wanted) => self.wants_transcript = is_wanted,
+            Pick::Sort(sort) => self.sort = Some(sort),
+            Pick::Branch(branch) => {
+                (self.branch, self.step, self.choices) = (Some(branch), 0, None);
+                self.view = self.view.filter(|&view| view != View::Answers).or(Some(View::Tree));
+            }
             Pick::Object(object) => self.object = Some(object),
             Pick::Threshold(least) => self.threshold = Some(least),
             Pick::Walk(features) => (self.view, self.walk) = (Some(View::Algebra), features),

@@ -80,7 +80,8 @@ impl Session {
 
     pub fn explain(&self, query: usize, focus: &Focus) -> Option<Explanation> {
         let Document { queries, knowledge, .. } = &self.document;
-        let is_overview = query == 0 && knowledge.objects.declared().len() > 0;
+        let is_overview =
+            query == 0 && (knowledge.objects.declared().len() > 0 || knowledge.has_definitions());
         let asked =
             queries.get(query).map(|asked| &asked.1).or(is_overview.then_some(&Query::Overview));
         Some(asked?.explain(knowledge, focus))
@@ -142,6 +143,8 @@ impl Session {
         let mut names: Vec<_> = features.take(COMPLETIONS).chain(sorts.take(COMPLETIONS)).collect();
         let objects = knowledge.objects.names.iter().skip(1).filter(|name| fits(name));
         names.extend(objects.take(COMPLETIONS).map(|name| (name.into(), Style::Object)));
+        let predicates = knowledge.rules.names().filter(|name| fits(name));
+        names.extend(predicates.take(COMPLETIONS).map(|name| (name.into(), Style::Predicate)));
         tiny_sort::stable::sort_by_key(&mut names, |(name, _)| name.len());
         let in_comment = self
             .line_at(offset)

@@ -2,13 +2,13 @@
 //!
 //! A lesson states an answer as the text of a link, `[0.5](is:2)`. An example states one under its
 //! query, after `% Answer:` or `% Degree:`. An answer is a degree, any equivalent term, a clause
-//! as the command line prints it, or a whole denotation such as `{1/psycho, 0.5/halloween}`.
+//! as the command line prints it, or a whole denotation or list of answers such as `{1/psycho, 0.5/halloween}`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use fuzzy_osf_document::view::{Focus, Session, View};
-use fuzzy_osf_document::{Options, QueryResult};
+use fuzzy_osf_document::{Answer, Options, QueryResult};
 
 use crate::{explain_all, run};
 
@@ -57,7 +57,14 @@ fn is_same_term(text: &str, stated: &str, term: &str) -> bool {
 }
 
 fn check_answer(text: &str, result: &QueryResult, stated: &str) -> Result<(), String> {
-    let actual = if stated.parse::<f64>().is_ok() {
+    let actual = if let Some(answers) = &result.answers {
+        let values =
+            |answer: &Answer| answer.bindings.values().cloned().collect::<Vec<_>>().join(" ");
+        let all: Vec<_> =
+            answers.iter().map(|it| format!("{}/{}", it.degree, values(it))).collect();
+        let best = answers.first().map_or("0".into(), |best| best.degree.to_string());
+        Some(if stated.starts_with('{') { format!("{{{}}}", all.join(", ")) } else { best })
+    } else if stated.parse::<f64>().is_ok() {
         result.degree.map(|degree| degree.to_string())
     } else if let Some(objects) = &result.objects {
         let members: Vec<_> =

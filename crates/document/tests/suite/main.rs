@@ -7,8 +7,9 @@ mod imports;
 mod laws;
 mod limits;
 mod permalinks;
+mod prolog;
 
-use fuzzy_osf_document::view::{Focus, Session};
+use fuzzy_osf_document::view::{Focus, Session, View};
 use fuzzy_osf_document::{Options, Report, evaluate};
 
 fn run(text: &str) -> Report {
@@ -28,6 +29,10 @@ fn explain_all(session: &Session, steps: usize) {
         for &view in &first.views {
             let focus = Focus { view: Some(view), ..Focus::default() };
             assert_eq!(session.explain(query, &focus).unwrap().view, view);
+        }
+        for branch in (0..steps.min(12)).filter(|_| first.views.contains(&View::Tree)) {
+            let focus = Focus { view: Some(View::Tree), branch: Some(branch), ..Focus::default() };
+            assert_eq!(session.explain(query, &focus).unwrap().view, View::Tree);
         }
         let Some(Ok((start, _))) = first.trace else { continue };
         for step in (1..=start.last_step.min(steps)).chain([start.last_step + 1]) {

@@ -42,7 +42,7 @@ impl From<Permalink> for Opening {
     fn from(link: Permalink) -> Opening {
         let mut opening = Opening { query: link.query, ..Opening::new(&link.text) };
         (opening.focus.view, opening.focus.step) = (link.view, link.step);
-        opening.without_similarity = link.without_similarity;
+        (opening.focus.branch, opening.without_similarity) = (link.branch, link.without_similarity);
         opening
     }
 }
@@ -119,7 +119,8 @@ impl State {
         let mut link = Permalink::new(&*self.text);
         (link.query, link.view, link.step) =
             (self.question.query, self.question.focus.view, self.step());
-        link.without_similarity = self.question.without_similarity;
+        (link.branch, link.without_similarity) =
+            (self.question.focus.branch, self.question.without_similarity);
         link
     }
 }

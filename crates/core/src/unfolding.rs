@@ -1,0 +1,136 @@
+//! Unification under sort definitions, which are unfolded no further than a query needs.
+
+mod faults;
+mod features;
+mod frames;
+
+use std::rc::Rc;
+
+pub(crate) use self::frames::{Checkpoint, Stop, Unfolder};
+use crate::unification::Input;
+use crate::{
+    Clash, Clause, Constraint, Degree, Feature, FullDefinition, NodeId, Signature, Sort, Term,
+    Theory, Unifier,
+};
+
+/// A constraint that a definition adds to a query.
+#[derive(Clone, Debug)]
+pub struct Owed {
+    /// A sort, a coreference, or a feature that leads to a new tag. It is `X:⊥` where nothing can
+    /// have the sort of `X`.
+    pub constraint: Constraint,
+    /// The sort whose full definition is applied.
+    pub sort: Sort,
+    /// The definitions that ask for it, by position.
+    pub sources: Vec<usize>,
+}
+
+/// A sort that a full definition demands of a node of the result.
+#[derive(Clone, Debug)]
+pub struct Demand {
+    /// The node of the result.
+    pub node: NodeId,
+    /// The demanded sort.
+    pub sort: Sort,
+    /// The full definition, and its node that makes the demand.
+    pub place: (Rc<FullDefinition>, NodeId),
+    /// The degree of *final sort ≼ demanded sort*.
+    pub degree: Degree,
+}
+
+/// A result under definitions.
+#[derive(Clone, Debug)]
+pub struct Unfolding {
+    /// Each witness's degree is at most that of every demand.
+    pub outcome: Result<Unifier, Clash>,
+    /// What the definitions added, in order. New tags are numbered on from the query's.
+    pub steps: Vec<Owed>,
+    /// The demands on a consistent result, other than for top.
+    pub demands: Vec<Demand>,
+    /// The arcs of a consistent result that the query did not have, in ascending order.
+    pub added: Vec<(NodeId, Feature)>,
+    /// The node of a consistent result for each new tag.
+    pub nodes: Vec<NodeId>,
+    /// False if the limit stopped it. The result then holds, but may be too general or hide a clash.
+    pub is_complete: bool,
+}
+
+impl Theory {
+    /// [`unify`](crate::unify), with every node obeying the full definition of its sort.
+    /// A step applies one node of a definition or adds one feature; at most `limit` are taken.
+    pub fn unify(&self, signature: &Signature, terms: &[Term], limit: usize) -> Unfolding {
+        self.unfold(signature, Input::Terms(terms), limit)
+    }
+
+    /// [`solve`](crate::solve), likewise.
+    pub fn solve(&self, signature: &Signature, clause: &Clause, limit: usize) -> Unfolding {
+        self.unfold(signature, Input::Clause(clause), limit)
+    }
+
+    fn unfold(&self, signature: &Signature, input: Input, limit: usize) -> Unfolding {
+        let plain = |outcome| {
+            let (steps, demands, added, nodes) = Default::default();
+            Unfolding { outcome, steps, demands, added, nodes, is_complete: true }
+        };
+        if self.definitions().is_empty() {
+            return plain(input.normalize(signature));
+        }
+        let mut unfolder = Unfolder::new(self, signature, limit);
+        let told = input.tell(&mut unfolder.store).map_err(Stop::from);
+        let stop = told.and_then(|()| unfolder.finish()).err();
+        let steps: Vec<Owed> = unfolder.steps.iter().map(|step| unfolder.owed(step)).collect();
+        let is_complete = stop.is_none();
+        if let Some(clash) = stop.and_then(|stop| unfolder.clash(stop, input.roots())) {
+            return Unfolding { steps, ..plain(Err(clash)) };
+        }
+        let (graph, nodes) = unfolder.store.graph();
+        let demands: Vec<Demand> = unfolder
+            .demands()
+            .map(|(tag, full, own)| {
+                let (node, sort) = (nodes[tag.index()], full.graph.sort(own));
+                Demand {
+                    node,
+                    sort,
+                    degree: signature.degree(graph.sort(node), sort),
+                    place: (full.clone(), own),
+                }
+            })
+            .collect();
+        let least = Degree::all(demands.iter().map(|demand| demand.degree));
+        let mut witnesses = input.witnesses(signature, &graph, &nodes);
+        witnesses.iter_mut().for_each(|witness| witness.degree = witness.degree.min(least));
+        let added = added_arcs(input, &steps, &nodes);
+        let new =
+            steps.iter().filter(|step| matches!(step.constraint, Constraint::Feature(..))).count();
+        let nodes = nodes[nodes.len() - new..].to_vec();
+        Unfolding {
+            outcome: Ok(Unifier { graph, witnesses }),
+            steps,
+            demands,
+            added,
+            nodes,
+            is_complete,
+        }
+    }
+}
+
+/// An added feature may since have merged with one that was written.
+fn added_arcs(input: Input, steps: &[Owed], nodes: &[NodeId]) -> Vec<(NodeId, Feature)> {
+    let arc = |constraint: &Constraint| match *constraint {
+        Constraint::Feature(owner, feature, _) => Some((nodes[owner.index()], feature)),
+        _ => None,
+    };
+    let mut added: Vec<_> = steps.iter().filter_map(|step| arc(&step.constraint)).collect();
+    if !added.is_empty() {
+        let written: rustc_hash::FxHashSet<_> = match input {
+            Input::Terms(terms) => {
+                Term::conjunction(terms).constraints().iter().filter_map(arc).collect()
+            }
+            Input::Clause(clause) => clause.constraints().iter().filter_map(arc).collect(),
+        };
+        added.retain(|arc| !written.contains(arc));
+        tiny_sort::unstable::sort(&mut added);
+        added.dedup();
+    }
+    added
+}
