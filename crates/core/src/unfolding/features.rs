@@ -148,16 +148,17 @@ impl Unfolder<'_> {
             self.left[0] = left[0];
             match trial {
                 Ok(true) => self.spend(self.store.len() - tags, 0)?,
-                Ok(false) | Err(Stop::Limit) => {
+                Ok(false) => {
                     self.undo(checkpoint);
                     return self.spend(0, 1);
                 }
-                Err(clash) => return Err(clash),
+                Err(stop) => return Err(stop),
             }
         }
     }
 
-    /// Whether the written ones among the first tags have gained a sort or a coreference.
+    /// Whether the written ones among the first tags have gained a sort or a coreference. Where
+    /// they have and the trial does not end, neither does the query.
     fn try_features(&mut self, tags: usize) -> Result<bool, Stop> {
         let mut before = None;
         for _ in 0..LOOK_AHEAD {
@@ -174,10 +175,12 @@ impl Unfolder<'_> {
             }
             let before = before.get_or_insert_with(|| self.written_classes(tags));
             self.spend(0, work + tags)?;
-            openings.into_iter().try_for_each(|opening| self.add(opening))?;
-            self.saturate()?;
-            if *before != self.written_classes(tags) {
-                return Ok(true);
+            let added = openings.into_iter().try_for_each(|opening| self.add(opening));
+            match (added.and_then(|()| self.saturate()), *before != self.written_classes(tags)) {
+                (Ok(()), false) => {}
+                (Ok(()), true) => return Ok(true),
+                (Err(Stop::Limit), false) => break,
+                (Err(stop), _) => return Err(stop),
             }
         }
         Ok(false)

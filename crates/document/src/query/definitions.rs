@@ -78,10 +78,10 @@ impl Knowledge {
         {
             let form = NormalForm::new(self, &whole.graph, "D");
             let title = format!("The full definition of {}", self.sort_label(sort));
-            let words = vec![Block::Formula { title, formula: form.text() }, self.origins(&full)];
+            blocks.push(Block::Formula { title, formula: form.text() });
             let mut diagram = form.draw(PICTURE_NODES).diagram;
             diagram.arcs.iter_mut().for_each(|arc| arc.link.pick = None);
-            blocks.push(Block::Beside(vec![words, vec![Block::Figure(Drawing::Graph(diagram))]]));
+            blocks.push(Block::Beside(vec![vec![self.origins(&full)], vec![Block::Figure(Drawing::Graph(diagram))]]));
         }
         blocks
     }
@@ -125,7 +125,7 @@ impl Knowledge {
             }
         }
         let total = graph.nodes().map(|node| graph.arcs(node).len()).sum();
-        table(&["Path", "Must be", "From the definition of"], total, rows.into_iter())
+        table(&["Path", "Must be", "Defined in"], total, rows.into_iter())
     }
 
     /// `movie (person), slasher (director)`, without the brackets where they would repeat the sort.

@@ -70,3 +70,10 @@ fn a_text_past_the_limit_is_refused() {
     let report = run(&" ".repeat(limits::DOCUMENT_BYTES + 1));
     assert!(report.has_errors() && report.diagnostics[0].message.contains("64 MiB"));
 }
+
+#[test]
+fn an_unfolding_that_does_not_end_keeps_what_it_found() {
+    // Only under the missing `f` does it show that `g` leads to an `s`, and there it goes on for ever.
+    let report = run("s := s(g -> T, f -> s(f -> T)). s(g -> top) <= s(g -> s).");
+    assert_eq!((report.results[0].degree, report.results[0].complete), (Some(Degree::ONE), Some(false)));
+}
