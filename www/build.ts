@@ -1,15 +1,17 @@
 // Trunk's two hooks. `assets` writes the fonts, the script and the style sheet into
 // www/generated/; `stamp` puts a content hash in the names of the Rust outputs, and
-// writes playground.html.
+// writes playground.html, the notices and the archive.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { zipSync } from "fflate";
 import subsetFont from "subset-font";
 import { library } from "./library";
+import { notices } from "./notices";
 
 const www = fileURLToPath(new URL(".", import.meta.url));
 const generated = join(www, "generated");
@@ -38,6 +40,9 @@ const SUBSET = { targetFormat: "woff2" as const, noHinting: true, keepFeatures: 
 /** Trunk does not hash a worker's files, since it cannot know who refers to them. */
 const RUST_OUTPUTS = ["fuzzy-osf-web.js", "fuzzy-osf-web_bg.wasm", "importer.js", "importer_bg.wasm"];
 
+/** The name of the archive, and of the one folder in it. */
+const ARCHIVE = "fuzzy-osf-playground";
+
 function digest(...parts: (string | Buffer)[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(part);
@@ -61,7 +66,7 @@ async function writeFonts(): Promise<void> {
 async function assets(): Promise<void> {
   await mkdir(generated, { recursive: true });
   await writeFonts();
-  await Promise.all([
+  const [script] = await Promise.all([
     build({
       entryPoints: [join(www, "bridge/main.ts")],
       outfile: join(generated, "bridge.js"),
@@ -71,6 +76,7 @@ async function assets(): Promise<void> {
       charset: "utf8",
       define: { LIBRARY: JSON.stringify(await library()) },
       target: "es2022",
+      metafile: true,
     }),
     build({
       entryPoints: [join(www, "style/main.css")],
@@ -80,6 +86,8 @@ async function assets(): Promise<void> {
       loader: { ".woff2": "dataurl" },
     }),
   ]);
+  const bundled = [...Object.keys(script.metafile.inputs), ...FONTS.map((font) => `node_modules/${font.source}`)];
+  await writeFile(join(generated, "notices.txt"), await notices(bundled));
 }
 
 async function stamp(): Promise<void> {
@@ -95,7 +103,11 @@ async function stamp(): Promise<void> {
     html = html.replaceAll(file, hashed);
   }
   await writeFile(index, html);
-  await writeFile(join(staging, "playground.html"), await inlined(html, staging));
+  const licences = await readFile(join(generated, "notices.txt"), "utf8");
+  await writeFile(join(staging, "notices.txt"), licences);
+  await writeFile(join(staging, "playground.html"), `${await inlined(html, staging)}<!--\n${licences.replace(/--!?>/g, "-- >")}-->\n`);
+  const files = (await readdir(staging)).sort().map(async (name) => [name, await readFile(join(staging, name))] as const);
+  await writeFile(join(staging, `${ARCHIVE}.zip`), zipSync({ [ARCHIVE]: Object.fromEntries(await Promise.all(files)) }));
 }
 
 /** The page with all of its files inside it, so that it runs from disk. Its policy names its scripts by their hashes. */

@@ -1,4 +1,9 @@
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { brotliCompressSync } from "node:zlib";
+import { unzipSync } from "fflate";
+import { answer, card, open, openFile } from "./page";
 import { expect, isInline, test } from "./support";
 
 const BUDGET_BYTES = 600_000;
@@ -21,4 +26,30 @@ test("the first visit weighs at most 600 KB in Brotli", async ({ context, page, 
   }
   console.log(`${(total / 1000).toFixed(1).padStart(7)} KB  the first visit, in Brotli`);
   expect(total).toBeLessThanOrEqual(BUDGET_BYTES);
+});
+
+test("the archive alone is the playground, on a server that knows no media types", async ({ browser }) => {
+  const files = unzipSync(readFileSync("dist/fuzzy-osf-playground.zip"));
+  const server = createServer(({ url = "" }, response) => {
+    const file = files[url.slice(1).replace(/\/$/, "/index.html")];
+    response.writeHead(file ? 200 : 404).end(file);
+  });
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  const page = await browser.newPage();
+  try {
+    await open(page, `http://127.0.0.1:${(server.address() as AddressInfo).port}/fuzzy-osf-playground/`);
+    await expect(answer(page)).toContainText("degree 0.4");
+    await openFile(page, "tests/imports/pets.csv");
+    await expect(card(page, "Import")).toContainText("7 sorts");
+  } finally {
+    await page.close();
+    server.close();
+  }
+});
+
+test("fonts and libraries have their notices", () => {
+  for (const file of ["notices.txt", "playground.html"]) {
+    const text = readFileSync(`dist/${file}`, "utf8");
+    for (const part of [/SIL OPEN FONT LICENSE/i, /Bitstream/, /^@codemirror\/view /m, /^yew /m, /^oxttl /m]) expect(part.test(text), `${file}: ${part}`).toBe(true);
+  }
 });

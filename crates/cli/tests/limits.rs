@@ -76,9 +76,17 @@ fn a_picture() {
 #[test]
 fn steps() {
     // Each `a` takes a step for itself and nine for its `b`s.
-    let goal = |more: &str| format!("b with 1. a :- b, b, b, b, b, b, b, b, b. ?- a{}{more}.", ", a".repeat(limits::STEPS / 10 - 1));
+    let goal = |more: &str| {
+        format!(
+            "b with 1. a :- b, b, b, b, b, b, b, b, b. ?- a{}{more}.",
+            ", a".repeat(limits::STEPS / 10 - 1)
+        )
+    };
     assert!(said(&["run", "-"], goal("")).contains("degree 1: every"));
-    assert!(said(&["run", "-"], goal(", b")).contains("incomplete: stopped at the limit of 100,000 steps"));
+    assert!(
+        said(&["run", "-"], goal(", b"))
+            .contains("incomplete: stopped at the limit of 100,000 steps")
+    );
     // The definition is applied once to each node.
     let term = |nodes: usize| format!("a := a(f -> a). X:a(a{}).", ", a".repeat(nodes - 2));
     assert!(said(&["run", "-", "--json"], term(limits::STEPS)).contains(r#""complete":true"#));

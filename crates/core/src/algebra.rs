@@ -21,6 +21,7 @@ pub trait Algebra {
 
 /// How far one element belongs to a term, with the evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Denotation<E> {
     /// For each occurrence of the term: the element that its path reaches, and that element's
     /// degree in the sort written there.

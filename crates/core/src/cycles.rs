@@ -7,6 +7,7 @@ const PATHS_KEPT: usize = 100;
 
 /// An edge that was left out of a taxonomy.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Cycle {
     /// The edge's position among those given.
     pub edge: usize,

@@ -43,6 +43,21 @@ pub struct HornClause {
 }
 
 /// Facts and rules, tried in the order given.
+///
+/// ```
+/// use fuzzy_osf_core::*;
+///
+/// let (signature, theory) = (Signature::new(Taxonomy::new(2, &[]).0), Theory::default());
+/// let (x, cat, half) = (Tag::new(0), Sort::from(SortId::new(1)), Degree::new(0.5).unwrap());
+/// let purrs = Atom { predicate: Predicate::new(0), arguments: vec![x] };
+/// // purrs(X:cat) with 0.5.
+/// let body = Goal { atoms: vec![], constraints: Term::of_sort(cat).clause(), tag_count: 1 };
+/// let program = Program::new(vec![HornClause { head: purrs.clone(), body, weight: half }]);
+///
+/// let goal = Goal { atoms: vec![purrs], constraints: Clause::default(), tag_count: 1 };
+/// let answer = &program.resolve((&signature, &theory), &goal, &[x], [1_000, 0]).answers[0];
+/// assert_eq!((answer.values[0].term(), answer.degree), (Term::of_sort(cat), half));
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     clauses: Vec<HornClause>,
@@ -51,6 +66,7 @@ pub struct Program {
 
 /// What a goal's tags have become.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Answer {
     /// The graph of each wanted tag.
     pub values: Vec<Graph>,
@@ -87,6 +103,7 @@ pub enum Ending {
 
 /// A node of the SLD tree other than the root.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Branch {
     /// The branch above it; none below the root.
     pub parent: Option<usize>,
@@ -98,6 +115,7 @@ pub struct Branch {
 
 /// What a search has found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Resolution {
     /// Best first, and ties in the order found. No two have equal values.
     pub answers: Vec<Answer>,
@@ -111,6 +129,7 @@ pub struct Resolution {
 
 /// The state of a proof after some steps.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Resolvent {
     /// All that is known of every tag.
     pub graph: Graph,

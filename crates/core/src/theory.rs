@@ -34,6 +34,22 @@ pub struct FullDefinition {
 pub(crate) type Inherited = Result<Option<Rc<FullDefinition>>, Rc<Clash>>;
 
 /// Definitions, with what has been worked out about them. Every call must be given the same signature.
+///
+/// ```
+/// use fuzzy_osf_core::{Definition, Feature, Signature, SortId, Taxonomy, Term, Theory};
+///
+/// let ([movie, director], made_by) = ([1, 2].map(SortId::new), Feature::new(0));
+/// let signature = Signature::new(Taxonomy::new(3, &[]).0);
+/// let made_by_some = |maker: SortId| {
+///     let mut term = Term::of_sort(movie.into());
+///     term.push(0, made_by, None, Some(maker.into()));
+///     term
+/// };
+/// let theory = Theory::new(vec![Definition { sort: movie, body: made_by_some(director) }]);
+///
+/// let graph = theory.unify(&signature, &[made_by_some(SortId::TOP)], 1_000).outcome.unwrap().graph;
+/// assert_eq!(graph.term(), made_by_some(director));
+/// ```
 #[derive(Debug, Default)]
 pub struct Theory {
     definitions: Vec<Definition>,

@@ -27,6 +27,7 @@ pub struct Owed {
 
 /// A sort that a full definition demands of a node of the result.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Demand {
     /// The node of the result.
     pub node: NodeId,
@@ -40,6 +41,7 @@ pub struct Demand {
 
 /// A result under definitions.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Unfolding {
     /// Each witness's degree is at most that of every demand.
     pub outcome: Result<Unifier, Clash>,

@@ -5,6 +5,7 @@ use crate::{Clause, Constraint, Degree, Feature, Graph, NodeId, Signature, Sort,
 
 /// The evidence that a term or a clause is inconsistent.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Clash {
     /// Two sorts of one node whose meet is bottom.
     pub sorts: [Sort; 2],
@@ -16,6 +17,7 @@ pub struct Clash {
 
 /// The homomorphism from one input into the result.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Witness {
     /// The node of the result for each tag of the input: the paper's map h.
     pub image: Vec<NodeId>,

@@ -17,6 +17,7 @@ pub enum Severity {
 
 /// A change to the text that resolves a diagnostic.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Fix {
     /// What a button for it says.
     pub title: String,

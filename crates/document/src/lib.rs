@@ -2,6 +2,10 @@
 //!
 //! [`evaluate`] turns a text into a [`Report`] of plain data. Nothing here draws or does I/O.
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;
+
 mod decode;
 mod diagnostic;
 mod document;
@@ -30,3 +34,4 @@ pub use permalink::{Permalink, PermalinkError};
 pub use report::{Answer, GraphNode, Member, QueryKind, QueryResult, Report, Trace, TraceStep};
 pub use source::{Edit, Span};
 use text::{Link, Style, Text};
+pub use view::View;

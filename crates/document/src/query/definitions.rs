@@ -81,7 +81,10 @@ impl Knowledge {
             blocks.push(Block::Formula { title, formula: form.text() });
             let mut diagram = form.draw(PICTURE_NODES).diagram;
             diagram.arcs.iter_mut().for_each(|arc| arc.link.pick = None);
-            blocks.push(Block::Beside(vec![vec![self.origins(&full)], vec![Block::Figure(Drawing::Graph(diagram))]]));
+            blocks.push(Block::Beside(vec![
+                vec![self.origins(&full)],
+                vec![Block::Figure(Drawing::Graph(diagram))],
+            ]));
         }
         blocks
     }

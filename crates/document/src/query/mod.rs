@@ -13,6 +13,7 @@ mod normal_form;
 mod objects;
 mod print;
 mod retrieval;
+mod solved;
 mod steps;
 mod subsumption;
 mod tags;

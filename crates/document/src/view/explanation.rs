@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::{Choice, Choices, Drawing, Guidance, Text, Tone};
 use crate::Span;
 
-/// A way of looking at an answer.
+/// A way of looking at an answer: one of the page's tabs, which a [`Permalink`](crate::Permalink) can name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum View {
     Homomorphism,
     Graph,

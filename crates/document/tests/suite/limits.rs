@@ -75,5 +75,8 @@ fn a_text_past_the_limit_is_refused() {
 fn an_unfolding_that_does_not_end_keeps_what_it_found() {
     // Only under the missing `f` does it show that `g` leads to an `s`, and there it goes on for ever.
     let report = run("s := s(g -> T, f -> s(f -> T)). s(g -> top) <= s(g -> s).");
-    assert_eq!((report.results[0].degree, report.results[0].complete), (Some(Degree::ONE), Some(false)));
+    assert_eq!(
+        (report.results[0].degree, report.results[0].complete),
+        (Some(Degree::ONE), Some(false))
+    );
 }

@@ -33,7 +33,8 @@ fn without_repeats(lines: impl Iterator<Item = String>) -> Vec<String> {
 #[test]
 fn crisp_programs_answer_as_in_prolog() {
     let recorded = fs::read_to_string(format!("{FOLDER}/answers.txt")).unwrap();
-    let files = without_repeats(recorded.lines().map(|line| line.split(' ').next().unwrap().into()));
+    let files =
+        without_repeats(recorded.lines().map(|line| line.split(' ').next().unwrap().into()));
     assert!(files.len() >= 12);
     let mut ours = Vec::new();
     for file in files {
@@ -43,7 +44,8 @@ fn crisp_programs_answer_as_in_prolog() {
             assert_eq!(result.complete, Some(true), "{file}");
             for answer in result.answers.iter().flatten() {
                 assert_eq!(answer.degree.value(), 1.0);
-                let bindings = answer.bindings.iter().map(|(tag, term)| format!(" {tag}={}", spelt_out(term)));
+                let bindings =
+                    answer.bindings.iter().map(|(tag, term)| format!(" {tag}={}", spelt_out(term)));
                 ours.push(format!("{file} {number}{}", bindings.collect::<String>()));
             }
         }

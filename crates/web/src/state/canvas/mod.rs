@@ -2,8 +2,10 @@
 
 mod camera;
 mod edges;
+mod naming;
 mod pointer;
 mod queue;
+mod selection;
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -252,99 +254,6 @@ impl State {
                 self.select(vec![sort], None);
             }
         }
-    }
-
-    fn select(&mut self, sorts: Vec<String>, edge: Option<Edge>) {
-        self.canvas.is_gathering &= !sorts.is_empty();
-        if sorts != self.selected() {
-            self.question.lens.turns = 0;
-        }
-        (self.question.lens.selected, self.canvas.edge, self.canvas.draft, self.canvas.complaint) =
-            (sorts, edge, None, None);
-    }
-
-    fn choose(&mut self, target: Target, extends: bool) {
-        match (target, self.canvas.loose.is_some()) {
-            (Target::Sort(sort) | Target::Handle(Loose { anchor: sort, .. }), true) => {
-                self.attach(&sort)
-            }
-            (_, true) => self.cancel(),
-            (Target::Sort(sort), _) if extends || self.canvas.is_gathering => {
-                let (same, mut others): (Vec<_>, Vec<_>) =
-                    self.selected().iter().cloned().partition(|other| *other == sort);
-                others.extend(same.is_empty().then_some(sort));
-                self.select(others, None);
-            }
-            (Target::Sort(sort), _) => self.select(vec![sort], None),
-            (Target::Handle(loose), _) => self.loosen(Some(loose)),
-            (Target::Edge(edge), _) => self.select(Vec::new(), Some(edge)),
-            (Target::Degree(edge), _) => {
-                self.select(Vec::new(), Some(edge.clone()));
-                self.canvas.wanted =
-                    Some(if self.is_edge_added() { Wanted::Edge(edge) } else { Wanted::Degree });
-            }
-            (Target::Nothing, _) => self.select(Vec::new(), None),
-        }
-    }
-
-    /// Ends what is under way, or else clears the selection.
-    fn cancel(&mut self) {
-        let canvas = &mut self.canvas;
-        let was_busy = canvas.naming.take().is_some()
-            | canvas.loose.take().is_some()
-            | canvas.drag.take().is_some()
-            | canvas.draft.take().is_some();
-        let first = self.question.lens.selected.iter().take(1).cloned().collect();
-        canvas.wanted = Some(canvas.edge.clone().map_or(Wanted::Mark(first), Wanted::Edge));
-        (self.question.lens.probe, self.question.moved) = (None, Vec::new());
-        if !was_busy {
-            self.select(Vec::new(), None);
-        }
-    }
-
-    /// Starts naming a new sort at the first free place to the side of a point.
-    fn name_new_sort(&mut self, wanted: Point, edge: Option<Loose>) {
-        let is_free =
-            |at: &Point| self.sort_marks().all(|mark| !mark.extent.grown(36.0).contains(*at));
-        let mut sideways = (0..200).flat_map(|step| {
-            [1.0, -1.0].map(|sign| wanted + Point { x: sign * 120.0 * step as f32, y: 0.0 })
-        });
-        self.canvas.naming =
-            Some(Naming { at: sideways.find(is_free).unwrap_or(wanted), sort: None, edge });
-        self.question.lens.matrix = false;
-    }
-
-    fn name(&mut self, name: String) {
-        let Some(Naming { at, sort, edge }) =
-            self.canvas.naming.take().filter(|_| !name.trim().is_empty())
-        else {
-            return;
-        };
-        let neighbour = |is_above| {
-            edge.as_ref()
-                .filter(|loose| (loose.way == Way::Up) != is_above)
-                .map(|loose| loose.anchor.clone())
-        };
-        match sort {
-            Some(sort) => self.act(Act::Rename { sort, name }, Vec::new()),
-            None => self.act(
-                Act::AddSort {
-                    name,
-                    at: whole(at),
-                    below: neighbour(true),
-                    above: neighbour(false),
-                },
-                self.places(Point::default()),
-            ),
-        }
-    }
-
-    /// Drops from the selection what the picture no longer has. The picture must be current.
-    pub(super) fn prune_selection(&mut self) {
-        let kept: Vec<String> =
-            self.selected().iter().filter(|sort| self.place(sort).is_some()).cloned().collect();
-        self.question.lens.selected = kept;
-        self.canvas.edge = self.canvas.edge.take().filter(|edge| self.drawn(edge).is_some());
     }
 }
 
