@@ -57,3 +57,12 @@ test("names are compared in NFC", async ({ page }) => {
   await write(page, "caf\u00e9 < drink (0.5).\ncafe\u0301 <= drink.");
   await expect(answer(page)).toContainText("degree 0.5");
 });
+
+test("typing over everything leaves none of the answers in the text", async ({ page }) => {
+  await open(page);
+  await write(page, "c < b (0.5).\nb & c.");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(" ");
+  await expect(answer(page)).toContainText("No query yet");
+  expect((await source(page)).trim()).toBe("");
+});

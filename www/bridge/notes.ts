@@ -47,7 +47,10 @@ class Brief extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    return Object.assign(document.createElement("span"), { className: `brief ${this.tone}`, textContent: this.text });
+    const element = Object.assign(document.createElement("span"), { className: `brief ${this.tone}` });
+    // Out of the browser's reach: typing over a selection can otherwise turn it into text of the document.
+    element.attachShadow({ mode: "open" }).append(this.text);
+    return element;
   }
 }
 

@@ -83,6 +83,12 @@ impl Diagnostics {
         }
     }
 
+    /// Whether a fix would write within a span or next to it.
+    pub(crate) fn has_fix_within(&self, span: Span) -> bool {
+        let mut edits = self.listed.iter().flat_map(|it| &it.fixes).flat_map(|fix| &fix.edits);
+        edits.any(|edit| edit.span.start <= span.end + 1 && span.start <= edit.span.end + 1)
+    }
+
     /// Moves all that lies at or after an offset.
     pub(crate) fn shift(&mut self, from: u32, by: i32) {
         for Diagnostic { span, fixes, .. } in &mut self.listed {

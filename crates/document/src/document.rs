@@ -82,7 +82,10 @@ impl Document {
     /// Replaces the text. Where no declaration changes, the taxonomy is kept, and the result is true.
     pub fn update(&mut self, text: String) -> bool {
         let is_comparable = !self.text.is_empty() && text.len() <= limits::DOCUMENT_BYTES;
-        let Some(shift) = is_comparable.then(|| self.outline.update(&self.text, &text)).flatten()
+        let shift = is_comparable.then(|| self.outline.update(&self.text, &text)).flatten();
+        // A fix is written to suit the line that it goes into.
+        let Some(shift) =
+            shift.filter(|shift| !self.knowledge.diagnostics.has_fix_within(shift.lines))
         else {
             *self = Document::new(text, self.options);
             return false;

@@ -33,6 +33,8 @@ impl Sentence {
 pub(crate) struct Shift {
     pub(crate) from: u32,
     pub(crate) by: i32,
+    /// The old text's lines that the edit touched.
+    pub(crate) lines: Span,
 }
 
 #[derive(Debug, Default)]
@@ -53,8 +55,10 @@ impl Outline {
     /// Follows an edit, unless it touches a declaration.
     pub(crate) fn update(&mut self, old: &str, new: &str) -> Option<Shift> {
         let (prefix, suffix) = common_ends(old.as_bytes(), new.as_bytes());
-        let shift =
-            Shift { from: (old.len() - suffix) as u32, by: new.len() as i32 - old.len() as i32 };
+        let (from, by) = (old.len() - suffix, new.len() as i32 - old.len() as i32);
+        let lines =
+            Span::new(old.floor_char_boundary(prefix), old.ceil_char_boundary(from)).lines(old);
+        let shift = Shift { from: from as u32, by, lines };
         // Whether a dot ends its sentence depends on the two tokens after it, and a full stop
         // alone is a sentence.
         let before = self.sentences.partition_point(|s| s.span.end as usize <= prefix);
