@@ -89,38 +89,22 @@ pub(crate) struct Unfolder<'a> {
 
 impl<'a> Unfolder<'a> {
     pub(crate) fn new(theory: &'a Theory, signature: &'a Signature, limit: usize) -> Self {
-        let (
-            frames,
-            claims,
-            steps,
-            lists,
-            placed,
-            expanded,
-            trail,
-            seen,
-            agenda,
-            is_due,
-            crowded,
-            added,
-        ) = Default::default();
-        let (store, left) =
-            (Store::with_trail(signature), [limit, limit.saturating_mul(WORK_PER_STEP)]);
         Unfolder {
-            store,
+            store: Store::with_trail(signature),
             theory,
-            frames,
-            claims,
-            steps,
-            lists,
-            placed,
-            expanded,
-            trail,
-            seen,
-            agenda,
-            is_due,
-            crowded,
-            added,
-            left,
+            frames: Vec::new(),
+            claims: Vec::new(),
+            steps: Vec::new(),
+            lists: FxHashMap::default(),
+            placed: FxHashMap::default(),
+            expanded: FxHashMap::default(),
+            trail: Vec::new(),
+            seen: Mark::default(),
+            agenda: VecDeque::new(),
+            is_due: FxHashSet::default(),
+            crowded: VecDeque::new(),
+            added: FxHashSet::default(),
+            left: [limit, limit.saturating_mul(WORK_PER_STEP)],
         }
     }
 
