@@ -62,6 +62,21 @@ test("at 360 px nothing scrolls sideways, and no control is off the screen", asy
   });
 });
 
+test("on a phone a lesson stays in sight beside what it points to", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, "./#lesson.sorts");
+  const [lesson, link] = [card(page, "Lesson"), card(page, "Lesson").getByRole("link", { name: "0.8" })];
+  await link.click();
+  await expect(page.locator(".verdict")).toContainText("degree 0.8");
+  for (const part of [link, page.locator(".verdict"), sort(page, "slasher")]) await expect(part).toBeInViewport();
+  await lesson.locator(".exercises button").first().click();
+  await page.getByLabel("Your answer").fill("0.6");
+  await button(page, "Check").click();
+  await expect(page.locator(".advice.bad")).toBeInViewport({ ratio: 1 });
+  await button(page, "Next lesson").click();
+  await expect(lesson.getByRole("heading", { name: /Meets/ })).toBeInViewport();
+});
+
 test("each figure has a text equivalent, and reduced motion is respected", async ({ page }) => {
   await open(page);
   await expect(page.locator("figure figcaption")).toHaveText([/s to v: 0\.4/, /v \(Y₁\) maps to s \(Z₁\): s ≼ v {2}0\.4, the weakest/, /f leads from u \(Y₀\) to v \(Y₁\)/]);

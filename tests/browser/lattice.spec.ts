@@ -114,6 +114,15 @@ test("an edge is reconnected by its end, and deleted", async ({ page }) => {
   expect(await edges(page)).toHaveLength(7);
 });
 
+test("a second edge from the same dot keeps the first", async ({ page }) => {
+  await write(page, "cat, pet, hunter < top.\n%@ cat 0 92\n%@ pet 0 0\n%@ hunter 140 0");
+  for (const parent of ["pet", "hunter"]) {
+    await pullEdge(page, "cat", "up", await centre(sort(page, parent)));
+    await drop(page);
+  }
+  expect(await edges(page)).toEqual(["cat < hunter (1)", "cat < pet (1)"]);
+});
+
 test("an outweighed edge shows its effective degree", async ({ page }) => {
   await write(page, "a < b (0.8), c (0.3).\nb < c (0.7).");
   await expect(mark(sorts(page), "label 0 a → c")).toHaveText("0.3 → 0.7");

@@ -229,7 +229,20 @@ impl Signature {
         if left == Sort::TOP {
             return right;
         }
+        if self.are_apart(left, right) {
+            return Sort::BOT;
+        }
         remembered(&self.meets, (left.min(right), left.max(right)), || self.find_meet(left, right))
+    }
+
+    /// Whether two different sorts are both leaves, or both lowest in the taxonomy. A program
+    /// compares such sorts by the million.
+    #[inline]
+    fn are_apart(&self, left: Sort, right: Sort) -> bool {
+        let (Some(left), Some(right)) = (left.named(), right.named()) else { return false };
+        let is_leaf = |sort: SortId| sort.index() >= self.taxonomy.sort_count();
+        is_leaf(left) == is_leaf(right)
+            && [left, right].iter().all(|&sort| self.taxonomy.children(sort).is_empty())
     }
 
     fn find_meet(&self, left: Sort, right: Sort) -> Sort {

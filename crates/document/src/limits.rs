@@ -15,4 +15,5 @@ pub const PICTURE_NODES: usize = 150;
 /// Errors that are listed, and likewise warnings.
 pub const DIAGNOSTICS: usize = 500;
 /// Steps of one goal, or of one query under definitions.
-pub const STEPS: usize = 100_000;
+// Endless programs would take all of a fuzzer's time.
+pub const STEPS: usize = if cfg!(fuzzing) { 500 } else { 100_000 };

@@ -3,6 +3,7 @@
 use fuzzy_osf_core::{Degree, Graph, Sort, Subgraph, Term, subsumption, unify};
 
 use crate::diagnostic::Diagnostics;
+use crate::knowledge::Knowledge;
 use crate::knowledge::lower::Lowering;
 use crate::query::Analysis;
 use crate::syntax::ast::{self, Body, Declaration};
@@ -30,7 +31,7 @@ impl Document {
         let analysis = self.queries.get(exercise.query)?.1.evaluate(&self.knowledge);
         let (attempt, result) = (attempt.map(str::trim), analysis.result());
         Some(match exercise.task {
-            Task::Reach(goal) => reach(&*analysis, &result, goal),
+            Task::Reach(goal) => reach(&self.knowledge, &*analysis, &result, goal),
             Task::Degree => self.judge_degree(&*analysis, &result, attempt?),
             Task::Term => self.judge_term(&result, attempt?),
         })
@@ -73,6 +74,8 @@ impl Document {
                 match result.kind {
                     _ if !given.is_positive() =>
                         "The degree is 0 only where the crisp answer is no, and here it is yes.",
+                    QueryKind::Subsume =>
+                        "Of several paths the strongest counts: is there a better one?",
                     QueryKind::Goal =>
                         "Some proof does better than that. Of all proofs, the best counts.",
                     QueryKind::Find =>
@@ -90,7 +93,7 @@ impl Document {
             (QueryKind::Approx | QueryKind::Describe, _) => "Too high. Follow every feature, and compare each object with its image in every sort.".into(),
             _ if !expected.is_positive() => "Too high. Every sort and every coreference on the right must be met on the left; is one missing?".into(),
             (_, &[sub, sup, ..]) => text![
-                "Too high. A path is as strong as its weakest edge: follow the best one from ",
+                "Too high. A path is as strong as its weakest arrow: follow the best one from ",
                 self.knowledge.sort_text(sub),
                 " up to ",
                 self.knowledge.sort_text(sup),
@@ -234,7 +237,12 @@ fn degree_of(result: &QueryResult) -> Degree {
     result.degree.or_else(best).or_else(answer).unwrap_or(Degree::ZERO)
 }
 
-fn reach(analysis: &dyn Analysis, result: &QueryResult, goal: Degree) -> Judged {
+fn reach(
+    knowledge: &Knowledge,
+    analysis: &dyn Analysis,
+    result: &QueryResult,
+    goal: Degree,
+) -> Judged {
     let (now, reason) = (degree_of(result), analysis.verdict().reason);
     if result.consistent == Some(false) {
         return Err(text!["There is no consistent result yet: ", reason, "."]);
@@ -243,5 +251,14 @@ fn reach(analysis: &dyn Analysis, result: &QueryResult, goal: Degree) -> Judged 
         return Ok(text!["Right: the degree is ", goal, " now."]);
     }
     let way = if now < goal { " and must rise to " } else { " and must fall to " };
+    let path = match (result.kind, &analysis.sorts()[..]) {
+        (QueryKind::Subsume | QueryKind::Unify, &[sub, sup, ..])
+            if knowledge.deciding_path(sub, sup).len() > 1 && now < Degree::ONE =>
+        {
+            text![", by the path ", knowledge.chain_text(sub, sup)]
+        }
+        _ => Text::default(),
+    };
+    let reason = text![reason, path];
     Err(text!["The degree is ", now, way, goal, ". As it stands, ", reason, "."])
 }

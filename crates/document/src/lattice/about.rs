@@ -9,6 +9,8 @@ use crate::{Link, Style, Text};
 
 /// Sorts in a list, and along each side of the matrix.
 const LISTED: usize = 12;
+/// The supersorts that are named. The line lies over the picture.
+const SUPERSORTS: usize = 5;
 const MATRIX_SORTS: usize = 40;
 
 impl Knowledge {
@@ -30,11 +32,12 @@ impl Knowledge {
             return "Every sort is fully below ⊤".into();
         }
         let above = self.signature.supersorts(id);
-        let listed = above[1..].iter().enumerate().map(|(index, &(sup, _))| match index {
-            // `join` only counts the rest, so their paths are not looked for.
-            LISTED.. => Text::default(),
-            _ => text![self.sort_text(sup), " (", self.degree_text(sort, sup.into()), ")"],
-        });
+        let entry = |&(sup, _): &(SortId, _)| {
+            text![self.sort_text(sup), " (", self.degree_text(sort, sup.into()), ")"]
+        };
+        let more =
+            above.len().checked_sub(SUPERSORTS + 2).map(|rest| text!["… ", rest + 1, " more"]);
+        let listed = above[1..].iter().take(SUPERSORTS).map(entry).chain(more);
         match above.len() {
             1 => text![self.sort_text(sort), " is below ", self.sort_text(Sort::TOP), " alone"],
             _ => text![self.sort_text(sort), " is below ", Text::join(listed, ", ")],

@@ -104,7 +104,10 @@ impl Knowledge {
         for spelling in self.sorts.iter().skip(1) {
             fold(&unquoted(spelling), &mut name);
             if name.contains(&wanted) {
-                let rank = usize::from(name != wanted) + usize::from(!name.starts_with(&wanted));
+                // An import tells namesakes apart as in `'bank (b1)'`.
+                let rest = name.strip_prefix(&wanted);
+                let rank =
+                    rest.map_or(2, |rest| usize::from(!rest.is_empty() && !rest.starts_with(" (")));
                 if ranks[rank].len() < MATCHES {
                     ranks[rank].push(spelling);
                 }

@@ -60,8 +60,8 @@ fn selected_sorts_are_described() {
 fn search_ranks_exact_then_prefix_then_substring() {
     let lens = Lens { search: "CAT".into(), ..Lens::default() };
     assert_eq!(
-        look("bobcat, cattle, dog, 'Cat' < top.", lens).matches,
-        ["'Cat'", "cattle", "bobcat"]
+        look("bobcat, cattle, dog, 'Cat', 'cat (2)' < top.", lens).matches,
+        ["'Cat'", "'cat (2)'", "cattle", "bobcat"]
     );
 }
 

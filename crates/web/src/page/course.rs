@@ -82,9 +82,17 @@ pub(super) fn Lesson(Props { store }: &Props) -> Html {
     let (all, opened, tell) = (lessons(), store.work.opened, store.tell.clone());
     let go = |label: &'static str, class, index: usize| {
         let tell = store.tell.clone();
-        all.get(index)
-            .cloned()
-            .map(|lesson| button(class, label, (move |_| open(&tell, &lesson)).into()))
+        all.get(index).cloned().map(|lesson| {
+            button(
+                class,
+                label,
+                (move |_| {
+                    open(&tell, &lesson);
+                    dom::bring_into_view(".top");
+                })
+                .into(),
+            )
+        })
     };
     let onclick = move |event: MouseEvent| {
         let Some(link) = dom::closest(&event, "[data-query]") else { return };
@@ -97,7 +105,11 @@ pub(super) fn Lesson(Props { store }: &Props) -> Html {
             query.saturating_sub(1),
             link.get_attribute("data-view").and_then(|name| View::named(&name)),
         ));
-        dom::bring_into_view(".exercise, .verdict");
+        dom::bring_into_view(if link.has_attribute("data-view") {
+            ".views"
+        } else {
+            ".exercise, .verdict"
+        });
     };
     let bar = html! {
         <>

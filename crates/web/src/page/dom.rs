@@ -72,13 +72,11 @@ pub(super) fn is_composing(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == 229
 }
 
-/// Scrolls the page as little as shows the first element that matches a selector.
-pub(super) fn bring_into_view(selector: &str) {
-    let options = web_sys::ScrollIntoViewOptions::new();
-    options.set_block(web_sys::ScrollLogicalPosition::Nearest);
-    document()
-        .query_selector(selector)
-        .ok()
-        .flatten()
-        .inspect(|found| found.scroll_into_view_with_scroll_into_view_options(&options));
+/// On a page that scrolls, brings the first element that fits to the top, once it has been rendered.
+pub(super) fn bring_into_view(selector: &'static str) {
+    let scroll = move || {
+        let found = document().query_selector(selector).ok().flatten();
+        found.inspect(|found| found.scroll_into_view_with_bool(true));
+    };
+    gloo_timers::callback::Timeout::new(80, scroll).forget();
 }

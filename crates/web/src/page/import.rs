@@ -36,8 +36,13 @@ pub(super) async fn run(
     match problems.first().filter(|_| document.is_empty()) {
         Some(problem) => Err(sentence(problem).trim_end_matches('.').into()),
         None => {
+            let advice = if document.contains('\'') {
+                " In a query, write a name with a capital or a space in single quotes."
+            } else {
+                ""
+            };
             let remarks = Remarks {
-                summary: summary.join(" "),
+                summary: summary.join(" ") + advice,
                 problems: problems.iter().map(sentence).collect(),
             };
             Ok(Some(Opening { remarks: Some(Rc::new(remarks)), ..Opening::new(&document) }))

@@ -33,10 +33,14 @@ pub(super) fn overlay(state: &State) -> Html {
     let (canvas, probe) = (&state.canvas, &state.question.lens.probe);
     let mut parts = Vec::new();
     let arc = state.loose_end(Way::Up).and_then(|_| state.edge_mark(canvas.edge.as_ref()?));
-    if let Some(Shape::Curve([start, .., end], _)) =
+    if let Some(&Shape::Curve([start, after, before, end], _)) =
         arc.filter(|_| canvas.loose.is_none()).map(|arc| &arc.shapes[0])
     {
-        parts.extend([handle(*start, "down"), handle(*end, "up")]);
+        // Short of the ends, where the sorts have their own handles.
+        let inset = ((end - start).length() / 3.0).min(20.0);
+        let along =
+            |from: Point, to: Point| from + (to - from) * (inset / (to - from).length().max(1.0));
+        parts.extend([handle(along(start, after), "down"), handle(along(end, before), "up")]);
     }
     let naming = canvas.naming.as_ref();
     if let Some(loose) = canvas.loose.as_ref().or(naming.and_then(|naming| naming.edge.as_ref())) {
