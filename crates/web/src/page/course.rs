@@ -105,11 +105,9 @@ pub(super) fn Lesson(Props { store }: &Props) -> Html {
             query.saturating_sub(1),
             link.get_attribute("data-view").and_then(|name| View::named(&name)),
         ));
-        dom::bring_into_view(if link.has_attribute("data-view") {
-            ".views"
-        } else {
-            ".exercise, .verdict"
-        });
+        // A degree shows best in the lattice, which is below the verdict.
+        let is_view = link.get_attribute("data-view").is_some_and(|name| name != "degrees");
+        dom::bring_into_view(if is_view { ".views" } else { ".exercise, .verdict" });
     };
     let bar = html! {
         <>

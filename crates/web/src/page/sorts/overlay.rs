@@ -38,9 +38,14 @@ pub(super) fn overlay(state: &State) -> Html {
     {
         // Short of the ends, where the sorts have their own handles.
         let inset = ((end - start).length() / 3.0).min(20.0);
-        let along =
-            |from: Point, to: Point| from + (to - from) * (inset / (to - from).length().max(1.0));
-        parts.extend([handle(along(start, after), "down"), handle(along(end, before), "up")]);
+        let along = |from: Point, to: Point, far: f32| {
+            from + (to - from) * (far / (to - from).length().max(1.0))
+        };
+        // The curve ends at the back of its arrowhead.
+        parts.extend([
+            handle(along(start, after, inset), "down"),
+            handle(along(end, before, inset - 8.0), "up"),
+        ]);
     }
     let naming = canvas.naming.as_ref();
     if let Some(loose) = canvas.loose.as_ref().or(naming.and_then(|naming| naming.edge.as_ref())) {
