@@ -55,7 +55,7 @@ pub struct HornClause {
 /// let program = Program::new(vec![HornClause { head: purrs.clone(), body, weight: half }]);
 ///
 /// let goal = Goal { atoms: vec![purrs], constraints: Clause::default(), tag_count: 1 };
-/// let answer = &program.resolve((&signature, &theory), &goal, &[x], [1_000, 0]).answers[0];
+/// let answer = &program.resolve(&signature, &theory, &goal, &[x], 1_000, 0).answers[0];
 /// assert_eq!((answer.values[0].term(), answer.degree), (Term::of_sort(cat), half));
 /// ```
 #[derive(Clone, Debug, Default)]
@@ -171,10 +171,12 @@ impl Program {
     /// if clauses that do not fit, large clauses or large answers take a hundred times that work.
     pub fn resolve(
         &self,
-        (signature, theory): (&Signature, &Theory),
+        signature: &Signature,
+        theory: &Theory,
         goal: &Goal,
         wanted: &[Tag],
-        [limit, branches]: [usize; 2],
+        limit: usize,
+        branches: usize,
     ) -> Resolution {
         let machine = Machine::new(self, signature, theory, limit);
         let (found, known) = Default::default();
@@ -190,7 +192,8 @@ impl Program {
     /// The state after using these clauses in turn; none if one of them does not fit.
     pub fn resolvent(
         &self,
-        (signature, theory): (&Signature, &Theory),
+        signature: &Signature,
+        theory: &Theory,
         goal: &Goal,
         used: &[usize],
         limit: usize,

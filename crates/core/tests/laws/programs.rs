@@ -84,7 +84,7 @@ proptest! {
             }
         }
         expected.sort_by_key(|answer| std::cmp::Reverse(answer.1));
-        let found = Program::new(clauses).resolve((&signature, &Theory::default()), &goal, &[Tag::new(0)], [100_000, 0]);
+        let found = Program::new(clauses).resolve(&signature, &Theory::default(), &goal, &[Tag::new(0)], 100_000, 0);
         prop_assert!(found.is_complete);
         prop_assert_eq!(found.answers.into_iter().map(|mut it| (it.values.remove(0), it.degree)).collect::<Vec<_>>(), expected);
     }
@@ -95,11 +95,11 @@ proptest! {
     ) {
         let (signature, goal, program) = (signature(&edges), goal(&query), Program::new(clauses));
         let theory = Theory::new(vec![Definition { sort: SortId::new(defined), body }]);
-        let tree = program.resolve((&signature, &theory), &goal, &[], [2_000, 30]).tree;
+        let tree = program.resolve(&signature, &theory, &goal, &[], 2_000, 30).tree;
         for (at, branch) in tree.iter().enumerate() {
             let mut used: Vec<usize> = std::iter::successors(Some(at), |&at| tree[at].parent).map(|at| tree[at].clause).collect();
             used.reverse();
-            let ending = program.resolvent((&signature, &theory), &goal, &used, 2_000).map_or(Ending::Clash, |alone| {
+            let ending = program.resolvent(&signature, &theory, &goal, &used, 2_000).map_or(Ending::Clash, |alone| {
                 if alone.atoms.is_empty() { Ending::Proof(alone.degree) } else { Ending::Goals }
             });
             prop_assert_eq!(ending, branch.ending);

@@ -28,9 +28,9 @@ pub(super) struct Search<'a> {
 impl<'a> Search<'a> {
     pub(super) fn new(knowledge: &'a Knowledge, goal: &'a Goal, tags: &'a WrittenTags) -> Self {
         let wanted: Vec<Tag> = tags.names.iter().map(|named| named.0).collect();
-        let sorts = (&knowledge.signature, &knowledge.theory);
+        let Knowledge { signature, theory, rules, .. } = knowledge;
         let found =
-            knowledge.rules.program.resolve(sorts, goal, &wanted, [limits::STEPS, BRANCHES]);
+            rules.program.resolve(signature, theory, goal, &wanted, limits::STEPS, BRANCHES);
         Search { knowledge, goal, tags, names: TagNames::new(std::slice::from_ref(tags)), found }
     }
 

@@ -1,6 +1,6 @@
 //! One moment of a trace: what went and what came, and the clause as a graph.
 
-use fuzzy_osf_core::{Clause, Constraint, Sort, Tag};
+use fuzzy_osf_core::{Clause, Constraint, Owed, Sort, Tag};
 use rustc_hash::FxHashMap;
 
 use super::derivation::{Derivation, Move};
@@ -157,7 +157,7 @@ impl Derivation<'_> {
                 format!("and {}", crate::text::counted(live.len() - tags.len(), "more node"));
         }
         let added = self.steps[..step].iter().filter_map(|taken| match taken {
-            Move::Definition(owed) if let Constraint::Feature(x, feature, y) = owed.constraint => {
+            &Move::Definition(Owed { constraint: Constraint::Feature(x, feature, y), .. }) => {
                 let [from, to] = [x, y].map(|tag| drawn.index.get(&survivor[tag.index()]).copied());
                 Some((from?, to?, feature))
             }

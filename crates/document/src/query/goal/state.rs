@@ -40,9 +40,9 @@ impl Search<'_> {
     /// At a branch, or at the root. None where the step fails.
     pub(super) fn state(&self, branch: Option<usize>) -> Option<(Named<'_>, Resolvent)> {
         let (knowledge, used) = (self.knowledge, self.used(branch));
-        let sorts = (&knowledge.signature, &knowledge.theory);
+        let Knowledge { signature, theory, rules, .. } = knowledge;
         let mut resolvent =
-            knowledge.rules.program.resolvent(sorts, self.goal, &used, limits::STEPS)?;
+            rules.program.resolvent(signature, theory, self.goal, &used, limits::STEPS)?;
         let (mut names, mut taken) = (FxHashMap::default(), FxHashSet::default());
         let written = [self.tags]
             .into_iter()
