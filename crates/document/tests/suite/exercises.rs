@@ -79,7 +79,7 @@ fn a_wrong_degree_gets_a_hint_of_its_own() {
         "q <= u",
         &[
             ("0.63", "never multiplied"),
-            ("0.5", "the best counts"),
+            ("0.5", "the strongest counts"),
             ("0.9", "from q up to u"),
             ("0", "here it is yes"),
             ("1.5", "from 0 to 1"),
@@ -97,7 +97,10 @@ fn a_degree_is_reached_by_a_consistent_result_alone() {
     hints(
         "reach 0.8",
         "q <= u",
-        &[("", "is 0.7 and must rise to 0.8. As it stands, the weakest link is q ≼ u")],
+        &[(
+            "",
+            "is 0.7 and must rise to 0.8. As it stands, the weakest link is q ≼ u (0.7), at the root, by the path q ≼ s",
+        )],
     );
     hints("reach 1", "r & other", &[("", "no consistent result yet")]);
 }
