@@ -76,6 +76,7 @@ async function assets(): Promise<void> {
       charset: "utf8",
       define: { LIBRARY: JSON.stringify(await library()) },
       target: "es2022",
+      alias: Object.fromEntries(["@codemirror/language", "@lezer/common"].map((name) => [name, join(www, "bridge/no-language.ts")])),
       metafile: true,
     }),
     build({

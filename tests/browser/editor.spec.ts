@@ -66,3 +66,10 @@ test("typing over everything leaves none of the answers in the text", async ({ p
   await expect(answer(page)).toContainText("No query yet");
   expect((await source(page)).trim()).toBe("");
 });
+
+test("the usual keys edit lines", async ({ page }) => {
+  await open(page);
+  await write(page, "    a.");
+  for (const key of ["Enter", "Backspace", "B", "Shift+Enter", "C", "Alt+ArrowUp", "ControlOrMeta+/"]) await page.keyboard.press(key);
+  expect(await source(page)).toBe("    a.\n  % C\n  B");
+});

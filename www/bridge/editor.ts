@@ -3,13 +3,26 @@ import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
 import * as commands from "@codemirror/commands";
 import { lintKeymap } from "@codemirror/lint";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
-import { drawSelection, EditorView, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
+import { drawSelection, EditorView, type KeyBinding, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
 import { colours, type Highlighter } from "./colours";
 import { folds } from "./folds";
 import { type Change, completions, type Notes, notes, showNotes } from "./notes";
 
 /** Called after each change of the cursor or the text, in which `insert` replaces a range. Offsets count UTF-16 units. */
 type Listener = (from: number, to: number, insert: string | undefined, cursor: number | undefined, canUndo: boolean, canRedo: boolean) => void;
+
+/** CodeMirror's usual keys, without those that need a syntax tree. */
+const KEYS: KeyBinding[] = [
+  { key: "Tab", run: acceptCompletion },
+  { key: "Enter", run: commands.insertNewlineKeepIndent, shift: commands.insertNewlineKeepIndent },
+  { key: "Escape", run: commands.simplifySelection },
+  { key: "Alt-ArrowUp", run: commands.moveLineUp, shift: commands.copyLineUp },
+  { key: "Alt-ArrowDown", run: commands.moveLineDown, shift: commands.copyLineDown },
+  { key: "Mod-/", run: commands.toggleComment },
+  ...commands.standardKeymap.filter(({ key }) => key !== "Enter"),
+  ...commands.historyKeymap,
+  ...lintKeymap,
+];
 
 let view: EditorView;
 let extensions: Extension;
@@ -26,7 +39,7 @@ export function mount(parent: HTMLElement, text: string, listener: Listener, hig
     notes,
     folds,
     autocompletion({ override: [completions], icons: false, interactionDelay: 0, optionClass: (option) => option.type ?? "" }),
-    keymap.of([{ key: "Tab", run: acceptCompletion }, ...commands.defaultKeymap, ...commands.historyKeymap, ...lintKeymap]),
+    keymap.of(KEYS),
     EditorState.languageData.of(() => [{ commentTokens: { line: "%" } }]),
     EditorView.contentAttributes.of({ "aria-label": "Document", tabindex: "0" }),
     EditorView.updateListener.of(({ changes, docChanged, selectionSet, focusChanged, state }) => {
