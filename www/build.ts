@@ -34,8 +34,8 @@ const FONTS = [
   { name: "symbols", text: SYMBOLS, source: "dejavu-fonts-ttf/ttf/DejaVuSans.ttf" },
 ];
 
-/** No ligatures, so that `->` and `<=` look as they are typed. */
-const SUBSET = { targetFormat: "woff2" as const, noHinting: true, keepFeatures: ["kern", "tnum"] };
+/** No ligatures, so that `->` and `<=` look as they are typed, and no kerning, which weighs 6 KB. */
+const SUBSET = { targetFormat: "woff2" as const, noHinting: true, keepFeatures: ["tnum"] };
 
 /** Trunk does not hash a worker's files, since it cannot know who refers to them. */
 const RUST_OUTPUTS = ["fuzzy-osf-web.js", "fuzzy-osf-web_bg.wasm", "importer.js", "importer_bg.wasm"];
