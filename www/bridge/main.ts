@@ -2,7 +2,7 @@
 import * as editor from "./editor";
 import * as library from "./library";
 import { rasterize } from "./raster";
-import { compile, runImporter, spawner, stopImporter } from "./workers";
+import { compile, fetched, runImporter, spawner, stopImporter } from "./workers";
 
 declare const wasm_bindgen: (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
@@ -17,7 +17,7 @@ function afterPaint(callback: () => void): void {
 async function start(): Promise<void> {
   const [module, glue] = [await compile("wasm"), document.getElementById("glue") as HTMLScriptElement];
   // The worker runs the module that the page compiled, so the two can never be of different builds.
-  const spawnWorker = spawner(glue.src ? `importScripts(${JSON.stringify(glue.src)})` : glue.text, module);
+  const spawnWorker = spawner(glue.src ? await (await fetched(glue.src)).text() : glue.text, module);
   Object.assign(globalThis, { osf: { ...editor, ...library, afterPaint, rasterize, spawnWorker, runImporter, stopImporter } });
   await wasm_bindgen({ module_or_path: module });
 }

@@ -1,13 +1,15 @@
 // Starts Rust programs in Web Workers.
 
-/** The content of the file that a link of the page names. */
-async function linked(id: string): Promise<Response> {
-  const response = await fetch((document.getElementById(id) as HTMLLinkElement).href);
+export async function fetched(address: string): Promise<Response> {
+  const response = await fetch(address);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return response;
 }
 
-/** Not compileStreaming: plain static servers often send the wrong media type. */
+/** The content of the file that a link of the page names. */
+const linked = (id: string): Promise<Response> => fetched((document.getElementById(id) as HTMLLinkElement).href);
+
+/** Not compileStreaming, nor importScripts for the glue: plain static servers often send the wrong media type. */
 export async function compile(id: string): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await (await linked(id)).arrayBuffer());
 }
