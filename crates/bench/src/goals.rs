@@ -216,8 +216,14 @@ fn wasm(table: &mut Table) -> Result<()> {
         ("100,000 sorts, meets and degrees in wasm", "document", taxonomy),
     ] {
         let input = file("input.txt", &input)?;
-        let ours = native(work, &input)?;
-        table.within(title, browser(work, &input)?.agreeing(ours)?, ("Native", ours), 2.0);
+        // In turns, so that a slow spell of the machine does not fall on one side alone.
+        let round = || Ok::<_, anyhow::Error>([native(work, &input)?, browser(work, &input)?]);
+        let better = |a: Run, b: Run| if a.seconds < b.seconds { a } else { b };
+        let [mut ours, mut wasm] = round()?;
+        for [native, browser] in [round()?, round()?] {
+            (ours, wasm) = (better(ours, native), better(wasm, browser));
+        }
+        table.within(title, wasm.agreeing(ours)?, ("Native", ours), 2.0);
     }
     Ok(())
 }
