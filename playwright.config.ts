@@ -27,7 +27,7 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   fullyParallel: true,
   workers: 2,
-  retries: 1,
+  retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,
@@ -35,7 +35,7 @@ export default defineConfig({
   use: {
     baseURL,
     actionTimeout: 15_000,
-    viewport: { width: 1440, height: 900 },
+    viewport: { width: 1366, height: 650 },
     permissions: ["clipboard-read", "clipboard-write"],
     screenshot: "only-on-failure",
     launchOptions,

@@ -21,7 +21,7 @@ function range(first: number, last: number): string {
 }
 
 const LATIN = range(0x20, 0x7e) + range(0xa0, 0xff) + "–—‘’“”•…‹›−";
-const SYMBOLS = "ψφβαγ⊤⊥⊑⊨≐≼⪯≤⋏∧⋠→↦←↑↓⟦⟧∼∈′₀₁₂₃₄₅₆₇₈₉✓✕▾▸↶↷◀▶−≥ᴵ";
+const SYMBOLS = "ψφβαγ⊤⊥⊑⊨≐≼⪯≤⋏∧⋠→↦←↑↓⟦⟧∼∈′₀₁₂₃₄₅₆₇₈₉✓✕↩▾▸↶↷◀▶−≥ᴵ";
 
 const FONTS = [
   { name: "inter-400", text: LATIN, source: "@fontsource/inter/files/inter-latin-400-normal.woff2" },

@@ -51,7 +51,7 @@ async function typing(page: Page): Promise<string> {
     await page.locator(".page[data-waiting=false]").waitFor();
     // A typist's pace and hold, out of step with the frames.
     await page.waitForTimeout(60 + (key % 17));
-    const pending = await page.evaluateHandle(`({ time: (${latency.toString()})("${work === "keys" ? ".verdict" : ".views"}") })`);
+    const pending = await page.evaluateHandle(`({ time: (${latency.toString()})("${work === "keys" ? ".verdict" : ".stage"}") })`);
     await page.keyboard.press(keys[key % 2] ?? "", { delay: 60 });
     const [start, end] = await pending.evaluate((held) => (held as { time: Promise<[number, number]> }).time);
     times.push(end);

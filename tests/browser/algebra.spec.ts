@@ -17,7 +17,7 @@ test("a click on a feature applies it, and a missing one leads to the trivial gr
   await settled(page);
   await mark(view, "label 0 Z0 → Z1").focus();
   await page.keyboard.press("Enter");
-  await expect(mark(view, "node Z1").locator("ellipse")).toHaveCount(2);
+  await expect(mark(view, "node Z1").locator("rect.shape")).toHaveCount(2);
   await expect(view.getByRole("row", { name: /^v/ })).toHaveText("v0.4");
 });
 

@@ -8,7 +8,7 @@ test("the first visit shows the paper's last example, answered", async ({ page }
   await expect(answer(page)).toContainText("degree 0.4");
   await expect(answer(page)).toContainText("min(β₁ 0.4, β₂ 0.5); the weakest link is s ≼ v");
   await expect(page.locator(".brief")).toHaveText(["q(…)  0.4", "q  0.5", "0.5"]);
-  await expect(card(page, "Sorts").locator(".node")).toHaveCount(9);
+  await expect(card(page, "Sorts").locator(".node")).toHaveCount(7);
   await expect(mark(page, "label 0 s → v")).toHaveText("0.4");
 });
 
@@ -32,7 +32,7 @@ test("the homomorphisms have an arrow for each tag, and the weakest is marked", 
 test("the result is shown as a graph, a matrix, a term and a clause, and its degrees are derived", async ({ page }) => {
   const graph = await showView(page, "Graph");
   await expect(graph.locator(".node")).toHaveText(["q", "s", "r"]);
-  await expect(mark(graph, "node Z0").locator("ellipse")).toHaveCount(2);
+  await expect(mark(graph, "node Z0").locator("rect.shape")).toHaveCount(2);
   await page.keyboard.press("ArrowRight");
   await expect(page.getByRole("tabpanel", { name: "Matrix (AVM)" }).locator(".node")).toHaveText(["1", "1"]);
   await expect(await showView(page, "Term and clause")).toContainText("Z₀:q & Z₀.f ≐ Z₁ & Z₁:s & Z₁.g ≐ Z₀ & Z₁.h ≐ Z₂ & Z₂:r");
@@ -54,7 +54,9 @@ test("a degree lights up its path and the weakest edge, by pointer and by focus"
 test("a tag in the text lights up in the clause and the graphs", async ({ page }) => {
   await editor(page).getByText("Y1").hover();
   expect(await lit(page.getByRole("tabpanel"))).toEqual(["node 1 Y1"]);
-  expect(await lit(card(page, "Normalization"))).toEqual(["node Y1"]);
+  const trace = await showView(page, "Trace");
+  await editor(page).getByText("Y1").hover();
+  expect(await lit(trace)).toEqual(["node Y1", "note Y1"]);
   await expect(page.getByRole("list", { name: "Clause" }).getByText("Y₁").first()).not.toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
 });
 
@@ -63,6 +65,8 @@ test("the arrow keys walk through a figure", async ({ page }) => {
   await graph.getByRole("figure").focus();
   await page.keyboard.press("ArrowRight");
   await expect(mark(graph, "node Z0")).toBeFocused();
+  await page.keyboard.press("ArrowRight");
+  await expect(mark(graph, "label 0 Z0 → Z1").or(mark(graph, "label 0 Z1 → Z0")).and(page.locator(":focus"))).toBeVisible();
   await page.keyboard.press("ArrowRight");
   await expect(mark(graph, "node Z1")).toBeFocused();
 });

@@ -6,10 +6,11 @@ test("the trace names each definition, and an added feature is set apart", async
   await open(page);
   await write(page, "person := P:person(partner -> person(partner -> P)).\nperson(partner -> top).");
   await expect(answer(page)).toContainText("Z₀:person(partner → person(partner → Z₀))");
-  const [graph, trace] = [await showView(page, "Graph"), card(page, "Normalization")];
+  const graph = await showView(page, "Graph");
   await expect(graph.locator(".arc")).toHaveCount(2);
   await expect(graph.locator(".arc.added")).toHaveCount(1);
   await expect(graph).toContainText("A dashed feature was not in the query");
+  const trace = await showView(page, "Trace");
   await trace.getByRole("button", { name: /Demanded Sort/ }).click();
   await expect(trace.locator(".rule")).toContainText("By the definition of person, X₁ must be of sort person.");
   await expect(trace.locator(".arc.added")).toHaveCount(0);
@@ -47,12 +48,13 @@ test("answers are ranked above a threshold, and a step of the tree opens its uni
   await expect(tree.locator(".node.bad")).toHaveCount(1);
   await mark(tree, "node step 3").click();
   await expect(tree).toContainText("argument 2, halloween and vertigo have no common subsort");
-  await button(page, "Last step").click();
-  await expect(card(page, "Normalization").locator(".rule")).toContainText("inconsistent");
+  await button(await showView(page, "Trace"), "Last step").click();
+  await expect(page.locator(".rule")).toContainText("inconsistent");
+  await showView(page, "SLD tree");
 
   await mark(tree, "node step 2").press("Enter");
   await settled(page);
-  await expect((await showView(page, "Homomorphisms")).locator(".label.weakest")).toContainText("halloween ≼ thriller");
+  await expect((await showView(page, "Homomorphisms")).locator(".label.weakest")).toHaveAccessibleName("halloween ≼ thriller 0.5");
   await button(page, "Share").click();
   await open(page, page.url().replace("#", "?again#"));
   await expect(page.getByRole("tabpanel", { name: "Homomorphisms" })).toContainText("the head of likes₁");
@@ -64,5 +66,5 @@ test("left recursion stops with what was found, and a misspelt predicate has a f
   await button(card(page, "Text"), "Write path").click();
   await expect(answer(page)).toContainText("Y = b");
   await expect(answer(page)).toContainText("degree 1, incomplete");
-  await expect(await showView(page, "SLD tree")).toContainText(/and [\d,]+ more steps/);
+  await expect(await showView(page, "SLD tree")).toContainText(/[\d,]{6,} (failed )?steps ▸/);
 });

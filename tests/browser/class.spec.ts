@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
-import { answer, button, card, open, openFile, settled, write } from "./page";
+import { carry, centre, drop, sort } from "./lattice";
+import { answer, button, card, editor, linkTo, open, openFile, settled, showPane, showView, write } from "./page";
 import { expect, test } from "./support";
 
 async function apply(page: Page, rule: string, ...constraints: string[]): Promise<void> {
@@ -13,10 +14,12 @@ async function apply(page: Page, rule: string, ...constraints: string[]): Promis
 test("a student chooses the rules, with explanations, hints and undo", async ({ page }) => {
   await open(page);
   await write(page, "c < a, b.\nX:a(f -> Y:a, f -> Z:b) & U:b.");
+  await showView(page, "Trace");
   await button(page, "Choose the rules myself").click();
   const advice = page.locator(".advice");
   await apply(page, "Sort Intersection", "X:a", "U:b");
   await expect(advice).toContainText("these are about X and U");
+  await expect(advice).toBeInViewport({ ratio: 1 });
   await apply(page, "Tag Elimination", "X:a");
   await expect(advice).toContainText("X:a is of another kind");
   await button(page, "Hint").click();
@@ -32,20 +35,65 @@ test("a student chooses the rules, with explanations, hints and undo", async ({ 
   await expect(advice).toContainText("Done in 5 steps. The automatic order takes 5 steps and reaches the same normal form");
 });
 
+test("chosen steps outlast Format, a drag and a look at another query, but not a change of the query", async ({ page }) => {
+  await open(page, linkTo("c<a,b.\nX:a&U:b.\nc<=a.", "view=trace"));
+  await button(page, "Choose the rules myself").click();
+  await apply(page, "Tag Elimination", "X ≐ U");
+  const steps = page.getByRole("list", { name: "Steps" }).getByRole("listitem");
+  await button(page, "Format").click();
+  await expect(editor(page)).toContainText("X:a & U:b.");
+  const from = await centre(sort(page, "c"));
+  await carry(page, from, { x: from.x + 50, y: from.y + 10 });
+  await drop(page);
+  for (const name of ["Next query", "Previous query"]) {
+    await button(page, name).click();
+    await settled(page);
+  }
+  await expect(steps).toHaveCount(2);
+  await write(page, "c < a, b.\nX:b & U:a.");
+  await expect(steps).toHaveCount(1);
+});
+
+test("a hint brings the constraints that it names into sight", async ({ page }) => {
+  const filler = Array.from({ length: 20 }, (_, n) => `Y${n}:a`).join(" & ");
+  await open(page, linkTo(`a < top.\nsolve ${filler} & X:a & ${filler.replaceAll("Y", "Z")} & X:top.`, "view=trace"));
+  for (const name of ["Choose the rules myself", "Hint", "Hint"]) await button(page, name).click();
+  for (const name of ["X:a", "X:⊤"]) {
+    await expect(button(page, name)).toBeInViewport({ ratio: 0.95 });
+    await button(page, name).click();
+  }
+  await button(page, "Sort Intersection").click();
+  await expect(page.locator(".advice")).toContainText("Done in 1 step");
+});
+
+test("while presenting, the keys step on after a click on a tab or on the picture", async ({ page }) => {
+  await open(page);
+  await button(page, "Present").click();
+  await page.getByRole("tab", { name: "Trace" }).click();
+  for (const key of ["ArrowRight", "PageDown"]) await page.keyboard.press(key);
+  await expect(page.locator(".count")).toHaveText("step 2 of 8");
+  await page.getByRole("figure", { name: "The clause as a graph" }).click({ position: { x: 5, y: 5 } });
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".count")).toHaveText("step 3 of 8");
+  await page.keyboard.press("Space");
+  await expect(button(page, "Pause")).toBeVisible();
+});
+
 test("presenting has large type, and a clicker walks through traces and queries", async ({ page }) => {
   await open(page);
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await showView(page, "Trace");
   const size = () => answer(page).evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
   const before = await size();
   await button(page, "Present").click();
-  expect(await size()).toBeGreaterThan(before * 1.4);
+  await expect.poll(size).toBeGreaterThan(before * 1.4);
   for (const key of ["PageDown", "ArrowRight", "ArrowRight", "PageUp"]) await page.keyboard.press(key);
-  await expect(card(page, "Normalization")).toContainText("step 2 of 8");
+  await expect(card(page, "Answer")).toContainText("step 2 of 8");
   for (let step = 0; step < 7; step++) await page.keyboard.press("PageDown");
   await expect(answer(page)).toContainText("degree 0.5");
-  await button(page, "Pictures").click();
-  await expect(page.getByRole("tabpanel")).toBeVisible();
+  await expect((await showView(page, "Homomorphisms")).getByRole("figure")).toBeVisible();
   await page.keyboard.press("Escape");
-  expect(await size()).toBe(before);
+  await expect.poll(size).toBe(before);
 });
 
 test("the snippet under Share embeds the document in a course page", async ({ page, baseURL }) => {
@@ -77,7 +125,7 @@ test("playground.html runs from disk with no network", async ({ browser }) => {
   expect(trouble).toEqual([]);
 });
 
-test("lessons and examples open from the menus and by their links, and the syntax card is a click away", async ({ page }) => {
+test("lessons and examples open from the menus and by their links", async ({ page }) => {
   await open(page);
   await button(page, /^Lessons/).click();
   await page.getByRole("menuitem").first().click();
@@ -86,7 +134,9 @@ test("lessons and examples open from the menus and by their links, and the synta
   await expect(page).toHaveURL(/#lesson\.[a-z-]+$/);
   const link = card(page, "Lesson").locator("a.is").last();
   await link.click();
-  await expect(page.locator(".cm-line.chosen .brief")).toContainText((await link.innerText()).replace(/^(bot|⊥)$/, "no unifier"));
+  const stated = await link.innerText();
+  await showPane(page, "Document");
+  await expect(page.locator(".cm-line.chosen .brief")).toContainText(stated.replace(/^(bot|⊥)$/, "no unifier"));
   await page.goBack();
   await expect(card(page, "Lesson")).toContainText("Lesson 1 of");
   await open(page, "./#example.interpretation");
@@ -94,6 +144,4 @@ test("lessons and examples open from the menus and by their links, and the synta
   await expect(card(page, "Lesson")).toHaveCount(0);
   await open(page, "./#lesson.nothing");
   await expect(page.getByRole("alert")).toContainText("no such lesson");
-  await button(page, "Syntax").click();
-  await expect(card(page, "Syntax")).toContainText("find");
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
-import { answer, button, card, open, settled, source, write } from "./page";
+import { answer, append, button, card, choose, open, settled, showPane, showView, source, write } from "./page";
+import { illegible } from "./pictures";
 import { expect, test } from "./support";
 
 /** What to type, or for an exercise about the lattice, what to replace by what. */
@@ -23,21 +24,23 @@ test("a student works through the whole course, with a wrong and a right answer 
     await expect(page).toHaveURL(new RegExp(`#lesson\\.${name}$`));
     await settled(page);
     const [items, original] = [card(page, "Lesson").locator(".exercises li"), await source(page)];
+    await showPane(page, /^Lesson/);
     await expect(items).toHaveCount(solutions[name]?.length ?? -1);
     for (const [index, { wrong, right }] of (solutions[name] ?? []).entries()) {
       const attempt = async (given: Attempt) => {
         if (typeof given !== "string") await write(page, original.replace(...given));
+        await showPane(page, /^Lesson/);
         await items.nth(index).getByRole("button").click();
         await expect(card(page, "Exercise")).toContainText(`Exercise ${index + 1} of`);
         if (typeof given === "string") await give(page, given);
       };
       await attempt(wrong);
       await expect(advice(page), `${name} ${index}`).toHaveText(typeof wrong === "string" ? /^(?!Right|The answer stays|Give one|At char|Check the).{20}/ : /must|yet/);
-      await expect(answer(page)).toBeVisible({ visible: typeof wrong !== "string" });
+      await expect(answer(page).locator(".outcome")).toBeVisible({ visible: typeof wrong !== "string" });
       await expect(items.nth(index)).not.toContainText("solved");
       await attempt(right);
       await expect(advice(page), `${name} ${index}`).toHaveText(/^Right/);
-      await expect(answer(page)).toBeVisible();
+      await expect(answer(page).locator(".outcome")).toBeVisible();
       await expect(items.nth(index)).toContainText("✓ solved");
     }
     if (name !== lessons.at(-1)) await button(page, "Next lesson").click();
@@ -56,12 +59,85 @@ test("a lecturer's exercise travels in a link, and its answer stays hidden until
   await open(student, await page.evaluate(() => navigator.clipboard.readText()));
   await expect(card(student, "Exercise")).toContainText("Unify <b>these</b>.");
   await expect(student.locator(".brief")).toHaveText("exercise");
-  await expect(answer(student)).toBeHidden();
-  await expect(student.getByRole("tabpanel")).toHaveCount(0);
+  await expect(answer(student)).toHaveText("The answer stays hidden while you try.");
+  await expect(student.getByRole("tab", { name: /Homomorphisms|Trace|Degrees/ })).toHaveCount(0);
+  await expect(student.getByRole("tabpanel").locator(".node", { hasText: "c" })).toHaveCount(0);
   await expect(button(student, "Show the answer")).toHaveCount(0);
   await give(student, "c(g -> c)");
   await expect(advice(student)).toHaveText("Consistent, but too general: g must lead back to the root.");
   await button(student, "Show the answer").click();
   await expect(answer(student)).toContainText("degree 0.3");
   await expect(card(student, "Exercise")).not.toContainText("solved");
+});
+
+test("the next lesson starts at its top", async ({ page }) => {
+  await open(page, "./#lesson.sorts");
+  await button(page, "Next lesson").click();
+  await expect(card(page, "Lesson").getByRole("heading", { name: "Meets" })).toBeInViewport();
+});
+
+test("an exercise takes the focus, and shows the data that it asks about", async ({ page }) => {
+  for (const [lesson, datum] of [["sorts", "spoof"], ["interpretations", "halloween"], ["definitions", "made_by"], ["programs", "likes(ann, thriller)"]]) {
+    await open(page, `./#lesson.${lesson}`);
+    await card(page, "Lesson").locator(".exercises button").first().click();
+    await page.keyboard.type("0.25");
+    await expect(page.getByLabel("Your answer")).toHaveValue("0.25");
+    await expect(page.getByRole("tabpanel")).toContainText(datum);
+    await expect(answer(page)).toContainText("stays hidden");
+    expect(await illegible(page), lesson).toEqual([]);
+  }
+});
+
+test("an exercise that shows as solved shows its answer, also on a later visit", async ({ page }) => {
+  for (const isFirstVisit of [true, false]) {
+    await open(page, `./?${isFirstVisit}#lesson.sorts`);
+    await card(page, "Lesson").locator(".exercises button").first().click();
+    if (isFirstVisit) await give(page, "0.5");
+    await expect(card(page, "Exercise")).toContainText("✓ solved");
+    await expect(answer(page)).toContainText("degree 0.5");
+  }
+});
+
+test("the feedback on a chosen rule is in sight, however long the clause", async ({ page }) => {
+  await open(page);
+  await write(page, readFileSync("tests/legibility/film.osf", "utf8"));
+  await button(await showView(page, "Trace"), "Choose the rules myself").click();
+  await page.getByRole("list", { name: "Clause" }).getByRole("button").last().click();
+  await button(page, "Sort Intersection").click();
+  await expect(page.locator(".advice.bad")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("group", { name: "Rules" })).toBeInViewport({ ratio: 1 });
+});
+
+test("a lesson opens again with its edits, and its copies can be told apart", async ({ page }) => {
+  await open(page, "./#lesson.sorts");
+  await append(page, "zombie < horror.");
+  await choose(page, "Lessons", /^2\./);
+  await choose(page, "Lessons", /^1\./);
+  await expect(card(page, "Lesson")).toContainText("This is your edited copy.");
+  expect(await source(page)).toContain("zombie");
+  await showPane(page, /^Lesson/);
+  await button(page, "Start afresh").click();
+  await settled(page);
+  expect(await source(page)).not.toContain("zombie");
+  await append(page, "western < movie.");
+  await button(page, "File").click();
+  const copies = page.getByRole("menuitem", { name: /^Lesson: Sorts/ }).locator("span");
+  await expect(copies).toHaveCount(2);
+  expect(new Set(await copies.allInnerTexts()).size).toBe(2);
+  await copies.last().click();
+  await settled(page);
+  expect(await source(page)).toContain("zombie");
+});
+
+test("a half-typed answer outlasts a change of the panes and a look at another exercise", async ({ page }) => {
+  await open(page, "./#lesson.unification");
+  await card(page, "Lesson").locator(".exercises button").first().click();
+  await page.keyboard.type("s(f -> ");
+  const field = page.getByLabel("Your answer");
+  await expect(field).toHaveValue("s(f -> ");
+  for (const [name, text] of [["Hide the source", "s(f -> "], ["Next exercise", ""], ["Previous exercise", "s(f -> "], ["Show the source", "s(f -> "]]) {
+    await button(page, name).click();
+    await settled(page);
+    await expect(field).toHaveValue(text);
+  }
 });

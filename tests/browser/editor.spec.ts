@@ -1,4 +1,4 @@
-import { answer, button, card, editor, open, source, write } from "./page";
+import { answer, button, card, editor, open, settled, source, write } from "./page";
 import { expect, test } from "./support";
 
 test.beforeEach(({ page }) => open(page));
@@ -72,4 +72,15 @@ test("the usual keys edit lines", async ({ page }) => {
   await write(page, "    a.");
   for (const key of ["Enter", "Backspace", "B", "Shift+Enter", "C", "Alt+ArrowUp", "ControlOrMeta+/"]) await page.keyboard.press(key);
   expect(await source(page)).toBe("    a.\n  % C\n  B");
+});
+
+test("Format breaks long terms, keeps comments and positions, and is one step of the history", async ({ page }) => {
+  const text = "c<a(0.5),b. % why\na(first_feature->a(inner->b),second_feature->b,third->a)&b.\n%@ c 0 90\n";
+  await write(page, text);
+  await button(page, "Format").click();
+  await settled(page);
+  expect(await source(page)).toBe("c < a (0.5), b. % why\na(\n  first_feature -> a(inner -> b),\n  second_feature -> b, third -> a)\n& b.\n%@ c 0 90\n");
+  await expect(answer(page)).toContainText("degree 0.5");
+  await button(page, "Undo").click();
+  expect(await source(page)).toBe(text);
 });

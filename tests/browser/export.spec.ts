@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Locator, Page } from "@playwright/test";
 import { sort } from "./lattice";
-import { button, card, open, settled, showView, write } from "./page";
+import { button, card, choose, linkTo, open, settled, showPane, showView, viewTitles, write } from "./page";
 import { expect, test } from "./support";
 
 interface Saved {
@@ -60,7 +60,7 @@ test("the sorts are saved without the theme or the selection, and names stay tex
   await expect(sort(page, "cat")).toHaveClass(/selected/);
   expect((await save(page, "Sorts", "SVG")).text).toBe(plain.text);
   expect((await save(page, "Sorts", "TikZ")).text).toContain(String.raw`\osfsort{a\_b\%}`);
-  await button(card(page, "Sorts"), "Matrix").click();
+  await choose(page, "More for the sorts", "Matrix of degrees");
   await settled(page);
   expect((await save(page, "Sorts", "Matrix of degrees")).text).toContain(String.raw`\begin{tabular}`);
 });
@@ -81,9 +81,8 @@ test("a PNG's size follows the scale, and it shows the picture with its text", a
 });
 
 test("a PNG beyond the browser's canvas gets a message", async ({ page }) => {
-  await open(page);
-  await write(page, Array.from({ length: 140 }, (_, n) => `a_rather_long_name_${n} < b.`).join(" "));
-  await button(card(page, "Sorts"), "Export").click();
+  await open(page, linkTo(`${"a(feature -> ".repeat(149)}a${")".repeat(149)}.`, "view=graph&form=graphs"));
+  await button(card(page, "Answer"), "Export").click();
   await item(page, "PNG 4×").click();
   await expect(page.getByRole("alert")).toContainText("Choose a smaller scale");
 });
@@ -92,17 +91,31 @@ test("the figure of every view is saved as it is shown", async ({ page }) => {
   const titles = [];
   for (const address of ["./", "./#example.interpretation"]) {
     await open(page, address);
-    for (const title of await page.getByRole("tab").allInnerTexts()) {
+    for (const title of await viewTitles(page)) {
       const shown = await (await showView(page, title)).locator("figure text").allTextContents();
+      const caption = title === "Trace" ? expect.stringMatching(/^The clause at step 0/) : title;
       if (shown.length === 0) {
         expect((await save(page, "Answer", "Formulas and tables")).text).toContain(String.raw`\osfsort{`);
         continue;
       }
-      expect(await parsed(page, (await save(page, "Answer", "SVG")).text)).toMatchObject({ title, texts: shown });
+      expect(await parsed(page, (await save(page, "Answer", "SVG")).text)).toMatchObject({ title: caption, texts: shown });
       titles.push(title);
     }
   }
   expect(titles).toEqual(expect.arrayContaining(["Homomorphisms", "Matrix (AVM)", "Graph algebra", "Ranking", "Objects"]));
+});
+
+test("an export has the form that is shown", async ({ page }) => {
+  await open(page);
+  const files = [];
+  for (const form of ["Rows", "Graphs"]) {
+    await button(page, form).click();
+    await settled(page);
+    const { texts } = await parsed(page, (await save(page, "Answer", "SVG")).text);
+    expect(texts).toEqual(await page.getByRole("tabpanel").locator("figure text").allTextContents());
+    files.push(texts.join(), (await save(page, "Answer", "TikZ")).text);
+  }
+  expect(files.map((file) => /↩|hookleftarrow/.test(file))).toEqual([true, true, false, false]);
 });
 
 test("the answer, the matrix, a step and the whole trace are saved as LaTeX", async ({ page }) => {
@@ -110,23 +123,24 @@ test("the answer, the matrix, a step and the whole trace are saved as LaTeX", as
   expect((await save(page, "Answer", "Answer")).text).toContain(String.raw`\textbf{degree 0.4}`);
   await showView(page, "Matrix (AVM)");
   expect((await save(page, "Answer", "Matrix")).text).toContain(String.raw`\osffeature{h} & \osfsort{r}`);
-  await button(page, "Last step").click();
+  await button(await showView(page, "Trace"), "Last step").click();
   await settled(page);
-  const step = await save(page, "Normalization", "SVG");
+  const step = await save(page, "Answer", "SVG");
   expect(step.name).toMatch(/-step-8\.svg$/);
-  expect((await parsed(page, step.text)).texts.filter((text) => /^[p-v]$/.test(text))).toEqual(["q", "s", "r"]);
-  expect((await save(page, "Normalization", "This clause")).text).toContain(String.raw`:\osfsort{q}`);
+  expect((await parsed(page, step.text)).texts.filter((text) => /^[p-v]$/.test(text)).sort()).toEqual(["q", "r", "s"]);
+  expect((await save(page, "Answer", "This clause")).text).toContain(String.raw`:\osfsort{q}`);
   for (let time = 0; time < 2; time++) {
-    expect((await save(page, "Normalization", "All steps")).text.match(/\\item\[/g)).toHaveLength(9);
+    expect((await save(page, "Answer", "All steps")).text.match(/\\item\[/g)).toHaveLength(9);
     await settled(page);
   }
-  await expect(card(page, "Normalization")).toContainText("step 8 of 8");
+  await expect(card(page, "Answer")).toContainText("step 8 of 8");
 });
 
 test("the menus work by keyboard, and fit 360 px", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await open(page);
-  for (const region of ["Answer", "Normalization", "Sorts"]) {
+  for (const region of ["Answer", "Sorts"]) {
+    await showPane(page, region);
     const opener = button(card(page, region), "Export");
     await opener.focus();
     await page.keyboard.press("ArrowDown");

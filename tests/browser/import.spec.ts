@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { edges, enter, sort, sorts, tools } from "./lattice";
-import { answer, append, button, card, open, openFile, settled, source } from "./page";
+import { answer, append, button, card, choose, open, openFile, settled, source } from "./page";
 import { expect, test } from "./support";
 
 const report = (page: Page) => card(page, "Import");
@@ -70,7 +70,7 @@ test("of a large taxonomy, the neighbourhood of a query or a search is drawn, an
   await expect(sort(page, "kind2737")).toBeVisible();
   await expect(sorts(page)).toContainText(/and 82,\d+ more sorts/);
   await expect(sorts(page)).toContainText("✓ a lattice");
-  await button(sorts(page), /^Search/).click();
+  await choose(page, "More for the sorts", /^Search/);
   await enter(page, "kind1000");
   await expect(sort(page, "kind30001")).toBeAttached();
   await expect(sort(page, "kind30007")).not.toBeAttached();

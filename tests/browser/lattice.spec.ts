@@ -1,5 +1,7 @@
-import { carry, centre, drop, edges, enter, press, pullEdge, sort, sorts, spot, statements, tools } from "./lattice";
-import { answer, button, editor, mark, open, settled, source, write } from "./page";
+import { readFileSync } from "node:fs";
+import { carry, centre, drop, edges, enter, handle, press, pullEdge, sort, sorts, spot, statements, tools } from "./lattice";
+import { answer, button, choose, editor, linkTo, mark, open, settled, source, write } from "./page";
+import { boxOf } from "./pictures";
 import { expect, test } from "./support";
 
 test.beforeEach(({ page }) => open(page));
@@ -90,7 +92,7 @@ test("a drag is stored in folded comment lines, is one step of the history, and 
   await press(page, "ControlOrMeta+z");
   expect(await source(page)).toBe(before);
   await button(page, "Redo").click();
-  await button(page, "Tidy").click();
+  await choose(page, "More for the sorts", /^Tidy/);
   await settled(page);
   expect(await source(page)).toBe(before);
 });
@@ -144,10 +146,11 @@ test("two selected sorts show their degree, lower bounds and meet; a marquee sel
 });
 
 test("the matrix shows the closure, and the slider an α-cut", async ({ page }) => {
+  await choose(page, "More for the sorts", "Hide weak degrees");
   await sorts(page).getByRole("slider").click();
   await expect(mark(sorts(page), "arc 0 s → v")).toHaveCount(0);
   await expect(mark(sorts(page), "arc 0 t → v")).toHaveCount(1);
-  await button(page, "Matrix").click();
+  await choose(page, "More for the sorts", "Matrix of degrees");
   await expect(sorts(page).getByRole("row", { name: /^q/ })).toContainText("0.7");
   await expect(sorts(page).getByRole("table")).not.toContainText("0.4");
 });
@@ -171,15 +174,14 @@ test("pan, zoom, fit, search and enlarge", async ({ page }) => {
   expect((await box()).x).toBeCloseTo(home.x + 50, 0);
   await page.mouse.wheel(0, -100);
   await expect.poll(async () => (await box()).width).toBeGreaterThan(home.width * 1.1);
-  await button(page, "Fit").click();
-  expect(await box()).toEqual(home);
-  await button(page, "Search").click();
-  await page.keyboard.type("t");
-  await settled(page);
-  await press(page, "Enter");
+  await button(sorts(page), "Fit").click();
+  await expect.poll(box).toEqual(home);
+  await choose(page, "More for the sorts", /^Search/);
+  await enter(page, "t");
   await expect(sort(page, "t")).toBeFocused();
-  await button(page, "Enlarge Sorts").click();
-  expect((await box()).width).toBeGreaterThan(home.width * 1.5);
+  await button(page, "Enlarge the sorts").click();
+  await expect(page.getByRole("tabpanel", { name: "Sorts" }).getByRole("figure")).toBeVisible();
+  expect((await sorts(page).getByRole("figure").boundingBox())?.width).toBeGreaterThan(800);
 });
 
 test("the keyboard alone adds, connects, weighs, moves, renames and deletes", async ({ page }) => {
@@ -207,4 +209,88 @@ test("the keyboard alone adds, connects, weighs, moves, renames and deletes", as
   expect(await edges(page)).toEqual(["dog < pet (1)", "lynx < pet (1)"]);
   await press(page, "Delete");
   expect(await statements(page)).toBe("dog < pet.");
+});
+
+test("the dots that start an edge are easy to hit at any zoom", async ({ page }) => {
+  await sort(page, "s").click();
+  for (let time = 0; time < 3; time++) {
+    await settled(page);
+    const dot = sorts(page).locator('[data-sort="s"] [data-way="up"] circle:not(.grip)');
+    expect([(await boxOf(dot)).width > 12, (await boxOf(handle(page, "s", "up"))).width > 23]).toEqual([true, true]);
+    await button(sorts(page), "Zoom out").click();
+  }
+});
+
+test("no tool covers the picture, or moves it", async ({ page }) => {
+  const [figure, place] = [sorts(page).getByRole("figure"), await centre(sort(page, "p"))];
+  for (const act of [() => sort(page, "p").click(), () => mark(sorts(page), "label 0 p → r").click(), () => choose(page, "More for the sorts", /^Search/)]) {
+    await act();
+    await settled(page);
+    const [room, tray] = [await boxOf(figure), await boxOf(sorts(page).locator(".drawer"))];
+    expect(tray.y).toBeGreaterThanOrEqual(room.y + room.height);
+    expect(await centre(sort(page, "p"))).toEqual({ x: expect.closeTo(place.x), y: expect.closeTo(place.y) });
+  }
+});
+
+test("an error goes as soon as it is being mended", async ({ page }) => {
+  const error = sorts(page).getByRole("alert");
+  await sort(page, "s").dblclick();
+  await enter(page, "u");
+  await expect(error).toBeVisible();
+  await page.keyboard.type("w");
+  await expect(error).toHaveCount(0);
+  await press(page, "Enter");
+  await expect(sort(page, "w")).toBeVisible();
+  await mark(sorts(page), "label 0 w → v").click();
+  await enter(page, "7");
+  await expect(error).toBeVisible();
+  await enter(page, "0.7");
+  await expect(error).toHaveCount(0);
+  expect(await edges(page)).toContain("w < v (0.7)");
+});
+
+test("no letter is lost while a field opens, however slow the computer", async ({ page, context }) => {
+  await write(page, "");
+  await sorts(page).getByRole("figure").focus();
+  await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await page.keyboard.type("nbandana\naanimal\nbbee\n");
+  await expect(sort(page, "bee")).toBeFocused({ timeout: 30_000 });
+  await expect.poll(() => edges(page)).toEqual(["bandana < animal (1)", "bee < animal (1)"]);
+  await mark(sorts(page), "arc 0 bee → animal").focus();
+  await page.keyboard.type("0.125\n");
+  await expect.poll(() => edges(page)).toContain("bee < animal (0.125)");
+});
+
+test("text that is typed at the end of the document comes before the folded positions", async ({ page }) => {
+  await write(page, "cat < pet.\n");
+  await sort(page, "cat").click();
+  await press(page, "Shift+ArrowLeft");
+  const { x, y, width, height } = await boxOf(page.locator(".editor"));
+  await page.mouse.click(x + width - 30, y + height - 15);
+  await page.keyboard.type("dog < pet.");
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type(" elk < top.");
+  await settled(page);
+  expect(await source(page)).toMatch(/^cat < pet\.\s+dog < pet\. elk < top\.\n(%@ .*\n?){2}$/);
+});
+
+test("a new subsort stays near its supersort when the row below is full", async ({ page }) => {
+  await open(page, linkTo(readFileSync("tests/legibility/film.osf", "utf8")));
+  await sort(page, "comedy").click();
+  await press(page, "b");
+  await enter(page, "farce");
+  const [above, below] = [await centre(sort(page, "comedy")), await centre(sort(page, "farce"))];
+  expect(Math.abs(below.x - above.x)).toBeLessThan(90);
+  expect(below.y).toBeGreaterThan(above.y);
+});
+
+test("the rings of a short edge leave its degree free", async ({ page }) => {
+  await open(page, linkTo("a < b (0.5).\n%@ a 0 56\n%@ b 0 0"));
+  await sorts(page).locator(".label").click();
+  await settled(page);
+  const [degree, rings] = [await boxOf(sorts(page).locator(".label text")), await sorts(page).locator("[aria-hidden] > .handle > :not(.grip)").all()];
+  expect(rings).toHaveLength(2);
+  for (const ring of await Promise.all(rings.map(boxOf))) {
+    expect(Math.max(ring.y - degree.y - degree.height, degree.y - ring.y - ring.height)).toBeGreaterThan(-1);
+  }
 });

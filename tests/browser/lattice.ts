@@ -47,18 +47,14 @@ export async function pullEdge(page: Page, from: string, way: "up" | "down" | "a
 
 /** Types, and presses Enter. */
 export async function enter(page: Page, text: string): Promise<void> {
-  // A field that a key has opened takes the focus within a frame or two, before a hand could go on.
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   await page.keyboard.type(text);
   await page.keyboard.press("Enter");
   await settled(page);
 }
 
 export async function press(page: Page, ...keys: string[]): Promise<void> {
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    await settled(page);
-  }
+  for (const key of keys) await page.keyboard.press(key);
+  await settled(page);
 }
 
 /** The declared edges in the picture, such as `a < b (0.5)`. */

@@ -2,16 +2,15 @@
 import { writeFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { answer, button, card, open, openFile, settled, showView, write } from "./page";
+import { answer, button, card, open, openFile, showView, source, viewTitles, write } from "./page";
 import { expect, test } from "./support";
 
 /** Comment lines that fill a text up to so many bytes. */
 const padded = (text: string, bytes: number): string => text.padEnd(bytes, `\n%${" ".repeat(998)}`);
 
 async function everyView(page: Page, check: () => Promise<void>): Promise<void> {
-  for (const tab of await page.getByRole("tab").all()) {
-    await tab.click();
-    await settled(page);
+  for (const title of await viewTitles(page)) {
+    await showView(page, title);
     await check();
   }
 }
@@ -55,11 +54,21 @@ test("a trace of 2,000 constraints", async ({ page }) => {
   const clause = (count: number) => `solve X:top${"\n& X:top".repeat(count - 1)}.`;
   await open(page);
   await write(page, clause(2_000));
-  await button(page, "Last step").click();
-  await expect(card(page, "Normalization")).toContainText(/step 1,?999 of 1,?999/, { timeout: 30_000 });
+  await button(await showView(page, "Trace"), "Last step").click();
+  await expect(card(page, "Answer")).toContainText(/step 1,?999 of 1,?999/, { timeout: 30_000 });
   await write(page, clause(2_001));
   await expect(page.getByText("the limit for a trace is 2,000")).toBeVisible();
   await expect(answer(page)).toContainText("degree 1");
+});
+
+test("20,000 lines that a keyboard sends at once replace the selection, and are undone in one step", async ({ page }) => {
+  await open(page);
+  await write(page, "a < b (0.5). a <= b.");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(`a < b (0.25).${"\n% a note".repeat(20_000)}\na <= b.`);
+  await expect(answer(page)).toContainText("degree 0.25");
+  await page.keyboard.press("ControlOrMeta+z");
+  expect(await source(page)).toBe("a < b (0.5). a <= b.");
 });
 
 test("a picture of 150 nodes", async ({ page }) => {

@@ -1,4 +1,5 @@
 // What a user does on the page, for the tests to share.
+import { deflateSync } from "node:zlib";
 import type { Locator, Page } from "@playwright/test";
 import { expect } from "./support";
 
@@ -19,8 +20,26 @@ export async function open(page: Page, address = "./"): Promise<void> {
   await settled(page);
 }
 
+/** The address of a document, with a header such as `view=trace&step=3`. */
+export const linkTo = (text: string, header = ""): string => `./#v1.${deflateSync(`${header}\n${text}`).toString("base64url")}Z`;
+
+/** Brings a pane to the front, where panes cover each other. */
+export async function showPane(page: Page, name: string | RegExp): Promise<void> {
+  const tab = page.getByRole("tablist", { name: "Panes" }).getByRole("tab", { name });
+  if (!(await tab.count())) return;
+  await tab.click();
+  await expect(tab).toHaveAttribute("aria-selected", "true");
+}
+
+/** Chooses an item of a menu. */
+export async function choose(within: Page | Locator, menu: string, item: string | RegExp, exact = false): Promise<void> {
+  await button(within, menu).click();
+  await within.getByRole("menuitem", { name: item, exact }).click();
+}
+
 /** Replaces the document, as by pasting. The cursor ends up at its end. */
 export async function write(page: Page, text: string): Promise<void> {
+  await showPane(page, "Document");
   await editor(page).focus();
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.press("Delete");
@@ -30,6 +49,7 @@ export async function write(page: Page, text: string): Promise<void> {
 
 /** The document, as by selecting all and copying. */
 export async function source(page: Page): Promise<string> {
+  await showPane(page, "Document");
   await editor(page).focus();
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.press("ControlOrMeta+c");
@@ -37,8 +57,24 @@ export async function source(page: Page): Promise<string> {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
+const viewTabs = (page: Page): Locator => page.getByRole("tablist", { name: "Views" }).getByRole("tab");
+
+/** The titles of the views with a tab, and of those under More. */
+export async function viewTitles(page: Page): Promise<string[]> {
+  await showPane(page, "Answer");
+  const [titles, more] = [await viewTabs(page).allInnerTexts(), button(page, "More")];
+  if (!(await more.count())) return titles;
+  await more.click();
+  await expect(page.getByRole("menu")).toBeVisible();
+  titles.push(...(await page.getByRole("menuitem").locator("span").allInnerTexts()));
+  await page.keyboard.press("Escape");
+  return titles;
+}
+
 export async function showView(page: Page, name: string): Promise<Locator> {
-  await page.getByRole("tab", { name, exact: true }).click();
+  await showPane(page, "Answer");
+  const tab = viewTabs(page).and(page.getByRole("tab", { name, exact: true }));
+  await ((await tab.count()) ? tab.click() : choose(page, "More", name, true));
   await settled(page);
   return page.getByRole("tabpanel", { name, exact: true });
 }
@@ -61,6 +97,7 @@ export async function openFile(page: Page, file: string, content?: string | Buff
 
 /** Types a new last line. */
 export async function append(page: Page, line: string): Promise<void> {
+  await showPane(page, "Document");
   await editor(page).focus();
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.insertText(`\n${line}`);

@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { answer, button, editor, open, settled, showView, source, write } from "./page";
+import { answer, button, editor, linkTo, open, showView, source, write } from "./page";
 import { expect, test } from "./support";
 
 const PETS = "v1.eJzjSk4sUbBRKEgtUdAw0LPU1OMCCaiBBPS4AHDBB2cZ";
@@ -32,17 +32,15 @@ test("a link restores the text, the query, the view and the step", async ({ page
   const text = "c < a (0.3), b.\nc <= b.\na(f -> a) & b(f -> b).";
   await open(page);
   await write(page, text);
+  await button(await showView(page, "Trace"), /^2\. /).click();
   await showView(page, "Degrees");
-  await page.keyboard.press("Tab");
-  await page.locator(".trace").getByRole("slider").fill("2");
-  await settled(page);
   const link = await share(page);
   await page.evaluate(() => { localStorage.clear(); });
   const other = await context.newPage();
   await open(other, link);
   await expect(answer(other)).toContainText("degree 0.3");
   await expect(other.getByRole("tabpanel", { name: "Degrees" })).toBeVisible();
-  await expect(other.locator(".trace")).toContainText("step 2 of");
+  await expect(await showView(other, "Trace")).toContainText("step 2 of");
   expect(await source(other)).toBe(text);
   expect(await other.evaluate(() => localStorage.length)).toBe(0);
 });
@@ -111,4 +109,9 @@ test("without a clipboard the link is there to copy by hand", async ({ page }) =
   await button(page, "Share").click();
   await expect(page.getByRole("dialog")).toContainText("Copy the link below");
   await expect(page.getByRole("textbox", { name: "Link" })).toBeFocused();
+});
+
+test("the form of a link without a view is for the view that opens", async ({ page }) => {
+  await open(page, linkTo("c < a, b.\na & b.", "form=rows"));
+  await expect(button(page, "Rows")).toHaveAttribute("aria-pressed", "true");
 });

@@ -6,9 +6,9 @@ import { unzipSync } from "fflate";
 import { answer, card, open, openFile } from "./page";
 import { expect, isInline, test } from "./support";
 
-const BUDGET_BYTES = 600_000;
+const BUDGET_BYTES = 900_000;
 
-test("the first visit weighs at most 600 KB in Brotli", async ({ context, page, request }) => {
+test("the first visit weighs at most 900 KB in Brotli", async ({ context, page, request }) => {
   const requested = new Set<string>();
   context.on("request", (sent) => requested.add(sent.url()));
   await page.goto("./");

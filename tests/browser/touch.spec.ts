@@ -1,5 +1,5 @@
 import { centre, edges, enter, handle, sort, sorts, spot, swipe, tools } from "./lattice";
-import { button, open, source, write } from "./page";
+import { button, open, showPane, source, write } from "./page";
 import { expect, test } from "./support";
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
@@ -7,7 +7,7 @@ test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 }
 test("fingers add, connect, move, select and zoom", async ({ page }) => {
   await open(page);
   await write(page, "");
-  await sorts(page).scrollIntoViewIfNeeded();
+  await showPane(page, "Sorts");
   await expect(sorts(page).getByText("Double-tap adds a sort")).toBeVisible();
   const first = await spot(page, 0.3, 0.65);
   await page.touchscreen.tap(first.x, first.y);

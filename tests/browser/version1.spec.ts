@@ -1,7 +1,7 @@
 // What the first release stored and handed out, in tests/version1/.
 import { readFileSync } from "node:fs";
 import { sorts } from "./lattice";
-import { answer, button, card, open, source } from "./page";
+import { answer, button, card, open, showView, source } from "./page";
 import { expect, test } from "./support";
 
 const read = (name: string): string => readFileSync(`tests/version1/${name}`, "utf8");
@@ -24,7 +24,7 @@ test("a link restores its text, query, view, steps and switch, embedded too", as
     await open(page, `./${parameter}#${read("link.txt").trim().split("#")[1]}`);
     await expect(answer(page)).toContainText("M = giallo");
     await expect(page.getByRole("tabpanel", { name: "SLD tree" })).toContainText("likes(ann, M:halloween)");
-    await expect(card(page, "Normalization")).toContainText("step 2 of");
+    await expect(await showView(page, "Trace")).toContainText("step 2 of");
     await expect(sorts(page).getByRole("switch")).not.toBeChecked();
     await expect(button(page, "Share")).toHaveCount(parameter ? 0 : 1);
     expect(await source(page)).toBe(read("everything.osf"));

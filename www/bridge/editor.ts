@@ -24,6 +24,19 @@ const KEYS: KeyBinding[] = [
   ...lintKeymap,
 ];
 
+/**
+ * Several lines can come as typed text, from dictation or the clipboard of a phone's keyboard. Chromium would lay the
+ * editor out again after each of them, which freezes the tab on a long text, so they are taken as one paste.
+ */
+const linesAsPaste = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, cancelable }, view) {
+    const hasLines = data !== null && data !== "\n" && data.includes("\n");
+    if (inputType !== "insertText" || !cancelable || !hasLines) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.paste", scrollIntoView: true });
+    return true;
+  },
+});
+
 let view: EditorView;
 let extensions: Extension;
 
@@ -38,6 +51,7 @@ export function mount(parent: HTMLElement, text: string, listener: Listener, hig
     colours(highlighter),
     notes,
     folds,
+    linesAsPaste,
     autocompletion({ override: [completions], icons: false, interactionDelay: 0, optionClass: (option) => option.type ?? "" }),
     keymap.of(KEYS),
     EditorState.languageData.of(() => [{ commentTokens: { line: "%" } }]),
@@ -61,6 +75,7 @@ export function mount(parent: HTMLElement, text: string, listener: Listener, hig
 
 export function load(text: string): void {
   view.setState(EditorState.create({ doc: text, extensions }));
+  view.scrollDOM.scrollTop = 0;
 }
 
 export function annotate(given: Notes): void {

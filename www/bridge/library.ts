@@ -1,4 +1,4 @@
-// The lessons, the gallery and the syntax card, as the build put them here.
+// The lessons, the gallery and Help, as the build put them here.
 
 export interface Entry {
   /** Its link, after the `#`. */
@@ -10,14 +10,20 @@ export interface Entry {
   text: string;
   /** A lesson's prose. */
   html?: string;
+  /** The view that it opens on, if that is not its first query's own. */
+  view?: string;
 }
 
 export interface Library {
   entries: Entry[];
-  syntax: string;
+  /** Each page by its name. */
+  help: Record<string, string>;
+  /** The forms of each word of the glossary, joined by commas. */
+  words: string[];
 }
 
 declare const LIBRARY: Library;
 
 export const library = (): Entry[] => LIBRARY.entries;
-export const syntaxCard = (): string => LIBRARY.syntax;
+export const helpPage = (name: string): string => LIBRARY.help[name] ?? "";
+export const glossaryWords = (): string[] => LIBRARY.words;

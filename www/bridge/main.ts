@@ -1,5 +1,6 @@
 // Starts the Rust program, and offers it the editor and a way to start its worker.
 import * as editor from "./editor";
+import * as keys from "./keys";
 import * as library from "./library";
 import { rasterize } from "./raster";
 import { compile, fetched, runImporter, spawner, stopImporter } from "./workers";
@@ -18,7 +19,7 @@ async function start(): Promise<void> {
   const [module, glue] = [await compile("wasm"), document.getElementById("glue") as HTMLScriptElement];
   // The worker runs the module that the page compiled, so the two can never be of different builds.
   const spawnWorker = spawner(glue.src ? await (await fetched(glue.src)).text() : glue.text, module);
-  Object.assign(globalThis, { osf: { ...editor, ...library, afterPaint, rasterize, spawnWorker, runImporter, stopImporter } });
+  Object.assign(globalThis, { osf: { ...editor, ...keys, ...library, afterPaint, rasterize, spawnWorker, runImporter, stopImporter } });
   await wasm_bindgen({ module_or_path: module });
 }
 

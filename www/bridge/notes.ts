@@ -107,6 +107,8 @@ export function showNotes(view: EditorView, given: Notes): void {
 
 /** Waits for the notes about the text as it is now. */
 export async function completions(context: CompletionContext): Promise<CompletionResult | null> {
+  // The notes about a text that has changed again may never come.
+  context.addEventListener("abort", () => wake(), { onDocChange: true });
   while (latest?.doc !== context.state.doc) {
     await new Promise<void>((resolve) => (wake = resolve));
     if (context.aborted) return null;

@@ -4,9 +4,9 @@ use std::io::Write;
 use std::num::NonZero;
 
 use clap::{Args, ValueEnum};
-use fuzzy_osf_document::view::{Block, Drawing, Explanation, Focus, Lens, Session, View};
-use fuzzy_osf_document::{Options, Severity};
-use fuzzy_osf_figure::{Studio, latex};
+use fuzzy_osf_document::view::{Drawing, Explanation, Focus, Lens, Session, View, formula};
+use fuzzy_osf_document::{Form, Options, Severity};
+use fuzzy_osf_figure::{Layouts, latex};
 
 use crate::{Failure, input, readable};
 
@@ -26,6 +26,17 @@ pub(crate) struct Wish {
     /// What to print
     #[arg(long, value_enum, default_value_t = Format::Svg)]
     format: Format,
+    /// The form of the picture [default: that of a permalink, or what fits a laptop's window best]
+    #[arg(long, value_parser = form, value_name = "graphs|rows")]
+    form: Option<Form>,
+}
+
+fn form(name: &str) -> Result<Form, String> {
+    match name {
+        "graphs" => Ok(Form::Graphs),
+        "rows" => Ok(Form::Rows),
+        _ => Err("the forms are graphs and rows".into()),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -42,41 +53,44 @@ enum Format {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Subject {
-    Sorts,
     Answer,
-    Trace,
     View(View),
 }
 
-const OWN_NAMES: [(&str, Subject); 4] = [
-    ("sorts", Subject::Sorts),
-    ("answer", Subject::Answer),
-    ("trace", Subject::Trace),
-    ("avm", Subject::View(View::Matrix)),
-];
+const SORTS: Subject = Subject::View(View::Sorts);
+const TRACE: Subject = Subject::View(View::Trace);
+
+impl Subject {
+    fn name(self) -> &'static str {
+        match self {
+            Subject::Answer => "answer",
+            Subject::View(View::Matrix) => "avm",
+            Subject::View(view) => view.name(),
+        }
+    }
+}
 
 fn subject(name: &str) -> Result<Subject, String> {
-    let own = OWN_NAMES.iter().find(|own| own.0 == name).map(|own| own.1);
+    let own =
+        [Subject::Answer, Subject::View(View::Matrix)].into_iter().find(|it| it.name() == name);
     own.or(View::named(name).map(Subject::View)).ok_or_else(|| {
-        let views = View::ALL.iter().map(|&view| Subject::View(view));
-        format!("the views are sorts, {}", names(views.chain([Subject::Trace, Subject::Answer])))
+        let views = View::ALL.iter().filter(|&&view| view != View::Sorts);
+        format!("the views are sorts, {}", names(views))
     })
 }
 
-fn names(subjects: impl IntoIterator<Item = Subject>) -> String {
-    let name = |subject| match (OWN_NAMES.iter().find(|own| own.1 == subject), subject) {
-        (None, Subject::View(view)) => Some(view.name()),
-        (own, _) => own.map(|own| own.0),
-    };
-    subjects.into_iter().filter_map(name).collect::<Vec<_>>().join(", ")
+/// Some views, and the answer.
+fn names<'a>(views: impl IntoIterator<Item = &'a View>) -> String {
+    let subjects = views.into_iter().map(|&view| Subject::View(view)).chain([Subject::Answer]);
+    subjects.map(Subject::name).collect::<Vec<_>>().join(", ")
 }
 
 /// Tells whether the document has errors.
 pub(crate) fn execute(wish: &Wish, out: &mut impl Write) -> Result<bool, Failure> {
-    if wish.step.is_some() && wish.view != Subject::Trace {
+    if wish.step.is_some() && wish.view != TRACE {
         return Err(Failure::Input("--step goes with --view trace".into()));
     }
-    if wish.format == Format::Tables && matches!(wish.view, Subject::Sorts | Subject::Trace) {
+    if wish.format == Format::Tables && matches!(wish.view, SORTS | TRACE) {
         return Err(Failure::Input(
             "the sorts and the trace take --format svg, tex or tikz".into(),
         ));
@@ -93,19 +107,20 @@ pub(crate) fn execute(wish: &Wish, out: &mut impl Write) -> Result<bool, Failure
         view: if let Subject::View(view) = wish.view { Some(view) } else { None },
         step: wish.step.unwrap_or(link.step),
         branch: link.branch,
-        wants_transcript: wish.view == Subject::Trace
-            && wish.format == Format::Tex
-            && wish.step.is_none(),
+        wants_transcript: wish.view == TRACE && wish.format == Format::Tex && wish.step.is_none(),
         ..Focus::default()
     };
+    let form = wish
+        .form
+        .or(link.form.filter(|_| link.view.is_none_or(|view| wish.view == Subject::View(view))));
+    let picture = |drawing: &Drawing, title: &str| picture(drawing, title, wish.format, form);
     let file = match session.explain(number - 1, &focus) {
-        shown if wish.view == Subject::Sorts && (shown.is_some() || wish.query.is_none()) => {
+        shown if wish.view == SORTS && (shown.is_some() || wish.query.is_none()) => {
             let queried = shown.map(|shown| shown.sorts).unwrap_or_default();
-            picture(&session.lattice(&Lens::default(), &queried).drawing, "Sorts", wish.format)
+            picture(&session.lattice(&Lens::default(), &queried).drawing, "Sorts")
         }
-        Some(shown) => {
-            written(wish, &shown).map_err(|why| Failure::Input(format!("query {number} {why}")))?
-        }
+        Some(shown) => written(wish, &shown, picture)
+            .map_err(|why| Failure::Input(format!("query {number} {why}")))?,
         None => {
             let count = session.briefs().len();
             let message = format!("there is no query {number}: the document has {count}");
@@ -120,8 +135,9 @@ pub(crate) fn execute(wish: &Wish, out: &mut impl Write) -> Result<bool, Failure
     Ok(has_errors)
 }
 
-fn picture(drawing: &Drawing, title: &str, format: Format) -> String {
-    let scene = Studio::default().scene(drawing);
+fn picture(drawing: &Drawing, title: &str, format: Format, form: Option<Form>) -> String {
+    let scene = Layouts::default()
+        .scene(drawing, &fuzzy_osf_figure::Options { form, ..Default::default() });
     match format {
         Format::Svg => scene.svg(title),
         Format::Tex | Format::Tables => latex::matrix(&scene).unwrap_or_else(|| scene.tikz()),
@@ -130,31 +146,32 @@ fn picture(drawing: &Drawing, title: &str, format: Format) -> String {
 }
 
 /// The file, or the end of a sentence about the query that says why there is none.
-fn written(wish: &Wish, shown: &Explanation) -> Result<String, String> {
-    let name = names([wish.view]);
+fn written(
+    wish: &Wish,
+    shown: &Explanation,
+    picture: impl Fn(&Drawing, &str) -> String,
+) -> Result<String, String> {
+    let name = wish.view.name();
     let text = match (wish.view, &shown.trace) {
-        (Subject::Answer, _) => Some(latex::answer(&shown.verdict)),
-        (Subject::Trace, Some(Err(why))) => return Err(format!("has no trace: {why}")),
-        (Subject::Trace, Some(Ok((moment, drawing)))) => {
+        (Subject::Answer, _) => Some(formula::answer_latex(&shown.verdict)),
+        (TRACE, Some(Err(why))) => return Err(format!("has no trace: {why}")),
+        (TRACE, Some(Ok((moment, drawing)))) => {
             return match (&moment.transcript, wish.step) {
                 (Some(steps), _) => Ok(latex::trace(steps)),
                 (_, Some(step)) if step > moment.last_step => {
                     Err(format!("has no step {step}: its last is {}", moment.last_step))
                 }
-                _ => Ok(picture(drawing, &moment.title(), wish.format)),
+                _ => Ok(picture(drawing, &moment.title())),
             };
         }
         (Subject::View(view), _) if view == shown.view => {
-            match Block::figures(&shown.blocks).first().filter(|_| wish.format != Format::Tables) {
-                Some(drawing) => return Ok(picture(drawing, view.title(), wish.format)),
-                None => latex::formulas(&shown.blocks),
+            match shown.figure().filter(|_| wish.format != Format::Tables) {
+                Some(drawing) => return Ok(picture(drawing, view.title())),
+                None => formula::formulas_latex(&shown.blocks),
             }
         }
         _ => {
-            let views = shown.views.iter().map(|&view| Subject::View(view));
-            let trace = matches!(shown.trace, Some(Ok(_))).then_some(Subject::Trace);
-            let all = names(views.chain(trace).chain([Subject::Answer]));
-            let outcome = &shown.verdict.outcome;
+            let (outcome, all) = (&shown.verdict.outcome, names(&shown.views));
             return Err(format!("({outcome}) has no view {name}; it has {all}"));
         }
     };

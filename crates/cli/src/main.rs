@@ -2,6 +2,7 @@
 
 mod check;
 mod figure;
+mod format;
 mod import;
 mod input;
 mod readable;
@@ -46,6 +47,14 @@ enum Command {
     },
     /// Print a picture as SVG or TikZ, or a term, a matrix or a trace as LaTeX
     Figure(figure::Wish),
+    /// Print a document formatted, with its comments, positions and meaning
+    Fmt {
+        /// A file, a permalink, or - for standard input
+        file: String,
+        /// Print nothing, and exit with 1 if formatting would change the document
+        #[arg(long)]
+        check: bool,
+    },
     /// Print a taxonomy in another format as a document
     Import(import::Source),
     /// Print a permalink that opens a document in the playground
@@ -90,6 +99,7 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
     match command {
         Command::Check { file, json } => check::execute(&file, json, out),
         Command::Figure(wish) => figure::execute(&wish, out),
+        Command::Fmt { file, check } => format::execute(&file, check, out),
         Command::Import(source) => import::execute(&source, out),
         Command::Run { file, json, trace } => {
             let mut options = Options::default();

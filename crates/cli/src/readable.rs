@@ -3,10 +3,17 @@
 use std::io::{self, IsTerminal, Write};
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use fuzzy_osf_document::view::source_in_lines;
 use fuzzy_osf_document::{Diagnostic, QueryResult, Severity};
 
 /// Characters of context on each side of a diagnostic, so that a huge line stays cheap.
 const CONTEXT: usize = 2_000;
+
+/// The characters of a query that are repeated above its answer.
+const ECHOED: usize = 600;
+
+/// The width of the results.
+const COLUMNS: usize = 80;
 
 /// Writes a line to standard error, which may be closed.
 pub(crate) fn complain(line: &str) {
@@ -44,19 +51,29 @@ fn conjunction(constraints: &[String]) -> String {
     }
 }
 
+/// Writes a term or a clause after a lead, with its further lines set in as far.
+fn formula(out: &mut impl Write, lead: &str, source: &str) -> io::Result<()> {
+    let indent = lead.chars().count().min(COLUMNS / 2);
+    let lines = source_in_lines(source, COLUMNS - indent);
+    writeln!(out, "{lead}{}", lines.replace('\n', &format!("\n{}", " ".repeat(indent))))
+}
+
 pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write) -> io::Result<()> {
     for (index, result) in results.iter().enumerate() {
         let mut query =
-            text[result.span.range()].split_whitespace().take(200).collect::<Vec<_>>().join(" ");
-        if let Some((end, _)) = query.char_indices().nth(200) {
+            text[result.span.range()].split_whitespace().take(ECHOED).collect::<Vec<_>>().join(" ");
+        if let Some((end, _)) = query.char_indices().nth(ECHOED) {
             query.replace_range(end.., "…");
         }
-        writeln!(out, "{}line {}: {query}", if index > 0 { "\n" } else { "" }, result.line)?;
+        if index > 0 {
+            writeln!(out)?;
+        }
+        formula(out, &format!("line {}: ", result.line), &query)?;
         if let Some(trace) = &result.trace {
-            writeln!(out, "  start: {}", conjunction(&trace.start))?;
+            formula(out, "  start: ", &conjunction(&trace.start))?;
             for (done, step) in trace.steps.iter().enumerate() {
                 writeln!(out, "  {}. {}: {}", done + 1, step.rule, step.reason)?;
-                writeln!(out, "     {}", conjunction(&step.clause))?;
+                formula(out, "     ", &conjunction(&step.clause))?;
             }
         }
         for object in result.objects.iter().flatten() {
@@ -65,18 +82,14 @@ pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write)
         for answer in result.answers.iter().flatten() {
             let binding = |(tag, term)| format!("{tag} = {}", answer.same.get(tag).unwrap_or(term));
             let bindings: Vec<String> = answer.bindings.iter().map(binding).collect();
-            writeln!(
-                out,
-                "  {}  {}",
-                answer.degree,
-                if bindings.is_empty() { "yes".into() } else { bindings.join(", ") }
-            )?;
+            let bindings = if bindings.is_empty() { "yes".into() } else { bindings.join(", ") };
+            formula(out, &format!("  {}  ", answer.degree), &bindings)?;
         }
         if let Some(term) = &result.term {
-            writeln!(out, "  {term}")?;
+            formula(out, "  ", term)?;
         }
         if let Some(clause) = &result.clause {
-            writeln!(out, "  {}", conjunction(clause))?;
+            formula(out, "  ", &conjunction(clause))?;
         }
         writeln!(out, "  {}: {}", result.outcome, result.reason)?;
     }

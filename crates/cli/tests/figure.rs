@@ -17,6 +17,7 @@ fn each_view_comes_in_its_formats() {
         ("sorts", "<title>Sorts</title>"),
         ("graph", "f leads from c (Z₀) to c (Z₀)"),
         ("homomorphism --query 2", "c ≼ b  1"),
+        ("homomorphism --form rows", "↩"),
         ("avm", "<title>Matrix (AVM)</title>"),
         ("trace", "<title>The clause at step 0 of 2</title>"),
         ("trace --step 2", "<title>The clause at step 2 of 2</title>"),

@@ -52,7 +52,8 @@ pub use interpretation::{Interpretation, Object};
 pub use lattice::{LatticeCheck, MissingMeet};
 pub use morphism::{Limit, Morphism, Pair};
 pub use resolution::{
-    Answer, Atom, Branch, Ending, Goal, HornClause, Program, Resolution, Resolvent, Weakest,
+    Answer, Atom, Branch, Ending, Goal, HornClause, Misfits, Program, Resolution, Resolvent,
+    Weakest,
 };
 pub use rules::{Illegal, Instance, Rule, Step};
 pub use signature::{Signature, Sort};

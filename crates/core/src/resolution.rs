@@ -2,13 +2,15 @@
 
 mod machine;
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use self::machine::Machine;
 use crate::unfolding::Stop;
 use crate::{Clause, Degree, Graph, NodeId, Predicate, Signature, Sort, Tag, Theory};
 
-/// The clauses that did not fit one goal and are kept in the tree. The rest are counted.
+/// The clauses that did not fit one goal and are kept in the tree. The rest are [`Misfits`].
 const RECORDED_CLASHES: usize = 4;
 
 /// A predicate and its arguments.
@@ -113,6 +115,18 @@ pub struct Branch {
     pub ending: Ending,
 }
 
+/// Clauses in a row that did not fit one goal, after those that are kept as branches.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Misfits {
+    /// The branch whose first goal they were tried on; none at the root.
+    pub parent: Option<usize>,
+    /// The predicate of that goal.
+    pub predicate: Predicate,
+    /// Their places in [`Program::clauses_of`].
+    pub clauses: Range<usize>,
+}
+
 /// What a search has found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -121,6 +135,8 @@ pub struct Resolution {
     pub answers: Vec<Answer>,
     /// The first branches, each after its parent.
     pub tree: Vec<Branch>,
+    /// The other clauses that were tried below those branches, while there was room for more.
+    pub misfits: Vec<Misfits>,
     /// The number of all branches.
     pub attempts: usize,
     /// False if the limit stopped the search.
@@ -213,7 +229,8 @@ impl Program {
 /// A goal whose later clauses are still to be tried.
 struct Choice<'a> {
     state: machine::State,
-    clauses: std::slice::Iter<'a, usize>,
+    predicate: Predicate,
+    clauses: std::iter::Enumerate<std::slice::Iter<'a, usize>>,
     /// The branch that leads here; an error if it is not recorded.
     branch: Result<Option<usize>, ()>,
     clashes: usize,
@@ -229,15 +246,16 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn choice(&self, branch: Result<Option<usize>, ()>) -> Option<Choice<'a>> {
-        let clauses = self.machine.program.clauses_of(self.machine.next_predicate()?).iter();
-        Some(Choice { state: self.machine.state(), clauses, branch, clashes: 0 })
+        let predicate = self.machine.next_predicate()?;
+        let clauses = self.machine.program.clauses_of(predicate).iter().enumerate();
+        Some(Choice { state: self.machine.state(), predicate, clauses, branch, clashes: 0 })
     }
 
     fn run(&mut self, goal: &'a Goal) -> Result<(), Stop> {
         self.machine.start(goal)?;
         let mut choices = Vec::from_iter(self.choice(Ok(None)));
         while let Some(choice) = choices.last_mut() {
-            let Some(&clause) = choice.clauses.next() else {
+            let Some((place, &clause)) = choice.clauses.next() else {
                 choices.pop();
                 continue;
             };
@@ -250,15 +268,24 @@ impl<'a> Search<'a> {
             };
             self.found.attempts += 1;
             choice.clashes += usize::from(ending == Ending::Clash);
-            let (tree, is_minor) = (
-                &mut self.found.tree,
-                ending == Ending::Clash && choice.clashes > RECORDED_CLASHES,
-            );
-            let parent = choice.branch.ok().filter(|_| tree.len() < self.branches && !is_minor);
-            let branch = parent.map(|parent| {
-                tree.push(Branch { parent, clause, ending });
-                tree.len() - 1
-            });
+            let Resolution { tree, misfits, .. } = &mut self.found;
+            let mut branch = None;
+            match choice.branch.ok().filter(|_| tree.len() < self.branches) {
+                Some(parent) if ending == Ending::Clash && choice.clashes > RECORDED_CLASHES => {
+                    let predicate = choice.predicate;
+                    match misfits.last_mut() {
+                        Some(run) if run.parent == parent && run.clauses.end == place => {
+                            run.clauses.end += 1
+                        }
+                        _ => misfits.push(Misfits { parent, predicate, clauses: place..place + 1 }),
+                    }
+                }
+                Some(parent) => {
+                    branch = Some(tree.len());
+                    tree.push(Branch { parent, clause, ending });
+                }
+                None => {}
+            }
             match ending {
                 Ending::Goals => choices.extend(self.choice(branch.map(Some).ok_or(()))),
                 Ending::Proof(degree) => self.answer(degree, weakest, branch)?,

@@ -7,11 +7,13 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use crate::limits;
 use crate::view::View;
+use crate::{Form, limits};
 
 /// Ends every link, since a final `-` or `_` would be taken for punctuation.
 const LAST_LETTER: char = 'Z';
+
+const FORMS: [(Form, &str); 2] = [(Form::Graphs, "graphs"), (Form::Rows, "rows")];
 
 /// One table for both directions, which the compiler holds to be complete.
 macro_rules! view_names {
@@ -47,6 +49,9 @@ view_names! {
     Definitions => "definitions",
     Answers => "answers",
     Tree => "tree",
+    Trace => "trace",
+    Sorts => "sorts",
+    Program => "program",
 }
 
 impl View {
@@ -82,10 +87,12 @@ pub struct Permalink {
     pub view: Option<View>,
     /// The number of trace steps taken.
     pub step: usize,
-    /// The selected step of a goal's SLD tree, counted from 0 in the order tried.
+    /// The selected step of a goal's SLD tree, by its number.
     pub branch: Option<usize>,
     /// Whether similarity is turned off.
     pub without_similarity: bool,
+    /// The form of the picture, if one was chosen.
+    pub form: Option<Form>,
 }
 
 /// Why a link cannot be read or made.
@@ -129,6 +136,7 @@ impl Permalink {
             (self.step > 0).then(|| format!("step={}", self.step)),
             self.branch.map(|branch| format!("branch={branch}")),
             self.without_similarity.then(|| "similarity=off".into()),
+            FORMS.iter().find(|it| Some(it.0) == self.form).map(|it| format!("form={}", it.1)),
         ];
         let header = pairs.into_iter().flatten().collect::<Vec<_>>().join("&");
         if header.len() + 1 + self.text.len() > limits::PERMALINK_BYTES {
@@ -193,6 +201,7 @@ fn parse(content: &str) -> Option<Permalink> {
             "similarity" => link.without_similarity = value == "off",
             "view" => link.view = named_view(value),
             "step" => link.step = value.parse().unwrap_or_default(),
+            "form" => link.form = FORMS.iter().find(|it| it.1 == value).map(|it| it.0),
             "branch" => link.branch = value.parse().ok(),
             _ => {}
         }

@@ -1,6 +1,6 @@
 //! A drawing in words, for those who cannot see it.
 
-use fuzzy_osf_document::view::{Arc, Diagram, Drawing, Node, Outline, Relation, Tone, Value};
+use crate::drawing::{Arc, Border, Diagram, Drawing, Node, Relation, Tone, Value};
 
 pub(crate) fn describe(drawing: &Drawing) -> String {
     let sentences = match drawing {
@@ -23,17 +23,16 @@ pub(crate) fn describe(drawing: &Drawing) -> String {
 }
 
 fn name(node: &Node) -> String {
-    if node.note.is_empty() {
-        node.label.to_string()
-    } else {
-        format!("{} ({})", node.label, node.note)
+    match [&node.tag, &node.note].into_iter().find(|text| !text.is_empty()) {
+        Some(detail) => format!("{} ({detail})", node.label),
+        None => node.label.to_string(),
     }
 }
 
 fn whole(diagram: &Diagram) -> Vec<String> {
     let nodes = diagram.nodes.iter().filter(|node| node.tone != Tone::Merged);
     let names: Vec<String> = nodes
-        .map(|node| name(node) + if node.outline == Outline::Root { ", the root" } else { "" })
+        .map(|node| name(node) + if node.border == Border::Root { ", the root" } else { "" })
         .collect();
     let stated = diagram.arcs.iter().filter(|arc| arc.tone != Tone::Faint || !arc.label.is_empty());
     let stated = stated.filter(|arc| arc.tone != Tone::Hidden);
@@ -45,7 +44,7 @@ fn whole(diagram: &Diagram) -> Vec<String> {
 }
 
 fn arc(arc: &Arc, from: &Node, to: &Node) -> String {
-    let (from, to, label) = (name(from), name(to), &arc.label);
+    let (from, to, label) = (name(from), name(to), arc.full_label());
     let detail = if label.is_empty() { String::new() } else { format!(": {label}") };
     let sentence = match arc.relation {
         Relation::Feature => format!("{label} leads from {from} to {to}"),

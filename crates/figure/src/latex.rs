@@ -1,9 +1,7 @@
 //! Answers, formulas, tables, matrices and traces as LaTeX. Each function gives a whole file.
 
-use fuzzy_osf_document::view::{Block, Change, Stanza, StepLine, Table, Text, Value, Verdict};
-
-use crate::Scene;
 use crate::tex::{Paper, Tex};
+use crate::{Block, Change, Scene, Stanza, StepLine, Table, Text, Value};
 
 /// The rows of a table that fit a page.
 const ROWS: usize = 36;
@@ -18,7 +16,7 @@ fn paragraphs(content: &Tex) -> String {
 }
 
 /// The resulting term or clause, with its degree and the reason for it.
-pub fn answer(Verdict { caption, headline, outcome, reason, .. }: &Verdict) -> String {
+pub fn answer(caption: &str, headline: &Text, outcome: &str, reason: &Text) -> String {
     let mut tex = Tex::default();
     tex.plain(caption).raw(":\\par\\smallskip\n").text(headline).raw("\n\\par\\smallskip\n");
     paragraphs(tex.raw(r"\textbf{").plain(outcome).raw("}: ").text(reason))
@@ -27,7 +25,7 @@ pub fn answer(Verdict { caption, headline, outcome, reason, .. }: &Verdict) -> S
 /// The formulas and tables of a view, if it has any.
 pub fn formulas<D>(blocks: &[Block<D>]) -> Option<String> {
     let mut tex = Tex::default();
-    for block in Block::leaves(blocks) {
+    for block in blocks {
         match block {
             Block::Formula { title, formula } => {
                 tex.plain(title).raw(":\\par\\smallskip\n").text(formula).raw("\n\\par\\bigskip\n");

@@ -1,11 +1,12 @@
-//! The size of text, without a font at hand.
-
-use fuzzy_osf_document::view::Text;
+//! The size of text, without a font at hand, and where a long name breaks.
 
 use crate::geometry::{Point, point};
+use crate::text::{Piece, Text};
 
-pub(crate) const NODE_SIZE: f32 = 15.0;
-pub(crate) const LABEL_SIZE: f32 = 13.0;
+/// The size of all text in a scene. The page enlarges a scene, and shrinks it only on request.
+pub const FONT_SIZE: f32 = 12.0;
+/// From one line of a name to the next.
+pub(crate) const LINE_HEIGHT: f32 = 14.0;
 
 /// The advances of Inter from the space to the tilde, in hundredths of an em, rounded up.
 #[rustfmt::skip]
@@ -17,8 +18,8 @@ const ASCII: [u8; 95] = [
 ];
 
 /// Other characters get a generous guess, since the font that will show them is unknown.
-fn advance(character: char) -> u8 {
-    match character {
+fn advance(character: char) -> f32 {
+    let hundredths = match character {
         ' '..='~' => ASCII[character as usize - 32],
         '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}' => 0,
         '₀'..='₉' | '′' => 42,
@@ -26,12 +27,92 @@ fn advance(character: char) -> u8 {
         '\u{800}'..='\u{2BFF}' => 88,
         '\u{2C00}'..='\u{FFFF}' => 102,
         _ => 130,
-    }
+    };
+    f32::from(hundredths) * FONT_SIZE / 100.0
 }
 
 /// The box of one line. An empty text has none.
-pub(crate) fn measure(text: &Text, size: f32) -> Point {
-    let characters = text.pieces.iter().flat_map(|piece| piece.text.chars());
-    let width = characters.map(|c| f32::from(advance(c))).sum::<f32>() * size / 100.0;
-    point(width.ceil(), if text.is_empty() { 0.0 } else { size + 2.0 })
+pub(crate) fn measure(text: &Text) -> Point {
+    let width: f32 = text.pieces.iter().flat_map(|piece| piece.text.chars()).map(advance).sum();
+    point(width.ceil(), if text.is_empty() { 0.0 } else { LINE_HEIGHT })
+}
+
+/// The width past which a text goes on in a new line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Wrap(pub(crate) f32);
+
+impl Default for Wrap {
+    fn default() -> Wrap {
+        Wrap::NEVER
+    }
+}
+
+impl Wrap {
+    /// Wider than any name that is drawn whole.
+    pub(crate) const NEVER: Wrap = Wrap(1_000.0);
+
+    /// Breaks after a comma, and within a part that is too long after `_`, `-` or a space. Never
+    /// inside a word, nor beside the arrow of `f → s`.
+    pub(crate) fn lines(self, text: &Text) -> Vec<Text> {
+        if measure(text).x <= self.0 {
+            return Vec::from_iter((!text.is_empty()).then(|| text.clone()));
+        }
+        let characters: Vec<char> = text.to_string().chars().collect();
+        let width = |from: usize, to: usize| -> f32 {
+            characters[from..to].iter().copied().map(advance).sum()
+        };
+        let follows_comma = |at: usize| at >= 2 && characters[at - 2..at] == [',', ' '];
+        let parts_words = |at: usize| {
+            let is_by_arrow = characters[at.saturating_sub(2)..=at].contains(&'→');
+            matches!(characters[at - 1], '_' | '-' | ' ') && !is_by_arrow
+        };
+        let (mut lines, mut start) = (Vec::new(), 0);
+        while width(start, characters.len()) > self.0 {
+            let places = || start + 2..characters.len().saturating_sub(1);
+            let fitting = || places().take_while(|&at| width(start, at) <= self.0);
+            let end = (fitting().filter(|&at| follows_comma(at)).last())
+                .or_else(|| fitting().filter(|&at| parts_words(at)).last())
+                .or_else(|| places().find(|&at| parts_words(at)));
+            let Some(end) = end else { break };
+            lines.push(slice(text, start, end));
+            start = end;
+        }
+        lines.push(slice(text, start, characters.len()));
+        lines
+    }
+
+    /// The box of all the lines.
+    pub(crate) fn measure(self, text: &Text) -> Point {
+        let whole = measure(text);
+        if whole.x <= self.0 {
+            return whole;
+        }
+        let lines = self.lines(text);
+        let width = lines.iter().map(|line| measure(line).x).fold(0.0, f32::max);
+        point(width, LINE_HEIGHT * lines.len() as f32)
+    }
+}
+
+/// The characters from one position to another, in their styles.
+fn slice(text: &Text, start: usize, end: usize) -> Text {
+    let mut position = 0;
+    let cut = |piece: &Piece| {
+        let first = position;
+        position += piece.text.chars().count();
+        let kept = piece.text.chars().take(end.saturating_sub(first));
+        let kept: String = kept.skip(start.saturating_sub(first)).collect();
+        (!kept.is_empty()).then(|| Piece { text: kept, ..piece.clone() })
+    };
+    Text { pieces: text.pieces.iter().filter_map(cut).collect() }
+}
+
+#[test]
+fn a_text_breaks_between_its_words_and_keeps_every_character() {
+    let lines = |text: &str, width| -> Vec<String> {
+        Wrap(width).lines(&text.into()).iter().map(Text::to_string).collect()
+    };
+    assert_eq!(lines("postgraduate_student", 90.0), ["postgraduate_", "student"]);
+    assert_eq!(lines("incomprehensible", 40.0), ["incomprehensible"]);
+    assert_eq!(lines("p(by → a), q(of → b)", 40.0), ["p(by → a), ", "q(of → b)"]);
+    assert_eq!(lines("a_b, c_d_e_f_g_h", 70.0), ["a_b, ", "c_d_e_f_g_h"]);
 }

@@ -1,8 +1,10 @@
 //! The colour code and the line styles. Colour is never the only signal: tones differ in width or
 //! dashes too.
 
-use fuzzy_osf_document::view::{Outline, Relation, Style, Tone};
 use serde::{Deserialize, Serialize};
+
+use crate::drawing::{Border, Relation, Tone};
+use crate::text::Style;
 
 /// A colour by its purpose. The page's style sheet has a light and a dark value for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -104,16 +106,16 @@ impl Paint {
         Paint { stroke, fill, width, dashes: (0, 0) }
     }
 
-    pub(crate) fn node(outline: Outline, tone: Tone) -> Paint {
-        let own = if outline == Outline::Box { Ink::Object } else { Ink::Sort };
+    pub(crate) fn node(border: Border, tone: Tone) -> Paint {
+        let own = if border == Border::Box { Ink::Object } else { Ink::Sort };
         match tone {
-            Tone::Normal | Tone::Merged | Tone::Hidden => Paint::solid(own, Ink::Paper, 1.4),
-            Tone::Faint => Paint::solid(Ink::Faint, Ink::Paper, 1.1),
-            Tone::Added => Paint { dashes: (4, 3), ..Paint::solid(own, Ink::Paper, 1.4) },
-            Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 2.2),
-            Tone::Bad => Paint::solid(Ink::Bad, Ink::BadTint, 2.2),
-            Tone::Good => Paint::solid(Ink::Feature, Ink::FeatureTint, 2.2),
-            Tone::Selected => Paint::solid(own, Ink::SortTint, 2.4),
+            Tone::Normal | Tone::Merged | Tone::Hidden => Paint::solid(own, Ink::Paper, 1.1),
+            Tone::Faint => Paint::solid(Ink::Faint, Ink::Paper, 0.9),
+            Tone::Added => Paint { dashes: (4, 3), ..Paint::solid(own, Ink::Paper, 1.1) },
+            Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 1.8),
+            Tone::Bad => Paint::solid(Ink::Bad, Ink::BadTint, 1.8),
+            Tone::Good => Paint::solid(Ink::Feature, Ink::FeatureTint, 1.8),
+            Tone::Selected => Paint::solid(own, Ink::SortTint, 2.0),
         }
     }
 
@@ -121,27 +123,28 @@ impl Paint {
         let (own, dashes) = match relation {
             Relation::Feature => (Ink::Feature, (0, 0)),
             Relation::Order => (Ink::Line, (0, 0)),
-            Relation::Map => (Ink::Line, (5, 4)),
+            Relation::Map => (Ink::Line, (4, 3)),
             Relation::Symmetric => (Ink::Object, (2, 4)),
         };
         let (stroke, width, dashes) = match tone {
-            Tone::Normal | Tone::Merged | Tone::Hidden => (own, 1.4, dashes),
-            Tone::Faint => (Ink::Faint, 1.0, (3, 3)),
-            Tone::Added => (Ink::Object, 1.4, (7, 3)),
-            Tone::Weakest => (Ink::Degree, 2.3, dashes),
-            Tone::Bad => (Ink::Bad, 2.3, dashes),
-            Tone::Good => (Ink::Feature, 2.3, dashes),
-            Tone::Selected => (Ink::Sort, 2.3, dashes),
+            Tone::Normal | Tone::Merged | Tone::Hidden => (own, 1.1, dashes),
+            Tone::Faint => (Ink::Faint, 0.9, (3, 3)),
+            Tone::Added => (Ink::Object, 1.1, (7, 3)),
+            Tone::Weakest => (Ink::Degree, 1.8, dashes),
+            Tone::Bad => (Ink::Bad, 1.8, dashes),
+            Tone::Good => (Ink::Feature, 1.8, dashes),
+            Tone::Selected => (Ink::Sort, 1.8, dashes),
         };
         Paint { stroke, fill: Ink::None, width, dashes }
     }
 
-    /// The rounded box behind a label that sits on its arc.
-    pub(crate) fn pill(tone: Tone) -> Paint {
+    /// The box behind a label, which hides its arc there.
+    pub(crate) fn label(relation: Relation, tone: Tone) -> Paint {
         match tone {
-            Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 1.4),
-            Tone::Bad => Paint::solid(Ink::Bad, Ink::BadTint, 1.4),
-            _ => Paint::solid(Ink::Rule, Ink::Paper, 1.0),
+            _ if relation == Relation::Feature => Paint::solid(Ink::None, Ink::Paper, 0.0),
+            Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 1.1),
+            Tone::Bad => Paint::solid(Ink::Bad, Ink::BadTint, 1.1),
+            _ => Paint::solid(Ink::None, Ink::Paper, 0.0),
         }
     }
 }
@@ -150,10 +153,12 @@ impl Paint {
 mod tests {
     #[test]
     fn exports_have_the_light_colours_of_the_page() {
-        let theme = include_str!("../../../www/style/theme.css").replace("#fff;", "#ffffff;");
-        let light = theme.split("prefers-color-scheme: dark").next().unwrap();
+        let theme = include_str!("../../../www/style/theme.css");
         for (ink, rgb) in super::LIGHT {
-            assert!(light.contains(&format!("--{}: #{rgb:06x};", ink.name())), "{ink:?}");
+            assert!(
+                theme.contains(&format!("--{}: light-dark(#{rgb:06x},", ink.name())),
+                "{ink:?}"
+            );
         }
     }
 }

@@ -1,23 +1,28 @@
 //! A picture after layout.
 
-use fuzzy_osf_document::view::{Link, Outline, Style, Text, Tone, Value};
 use serde::{Deserialize, Serialize};
 
-use crate::{Ink, Paint, Point, Rect};
+use crate::drawing::{Border, Tone, Value};
+use crate::geometry::{Point, Rect};
+use crate::metrics::FONT_SIZE;
+use crate::paint::{Ink, Paint};
+use crate::room::{Form, Room};
+use crate::text::{Link, Style, Text};
+
+/// The free room around a scene's marks.
+pub(crate) const MARGIN: f32 = 4.0;
 
 /// Coordinates count from the origin of the shape's mark.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
-    /// The ellipse in a box.
-    Ellipse(Rect, Paint),
     /// A box with corners of a radius.
     Box(Rect, f32, Paint),
-    /// A cubic Bézier curve.
-    Curve([Point; 4], Paint),
+    /// Cubic Bézier curves: a start, then two controls and an end for each.
+    Curves(Vec<Point>, Paint),
     /// Straight lines through the points.
     Lines(Vec<Point>, Paint),
-    /// One line of text of a font size, centred on a point.
-    Text(Point, f32, Text),
+    /// One line of text, centred on a point.
+    Text(Point, Text),
 }
 
 /// A coordinate to a tenth, without a trailing zero.
@@ -28,8 +33,8 @@ pub(crate) fn number(value: f32) -> String {
 
 impl Shape {
     /// Where text stands that is centred on a point.
-    pub(crate) fn baseline(centre: Point, size: f32) -> f32 {
-        centre.y + 0.35 * size
+    pub(crate) fn baseline(centre: Point) -> f32 {
+        centre.y + 0.35 * FONT_SIZE
     }
 
     /// The name of its SVG element, and the attributes that give its place and size.
@@ -38,20 +43,16 @@ impl Shape {
             all.iter().map(|&(name, value)| (name, number(value))).collect()
         };
         match *self {
-            Shape::Ellipse(rect, _) => {
-                let (at, half) = (rect.centre(), rect.size() * 0.5);
-                ("ellipse", numbers(&[("cx", at.x), ("cy", at.y), ("rx", half.x), ("ry", half.y)]))
-            }
             Shape::Box(rect, radius, _) => {
                 let (Point { x, y }, Point { x: width, y: height }) = (rect.min, rect.size());
                 let all =
                     [("x", x), ("y", y), ("width", width), ("height", height), ("rx", radius)];
                 ("rect", numbers(&all))
             }
-            Shape::Curve(..) | Shape::Lines(..) => ("path", vec![("d", self.path())]),
-            Shape::Text(at, size, _) => {
-                let y = Shape::baseline(at, size);
-                ("text", numbers(&[("x", at.x), ("y", y), ("font-size", size)]))
+            Shape::Curves(..) | Shape::Lines(..) => ("path", vec![("d", self.path())]),
+            Shape::Text(at, _) => {
+                let all = [("x", at.x), ("y", Shape::baseline(at)), ("font-size", FONT_SIZE)];
+                ("text", numbers(&all))
             }
         }
     }
@@ -59,8 +60,8 @@ impl Shape {
     /// The data of an SVG path, for curves and lines.
     pub fn path(&self) -> String {
         let (command, points) = match self {
-            Shape::Curve(points, _) => ('C', &points[..]),
-            Shape::Lines(points, _) => ('L', &points[..]),
+            Shape::Curves(points, _) => ('C', points),
+            Shape::Lines(points, _) => ('L', points),
             _ => return String::new(),
         };
         let pair = |(index, at): (usize, &Point)| {
@@ -73,14 +74,16 @@ impl Shape {
 /// What a mark is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Role {
-    /// A frame or a bracket, behind all else.
+    /// A frame, a band or a bracket, behind all else.
     Frame,
     /// A line with its arrowhead.
     Arc,
     /// The remains of a node that has slid into another. It is invisible at rest.
     Ghost,
-    /// An outline with its text.
+    /// A border with its text.
     Node,
+    /// A further mention of a node, in an outline.
+    Reference,
     /// The text of an arc.
     Label,
     /// Any other text.
@@ -91,7 +94,8 @@ pub enum Role {
 /// Shapes that move and light up together.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
-    /// Unique in its scene, and the same from one step or edit to the next.
+    /// Unique in its scene, and the same from one step or edit to the next. Those of an arc and
+    /// its label differ in their first word alone.
     pub id: String,
     /// What it is.
     pub role: Role,
@@ -99,6 +103,8 @@ pub struct Mark {
     pub tone: Tone,
     /// What it is tied to.
     pub link: Link,
+    /// What it is called when it is read out; empty where its text says nothing of its own.
+    pub name: String,
     /// The id of its node, or those of the two ends of its arc.
     pub nodes: Vec<String>,
     /// Where its shapes' coordinates count from.
@@ -117,11 +123,21 @@ impl Mark {
         (if self.tone == Tone::Faint { Ink::Muted } else { Ink::of(style) }, is_bold)
     }
 
-    /// Its text, if it has any.
-    pub fn words(&self) -> Option<String> {
-        self.shapes.iter().find_map(|shape| {
-            if let Shape::Text(_, _, text) = shape { Some(text.to_string()) } else { None }
-        })
+    pub(crate) fn shifted(mut self, by: Point) -> Mark {
+        if self.role == Role::Arc || self.role == Role::Frame {
+            for shape in &mut self.shapes {
+                match shape {
+                    Shape::Curves(points, _) | Shape::Lines(points, _) => {
+                        points.iter_mut().for_each(|at| *at = *at + by)
+                    }
+                    Shape::Box(rect, ..) => *rect = rect.shifted(by),
+                    Shape::Text(at, _) => *at = *at + by,
+                }
+            }
+        } else {
+            self.origin = self.origin + by;
+        }
+        Mark { extent: self.extent.shifted(by), ..self }
     }
 }
 
@@ -130,8 +146,16 @@ impl Mark {
 pub struct Scene {
     /// A box around all marks, with a margin.
     pub bounds: Rect,
-    /// The marks, from the back.
+    /// The marks, from the back. Arcs and frames have their origin at zero.
     pub marks: Vec<Mark>,
+    /// The room that it was laid out for.
+    pub room: Room,
+    /// Its form, if it has a choice of two.
+    pub form: Option<Form>,
+    /// Whether it shows several diagrams side by side.
+    pub is_mapping: bool,
+    /// What it opens on if it is too large for its room, the most telling first.
+    pub focus: Vec<Rect>,
     /// The picture in words.
     pub description: String,
     /// The values, if it is an attribute-value matrix.
@@ -144,8 +168,14 @@ impl Scene {
         tiny_sort::stable::sort_by_key(&mut marks, |mark| {
             if mark.role == Role::Ghost { Role::Node } else { mark.role }
         });
-        let bounds = Rect::hull(marks.iter().map(|mark| mark.extent)).grown(10.0);
+        let visible = marks.iter().filter(|mark| mark.role != Role::Ghost);
+        let bounds = Rect::hull(visible.map(|mark| mark.extent)).grown(MARGIN);
         Scene { bounds, marks, ..Scene::default() }
+    }
+
+    /// The node with an id.
+    pub fn node(&self, id: &str) -> Option<&Mark> {
+        self.marks.iter().find(|mark| mark.role == Role::Node && mark.nodes == [id])
     }
 
     /// A lattice as it looks while no sort is selected.
@@ -153,8 +183,9 @@ impl Scene {
         let mut scene = self.clone();
         for mark in scene.marks.iter_mut().filter(|mark| mark.tone == Tone::Selected) {
             mark.tone = Tone::Normal;
-            if let Some(Shape::Ellipse(_, paint)) = mark.shapes.first_mut() {
-                *paint = Paint::node(Outline::Ellipse, Tone::Normal);
+            if let (Role::Node, Some(Shape::Box(.., paint))) = (mark.role, mark.shapes.first_mut())
+            {
+                *paint = Paint::node(Border::Round, Tone::Normal);
             }
         }
         scene

@@ -1,8 +1,8 @@
 //! A scene as an SVG file that needs no style sheet and no particular font.
 
-use crate::paint::LIGHT;
-use crate::scene::number;
-use crate::{Ink, Paint, Scene, Shape};
+use crate::metrics::FONT_SIZE;
+use crate::paint::{Ink, LIGHT, Paint};
+use crate::scene::{Scene, Shape, number};
 
 const FONTS: &str = "Inter, Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', sans-serif";
 
@@ -10,23 +10,27 @@ const FONTS: &str = "Inter, Arial, Helvetica, 'Liberation Sans', 'DejaVu Sans', 
 /// `textLength` would be exact, but librsvg ignores it.
 const FONT_SHARE: f32 = 0.93;
 
+/// The pixels of a file for each of the scene, which gives its text a size for slides.
+const ENLARGEMENT: f32 = 1.25;
+
 impl Scene {
     /// The width and height of its SVG, in pixels.
     pub fn pixels(&self) -> [u32; 2] {
         let size = self.bounds.size();
-        [size.x, size.y].map(|side| side.ceil() as u32)
+        [size.x, size.y].map(|side| (side * ENLARGEMENT).ceil() as u32)
     }
 
     /// The picture in light colours on white, with every attribute on its element.
     pub fn svg(&self, title: &str) -> String {
         let ([width, height], title, words) =
             (self.pixels(), escaped(title), escaped(&self.description));
+        let [across, down] = [width, height].map(|side| number(side as f32 / ENLARGEMENT));
         let mut svg = format!(
             r##"<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
+<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {across} {down}" role="img">
 <title>{title}</title>
 <desc>{words}</desc>
-<rect id="background" width="{width}" height="{height}" fill="#ffffff"/>
+<rect id="background" width="{across}" height="{down}" fill="#ffffff"/>
 "##
         );
         for mark in self.visible() {
@@ -38,10 +42,10 @@ impl Scene {
                 let (name, mut attributes) = shape.element();
                 let mut content = String::new();
                 match shape {
-                    Shape::Text(_, size, text) => {
+                    Shape::Text(_, text) => {
                         attributes.iter_mut().for_each(|(name, value)| match (*name, left) {
                             ("x", Some(left)) => *value = number(left),
-                            ("font-size", _) => *value = number(size * FONT_SHARE),
+                            ("font-size", _) => *value = number(FONT_SIZE * FONT_SHARE),
                             _ => {}
                         });
                         attributes.push(("font-family", FONTS.into()));
@@ -54,10 +58,9 @@ impl Scene {
                             content += &format!(r#"<tspan fill="{fill}"{weight}>{text}</tspan>"#);
                         }
                     }
-                    Shape::Ellipse(_, paint)
-                    | Shape::Box(.., paint)
-                    | Shape::Curve(_, paint)
-                    | Shape::Lines(_, paint) => painted(paint, &mut attributes),
+                    Shape::Box(.., paint) | Shape::Curves(_, paint) | Shape::Lines(_, paint) => {
+                        painted(paint, &mut attributes)
+                    }
                 }
                 svg += &format!("<{name}");
                 for (name, value) in &attributes {

@@ -3,13 +3,12 @@
 //! A body must survive being pasted into a beamer frame or a macro's argument, in any font
 //! encoding. So it defines its own colours, and holds no parameter (`#1`), no blank line and nothing verbatim.
 
-use fuzzy_osf_document::view::{Piece, Style, Text};
-
-use crate::Ink;
-use crate::paint::LIGHT;
+use crate::paint::{Ink, LIGHT};
+use crate::text::{Piece, Style, Text};
 
 /// Each character, followed by what sets it in a formula.
-const SYMBOLS: &str = r"→\to ↦\mapsto ≐\doteq ≼\preccurlyeq ≽\succcurlyeq ⋠\npreceq ⪯\preceq ≤\leq ≥\geq
+const SYMBOLS: &str = r"↩\hookleftarrow ✓\checkmark ✕\times
+    →\to ↦\mapsto ≐\doteq ≼\preccurlyeq ≽\succcurlyeq ⋠\npreceq ⪯\preceq ≤\leq ≥\geq
     ⊑\sqsubseteq ⊨\models ⋏\curlywedge ∧\wedge ∨\vee ⊤\top ⊥\bot ∼\sim ∈\in ·\cdot ×\times ±\pm −- ′'
     α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu
     ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta
@@ -89,7 +88,14 @@ impl Tex {
             }
             let own = String::from(character);
             match character {
-                '\n' if is_plain => self.raw("\\newline\n"),
+                '\n' if is_plain => {
+                    let indent = std::iter::from_fn(|| rest.next_if_eq(&' ')).count();
+                    self.raw("\\newline\n");
+                    match indent {
+                        0 => self.raw(""),
+                        _ => self.raw(&format!(r"\hspace*{{{}em}}", indent as f32 / 2.0)),
+                    }
+                }
                 ' ' if matches!(next, '≐' | '→' | '&') || self.source.ends_with(r"\doteq$") => {
                     self.raw("~")
                 }

@@ -1,14 +1,12 @@
 //! A scene as a TikZ picture.
 
-use fuzzy_osf_document::view::{Text, Tone};
-
-use crate::metrics::measure;
+use crate::metrics::{FONT_SIZE, measure};
 use crate::scene::number;
 use crate::tex::{IF_UNICODE, Paper, Tex, colour};
-use crate::{Ink, Mark, Paint, Point, Scene, Shape};
+use crate::{Ink, Mark, Paint, Point, Scene, Shape, Text, Tone};
 
 /// The points in a pixel.
-const UNIT: f32 = 0.75;
+const UNIT: f32 = 0.9;
 /// In points. TeX's arithmetic ends at 16,383, and TikZ adds lengths.
 const LONGEST_SIDE: f32 = 5_000.0;
 
@@ -52,22 +50,23 @@ impl Pen<'_> {
     fn shape(&mut self, mark: &Mark, shape: &Shape) {
         let place = |at: &Point| self.place(mark, *at);
         let (paint, path) = match shape {
-            Shape::Ellipse(rect, paint) => {
-                let [x, y] = [rect.size().x, rect.size().y].map(|side| self.length(side / 2.0));
-                (paint, format!("{} ellipse ({x} and {y})", place(&rect.centre())))
-            }
             Shape::Box(rect, radius, paint) => {
                 let (radius, from, to) = (self.length(*radius), place(&rect.min), place(&rect.max));
                 (paint, format!("[rounded corners={radius}] {from} rectangle {to}"))
             }
-            Shape::Curve(points, paint) => {
-                let [from, first, second, to] = points.each_ref().map(place);
-                (paint, format!("{from} .. controls {first} and {second} .. {to}"))
+            Shape::Curves(points, paint) => {
+                let places: Vec<String> = points.iter().map(place).collect();
+                let curve =
+                    |it: &[String]| format!(" .. controls {} and {} .. {}", it[0], it[1], it[2]);
+                (
+                    paint,
+                    places[0].clone() + &places[1..].chunks_exact(3).map(curve).collect::<String>(),
+                )
             }
             Shape::Lines(points, paint) => {
                 (paint, points.iter().map(place).collect::<Vec<_>>().join(" -- "))
             }
-            Shape::Text(at, size, text) => return self.text(mark, *at, *size, text),
+            Shape::Text(at, text) => return self.text(mark, *at, text),
         };
         let options = self.options(paint);
         self.tex.raw(&format!("\\path[{options}] {path};\n"));
@@ -89,9 +88,9 @@ impl Pen<'_> {
         options + "line width=" + &self.length(width)
     }
 
-    fn text(&mut self, mark: &Mark, at: Point, size: f32, text: &Text) {
+    fn text(&mut self, mark: &Mark, at: Point, text: &Text) {
         let (left, mut words) = (self.scene.flush_left(mark), Tex::default());
-        let at = self.place(mark, Point { x: left.unwrap_or(at.x), y: Shape::baseline(at, size) });
+        let at = self.place(mark, Point { x: left.unwrap_or(at.x), y: Shape::baseline(at) });
         let (ink, is_bold) = mark.lettering(Default::default());
         words.raw(if is_bold { r"\bfseries " } else { "" });
         if mark.tone == Tone::Faint {
@@ -100,11 +99,11 @@ impl Pen<'_> {
             words.text(text);
         }
         let anchor = if left.is_some() { ", anchor=base west" } else { "" };
-        let scale = (size * self.unit / 10.0).max(0.01);
+        let scale = (FONT_SIZE * self.unit / 10.0).max(0.01);
         self.tex.raw(&format!("\\node[scale={scale:.2}{anchor}] at {at} {{"));
         // Code points take more room than the layout gave to their characters.
         if words.source().contains(IF_UNICODE) {
-            self.tex.shrunk(&(number(measure(text, 10.0).x) + "pt"), words.source());
+            self.tex.shrunk(&(number(measure(text).x * 10.0 / FONT_SIZE) + "pt"), words.source());
         } else {
             self.tex.raw(words.source());
         }

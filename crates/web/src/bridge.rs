@@ -35,8 +35,17 @@ extern "C" {
     /// Resolves to the bytes of a PNG.
     pub(crate) fn rasterize(svg: &str, width: u32, height: u32) -> js_sys::Promise;
     pub(crate) fn library() -> Vec<Entry>;
-    #[wasm_bindgen(js_name = syntaxCard)]
-    pub(crate) fn syntax_card() -> String;
+    /// A page of Help, as HTML.
+    #[wasm_bindgen(js_name = helpPage)]
+    pub(crate) fn help_page(name: &str) -> String;
+    /// The forms of each word of the glossary, joined by commas. The first names its entry.
+    #[wasm_bindgen(js_name = glossaryWords)]
+    pub(crate) fn glossary_words() -> Vec<String>;
+    /// Keeps the keys that are typed from now on, until they are released.
+    #[wasm_bindgen(js_name = holdKeys)]
+    pub(crate) fn hold_keys();
+    #[wasm_bindgen(js_name = releaseKeys)]
+    pub(crate) fn release_keys();
 }
 
 #[wasm_bindgen]
@@ -56,6 +65,8 @@ extern "C" {
     pub(crate) fn text(this: &Entry) -> String;
     #[wasm_bindgen(method, getter)]
     pub(crate) fn html(this: &Entry) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn view(this: &Entry) -> Option<String>;
 }
 
 fn plain(value: &impl Serialize) -> JsValue {

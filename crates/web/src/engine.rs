@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use fuzzy_osf_document::view::Verdict;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
@@ -37,8 +38,6 @@ struct Runs {
     connection: Option<Connection>,
     /// Set while a run is under way.
     deadline: Option<Timeout>,
-    /// Whether that run was sent a text.
-    has_new_text: bool,
     /// The latest question, where it came during a run.
     waiting: Option<(Rc<str>, Question)>,
 }
@@ -46,14 +45,16 @@ struct Runs {
 #[derive(Clone)]
 pub(crate) struct Engine {
     runs: Rc<RefCell<Runs>>,
-    /// A reply whose verdict has gone ahead.
+    /// Set until a verdict that went ahead of its reply is painted.
+    is_painting: Rc<Cell<bool>>,
+    /// A reply that waits for that.
     held: Rc<Cell<Option<Box<Reply>>>>,
     tell: Callback<Action>,
 }
 
 impl Engine {
     pub(crate) fn new(tell: Callback<Action>) -> Engine {
-        Engine { runs: Rc::default(), held: Rc::default(), tell }
+        Engine { runs: Rc::default(), is_painting: Rc::default(), held: Rc::default(), tell }
     }
 
     /// Asks now, or when the current run has ended. Questions in between are never asked.
@@ -76,7 +77,6 @@ impl Engine {
         runs.deadline = Some(self.deadline(PATIENCE, &text));
         let text = (connection.version.replace(question.version) != Some(question.version))
             .then_some(text);
-        runs.has_new_text = text.is_some();
         // A message that is not delivered runs into the deadline.
         let _ = connection.worker.post_message(&protocol::encode(&Request { text, question }));
         runs.connection = Some(connection);
@@ -98,19 +98,19 @@ impl Engine {
         let (worker, engine, witness) = (bridge::spawn_worker().ok()?, self.clone(), self.clone());
         let replies = EventListener::new(&worker, "message", move |event| {
             let reply = match protocol::decode(event.unchecked_ref::<MessageEvent>().data()) {
+                Message::Verdict(verdict) => return engine.paint_first(verdict),
                 Message::Reply(reply) => reply,
                 Message::Checked(check) => {
                     engine.release();
                     return engine.tell.emit(Action::Checked(check));
                 }
             };
-            let is_typed = engine.runs.borrow().has_new_text && reply.question.cursor.is_some();
             engine.runs.borrow_mut().deadline = None;
             let waiting = engine.runs.borrow_mut().waiting.take();
             if let Some((text, question)) = waiting {
                 engine.ask(text, question);
             }
-            engine.deliver(reply, is_typed);
+            engine.deliver(reply);
         });
         let crashes = EventListener::new_with_options(
             &worker,
@@ -125,16 +125,23 @@ impl Engine {
     }
 
     /// After a key, the answer's line is painted first, and the pictures follow in the next frame.
-    fn deliver(&self, reply: Box<Reply>, is_typed: bool) {
+    fn paint_first(&self, verdict: Verdict) {
         self.release();
-        let answer = reply.sight.as_ref().and_then(|sight| sight.answer.as_ref());
-        let Some(verdict) = answer.filter(|_| is_typed).map(|answer| answer.verdict.clone()) else {
-            return self.tell.emit(Action::Replied(reply));
-        };
+        self.is_painting.set(true);
         self.tell.emit(Action::Foretold(verdict.into()));
-        self.held.set(Some(reply));
         let engine = self.clone();
-        bridge::after_paint(Closure::once_into_js(move || engine.release()));
+        bridge::after_paint(Closure::once_into_js(move || {
+            engine.is_painting.set(false);
+            engine.release();
+        }));
+    }
+
+    fn deliver(&self, reply: Box<Reply>) {
+        self.release();
+        self.held.set(Some(reply));
+        if !self.is_painting.get() {
+            self.release();
+        }
     }
 
     fn release(&self) {

@@ -3,12 +3,45 @@
 use std::rc::Rc;
 
 use fuzzy_osf_document::view::{
-    DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, Lens, Table, Text,
+    Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, Lens, Table, Text, Verdict,
+    View,
 };
-use fuzzy_osf_figure::Scene;
+use fuzzy_osf_figure::{Form, Room, Scene};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
+
+/// A place where the page shows a picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Picture {
+    Sorts,
+    /// That of the view on show.
+    Stage,
+    /// The piece of the lattice that a step of the trace uses.
+    Piece,
+}
+
+/// How the pictures are to be laid out.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Layout {
+    /// For each [`Picture`].
+    pub(crate) rooms: [Room; 3],
+    /// The forms that the user has chosen.
+    pub(crate) forms: Vec<(View, Form)>,
+    pub(crate) shows_bounds: Option<bool>,
+    /// Set once the user has moved a sort.
+    pub(crate) keeps_places: bool,
+}
+
+impl Layout {
+    pub(crate) fn room(&self, picture: Picture) -> Room {
+        self.rooms[picture as usize]
+    }
+
+    pub(crate) fn form(&self, view: View) -> Option<Form> {
+        self.forms.iter().find(|chosen| chosen.0 == view).map(|chosen| chosen.1)
+    }
+}
 
 /// What the page wants to see of a text.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -19,7 +52,10 @@ pub(crate) struct Question {
     pub(crate) cursor: Option<u32>,
     pub(crate) query: usize,
     pub(crate) focus: Focus,
+    /// The steps that were chosen by hand for other queries.
+    pub(crate) choices_elsewhere: Vec<(usize, Choices)>,
     pub(crate) lens: Lens,
+    pub(crate) layout: Layout,
     pub(crate) without_similarity: bool,
     /// The sources of the exercises whose answers may be shown.
     pub(crate) revealed: Vec<String>,
@@ -38,6 +74,8 @@ pub(crate) struct Request {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum Message {
+    /// After a key, the answer's line goes ahead of the reply, which waits for the layout.
+    Verdict(Verdict),
     Reply(Box<Reply>),
     /// The end of a check that outlasted the last reply.
     Checked(Lattice),
@@ -82,7 +120,7 @@ pub(crate) struct Sight {
     /// None while the check is under way.
     pub(crate) check: Option<Lattice>,
     pub(crate) query: usize,
-    /// None without a query, and while an exercise keeps it hidden.
+    /// None without a query. While an exercise keeps the answer hidden, only its data.
     pub(crate) answer: Option<Rc<Explanation<Rc<Scene>>>>,
     pub(crate) quiz: Rc<Quiz>,
 }
@@ -94,6 +132,8 @@ pub(crate) struct Quiz {
     pub(crate) shown: Option<usize>,
     /// Praise or a hint for it.
     pub(crate) judgement: Option<Result<Text, Text>>,
+    /// Whether its answer is kept from the page.
+    pub(crate) hides_answer: bool,
 }
 
 /// What the editor shows in the text; `www/bridge/notes.ts` has the same types.

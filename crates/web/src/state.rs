@@ -1,17 +1,22 @@
 //! The page's state and its one reducer, which is pure.
 
+mod camera;
 mod canvas;
-mod stage;
+mod panes;
+mod presenting;
+mod question;
 pub(crate) mod work;
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Act, Choice, Explanation, Lattice, Pick, Verdict, View};
-use fuzzy_osf_figure::Scene;
+use fuzzy_osf_document::view::{Act, Explanation, Lattice, Moment, Pick, Verdict, View};
+use fuzzy_osf_figure::{Form, Room, Scene};
 
-pub(crate) use self::canvas::{Camera, Command, Edge, Loose, Naming, Pointer, Target, Wanted, Way};
-pub(crate) use self::stage::Stage;
-use crate::protocol::{Change, Notes, Question, Quiz, Reply};
+pub(crate) use self::camera::{Camera, Viewport};
+pub(crate) use self::canvas::{Command, Edge, Loose, Naming, Pointer, Target, Way};
+pub(crate) use self::panes::{Arrangement, Pane, Settings, Theme};
+use crate::protocol::{Change, Notes, Picture, Question, Quiz, Reply};
 
 pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
 
@@ -32,6 +37,19 @@ pub(crate) enum Trouble {
     Crashed,
     Cancelled,
     NoWorker,
+}
+
+/// What is to get the keyboard's focus next. Keys that are typed meanwhile wait for it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Wanted {
+    /// A sort, or failing that the lattice.
+    Sort(Option<String>),
+    Edge(Edge),
+    Name,
+    Degree,
+    Search,
+    Member,
+    Attempt,
 }
 
 #[derive(Clone, Copy)]
@@ -58,7 +76,19 @@ pub(crate) enum Action {
     Ask(usize, Option<View>),
     /// Shows the answer to the exercise with this source.
     Reveal(String),
-    Stage(Stage),
+    /// What has been typed so far as the answer to an exercise.
+    Draft {
+        source: String,
+        answer: String,
+    },
+    Arrange(Arrangement),
+    /// The room of a picture has been measured.
+    Resize(Picture, Room),
+    Look(Picture, Camera),
+    Form(View, Form),
+    /// What was wanted has the focus, or will never exist.
+    Focused,
+    Present(bool),
     /// A clicker's button, forward or back.
     Advance(bool),
     Step(Move),
@@ -86,7 +116,17 @@ pub(crate) struct State {
     pub(crate) quiz: Rc<Quiz>,
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
-    pub(crate) stage: Stage,
+    pub(crate) is_presenting: bool,
+    pub(crate) panes: panes::Panes,
+    /// For each [`Picture`].
+    pub(crate) cameras: [Camera; 3],
+    pub(crate) wanted: Option<Wanted>,
+    /// The sources of the exercises that were solved in this browser.
+    pub(crate) solved: Rc<Vec<String>>,
+    /// What has been typed as the answers to exercises, by their sources.
+    pub(crate) drafts: BTreeMap<String, String>,
+    /// The presses of a clicker that wait for the view that they are about.
+    pub(crate) presses: Vec<bool>,
     /// Counts the actions that may change more than the editor, the verdict, the header and the notices show.
     pub(crate) revision: u32,
 }
@@ -115,13 +155,46 @@ impl State {
         self.is_half_typed || self.trouble.is_some()
     }
 
-    pub(crate) fn last_step(&self) -> usize {
-        let trace = self.answer.as_ref().and_then(|answer| answer.trace.as_ref()?.as_ref().ok());
-        trace.map_or(0, |(moment, _)| moment.last_step)
+    /// Whether a key that is typed now would reach the wrong thing.
+    pub(crate) fn is_unready_for_keys(&self) -> bool {
+        self.wanted.is_some() || self.canvas.is_settling
     }
 
+    /// The view on the stage.
+    pub(crate) fn view(&self) -> Option<View> {
+        let sorts = self.question.focus.view.filter(|&view| view == View::Sorts);
+        sorts.or(self.answer.as_ref().map(|answer| answer.view))
+    }
+
+    pub(crate) fn moment(&self) -> Option<&Moment> {
+        Some(&self.answer.as_ref()?.trace.as_ref()?.as_ref().ok()?.0)
+    }
+
+    pub(crate) fn last_step(&self) -> usize {
+        self.moment().map_or(0, |moment| moment.last_step)
+    }
+
+    /// The trace keeps its step while another view is on show.
     pub(crate) fn step(&self) -> usize {
-        self.question.focus.step.min(self.last_step())
+        self.question.focus.step.min(self.moment().map_or(usize::MAX, |moment| moment.last_step))
+    }
+
+    /// The one way in which the state changes.
+    pub(crate) fn reduce(&mut self, action: Action) {
+        let is_quiet = match action {
+            Action::Typed(_) => {
+                !self.is_playing
+                    && self.canvas.edit.is_none()
+                    && self.panes.chosen == Some(Pane::Document)
+            }
+            Action::Work(work::News::Saving(..)) | Action::Foretold(_) | Action::Draft { .. } => {
+                true
+            }
+            _ => false,
+        };
+        let revision = self.revision + u32::from(!is_quiet);
+        self.apply(action);
+        self.revision = revision;
     }
 
     fn apply(&mut self, action: Action) {
@@ -129,10 +202,14 @@ impl State {
             Action::Typed(Typing { change, cursor, can_undo, can_redo }) => {
                 (self.question.cursor, self.can_undo, self.can_redo, self.is_playing) =
                     (cursor, can_undo, can_redo, false);
+                if cursor.is_some() {
+                    self.panes.chosen = Some(Pane::Document);
+                }
                 if let Some(change) = change {
-                    (self.text, self.trouble) =
-                        (crate::offsets::apply(&change, &self.text).into(), None);
-                    self.question.focus.pick(Pick::Choice(Choice::Keep(0)));
+                    self.canvas.complaint = None;
+                    let text: Rc<str> = crate::offsets::apply(&change, &self.text).into();
+                    self.question.outdate_choices(&self.text, &text);
+                    (self.text, self.trouble) = (text, None);
                     self.question.version += 1;
                     if self.canvas.edit.is_some() {
                         self.next_gesture();
@@ -141,7 +218,11 @@ impl State {
             }
             Action::Foretold(verdict) => self.foretold = Some(verdict),
             Action::Replied(reply) => self.receive(*reply),
-            Action::Failed(trouble) => (self.trouble, self.is_playing) = (Some(trouble), false),
+            Action::Failed(trouble) => {
+                self.foretold = None;
+                (self.trouble, self.is_playing, self.canvas.is_settling) =
+                    (Some(trouble), false, false)
+            }
             Action::Work(news) => self.hear(news),
             Action::Checked(check) => self.canvas.check = Some(check),
             Action::Canvas(command) => self.command(command),
@@ -152,11 +233,33 @@ impl State {
             Action::Act(act) => self.act(act, Vec::new()),
             Action::Pick(pick) => {
                 (self.question.cursor, self.work.refusal) = (None, None);
+                match pick {
+                    Pick::Member(..) => self.wanted = Some(Wanted::Member),
+                    Pick::View(_)
+                    | Pick::Branch(_)
+                    | Pick::Walk(_)
+                    | Pick::Object(_)
+                    | Pick::Sort(_) => {
+                        (self.cameras[Picture::Stage as usize], self.is_playing) =
+                            (Camera::Auto, false)
+                    }
+                    _ => {}
+                }
                 self.question.focus.pick(pick);
             }
             Action::Ask(query, view) => self.ask(query, view),
             Action::Reveal(source) => self.reveal(source),
-            Action::Stage(stage) => self.stage = stage,
+            Action::Draft { source, answer } => {
+                self.drafts.insert(source, answer);
+            }
+            Action::Arrange(arrangement) => self.panes.arrange(arrangement),
+            Action::Resize(picture, room) => self.resize(picture, room),
+            Action::Look(picture, camera) => self.look(picture, camera),
+            Action::Form(view, form) => self.choose_form(view, form),
+            Action::Focused => self.wanted = None,
+            Action::Present(is_presenting) => {
+                (self.is_presenting, self.cameras) = (is_presenting, Default::default())
+            }
             Action::Advance(is_forward) => self.advance(is_forward),
             Action::Step(to) => {
                 self.is_playing = false;
@@ -181,6 +284,23 @@ impl State {
         (self.question.cursor, self.is_playing) = (None, false);
         self.question.turn_to(query);
         self.question.focus.view = view;
+        self.cameras[Picture::Stage as usize] = Camera::Auto;
+        self.want_attempt(query);
+    }
+
+    /// An exercise that is opened, and not merely passed by the editor's cursor, takes the focus.
+    fn want_attempt(&mut self, query: usize) {
+        let is_posed = self.quiz.exercises.iter().any(|it| it.query == query && it.is_secret());
+        if is_posed && self.question.cursor.is_none() && !self.is_presenting {
+            self.wanted = Some(Wanted::Attempt);
+        }
+    }
+
+    fn choose_form(&mut self, view: View, form: Form) {
+        let forms = &mut self.question.layout.forms;
+        forms.retain(|chosen| chosen.0 != view);
+        forms.push((view, form));
+        self.look(if view == View::Sorts { Picture::Sorts } else { Picture::Stage }, Camera::Auto);
     }
 
     fn reveal(&mut self, source: String) {
@@ -206,6 +326,9 @@ impl State {
         let is_current =
             question.version == self.question.version && question.gesture == self.question.gesture;
         if let Some(sight) = sight {
+            if self.answered.as_ref().is_none_or(|last| last.query != sight.query) {
+                self.cameras[Picture::Stage as usize] = Camera::Auto;
+            }
             if question.query == self.question.query {
                 self.question.turn_to(sight.query);
             }
@@ -214,8 +337,15 @@ impl State {
                 (sight.answer, sight.sorts, sight.check);
             if let Some(solved) = sight.quiz.solved().filter(|_| is_current) {
                 self.reveal(solved.source.clone());
+                if !solved.is_among(&self.solved) {
+                    Rc::make_mut(&mut self.solved).push(solved.source.clone());
+                }
             }
             self.quiz = sight.quiz;
+            if self.answered.is_none() {
+                self.want_attempt(sight.query);
+                self.give_form_its_view();
+            }
             if let Some(lattice) = sight.lattice {
                 self.lattice = lattice;
             }
@@ -227,35 +357,11 @@ impl State {
             self.settle(outcome);
         }
         self.answered = Some(question);
+        std::mem::take(&mut self.presses).into_iter().for_each(|press| self.advance(press));
+        self.canvas.is_settling &= self.is_waiting();
         if self.canvas.awaits_matches {
             self.command(Command::RevealBest);
         }
-    }
-}
-
-impl Question {
-    /// Another query starts from its beginning, in the same view.
-    pub(crate) fn turn_to(&mut self, query: usize) {
-        if std::mem::replace(&mut self.query, query) != query {
-            self.focus = self.focus.for_another_query();
-        }
-    }
-}
-
-impl yew::Reducible for State {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut state = Rc::unwrap_or_clone(self);
-        let is_quiet = match action {
-            Action::Typed(_) => !state.is_playing && state.canvas.edit.is_none(),
-            Action::Work(work::News::Saving(..)) | Action::Foretold(_) => true,
-            _ => false,
-        };
-        let revision = state.revision + u32::from(!is_quiet);
-        state.apply(action);
-        state.revision = revision;
-        Rc::new(state)
     }
 }
 

@@ -1,10 +1,13 @@
-//! Documents and solved exercises in `localStorage`, one entry each. `docs/sharing.md` gives the format.
+//! Documents, solved exercises and the settings in `localStorage`, one entry each. `docs/sharing.md` gives the format.
 
 use std::rc::Rc;
 
 use web_sys::Storage;
 
+use crate::state::{Pane, Settings, Theme};
+
 const PREFIX: &str = "fuzzy-osf.v1.";
+const SETTINGS: &str = "fuzzy-osf.settings.v1";
 const SOLVED: &str = "fuzzy-osf.solved.v1.";
 
 #[derive(Clone, Default, PartialEq)]
@@ -28,7 +31,7 @@ impl Entry {
 
     fn parse(id: &str, value: &str) -> Option<Entry> {
         let (header, text) = value.split_once('\n')?;
-        let field = |key| header.split('\t').find_map(|pair| pair.strip_prefix(key));
+        let field = |key| field(header, key);
         let time = field("time=").and_then(|time| time.parse().ok()).unwrap_or_default();
         let file = field("file=").unwrap_or_default().into();
         Some(Entry { id: id.into(), time, file, text: text.into() })
@@ -39,6 +42,11 @@ impl Entry {
         let value = format!("time={}\tfile={}\n{}", self.time, self.file, self.text);
         storage().is_some_and(|storage| storage.set_item(&key(&self.id), &value).is_ok())
     }
+}
+
+/// The value after `key=` in a line of pairs that are joined by tabs.
+fn field<'a>(line: &'a str, key: &str) -> Option<&'a str> {
+    line.split('\t').find_map(|pair| pair.strip_prefix(key))
 }
 
 /// None where the browser has it turned off.
@@ -85,6 +93,49 @@ pub(crate) fn solved() -> Vec<String> {
 /// Where storage fails, the page has said so about the document already.
 pub(crate) fn mark_solved(source: &str) {
     let _ = storage().map(|storage| storage.set_item(&format!("{SOLVED}{source}"), ""));
+}
+
+const PANES: [(Pane, &str); 2] = [(Pane::Sorts, "sorts"), (Pane::Document, "document")];
+pub(crate) const THEMES: [(Theme, &str); 2] = [(Theme::Light, "light"), (Theme::Dark, "dark")];
+
+pub(crate) fn name_of<T: PartialEq>(
+    names: [(T, &'static str); 2],
+    value: Option<T>,
+) -> &'static str {
+    names.iter().find(|named| Some(&named.0) == value.as_ref()).map_or("", |named| named.1)
+}
+
+/// What cannot be read is left at its default.
+pub(crate) fn settings() -> Settings {
+    let line = storage().and_then(|storage| storage.get_item(SETTINGS).ok()?).unwrap_or_default();
+    let share = |key| {
+        let permille: u16 = field(&line, key)?.parse().ok()?;
+        (150..=850).contains(&permille).then(|| f32::from(permille) / 1000.0)
+    };
+    Settings {
+        source_share: share("source="),
+        sorts_share: share("sorts="),
+        folded: PANES.iter().find(|it| Some(it.1) == field(&line, "folded=")).map(|it| it.0),
+        is_source_folded: field(&line, "alone=") == Some("true"),
+        theme: THEMES.iter().find(|it| Some(it.1) == field(&line, "theme=")).map(|it| it.0),
+        is_welcomed: field(&line, "welcomed=") == Some("true"),
+    }
+}
+
+pub(crate) fn keep_settings(settings: &Settings) {
+    let share = |share: Option<f32>| {
+        share.map_or(String::new(), |it| ((it * 1000.0).round() as u16).to_string())
+    };
+    let line = format!(
+        "source={}\tsorts={}\tfolded={}\talone={}\ttheme={}\twelcomed={}",
+        share(settings.source_share),
+        share(settings.sorts_share),
+        name_of(PANES, settings.folded),
+        settings.is_source_folded,
+        name_of(THEMES, settings.theme),
+        settings.is_welcomed,
+    );
+    let _ = storage().map(|storage| storage.set_item(SETTINGS, &line));
 }
 
 #[cfg(test)]

@@ -60,6 +60,7 @@ impl Document {
             ));
         }
         let [source, question] = [line.to(*span), *span].map(|span| span.of(&self.text).into());
-        Ok(Some(Exercise { query, task, prompt: prompt.trim().into(), question, source }))
+        let data = asked.data_view(&self.knowledge);
+        Ok(Some(Exercise { query, task, prompt: prompt.trim().into(), question, source, data }))
     }
 }

@@ -17,6 +17,12 @@ impl Knowledge {
         spellings
     }
 
+    /// Those of several sorts, as many as a picture holds.
+    pub(crate) fn spellings_of(&self, sorts: Vec<Sort>) -> Vec<String> {
+        let spellings = sorts.into_iter().flat_map(|sort| self.member_spellings(sort));
+        spellings.take(crate::limits::PICTURE_NODES).collect()
+    }
+
     /// A sort as it is typed.
     pub(crate) fn sort_source(&self, sort: Sort) -> String {
         match sort.named() {

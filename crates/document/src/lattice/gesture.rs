@@ -8,15 +8,27 @@ use super::refusal::Refusal;
 use super::rename::rename;
 use super::splice::Splice;
 use crate::knowledge::Knowledge;
+use crate::syntax::format;
 use crate::syntax::lexer::{Kind, Tokens};
 use crate::syntax::spelling::{spell, unquoted};
 use crate::text::text;
 use crate::view::{Act, Gesture, Outcome};
-use crate::{Document, Edit};
+use crate::{Document, Edit, Span};
+
+const MOST_EDITS: usize = 2_000;
 
 impl Document {
     pub(crate) fn gesture(&self, gesture: &Gesture) -> Result<Outcome, String> {
         self.perform(gesture).map_err(|refusal| refusal.why.to_string())
+    }
+
+    /// Very many small edits would keep an editor busy, so they become one.
+    fn format_edits(&self) -> Vec<Edit> {
+        let edits = format::edits(&self.text);
+        if edits.len() <= MOST_EDITS {
+            return edits;
+        }
+        vec![Edit::new(Span::new(0, self.text.len()), Edit::apply(&edits, &self.text))]
     }
 
     fn perform(&self, Gesture { act, places }: &Gesture) -> Result<Outcome, Refusal> {
@@ -39,11 +51,12 @@ impl Document {
                     if is_none { Degree::ZERO } else { typed_degree(degree)? },
                 );
             }
+            Act::Format => return Ok(Outcome { edits: self.format_edits(), named: None }),
             Act::Move => {}
             Act::Tidy => moves.removes_all = true,
             Act::AddSort { at, below, above, .. } => {
                 changes.added = knowledge.edges_of_new(new, below.as_deref(), above.as_deref())?;
-                moves.placed.push((new, *at));
+                moves.placed.extend(at.map(|at| (new, at)));
             }
             Act::AddEdge { sub, sup } => {
                 knowledge.admit(sub, sup, None)?;

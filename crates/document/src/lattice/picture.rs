@@ -51,6 +51,8 @@ impl Document {
                 places[node] = Some(line.place);
             }
         }
+        let telling = selected.iter().copied().chain(ids(queried));
+        diagram.focus = telling.filter_map(|sort| picture.node_of(sort)).collect();
         LatticeView {
             drawing: Drawing::Lattice { diagram, places },
             edges,
@@ -113,7 +115,7 @@ impl Picture<'_> {
             }
         }
         let omitted = (hidden > 0).then(|| format!("and {}", counted(hidden, "more sort")));
-        (Diagram { nodes, arcs, omitted: omitted.unwrap_or_default() }, edges)
+        (Diagram { nodes, arcs, omitted: omitted.unwrap_or_default(), focus: Vec::new() }, edges)
     }
 
     fn node(&self, sort: Sort) -> Node {
@@ -157,10 +159,10 @@ impl Picture<'_> {
         }
         let [sub, sup] = self.spellings([sub, sup]);
         let key = format!("{} {}", key::edge(&sub, &sup), key::weakest(&sub, &sup));
-        let link = Link { key, lights, pick: None };
+        let link = Link { key, lights, ..Link::default() };
         let kind = if declared.is_some() { EdgeKind::Declared } else { EdgeKind::Added };
         (
-            Arc { from, to, label, relation: Relation::Order, tone, link },
+            Arc { from, to, label, relation: Relation::Order, tone, link, ..Arc::default() },
             DrawnEdge { sub, sup, degree: own, kind, origin },
         )
     }
@@ -174,7 +176,7 @@ impl Picture<'_> {
         let (label, link) = (text!["~ ", degree], Link::to(key::similarity(&sub, &sup)));
         let tone = if is_on { Tone::Normal } else { Tone::Faint };
         Some((
-            Arc { from, to, label, relation: Relation::Symmetric, tone, link },
+            Arc { from, to, label, relation: Relation::Symmetric, tone, link, ..Arc::default() },
             DrawnEdge { sub, sup, degree, kind: EdgeKind::Similarity, origin: Text::default() },
         ))
     }

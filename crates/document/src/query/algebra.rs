@@ -40,7 +40,7 @@ impl NormalForm<'_> {
             let mut walk = walks.get(arc.from).cloned().unwrap_or_default();
             walk.extend(found.map(|&(feature, _)| knowledge.feature_spelling(feature).to_string()));
             walks.extend((arc.to == walks.len()).then(|| walk.clone()));
-            arc.link.pick = Some(Pick::Walk(walk));
+            arc.link.action = Pick::Walk(walk).action();
         }
         drawn
     }
@@ -55,12 +55,11 @@ impl NormalForm<'_> {
         let reached =
             applied.iter().try_fold(graph.root(), |node, &feature| graph.follow(node, feature));
 
-        let mut trail =
-            text!["From ", Text::from("the whole graph").picking(Pick::Walk(Vec::new()))];
+        let mut trail = text!["From ", Pick::Walk(Vec::new()).on("the whole graph".into())];
         for (index, &feature) in applied.iter().enumerate() {
             trail.push(text![
                 " → ",
-                knowledge.feature_text(feature).picking(Pick::Walk(walk[..=index].to_vec()))
+                Pick::Walk(walk[..=index].to_vec()).on(knowledge.feature_text(feature))
             ]);
         }
         trail.push(match reached {
@@ -78,7 +77,7 @@ impl NormalForm<'_> {
             let offer = |feature| {
                 let longer =
                     walk.iter().cloned().chain([knowledge.feature_spelling(feature).to_string()]);
-                knowledge.feature_text(feature).picking(Pick::Walk(longer.collect()))
+                Pick::Walk(longer.collect()).on(knowledge.feature_text(feature))
             };
             let features = Text::join(
                 knowledge
@@ -96,18 +95,19 @@ impl NormalForm<'_> {
             Some(node) => self.draw_from(node, walk, PICTURE_NODES).diagram,
             None => {
                 let node = Node {
+                    tag: Text::default(),
                     note: Text::default(),
                     ..tagged_node("trivial", knowledge.sort_label(Sort::TOP), true)
                 };
                 Diagram { nodes: vec![node], ..Diagram::default() }
             }
         };
-        let picture =
-            vec![Block::Prose(trail), Block::Prose(offers), Block::Figure(Drawing::Graph(diagram))];
-        vec![Block::Beside(vec![
-            picture,
-            vec![self.degrees(reached.map_or(Sort::TOP, |node| graph.sort(node)))],
-        ])]
+        vec![
+            Block::Prose(trail),
+            Block::Prose(offers),
+            Block::Figure(Drawing::Graph(diagram)),
+            self.degrees(reached.map_or(Sort::TOP, |node| graph.sort(node))),
+        ]
     }
 
     /// A graph belongs to a sort as far as its root's sort is below it.

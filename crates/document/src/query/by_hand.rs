@@ -37,6 +37,7 @@ impl Derivation<'_> {
             (_, Some(complaint)) => (Tone::Bad, complaint),
             _ => (Tone::Normal, "Pick one or two constraints, then the rule for them.".into()),
         };
+        let hinted = clause.next_instance().filter(|_| choices.hints > 1);
         let rules = [
             Rule::SortIntersection,
             Rule::FeatureFunctionality,
@@ -46,6 +47,7 @@ impl Derivation<'_> {
         Guidance {
             advice,
             tone,
+            hinted: hinted.map(|next| next.premises).unwrap_or_default(),
             undo,
             rules: rules.map(|rule| (rule, RuleWords::of(rule).name.into())).into(),
         }

@@ -61,7 +61,7 @@ impl Knowledge {
         for &each in &offered {
             let name =
                 Text::styled(Style::Sort, self.sort_label(each).to_string(), Link::default());
-            choices.push(text![name.picking(Pick::Sort(self.sort_source(each))), " "]);
+            choices.push(text![Pick::Sort(self.sort_source(each)).on(name), " "]);
         }
         let mut blocks = vec![Block::Prose(choices)];
         if let Some(fault) = self.fault_text(sort) {
@@ -80,11 +80,9 @@ impl Knowledge {
             let title = format!("The full definition of {}", self.sort_label(sort));
             blocks.push(Block::Formula { title, formula: form.text() });
             let mut diagram = form.draw(PICTURE_NODES).diagram;
-            diagram.arcs.iter_mut().for_each(|arc| arc.link.pick = None);
-            blocks.push(Block::Beside(vec![
-                vec![self.origins(&full)],
-                vec![Block::Figure(Drawing::Graph(diagram))],
-            ]));
+            diagram.arcs.iter_mut().for_each(|arc| arc.link.action.clear());
+            diagram.keep_notes_of_shared();
+            blocks.extend([self.origins(&full), Block::Figure(Drawing::Graph(diagram))]);
         }
         blocks
     }

@@ -10,7 +10,7 @@ use super::tags::{TagNames, tag_text};
 use crate::knowledge::Knowledge;
 use crate::limits::PICTURE_NODES;
 use crate::text::{counted, key, text};
-use crate::view::{Arc, Diagram, Drawing, Node, Outline, Relation, Tone, Value};
+use crate::view::{Arc, Border, Diagram, Drawing, Node, Relation, Tone, Value};
 use crate::{Link, Style, Text};
 
 /// A diagram, and where in it each of the drawn things is.
@@ -71,12 +71,13 @@ impl<T: Copy + Eq + Hash> Drawn<T> {
 
 /// A node of an OSF graph.
 pub(crate) fn tagged_node(name: &str, label: Text, is_root: bool) -> Node {
-    let outline = if is_root { Outline::Root } else { Outline::Ellipse };
+    let border = if is_root { Border::Root } else { Border::Round };
     Node {
         id: name.into(),
         label,
+        tag: tag_text(name),
         note: tag_text(name),
-        outline,
+        border,
         link: Link::to(key::tag(name)),
         ..Node::default()
     }
@@ -152,8 +153,8 @@ impl Knowledge {
     pub(crate) fn map_arrow(&self, from: usize, to: usize, sub: Sort, sup: Sort) -> Arc {
         let degree = self.degree_text(sub, sup);
         let link = Link { lights: degree.lights(), ..Link::default() };
-        let label = text![self.sort_label(sub), " ≼ ", self.sort_label(sup), "  ", degree];
-        Arc { from, to, label, relation: Relation::Map, link, ..Arc::default() }
+        let context = text![self.sort_label(sub), " ≼ ", self.sort_label(sup)];
+        Arc { from, to, label: degree, context, relation: Relation::Map, link, ..Arc::default() }
     }
 }
 
@@ -231,7 +232,7 @@ impl Knowledge {
             let mut entering =
                 diagram.arcs.iter().filter(|arc| arc.to == to && arc.relation == Relation::Feature);
             let node = &mut diagram.nodes[to];
-            if node.outline != Outline::Root
+            if node.border != Border::Root
                 && node.tone == Tone::Normal
                 && entering.all(|arc| arc.tone == Tone::Added)
             {

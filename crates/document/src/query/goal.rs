@@ -1,10 +1,12 @@
 //! `?- goal`: its answers, best first.
 
 mod state;
+mod steps;
 mod tree;
 
 use fuzzy_osf_core::{Answer, Degree, Ending, Goal, Resolution, Sort, Tag, Weakest};
 
+use self::steps::Step;
 use super::print::Reading;
 use super::tags::{TagNames, tag_text};
 use super::{Analysis, SHOWN_ROWS, Terms, table};
@@ -12,10 +14,10 @@ use crate::knowledge::Knowledge;
 use crate::knowledge::lower::WrittenTags;
 use crate::text::{counted, shortened, text};
 use crate::view::{Block, Focus, Pick, Row, Tone, Verdict, View};
-use crate::{Link, QueryKind, QueryResult, Style, Text, limits};
+use crate::{QueryKind, QueryResult, Text, limits};
 
-/// The branches that are drawn. More would be too small to read.
-const BRANCHES: usize = 80;
+/// A failure that is shown unasked is among so many first steps, where it is quick to replay.
+const EARLY_STEPS: usize = 80;
 
 pub(super) struct Search<'a> {
     knowledge: &'a Knowledge,
@@ -30,8 +32,14 @@ impl<'a> Search<'a> {
         let wanted: Vec<Tag> = tags.names.iter().map(|named| named.0).collect();
         let Knowledge { signature, theory, rules, .. } = knowledge;
         let found =
-            rules.program.resolve(signature, theory, goal, &wanted, limits::STEPS, BRANCHES);
+            rules.program.resolve(signature, theory, goal, &wanted, limits::STEPS, usize::MAX);
         Search { knowledge, goal, tags, names: TagNames::new(std::slice::from_ref(tags)), found }
+    }
+
+    /// The step with a number that the search has.
+    fn step(&self, number: usize) -> Step {
+        steps::step(&self.found, &self.knowledge.rules.program, number)
+            .expect("there is such a step")
     }
 
     /// `M = vertigo, N = M`, or "yes" for a goal without tags.
@@ -88,7 +96,7 @@ impl<'a> Search<'a> {
         if !self.found.is_complete {
             return "no branch has succeeded; a rule that calls itself first may never end".into();
         }
-        let last = self.found.tree.len().checked_sub(1);
+        let last = self.found.tree.len().min(EARLY_STEPS).checked_sub(1);
         match (last, self.failure(last)) {
             (Some(_), Some(failure)) => text!["every branch fails; for one, ", failure],
             (_, failure) => failure.unwrap_or("every branch fails".into()),
@@ -98,9 +106,7 @@ impl<'a> Search<'a> {
     fn ranking(&self, least: Degree) -> Vec<Block> {
         let answers = &self.found.answers;
         let row = |answer: &Answer| {
-            let proof = answer.branch.map(|branch| {
-                Text::styled(Style::Plain, "proof", Link::default()).picking(Pick::Branch(branch))
-            });
+            let proof = answer.branch.map(|branch| Pick::Branch(branch).on("proof".into()));
             let remark = if answer.degree < least {
                 "below the threshold".into()
             } else {
@@ -131,10 +137,11 @@ impl<'a> Search<'a> {
     fn selected(&self, focus: &Focus) -> Option<usize> {
         let (tree, best) =
             (&self.found.tree, self.found.answers.first().and_then(|best| best.branch));
-        let failure = || tree.iter().rposition(|branch| branch.ending == Ending::Clash);
+        let failure =
+            || tree.iter().take(EARLY_STEPS).rposition(|branch| branch.ending == Ending::Clash);
         focus
             .branch
-            .filter(|&at| at < tree.len())
+            .filter(|&at| at < self.found.attempts)
             .or(best)
             .or_else(failure)
             .or((!tree.is_empty()).then_some(0))

@@ -1,6 +1,6 @@
-//! The picture and the table that derive a unification's degree, and the picture of its clash.
+//! The picture and the table that derive a unification's degree.
 
-use fuzzy_osf_core::{Clash, Constraint, Degree, Feature, NodeId, Sort, Tag, Term, Unifier};
+use fuzzy_osf_core::{Constraint, Degree, Feature, NodeId, Sort, Tag, Term, Unifier};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::diagrams::Drawn;
@@ -14,7 +14,7 @@ use crate::view::{Block, Drawing, Panel, Row, Tone};
 use crate::{QueryKind, Text};
 
 /// More inputs than this are counted, not drawn.
-const SHOWN_INPUTS: usize = 8;
+pub(super) const SHOWN_INPUTS: usize = 8;
 
 /// Each term's root and constraints, with the tags numbered as in their conjunction.
 pub(super) fn numbered(terms: &[Term]) -> Vec<(Tag, Vec<Constraint>)> {
@@ -55,7 +55,7 @@ impl Knowledge {
 }
 
 impl Unification<'_> {
-    fn input_title(&self, index: usize) -> String {
+    pub(super) fn input_title(&self, index: usize) -> String {
         match self.kind() {
             QueryKind::Unify => format!("G({})", indexed("ψ", index)),
             _ => "as written".into(),
@@ -101,8 +101,11 @@ impl Unification<'_> {
                 arrows.push(arrow);
             }
             offset += drawn.diagram.nodes.len();
+            drawn.diagram.keep_notes_of_shared();
+            let letter = if inputs.len() == 1 { "β".into() } else { indexed("β", index) };
             panels.push(Panel {
                 title: self.input_title(index),
+                degree: text![letter, " = ", unifier.witnesses[index].degree],
                 column: index % 2 * 2,
                 diagram: drawn.diagram,
             });
@@ -111,11 +114,12 @@ impl Unification<'_> {
             node.tone = Tone::Weakest;
         }
         let mut title =
-            String::from(if inputs.len() == 1 { "normal form" } else { "G(ψ) unifier" });
+            String::from(if inputs.len() == 1 { "normal form" } else { "G(ψ), the unifier" });
         if inputs.len() > shown {
             title += &format!(", with {}", counted(inputs.len() - shown, "more term"));
         }
-        panels.insert(0, Panel { title, column: 1, diagram: result.diagram });
+        result.diagram.keep_notes_of_shared();
+        panels.insert(0, Panel { title, column: 1, diagram: result.diagram, ..Panel::default() });
         Drawing::Mapping { panels, arrows }
     }
 
@@ -185,38 +189,5 @@ impl Unification<'_> {
             table(&head, demands.len() + self.found.demands.len(), written.chain(defined)),
             Block::Formula { title: "The minimum".into(), formula },
         ]
-    }
-
-    pub(super) fn clash_blocks(&self, clash: &Clash) -> Vec<Block> {
-        let inputs = self.inputs();
-        let limit = PICTURE_NODES / inputs.len().min(SHOWN_INPUTS);
-        let panel = |(index, (root, constraints)): (usize, &(Tag, Vec<Constraint>))| {
-            let root = matches!(self.input, Input::Terms(_)).then_some(*root);
-            let mut drawn = self.knowledge.draw_written(constraints, root, self.names(), limit);
-            let mut frontier =
-                Vec::from_iter(drawn.index.get(&root.unwrap_or(clash.from)).copied());
-            for &feature in clash.path.iter().take(PICTURE_NODES) {
-                let label = self.knowledge.feature_label(feature);
-                let on_path = drawn
-                    .diagram
-                    .arcs
-                    .iter_mut()
-                    .filter(|arc| frontier.contains(&arc.from) && arc.label == label);
-                let targets = on_path.map(|arc| {
-                    arc.tone = Tone::Bad;
-                    arc.to
-                });
-                frontier = targets.collect();
-            }
-            frontier.into_iter().for_each(|node| drawn.diagram.nodes[node].tone = Tone::Bad);
-            Panel { title: self.input_title(index), column: index, diagram: drawn.diagram }
-        };
-        let panels = inputs.iter().enumerate().take(SHOWN_INPUTS).map(panel).collect();
-        let why = text![
-            "Nothing fits: ",
-            self.clash_text(clash),
-            ". The result is ⊥. Its degree is 1 only because ⊥ is fully below every term; that is no success."
-        ];
-        vec![Block::Figure(Drawing::Mapping { panels, arrows: Vec::new() }), Block::Prose(why)]
     }
 }

@@ -2,11 +2,14 @@
 
 mod algebra;
 mod by_hand;
+mod clash;
 mod definitions;
 mod derivation;
 mod diagrams;
+mod given;
 mod goal;
 mod homomorphism;
+mod instance;
 mod moment;
 mod morphism;
 mod normal_form;
@@ -177,33 +180,39 @@ impl Query {
         let mut lent = lender.as_ref().map(Analysis::views).unwrap_or_default();
         lent.retain(|view| matches!(view, View::Homomorphism | View::Graph | View::Degrees));
         let general = if matches!(self, Query::Overview) { Vec::new() } else { overview.views() };
-        let views = [&own[..], &lent, &general].concat();
-        let view = focus.view.filter(|view| views.contains(view)).unwrap_or(views[0]);
+        let derivation = lender.as_ref().map_or(&*analysis, |lender| lender).derivation(focus);
+        let traces = Vec::from_iter(derivation.is_some().then_some(View::Trace));
+        let views = [own, lent.clone(), general.clone(), traces].concat();
+        let view = focus.view_among(&views);
         let mut seen = rustc_hash::FxHashSet::default();
         let sorts: Vec<Sort> =
             analysis.sorts().into_iter().filter(|&sort| seen.insert(sort)).collect();
-        let blocks = match lender.as_ref().zip(part.as_ref()) {
-            _ if view == View::Definitions => knowledge.definition_blocks(focus, &sorts),
-            _ if general.contains(&view) => overview.blocks(view, focus),
-            Some((lender, (_, caption))) if lent.contains(&view) => {
-                [vec![Block::Prose(caption.clone())], lender.blocks(view, focus)].concat()
+        let mut shown = Explanation::empty(view);
+        let caption = part.as_ref().map(|(_, caption)| Block::Prose(caption.clone()));
+        match (view, &lender) {
+            (View::Sorts, _) => {}
+            (View::Trace, _) => {
+                shown.blocks.extend(caption);
+                shown.trace = derivation.map(|derivation| {
+                    let (moment, drawing, piece) = derivation?.moment(focus);
+                    shown.piece = piece;
+                    Ok((moment, drawing))
+                });
             }
-            _ => analysis.blocks(view, focus),
-        };
-        let traced = lender.as_ref().map_or(&*analysis, |lender| lender);
+            (View::Definitions, _) => shown.blocks = knowledge.definition_blocks(focus, &sorts),
+            _ if general.contains(&view) => shown.blocks = overview.blocks(view, focus),
+            (_, Some(lender)) if lent.contains(&view) => {
+                shown.blocks = caption.into_iter().chain(lender.blocks(view, focus)).collect()
+            }
+            _ => shown.blocks = analysis.blocks(view, focus),
+        }
         Explanation {
             lit: verdict.reason.lights(),
             verdict,
-            view,
             views,
-            blocks,
-            trace: traced.derivation(focus).map(|found| found.map(|d| d.moment(focus))),
             tags: analysis.tag_names().map(TagNames::keys).unwrap_or_default(),
-            sorts: sorts
-                .into_iter()
-                .flat_map(|sort| knowledge.member_spellings(sort))
-                .take(crate::limits::PICTURE_NODES)
-                .collect(),
+            sorts: knowledge.spellings_of(sorts),
+            ..shown
         }
     }
 }

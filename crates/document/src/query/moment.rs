@@ -16,7 +16,8 @@ const LISTED: usize = 60;
 const REPEATED: usize = 40;
 
 impl Derivation<'_> {
-    pub(super) fn moment(&self, focus: &Focus) -> (Moment, Drawing) {
+    /// The moment, its clause as a graph, and the piece of the lattice that its step uses.
+    pub(super) fn moment(&self, focus: &Focus) -> (Moment, Drawing, Option<Drawing>) {
         let last_step = self.steps.len();
         let step = if self.guidance.is_some() { last_step } else { focus.step.min(last_step) };
         let (mut before, mut after) = (self.start.clone(), self.start.clone());
@@ -46,7 +47,9 @@ impl Derivation<'_> {
             lines: (step.saturating_sub(LISTED)..=last_step.min(step + LISTED))
                 .map(|number| self.line(number))
                 .collect(),
-            schema: worded.map(|worded| worded.rule.schema()),
+            rule: worded
+                .zip(current)
+                .map(|(worded, step)| (worded.rule.schema(), self.instance(step))),
             sentence,
             guidance: self.guidance.clone(),
             transcript: focus.wants_transcript.then(|| self.transcript()),
@@ -55,7 +58,11 @@ impl Derivation<'_> {
                 .map(|(constraint, change)| (text(constraint), change))
                 .collect(),
         };
-        (moment, self.picture(stage, step, &after))
+        (
+            moment,
+            self.picture(stage, step, &after),
+            current.and_then(|it| self.piece_of_lattice(it)),
+        )
     }
 
     /// Between the first clause and the last, a long one is cut to what its step has made.

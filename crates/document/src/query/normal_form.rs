@@ -59,7 +59,11 @@ impl<'a> NormalForm<'a> {
                 Block::Formula { title: "ψ-term".into(), formula: self.text() },
                 Block::Formula { title: "Solved clause".into(), formula: self.clause_text() },
             ],
-            _ => with_legend(self.draw(PICTURE_NODES).diagram),
+            _ => {
+                let mut diagram = self.draw(PICTURE_NODES).diagram;
+                diagram.keep_notes_of_shared();
+                with_legend(diagram)
+            }
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::knowledge::{Knowledge, label};
 use crate::limits::PICTURE_NODES;
 use crate::text::{counted, key, text};
 use crate::view::{
-    Arc, Block, Drawing, Focus, Node, Outline, Pick, Row, Table, Tone, Verdict, View,
+    Arc, Block, Border, Drawing, Focus, Node, Pick, Row, Table, Tone, Verdict, View,
 };
 use crate::{Link, QueryResult, Style, Text};
 
@@ -22,7 +22,7 @@ impl Knowledge {
         Node {
             id: id.into(),
             label: label(self.object_text(object)),
-            outline: Outline::Box,
+            border: Border::Box,
             tone,
             link: Link::to(key::object(id)),
             ..Node::default()
@@ -74,7 +74,7 @@ impl Knowledge {
     }
 }
 
-/// The views that every query has in a document with objects or definitions, and all that one without a query has.
+/// The views that every query has in a document with objects, definitions or rules, and all that one without a query has.
 pub(super) struct Overview<'a>(pub(super) &'a Knowledge);
 
 impl Overview<'_> {
@@ -92,6 +92,16 @@ impl Overview<'_> {
                 Text::join(knowledge.objects.all[object.index()].sorts.iter().map(sort), ", ");
         }
         Drawing::Graph(drawn.diagram)
+    }
+
+    /// The facts and rules, under the names that the SLD tree has for them.
+    fn program(&self) -> Block {
+        let (rules, count) = (&self.0.rules, self.0.rules.program.clauses().len());
+        let row = |clause| Row {
+            cells: vec![rules.clause_label(clause), rules.clause_text(clause)],
+            ..Row::default()
+        };
+        table(&["Name", "Fact or rule"], count, (0..count).map(row))
     }
 
     fn memberships(&self, focus: &Focus) -> Vec<Block> {
@@ -119,10 +129,8 @@ impl Overview<'_> {
                 cell.pieces[0].text =
                     if degree.is_positive() { format!("({degree})") } else { "·".into() };
             }
-            cell.picking(Pick::Member(
-                knowledge.object_spelling(object).into(),
-                knowledge.spelling(sort).into(),
-            ))
+            Pick::Member(knowledge.object_spelling(object).into(), knowledge.spelling(sort).into())
+                .on(cell)
         };
         let (mut rows, mut breaches) = (Vec::new(), Vec::new());
         for &object in &objects {
@@ -141,9 +149,11 @@ impl Overview<'_> {
                 tone: if own.is_empty() { Tone::Normal } else { Tone::Bad },
                 bar: None,
             });
-            breaches.extend(own.into_iter().map(|breach| {
-                Block::Prose(text![breach, ". The warning under the document has a fix."])
-            }));
+            breaches.extend(
+                own.into_iter().map(|breach| {
+                    Block::Prose(text![breach, ". The document’s warning has a fix."])
+                }),
+            );
         }
         let mut grid = table(&["Object"], knowledge.objects.declared().len(), rows.into_iter());
         if let Block::Table(Table { head, .. }) = &mut grid {
@@ -186,14 +196,16 @@ impl Analysis for Overview<'_> {
     fn views(&self) -> Vec<View> {
         let has_objects = self.0.objects.declared().len() > 0;
         let objects = [View::Objects, View::Memberships].into_iter().filter(|_| has_objects);
-        objects.chain(self.0.has_definitions().then_some(View::Definitions)).collect()
+        let has_rules = !self.0.rules.program.clauses().is_empty();
+        let definitions = self.0.has_definitions().then_some(View::Definitions);
+        objects.chain(definitions).chain(has_rules.then_some(View::Program)).collect()
     }
 
     fn blocks(&self, view: View, focus: &Focus) -> Vec<Block> {
-        if view == View::Objects {
-            vec![Block::Figure(self.picture())]
-        } else {
-            self.memberships(focus)
+        match view {
+            View::Objects => vec![Block::Figure(self.picture())],
+            View::Program => vec![self.program()],
+            _ => self.memberships(focus),
         }
     }
 

@@ -112,9 +112,8 @@ impl<'a> Retrieval<'a> {
     }
 
     fn choice(&self, object: NodeId) -> Text {
-        self.knowledge
-            .object_text(object)
-            .picking(Pick::Object(self.knowledge.object_spelling(object).into()))
+        Pick::Object(self.knowledge.object_spelling(object).into())
+            .on(self.knowledge.object_text(object))
     }
 
     fn ranking_blocks(&self, chosen: NodeId, least: Degree) -> Vec<Block> {
@@ -214,14 +213,11 @@ impl Analysis for Retrieval<'_> {
                 Block::Figure(self.morphism(object)),
             ];
         }
-        let detail = [why].into_iter().chain(self.satisfaction(object)).collect();
-        vec![
-            Block::Beside(vec![
-                self.ranking_blocks(object, focus.threshold.unwrap_or(Degree::ZERO)),
-                detail,
-            ]),
-            Block::Figure(self.morphism(object)),
-        ]
+        let mut blocks = self.ranking_blocks(object, focus.threshold.unwrap_or(Degree::ZERO));
+        blocks.push(why);
+        blocks.extend(self.satisfaction(object));
+        blocks.push(Block::Figure(self.morphism(object)));
+        blocks
     }
 
     fn sorts(&self) -> Vec<Sort> {

@@ -55,6 +55,8 @@ fn colour(text: &str, tokens: &[Token], all: &mut Vec<Highlight>) {
                 continue;
             }
             Kind::Tag => Style::Tag,
+            // A stretch of its own, so that the editor does not end a line inside it.
+            Kind::Arrow => Style::Plain,
             other if !other.is_word() => continue,
             _ if at == 0 && keyword.is_some()
                 || is_weight(token) && kind(at + 1) == Kind::Number =>

@@ -206,6 +206,15 @@ impl<'a> Tokens<'a> {
     }
 }
 
+/// Whether two texts differ in nothing but white space and comments, which positions are too.
+pub fn says_the_same(left: &str, right: &str) -> bool {
+    fn code(text: &str) -> impl Iterator<Item = (Kind, &str)> {
+        let tokens = Tokens::new(text, 0).filter(|token| token.kind != Kind::Comment);
+        tokens.map(|token| (token.kind, token.span.of(text)))
+    }
+    code(left).eq(code(right))
+}
+
 impl Iterator for Tokens<'_> {
     type Item = Token;
 

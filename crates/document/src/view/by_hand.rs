@@ -53,6 +53,8 @@ pub struct Guidance {
     /// What to do, why the last attempt was illegal, a hint, or how the end compares.
     pub advice: Text,
     pub tone: Tone,
+    /// The positions of the constraints that a hint names.
+    pub hinted: Vec<usize>,
     /// The attempts to keep in order to take the last step back.
     pub undo: Option<usize>,
     pub rules: Vec<(Rule, String)>,

@@ -3,6 +3,8 @@
 use fuzzy_osf_core::Degree;
 use serde::{Deserialize, Serialize};
 
+use super::View;
+
 /// What the student is to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Task {
@@ -22,11 +24,23 @@ pub struct Exercise {
     pub question: String,
     /// The comment and the query, by which progress is kept.
     pub source: String,
+    /// The view with the data that it asks about.
+    pub data: View,
 }
 
 impl Exercise {
+    /// Whether it is among some sources. White space does not count, so formatting keeps progress.
+    pub fn is_among(&self, sources: &[String]) -> bool {
+        sources.iter().any(|source| without_spaces(source) == without_spaces(&self.source))
+    }
+
     /// Whether the query's answer would give the solution away.
     pub fn is_secret(&self) -> bool {
         !matches!(self.task, Task::Reach(_))
     }
+}
+
+/// A text as exercises are compared.
+pub fn without_spaces(text: &str) -> String {
+    text.split_whitespace().collect()
 }

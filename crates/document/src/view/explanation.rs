@@ -3,7 +3,9 @@
 use fuzzy_osf_core::Degree;
 use serde::{Deserialize, Serialize};
 
-use super::{Choice, Choices, Drawing, Guidance, Text, Tone};
+use super::{
+    Block, Change, Choice, Choices, Drawing, Guidance, Link, Stanza, StepLine, Text, Tone,
+};
 use crate::Span;
 
 /// A way of looking at an answer: one of the page's tabs, which a [`Permalink`](crate::Permalink) can name.
@@ -24,6 +26,9 @@ pub enum View {
     Definitions,
     Answers,
     Tree,
+    Trace,
+    Sorts,
+    Program,
 }
 
 impl View {
@@ -43,6 +48,9 @@ impl View {
             View::Definitions => "Definitions",
             View::Answers => "Answers",
             View::Tree => "SLD tree",
+            View::Trace => "Trace",
+            View::Sorts => "Sorts",
+            View::Program => "Program",
         }
     }
 }
@@ -66,8 +74,31 @@ pub enum Pick {
     Transcript(bool),
     /// A sort whose full definition is wanted, by its spelling.
     Sort(String),
-    /// A step of an SLD tree, counted from 0 in the order tried.
+    /// A step of an SLD tree, by its number.
     Branch(usize),
+}
+
+impl Pick {
+    /// The code that a [`Link`] carries for it.
+    pub(crate) fn action(&self) -> Vec<u8> {
+        postcard::to_allocvec(self).expect("a pick is plain data")
+    }
+
+    /// A link that does nothing but pick it.
+    pub(crate) fn link(&self) -> Link {
+        Link { action: self.action(), ..Link::default() }
+    }
+
+    /// The text with every piece picking it.
+    pub(crate) fn on(&self, mut text: Text) -> Text {
+        text.pieces.iter_mut().for_each(|piece| piece.link.action = self.action());
+        text
+    }
+
+    /// The pick in a link's action, if there is one.
+    pub fn from_action(action: &[u8]) -> Option<Pick> {
+        postcard::from_bytes(action).ok()
+    }
 }
 
 /// Which part of an answer is wanted.
@@ -113,6 +144,12 @@ impl Focus {
         }
     }
 
+    /// The chosen view if it is on offer, and else the first. The sorts always are.
+    pub(crate) fn view_among(&self, views: &[View]) -> View {
+        let chosen = self.view.filter(|view| *view == View::Sorts || views.contains(view));
+        chosen.or(views.first().copied()).unwrap_or(View::Sorts)
+    }
+
     /// The choices that carry over from one query to the next.
     pub fn for_another_query(&self) -> Focus {
         Focus { view: self.view, ..Focus::default() }
@@ -134,85 +171,6 @@ pub struct Verdict {
     pub brief: String,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Row {
-    pub cells: Vec<Text>,
-    pub tone: Tone,
-    /// Drawn as a bar in the last column.
-    pub bar: Option<Degree>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Table {
-    pub head: Vec<Text>,
-    pub rows: Vec<Row>,
-}
-
-/// A part of a view. `D` is a [`Drawing`] until it has been laid out.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Block<D = Drawing> {
-    Prose(Text),
-    Formula {
-        title: String,
-        formula: Text,
-    },
-    Table(Table),
-    Figure(D),
-    /// A slider that picks the threshold.
-    Threshold(Degree),
-    /// Columns side by side, where there is room.
-    Beside(Vec<Vec<Block<D>>>),
-}
-
-impl<D> Block<D> {
-    /// The blocks in reading order, with each set of columns replaced by its contents.
-    pub fn leaves(blocks: &[Block<D>]) -> Vec<&Block<D>> {
-        let mut leaves = Vec::new();
-        for block in blocks {
-            match block {
-                Block::Beside(columns) => {
-                    columns.iter().for_each(|column| leaves.append(&mut Block::leaves(column)))
-                }
-                leaf => leaves.push(leaf),
-            }
-        }
-        leaves
-    }
-
-    pub fn figures(blocks: &[Block<D>]) -> Vec<&D> {
-        let leaves = Block::leaves(blocks).into_iter();
-        leaves
-            .filter_map(|leaf| if let Block::Figure(it) = leaf { Some(it) } else { None })
-            .collect()
-    }
-
-    pub fn map<E>(self, lay_out: &mut impl FnMut(D) -> E) -> Block<E> {
-        match self {
-            Block::Prose(text) => Block::Prose(text),
-            Block::Formula { title, formula } => Block::Formula { title, formula },
-            Block::Table(table) => Block::Table(table),
-            Block::Figure(drawing) => Block::Figure(lay_out(drawing)),
-            Block::Threshold(least) => Block::Threshold(least),
-            Block::Beside(columns) => Block::Beside(
-                columns
-                    .into_iter()
-                    .map(|column| column.into_iter().map(|block| block.map(lay_out)).collect())
-                    .collect(),
-            ),
-        }
-    }
-}
-
-/// What a step did to a constraint.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Change {
-    Kept,
-    /// A premise that stays.
-    Used,
-    Went,
-    Came,
-}
-
 /// A rule as the paper sets it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Schema {
@@ -221,16 +179,12 @@ pub struct Schema {
     pub condition: String,
 }
 
-/// A line in the list of steps.
+/// A rule with the constraints of one step in the place of its variables.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct StepLine {
-    pub number: usize,
-    pub name: String,
-    pub gist: Text,
+pub struct Instance {
+    pub premises: Vec<Text>,
+    pub conclusion: Vec<Text>,
 }
-
-/// A step, and the clause after it.
-pub type Stanza = (StepLine, Vec<(Text, Change)>);
 
 /// One moment of a trace.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -239,7 +193,7 @@ pub struct Moment {
     pub last_step: usize,
     /// The steps near this one.
     pub lines: Vec<StepLine>,
-    pub schema: Option<Schema>,
+    pub rule: Option<(Schema, Instance)>,
     pub sentence: Text,
     pub constraints: Vec<(Text, Change)>,
     pub guidance: Option<Guidance>,
@@ -260,11 +214,14 @@ pub struct Explanation<D = Drawing> {
     pub verdict: Verdict,
     /// The keys that are lit while the user points at nothing.
     pub lit: String,
+    /// The main one first, and without the sorts.
     pub views: Vec<View>,
     pub view: View,
     pub blocks: Vec<Block<D>>,
-    /// The trace and its clause as a graph, or why there is none.
+    /// In the view of the trace: its moment and its clause as a graph, or why it cannot be shown.
     pub trace: Option<Result<(Moment, D), String>>,
+    /// The piece of the lattice that the moment's step uses.
+    pub piece: Option<D>,
     /// The key of each tag written in the query.
     pub tags: Vec<(Span, String)>,
     /// The sorts that the answer is about.
@@ -272,11 +229,25 @@ pub struct Explanation<D = Drawing> {
 }
 
 impl<D> Explanation<D> {
-    pub fn map<E>(self, mut lay_out: impl FnMut(D) -> E) -> Explanation<E> {
-        let Explanation { verdict, lit, views, view, blocks, trace, tags, sorts } = self;
+    pub(crate) fn empty(view: View) -> Explanation<D> {
+        let (verdict, lit, views, blocks, trace, piece, tags, sorts) = Default::default();
+        Explanation { verdict, lit, views, view, blocks, trace, piece, tags, sorts }
+    }
+
+    /// The view's picture.
+    pub fn figure(&self) -> Option<&D> {
+        let step = self.trace.as_ref().and_then(|trace| Some(&trace.as_ref().ok()?.1));
+        step.or_else(|| Block::figure(&self.blocks))
+    }
+
+    /// The same with its pictures laid out. The flag is true for the piece of the lattice.
+    pub fn map<E>(self, mut lay_out: impl FnMut(D, bool) -> E) -> Explanation<E> {
+        let Explanation { verdict, lit, views, view, blocks, trace, piece, tags, sorts } = self;
+        let piece = piece.map(|drawing| lay_out(drawing, true));
+        let mut lay_out = |drawing| lay_out(drawing, false);
         let blocks = blocks.into_iter().map(|block| block.map(&mut lay_out)).collect();
         let trace = trace.map(|trace| trace.map(|(moment, drawing)| (moment, lay_out(drawing))));
-        Explanation { verdict, lit, views, view, blocks, trace, tags, sorts }
+        Explanation { verdict, lit, views, view, blocks, trace, piece, tags, sorts }
     }
 }
 

@@ -68,11 +68,9 @@ pub enum EdgeKind {
     Similarity,
 }
 
-impl Link {
-    /// Tells a similarity's arc from that of an edge between the same sorts.
-    pub fn is_similarity(&self) -> bool {
-        self.key.starts_with("similarity:")
-    }
+/// Tells a similarity's arc from that of an edge between the same sorts.
+pub fn is_similarity(link: &Link) -> bool {
+    link.key.starts_with("similarity:")
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -82,7 +80,7 @@ pub struct Gesture {
     pub places: Vec<(String, (i32, i32))>,
 }
 
-/// A change to the sorts. Each `name` and `degree` is as the user typed it.
+/// A change to the document. Each `name` and `degree` is as the user typed it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Act {
     /// Sets an object's declared degree in a sort. Nothing or 0 removes it.
@@ -98,7 +96,7 @@ pub enum Act {
     /// The new sort goes below `below` and above `above`.
     AddSort {
         name: String,
-        at: (i32, i32),
+        at: Option<(i32, i32)>,
         below: Option<String>,
         above: Option<String>,
     },
@@ -137,6 +135,8 @@ pub enum Act {
     },
     /// Adds the sorts that make the order a lattice.
     Complete,
+    /// Formats the whole document.
+    Format,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

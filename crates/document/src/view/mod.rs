@@ -6,19 +6,23 @@
 #![allow(missing_docs)]
 
 mod by_hand;
-mod drawing;
 mod exercise;
 mod explanation;
+pub mod formula;
 mod lattice;
 mod session;
 
 pub use by_hand::*;
-pub use drawing::*;
 pub use exercise::*;
 pub use explanation::*;
+pub use fuzzy_osf_figure::{
+    Arc, Block, Border, Change, Diagram, Drawing, Link, Node, Panel, Piece, Relation, Row, Stanza,
+    StepLine, Style, Table, Text, Tone, Value,
+};
 pub use lattice::*;
 pub use session::Session;
 
 pub use crate::syntax::decimal::degree;
+pub use crate::syntax::format::in_lines as source_in_lines;
 pub use crate::syntax::highlight::{Highlight, highlight};
-pub use crate::text::{Link, Piece, Style, Text};
+pub use crate::syntax::lexer::says_the_same;

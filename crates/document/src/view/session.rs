@@ -87,6 +87,11 @@ impl Session {
         Some(asked?.explain(knowledge, focus))
     }
 
+    /// What a query is about, without anything of its answer.
+    pub fn given(&self, query: usize, focus: &Focus) -> Option<Explanation> {
+        Some(self.document.queries.get(query)?.1.given(&self.document.knowledge, focus))
+    }
+
     pub fn exercises(&self) -> &[Exercise] {
         &self.document.exercises
     }

@@ -1,7 +1,7 @@
 //! What holds of any bytes read as a document.
 
 use fuzzy_osf_document::view::{Focus, Lens, Session, highlight};
-use fuzzy_osf_document::{Edit, Options, decode, evaluate};
+use fuzzy_osf_document::{Edit, Options, decode, evaluate, format};
 
 pub(crate) fn check(bytes: &[u8]) {
     let Ok(text) = decode(bytes.to_vec()) else { return };
@@ -13,6 +13,14 @@ pub(crate) fn check(bytes: &[u8]) {
         assert!(text.get(diagnostic.span.range()).is_some() && !diagnostic.hint.is_empty());
         diagnostic.fixes.iter().for_each(|fix| drop(Edit::apply(&fix.edits, &text)));
     }
+    let formatted = format(&text);
+    assert_eq!(format(&formatted), formatted);
+    assert!(
+        formatted
+            .split_whitespace()
+            .flat_map(str::chars)
+            .eq(text.split_whitespace().flat_map(str::chars))
+    );
     // The same text, reached by an edit.
     let middle = text.floor_char_boundary(text.len() / 2);
     let shorter = text[..middle].chars().chain(text[middle..].chars().skip(1)).collect();

@@ -43,7 +43,7 @@ fn pair(sub: &str, sup: &str) -> (String, String) {
 
 fn add(name: &str, below: Option<&str>, above: Option<&str>) -> Act {
     let (below, above) = (below.map(String::from), above.map(String::from));
-    Act::AddSort { name: name.into(), at: (1, -2), below, above }
+    Act::AddSort { name: name.into(), at: Some((1, -2)), below, above }
 }
 
 fn join(sub: &str, sup: &str) -> Act {

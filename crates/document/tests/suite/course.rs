@@ -105,7 +105,8 @@ fn check_lesson(lesson: &str) -> Result<(), String> {
         let index = number.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
         let index = index.filter(|&index| index < results.len()).ok_or_else(unknown)?;
         let views = session.explain(index, &Focus::default()).ok_or_else(unknown)?.views;
-        let is_offered = |name| View::named(name).is_some_and(|view| views.contains(&view));
+        let is_offered =
+            |name| View::named(name).is_some_and(|it| it == View::Sorts || views.contains(&it));
         ensure(matches!(kind, "ask" | "is") && view.is_none_or(is_offered), unknown())?;
         if kind == "is" {
             ensure(!is_exercise(&results[index]), format!("`{target}` gives an exercise away"))?;

@@ -47,11 +47,11 @@ fn term() -> impl Strategy<Value = String> {
     })
 }
 
-fn soup(most: usize) -> impl Strategy<Value = String> {
+pub(crate) fn soup(most: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(select(TOKENS), 0..most).prop_map(|tokens| tokens.concat())
 }
 
-fn document() -> impl Strategy<Value = String> {
+pub(crate) fn document() -> impl Strategy<Value = String> {
     let statement = prop_oneof![
         soup(8),
         Just(SORTS.to_string()),

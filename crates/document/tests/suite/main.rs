@@ -3,11 +3,13 @@
 mod cases;
 mod course;
 mod exercises;
+mod format;
 mod imports;
 mod laws;
 mod limits;
 mod permalinks;
 mod prolog;
+mod sld_tree;
 
 use fuzzy_osf_document::view::{Focus, Session, View};
 use fuzzy_osf_document::{Options, Report, evaluate};
@@ -34,9 +36,10 @@ fn explain_all(session: &Session, steps: usize) {
             let focus = Focus { view: Some(View::Tree), branch: Some(branch), ..Focus::default() };
             assert_eq!(session.explain(query, &focus).unwrap().view, View::Tree);
         }
-        let Some(Ok((start, _))) = first.trace else { continue };
+        let at = |step| Focus { view: Some(View::Trace), step, ..Focus::default() };
+        let Some(Ok((start, _))) = session.explain(query, &at(0)).unwrap().trace else { continue };
         for step in (1..=start.last_step.min(steps)).chain([start.last_step + 1]) {
-            let explanation = session.explain(query, &Focus { step, ..Focus::default() }).unwrap();
+            let explanation = session.explain(query, &at(step)).unwrap();
             assert_eq!(explanation.trace.unwrap().unwrap().0.step, step.min(start.last_step));
         }
     }

@@ -2,7 +2,7 @@
 
 use base64::Engine;
 use fuzzy_osf_document::view::View;
-use fuzzy_osf_document::{Permalink, PermalinkError, limits};
+use fuzzy_osf_document::{Form, Permalink, PermalinkError, limits};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -38,6 +38,15 @@ fn the_similarity_switch_keeps_its_key() {
     off.without_similarity = true;
     assert_eq!(Permalink::decode(&packed(b"similarity=off\na ~ b.")).as_ref(), Ok(&off));
     assert_eq!(Permalink::decode(&off.encode().unwrap()), Ok(off));
+}
+
+#[test]
+fn the_trace_and_the_form_keep_their_keys() {
+    let mut rows = link("a.", 0, Some(View::Trace), 3);
+    rows.form = Some(Form::Rows);
+    assert_eq!(Permalink::decode(&packed(b"view=trace&step=3&form=rows\na.")).as_ref(), Ok(&rows));
+    assert_eq!(Permalink::decode(&rows.encode().unwrap()), Ok(rows));
+    assert_eq!(Permalink::decode(&packed(b"form=graphs\n")).unwrap().form, Some(Form::Graphs));
 }
 
 #[test]

@@ -1,43 +1,53 @@
-//! Prose, formulas, tables and figures, whatever they are about.
+//! Prose, formulas and tables, whatever they are about.
 
 use std::rc::Rc;
 
 use fuzzy_osf_document::Degree;
-use fuzzy_osf_document::view::{Block, Pick, Row, Table, Text};
+use fuzzy_osf_document::view::{Block, Pick, Row, Table, Text, formula};
 use fuzzy_osf_figure::Scene;
 use yew::prelude::*;
 
-use super::figure::Figure;
 use super::member::MemberField;
-use super::text::rich;
-use super::{Store, dom};
+use super::text::{prose, rich};
+use super::{Store, dom, measure};
 use crate::state::Action;
 
-/// `title` names the figures.
-pub(super) fn blocks(store: &Store, all: &[Block<Rc<Scene>>], title: &'static str) -> Html {
+/// All but the picture, which the stage places itself.
+pub(super) fn blocks(store: &Store, all: &[Block<Rc<Scene>>]) -> Html {
     let block = |block: &Block<Rc<Scene>>| match block {
-        Block::Prose(text) => html! { <p>{ rich(text) }</p> },
+        Block::Prose(text) => html! { <p>{ prose(text) }</p> },
         Block::Formula { title, formula } => {
-            html! { <div><h3>{ title }</h3><p class="formula">{ rich(formula) }</p></div> }
+            html! { <div><h3>{ prose(&title.as_str().into()) }</h3><Formula formula={formula.clone()} /></div> }
         }
         Block::Table(Table { head, rows }) => html! {
             <div class="table" tabindex="0">
                 <table>
-                    <thead><tr>{ for head.iter().map(|title| html! { <th scope="col">{ rich(title) }</th> }) }</tr></thead>
+                    <thead><tr>
+                        { for head.iter().map(|title| html! { <th scope="col">{ rich(title) }</th> }) }</tr></thead>
                     <tbody>{ for rows.iter().map(|each| row(store, each)) }</tbody>
                 </table>
             </div>
         },
-        Block::Figure(scene) => html! { <Figure scene={scene.clone()} {title} /> },
+        Block::Figure(_) => Html::default(),
         Block::Threshold(least) => {
             threshold(store, store.question.focus.threshold.unwrap_or(*least))
         }
-        Block::Beside(columns) => html! {
-            <div class="beside">{ for columns.iter().map(|column| html! { <div>{ blocks(store, column, title) }</div> }) }</div>
-        },
     };
     // Keyed, so that a slider stays under the pointer when blocks come and go around it.
     all.iter().enumerate().map(|(index, each)| html! { <key={index}>{ block(each) }</> }).collect()
+}
+
+#[derive(PartialEq, Properties)]
+struct FormulaProps {
+    formula: Text,
+}
+
+/// A formula that is broken by its structure to the width that it has.
+#[component]
+fn Formula(props: &FormulaProps) -> Html {
+    let line = use_node_ref();
+    let columns = measure::use_columns(&line);
+    html! { <p class="formula" ref={line}>{ rich(&formula::in_lines(&props.formula, columns)) }</p> }
 }
 
 fn threshold(store: &Store, least: Degree) -> Html {
@@ -71,6 +81,7 @@ fn row(store: &Store, Row { cells, tone, bar }: &Row) -> Html {
 /// The input that takes the place of the chosen cell of the membership table.
 fn field(store: &Store, cell: &Text) -> Option<Html> {
     let (piece, (object, sort)) = (cell.pieces.first()?, store.question.focus.member.clone()?);
-    let is_chosen = matches!(&piece.link.pick, Some(Pick::Member(row, column)) if *row == object && *column == sort);
+    let is_chosen =
+        Pick::from_action(&piece.link.action) == Some(Pick::Member(object.clone(), sort.clone()));
     is_chosen.then(|| html! { <MemberField tell={store.tell.clone()} {object} {sort} piece={piece.clone()} /> })
 }

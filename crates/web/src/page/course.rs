@@ -1,49 +1,81 @@
-//! The lessons, the gallery and the syntax card, all of which are content files under `www/`.
+//! The lessons and the gallery, which are content files under `www/`, and the ways to open them.
 
-use fuzzy_osf_document::view::View;
+use fuzzy_osf_document::view::{View, without_spaces};
 use yew::prelude::*;
 
 use super::menu::{Item, Menu};
-use super::widgets::{button, card};
-use super::{Props, Store, address, dom, exercise};
+use super::{Store, keeper};
 use crate::bridge::{self, Entry};
 use crate::state::Action;
-use crate::state::work::{News, Opening};
-use crate::storage;
+use crate::state::work::Opening;
+
+pub(super) fn lessons() -> Vec<Entry> {
+    bridge::library().into_iter().filter(|entry| entry.html().is_some()).collect()
+}
+
+/// A document whose first line is that of a lesson's has the lesson beside it. So saved work and
+/// links keep their lesson, and the text stays the only state.
+#[hook]
+pub(super) fn use_lesson(text: &str) -> Option<usize> {
+    let first_line: String =
+        text.chars().take(200).take_while(|&character| character != '\n').collect();
+    *use_memo(first_line, |line| {
+        lessons().iter().position(|lesson| lesson.text().lines().next() == Some(line))
+    })
+}
+
+/// An entry as it was written, with its link for the address bar.
+pub(super) fn afresh(entry: &Entry) -> Opening {
+    let mut opening = Opening::new(&entry.text());
+    opening.focus.view = entry.view().and_then(|name| View::named(&name));
+    Opening { fragment: Some(entry.fragment()), is_lesson: entry.html().is_some(), ..opening }
+}
+
+/// A lesson goes on in the copy that the user edited last. An example only offers that copy.
+pub(super) fn opening(entry: &Entry) -> Opening {
+    let opening = afresh(entry);
+    let mut copies = keeper::recent().into_iter().map(|(copy, _)| copy);
+    match copies.find(|copy| copy.text.lines().next() == opening.text.lines().next()) {
+        Some(copy) if opening.is_lesson => {
+            Opening { text: copy.text, id: Some(copy.id), ..opening }
+        }
+        copy => Opening {
+            copy: copy.filter(|copy| copy.text != opening.text).map(|copy| copy.id),
+            ..opening
+        },
+    }
+}
 
 /// The document that `lesson.NAME` or `example.NAME` names.
 pub(super) fn document(fragment: &str) -> Option<Opening> {
-    bridge::library()
-        .iter()
-        .find(|entry| entry.fragment() == fragment)
-        .map(|entry| Opening::new(&entry.text()))
-}
-
-/// Opens an entry as a new document, with its link in the address bar.
-fn open(tell: &Callback<Action>, entry: &Entry) {
-    let opening = Opening { fragment: Some(entry.fragment()), ..Opening::new(&entry.text()) };
-    tell.emit(Action::Work(News::Open(opening.into())));
-}
-
-fn lessons() -> Vec<Entry> {
-    bridge::library().into_iter().filter(|entry| entry.html().is_some()).collect()
+    let entry = bridge::library().into_iter().find(|entry| entry.fragment() == fragment)?;
+    Some(Opening { fragment: None, ..opening(&entry) })
 }
 
 /// How many of a text's exercises are solved, once one is.
 fn progress(text: &str, solved: &[String]) -> Option<String> {
-    let done = solved.iter().filter(|source| text.contains(*source)).count();
-    let all = text.matches("\n%?").count();
+    let (whole, all) = (without_spaces(text), text.matches("\n%?").count());
+    let mut done: Vec<String> = solved
+        .iter()
+        .map(|source| without_spaces(source))
+        .filter(|it| whole.contains(it))
+        .collect();
+    tiny_sort::unstable::sort(&mut done);
+    done.dedup();
+    let done = done.len();
     (done > 0).then(|| format!("{}{done} of {all} solved", if done == all { "✓ " } else { "" }))
 }
 
 pub(super) fn menu(store: &Store, label: &'static str, has_lessons: bool) -> Html {
-    let tell = store.tell.clone();
+    let (tell, solved) = (store.tell.clone(), store.solved.clone());
     let items = Callback::from(move |()| {
-        let solved = storage::solved();
         let item = |entry: Entry| {
             let (tell, heading, title) = (tell.clone(), entry.heading(), entry.title());
             let detail = progress(&entry.text(), &solved).unwrap_or_else(|| entry.detail());
-            Item { heading, ..Item::new(&title, &detail, move || open(&tell, &entry)) }
+            Item {
+                heading,
+                ..Item::new(&title, &detail, move || tell.emit(Action::from(opening(&entry))))
+            }
         };
         bridge::library()
             .into_iter()
@@ -52,79 +84,4 @@ pub(super) fn menu(store: &Store, label: &'static str, has_lessons: bool) -> Htm
             .collect()
     });
     html! { <Menu {label} {items} /> }
-}
-
-pub(super) fn syntax() -> Html {
-    html! {
-        <>
-            <button type="button" popovertarget="syntax">{ "Syntax" }</button>
-            <section id="syntax" class="prose" popover="auto" aria-label="Syntax" tabindex="0">
-                <button type="button" class="outlined" popovertarget="syntax">{ "Close" }</button>
-                { Html::from_html_unchecked(bridge::syntax_card().into()) }
-            </section>
-        </>
-    }
-}
-
-/// A document whose first line is that of a lesson's has the lesson beside it. So saved work and
-/// links keep their lesson, and the text stays the only state.
-#[component]
-pub(super) fn Lesson(Props { store }: &Props) -> Html {
-    let first_line: String =
-        store.text.chars().take(200).take_while(|&character| character != '\n').collect();
-    let found = use_memo(first_line, |line| {
-        lessons().iter().position(|lesson| lesson.text().lines().next() == Some(line))
-    });
-    let closed = use_state(|| None);
-    let Some(index) = found.filter(|_| *closed != Some(store.work.opened)) else {
-        return Html::default();
-    };
-    let (all, opened, tell) = (lessons(), store.work.opened, store.tell.clone());
-    let go = |label: &'static str, class, index: usize| {
-        let tell = store.tell.clone();
-        all.get(index).cloned().map(|lesson| {
-            button(
-                class,
-                label,
-                (move |_| {
-                    open(&tell, &lesson);
-                    dom::bring_into_view(".top");
-                })
-                .into(),
-            )
-        })
-    };
-    let onclick = move |event: MouseEvent| {
-        let Some(link) = dom::closest(&event, "[data-query]") else { return };
-        let query = link
-            .get_attribute("data-query")
-            .and_then(|number| number.parse::<usize>().ok())
-            .unwrap_or(1);
-        event.prevent_default();
-        tell.emit(Action::Ask(
-            query.saturating_sub(1),
-            link.get_attribute("data-view").and_then(|name| View::named(&name)),
-        ));
-        // A degree shows best in the lattice, which is below the verdict.
-        let is_view = link.get_attribute("data-view").is_some_and(|name| name != "degrees");
-        dom::bring_into_view(if is_view { ".views" } else { ".exercise, .verdict" });
-    };
-    let bar = html! {
-        <>
-            <h2>{ format!("Lesson {} of {}", index + 1, all.len()) }</h2>
-            <span class="spacer" />
-            <a href={address::link_to(&all[index].fragment())} title="This lesson as it was written">{ "Link" }</a>
-            { button("", "Close", (move |_| closed.set(Some(opened))).into()) }
-        </>
-    };
-    let body = html! {
-        <div key={index} class="prose" tabindex="0" {onclick}>
-            { Html::from_html_unchecked(all[index].html().unwrap_or_default().into()) }
-            { exercise::list(store) }
-            <nav class="row" aria-label="Lessons">
-                { go("Previous", "", index.wrapping_sub(1)) }{ go("Start afresh", "", index) }<span class="spacer" />{ go("Next lesson", "primary", index + 1) }
-            </nav>
-        </div>
-    };
-    card("lesson".into(), "Lesson", bar, body)
 }

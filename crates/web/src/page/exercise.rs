@@ -1,34 +1,34 @@
 //! The card that poses an exercise, and the list of a document's exercises.
 
-use fuzzy_osf_document::view::{Exercise, Pick, Task, Text};
+use fuzzy_osf_document::view::{Exercise, Pick, Task, Text, View, source_in_lines};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::text::{rich, with_code};
-use super::widgets::{button, icon_button};
-use super::{Props, Store, dom};
-use crate::state::Action;
+use super::text::{prose, with_code};
+use super::widgets::{button, icon_button, icons};
+use super::{Props, Store, dom, measure};
+use crate::state::{Action, Arrangement, Pane};
 use crate::storage;
 
-fn is_solved(store: &Store, solved: &[String], exercise: &Exercise) -> bool {
-    store.quiz.solved() == Some(exercise) || solved.contains(&exercise.source)
-}
-
+/// Opens an exercise, with the data that it asks about in sight.
 fn go_to(store: &Store, exercise: Option<&Exercise>) -> Callback<MouseEvent> {
-    let query = exercise.map_or(store.question.query, |exercise| exercise.query);
-    store.on(move || {
-        dom::bring_into_view(".exercise, .verdict");
-        Action::Ask(query, None)
+    let Some(&Exercise { query, data, .. }) = exercise else { return Callback::noop() };
+    let (tell, is_narrow) = (store.tell.clone(), store.panes.is_narrow);
+    let is_in_sight = data == View::Sorts && !store.has_sorts_on_stage();
+    Callback::from(move |_| {
+        tell.emit(Action::Ask(query, (!is_in_sight).then_some(data)));
+        if is_narrow {
+            tell.emit(Action::Arrange(Arrangement::Show(Pane::of(Some(data)))));
+        }
     })
 }
 
 pub(super) fn list(store: &Store) -> Html {
-    let solved = storage::solved();
     let item = |exercise: &Exercise| {
         html! {
             <li>
                 <button type="button" onclick={go_to(store, Some(exercise))}>{ with_code(&exercise.prompt) }</button>
-                if is_solved(store, &solved, exercise) { <span class="solved">{ "✓ solved" }</span> }
+                if exercise.is_among(&store.solved) { <span class="solved">{ "✓ solved" }</span> }
             </li>
         }
     };
@@ -44,7 +44,27 @@ pub(super) fn list(store: &Store) -> Html {
 fn advice(text: &Text) -> Html {
     match &text.pieces[..] {
         [only] => with_code(&only.text),
-        _ => rich(text),
+        _ => prose(text),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct QuestionProps {
+    prompt: String,
+    query: String,
+}
+
+/// The query stands as its author wrote it, unless a line of it is too long.
+#[component]
+fn Question(QuestionProps { prompt, query }: &QuestionProps) -> Html {
+    let room = use_node_ref();
+    let columns = measure::use_columns(&room);
+    let fits = query.lines().all(|line| line.chars().count() <= columns);
+    html! {
+        <div class="question" tabindex="0" ref={room}>
+            <p>{ with_code(prompt) }</p>
+            <p class="formula">{ if fits { query.clone() } else { source_in_lines(query, columns) } }</p>
+        </div>
     }
 }
 
@@ -53,6 +73,17 @@ pub(super) fn Posed(Props { store }: &Props) -> Html {
     let (quiz, field) = (&store.quiz, use_node_ref());
     use_effect_with(quiz.solved().map(|exercise| exercise.source.clone()), |source| {
         source.as_deref().into_iter().for_each(storage::mark_solved)
+    });
+    // The field keeps its own text while it exists, so that no rendering can undo a key.
+    let shown = quiz.shown.map(|at| &quiz.exercises[at]);
+    let draft = shown.and_then(|exercise| store.drafts.get(&exercise.source)).cloned();
+    use_effect_with((store.work.opened, quiz.shown), {
+        let field = field.clone();
+        move |_| {
+            if let Some((field, draft)) = field.cast::<HtmlInputElement>().zip(draft) {
+                field.set_value(&draft);
+            }
+        }
     });
     let Some((at, exercise)) = quiz.shown.map(|at| (at, &quiz.exercises[at])) else {
         return Html::default();
@@ -73,34 +104,38 @@ pub(super) fn Posed(Props { store }: &Props) -> Html {
     let (tone, said) = match &quiz.judgement {
         Some(Ok(praise)) => ("good", advice(praise)),
         Some(Err(hint)) => (if exercise.is_secret() { "bad" } else { "" }, advice(hint)),
-        None if store.answer.is_none() => {
-            ("", "The answer stays hidden until you have tried.".into())
-        }
         None => ("", Html::default()),
     };
     let source = exercise.source.clone();
+    let oninput = store.tell.reform({
+        let source = source.clone();
+        move |event: InputEvent| Action::Draft {
+            source: source.clone(),
+            answer: dom::value(&event),
+        }
+    });
     html! {
         <section class={classes!("card", "exercise", store.is_stale().then_some("stale"))} aria-label="Exercise">
             <div class="bar">
                 <h2>{ format!("Exercise {} of {}", at + 1, quiz.exercises.len()) }</h2>
-                if is_solved(store, &storage::solved(), exercise) { <span class="solved">{ "✓ solved" }</span> }
+                if exercise.is_among(&store.solved) { <span class="solved">{ "✓ solved" }</span> }
                 <span class="spacer" />
-                { icon_button("Previous exercise", "M10 3 5 8l5 5", previous.is_some(), go_to(store, previous)) }
-                { icon_button("Next exercise", "m6 3 5 5-5 5", next.is_some(), go_to(store, next)) }
+                if quiz.hides_answer && quiz.judgement.is_some() {
+                    { button("link", "Show the answer", store.on(move || Action::Reveal(source.clone()))) }
+                }
+                { icon_button("Previous exercise", icons::LEFT, previous.is_some(), go_to(store, previous)) }
+                { icon_button("Next exercise", icons::RIGHT, next.is_some(), go_to(store, next)) }
             </div>
-            <form key={format!("{} {at}", store.work.opened)} {onsubmit}>
-                <p>{ with_code(&exercise.prompt) }</p>
-                <p class="formula">{ &exercise.question }</p>
+            <>{ for [html! { <form key={format!("{} {at}", store.work.opened)} {onsubmit}>
+                <Question prompt={exercise.prompt.clone()} query={exercise.question.clone()} />
                 <div class="row" hidden={!exercise.is_secret()}>
-                    <input ref={field} aria-label="Your answer" {placeholder} {inputmode} required=true maxlength="20000"
+                    <input ref={field} aria-label="Your answer" {placeholder} {inputmode} required=true
+                        maxlength="20000" {oninput}
                         autocomplete="off" autocapitalize="off" spellcheck="false" />
                     <button class="primary">{ "Check" }</button>
-                    if store.answer.is_none() && quiz.judgement.is_some() {
-                        { button("outlined", "Show the answer", store.on(move || Action::Reveal(source.clone()))) }
-                    }
                 </div>
                 <p class={classes!("advice", tone)} aria-live="polite">{ said }</p>
-            </form>
+            </form> }] }</>
         </section>
     }
 }

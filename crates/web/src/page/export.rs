@@ -1,8 +1,8 @@
-//! The Export menus of the sorts, the views and the trace.
+//! The Export menus of the sorts and the stage. They save what is shown, in the form that it has.
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Block, Moment, Pick};
+use fuzzy_osf_document::view::{Block, Pick, formula};
 use fuzzy_osf_figure::{Scene, latex};
 use js_sys::Uint8Array;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -91,44 +91,48 @@ pub(super) fn sorts(store: &Store) -> Html {
         offer.figure(&Rc::new(store.lattice.unselected()), "Sorts", "sorts");
         if let Some(table) = store.canvas.sorts.matrix.clone() {
             offer.heading = Some("LaTeX".into());
-            let source = latex::formulas::<Rc<Scene>>(&[Block::Table(table)]);
+            let source = formula::formulas_latex::<Rc<Scene>>(&[Block::Table(table)]);
             offer.latex("Matrix of degrees", "sort-degrees", source);
         }
     })
 }
 
-pub(super) fn view(store: &Store) -> Html {
+pub(super) fn stage(store: &Store) -> Html {
     menu(store, |offer, store| {
         let Some(answer) = &store.answer else { return };
-        let (figures, view) = (Block::figures(&answer.blocks), answer.view);
-        for (index, scene) in figures.iter().enumerate() {
-            let number = if figures.len() > 1 { format!("-{}", index + 1) } else { String::new() };
-            let (title, name) =
-                (view.title().to_owned() + &number, view.name().to_owned() + &number);
-            offer.figure(scene, &title, &name);
+        let (view, scene) = (answer.view, answer.figure());
+        match (scene, store.moment()) {
+            (Some(scene), Some(moment)) => {
+                offer.figure(scene, &moment.title(), &format!("step-{}", moment.step))
+            }
+            (Some(scene), None) => offer.figure(scene, view.title(), view.name()),
+            (None, _) => {}
         }
         offer.heading = Some("LaTeX".into());
-        offer.latex("Matrix", "avm", figures.first().and_then(|scene| latex::matrix(scene)));
-        let name = format!("{}-text", view.name());
-        offer.latex("Formulas and tables", &name, latex::formulas(&answer.blocks));
-        offer.latex("Answer", "answer", Some(latex::answer(&answer.verdict)));
-    })
-}
-
-fn moment(store: &Store) -> Option<&(Moment, Rc<Scene>)> {
-    store.answer.as_ref()?.trace.as_ref()?.as_ref().ok()
-}
-
-pub(super) fn trace(store: &Store) -> Html {
-    menu(store, |offer, store| {
-        let Some((moment, scene)) = moment(store) else { return };
-        offer.figure(scene, &moment.title(), &format!("step-{}", moment.step));
-        offer.heading = Some("LaTeX".into());
-        let name = format!("clause-{}", moment.step);
-        offer.latex("This clause", &name, Some(latex::clause(&moment.constraints)));
-        let tell = store.tell.clone();
-        let ask = move || tell.emit(Action::Pick(Pick::Transcript(true)));
-        offer.add("All steps", ".tex", Rc::new(ask));
+        if let Some(moment) = store.moment() {
+            offer.latex(
+                "This clause",
+                &format!("clause-{}", moment.step),
+                Some(latex::clause(&moment.constraints)),
+            );
+            let tell = store.tell.clone();
+            offer.add(
+                "All steps",
+                ".tex",
+                Rc::new(move || tell.emit(Action::Pick(Pick::Transcript(true)))),
+            );
+        }
+        offer.latex("Matrix", "avm", scene.and_then(|scene| latex::matrix(scene)));
+        offer.latex(
+            "Formulas and tables",
+            &format!("{}-text", view.name()),
+            formula::formulas_latex(&answer.blocks),
+        );
+        offer.latex(
+            "Answer",
+            "answer",
+            (!store.quiz.hides_answer).then(|| formula::answer_latex(&answer.verdict)),
+        );
     })
 }
 
@@ -138,7 +142,7 @@ pub(super) fn use_transcript(store: &Store) {
     let store = store.clone();
     use_effect_with(store.question.focus.wants_transcript && !store.is_waiting(), move |&is_due| {
         if is_due {
-            if let Some(steps) = moment(&store).and_then(|shown| shown.0.transcript.as_ref()) {
+            if let Some(steps) = store.moment().and_then(|moment| moment.transcript.as_ref()) {
                 save_tex("trace", &latex::trace(steps));
             }
             store.tell.emit(Action::Pick(Pick::Transcript(false)));

@@ -33,9 +33,9 @@ pub(super) fn download(name: &str, mime: &str, bytes: &[u8]) {
 pub(super) fn stem() -> String {
     let entry = keeper::current();
     if entry.file.is_empty() {
-        let title = entry.title();
+        let title = title(&entry, &keeper::recent());
         let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        words.take(6).collect::<Vec<_>>().join("-")
+        words.take(8).collect::<Vec<_>>().join("-")
     } else {
         entry.file.rsplit_once('.').map_or(&entry.file[..], |(stem, _)| stem).into()
     }
@@ -112,8 +112,17 @@ fn age(time: u64) -> String {
     }
 }
 
-fn recent_item(entry: &Entry, is_saved: bool, tell: &Callback<Action>) -> Item {
+/// A document's title, numbered where older documents have the same.
+fn title(entry: &Entry, all: &[(Entry, bool)]) -> String {
     let title = entry.title();
+    // An id starts with the time at which its document was made.
+    match all.iter().filter(|(other, _)| other.id < entry.id && other.title() == title).count() {
+        0 => title,
+        older => format!("{title} ({})", older + 1),
+    }
+}
+
+fn recent_item(entry: &Entry, title: &str, is_saved: bool, tell: &Callback<Action>) -> Item {
     let detail = if is_saved { age(entry.time) } else { "not saved".into() };
     let question = format!("Remove “{title}” from this browser? This cannot be undone.");
     let [(id, tell), (removed, told)] = [(); 2].map(|()| (entry.id.clone(), tell.clone()));
@@ -123,7 +132,7 @@ fn recent_item(entry: &Entry, is_saved: bool, tell: &Callback<Action>) -> Item {
         }
     });
     let choose = move || keeper::reopen(&id, &tell);
-    Item { remove: Some(remove), ..Item::new(&title, &detail, choose) }
+    Item { remove: Some(remove), ..Item::new(title, &detail, choose) }
 }
 
 #[component]
@@ -164,9 +173,13 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
             Item::new("Import…", "CSV, Turtle, OBO", choose.clone()),
             Item::new("Save as .osf", "Ctrl+S", save),
         ];
-        for (index, (entry, is_saved)) in keeper::recent().iter().enumerate() {
+        let recent = keeper::recent();
+        for (index, (entry, is_saved)) in recent.iter().enumerate() {
             let heading = (index == 0).then(|| "Recent documents".into());
-            items.push(Item { heading, ..recent_item(entry, *is_saved, &tell) });
+            items.push(Item {
+                heading,
+                ..recent_item(entry, &title(entry, &recent), *is_saved, &tell)
+            });
         }
         items
     });

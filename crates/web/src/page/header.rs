@@ -1,73 +1,94 @@
-//! The bar at the top: in full, while presenting, or inside another page.
+//! The bar at the top: in full, or inside another page.
 
 use yew::prelude::*;
 
 use super::files::Files;
 use super::share::Share;
-use super::widgets::{button, icon_button, toggle};
-use super::{Store, address, course, dom};
+use super::widgets::{button, icon_button, icons};
+use super::{Store, address, course, dom, frame, help, settings};
 use crate::bridge;
-use crate::state::{Action, Stage};
+use crate::state::{Action, Arrangement};
 
 pub(super) fn header(store: &Store) -> Html {
-    let stage = |stage| store.on(move || Action::Stage(stage));
-    let history = html! {
-        <>
-            { icon_button("Undo", "M5 3 2 6l3 3M2 6h8a3.5 3.5 0 0 1 0 7H7", store.can_undo, (|_| bridge::undo()).into()) }
-            { icon_button("Redo", "m11 3 3 3-3 3m3-3H6a3.5 3.5 0 0 0 0 7h3", store.can_redo, (|_| bridge::redo()).into()) }
-            <span class="spacer" />
-        </>
-    };
-    let (query, count) = (store.question.query, store.notes.briefs.len());
-    let turn = |to: usize| store.on(move || Action::Ask(to.min(count.saturating_sub(1)), None));
+    let is_embedded = address::is_embedded();
     html! {
         <header class="top">
-            <h1><span class="sort" aria-hidden="true">{ "ψ " }</span>{ "Fuzzy OSF Playground" }</h1>
-            if store.stage != Stage::Off {
-                { icon_button("Previous query", "M10 3 5 8l5 5", query > 0, turn(query.saturating_sub(1))) }
-                <span class="muted">{ format!("query {} of {count}", count.min(query + 1)) }</span>
-                { icon_button("Next query", "m6 3 5 5-5 5", query + 1 < count, turn(query + 1)) }
-                <span class="spacer" />
-                { toggle("Trace", store.stage == Stage::Trace, stage(Stage::Trace)) }
-                { toggle("Pictures", store.stage == Stage::Views, stage(Stage::Views)) }
-                { button("outlined", "Stop presenting", stage(Stage::Off)) }
-            } else if address::is_embedded() {
-                { history }
-                <a target="_blank" rel="noopener" href={address::link_to(&store.permalink().encode().unwrap_or_default())}>{ "Open in the playground" }</a>
-            } else {
+            <h1><span class="sort" aria-hidden="true">{ "ψ " }</span><span class="name">
+                { "Fuzzy OSF Playground" }</span></h1>
+            if !is_embedded {
                 { course::menu(store, "Lessons", true) }
                 { course::menu(store, "Examples", false) }
                 <Files store={store.clone()} />
-                { history }
-                { course::syntax() }
-                { button("present", "Present", stage(Stage::Trace)) }
+            }
+            <div class="in-reach">
+                if store.panes.is_narrow {
+                    { frame::pane_tabs(store) }
+                }
+                { icon_button("Undo", icons::UNDO, store.can_undo, (|_| bridge::undo()).into()) }
+                { icon_button("Redo", icons::REDO, store.can_redo, (|_| bridge::redo()).into()) }
+            </div>
+            { welcome(store).filter(|_| !is_embedded) }
+            <span class="spacer" />
+            { button("", "Help", store.arrange(help::open())) }
+            if is_embedded {
+                <a target="_blank" rel="noopener"
+                    href={address::link_to(&store.permalink().encode().unwrap_or_default())}>{ "Open in the playground" }</a>
+            } else {
+                { settings::theme_switch(store) }
+                { button("present", "Present", store.on(|| Action::Present(true))) }
                 <Share store={store.clone()} />
             }
         </header>
     }
 }
 
+/// What a first visit is told.
+fn welcome(store: &Store) -> Option<Html> {
+    let tell = store.tell.clone();
+    let start = move |_| {
+        tell.emit(Action::Arrange(Arrangement::Welcomed));
+        course::lessons().iter().take(1).for_each(|first| tell.emit(course::opening(first).into()));
+    };
+    (!store.panes.settings.is_welcomed && store.lesson.is_none()).then(|| html! {
+        <aside class="welcome" aria-label="Welcome">
+            <span>{ "Learn fuzzy feature logic: draw sorts, unify terms, see why." }</span>
+            { button("link", "Start here", start.into()) }
+            { icon_button("Hide the welcome", icons::CLOSE, true, store.arrange(Arrangement::Welcomed)) }
+        </aside>
+    })
+}
+
 /// Clickers send Page Down and Page Up, or the arrows.
 #[hook]
 pub(super) fn use_clicker(store: &Store) {
-    use_effect_with((store.stage != Stage::Off, store.tell.clone()), |(is_presenting, tell)| {
+    use_effect_with((store.is_presenting, store.tell.clone()), |(is_presenting, tell)| {
         let tell = tell.clone();
         let listen = || {
             dom::listen("keydown", move |event: &KeyboardEvent| {
                 let action = match event.key().as_str() {
+                    _ if dom::closest(event, "dialog").is_some() => return,
                     "PageDown" => Action::Advance(true),
                     "PageUp" => Action::Advance(false),
                     _ if !dom::is_shortcut(event) => return,
                     "ArrowRight" | "ArrowDown" => Action::Advance(true),
                     "ArrowLeft" | "ArrowUp" => Action::Advance(false),
-                    "Escape" => Action::Stage(Stage::Off),
+                    " " if dom::closest(event, "button, a").is_none() => Action::TogglePlay,
+                    "Escape" => Action::Present(false),
                     _ => return,
                 };
                 event.prevent_default();
                 tell.emit(action);
             })
         };
-        let listener = is_presenting.then(listen);
-        || drop(listener)
+        let listeners = is_presenting.then(|| [listen(), dom::listen("click", free_keys)]);
+        || drop(listeners)
     });
+}
+
+/// What a pointer clicks would keep the clicker's keys for itself, as a tab does the arrows.
+fn free_keys(event: &MouseEvent) {
+    let is_by_pointer = event.detail() > 0;
+    if is_by_pointer && dom::closest(event, "input, dialog, .menu > button").is_none() {
+        dom::drop_focus();
+    }
 }

@@ -1,7 +1,7 @@
 //! A cell of the membership table while it is edited.
 
 use fuzzy_osf_document::view::{Act, Pick, Piece, Style, View};
-use web_sys::{Element, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::dom;
@@ -20,31 +20,37 @@ pub(super) struct Props {
 pub(super) fn MemberField(Props { tell, object, sort, piece }: &Props) -> Html {
     let field = use_node_ref();
     let declared = if piece.style == Style::Degree { piece.text.clone() } else { String::new() };
-    let before = declared.clone();
-    use_effect_with((field.clone(), declared), |(field, declared)| {
-        field.cast::<HtmlInputElement>().inspect(|field| field.set_value(declared));
+    // The degree that the document has, or has been sent.
+    let known = use_mut_ref(String::new);
+    use_effect_with((field.clone(), declared.clone()), {
+        let known = known.clone();
+        move |(field, declared)| {
+            known.replace(declared.clone());
+            field.cast::<HtmlInputElement>().inspect(|field| field.set_value(declared));
+        }
     });
-    use_effect_with(field.clone(), |field| {
-        let field = field.cast::<Element>();
-        field.iter().for_each(|field| [dom::focus, dom::select].iter().for_each(|act| act(field)));
+    let commit = dom::relay(tell, {
+        let (known, object, sort) = (known.clone(), object.clone(), sort.clone());
+        move |event: Event| {
+            let degree = dom::value(&event);
+            let is_new = known.replace(degree.clone()) != degree;
+            is_new.then(|| {
+                Action::Act(Act::Belong { object: object.clone(), sort: sort.clone(), degree })
+            })
+        }
     });
-    let (label, object, sort) =
-        (format!("Degree of {object} in {sort}"), object.clone(), sort.clone());
-    let onchange = tell.reform(move |event: Event| {
-        Action::Act(Act::Belong {
-            object: object.clone(),
-            sort: sort.clone(),
-            degree: dom::value(&event),
-        })
-    });
-    let (tell, shown) = (tell.clone(), piece.text.clone());
+    let (tell, onblur) = (tell.clone(), commit.reform(FocusEvent::into));
     let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Escape" {
-            let field: HtmlInputElement = event.target_unchecked_into();
-            field.set_value(&before);
+        if event.key() == "Enter" && !dom::is_composing(&event) {
+            commit.emit(event.into());
+        } else if event.key() == "Escape" {
+            known.replace(dom::value(&event));
             dom::closest(&event, "td").inspect(dom::focus);
             tell.emit(Action::Pick(Pick::View(View::Memberships)));
         }
     };
-    html! { <input ref={field} class="degree-field" aria-label={label} placeholder={shown} inputmode="decimal" {onchange} {onkeydown} /> }
+    html! {
+        <input ref={field} class="degree-field" aria-label={format!("Degree of {object} in {sort}")}
+            placeholder={piece.text.clone()} inputmode="decimal" {onblur} {onkeydown} />
+    }
 }

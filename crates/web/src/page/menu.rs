@@ -27,6 +27,9 @@ impl Item {
 #[derive(PartialEq, Properties)]
 pub(super) struct MenuProps {
     pub(super) label: &'static str,
+    /// Shown in place of the label.
+    #[prop_or_default]
+    pub(super) icon: Option<&'static str>,
     /// Called each time the menu opens.
     pub(super) items: Callback<(), Vec<Item>>,
 }
@@ -53,7 +56,7 @@ fn destination(key: &str, here: usize, buttons: &[Element]) -> Option<usize> {
 }
 
 #[component]
-pub(super) fn Menu(MenuProps { label, items }: &MenuProps) -> Html {
+pub(super) fn Menu(MenuProps { label, icon, items }: &MenuProps) -> Html {
     let (menu, shown) = (use_node_ref(), use_state(|| None::<Vec<Item>>));
     let is_open = shown.is_some();
     use_effect_with(is_open, {
@@ -121,9 +124,12 @@ pub(super) fn Menu(MenuProps { label, items }: &MenuProps) -> Html {
     };
     html! {
         <div class="menu" ref={menu} {onkeydown}>
-            <button type="button" aria-haspopup="menu" aria-expanded={is_open.to_string()} onclick={toggle.reform(|_| ())}>{ *label }</button>
+            <button type="button" aria-haspopup="menu" aria-expanded={is_open.to_string()}
+                aria-label={icon.map(|_| *label)} title={icon.map(|_| *label)} onclick={toggle.reform(|_| ())}>
+                { icon.map_or_else(|| (*label).into(), super::widgets::icon) }
+            </button>
             if let Some(items) = &*shown {
-                <div role="menu" aria-label={*label}>{ for items.iter().map(row) }</div>
+                <div role="menu" tabindex="0" aria-label={*label}>{ for items.iter().map(row) }</div>
             }
         </div>
     }

@@ -2,7 +2,6 @@
 
 mod address;
 mod blocks;
-mod by_hand;
 mod course;
 mod dom;
 mod editor;
@@ -10,21 +9,29 @@ mod exercise;
 mod export;
 mod figure;
 mod files;
+mod focus;
+mod frame;
+mod glossary;
 mod header;
+mod help;
 mod import;
 mod keeper;
+mod lesson;
 mod lights;
+mod measure;
 mod member;
 mod menu;
 mod notices;
 mod picks;
 mod problems;
+mod settings;
 mod share;
 mod sorts;
+mod splitter;
+mod stage;
 mod text;
 mod trace;
 mod verdict;
-mod views;
 mod widgets;
 
 use std::ops::Deref;
@@ -33,12 +40,15 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::engine::Engine;
-use crate::state::{Action, Stage, State};
+use crate::state::{Action, Arrangement, State};
+use crate::{bridge, storage};
 
 /// The state as one rendering sees it, and the way to change it.
 #[derive(Clone)]
 struct Store {
     state: Rc<State>,
+    /// The lesson that stands beside the document.
+    lesson: Option<usize>,
     tell: Callback<Action>,
 }
 
@@ -68,18 +78,41 @@ struct Props {
     store: Store,
 }
 
+/// The state with which a visit starts.
+fn first_state() -> State {
+    let mut state = State { solved: storage::solved().into(), ..State::default() };
+    state.panes.settings = storage::settings();
+    state.panes.settings.is_welcomed |= !state.solved.is_empty() || !keeper::recent().is_empty();
+    state.reduce(Action::Arrange(Arrangement::Narrow(settings::is_narrow())));
+    address::visit().for_each(|news| state.hear(news));
+    state
+}
+
 #[component]
 pub(crate) fn App() -> Html {
-    let state = use_reducer(|| {
-        let mut state = State::default();
-        address::visit().for_each(|news| state.hear(news));
-        state
+    // Rendering may lag behind the state, but whether keys must wait is known at once.
+    let (latest, render) = (use_mut_ref(|| Rc::new(first_state())), use_force_update());
+    let tell = use_callback((), {
+        let latest = latest.clone();
+        move |action, ()| {
+            Rc::make_mut(&mut latest.borrow_mut()).reduce(action);
+            if latest.borrow().is_unready_for_keys() {
+                bridge::hold_keys();
+            }
+            render.force_update();
+        }
     });
-    let tell = use_callback(state.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
-    let store = Store { state: Rc::new((*state).clone()), tell };
+    let state = latest.borrow().clone();
+    let lesson = course::use_lesson(&state.text).filter(|_| !state.panes.is_lesson_closed);
+    let store = Store { state, lesson, tell };
     keeper::use_keeper(&store);
     address::use_address(&store);
+    settings::use_settings(&store);
     header::use_clicker(&store);
+    focus::use_focus(
+        &store,
+        Callback::from(move |store: Store| Rc::ptr_eq(&store.state, &latest.borrow())),
+    );
     let engine = use_memo((), |()| Engine::new(store.tell.clone()));
     use_effect_with((store.question.clone(), store.is_waiting()), {
         let (engine, text) = (engine.clone(), store.text.clone());
@@ -95,29 +128,20 @@ pub(crate) fn App() -> Html {
         Action::Failed(crate::state::Trouble::Cancelled)
     });
     // Until the worker replies, a key leaves the pictures as they are.
-    let shown = (*use_memo(store.revision, |_| store.clone())).clone();
-    let mode = match store.stage {
-        Stage::Off => address::is_embedded().then_some("embedded"),
-        Stage::Trace => Some("presenting on-trace"),
-        Stage::Views => Some("presenting on-views"),
-    };
+    let calm = (*use_memo((store.revision, lesson), |_| store.clone())).clone();
+    let class = classes!(
+        "page",
+        store.is_presenting.then_some("presenting"),
+        address::is_embedded().then_some("embedded"),
+        if store.panes.is_narrow && !store.is_presenting { "narrow" } else { "wide" },
+    );
+    let is_waiting = store.is_waiting() || store.work.is_importing || store.wanted.is_some();
     html! {
-        <div class={classes!("page", mode)} data-waiting={(store.is_waiting() || store.work.is_importing).to_string()}>
+        <div {class} data-waiting={is_waiting.to_string()}>
             { header::header(&store) }
             { notices::notices(&store, cancel) }
-            <main>
-                <course::Lesson store={shown.clone()} />
-                <div class="column">
-                    <sorts::Sorts store={shown.clone()} />
-                    <editor::Editor store={store.clone()} />
-                </div>
-                <div class="column">
-                    <exercise::Posed store={shown.clone()} />
-                    { verdict::verdict(&store) }
-                    <views::Views store={shown.clone()} />
-                    <trace::Trace store={shown} />
-                </div>
-            </main>
+            { frame::frame(&store, &calm) }
+            <help::Help store={calm} />
         </div>
     }
 }

@@ -29,6 +29,18 @@ fn unsaved(store: &Store) -> Option<Html> {
     Some(notice(message, "Go back to it", open.into()))
 }
 
+/// The example on show has a copy that the user edited.
+fn edited_copy(store: &Store) -> Option<Html> {
+    let (copy, tell) = (store.work.copy.clone()?, store.tell.clone());
+    Some(html! {
+        <section class="notice calm" aria-label="Your copy">
+            <p>{ "This is the example as it was written. Your edited copy is still saved." }</p>
+            { button("outlined", "Open my copy", (move |_| keeper::reopen(&copy, &tell)).into()) }
+            { button("outlined", "Dismiss", store.on(|| Action::Work(News::RemarksRead))) }
+        </section>
+    })
+}
+
 fn working(label: &'static str, cancel: Callback<MouseEvent>) -> Html {
     html! { <div class="working">{ label }<progress aria-label={label} />{ button("", "Cancel", cancel) }</div> }
 }
@@ -60,6 +72,7 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
             { unsaved(store) }
             { trouble.map(|message| notice(message, "Try again", store.on(|| Action::Retry))) }
             { import::report(store) }
+            { edited_copy(store) }
             if store.work.is_importing {
                 { working("Importing", store.on(import::cancel)) }
             } else if store.is_waiting() {

@@ -9,19 +9,13 @@ use crate::state::Action;
 
 /// The value of `data-pick`.
 pub(super) fn attribute(link: &Link) -> Option<String> {
-    Some(
-        postcard::to_allocvec(link.pick.as_ref()?)
-            .ok()?
-            .into_iter()
-            .map(|byte| char::from_u32(0x100 + u32::from(byte)).unwrap_or_default())
-            .collect(),
-    )
+    let letters = link.action.iter().filter_map(|&byte| char::from_u32(0x100 + u32::from(byte)));
+    (!link.action.is_empty()).then(|| letters.collect())
 }
 
 fn picked(event: &Event) -> Option<Pick> {
     let attribute = dom::closest(event, "[data-pick]")?.get_attribute("data-pick")?;
-    postcard::from_bytes(&attribute.chars().map(|character| character as u8).collect::<Vec<u8>>())
-        .ok()
+    Pick::from_action(&attribute.chars().map(|character| character as u8).collect::<Vec<u8>>())
 }
 
 /// Buttons turn their keys into clicks themselves; the marks of a figure do not.

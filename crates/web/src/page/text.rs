@@ -13,6 +13,26 @@ pub(super) fn rich(text: &Text) -> Html {
     text.pieces.iter().map(|each| piece(each, !each.link.lights.is_empty())).collect()
 }
 
+/// A sentence whose technical words lead to the glossary, each the first time that it occurs.
+pub(super) fn prose(text: &Text) -> Html {
+    let mut known = Vec::new();
+    let linked = |each: &Piece| {
+        if each.style != Style::Plain || each.link != Default::default() {
+            return piece(each, !each.link.lights.is_empty());
+        }
+        let (mut parts, mut copied) = (Vec::new(), 0);
+        for (place, entry) in super::glossary::words(&each.text, &mut known) {
+            parts.push(Html::from(&each.text[copied..place.start]));
+            copied = place.end;
+            parts.push(
+                html! { <a class="word" href="#" data-word={entry}>{ &each.text[place] }</a> },
+            );
+        }
+        parts.into_iter().chain([each.text[copied..].into()]).collect()
+    };
+    text.pieces.iter().map(linked).collect()
+}
+
 /// Every linked piece takes the focus, unless there are very many.
 pub(super) fn focusable(text: &Text) -> Html {
     text.pieces
@@ -23,7 +43,7 @@ pub(super) fn focusable(text: &Text) -> Html {
 
 fn piece(Piece { text, style, link }: &Piece, takes_focus: bool) -> Html {
     if let Some(pick) = super::picks::attribute(link) {
-        let name = if let Some(Pick::Member(object, sort)) = &link.pick {
+        let name = if let Some(Pick::Member(object, sort)) = Pick::from_action(&link.action) {
             Some(format!("{object} in {sort}: {text}"))
         } else {
             None
@@ -37,7 +57,8 @@ fn piece(Piece { text, style, link }: &Piece, takes_focus: bool) -> Html {
         return text.into();
     }
     html! {
-        <span class={style.name()} data-key={optional(&link.key)} data-lights={optional(&link.lights)} tabindex={takes_focus.then_some("0")}>
+        <span class={style.name()} data-key={optional(&link.key)} data-lights={optional(&link.lights)}
+            tabindex={takes_focus.then_some("0")}>
             { text }
         </span>
     }

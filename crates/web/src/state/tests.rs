@@ -6,11 +6,12 @@ use crate::worker::Desk;
 
 const TEXT: &str = "c < a (0.5), b.\na & b.\nc <= b.\n";
 
+fn request(state: &State) -> Request {
+    Request { text: Some(state.text.clone()), question: state.question.clone() }
+}
+
 fn reply(state: &State) -> Action {
-    Action::Replied(Box::new(
-        Desk::default()
-            .answer(Request { text: Some(state.text.clone()), question: state.question.clone() }),
-    ))
+    Action::Replied(Box::new(Desk::default().answer(request(state), |_| ())))
 }
 
 fn after(mut state: State, action: Action) -> State {
@@ -28,13 +29,18 @@ fn typed(text: Option<&str>, cursor: u32) -> Action {
     })
 }
 
+/// The first query, with its trace on the stage.
+fn on_the_trace() -> State {
+    after(State::new(TEXT), Action::Pick(Pick::View(View::Trace)))
+}
+
 fn outcome(state: &State) -> &str {
     &state.answer.as_ref().unwrap().verdict.outcome
 }
 
 #[test]
 fn the_cursor_chooses_the_query_and_restarts_the_trace() {
-    let state = after(after(State::new(TEXT), Action::Retry), Action::Step(Move::Forward));
+    let state = after(on_the_trace(), Action::Step(Move::Forward));
     assert_eq!((outcome(&state), state.step()), ("degree 0.5", 1));
     let state = after(state, typed(None, 25));
     assert_eq!(
@@ -42,6 +48,18 @@ fn the_cursor_chooses_the_query_and_restarts_the_trace() {
         ("degree 1", 0, false)
     );
     assert_eq!(outcome(&after(state, typed(None, 0))), "degree 1");
+}
+
+#[test]
+fn the_verdict_on_typed_text_goes_ahead_unless_an_exercise_hides_it() {
+    let sent_ahead = |text: &str| {
+        let (mut state, mut outcome) = (State::new(""), None);
+        state.apply(typed(Some(text), 0));
+        Desk::default().answer(request(&state), |verdict| outcome = Some(verdict.outcome));
+        outcome
+    };
+    assert_eq!(sent_ahead(TEXT).as_deref(), Some("degree 0.5"));
+    assert_eq!(sent_ahead("c < a (0.5).\n%? degree: How far?\nc <= a."), None);
 }
 
 #[test]
@@ -65,7 +83,7 @@ fn notes_about_an_older_text_are_not_current() {
 
 #[test]
 fn playing_stops_at_the_end_and_starts_again_from_the_beginning() {
-    let mut state = after(after(State::new(TEXT), Action::Retry), Action::TogglePlay);
+    let mut state = after(on_the_trace(), Action::TogglePlay);
     (0..9).for_each(|_| state.apply(Action::Tick));
     assert_eq!((state.step(), state.is_playing), (2, false));
     state.apply(Action::TogglePlay);
@@ -79,4 +97,13 @@ fn an_edit_ends_the_trouble() {
     assert!(state.is_stale() && !state.is_waiting() && &*state.text == TEXT);
     state.apply(typed(Some("a."), 2));
     assert!(state.is_waiting());
+}
+
+#[test]
+fn a_clicker_waits_for_the_view_that_was_just_chosen() {
+    let mut state = after(State::new(TEXT), Action::Present(true));
+    state.apply(Action::Pick(Pick::View(View::Trace)));
+    state.apply(Action::Advance(true));
+    let state = after(state, Action::Advance(true));
+    assert_eq!((state.question.query, state.step()), (0, 2));
 }

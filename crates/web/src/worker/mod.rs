@@ -6,14 +6,18 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use fuzzy_osf_document::Options;
-use fuzzy_osf_document::view::{Brief, Drawing, Exercise, LatticeView, Session, Tone};
-use fuzzy_osf_figure::{Scene, Studio};
+use fuzzy_osf_document::view::{
+    Brief, Drawing, Exercise, Explanation, Focus, LatticeView, Session, Tone, Verdict, View,
+};
+use fuzzy_osf_figure::{self as figure, Layouts, Scene};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::offsets::Offsets;
-use crate::protocol::{self, Message, Outcome, Question, Quiz, Reply, Request, Sight, Sorts};
+use crate::protocol::{
+    self, Message, Outcome, Picture, Question, Quiz, Reply, Request, Sight, Sorts,
+};
 
 /// The work that the lattice check does before the worker looks for a request again.
 const CHECK_SLICE: usize = 20_000;
@@ -21,7 +25,8 @@ const CHECK_SLICE: usize = 20_000;
 pub(crate) fn serve() {
     let (desk, checking) = (Rc::new(RefCell::new(Desk::default())), Rc::default());
     let listener = Closure::<dyn FnMut(_)>::new(move |event: MessageEvent| {
-        let reply = desk.borrow_mut().answer(protocol::decode(event.data()));
+        let send_ahead = |verdict| post(&Message::Verdict(verdict));
+        let reply = desk.borrow_mut().answer(protocol::decode(event.data()), send_ahead);
         if reply.sight.as_ref().is_some_and(|sight| sight.check.is_none()) {
             check_when_idle(desk.clone(), Rc::clone(&checking));
         }
@@ -53,9 +58,12 @@ pub(crate) struct Desk {
     /// Those of the session.
     options: Options,
     offsets: Offsets,
-    studio: Studio,
+    layouts: Layouts,
     /// The lattice that the page has.
-    lattice: Option<Drawing>,
+    lattice: Option<(Drawing, figure::Options)>,
+    /// The last explanation, with its query, its focus, and whether it hides the answer. It serves
+    /// again when only a room has changed.
+    explained: Option<((usize, Focus, bool), Option<Explanation>)>,
 }
 
 impl Default for Desk {
@@ -64,21 +72,28 @@ impl Default for Desk {
             session: Session::new(String::new(), Options::default()),
             options: Options::default(),
             offsets: Offsets::new(""),
-            studio: Studio::default(),
+            layouts: Layouts::default(),
+            explained: None,
             lattice: None,
         }
     }
 }
 
 impl Desk {
-    pub(crate) fn answer(&mut self, Request { text, question }: Request) -> Reply {
+    /// `send_ahead` gets the verdict on typed text before any picture is laid out.
+    pub(crate) fn answer(
+        &mut self,
+        Request { text, question }: Request,
+        send_ahead: impl FnOnce(Verdict),
+    ) -> Reply {
+        let is_typed = text.is_some() && question.cursor.is_some();
         if self.options.similarity == question.without_similarity {
             self.options.similarity ^= true;
             let text = text.as_deref().unwrap_or(self.session.document().text());
-            self.session = Session::new(text.into(), self.options);
+            (self.session, self.explained) = (Session::new(text.into(), self.options), None);
         }
         if let Some(text) = text {
-            self.offsets = Offsets::new(&text);
+            (self.offsets, self.explained) = (Offsets::new(&text), None);
             self.session.update(text.to_string());
         }
         let cursor = question.cursor.map(|cursor| self.offsets.bytes(cursor));
@@ -97,9 +112,10 @@ impl Desk {
         let pointed = cursor.and_then(|cursor| self.session.query_at(cursor));
         chosen.turn_to(pointed.unwrap_or(question.query).min(briefs.len().saturating_sub(1)));
         let quiz = self.quiz(&chosen);
-        let is_hidden = quiz.solved().is_none()
-            && quiz.shown.is_some_and(|at| hides(&quiz.exercises[at], &question));
-        let explanation = self.session.explain(chosen.query, &chosen.focus);
+        let explanation = self.explain(&chosen, quiz.hides_answer);
+        if let Some(shown) = explanation.as_ref().filter(|_| is_typed && !quiz.hides_answer) {
+            send_ahead(shown.verdict.clone());
+        }
         let notes = self.notes(
             briefs,
             cursor,
@@ -107,9 +123,7 @@ impl Desk {
         );
         let (lattice, sorts) =
             self.lattice(&question, explanation.as_ref().map_or(&[], |shown| &shown.sorts));
-        let answer = explanation
-            .filter(|_| !is_hidden)
-            .map(|shown| Rc::new(shown.map(|drawing| Rc::new(self.studio.scene(&drawing)))));
+        let answer = explanation.map(|shown| Rc::new(self.lay_out(shown, &question)));
         let sight = Sight {
             lattice,
             sorts,
@@ -119,6 +133,29 @@ impl Desk {
             quiz: quiz.into(),
         };
         Reply { question, notes, is_half_typed, sight: Some(sight), outcome }
+    }
+
+    fn explain(&mut self, question: &Question, hides_answer: bool) -> Option<Explanation> {
+        let asked = (question.query, question.focus.clone(), hides_answer);
+        self.explained.take_if(|known| known.0 != asked);
+        let explain = if hides_answer { Session::given } else { Session::explain };
+        let explained = || (asked, explain(&self.session, question.query, &question.focus));
+        self.explained.get_or_insert_with(explained).1.clone()
+    }
+
+    fn lay_out(&mut self, shown: Explanation, question: &Question) -> Explanation<Rc<Scene>> {
+        let (layout, view) = (&question.layout, shown.view);
+        shown.map(|drawing, is_piece| {
+            let (picture, form) = match is_piece {
+                true => (Picture::Piece, None),
+                false => (Picture::Stage, layout.form(view)),
+            };
+            let options =
+                figure::Options { room: layout.room(picture), form, ..Default::default() };
+            // The piece is a lattice too, and must not disturb what is remembered of the whole.
+            let layouts = if is_piece { &mut Layouts::default() } else { &mut self.layouts };
+            Rc::new(layouts.scene(&drawing, &options))
+        })
     }
 
     fn briefs(&mut self, question: &Question) -> Vec<Brief> {
@@ -135,7 +172,9 @@ impl Desk {
         let shown = exercises.iter().position(|exercise| exercise.query == question.query);
         let attempt = question.focus.attempt.as_deref();
         let judgement = shown.and_then(|at| self.session.judge(&exercises[at], attempt));
-        Quiz { exercises, shown, judgement }
+        let hides_answer = !matches!(judgement, Some(Ok(_)))
+            && shown.is_some_and(|at| hides(&exercises[at], question));
+        Quiz { exercises, shown, judgement, hides_answer }
     }
 
     fn lattice(
@@ -163,9 +202,17 @@ impl Desk {
                     .or(*place);
             }
         }
-        let scene =
-            (self.lattice.as_ref() != Some(&drawing)).then(|| Rc::new(self.studio.scene(&drawing)));
-        self.lattice = Some(drawing);
+        let layout = &question.layout;
+        let options = figure::Options {
+            room: layout.room(Picture::Sorts),
+            form: layout.form(View::Sorts),
+            shows_bounds: layout.shows_bounds,
+            keeps_places: layout.keeps_places,
+        };
+        let wanted = (drawing, options);
+        let is_new = self.lattice.as_ref() != Some(&wanted);
+        let scene = is_new.then(|| Rc::new(self.layouts.scene(&wanted.0, &options)));
+        self.lattice = Some(wanted);
         (
             scene,
             Rc::new(Sorts { edges, about, matrix, matches, is_crowded, has_similarity, refusal }),
@@ -174,5 +221,5 @@ impl Desk {
 }
 
 fn hides(exercise: &Exercise, question: &Question) -> bool {
-    exercise.is_secret() && !question.revealed.contains(&exercise.source)
+    exercise.is_secret() && !exercise.is_among(&question.revealed)
 }

@@ -29,9 +29,8 @@ pub(super) fn at_depth(name: &str, depth: usize) -> String {
 impl Search<'_> {
     /// The clauses used on the way to a branch, its own last.
     pub(super) fn used(&self, branch: Option<usize>) -> Vec<usize> {
-        let tree = &self.found.tree;
-        let mut used: Vec<usize> = std::iter::successors(branch, |&at| tree[at].parent)
-            .map(|at| tree[at].clause)
+        let mut used: Vec<usize> = std::iter::successors(branch, |&at| self.step(at).parent)
+            .map(|at| self.step(at).clause)
             .collect();
         used.reverse();
         used

@@ -4,13 +4,15 @@ use fuzzy_osf_core::{Atom, Constraint, Degree, Ending, Sort, Tag, Term, solve};
 
 use super::Search;
 use super::state::{Named, at_depth};
+use super::steps::{Shown, Subtrees};
+use crate::Text;
+use crate::knowledge::label;
 use crate::knowledge::lower::WrittenTags;
 use crate::query::Terms;
 use crate::query::tags::tag_text;
 use crate::query::unification::Unification;
 use crate::text::{counted, text};
-use crate::view::{Arc, Block, Diagram, Drawing, Node, Outline, Pick, Relation, Tone};
-use crate::{Link, Text};
+use crate::view::{Arc, Block, Border, Diagram, Drawing, Node, Pick, Relation, Tone};
 
 /// The nodes of terms that are written in a node of the tree, and in a sentence.
 const LABEL_ROOM: usize = 9;
@@ -25,7 +27,7 @@ impl Search<'_> {
 
     /// The first goal before a step, and the head of the step's clause.
     pub(super) fn step_terms(&self, branch: usize) -> Option<Terms> {
-        let (knowledge, step) = (self.knowledge, self.found.tree[branch]);
+        let (knowledge, step) = (self.knowledge, self.step(branch));
         let (before, state) = self.state(step.parent)?;
         let (clause, depth) =
             (&knowledge.rules.program.clauses()[step.clause], self.used(Some(branch)).len());
@@ -88,20 +90,14 @@ impl Search<'_> {
             }
             Ok(_) => "the definitions then clash elsewhere in the proof".into(),
         };
-        let (before, state) = self.state(self.found.tree[branch].parent)?;
+        let (before, state) = self.state(self.step(branch).parent)?;
         let goal = before.atoms_text(&state.atoms[..1], SENTENCE_ROOM);
-        Some(text![
-            goal,
-            " does not fit ",
-            rules.clause_label(self.found.tree[branch].clause),
-            ": ",
-            why
-        ])
+        Some(text![goal, " does not fit ", rules.clause_label(self.step(branch).clause), ": ", why])
     }
 
     /// Which goal meets which clause at a step.
     pub(super) fn step_text(&self, branch: usize) -> Option<Text> {
-        let (rules, step) = (&self.knowledge.rules, self.found.tree[branch]);
+        let (rules, step) = (&self.knowledge.rules, self.step(branch));
         let (before, state) = self.state(step.parent)?;
         let goal = before.atoms_text(&state.atoms[..1], SENTENCE_ROOM);
         Some(text![
@@ -135,9 +131,9 @@ impl Search<'_> {
 
     fn node(&self, branch: Option<usize>, least: Degree) -> Node {
         let id = branch.map_or("goal".into(), |at| format!("step {at}"));
-        let link = Link { pick: branch.map(Pick::Branch), ..Link::default() };
-        let node = Node { id, outline: Outline::Box, link, ..Node::default() };
-        let ending = branch.map_or(Ending::Goals, |at| self.found.tree[at].ending);
+        let link = branch.map(|at| Pick::Branch(at).link()).unwrap_or_default();
+        let node = Node { id, border: Border::Box, link, ..Node::default() };
+        let ending = branch.map_or(Ending::Goals, |at| self.step(at).ending);
         let Some((mut named, state)) =
             (ending != Ending::Clash).then(|| self.state(branch)).flatten()
         else {
@@ -167,31 +163,51 @@ impl Search<'_> {
         Node { label, tone: if degree < least { Tone::Faint } else { Tone::Good }, ..node }
     }
 
-    pub(super) fn tree_blocks(&self, selected: Option<usize>, least: Degree) -> Vec<Block> {
-        let tree = &self.found.tree;
-        let nodes = [None]
-            .into_iter()
-            .chain((0..tree.len()).map(Some))
-            .map(|branch| self.node(branch, least))
-            .collect();
-        let way: Vec<usize> = std::iter::successors(selected, |&at| tree[at].parent).collect();
-        let arc = |at: usize| {
-            let label = crate::knowledge::label(self.knowledge.rules.clause_label(tree[at].clause));
-            let tone = if way.contains(&at) { Tone::Selected } else { Tone::Normal };
-            let link = Link { pick: Some(Pick::Branch(at)), ..Link::default() };
-            Arc {
-                from: tree[at].parent.map_or(0, |parent| parent + 1),
-                to: at + 1,
-                label,
-                relation: Relation::Order,
-                tone,
-                link,
-            }
+    /// The node for steps that are left out.
+    fn fold(opens: usize, count: usize, has_failed: bool) -> Node {
+        let label = match has_failed {
+            true => text!["✕ ", counted(count, "failed step"), " ▸"],
+            false => text!["+ ", counted(count, "step"), " ▸"],
         };
-        let more = self.found.attempts - tree.len();
-        let omitted =
-            if more > 0 { format!("and {}", counted(more, "more step")) } else { String::new() };
-        let diagram = Diagram { nodes, arcs: (0..tree.len()).map(arc).collect(), omitted };
+        let (id, link) = (format!("fold {opens}"), Pick::Branch(opens).link());
+        Node { id, label, border: Border::Box, tone: Tone::Faint, link, ..Node::default() }
+    }
+
+    fn diagram(&self, selected: Option<usize>, least: Degree) -> Diagram {
+        let subtrees = Subtrees::new(&self.found, &self.knowledge.rules.program);
+        let way = subtrees.way(selected);
+        let name = |at: usize| label(self.knowledge.rules.clause_label(self.step(at).clause));
+        let mut diagram =
+            Diagram { nodes: vec![self.node(None, least)], focus: vec![0], ..Diagram::default() };
+        for (parent, shown) in subtrees.shown(selected) {
+            let (node, [first, last]) = match shown {
+                Shown::Step(at) => (self.node(Some(at), least), [at; 2]),
+                Shown::Fold { ends, opens, count, has_failed } => {
+                    (Search::fold(opens, count, has_failed), ends)
+                }
+            };
+            let (to, is_on_way) = (diagram.nodes.len(), way.contains(&first));
+            diagram.focus.splice(..0, is_on_way.then_some(to));
+            diagram.arcs.push(Arc {
+                from: parent.map_or(0, |parent| parent + 1),
+                to,
+                label: if first == last {
+                    name(first)
+                } else {
+                    text![name(first), " … ", name(last)]
+                },
+                relation: Relation::Order,
+                tone: if is_on_way { Tone::Selected } else { Tone::Normal },
+                link: node.link.clone(),
+                ..Arc::default()
+            });
+            diagram.nodes.push(node);
+        }
+        diagram
+    }
+
+    pub(super) fn tree_blocks(&self, selected: Option<usize>, least: Degree) -> Vec<Block> {
+        let diagram = self.diagram(selected, least);
         let caption = match selected {
             Some(branch) => {
                 text![self.step_text(branch).unwrap_or_default(), self.outcome_text(branch)]

@@ -97,15 +97,25 @@ impl Mapped<'_> {
                 label,
                 relation: Relation::Map,
                 tone,
+                ..Arc::default()
             });
         }
         arrows.iter_mut().for_each(|arrow| arrow.to += sources.diagram.nodes.len());
         let generated =
             |object| format!("I[{}]", crate::text::shortened(knowledge.object_spelling(object)));
         let title = if form.is_some() { "its OSF graph".into() } else { generated(pairs[0].image) };
+        if form.is_some() {
+            images.diagram.keep_notes_of_shared();
+        }
+        let degree = text!["β = ", least];
         let panels = vec![
-            Panel { title: generated(pairs[0].source), column: 0, diagram: sources.diagram },
-            Panel { title, column: 1, diagram: images.diagram },
+            Panel {
+                title: generated(pairs[0].source),
+                degree,
+                column: 0,
+                diagram: sources.diagram,
+            },
+            Panel { title, column: 1, diagram: images.diagram, ..Panel::default() },
         ];
         Drawing::Mapping { panels, arrows }
     }

@@ -3,7 +3,6 @@
 use fuzzy_osf_core::{Constraint, Degree, Feature, NodeId, Sort, Tag};
 
 use super::{Named, Retrieval};
-use crate::knowledge::label;
 use crate::limits::PICTURE_NODES;
 use crate::query::homomorphism::numbered;
 use crate::query::table;
@@ -193,19 +192,19 @@ impl Retrieval<'_> {
                 }
                 let degree = self.degree_text(place);
                 let link = Link { lights: degree.lights(), ..Link::default() };
-                let label = match place.differs_from {
-                    Some(_) => text![self.names().text(place.tag), " is needed here too"],
+                let (context, label) = match place.differs_from {
+                    Some(_) => (
+                        Text::default(),
+                        text![self.names().text(place.tag), " is needed here too"],
+                    ),
                     None if place.sort.is_none() && !place.is_first => continue,
-                    None => text![
-                        label(knowledge.sort_text(place.sort.unwrap_or(Sort::TOP))),
-                        "  ",
-                        degree
-                    ],
+                    None => (knowledge.sort_label(place.sort.unwrap_or(Sort::TOP)), degree),
                 };
                 arrows.push(Arc {
                     from: offset + from,
                     to,
                     label,
+                    context,
                     relation: Relation::Map,
                     tone,
                     link,
@@ -217,13 +216,22 @@ impl Retrieval<'_> {
             } else {
                 format!("G({})", indexed("ψ", term))
             };
-            panels.push(Panel { title, column: term % 2 * 2, diagram: drawn.diagram });
+            let own = places.iter().filter(|place| place.term == term);
+            let degrees =
+                own.map(
+                    |place| if place.differs_from.is_some() { Degree::ZERO } else { place.degree },
+                );
+            let letter =
+                if self.terms.terms.len() == 1 { "β".into() } else { indexed("β", term) };
+            let degree = text![letter, " = ", Degree::all(degrees)];
+            panels.push(Panel { title, degree, column: term % 2 * 2, diagram: drawn.diagram });
         }
         arrows.iter_mut().for_each(|arrow| arrow.to += offset);
         panels.push(Panel {
             title: "the interpretation".into(),
             column: 1,
             diagram: world.diagram,
+            ..Panel::default()
         });
         Drawing::Mapping { panels, arrows }
     }

@@ -44,7 +44,12 @@ impl Subsumption<'_> {
                     self.knowledge.sort_label(Sort::TOP),
                     false,
                 );
-                specific.nodes.push(Node { note: Text::default(), tone: Tone::Faint, ..node });
+                specific.nodes.push(Node {
+                    tag: Text::default(),
+                    note: Text::default(),
+                    tone: Tone::Faint,
+                    ..node
+                });
             }
             pairs.extend(
                 places.get(&element).map(|&to| (from, to, degree, here.sort.is_none(), position)),
@@ -64,14 +69,25 @@ impl Subsumption<'_> {
             }
             let mut arrow = Arc { tone, ..self.knowledge.map_arrow(from, offset + to, sub, sup) };
             if has_two_images {
+                arrow.context = Text::default();
                 arrow.label =
                     text![self.names().text(self.general_tag(position)), " is needed here too"];
             }
             arrows.push(arrow);
         }
+        general.diagram.keep_notes_of_shared();
+        specific.keep_notes_of_shared();
+        let degree = text!["β = ", comparison.found.degree];
         let panels = vec![
-            Panel { title: "G(ψ₂) general".into(), column: 1, diagram: general.diagram },
-            Panel { title: "G(ψ₁) specific".into(), column: 0, diagram: specific },
+            Panel {
+                title: "G(ψ₂), general".into(), degree, column: 1, diagram: general.diagram
+            },
+            Panel {
+                title: "G(ψ₁), specific".into(),
+                column: 0,
+                diagram: specific,
+                ..Panel::default()
+            },
         ];
         Drawing::Mapping { panels, arrows }
     }

@@ -26,7 +26,7 @@ impl Subsumption<'_> {
                 let sides = sides
                     .into_iter()
                     .map(|(title, formula)| Block::Formula { title: title.into(), formula });
-                [claim, meaning].into_iter().chain(sides).collect()
+                [claim, meaning].into_iter().chain(sides).collect::<Vec<_>>()
             };
         let at_least =
             if degree == Degree::ONE { text!["b"] } else { text!["min(b, ", degree, ")"] };
@@ -41,7 +41,7 @@ impl Subsumption<'_> {
             "As graphs",
             "G(ψ₂) ⊑ G(ψ₁)",
             text![
-                "The general graph approximates the specific one: the map below keeps the root and the features, and its weakest arrow has degree ",
+                "The general graph approximates the specific one: the map in the picture keeps the root and the features, and its weakest arrow has degree ",
                 degree,
                 "."
             ],
@@ -59,9 +59,6 @@ impl Subsumption<'_> {
             "φ(ψ₁) can be satisfied at a root where φ(ψ₂) cannot.",
             vec![("φ(ψ₁)", form.clause_text()), ("φ(ψ₂)", clause)],
         );
-        vec![
-            Block::Beside(vec![terms, graphs, clauses]),
-            Block::Figure(self.picture(comparison, form)),
-        ]
+        [terms, graphs, clauses, vec![Block::Figure(self.picture(comparison, form))]].concat()
     }
 }

@@ -1,6 +1,7 @@
-//! The fields of the lattice editor: a name in place, and the search.
+//! The fields of the lattice editor: a name in place, a degree, and the search.
 
-use web_sys::{Element, HtmlInputElement};
+use fuzzy_osf_figure::Point;
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::page::widgets::button;
@@ -8,7 +9,7 @@ use crate::page::{Store, dom};
 use crate::state::{Action, Command, Naming};
 
 /// Enter gives the field's value to `commit`, unless it only ends an input method's composition.
-pub(super) fn enter_or_escape(
+fn enter_or_escape(
     store: &Store,
     commit: impl Fn(String) -> Vec<Command> + 'static,
     cancel: Command,
@@ -27,49 +28,56 @@ pub(super) fn enter_or_escape(
 }
 
 #[derive(PartialEq, Properties)]
-pub(super) struct Props {
+pub(super) struct NameProps {
     pub(super) store: Store,
     pub(super) naming: Naming,
+    /// Where it stands on the canvas.
+    pub(super) pixel: Point,
 }
 
 #[component]
-pub(super) fn NameField(Props { store, naming }: &Props) -> Html {
+pub(super) fn NameField(NameProps { store, naming, pixel }: &NameProps) -> Html {
     let field = use_node_ref();
-    let shown = naming
-        .sort
-        .clone()
-        .and_then(|sort| store.lattice_mark(&[sort])?.words())
-        .unwrap_or_default();
-    use_effect_with((naming.clone(), field.clone()), move |(_, field)| {
-        if let Some(field) = field.cast::<HtmlInputElement>() {
-            field.set_value(&shown);
-            dom::focus(&field);
-            field.select();
-        }
+    use_effect_with((naming.clone(), field.clone()), |(naming, field)| {
+        field.cast::<HtmlInputElement>().inspect(|field| field.set_value(&naming.text));
     });
-    use_effect({
-        let field = field.clone();
-        move || field.cast().iter().for_each(place_on_anchor)
-    });
-    let onblur =
-        store.tell.reform(|event: FocusEvent| Action::Canvas(Command::Name(dom::value(&event))));
+    let onblur = store
+        .tell
+        .reform(|event: FocusEvent| Action::Canvas(Command::Name(dom::value(&event), false)));
     let commit = |name: String| {
-        vec![if name.trim().is_empty() { Command::Cancel } else { Command::Name(name) }]
+        vec![if name.trim().is_empty() { Command::Cancel } else { Command::Name(name, true) }]
     };
     html! {
-        <input ref={field} class="name-field" aria-label="Name of the sort" placeholder="name" autocapitalize="none" spellcheck="false"
-            enterkeyhint="done" onkeydown={enter_or_escape(store, commit, Command::Cancel)} {onblur} />
+        <input ref={field} class="name-field" aria-label="Name of the sort" placeholder="name"
+            autocapitalize="none" spellcheck="false"
+            enterkeyhint="done" style={format!("--x:{:.0}px;--y:{:.0}px", pixel.x, pixel.y)}
+            onkeydown={enter_or_escape(store, commit, Command::Cancel)}
+            oninput={store.order(Command::Mending)} {onblur} />
     }
 }
 
-fn place_on_anchor(field: &Element) {
-    let Some(canvas) = field.parent_element() else { return };
-    if let Some(anchor) = dom::all(&canvas, ".anchor").first() {
-        let (at, room) = (anchor.get_bounding_client_rect(), canvas.get_bounding_client_rect());
-        let _ = field.set_attribute(
-            "style",
-            &format!("--x:{:.0}px;--y:{:.0}px", at.x() - room.x(), at.y() - room.y()),
-        );
+#[derive(PartialEq, Properties)]
+pub(super) struct DegreeProps {
+    pub(super) store: Store,
+    pub(super) degree: String,
+}
+
+/// It follows the state only while nobody types in it, since a rendering may be older than a key.
+#[component]
+pub(super) fn DegreeField(DegreeProps { store, degree }: &DegreeProps) -> Html {
+    let field = use_node_ref();
+    use_effect({
+        let (field, degree) = (field.clone(), degree.clone());
+        move || {
+            let idle = field.cast::<HtmlInputElement>().filter(|field| !dom::has_focus(field));
+            idle.inspect(|field| field.set_value(&degree));
+        }
+    });
+    let commit = |typed| vec![Command::Draft(typed), Command::Weigh, Command::Cancel];
+    html! {
+        <input ref={field} class="degree-field" aria-label="Degree" inputmode="decimal"
+            oninput={store.order_with(Command::Draft)}
+            onblur={store.order(Command::Weigh)} onkeydown={enter_or_escape(store, commit, Command::Cancel)} />
     }
 }
 
@@ -78,13 +86,14 @@ pub(super) fn search(store: &Store) -> Html {
     let onkeydown = enter_or_escape(store, |_| vec![Command::RevealBest], Command::Search(None));
     html! {
         <div class="search" role="search">
-            <input aria-label="Search sorts" placeholder="Search sorts" autocapitalize="none" spellcheck="false" value={typed.clone()}
+            <input aria-label="Search sorts" placeholder="Search sorts" autocapitalize="none" spellcheck="false"
                 oninput={store.order_with(|typed| Command::Search(Some(typed)))} {onkeydown} />
-            <div>{ for matches.iter().map(|sort| button("sort", sort.clone(), store.order(Command::Reveal(sort.clone())))) }</div>
+            { button("", "Close", store.order(Command::Search(None))) }
+            <div>
+                { for matches.iter().map(|sort| button("sort", sort.clone(), store.order(Command::Reveal(sort.clone())))) }</div>
             if matches.is_empty() && !typed.is_empty() {
                 <p class="muted">{ "No sort has such a name." }</p>
             }
-            { button("", "Close", store.order(Command::Search(None))) }
         </div>
     }
 }

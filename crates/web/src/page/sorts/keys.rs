@@ -1,40 +1,25 @@
 //! The lattice editor's keys.
 
-use fuzzy_osf_figure::Point;
 use yew::prelude::*;
 
 use super::canvas::target;
-use crate::bridge;
 use crate::page::Store;
-use crate::page::figure::{direction, wander};
-use crate::state::{Action, Camera, Command, State, Target, Way};
+use crate::page::figure::keys::direction;
+use crate::state::{Action, Command, State, Target, Way};
 
+/// The keys that it leaves are those of every picture.
 pub(super) fn handler(store: &Store) -> Callback<KeyboardEvent> {
     let store = store.clone();
-    Callback::from(move |event: KeyboardEvent| match commands(&store, &event) {
-        Some(commands) => {
+    Callback::from(move |event: KeyboardEvent| {
+        if let Some(commands) = commands(&store, &event) {
             event.prevent_default();
             commands.into_iter().for_each(|command| store.tell.emit(Action::Canvas(command)));
         }
-        None => wander(event),
     })
 }
 
-/// Undo and redo work wherever the focus is, since there is one history.
-pub(super) fn history(event: &KeyboardEvent) {
-    let is_free = !event.default_prevented()
-        && crate::page::dom::closest(event, "input:not([type=range]), textarea, dialog").is_none();
-    match event.key().to_ascii_lowercase().as_str() {
-        _ if !is_free || !(event.ctrl_key() || event.meta_key()) => return,
-        "z" if !event.shift_key() => bridge::undo(),
-        "z" | "y" => bridge::redo(),
-        _ => return,
-    }
-    event.prevent_default();
-}
-
 fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
-    let (focused, view, key) = (target(state, event), state.view(), event.key());
+    let (focused, key) = (target(state, event), event.key());
     // A key acts on the selection, unless the focus is on something else.
     let is_selected = match &focused {
         Target::Sort(sort) => state.selected().contains(sort),
@@ -50,17 +35,12 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
                 .collect(),
         )
     };
-    let zoom = |factor| Command::Look(Camera::zoomed(view, view.centre(), factor));
     let is_control = event.ctrl_key() || event.meta_key();
     if let Some(way) = direction(event) {
-        return match () {
-            () if event.shift_key() => on_focused(Command::Nudge(way * 16.0)),
-            () if is_control => Some(vec![Command::Look(Camera::shifted(
-                view,
-                Point { x: way.x * view.size().x, y: way.y * view.size().y } * 0.15,
-            ))]),
-            () => None,
-        };
+        let moves_sort = event.shift_key()
+            && !state.is_outline()
+            && (matches!(focused, Target::Sort(_)) || !state.selected().is_empty());
+        return moves_sort.then(|| on_focused(Command::Nudge(way * 16.0))).flatten();
     }
     let is_on_edge = matches!(focused, Target::Edge(_))
         || focused == Target::Nothing && state.canvas.edge.is_some();
@@ -70,7 +50,7 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
         ("enter" | " ", _) if state.canvas.loose.is_some() => Command::Choose(focused, false),
         ("enter", Target::Edge(edge)) => Command::Choose(Target::Degree(edge.clone()), false),
         (" ", _) => Command::Choose(focused, event.shift_key()),
-        ("." | "," | "0" | "1", _) if is_on_edge => return on_focused(Command::Draft(key)),
+        ("." | "," | "0" | "1", _) if is_on_edge => return on_focused(Command::StartDraft(key)),
         ("a", _) if is_on_edge => return on_focused(Command::Reconnect(Way::Up)),
         ("b", _) if is_on_edge => return on_focused(Command::Reconnect(Way::Down)),
         ("a", _) => return on_focused(Command::NewNeighbour(Way::Up)),
@@ -80,12 +60,10 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
         ("m", _) => return on_focused(Command::NextNeighbours),
         ("enter" | "f2", _) => return on_focused(Command::Rename),
         ("delete" | "backspace", _) => return on_focused(Command::Delete),
+        ("escape", _) if state.is_presenting => return None,
         ("escape", _) => Command::Cancel,
         ("n" | "insert", _) => Command::NewSort,
         ("/", _) => Command::Search(Some(String::new())),
-        ("+" | "=", _) => zoom(1.3),
-        ("-", _) => zoom(1.0 / 1.3),
-        ("0", _) => Command::Look(Camera::Fit),
         _ => return None,
     }])
 }

@@ -1,4 +1,4 @@
-//! The card in which the lattice is shown and edited.
+//! The pane in which the lattice is shown and edited.
 
 mod canvas;
 mod fields;
@@ -7,20 +7,20 @@ mod overlay;
 mod tools;
 
 use fuzzy_osf_document::Degree;
-use fuzzy_osf_document::view::{Block, Lattice};
+use fuzzy_osf_document::view::{Block, Lattice, Pick, View};
+use fuzzy_osf_figure::Form;
 use yew::prelude::*;
 
 use super::blocks::blocks;
-use super::widgets::{button, card, toggle};
-use super::{Props, Store, dom};
-use crate::state::{Action, Command};
+use super::menu::{Item, Menu};
+use super::widgets::{button, card, icon_button, icons, toggle};
+use super::{Props, Store, dom, export, figure};
+use crate::protocol::Picture;
+use crate::state::{Action, Arrangement, Command, Pane};
 
 impl Store {
     /// A handler that gives the lattice editor a command.
-    fn order<E>(&self, command: Command) -> Callback<E>
-    where
-        E: 'static,
-    {
+    fn order<E: 'static>(&self, command: Command) -> Callback<E> {
         self.tell.reform(move |_| Action::Canvas(command.clone()))
     }
 
@@ -32,74 +32,132 @@ impl Store {
 
 #[component]
 pub(super) fn Sorts(Props { store }: &Props) -> Html {
-    use_effect_with((), |()| {
-        let listener = dom::listen("keydown", keys::history);
-        || drop(listener)
-    });
-    use_effect_with(store.canvas.edit.clone(), |edit| {
-        if let Some((changes, step)) = edit {
-            crate::bridge::change(changes, Some(*step));
-        }
-    });
-    let lens = &store.question.lens;
-    let bar = html! {
-        <>
-            <h2>{ "Sorts" }</h2>
-            { badge(store) }
-            <span class="spacer" />
-            if store.canvas.sorts.has_similarity {
-                <button type="button" role="switch" aria-checked={(!store.question.without_similarity).to_string()}
-                    onclick={store.order(Command::ToggleSimilarity)}>{ "Similarity" }</button>
-            }
-            { button("", "+ Sort", store.order(Command::NewSort)) }
-            { button("", "Tidy", store.order(Command::Tidy)) }
-            { toggle("Matrix", lens.matrix, store.order(Command::ToggleMatrix)) }
-            { super::export::sorts(store) }
-        </>
-    };
-    let cut = lens.cut.unwrap_or(Degree::ZERO).to_string();
-    let slide = store.order_with(|cut| {
-        Command::Cut(fuzzy_osf_document::view::degree(&cut).filter(|cut| cut.is_positive()))
-    });
+    let matrix = store.canvas.sorts.matrix.clone().filter(|_| store.question.lens.matrix);
     let body = html! {
         <div class="workbench">
-            if let Some(matrix) = store.canvas.sorts.matrix.clone().filter(|_| lens.matrix) {
-                <div class="blocks closure">{ blocks(store, &[Block::Table(matrix)], "") }</div>
+            if let Some(matrix) = matrix.clone() {
+                <div class="canvas closure">{ blocks(store, &[Block::Table(matrix)]) }</div>
             } else {
                 <canvas::Canvas store={store.clone()} />
             }
             <div class="tray">
-                <p class="hint muted">
-                    if lens.matrix {
-                        { "The degree to which each row's sort is below each column's" }
-                    } else {
-                        <span class="by-mouse">{ "Double-click adds a sort; drag from its dots for an edge" }</span>
-                        <span class="by-touch">{ "Double-tap adds a sort; tap one, then drag a dot for an edge" }</span>
-                        <span class="by-keys">{ "Arrows go · Space selects · N new sort · / search · + − 0 zoom" }</span>
+                { footer(store, matrix.is_some()) }
+                <div class="drawer">
+                    if store.canvas.is_cutting {
+                        { cut(store) }
                     }
-                </p>
-                <label class="row muted">
-                    { "Hide degrees below" }
-                    <input type="range" min="0" max="1" step="0.05" value={cut.clone()} oninput={slide} />
-                    <span class="cut" aria-hidden="true">{ cut }</span>
-                </label>
-                if !lens.matrix {
-                    { tools::tools(store) }
-                }
+                    if store.canvas.is_searching {
+                        { fields::search(store) }
+                    } else if matrix.is_none() {
+                        { tools::tools(store) }
+                        <p class="idle muted">{ "Select a sort or an edge, and its tools appear here." }
+                            <span class="by-touch">{ " Double-tap adds a sort." }</span></p>
+                    }
+                </div>
             </div>
         </div>
     };
-    card(classes!("sorts", store.is_stale().then_some("stale")), "Sorts", bar, body)
+    card(classes!("sorts", store.is_stale().then_some("stale")), "Sorts", bar(store), body)
+}
+
+fn bar(store: &Store) -> Html {
+    let form = if store.is_outline() { Form::Graphs } else { Form::Rows };
+    let is_folded = store.panes.settings.folded == Some(Pane::Sorts);
+    html! {
+        <>
+            <h2>{ "Sorts" }</h2>
+            { badge(store) }
+            <span class="spacer" />
+            { button("", "+ Sort", store.order(Command::NewSort)) }
+            { toggle("Outline", store.is_outline(), store.on(move || Action::Form(View::Sorts, form))) }
+            { export::sorts(store) }
+            { more(store) }
+            if !store.has_sorts_on_stage() && !store.panes.is_narrow {
+                { icon_button("Enlarge the sorts", icons::ENLARGE, true,
+                    store.on(|| Action::Pick(Pick::View(View::Sorts)))) }
+                { super::editor::fold_button(["Fold the sorts", "Unfold the sorts"], is_folded,
+                    store.arrange(Arrangement::ToggleFold(Pane::Sorts))) }
+            }
+        </>
+    }
 }
 
 fn badge(store: &Store) -> Html {
     match store.canvas.check {
-        None => html! { <span class="muted">{ "checking…" }</span> },
+        None => html! { <span class="badge muted">{ "checking…" }</span> },
         Some(Lattice::Yes) => {
-            html! { <span class="feature" title="Every two sorts have one meet">{ "✓ a lattice" }</span> }
+            html! { <a class="badge feature" href="#" data-word="lattice" title="Every two sorts have one meet">{ "✓ a lattice" }</a> }
         }
         Some(Lattice::No { .. }) => {
-            button("warning", "not a lattice", store.order(Command::ShowPair))
+            button("badge warning", "not a lattice", store.order(Command::ShowPair))
         }
+    }
+}
+
+fn more(store: &Store) -> Html {
+    let commands = [
+        ("Search", "/", Command::Search(Some(String::new()))),
+        ("Tidy", "forget the places", Command::Tidy),
+        (
+            if store.question.lens.matrix { "Back to the picture" } else { "Matrix of degrees" },
+            "",
+            Command::ToggleMatrix,
+        ),
+        (
+            if store.canvas.is_cutting { "Show all degrees" } else { "Hide weak degrees" },
+            "",
+            Command::ToggleCutting,
+        ),
+    ];
+    let tell = store.tell.clone();
+    let items = move |()| {
+        let item = |(label, detail, command): (&str, &str, Command)| {
+            let tell = tell.clone();
+            Item::new(label, detail, move || tell.emit(Action::Canvas(command.clone())))
+        };
+        commands.clone().map(item).into()
+    };
+    html! { <Menu label="More for the sorts" icon={icons::DOTS} items={Callback::from(items)} /> }
+}
+
+fn footer(store: &Store, is_matrix: bool) -> Html {
+    let has_bounds = store.lattice.node("top").is_some();
+    let has_choice = !is_matrix && !store.is_outline() && store.sort_marks().next().is_some();
+    html! {
+        <div class="footer">
+            if store.canvas.sorts.has_similarity {
+                <button type="button" class="similarity" role="switch"
+                    aria-checked={(!store.question.without_similarity).to_string()}
+                    onclick={store.order(Command::ToggleSimilarity)}>{ "Similarity" }</button>
+            }
+            if has_choice {
+                { button("link", if has_bounds { "Hide ⊤ and ⊥" } else { "Show ⊤ and ⊥" },
+                    store.order(Command::ShowBounds(!has_bounds))) }
+            }
+            if is_matrix {
+                <p class="hint muted">{ "How far each row's sort is below each column's" }</p>
+                { button("link", "Picture", store.order(Command::ToggleMatrix)) }
+            } else {
+                <p class="hint muted">
+                    <span class="by-mouse">{ "Double-click adds a sort" }</span>
+                    <span class="by-keys">{ "Arrows go · Space selects · N adds" }</span>
+                </p>
+                { figure::zoom(store, Picture::Sorts, &store.lattice) }
+            }
+        </div>
+    }
+}
+
+fn cut(store: &Store) -> Html {
+    let cut = store.question.lens.cut.unwrap_or(Degree::ZERO).to_string();
+    let slide = store.order_with(|cut| {
+        Command::Cut(fuzzy_osf_document::view::degree(&cut).filter(|cut| cut.is_positive()))
+    });
+    html! {
+        <label class="row muted cutter">
+            { "Hide degrees below" }
+            <input type="range" min="0" max="1" step="0.05" value={cut.clone()} oninput={slide} />
+            <span class="cut" aria-hidden="true">{ cut }</span>
+        </label>
     }
 }

@@ -5,10 +5,14 @@ use yew::prelude::*;
 
 use crate::state::{State, Way};
 
+/// How far a handle reaches from its centre, with its line.
+const RING: f32 = 8.0;
+
 fn handle(at: Point, way: &'static str) -> Html {
     html! {
-        <g class="handle" data-way={way} transform={format!("translate({} {})", at.x, at.y)}>
-            <circle class="grip" r="9" /><circle r="4.5" />
+        // The style sheet undoes the zoom, so a handle always has the same size on the screen.
+        <g class="handle" data-way={way} style={format!("translate:{}px {}px", at.x, at.y)}>
+            <circle class="grip" r="12" /><circle r="6.5" />
         </g>
     }
 }
@@ -16,11 +20,11 @@ fn handle(at: Point, way: &'static str) -> Html {
 /// The upper handle starts an edge to a supersort, the lower one to a subsort, and the one at
 /// the side a similarity.
 pub(super) fn handles(sort: &Mark) -> Html {
-    let (x, [top, bottom]) = (sort.origin.x, [sort.extent.min.y - 2.0, sort.extent.max.y + 2.0]);
+    let (x, [top, bottom]) = (sort.origin.x, [sort.extent.min.y, sort.extent.max.y]);
     html! {
         <g key={format!("handles {}", sort.id)} class="handles" data-sort={sort.nodes[0].clone()}>
             { handle(Point { x, y: top }, "up") }{ handle(Point { x, y: bottom }, "down") }
-            { handle(Point { x: sort.extent.max.x + 2.0, ..sort.origin }, "aside") }
+            { handle(Point { x: sort.extent.max.x, ..sort.origin }, "aside") }
         </g>
     }
 }
@@ -33,18 +37,29 @@ pub(super) fn overlay(state: &State) -> Html {
     let (canvas, probe) = (&state.canvas, &state.question.lens.probe);
     let mut parts = Vec::new();
     let arc = state.loose_end(Way::Up).and_then(|_| state.edge_mark(canvas.edge.as_ref()?));
-    if let Some(&Shape::Curve([start, after, before, end], _)) =
-        arc.filter(|_| canvas.loose.is_none()).map(|arc| &arc.shapes[0])
+    let shape =
+        arc.filter(|_| canvas.loose.is_none() && !state.is_outline()).map(|arc| &arc.shapes[0]);
+    if let Some(Shape::Curves(points, _)) = shape
+        && let [start, after, .., before, end] = points[..]
     {
         // Short of the ends, where the sorts have their own handles.
-        let inset = ((end - start).length() / 3.0).min(20.0);
+        let inset = ((end - start).length() / 4.0).min(22.0);
         let along = |from: Point, to: Point, far: f32| {
             from + (to - from) * (far / (to - from).length().max(1.0))
         };
+        let degree = arc.map(|arc| arc.id.replacen("arc", "label", 1));
+        let degree = state.lattice.marks.iter().find(|mark| Some(&mark.id) == degree.as_ref());
+        // On a short edge a ring backs off from the degree, onto the rim of its sort if need be.
+        let ring = |from: Point, to: Point, far: f32| {
+            let mut places = (0..16u8).map(|back| along(from, to, far - 2.0 * f32::from(back)));
+            let is_clear =
+                |at: &Point| degree.is_none_or(|it| !it.extent.grown(RING).contains(*at));
+            places.find(is_clear).unwrap_or(from)
+        };
         // The curve ends at the back of its arrowhead.
         parts.extend([
-            handle(along(start, after, inset), "down"),
-            handle(along(end, before, inset - 8.0), "up"),
+            handle(ring(start, after, inset), "down"),
+            handle(ring(end, before, inset - 4.0), "up"),
         ]);
     }
     let naming = canvas.naming.as_ref();
@@ -62,7 +77,7 @@ pub(super) fn overlay(state: &State) -> Html {
             "loose"
         };
         parts.extend(state.place(&loose.anchor).zip(end).map(|(start, end)| {
-            let rim = (end - start) * (20.0 / (end - start).length().max(20.0));
+            let rim = (end - start) * (13.0 / (end - start).length().max(13.0));
             line(class, vec![start + rim, end])
         }));
     }
@@ -71,6 +86,5 @@ pub(super) fn overlay(state: &State) -> Html {
             [Point { y: area.min.y, ..area.max }, Point { y: area.max.y, ..area.min }];
         parts.push(line("loose", vec![area.min, across, area.max, down, area.min]));
     }
-    parts.extend(naming.map(|naming| line("anchor", vec![naming.at; 2])));
     html! { <g aria-hidden="true">{ for parts }</g> }
 }

@@ -3,9 +3,9 @@
 use fuzzy_osf_document::view::Lattice;
 use yew::prelude::*;
 
-use super::fields::enter_or_escape;
+use super::fields::DegreeField;
 use crate::page::Store;
-use crate::page::text::{rich, with_code};
+use crate::page::text::{prose, rich, with_code};
 use crate::page::widgets::{button, toggle};
 use crate::state::{Command, Edge, Way};
 
@@ -17,7 +17,8 @@ pub(super) fn tools(store: &Store) -> Html {
                 if let Some(refusal) = canvas.sorts.refusal.as_ref().filter(|_| store.question.lens.probe.is_some()) {
                     <p class="complaint" role="alert">{ rich(refusal) }</p>
                 } else {
-                    <p>{ format!("Choose the sort {} {}: click it, or go there with the arrows and press Enter.", ["above", "below", "similar to"][loose.way as usize], loose.anchor) }</p>
+                    <p>
+                        { format!("Choose the sort {} {}: click it, or go there with the arrows and press Enter.", ["above", "below", "similar to"][loose.way as usize], loose.anchor) }</p>
                 }
                 if canvas.drag.is_none() {
                     <div class="row">{ tool(store, "Cancel", "Esc", Command::Cancel) }</div>
@@ -50,13 +51,11 @@ fn sort_tools(store: &Store) -> Html {
     let is_witness = matches!(&canvas.check, Some(Lattice::No { pair: (a, b), .. }) if selected.iter().eq([a, b]));
     html! {
         <>
-            // First, so that the buttons stay where they are when it goes.
-            <p class="by-keys muted">{ "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }</p>
             if let Some(Lattice::No { why, .. }) = canvas.check.as_ref().filter(|_| is_witness) {
-                <p>{ rich(why) }</p>
-                { button("outlined", "Add the missing meets", store.order(Command::Complete)) }
+                <p>
+                    { prose(why) }{ " " }{ button("outlined", "Add the missing meets", store.order(Command::Complete)) }</p>
             } else {
-                { for canvas.sorts.about.iter().map(|line| html! { <p>{ rich(line) }</p> }) }
+                { for canvas.sorts.about.iter().map(|line| html! { <p>{ prose(line) }</p> }) }
             }
             <div class="row">
                 if canvas.sorts.is_crowded {
@@ -72,6 +71,7 @@ fn sort_tools(store: &Store) -> Html {
                 { toggle("Select more", canvas.is_gathering, store.order(Command::ToggleGathering)) }
                 { tool(store, "Delete", "Del", Command::Delete) }
             </div>
+            <p class="by-keys muted">{ "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }</p>
         </>
     }
 }
@@ -86,29 +86,20 @@ fn edge_tools(store: &Store, edge: &Edge) -> Html {
         .unwrap_or(edge.first_degree().into());
     let origin =
         drawn.filter(|it| !it.origin.is_empty()).map(|it| html! { <p>{ rich(&it.origin) }</p> });
-    let onkeydown = enter_or_escape(
-        store,
-        |typed| vec![Command::Draft(typed), Command::Weigh, Command::Cancel],
-        Command::Cancel,
-    );
     html! {
         <>
-            // The tools grow upwards, so the slider stays put when this comes and goes.
-            { for origin.clone().filter(|_| !is_added) }
             <div class="row">
-                <span class="formula"><span class="sort">{ &edge.ends.0 }</span>{ if edge.is_similarity { " ~ " } else { " < " } }<span class="sort">{ &edge.ends.1 }</span></span>
+                <span class="formula"><span class="sort">{ &edge.ends.0 }</span>
+                    { if edge.is_similarity { " ~ " } else { " < " } }<span class="sort">{ &edge.ends.1 }</span></span>
                 if is_added {
                     <span class="degree">{ format!("\u{a0}({degree})") }</span>
                 } else {
-                    <input class="degree-field" aria-label="Degree" inputmode="decimal" value={degree.clone()}
-                        oninput={store.order_with(Command::Draft)} onblur={store.order(Command::Weigh)} {onkeydown} />
+                    <DegreeField store={store.clone()} degree={degree.clone()} />
                     <input type="range" aria-label="Degree" min="0.05" max="1" step="0.05" value={degree}
                         oninput={store.order_with(Command::Slide)} onchange={store.order(Command::Slid)} />
                 }
             </div>
-            if is_added {
-                { for origin }
-            } else {
+            if !is_added {
                 <div class="row">
                     if !edge.is_similarity {
                         { tool(store, "Other supersort", "A", Command::Reconnect(Way::Up)) }
@@ -117,6 +108,7 @@ fn edge_tools(store: &Store, edge: &Edge) -> Html {
                     { tool(store, "Delete", "Del", Command::Delete) }
                 </div>
             }
+            { for origin }
         </>
     }
 }

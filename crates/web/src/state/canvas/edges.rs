@@ -1,10 +1,9 @@
 //! Edges and similarities: the selected one, and the one that is being drawn.
 
-use fuzzy_osf_document::view::{Act, DrawnEdge, EdgeKind, Probe};
+use fuzzy_osf_document::view::{Act, DrawnEdge, EdgeKind, Probe, is_similarity};
 use fuzzy_osf_figure::{Mark, Role};
 
-use super::Wanted;
-use crate::state::State;
+use crate::state::{State, Wanted};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Edge {
@@ -22,7 +21,7 @@ impl Edge {
     /// What an arc or its label stands for.
     pub(crate) fn of(mark: &Mark) -> Option<Edge> {
         let [from, to] = &mark.nodes[..] else { return None };
-        Some(Edge { ends: (from.clone(), to.clone()), is_similarity: mark.link.is_similarity() })
+        Some(Edge { ends: (from.clone(), to.clone()), is_similarity: is_similarity(&mark.link) })
     }
 }
 
@@ -93,7 +92,7 @@ impl State {
     }
 
     pub(super) fn loosen(&mut self, loose: Option<Loose>) {
-        self.canvas.wanted = loose.as_ref().map(|loose| Wanted::Mark(vec![loose.anchor.clone()]));
+        self.wanted = loose.as_ref().map(|loose| Wanted::Sort(Some(loose.anchor.clone())));
         self.canvas.loose = loose;
     }
 
@@ -109,7 +108,7 @@ impl State {
         let edge = Edge { ends: new.clone(), is_similarity };
         let degree = edge.first_degree().into();
         self.select(Vec::new(), Some(edge.clone()));
-        self.canvas.wanted = Some(Wanted::Edge(edge));
+        self.wanted = Some(Wanted::Edge(edge));
         let act = match instead_of {
             Some(old) if old == new => return,
             Some(old) => Act::Reconnect { old, new },

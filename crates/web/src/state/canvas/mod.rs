@@ -1,6 +1,5 @@
 //! The lattice editor's state and its commands.
 
-mod camera;
 mod edges;
 mod naming;
 mod pointer;
@@ -12,13 +11,12 @@ use std::rc::Rc;
 
 use fuzzy_osf_document::Degree;
 use fuzzy_osf_document::view::{Act, Gesture, Lattice};
-use fuzzy_osf_figure::{Mark, Point, Role};
+use fuzzy_osf_figure::{Form, Mark, Point, Role};
 
-pub(crate) use self::camera::Camera;
 pub(crate) use self::edges::{Edge, Loose, Way};
 pub(crate) use self::pointer::{Drag, Pointer, Target};
-use super::State;
-use crate::protocol::{Change, Sorts};
+use super::{Camera, State, Wanted};
+use crate::protocol::{Change, Picture, Sorts};
 
 /// A name that is being typed in place.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,33 +25,30 @@ pub(crate) struct Naming {
     /// The sort that is renamed; none for a new one.
     pub(crate) sort: Option<String>,
     pub(crate) edge: Option<Loose>,
-}
-
-/// What is to get the keyboard's focus next.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Wanted {
-    Mark(Vec<String>),
-    Edge(Edge),
-    Degree,
-    Search,
+    /// What the field starts with.
+    pub(crate) text: String,
 }
 
 #[derive(Clone, Default)]
 pub(crate) struct Canvas {
     pub(crate) sorts: Rc<Sorts>,
     pub(crate) check: Option<Lattice>,
-    pub(crate) camera: Camera,
     pub(crate) edge: Option<Edge>,
     /// The selected edge's degree as it is being typed or slid.
     pub(crate) draft: Option<String>,
     /// Each tap adds to the selection.
     pub(crate) is_gathering: bool,
     pub(crate) is_searching: bool,
+    /// Whether the slider that hides weak degrees is on show.
+    pub(crate) is_cutting: bool,
     pub(super) awaits_matches: bool,
     pub(crate) loose: Option<Loose>,
     pub(crate) naming: Option<Naming>,
     pub(crate) drag: Option<Drag>,
-    pub(crate) wanted: Option<Wanted>,
+    /// The name that Enter has sent off, to be typed again if it is refused.
+    sent: Option<Naming>,
+    /// From a gesture until the picture shows it.
+    pub(super) is_settling: bool,
     /// Why the last gesture did nothing.
     pub(crate) complaint: Option<String>,
     /// The changes that the editor is to make, and their step in its history.
@@ -76,16 +71,20 @@ pub(crate) enum Command {
     ToggleGathering,
     /// The focus has reached a sort.
     Visit(String),
-    Focused,
     Cancel,
     NewSort,
     /// A new sort above or below the selected one.
     NewNeighbour(Way),
     Rename,
-    Name(String),
+    /// A name, and whether Enter has ended it.
+    Name(String, bool),
+    /// Something was typed into the name that was refused.
+    Mending,
     Connect(Way),
     /// Loosens the upper or the lower end of the selected edge.
     Reconnect(Way),
+    /// The first character of a degree, typed on an edge.
+    StartDraft(String),
     Draft(String),
     Slide(String),
     Slid,
@@ -96,7 +95,8 @@ pub(crate) enum Command {
     Complete,
     ShowPair,
     NextNeighbours,
-    Look(Camera),
+    ShowBounds(bool),
+    ToggleCutting,
     Cut(Option<Degree>),
     ToggleMatrix,
     ToggleSimilarity,
@@ -107,20 +107,20 @@ pub(crate) enum Command {
 }
 
 /// From a sort to a new one above it.
-const STOREY: f32 = 92.0;
+const STOREY: f32 = 58.0;
 
 impl State {
     pub(crate) fn selected(&self) -> &[String] {
         &self.question.lens.selected
     }
 
-    /// The node of a sort.
-    pub(crate) fn lattice_mark(&self, nodes: &[String]) -> Option<&Mark> {
-        self.lattice.marks.iter().find(|mark| mark.role == Role::Node && mark.nodes == nodes)
+    pub(crate) fn place(&self, sort: &str) -> Option<Point> {
+        Some(self.lattice.node(sort)?.origin)
     }
 
-    pub(crate) fn place(&self, sort: &str) -> Option<Point> {
-        Some(self.lattice_mark(&[sort.into()])?.origin)
+    /// In an outline, sorts have no places of their own.
+    pub(crate) fn is_outline(&self) -> bool {
+        self.lattice.form == Some(Form::Rows)
     }
 
     /// The drawn sorts without top and bottom, which are not the user's to change.
@@ -138,7 +138,7 @@ impl State {
                 whole(mark.origin + shift * f32::from(self.selected().contains(&mark.nodes[0]))),
             )
         };
-        self.sort_marks().map(place).collect()
+        self.sort_marks().filter(|_| !self.is_outline()).map(place).collect()
     }
 
     pub(super) fn command(&mut self, command: Command) {
@@ -157,9 +157,9 @@ impl State {
             Command::Visit(sort) => {
                 lens.probe = canvas.loose.as_ref().and_then(|loose| loose.probe(&sort))
             }
-            Command::Focused => canvas.wanted = None,
             Command::Cancel => self.cancel(),
-            Command::NewSort => self.name_new_sort(self.lattice.bounds.centre(), None),
+            Command::NewSort => self
+                .name_new_sort(self.viewport(Picture::Sorts, &self.lattice).area().centre(), None),
             Command::NewNeighbour(way) => {
                 if let Some((at, anchor)) = only.and_then(|sort| Some((self.place(&sort)?, sort))) {
                     let at =
@@ -168,17 +168,24 @@ impl State {
                 }
             }
             Command::Rename => {
-                self.canvas.naming = only.and_then(|sort| {
-                    Some(Naming { at: self.place(&sort)?, sort: Some(sort), edge: None })
-                })
+                if let Some(mark) = only.as_ref().and_then(|sort| self.lattice.node(sort)) {
+                    self.start_naming(Naming {
+                        at: mark.origin,
+                        text: mark.name.clone(),
+                        sort: only,
+                        edge: None,
+                    });
+                }
             }
-            Command::Name(name) => self.name(name),
+            Command::Name(name, is_entered) => self.name(name, is_entered),
+            Command::Mending => canvas.complaint = None,
             Command::Connect(way) => self.loosen(only.map(|anchor| Loose::new(anchor, way))),
             Command::Reconnect(way) => self.loosen(self.loose_end(way)),
-            Command::Draft(_) if is_added => {}
-            Command::Draft(degree) => {
-                (canvas.draft, canvas.wanted) = (Some(degree), Some(Wanted::Degree))
+            Command::StartDraft(_) | Command::Draft(_) if is_added => {}
+            Command::StartDraft(degree) => {
+                (canvas.draft, self.wanted) = (Some(degree), Some(Wanted::Degree))
             }
+            Command::Draft(degree) => (canvas.draft, canvas.complaint) = (Some(degree), None),
             Command::Slide(degree) => self.weigh(degree, true),
             Command::Slid => {
                 canvas.is_sliding = false;
@@ -211,11 +218,11 @@ impl State {
                     },
                 };
                 self.select(Vec::new(), None);
-                self.canvas.wanted = Some(Wanted::Mark(Vec::new()));
+                self.wanted = Some(Wanted::Sort(None));
                 self.act(act, Vec::new());
             }
             Command::Tidy => {
-                canvas.camera = Camera::Fit;
+                self.look(Picture::Sorts, Camera::Auto);
                 self.act(Act::Tidy, Vec::new());
             }
             Command::Complete => self.act(Act::Complete, Vec::new()),
@@ -224,8 +231,15 @@ impl State {
                     self.select(vec![left, right], None);
                 }
             }
-            Command::NextNeighbours => (lens.turns, canvas.camera) = (lens.turns + 1, Camera::Fit),
-            Command::Look(camera) => canvas.camera = camera,
+            Command::NextNeighbours => {
+                lens.turns += 1;
+                self.look(Picture::Sorts, Camera::Auto);
+            }
+            Command::ShowBounds(are_shown) => {
+                self.question.layout.shows_bounds = Some(are_shown);
+                self.look(Picture::Sorts, Camera::Auto);
+            }
+            Command::ToggleCutting => (canvas.is_cutting, lens.cut) = (!canvas.is_cutting, None),
             Command::Cut(cut) => lens.cut = cut,
             Command::ToggleMatrix => lens.matrix ^= true,
             Command::ToggleSimilarity => {
@@ -243,14 +257,16 @@ impl State {
             }
             Command::Search(query) => {
                 canvas.awaits_matches = false;
-                canvas.wanted =
-                    Some(if query.is_some() { Wanted::Search } else { Wanted::Mark(Vec::new()) });
-                (canvas.is_searching, lens.search) = (query.is_some(), query.unwrap_or_default());
+                if std::mem::replace(&mut canvas.is_searching, query.is_some()) != query.is_some() {
+                    self.wanted =
+                        Some(if query.is_some() { Wanted::Search } else { Wanted::Sort(None) });
+                }
+                lens.search = query.unwrap_or_default();
             }
             Command::Reveal(sort) => {
                 (canvas.is_searching, lens.search, lens.matrix) = (false, String::new(), false);
-                (canvas.camera, canvas.wanted) =
-                    (Camera::On(sort.clone()), Some(Wanted::Mark(vec![sort.clone()])));
+                self.wanted = Some(Wanted::Sort(Some(sort.clone())));
+                self.look(Picture::Sorts, Camera::Auto);
                 self.select(vec![sort], None);
             }
         }

@@ -1,26 +1,35 @@
-//! What presses, drags and taps on the lattice mean, for mouse, pen and touch alike.
+//! What presses, drags and taps on the lattice mean, for mouse, pen and touch alike. Panning and
+//! zooming are the figure's own.
 
 use fuzzy_osf_document::view::Act;
 use fuzzy_osf_figure::{Point, Rect};
 
-use super::{Camera, Command, Edge, Loose, Naming, Way};
-use crate::state::State;
+use super::{Command, Edge, Loose, Way};
+use crate::protocol::Picture;
+use crate::state::{Camera, State, Viewport};
 
 /// Two taps within so many milliseconds are a double tap.
 const DOUBLE_TAP: f64 = 450.0;
 
-/// A pointer event, in the scene's coordinates.
+/// A pointer event.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Pointer {
     pub(crate) id: i32,
-    pub(crate) at: Point,
-    /// All that is visible.
-    pub(crate) view: Rect,
-    /// How far this kind of pointer may slip during a tap.
+    /// Where it is in the viewport.
+    pub(crate) pixel: Point,
+    pub(crate) viewport: Viewport,
+    /// The pixels that this kind of pointer may slip during a tap.
     pub(crate) slack: f32,
     pub(crate) time: f64,
     /// Shift, Control or Command is held.
     pub(crate) extends: bool,
+}
+
+impl Pointer {
+    /// Where it is in the scene.
+    fn at(self) -> Point {
+        self.viewport.point_at(self.pixel)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -38,8 +47,6 @@ pub(crate) struct Drag {
     pub(crate) start: Pointer,
     /// None until the pointer has moved further than a tap does.
     pub(crate) now: Option<Point>,
-    /// The other finger of a pinch.
-    second: Option<Pointer>,
     /// Where the sorts stood at the start.
     places: Vec<(String, (i32, i32))>,
 }
@@ -49,53 +56,52 @@ impl Drag {
     pub(crate) fn marquee(&self) -> Option<Rect> {
         self.now
             .filter(|_| self.target == Target::Nothing && self.start.extends)
-            .map(|now| Rect::spanning(&[self.start.at, now]))
+            .map(|now| Rect::spanning(&[self.start.at(), now]))
     }
 }
 
 impl State {
+    /// Whether a drag from a target edits or selects, and so does not pan.
+    pub(crate) fn holds_drag(&self, target: &Target, extends: bool) -> bool {
+        match target {
+            Target::Sort(_) => !self.is_outline(),
+            Target::Handle(_) => true,
+            Target::Nothing => extends,
+            Target::Edge(_) | Target::Degree(_) => false,
+        }
+    }
+
     fn sort_at(&self, pointer: Pointer) -> Option<String> {
         self.sort_marks()
-            .find(|mark| mark.extent.grown(pointer.slack).contains(pointer.at))
+            .find(|mark| mark.extent.grown(pointer.slack).contains(pointer.at()))
             .map(|mark| mark.nodes[0].clone())
     }
 
     pub(super) fn press(&mut self, pointer: Pointer, target: Target) {
-        let places = self.places(Point::default());
-        let canvas = &mut self.canvas;
-        if let Some(drag) = canvas.drag.as_mut().filter(|drag| drag.start.id != pointer.id) {
-            (drag.target, drag.second, drag.now, canvas.loose) =
-                (Target::Nothing, Some(pointer), Some(pointer.at), None);
+        // A second finger turns the drag into a pinch.
+        if self.canvas.drag.take().is_some_and(|drag| drag.start.id != pointer.id) {
+            self.canvas.loose = None;
             return self.question.moved.clear();
         }
-        canvas.drag = Some(Drag { target, start: pointer, now: None, second: None, places });
+        self.steady(pointer.viewport);
+        let places = self.places(Point::default());
+        self.canvas.drag = Some(Drag { target, start: pointer, now: None, places });
     }
 
     pub(super) fn pull(&mut self, pointer: Pointer) {
         let Some(mut drag) = self.canvas.drag.clone() else { return };
-        if let Some(second) = drag.second {
-            let (moving, resting) = if pointer.id == second.id {
-                (second.at, drag.start.at)
-            } else {
-                (drag.start.at, second.at)
-            };
-            let factor =
-                (pointer.at - resting).length().max(1.0) / (moving - resting).length().max(1.0);
-            self.canvas.camera = Camera::zoomed(pointer.view, resting, factor);
+        if drag.now.is_none() && (pointer.pixel - drag.start.pixel).length() < pointer.slack {
             return;
         }
-        let shift = pointer.at - drag.start.at;
-        if drag.now.is_none() && shift.length() < pointer.slack {
-            return;
-        }
-        if drag.now.replace(pointer.at).is_none() {
-            self.steady(pointer);
-        }
+        drag.now = Some(pointer.at());
+        let shift = pointer.at() - drag.start.at();
         match &drag.target {
+            target if !self.holds_drag(target, drag.start.extends) => {}
             Target::Sort(sort) => {
                 if !self.selected().contains(sort) {
                     self.select(vec![sort.clone()], None);
                 }
+                self.question.layout.keeps_places = true;
                 let (dx, dy) = super::whole(shift);
                 let moved = |(sort, (x, y)): (String, (i32, i32))| {
                     if self.selected().contains(&sort) {
@@ -111,8 +117,7 @@ impl State {
                     self.sort_at(pointer).and_then(|sort| loose.probe(&sort));
                 (self.canvas.loose, self.canvas.complaint) = (Some(loose.clone()), None);
             }
-            _ if drag.marquee().is_some() => {}
-            _ => self.canvas.camera = Camera::shifted(pointer.view, shift * -1.0),
+            _ => {}
         }
         self.canvas.drag = Some(drag);
     }
@@ -127,15 +132,18 @@ impl State {
                 let inside = self.sort_marks().filter(|mark| area.overlaps(mark.extent));
                 self.select(inside.map(|mark| mark.nodes[0].clone()).collect(), None);
             }
-            (_, Target::Sort(_), _) => self.act(Act::Move, self.question.moved.clone()),
+            (_, Target::Sort(_), _) if !self.is_outline() => {
+                self.act(Act::Move, self.question.moved.clone())
+            }
             (_, Target::Handle(_), Some(sort)) => self.attach(&sort),
             (_, Target::Handle(loose), None) => {
                 let is_new = loose.instead_of.is_none()
                     && loose.way != Way::Aside
-                    && pointer.view.contains(pointer.at);
+                    && pointer.viewport.area().contains(pointer.at());
                 (self.canvas.loose, self.question.lens.probe) = (None, None);
-                self.canvas.naming =
-                    is_new.then_some(Naming { at: pointer.at, sort: None, edge: Some(loose) });
+                if is_new {
+                    self.name_sort_at(pointer.at(), Some(loose));
+                }
             }
             _ => {}
         }
@@ -144,16 +152,13 @@ impl State {
     fn tap(&mut self, pointer: Pointer, target: Target) {
         let is_near = |last: &Pointer| {
             pointer.time - last.time < DOUBLE_TAP
-                && (pointer.at - last.at).length() < 3.0 * pointer.slack
+                && (pointer.pixel - last.pixel).length() < 3.0 * pointer.slack
         };
         let is_double = self.canvas.last_tap.replace(pointer).is_some_and(|last| is_near(&last))
             && !pointer.extends
             && !self.canvas.is_gathering;
         match target {
-            Target::Nothing if is_double => {
-                self.steady(pointer);
-                self.canvas.naming = Some(Naming { at: pointer.at, sort: None, edge: None });
-            }
+            Target::Nothing if is_double => self.name_sort_at(pointer.at(), None),
             Target::Sort(_) if is_double => self.command(Command::Rename),
             Target::Edge(edge) if is_double => self.choose(Target::Degree(edge), false),
             target => self.choose(target, pointer.extends),
@@ -161,10 +166,13 @@ impl State {
         self.canvas.last_tap.take_if(|_| is_double);
     }
 
-    fn steady(&mut self, pointer: Pointer) {
-        self.canvas.camera = match self.canvas.camera {
-            Camera::Fit | Camera::Steady(_) => Camera::Steady(pointer.view),
-            Camera::Fixed(_) | Camera::On(_) => Camera::Fixed(pointer.view),
-        };
+    /// Keeps the picture from moving under the pointer.
+    fn steady(&mut self, viewport: Viewport) {
+        let is_chosen = matches!(self.cameras[Picture::Sorts as usize], Camera::Fixed(_));
+        let is_whole = viewport.area().holds(self.lattice.bounds) && !is_chosen;
+        self.look(
+            Picture::Sorts,
+            if is_whole { Camera::Steady(viewport) } else { Camera::Fixed(viewport) },
+        );
     }
 }

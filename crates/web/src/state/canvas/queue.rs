@@ -3,9 +3,9 @@
 
 use fuzzy_osf_document::view::{Act, Gesture};
 
-use super::{Edge, Wanted};
+use super::Edge;
 use crate::protocol::Outcome;
-use crate::state::State;
+use crate::state::{State, Wanted};
 
 impl State {
     /// One slide is one step of the history, and only its latest degree waits.
@@ -29,7 +29,9 @@ impl State {
 
     pub(in crate::state) fn act(&mut self, act: Act, places: Vec<(String, (i32, i32))>) {
         let canvas = &mut self.canvas;
-        (canvas.step, canvas.complaint) = (canvas.step + 1, None);
+        (canvas.step, canvas.complaint, canvas.is_settling) = (canvas.step + 1, None, true);
+        self.work.refusal = None;
+        self.question.layout.keeps_places |= !places.is_empty();
         canvas.queue.push_back((canvas.step, Gesture { act, places }));
         self.question.cursor = None;
         self.question.gesture = canvas.queue.front().cloned();
@@ -37,10 +39,11 @@ impl State {
 
     /// Takes what the worker made of the first gesture in the queue.
     pub(in crate::state) fn settle(&mut self, outcome: Result<Outcome, String>) {
+        let sent = self.canvas.sent.take();
         match outcome {
             Ok(Outcome { changes, named }) => {
                 if let Some(sort) = named {
-                    self.canvas.wanted = Some(Wanted::Mark(vec![sort.clone()]));
+                    self.wanted = Some(Wanted::Sort(Some(sort.clone())));
                     self.select(vec![sort], None);
                 }
                 self.canvas.edit = self
@@ -58,7 +61,10 @@ impl State {
             {
                 self.work.refusal = Some(complaint)
             }
-            Err(complaint) => self.canvas.complaint = Some(complaint),
+            Err(complaint) => {
+                sent.into_iter().for_each(|naming| self.start_naming(naming));
+                self.canvas.complaint = Some(complaint);
+            }
         }
         if self.canvas.edit.is_none() {
             self.next_gesture();

@@ -1,6 +1,7 @@
 //! What is selected in the lattice.
 
-use super::{Edge, Loose, State, Target, Wanted};
+use super::{Edge, Loose, Target};
+use crate::state::{State, Wanted};
 
 impl State {
     pub(super) fn select(&mut self, sorts: Vec<String>, edge: Option<Edge>) {
@@ -29,7 +30,7 @@ impl State {
             (Target::Edge(edge), _) => self.select(Vec::new(), Some(edge)),
             (Target::Degree(edge), _) => {
                 self.select(Vec::new(), Some(edge.clone()));
-                self.canvas.wanted =
+                self.wanted =
                     Some(if self.is_edge_added() { Wanted::Edge(edge) } else { Wanted::Degree });
             }
             (Target::Nothing, _) => self.select(Vec::new(), None),
@@ -43,8 +44,9 @@ impl State {
             | canvas.loose.take().is_some()
             | canvas.drag.take().is_some()
             | canvas.draft.take().is_some();
-        let first = self.question.lens.selected.iter().take(1).cloned().collect();
-        canvas.wanted = Some(canvas.edge.clone().map_or(Wanted::Mark(first), Wanted::Edge));
+        let first = self.question.lens.selected.first().cloned();
+        self.wanted = Some(canvas.edge.clone().map_or(Wanted::Sort(first), Wanted::Edge));
+        canvas.complaint = None;
         (self.question.lens.probe, self.question.moved) = (None, Vec::new());
         if !was_busy {
             self.select(Vec::new(), None);

@@ -1,0 +1,123 @@
+//! The window: the source on the left, and on the right the answer and the stage.
+
+use fuzzy_osf_document::view::View;
+use yew::prelude::*;
+
+use super::Store;
+use super::editor::Editor;
+use super::exercise::Posed;
+use super::lesson::Lesson;
+use super::sorts::Sorts;
+use super::splitter::{Splitter, Way};
+use super::stage::Stage;
+use super::verdict::Verdict;
+use super::widgets::{Tab, tabs};
+use crate::state::{Action, Arrangement, Pane};
+
+impl Store {
+    /// Whether the sorts are among the stage's views, having no pane of their own.
+    pub(super) fn has_sorts_on_stage(&self) -> bool {
+        let has_no_pane = self.lesson.is_some()
+            || self.panes.settings.is_source_folded
+            || self.view() == Some(View::Sorts);
+        self.is_presenting || has_no_pane && !self.panes.is_narrow
+    }
+
+    /// The pane in front. A wide window shows only whether it is the lesson or the document.
+    pub(super) fn pane(&self) -> Pane {
+        let chosen =
+            self.panes.chosen.filter(|&pane| pane != Pane::Lesson || self.lesson.is_some());
+        chosen.unwrap_or(match self.lesson {
+            Some(_) => Pane::Lesson,
+            None if self.text.is_empty() => Pane::Document,
+            None => Pane::of(self.view()),
+        })
+    }
+
+    pub(super) fn arrange<E: 'static>(&self, arrangement: Arrangement) -> Callback<E> {
+        self.tell.reform(move |_| Action::Arrange(arrangement.clone()))
+    }
+}
+
+/// The tabs of the panes that cover each other.
+pub(super) fn pane_tabs(store: &Store) -> Html {
+    let (is_narrow, front) = (store.panes.is_narrow, store.pane());
+    let lesson = store.lesson.map(|index| {
+        (Pane::Lesson, if is_narrow { "Lesson".into() } else { format!("Lesson {}", index + 1) })
+    });
+    let others = [(Pane::Sorts, "Sorts"), (Pane::Document, "Document"), (Pane::Answer, "Answer")];
+    let others = others
+        .into_iter()
+        .filter(|it| is_narrow || it.0 == Pane::Document)
+        .map(|(pane, title)| (pane, title.into()));
+    let front = if is_narrow || front == Pane::Document { front } else { Pane::Lesson };
+    let tab = |(pane, title): (Pane, String)| Tab {
+        title: title.into(),
+        is_selected: pane == front,
+        select: store.arrange(Arrangement::Show(pane)),
+    };
+    tabs("Panes", lesson.into_iter().chain(others).map(tab))
+}
+
+/// `calm` is the store as it was before the keys that the worker has not answered yet.
+pub(super) fn frame(store: &Store, calm: &Store) -> Html {
+    let (settings, is_narrow) = (store.panes.settings, store.panes.is_narrow);
+    let is_source_shown = is_narrow || !(settings.is_source_folded || store.is_presenting);
+    let has_tabs = store.lesson.is_some() && !is_narrow;
+    let is_split = !is_narrow && !store.has_sorts_on_stage();
+    let folded = settings.folded.filter(|_| is_split);
+    let class = classes!(
+        ["on-lesson", "on-sorts", "on-document", "on-answer"][store.pane() as usize],
+        (!is_source_shown).then_some("without-source"),
+        has_tabs.then_some("with-lesson"),
+        match folded {
+            Some(Pane::Sorts) => Some("sorts-folded"),
+            Some(_) => Some("document-folded"),
+            None => is_split.then_some("split"),
+        },
+    );
+    let shares = [
+        ("--source", settings.source_share),
+        ("--sorts", settings.sorts_share),
+        ("--spare", settings.sorts_share.map(|_| 0.0)),
+    ];
+    let style: String = shares
+        .iter()
+        .filter_map(|(name, share)| Some(format!("{name}:{:.3};", (*share)?)))
+        .collect();
+    let is_exercise_docked = has_tabs && is_source_shown;
+    html! {
+        <main {class} {style}>
+            <div class="source">
+                if has_tabs {
+                    { pane_tabs(store) }
+                }
+                if let Some(index) = store.lesson {
+                    <Lesson store={calm.clone()} {index} />
+                }
+                if !store.has_sorts_on_stage() {
+                    <Sorts store={calm.clone()} />
+                }
+                if is_split && folded.is_none() {
+                    <Splitter way={Way::Down} share={settings.sorts_share}
+                        change={store.tell.reform(|it| Action::Arrange(Arrangement::SortsShare(it)))} />
+                }
+                <Editor store={store.clone()} />
+                if is_exercise_docked {
+                    <Posed store={calm.clone()} />
+                }
+            </div>
+            if is_source_shown && !is_narrow {
+                <Splitter way={Way::Across} share={settings.source_share}
+                    change={store.tell.reform(|it| Action::Arrange(Arrangement::SourceShare(it)))} />
+            }
+            <div class="results">
+                if !is_exercise_docked {
+                    <Posed store={calm.clone()} />
+                }
+                <Verdict store={store.clone()} />
+                <Stage store={calm.clone()} />
+            </div>
+        </main>
+    }
+}

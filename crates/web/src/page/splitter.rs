@@ -1,0 +1,84 @@
+//! The bar between two panes, which is dragged or moved with the arrow keys.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{dom, measure};
+
+/// The share that a key moves it by.
+const STEP: f32 = 0.03;
+
+/// The direction in which a splitter moves.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Way {
+    Across,
+    Down,
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub(super) way: Way,
+    pub(super) share: Option<f32>,
+    /// Gets the share of the parent that lies before the splitter, or none for the page's own choice.
+    pub(super) change: Callback<Option<f32>>,
+}
+
+impl Way {
+    /// The share of an element that lies before a pixel of the window.
+    fn share(self, element: &Element, x: f64, y: f64) -> f32 {
+        let rect = element.get_bounding_client_rect();
+        let share = if self == Way::Across {
+            (x - rect.x()) / rect.width()
+        } else {
+            (y - rect.y()) / rect.height()
+        };
+        share as f32
+    }
+
+    /// The share at which a splitter stands.
+    fn share_of(self, splitter: &Element) -> Option<f32> {
+        let (rect, size) = (splitter.get_bounding_client_rect(), measure::size(splitter));
+        Some(self.share(
+            &splitter.parent_element()?,
+            rect.x() + f64::from(size.x) / 2.0,
+            rect.y() + f64::from(size.y) / 2.0,
+        ))
+    }
+}
+
+#[component]
+pub(super) fn Splitter(Props { way, share, change }: &Props) -> Html {
+    let (way, own) = (*way, |event: &Event| dom::closest(event, ".splitter"));
+    let onpointerdown = move |event: PointerEvent| {
+        event.prevent_default();
+        own(&event).map(|splitter| splitter.set_pointer_capture(event.pointer_id()));
+    };
+    let onpointermove = dom::relay(change, move |event: PointerEvent| {
+        let parent = own(&event)
+            .filter(|it| it.has_pointer_capture(event.pointer_id()))?
+            .parent_element()?;
+        Some(Some(way.share(&parent, event.client_x().into(), event.client_y().into())))
+    });
+    let onkeydown = dom::relay(change, move |event: KeyboardEvent| {
+        let step = match (event.key().as_str(), way) {
+            ("ArrowLeft", Way::Across) | ("ArrowUp", Way::Down) => Some(-STEP),
+            ("ArrowRight", Way::Across) | ("ArrowDown", Way::Down) => Some(STEP),
+            ("Enter", _) => None,
+            _ => return None,
+        };
+        event.prevent_default();
+        let now = way.share_of(&own(&event)?)?;
+        Some(step.map(|step| now + step))
+    });
+    let (label, orientation, usual) = match way {
+        Way::Across => ("Width of the source", "vertical", 0.33),
+        Way::Down => ("Height of the sorts", "horizontal", 0.58),
+    };
+    html! {
+        <div class={classes!("splitter", orientation)} role="separator" tabindex="0" aria-label={label}
+            aria-orientation={orientation}
+            aria-valuenow={format!("{:.0}", 100.0 * share.unwrap_or(usual))}
+            title="Drag to resize; double-click to reset"
+            {onpointerdown} {onpointermove} {onkeydown} ondblclick={change.reform(|_| None)} />
+    }
+}

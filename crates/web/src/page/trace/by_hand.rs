@@ -1,0 +1,48 @@
+//! The controls with which a student chooses the rules.
+
+use fuzzy_osf_document::view::{Choice, Guidance, Moment, Pick, Tone};
+use yew::prelude::*;
+
+use crate::page::Store;
+use crate::page::text::prose;
+use crate::page::widgets::button;
+use crate::state::Action;
+
+pub(super) fn choose(store: &Store, choice: Choice) -> Callback<MouseEvent> {
+    store.on(move || Action::Pick(Pick::Choice(choice)))
+}
+
+pub(super) fn moves(store: &Store, guidance: &Guidance) -> Html {
+    html! {
+        <>
+            { button("", "Hint", choose(store, Choice::Hint)) }
+            <button type="button" aria-disabled={guidance.undo.is_none().to_string()}
+                onclick={choose(store, Choice::Keep(guidance.undo.unwrap_or(0)))}>
+                { "Undo step" }
+            </button>
+            { button("", "Start over", choose(store, Choice::Keep(0))) }
+        </>
+    }
+}
+
+/// The rules, and directly under them what came of the last choice. Only the clause scrolls.
+pub(super) fn rules(
+    store: &Store,
+    moment: &Moment,
+    Guidance { advice, tone, rules, .. }: &Guidance,
+) -> Html {
+    let rule = |(rule, name): &(_, String)| {
+        button("outlined", name.clone(), choose(store, Choice::Rule(*rule)))
+    };
+    html! {
+        <div class="by-hand">
+            <div role="group" aria-label="Rules">{ for rules.iter().map(rule) }</div>
+            <p class={classes!("advice", tone.name())} aria-live="polite" tabindex="0">
+                if *tone == Tone::Normal && moment.step > 0 {
+                    { prose(&moment.sentence) }{ " " }
+                }
+                { prose(advice) }
+            </p>
+        </div>
+    }
+}

@@ -1,0 +1,66 @@
+// Every picture of an ordinary document is seen whole at 12 px or more. SEEDS=100-199 tries other documents.
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { generated } from "./generator";
+import { sorts } from "./lattice";
+import { answer, button, linkTo, open, settled, showView } from "./page";
+import { illegible } from "./pictures";
+import { expect, test } from "./support";
+
+const [FIRST, LAST] = (process.env.SEEDS ?? "1-10").split("-").map(Number);
+const written = (name: string): string => readFileSync(`tests/legibility/${name}.osf`, "utf8");
+const COURSE = readFileSync("tests/version1/fragments.txt", "utf8").trim().split("\n");
+
+test.use({ reducedMotion: "reduce" });
+
+async function expectLegible(page: Page, screen: string): Promise<void> {
+  await settled(page);
+  await expect(page.locator(".unready")).toHaveCount(0);
+  await settled(page);
+  expect.soft(await illegible(page), screen).toEqual([]);
+}
+
+async function tour(page: Page, text: string): Promise<void> {
+  await open(page, linkTo(text));
+  await expect(answer(page)).toContainText(/degree/);
+  // Nothing is dropped to make room.
+  const declared = new Set(text.match(/^[^%(]*<.*$/gm)?.join().match(/\b(?!top\b)[a-z_]+/g));
+  await expect(sorts(page).locator(".node[tabindex]")).toHaveCount(declared.size);
+  await expectLegible(page, "homomorphisms");
+  const arcs = (await answer(page).getByRole("button", { name: "Show all" }).click().then(() => answer(page).locator(".open").innerText())).split("→").length - 1;
+  await button(page, "Show less").click();
+  await expect((await showView(page, "Graph")).locator(".label")).toHaveCount(arcs);
+  await expectLegible(page, "graph");
+  const steps = (await showView(page, "Trace")).getByRole("list", { name: "Steps" }).getByRole("button");
+  for (const step of new Set([0, 2, 3, Math.floor((await steps.count()) / 2), (await steps.count()) - 1])) {
+    await steps.nth(step).click();
+    await expectLegible(page, `step ${step}`);
+  }
+}
+
+for (const viewport of [{ width: 1366, height: 650 }, { width: 1440, height: 900 }]) {
+  test.describe(`at ${viewport.width} × ${viewport.height}`, () => {
+    test.use({ viewport });
+
+    for (const name of ["film", "clinic", "grammar"]) test(`the ${name}`, ({ page }) => tour(page, written(name)));
+
+    for (let seed = FIRST; seed <= LAST; seed++) test(`generated document ${seed}`, ({ page }) => tour(page, generated(seed)));
+
+    test("the first screen, and that of each lesson and example", async ({ page }) => {
+      test.slow();
+      for (const fragment of ["", ...COURSE]) {
+        await open(page, `./#${fragment}`);
+        await expectLegible(page, fragment);
+      }
+    });
+  });
+}
+
+test("the measure notices small text, and text that is out of sight", async ({ page }) => {
+  await open(page, linkTo(written("film")));
+  const zoom = page.locator(".stage .zoom");
+  await button(zoom, "Zoom out").click();
+  await expect.poll(() => illegible(page)).toContainEqual(expect.stringMatching(/has [\d.]+ px/));
+  await button(zoom, "Zoom in").dblclick();
+  await expect.poll(() => illegible(page)).toContainEqual(expect.stringMatching(/out of sight/));
+});
