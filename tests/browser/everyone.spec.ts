@@ -3,15 +3,21 @@ import type { Page } from "@playwright/test";
 import { button, card, mark, open, settled, showPane, showView, viewTitles, write } from "./page";
 import { expect, test } from "./support";
 
-/** Goes through the page's states, and calls `check` in each. */
-async function tour(page: Page, check: (state: string) => Promise<void>): Promise<void> {
-  for (const address of ["./", "./#example.interpretation", "./#example.journeys"]) {
+type Check = (state: string) => Promise<void>;
+/** Goes through some of the page's states, and calls `check` in each. */
+type Tour = (page: Page, check: Check) => Promise<void>;
+
+const viewsOf =
+  (address: string): Tour =>
+  async (page, check) => {
     await open(page, address);
     for (const title of await viewTitles(page)) {
       await showView(page, title);
       await check(title);
     }
-  }
+  };
+
+const lessons: Tour = async (page, check) => {
   await open(page, "./#lesson.sorts");
   await card(page, "Lesson").locator(".exercises button").first().click();
   await page.getByLabel("Your answer").fill("0.1");
@@ -23,9 +29,12 @@ async function tour(page: Page, check: (state: string) => Promise<void>): Promis
   await check("a lesson");
   await button(page, "Choose the rules myself").click();
   await check("choosing the rules");
+};
+
+const tools: Tour = async (page, check) => {
   await open(page, "./#example.journeys");
   await showPane(page, "Sorts");
-  await sorts(page).first().click();
+  await card(page, "Sorts").locator(".node[tabindex]").first().click();
   await settled(page);
   await check("a selected sort");
   for (const name of [/^Examples/, "Help", "Share"]) {
@@ -35,33 +44,41 @@ async function tour(page: Page, check: (state: string) => Promise<void>): Promis
   }
   await write(page, "cat < pet\ncat & dgo.");
   await check("problems");
-}
+};
 
-const sorts = (page: Page) => card(page, "Sorts").locator(".node[tabindex]");
+const TOURS = {
+  "the views of a unification": viewsOf("./"),
+  "the views of an interpretation": viewsOf("./#example.interpretation"),
+  "the views of a goal": viewsOf("./#example.journeys"),
+  "lessons and exercises": lessons,
+  "tools, menus and problems": tools,
+};
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`axe finds nothing serious, ${colorScheme}`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+for (const [states, tour] of Object.entries(TOURS)) {
+  for (const colorScheme of ["light", "dark"] as const) {
+    test(`axe finds nothing serious in ${states}, ${colorScheme}`, async ({ page }) => {
+      test.slow();
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      await tour(page, async (state) => {
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+        expect.soft(serious.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 150)}`)), state).toEqual([]);
+      });
+    });
+  }
+
+  test(`at 360 px nothing scrolls sideways, and no control is off the screen, in ${states}`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 700 });
     await tour(page, async (state) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect.soft(serious.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 150)}`)), state).toEqual([]);
+      const outside = await page.evaluate(() => {
+        const controls = [...document.querySelectorAll(":is(.top, .bar, .moves, .verdict, .tray, dialog, [role=menu]) :is(button, input, a)")];
+        const isOutside = ({ left, right }: DOMRect) => left < 0 || right > 360.5;
+        return [document.documentElement.scrollWidth, ...controls.filter((c) => isOutside(c.getBoundingClientRect())).map((c) => c.outerHTML)];
+      });
+      expect.soft(outside, state).toEqual([360]);
     });
   });
 }
-
-test("at 360 px nothing scrolls sideways, and no control is off the screen", async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 700 });
-  await tour(page, async (state) => {
-    const outside = await page.evaluate(() => {
-      const controls = [...document.querySelectorAll(":is(.top, .bar, .moves, .verdict, .tray, dialog, [role=menu]) :is(button, input, a)")];
-      const isOutside = ({ left, right }: DOMRect) => left < 0 || right > 360.5;
-      return [document.documentElement.scrollWidth, ...controls.filter((c) => isOutside(c.getBoundingClientRect())).map((c) => c.outerHTML)];
-    });
-    expect.soft(outside, state).toEqual([360]);
-  });
-});
 
 test("each figure has a text equivalent, and reduced motion is respected", async ({ page }) => {
   await open(page);
