@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { centre, handle, sort, sorts, swipe } from "./lattice";
-import { answer, button, card, editor, linkTo, open, showPane, showView, source, write } from "./page";
+import { answer, button, card, editor, linkTo, open, settled, showPane, showView, source, write } from "./page";
 import { boxOf, illegible } from "./pictures";
 import { expect, test } from "./support";
 
@@ -50,6 +50,21 @@ test("fingers pan and pinch the picture on the stage", async ({ page }) => {
   await button(card(page, "Answer"), "Fit").tap();
   await expect.poll(async () => (await illegible(page.getByRole("tabpanel"))).filter((fault) => fault.endsWith("out of sight"))).toEqual([]);
 });
+
+for (const name of ["film", "clinic", "grammar"]) {
+  test(`each row of the ${name}'s homomorphisms is seen across, and the weakest is in sight`, async ({ page }) => {
+    await open(page, linkTo(readFileSync(`tests/legibility/${name}.osf`, "utf8")));
+    const view = page.getByRole("tabpanel", { name: "Homomorphisms" });
+    await expect(view.locator("figure:not(.unready) .label.weakest").first()).toBeAttached();
+    await settled(page);
+    await expect(view.locator(".label.weakest").first()).toBeInViewport({ ratio: 0.99 });
+    const room = await boxOf(view.getByRole("figure"));
+    const drawn = await view.locator(".scene :is(text, .shape)").evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
+    expect(Math.min(...drawn.map((box) => box.left))).toBeGreaterThan(room.x - 1);
+    expect(Math.max(...drawn.map((box) => box.right))).toBeLessThan(room.x + room.width + 1);
+    expect((await illegible(view)).filter((fault) => !fault.endsWith("out of sight"))).toEqual([]);
+  });
+}
 
 test("a lesson leads to what it points at, keeps its place, and its exercises are answered in sight of their data", async ({ page }) => {
   await open(page, "./#lesson.sorts");

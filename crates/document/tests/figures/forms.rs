@@ -8,10 +8,13 @@ use fuzzy_osf_figure::{
 };
 use proptest::prelude::*;
 
+use crate::clean::assert_clean;
 use crate::documents::{document, drawings};
 use crate::{laid_out, marks, seeded};
 
 const FILM: &str = include_str!("../../../../tests/legibility/film.osf");
+/// The stage in a window of 360 pixels.
+const PHONE: Point = Point { x: 348.0, y: 400.0 };
 
 fn in_room(drawing: &Drawing, x: f32, y: f32) -> Scene {
     let room = Room { size: Point { x, y }, ..Room::default() };
@@ -54,6 +57,15 @@ proptest! {
     }
 
     #[test]
+    fn on_a_phone_a_homomorphism_loses_nothing_and_stays_clean(text in document()) {
+        for drawing in drawings(&text).iter().filter(|it| matches!(it, Drawing::Mapping { .. })) {
+            let narrow = in_room(drawing, PHONE.x, PHONE.y);
+            prop_assert_eq!(said(&narrow), said(&laid_out(drawing)));
+            assert_clean(&narrow);
+        }
+    }
+
+    #[test]
     fn each_reference_leads_to_a_name_that_is_on_show(text in document(), height in 130.0..400.0f32) {
         let room = Room { size: Point { x: 1500.0, y: height }, ..Room::default() };
         let options = Options { room, form: Some(Form::Rows), ..Options::default() };
@@ -75,6 +87,15 @@ fn a_homomorphism_is_drawn_as_graphs_where_they_fit_and_else_as_rows() {
     let film = laid_out(&drawings(FILM)[1]);
     assert_eq!((small.form, film.form), (Some(Form::Graphs), Some(Form::Rows)));
     assert!(small.is_mapping && film.is_mapping && is_whole(&small) && is_whole(&film));
+}
+
+#[test]
+fn maps_that_do_not_fit_side_by_side_stand_one_under_the_other() {
+    let scene = in_room(&drawings(FILM)[1], PHONE.x, PHONE.y);
+    assert!(scene.bounds.size().x <= PHONE.x);
+    let heading = |id: &str| scene.marks.iter().find(|mark| mark.id == id).unwrap().extent;
+    let [first, second] = ["paths 0", "paths 1"].map(heading);
+    assert!(first.min.x == second.min.x && first.max.y < second.min.y);
 }
 
 #[test]

@@ -51,6 +51,10 @@ impl Layouts {
             Drawing::Mapping { panels, arrows } => {
                 let mut plans = mapping::plans(layers, panels, arrows, options);
                 plans.extend(rows::plans(panels, arrows, options));
+                // A map is read across, so it rather pans down, however far.
+                if plans.iter().any(|plan| plan.fits_across(options.room)) {
+                    plans.retain(|plan| plan.fits_across(options.room));
+                }
                 best(plans)
             }
             Drawing::Matrix(values) => best(matrix::plans(values)),
@@ -78,9 +82,11 @@ fn focus(scene: &Scene, drawing: &Drawing) -> Vec<Rect> {
     if !asked.is_empty() {
         return asked;
     }
-    let standing_out = scene.marks.iter().filter(|mark| {
-        matches!(mark.role, Role::Node | Role::Label)
-            && matches!(mark.tone, Tone::Bad | Tone::Weakest | Tone::Selected)
+    // A degree goes before a node, which may be drawn again in rows that decide nothing.
+    let standing_out = [Role::Label, Role::Node].into_iter().flat_map(|role| {
+        scene.marks.iter().filter(move |mark| {
+            mark.role == role && matches!(mark.tone, Tone::Bad | Tone::Weakest | Tone::Selected)
+        })
     });
     let first = scene.marks.iter().find(|mark| mark.role == Role::Node && scene.matrix.is_empty());
     standing_out.chain(first).map(|mark| mark.extent).collect()

@@ -54,6 +54,10 @@ impl Plan<'_> {
     pub(super) fn fits(&self, room: Room) -> bool {
         self.hope(room) >= 1.0
     }
+
+    pub(super) fn fits_across(&self, room: Room) -> bool {
+        self.size.x + 2.0 * MARGIN <= room.size.x
+    }
 }
 
 /// The position and the scene of the best plan. Plans are drawn only while they could still win.

@@ -19,8 +19,21 @@ pub(super) struct Band<'a> {
     pub(super) rows: Vec<Row>,
 }
 
-/// One band for each pair of graphs that is mapped into the target; without arrows, one for all.
-pub(super) fn bands<'a>(panels: &'a [Panel], arrows: &'a [Arc]) -> Vec<Band<'a>> {
+/// How many of the graphs that are mapped into the target share a band with it.
+#[derive(Clone, Copy)]
+pub(super) enum Grouping {
+    /// One on either side.
+    Pairs,
+    /// One, on its left.
+    Singles,
+}
+
+/// A band for each group of graphs that is mapped into the target; without arrows, one for all.
+pub(super) fn bands<'a>(
+    panels: &'a [Panel],
+    arrows: &'a [Arc],
+    grouping: Grouping,
+) -> Vec<Band<'a>> {
     let firsts: Vec<usize> = (0..=panels.len())
         .map(|end| panels[..end].iter().map(|it| it.diagram.nodes.len()).sum())
         .collect();
@@ -28,7 +41,9 @@ pub(super) fn bands<'a>(panels: &'a [Panel], arrows: &'a [Arc]) -> Vec<Band<'a>>
     let sources: Vec<usize> = (0..panels.len()).filter(|&index| Some(index) != target).collect();
     let band = |sources: &[usize]| {
         let mut members: Vec<usize> = sources.iter().copied().chain(target).collect();
-        tiny_sort::stable::sort_by_key(&mut members, |&index| panels[index].column);
+        if let Grouping::Pairs = grouping {
+            tiny_sort::stable::sort_by_key(&mut members, |&index| panels[index].column);
+        }
         let column = |&index: &usize| {
             let panel = &panels[index];
             Column { index, panel, nodes: panel.diagram.nodes.clone(), arrows: Vec::new() }
@@ -44,7 +59,12 @@ pub(super) fn bands<'a>(panels: &'a [Panel], arrows: &'a [Arc]) -> Vec<Band<'a>>
         band.name_references();
         band
     };
-    sources.chunks(if target.is_some() { 2 } else { sources.len().max(1) }).map(band).collect()
+    let group_size = match (target, grouping) {
+        (None, _) => sources.len().max(1),
+        (Some(_), Grouping::Pairs) => 2,
+        (Some(_), Grouping::Singles) => 1,
+    };
+    sources.chunks(group_size).map(band).collect()
 }
 
 impl<'a> Band<'a> {
