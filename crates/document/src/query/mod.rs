@@ -99,6 +99,11 @@ pub(crate) trait Analysis {
     fn derivation(&self, _focus: &Focus) -> Option<Result<Derivation<'_>, String>> {
         None
     }
+
+    /// Whether there is a derivation. An analysis that knows can spare running the rules.
+    fn has_derivation(&self, focus: &Focus) -> bool {
+        self.derivation(focus).is_some()
+    }
 }
 
 impl Query {
@@ -180,8 +185,15 @@ impl Query {
         let mut lent = lender.as_ref().map(Analysis::views).unwrap_or_default();
         lent.retain(|view| matches!(view, View::Homomorphism | View::Graph | View::Degrees));
         let general = if matches!(self, Query::Overview) { Vec::new() } else { overview.views() };
-        let derivation = lender.as_ref().map_or(&*analysis, |lender| lender).derivation(focus);
-        let traces = Vec::from_iter(derivation.is_some().then_some(View::Trace));
+        let traced = lender.as_ref().map_or(&*analysis, |lender| lender);
+        let (derivation, has_trace) = if focus.view == Some(View::Trace) {
+            let derivation = traced.derivation(focus);
+            let has_trace = derivation.is_some();
+            (derivation, has_trace)
+        } else {
+            (None, traced.has_derivation(focus))
+        };
+        let traces = Vec::from_iter(has_trace.then_some(View::Trace));
         let views = [own, lent.clone(), general.clone(), traces].concat();
         let view = focus.view_among(&views);
         let mut seen = rustc_hash::FxHashSet::default();

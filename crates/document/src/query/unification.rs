@@ -307,6 +307,10 @@ impl Analysis for Unification<'_> {
         Some(self.names())
     }
 
+    fn has_derivation(&self, _focus: &Focus) -> bool {
+        true
+    }
+
     fn derivation(&self, focus: &Focus) -> Option<Result<Derivation<'_>, String>> {
         let (start, roots) = match self.input {
             Input::Clause(clause) => (clause.clone(), Vec::new()),

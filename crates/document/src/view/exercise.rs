@@ -31,7 +31,8 @@ pub struct Exercise {
 impl Exercise {
     /// Whether it is among some sources. White space does not count, so formatting keeps progress.
     pub fn is_among(&self, sources: &[String]) -> bool {
-        sources.iter().any(|source| without_spaces(source) == without_spaces(&self.source))
+        let own = without_spaces(&self.source);
+        sources.iter().any(|source| without_spaces(source) == own)
     }
 
     /// Whether the query's answer would give the solution away.

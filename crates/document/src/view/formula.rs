@@ -21,11 +21,15 @@ pub fn in_lines(formula: &Text, columns: usize) -> Text {
     broken
 }
 
+/// Whether the formula fits one line of a width.
+pub fn fits(formula: &Text, columns: usize) -> bool {
+    formula.to_string().chars().count() <= columns
+}
+
 /// The formula with `…` for what is deepest, and then for the last arguments, until it fits a width.
 /// None if it fits as it is.
 pub fn abridged(formula: &Text, columns: usize) -> Option<Text> {
-    let fits = |text: &Text| text.to_string().chars().count() <= columns;
-    if fits(formula) {
+    if fits(formula, columns) {
         return None;
     }
     let words = words(formula);
@@ -34,7 +38,7 @@ pub fn abridged(formula: &Text, columns: usize) -> Option<Text> {
     let shorter = by_depth
         .chain(by_arguments)
         .map(|(depth, arguments)| cut(&words, depth, arguments))
-        .find(fits);
+        .find(|shorter| fits(shorter, columns));
     Some(shorter.unwrap_or_else(|| cut(&words, 0, 0)))
 }
 

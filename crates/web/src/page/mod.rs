@@ -82,7 +82,9 @@ struct Props {
 fn first_state() -> State {
     let mut state = State { solved: storage::solved().into(), ..State::default() };
     state.panes.settings = storage::settings();
-    state.panes.settings.is_welcomed |= !state.solved.is_empty() || !keeper::recent().is_empty();
+    if !state.panes.settings.is_welcomed {
+        state.panes.settings.is_welcomed = !state.solved.is_empty() || !keeper::recent().is_empty();
+    }
     state.reduce(Action::Arrange(Arrangement::Narrow(settings::is_narrow())));
     address::visit().for_each(|news| state.hear(news));
     state

@@ -1,6 +1,6 @@
 //! The answer in two lines: the result with its degree, and why.
 
-use fuzzy_osf_document::view::formula::{abridged, in_lines};
+use fuzzy_osf_document::view::formula::{abridged, fits, in_lines};
 use fuzzy_osf_document::view::{self, Text};
 use fuzzy_osf_figure::text;
 use yew::prelude::*;
@@ -71,7 +71,7 @@ fn Headline(HeadlineProps { formula }: &HeadlineProps) -> Html {
     let (line, is_open) = (use_node_ref(), use_state(|| false));
     let columns = measure::use_columns(&line);
     let narrower = columns.saturating_sub(BUTTON_COLUMNS).max(columns / 2);
-    let short = abridged(formula, columns).and_then(|_| abridged(formula, narrower));
+    let short = if fits(formula, columns) { None } else { abridged(formula, narrower) };
     let shows_all = *is_open && short.is_some();
     let shown = if shows_all {
         in_lines(formula, narrower)
