@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { sort } from "./lattice";
 import { button, card, mark, open, settled, showPane, showView, viewTitles, write } from "./page";
 import { expect, test } from "./support";
 
@@ -44,6 +45,10 @@ const tools: Tour = async (page, check) => {
   }
   await write(page, "cat < pet\ncat & dgo.");
   await check("problems");
+  await showPane(page, "Sorts");
+  await sort(page, "cat").click();
+  await settled(page);
+  await check("problems, with a sort selected");
 };
 
 const TOURS = {
