@@ -32,11 +32,7 @@ pub(crate) struct Wish {
 }
 
 fn form(name: &str) -> Result<Form, String> {
-    match name {
-        "graphs" => Ok(Form::Graphs),
-        "rows" => Ok(Form::Rows),
-        _ => Err("the forms are graphs and rows".into()),
-    }
+    Form::named(name).ok_or_else(|| "the forms are graphs and rows".into())
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

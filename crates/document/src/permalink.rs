@@ -13,8 +13,6 @@ use crate::{Form, limits};
 /// Ends every link, since a final `-` or `_` would be taken for punctuation.
 const LAST_LETTER: char = 'Z';
 
-const FORMS: [(Form, &str); 2] = [(Form::Graphs, "graphs"), (Form::Rows, "rows")];
-
 /// One table for both directions, which the compiler holds to be complete.
 macro_rules! view_names {
     ($($view:ident => $name:literal,)*) => {
@@ -136,7 +134,7 @@ impl Permalink {
             (self.step > 0).then(|| format!("step={}", self.step)),
             self.branch.map(|branch| format!("branch={branch}")),
             self.without_similarity.then(|| "similarity=off".into()),
-            FORMS.iter().find(|it| Some(it.0) == self.form).map(|it| format!("form={}", it.1)),
+            self.form.map(|form| format!("form={}", form.name())),
         ];
         let header = pairs.into_iter().flatten().collect::<Vec<_>>().join("&");
         if header.len() + 1 + self.text.len() > limits::PERMALINK_BYTES {
@@ -201,7 +199,7 @@ fn parse(content: &str) -> Option<Permalink> {
             "similarity" => link.without_similarity = value == "off",
             "view" => link.view = named_view(value),
             "step" => link.step = value.parse().unwrap_or_default(),
-            "form" => link.form = FORMS.iter().find(|it| it.1 == value).map(|it| it.0),
+            "form" => link.form = Form::named(value),
             "branch" => link.branch = value.parse().ok(),
             _ => {}
         }

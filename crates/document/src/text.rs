@@ -40,6 +40,11 @@ pub(crate) mod key {
     }
 }
 
+/// The letter of one among so many things: `β` for the only one, and else `β₁`.
+pub(crate) fn one_of(letter: &str, index: usize, count: usize) -> String {
+    if count > 1 { indexed(letter, index) } else { letter.into() }
+}
+
 /// `1 sort`, `2 sorts`.
 pub(crate) fn counted(number: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })

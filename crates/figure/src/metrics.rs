@@ -41,12 +41,6 @@ pub(crate) fn measure(text: &Text) -> Point {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Wrap(pub(crate) f32);
 
-impl Default for Wrap {
-    fn default() -> Wrap {
-        Wrap::NEVER
-    }
-}
-
 impl Wrap {
     /// Wider than any name that is drawn whole.
     pub(crate) const NEVER: Wrap = Wrap(1_000.0);

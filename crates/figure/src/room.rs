@@ -38,6 +38,21 @@ pub enum Form {
     Rows,
 }
 
+impl Form {
+    /// What links and the command line call it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Form::Graphs => "graphs",
+            Form::Rows => "rows",
+        }
+    }
+
+    /// The form that links call by a name.
+    pub fn named(name: &str) -> Option<Form> {
+        [Form::Graphs, Form::Rows].into_iter().find(|form| form.name() == name)
+    }
+}
+
 /// How to lay a drawing out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Options {

@@ -91,6 +91,14 @@ pub enum Role {
     Note,
 }
 
+impl Role {
+    /// The role among whose marks it is drawn. Ghosts keep their place among the nodes, so that the
+    /// page can let them slide.
+    pub(crate) fn layer(self) -> Role {
+        if self == Role::Ghost { Role::Node } else { self }
+    }
+}
+
 /// Shapes that move and light up together.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Mark {
@@ -121,6 +129,11 @@ impl Mark {
         let is_bold = matches!(style, Style::Predicate | Style::Keyword)
             || (self.role, self.tone) == (Role::Label, Tone::Weakest);
         (if self.tone == Tone::Faint { Ink::Muted } else { Ink::of(style) }, is_bold)
+    }
+
+    /// For an arc, the id of its label.
+    pub fn label_id(&self) -> String {
+        self.id.replacen("arc", "label", 1)
     }
 
     pub(crate) fn shifted(mut self, by: Point) -> Mark {
@@ -164,10 +177,7 @@ pub struct Scene {
 
 impl Scene {
     pub(crate) fn new(mut marks: Vec<Mark>) -> Scene {
-        // Ghosts keep their place among the nodes, so that the page can let them slide.
-        tiny_sort::stable::sort_by_key(&mut marks, |mark| {
-            if mark.role == Role::Ghost { Role::Node } else { mark.role }
-        });
+        tiny_sort::stable::sort_by_key(&mut marks, |mark| mark.role.layer());
         let visible = marks.iter().filter(|mark| mark.role != Role::Ghost);
         let bounds = Rect::hull(visible.map(|mark| mark.extent)).grown(MARGIN);
         Scene { bounds, marks, ..Scene::default() }

@@ -21,6 +21,13 @@ pub(crate) enum Picture {
     Piece,
 }
 
+impl Picture {
+    /// The one that shows a view.
+    pub(crate) fn of(view: View) -> Picture {
+        if view == View::Sorts { Picture::Sorts } else { Picture::Stage }
+    }
+}
+
 /// How the pictures are to be laid out.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Layout {

@@ -240,8 +240,8 @@ impl State {
                     | Pick::Walk(_)
                     | Pick::Object(_)
                     | Pick::Sort(_) => {
-                        (self.cameras[Picture::Stage as usize], self.is_playing) =
-                            (Camera::Auto, false)
+                        self.look(Picture::Stage, Camera::Auto);
+                        self.is_playing = false;
                     }
                     _ => {}
                 }
@@ -284,7 +284,7 @@ impl State {
         (self.question.cursor, self.is_playing) = (None, false);
         self.question.turn_to(query);
         self.question.focus.view = view;
-        self.cameras[Picture::Stage as usize] = Camera::Auto;
+        self.look(Picture::Stage, Camera::Auto);
         self.want_attempt(query);
     }
 
@@ -300,7 +300,7 @@ impl State {
         let forms = &mut self.question.layout.forms;
         forms.retain(|chosen| chosen.0 != view);
         forms.push((view, form));
-        self.look(if view == View::Sorts { Picture::Sorts } else { Picture::Stage }, Camera::Auto);
+        self.look(Picture::of(view), Camera::Auto);
     }
 
     fn reveal(&mut self, source: String) {
@@ -327,7 +327,7 @@ impl State {
             question.version == self.question.version && question.gesture == self.question.gesture;
         if let Some(sight) = sight {
             if self.answered.as_ref().is_none_or(|last| last.query != sight.query) {
-                self.cameras[Picture::Stage as usize] = Camera::Auto;
+                self.look(Picture::Stage, Camera::Auto);
             }
             if question.query == self.question.query {
                 self.question.turn_to(sight.query);

@@ -9,7 +9,7 @@ use super::tags::{TagNames, tag_text};
 use super::unification::{Demand, Input, Unification};
 use crate::knowledge::Knowledge;
 use crate::limits::PICTURE_NODES;
-use crate::text::{counted, indexed, text};
+use crate::text::{counted, indexed, one_of, text};
 use crate::view::{Block, Drawing, Panel, Row, Tone};
 use crate::{QueryKind, Text};
 
@@ -102,7 +102,7 @@ impl Unification<'_> {
             }
             offset += drawn.diagram.nodes.len();
             drawn.diagram.keep_notes_of_shared();
-            let letter = if inputs.len() == 1 { "β".into() } else { indexed("β", index) };
+            let letter = one_of("β", index, inputs.len());
             panels.push(Panel {
                 title: self.input_title(index),
                 degree: text![letter, " = ", unifier.witnesses[index].degree],
@@ -130,8 +130,7 @@ impl Unification<'_> {
             Input::Clause(_) => (None, self.representatives(unifier)),
         };
         let is_several = unifier.witnesses.len() > 1;
-        let letter =
-            |letter: &str, input| if is_several { indexed(letter, input) } else { letter.into() };
+        let letter = |letter: &str, input| one_of(letter, input, unifier.witnesses.len());
         let image = |node: NodeId| match &normal_form {
             Some(form) => tag_text(&form.name(node)),
             None => self.names().text(representatives[node.index()]),

@@ -5,10 +5,9 @@ use std::fs;
 use fuzzy_osf_document::view::{Lens, Session};
 use fuzzy_osf_document::{Options, format};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use serde_json::Value;
 
-use crate::laws::{document, soup};
+use crate::laws::{document, seeded, soup};
 use crate::run;
 
 /// The results and the kinds of the diagnostics, without what tells where or how they were written.
@@ -43,12 +42,7 @@ fn assert_harmless(text: &str) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 1_000.max(ProptestConfig::default().cases),
-        rng_seed: RngSeed::Fixed(5),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded(5))]
 
     #[test]
     fn formatting_is_idempotent_and_changes_no_answer(text in prop_oneof![soup(30), document()]) {

@@ -61,17 +61,22 @@ pub(crate) fn document() -> impl Strategy<Value = String> {
     prop::collection::vec(statement, 0..6).prop_map(|statements| statements.concat())
 }
 
+/// At least a thousand cases, from a seed.
+pub(crate) fn seeded(seed: u64) -> ProptestConfig {
+    ProptestConfig {
+        cases: 1_000.max(ProptestConfig::default().cases),
+        rng_seed: RngSeed::Fixed(seed),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
 fn boundaries(text: &str) -> Vec<usize> {
     (0..=text.len()).filter(|&at| text.is_char_boundary(at)).collect()
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 1_000.max(ProptestConfig::default().cases),
-        rng_seed: RngSeed::Fixed(2),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(seeded(2))]
 
     #[test]
     fn printing_then_parsing_is_the_identity(term in term()) {

@@ -6,7 +6,7 @@ use super::plan::Drawn;
 use super::route::{Router, Wire, rings};
 use crate::drawing::{Arc, Node, Relation, Tone};
 use crate::geometry::{Body, Point, Rect, point};
-use crate::scene::{Mark, Role, Scene};
+use crate::scene::{Mark, Role};
 
 /// The places of a note, as shares of its reach from the node's centre, the best first.
 const BESIDE: [(f32, f32); 10] = [
@@ -102,8 +102,6 @@ impl<'a> Board<'a> {
                 taken.push(area);
             }
         }
-        let all = Rect::hull(self.marks.iter().map(|mark| mark.extent));
-        self.marks.extend(marks::omission("", omitted, all));
         let flaws = router.flaws() + router.crossings().saturating_sub(tolerated_crossings) / 2;
         let features = self
             .arcs
@@ -111,7 +109,7 @@ impl<'a> Board<'a> {
             .enumerate()
             .filter(|(_, arc)| arc.relation == Relation::Feature && arc.from != arc.to);
         let meanders = features.filter(|&(index, _)| router.track(index).meanders()).count();
-        Drawn { scene: Scene::new(self.marks), flaws, meanders }
+        Drawn { scene: marks::scene(self.marks, omitted), flaws, meanders }
     }
 }
 

@@ -148,11 +148,9 @@ pub(super) fn step(
         scene.marks.extend(survivor.map(|at| Pen::default().node(ghost, "", at)));
     }
     // In one order at every step, or the page would move the elements and cut their slides short.
-    let layer = |role: Role| if role == Role::Ghost { Role::Node } else { role };
-    tiny_sort::stable::sort_by(&mut scene.marks, |a, b| {
-        let name =
-            |mark: &'_ crate::Mark| (layer(mark.role) == Role::Node).then(|| mark.id.clone());
-        (layer(a.role), name(a)).cmp(&(layer(b.role), name(b)))
+    tiny_sort::stable::sort_by_key(&mut scene.marks, |mark| {
+        let layer = mark.role.layer();
+        (layer, (layer == Role::Node).then(|| mark.id.clone()))
     });
     scene
 }

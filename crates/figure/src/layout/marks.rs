@@ -6,7 +6,7 @@ use crate::drawing::{Arc, Border, Node, Relation, Tone};
 use crate::geometry::{Body, Path, Point, Rect, point};
 use crate::metrics::{LINE_HEIGHT, Wrap, measure};
 use crate::paint::{Ink, Paint};
-use crate::scene::{Mark, Role, Shape};
+use crate::scene::{Mark, Role, Scene, Shape};
 use crate::text;
 use crate::text::Text;
 
@@ -125,7 +125,7 @@ impl Pen {
         let rect = Rect::around(Point::default(), self.label_size(arc));
         let backing = Shape::Box(rect, LINE_HEIGHT / 2.0, Paint::label(arc.relation, arc.tone));
         Mark {
-            id: line.id.replacen("arc", "label", 1),
+            id: line.label_id(),
             role: Role::Label,
             tone: arc.tone,
             link: arc.link.clone(),
@@ -165,6 +165,13 @@ pub(super) fn omission(scope: &str, omitted: &str, above: Rect) -> Option<Mark> 
     let left = point(above.min.x, above.max.y + LINE_HEIGHT / 2.0 + 3.0);
     let mark = caption(format!("omitted {scope}"), &omitted.into(), left);
     (!omitted.is_empty()).then_some(Mark { tone: Tone::Faint, ..mark })
+}
+
+/// The scene of one diagram's marks, with the count of what it leaves out under them.
+pub(super) fn scene(mut marks: Vec<Mark>, omitted: &str) -> Scene {
+    let all = Rect::hull(marks.iter().map(|mark| mark.extent));
+    marks.extend(omission("", omitted, all));
+    Scene::new(marks)
 }
 
 /// Draws arcs, and gives those between the same two nodes different ids.

@@ -157,8 +157,6 @@ impl<'a> Tree<'a> {
             }
             marks.push(line);
         }
-        let all = Rect::hull(marks.iter().map(|mark| mark.extent));
-        marks.extend(marks::omission("", omitted, all));
-        Scene::new(marks)
+        marks::scene(marks, omitted)
     }
 }

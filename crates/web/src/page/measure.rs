@@ -17,8 +17,7 @@ pub(super) fn use_resize(node: &NodeRef, report: Callback<Element>) {
     *latest.borrow_mut() = report;
     use_effect_with(node.clone(), move |node| {
         let watch = |element: Element| {
-            let watched =
-                dom::all(&element, ":scope, :scope > div").into_iter().chain([element.clone()]);
+            let watched = dom::all(&element, ":scope > div").into_iter().chain([element.clone()]);
             let report = move || {
                 let report = latest.borrow().clone();
                 report.emit(element.clone());

@@ -35,7 +35,7 @@ pub(super) fn Stage(Props { store }: &Props) -> Html {
             <div class="tools-of-view">
                 if let Some((view, scene)) = view.zip(scene) {
                     { figure::form_switch(store, view, scene) }
-                    { figure::zoom(store, if view == View::Sorts { Picture::Sorts } else { Picture::Stage }, scene) }
+                    { figure::zoom(store, Picture::of(view), scene) }
                 }
                 if answer.is_some_and(|answer| answer.view != View::Sorts) && !store.is_presenting {
                     { export::stage(store) }

@@ -6,7 +6,7 @@ use super::{Named, Retrieval};
 use crate::limits::PICTURE_NODES;
 use crate::query::homomorphism::numbered;
 use crate::query::table;
-use crate::text::{indexed, text};
+use crate::text::{one_of, text};
 use crate::view::{Arc, Block, Drawing, Panel, Relation, Row, Tone};
 use crate::{Link, Text};
 
@@ -211,18 +211,13 @@ impl Retrieval<'_> {
                 });
             }
             offset += drawn.diagram.nodes.len();
-            let title = if self.terms.terms.len() == 1 {
-                "G(ψ)".into()
-            } else {
-                format!("G({})", indexed("ψ", term))
-            };
+            let title = format!("G({})", one_of("ψ", term, self.terms.terms.len()));
             let own = places.iter().filter(|place| place.term == term);
             let degrees =
                 own.map(
                     |place| if place.differs_from.is_some() { Degree::ZERO } else { place.degree },
                 );
-            let letter =
-                if self.terms.terms.len() == 1 { "β".into() } else { indexed("β", term) };
+            let letter = one_of("β", term, self.terms.terms.len());
             let degree = text![letter, " = ", Degree::all(degrees)];
             panels.push(Panel { title, degree, column: term % 2 * 2, diagram: drawn.diagram });
         }

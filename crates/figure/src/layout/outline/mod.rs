@@ -10,7 +10,7 @@ use super::marks::{self, Arrows};
 use super::packing::{self, Order};
 use super::plan::Plan;
 use crate::drawing::{Diagram, Relation, Tone};
-use crate::geometry::{Path, Point, Rect, point};
+use crate::geometry::{Path, Point, point};
 use crate::metrics::Wrap;
 use crate::room::{Form, Options, Room};
 use crate::scene::{MARGIN, Mark, Scene};
@@ -218,9 +218,7 @@ impl<'a> Outline<'a> {
             let own = self.draw_part(part, index, &mut arrows);
             marks.extend(own.into_iter().map(|mark| mark.shifted(corner)));
         }
-        let all = Rect::hull(marks.iter().map(|mark| mark.extent));
-        marks.extend(marks::omission("", &self.diagram.omitted, all));
-        Scene::new(marks)
+        marks::scene(marks, &self.diagram.omitted)
     }
 
     fn draw_part(&self, part: &Part, number: usize, arrows: &mut Arrows) -> Vec<Mark> {

@@ -21,6 +21,8 @@ use crate::scene::{MARGIN, Scene};
 const BETWEEN_BANDS: f32 = 16.0;
 /// The most that a gap between columns grows by where the room is wide.
 const STRETCH: f32 = 50.0;
+/// The pitch of rows that do not fit their room.
+const PANNED_PITCH: f32 = 26.0;
 
 pub(super) fn plans<'a>(
     panels: &'a [Panel],
@@ -62,10 +64,10 @@ fn plans_of(bands: Vec<Band>, room: Room) -> Vec<Plan> {
             let draw = Box::new(move || draw(&bands, style, spare_width(size, room)).into());
             let plan = Plan { form: Some(Form::Rows), merit: merit * own_merit, size, draw };
             // Rows that must be panned anyway are set close only to spare the panning across.
-            let is_needed_across = leading.pitch < 26.0
+            let is_needed_across = leading.pitch < PANNED_PITCH
                 && plan.fits_across(room)
                 && !plans.iter().any(|other: &Plan| other.fits_across(room));
-            if plan.fits(room) || leading.pitch == 26.0 || is_needed_across {
+            if plan.fits(room) || leading.pitch == PANNED_PITCH || is_needed_across {
                 plans.push(plan);
             }
         }

@@ -47,7 +47,7 @@ pub(super) fn overlay(state: &State) -> Html {
         let along = |from: Point, to: Point, far: f32| {
             from + (to - from) * (far / (to - from).length().max(1.0))
         };
-        let degree = arc.map(|arc| arc.id.replacen("arc", "label", 1));
+        let degree = arc.map(Mark::label_id);
         let degree = state.lattice.marks.iter().find(|mark| Some(&mark.id) == degree.as_ref());
         // On a short edge a ring backs off from the degree, onto the rim of its sort if need be.
         let ring = |from: Point, to: Point, far: f32| {
