@@ -1,41 +1,6 @@
-//! OSF constraints and clauses.
+//! OSF clauses.
 
-use crate::{Feature, Sort, Tag};
-
-/// One of the three kinds of OSF constraint.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Constraint {
-    /// `X:s`
-    Sort(Tag, Sort),
-    /// `X.f ≐ Y`
-    Feature(Tag, Feature, Tag),
-    /// `X ≐ Y`
-    Equal(Tag, Tag),
-}
-
-impl Constraint {
-    /// The one or two tags of the constraint, from the left.
-    pub fn tags(self) -> impl Iterator<Item = Tag> {
-        let (first, second) = match self {
-            Constraint::Sort(x, _) => (x, None),
-            Constraint::Feature(x, _, y) | Constraint::Equal(x, y) => (x, Some(y)),
-        };
-        std::iter::once(first).chain(second)
-    }
-
-    /// The constraint with each tag replaced.
-    pub fn rename(self, new: impl Fn(Tag) -> Tag) -> Constraint {
-        match self {
-            Constraint::Sort(x, sort) => Constraint::Sort(new(x), sort),
-            Constraint::Feature(x, feature, y) => Constraint::Feature(new(x), feature, new(y)),
-            Constraint::Equal(x, y) => Constraint::Equal(new(x), new(y)),
-        }
-    }
-
-    pub(crate) fn is_trivial(self) -> bool {
-        matches!(self, Constraint::Equal(x, y) if x == y)
-    }
-}
+use crate::{Constraint, Illegal, Instance, Signature, Step, constraint, rules};
 
 /// A conjunction of constraints, as a multiset. It never holds `X ≐ X`, which Tag Elimination
 /// would match for ever.
@@ -57,7 +22,28 @@ impl Clause {
 
     /// One more than the greatest tag.
     pub fn tag_count(&self) -> usize {
-        self.constraints.iter().flat_map(|c| c.tags()).max().map_or(0, |tag| tag.index() + 1)
+        constraint::tag_count(&self.constraints)
+    }
+
+    /// Every applicable instance. There can be quadratically many.
+    pub fn instances(&self) -> Vec<Instance> {
+        rules::instances(&self.constraints)
+    }
+
+    /// The instance that the automatic order takes next, found in linear time; none in a normal
+    /// form. It prefers Inconsistent Sort, then Tag Elimination, then Sort Intersection.
+    pub fn next_instance(&self) -> Option<Instance> {
+        rules::next_instance(&self.constraints)
+    }
+
+    /// Applies an instance. Constraints keep their order, and new ones take the place of a premise.
+    pub fn apply(&mut self, signature: &Signature, instance: Instance) -> Result<Step, Illegal> {
+        rules::apply(&mut self.constraints, signature, instance)
+    }
+
+    /// Applies rules in the automatic order until none applies.
+    pub fn normalize(&mut self, signature: &Signature) -> Vec<Step> {
+        std::iter::from_fn(|| self.apply(signature, self.next_instance()?).ok()).collect()
     }
 }
 

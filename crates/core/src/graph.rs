@@ -36,7 +36,7 @@ impl Graph {
                 let sort = describe(node, &mut arcs);
                 let start = graph.arcs.len();
                 graph.arcs.extend(arcs.drain(..).map(|(f, target)| (f, enter(target, &mut order))));
-                tiny_sort::unstable::sort(&mut graph.arcs[start..]);
+                graph.arcs[start..].sort_unstable();
                 graph.nodes.push((sort, graph.arcs.len() as u32));
             }
         }

@@ -125,7 +125,7 @@ impl LatticeCheck {
                 self.ancestors.extend(entries);
             }
         }
-        tiny_sort::unstable::sort(&mut self.ancestors);
+        self.ancestors.sort_unstable();
         visits
     }
 }
@@ -155,9 +155,7 @@ fn upper_edges(signature: &Signature, sorts: &[SortId]) -> Vec<(SortId, Degree)>
         });
     }
     let taxonomy = signature.taxonomy();
-    tiny_sort::unstable::sort_by_key(&mut common, |&(sort, _)| {
-        (u32::MAX - taxonomy.depth(sort), sort)
-    });
+    common.sort_unstable_by_key(|&(sort, _)| (u32::MAX - taxonomy.depth(sort), sort));
     let mut reached: FxHashMap<SortId, Degree> = FxHashMap::default();
     common.retain(|&(sort, wanted)| {
         for &(parent, degree) in taxonomy.parents(sort) {

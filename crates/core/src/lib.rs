@@ -1,8 +1,8 @@
 //! Fuzzy order-sorted feature (OSF) logic, after Milanese and Pasi, *Fuzzy order-sorted feature
 //! logic*, Fuzzy Sets and Systems 477 (2024) 108800.
 //!
-//! Sorts, features and tags are numbers here; names, parsing and wording belong to
-//! `fuzzy-osf-document`. Nothing in this crate recurses over a term or a graph.
+//! Sorts, features and tags are numbers here; `fuzzy-osf-model` has the same logic by
+//! names. Nothing in this crate recurses over a term or a graph.
 //!
 //! ```
 //! use fuzzy_osf_core::{Degree, Edge, Signature, SortId, Taxonomy, Term, unify};
@@ -23,9 +23,14 @@
 //! ```
 
 mod algebra;
+mod clash;
 mod clause;
+mod comparison;
+mod completion;
+mod constraint;
 mod cycles;
 mod degree;
+mod edge;
 mod graph;
 mod ids;
 mod interpretation;
@@ -35,6 +40,7 @@ mod resolution;
 mod rules;
 mod search;
 mod signature;
+mod similarity;
 mod store;
 mod taxonomy;
 mod term;
@@ -43,22 +49,29 @@ mod unfolding;
 mod unification;
 
 pub use algebra::{Algebra, Denotation, GraphAlgebra, Subgraph, denote, equivalent, subsumption};
-pub use clause::{Clause, Constraint};
+pub use clash::Clash;
+pub use clause::Clause;
+pub use comparison::Subsumption;
+pub use completion::{Completion, CompletionLimit, complete};
+pub use constraint::Constraint;
 pub use cycles::Cycle;
 pub use degree::Degree;
+pub use edge::Edge;
 pub use graph::Graph;
 pub use ids::{Feature, NodeId, Predicate, SortId, Tag};
 pub use interpretation::{Interpretation, Object};
 pub use lattice::{LatticeCheck, MissingMeet};
 pub use morphism::{Limit, Morphism, Pair};
-pub use resolution::{
-    Answer, Atom, Branch, Ending, Goal, HornClause, Misfits, Program, Resolution, Resolvent,
-    Weakest,
-};
+pub use resolution::Program;
+pub use resolution::horn::{Atom, Goal, HornClause};
+pub use resolution::results::{Answer, Branch, Ending, Misfits, Resolution, Resolvent, Weakest};
 pub use rules::{Illegal, Instance, Rule, Step};
 pub use signature::{Signature, Sort};
-pub use taxonomy::{Edge, Taxonomy};
+pub use similarity::{Omission, Origin, Similarities, Similarity};
+pub use taxonomy::Taxonomy;
 pub use term::{Occurrence, Term};
-pub use theory::{Definition, FullDefinition, Theory};
-pub use unfolding::{Demand, Owed, Unfolding};
-pub use unification::{Clash, Unifier, Witness, solve, unify};
+pub use theory::definition::{Definition, FullDefinition};
+pub use theory::{Theory, Violation};
+pub use unfolding::frames::Owed;
+pub use unfolding::{Demand, Unfolding};
+pub use unification::{Unifier, Witness, solve, unify};

@@ -4,7 +4,8 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use crate::{Clause, Constraint, Feature, Signature, Sort, Tag};
+use crate::constraint::tag_count;
+use crate::{Constraint, Feature, Signature, Sort, Tag};
 
 /// A constraint normalization rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -71,123 +72,111 @@ pub enum Illegal {
     AlreadyInconsistent,
 }
 
-impl Clause {
-    /// Every applicable instance. There can be quadratically many.
-    pub fn instances(&self) -> Vec<Instance> {
-        let positions = 0..self.constraints.len();
-        let singles = positions.clone().flat_map(|i| {
-            [Rule::InconsistentSort, Rule::TagElimination].map(|rule| (rule, vec![i]))
-        });
-        let pairs = positions.clone().flat_map(|i| positions.clone().map(move |j| (i, j)));
-        let pairs = pairs.flat_map(|(i, j)| {
-            [Rule::SortIntersection, Rule::FeatureFunctionality].map(|rule| (rule, vec![i, j]))
-        });
-        let all = singles.chain(pairs).map(|(rule, premises)| Instance { rule, premises });
-        all.filter(|instance| self.check(instance).is_ok()).collect()
-    }
+pub(crate) fn instances(all: &[Constraint]) -> Vec<Instance> {
+    let positions = 0..all.len();
+    let singles = positions
+        .clone()
+        .flat_map(|i| [Rule::InconsistentSort, Rule::TagElimination].map(|rule| (rule, vec![i])));
+    let pairs = positions.clone().flat_map(|i| positions.clone().map(move |j| (i, j)));
+    let pairs = pairs.flat_map(|(i, j)| {
+        [Rule::SortIntersection, Rule::FeatureFunctionality].map(|rule| (rule, vec![i, j]))
+    });
+    let candidates = singles.chain(pairs).map(|(rule, premises)| Instance { rule, premises });
+    candidates.filter(|instance| check(all, instance).is_ok()).collect()
+}
 
-    /// The instance that the automatic order takes next, found in linear time; none in a normal
-    /// form. It prefers Inconsistent Sort, then Tag Elimination, then Sort Intersection.
-    pub fn next_instance(&self) -> Option<Instance> {
-        let found = |rule, premises| Some(Instance { rule, premises });
-        let all = &self.constraints;
-        if let Some(i) = all.iter().position(|c| matches!(c, Constraint::Sort(_, Sort::BOT))) {
-            return found(Rule::InconsistentSort, vec![i]).filter(|_| all.len() > 1);
-        }
-        let mut uses = vec![0u32; self.tag_count()];
-        all.iter().flat_map(|c| c.tags()).for_each(|tag| uses[tag.index()] += 1);
-        let pending = |c: &Constraint| matches!(c, Constraint::Equal(_, y) if uses[y.index()] > 1);
-        if let Some(i) = all.iter().position(pending) {
-            return found(Rule::TagElimination, vec![i]);
-        }
-        let mut first_sort = vec![None; uses.len()];
-        for (j, constraint) in all.iter().enumerate() {
-            if let Constraint::Sort(x, _) = constraint
-                && let Some(i) = first_sort[x.index()].replace(j)
-            {
-                return found(Rule::SortIntersection, vec![i, j]);
-            }
-        }
-        let mut first_arc = FxHashMap::default();
-        for (j, constraint) in all.iter().enumerate() {
-            if let Constraint::Feature(x, feature, _) = constraint {
-                match first_arc.entry((x, feature)) {
-                    Entry::Occupied(i) => {
-                        return found(Rule::FeatureFunctionality, vec![*i.get(), j]);
-                    }
-                    Entry::Vacant(slot) => slot.insert(j),
-                };
-            }
-        }
-        None
+pub(crate) fn next_instance(all: &[Constraint]) -> Option<Instance> {
+    let found = |rule, premises| Some(Instance { rule, premises });
+    if let Some(i) = all.iter().position(|c| matches!(c, Constraint::Sort(_, Sort::BOT))) {
+        return found(Rule::InconsistentSort, vec![i]).filter(|_| all.len() > 1);
     }
-
-    fn check(&self, instance: &Instance) -> Result<Vec<Constraint>, Illegal> {
-        use Constraint as C;
-        let at = &instance.premises;
-        let picked: Vec<C> = at.iter().filter_map(|&i| self.constraints.get(i).copied()).collect();
-        if picked.len() != at.len() || at.len() != instance.rule.arity() || at.get(1) == at.first()
+    let mut uses = vec![0u32; tag_count(all)];
+    all.iter().flat_map(|c| c.tags()).for_each(|tag| uses[tag.index()] += 1);
+    let pending = |c: &Constraint| matches!(c, Constraint::Equal(_, y) if uses[y.index()] > 1);
+    if let Some(i) = all.iter().position(pending) {
+        return found(Rule::TagElimination, vec![i]);
+    }
+    let mut first_sort = vec![None; uses.len()];
+    for (j, constraint) in all.iter().enumerate() {
+        if let Constraint::Sort(x, _) = constraint
+            && let Some(i) = first_sort[x.index()].replace(j)
         {
-            return Err(Illegal::Count);
+            return found(Rule::SortIntersection, vec![i, j]);
         }
-        let occurs_elsewhere =
-            |y| self.constraints.iter().flat_map(|c| c.tags()).filter(|&t| t == y).count() > 1;
-        Err(match (instance.rule, &picked[..]) {
-            (Rule::SortIntersection, &[C::Sort(x, _), C::Sort(y, _)])
-            | (Rule::FeatureFunctionality, &[C::Feature(x, ..), C::Feature(y, ..)])
-                if x != y =>
-            {
-                Illegal::DifferentTags(x, y)
-            }
-            (Rule::FeatureFunctionality, &[C::Feature(_, f, _), C::Feature(_, g, _)]) if f != g => {
-                Illegal::DifferentFeatures(f, g)
-            }
-            (Rule::TagElimination, &[C::Equal(_, y)]) if !occurs_elsewhere(y) => {
-                Illegal::AlreadyEliminated(y)
-            }
-            (Rule::InconsistentSort, &[C::Sort(_, sort)]) if sort != Sort::BOT => {
-                Illegal::NotBottom(sort)
-            }
-            (Rule::InconsistentSort, [C::Sort(..)]) if self.constraints.len() == 1 => {
-                Illegal::AlreadyInconsistent
-            }
-            (Rule::SortIntersection, [C::Sort(..), C::Sort(..)])
-            | (Rule::FeatureFunctionality, [C::Feature(..), C::Feature(..)])
-            | (Rule::TagElimination, [C::Equal(..)])
-            | (Rule::InconsistentSort, [C::Sort(..)]) => return Ok(picked),
-            (Rule::SortIntersection, &[C::Sort(..), other])
-            | (Rule::FeatureFunctionality, &[C::Feature(..), other]) => Illegal::Kind(other),
-            _ => Illegal::Kind(picked[0]),
-        })
     }
-
-    /// Applies an instance. Constraints keep their order, and new ones take the place of a premise.
-    pub fn apply(&mut self, signature: &Signature, instance: Instance) -> Result<Step, Illegal> {
-        let premises = self.check(&instance)?;
-        let (at, all) = (&instance.premises, &mut self.constraints);
-        let mut conclusion = vec![premises[0]];
-        match premises[..] {
-            [Constraint::Sort(x, left), Constraint::Sort(_, right)] => {
-                conclusion[0] = Constraint::Sort(x, signature.meet(left, right));
-                all[at[0]] = conclusion[0];
-                all.remove(at[1]);
-            }
-            [Constraint::Feature(.., kept), Constraint::Feature(.., other)] => {
-                all[at[1]] = Constraint::Equal(kept, other);
-                conclusion.extend((kept != other).then_some(all[at[1]]));
-            }
-            [Constraint::Equal(x, y)] => {
-                all.iter_mut().for_each(|c| *c = c.rename(|tag| if tag == y { x } else { tag }));
-                all[at[0]] = premises[0];
-            }
-            _ => all.clone_from(&premises),
+    let mut first_arc = FxHashMap::default();
+    for (j, constraint) in all.iter().enumerate() {
+        if let Constraint::Feature(x, feature, _) = constraint {
+            match first_arc.entry((x, feature)) {
+                Entry::Occupied(i) => {
+                    return found(Rule::FeatureFunctionality, vec![*i.get(), j]);
+                }
+                Entry::Vacant(slot) => slot.insert(j),
+            };
         }
-        all.retain(|constraint| !constraint.is_trivial());
-        Ok(Step { instance, premises, conclusion })
     }
+    None
+}
 
-    /// Applies rules in the automatic order until none applies.
-    pub fn normalize(&mut self, signature: &Signature) -> Vec<Step> {
-        std::iter::from_fn(|| self.apply(signature, self.next_instance()?).ok()).collect()
+fn check(all: &[Constraint], instance: &Instance) -> Result<Vec<Constraint>, Illegal> {
+    use Constraint as C;
+    let at = &instance.premises;
+    let picked: Vec<C> = at.iter().filter_map(|&i| all.get(i).copied()).collect();
+    if picked.len() != at.len() || at.len() != instance.rule.arity() || at.get(1) == at.first() {
+        return Err(Illegal::Count);
     }
+    let occurs_elsewhere = |y| all.iter().flat_map(|c| c.tags()).filter(|&t| t == y).count() > 1;
+    Err(match (instance.rule, &picked[..]) {
+        (Rule::SortIntersection, &[C::Sort(x, _), C::Sort(y, _)])
+        | (Rule::FeatureFunctionality, &[C::Feature(x, ..), C::Feature(y, ..)])
+            if x != y =>
+        {
+            Illegal::DifferentTags(x, y)
+        }
+        (Rule::FeatureFunctionality, &[C::Feature(_, f, _), C::Feature(_, g, _)]) if f != g => {
+            Illegal::DifferentFeatures(f, g)
+        }
+        (Rule::TagElimination, &[C::Equal(_, y)]) if !occurs_elsewhere(y) => {
+            Illegal::AlreadyEliminated(y)
+        }
+        (Rule::InconsistentSort, &[C::Sort(_, sort)]) if sort != Sort::BOT => {
+            Illegal::NotBottom(sort)
+        }
+        (Rule::InconsistentSort, [C::Sort(..)]) if all.len() == 1 => Illegal::AlreadyInconsistent,
+        (Rule::SortIntersection, [C::Sort(..), C::Sort(..)])
+        | (Rule::FeatureFunctionality, [C::Feature(..), C::Feature(..)])
+        | (Rule::TagElimination, [C::Equal(..)])
+        | (Rule::InconsistentSort, [C::Sort(..)]) => return Ok(picked),
+        (Rule::SortIntersection, &[C::Sort(..), other])
+        | (Rule::FeatureFunctionality, &[C::Feature(..), other]) => Illegal::Kind(other),
+        _ => Illegal::Kind(picked[0]),
+    })
+}
+
+pub(crate) fn apply(
+    all: &mut Vec<Constraint>,
+    signature: &Signature,
+    instance: Instance,
+) -> Result<Step, Illegal> {
+    let premises = check(all, &instance)?;
+    let at = &instance.premises;
+    let mut conclusion = vec![premises[0]];
+    match premises[..] {
+        [Constraint::Sort(x, left), Constraint::Sort(_, right)] => {
+            conclusion[0] = Constraint::Sort(x, signature.meet(left, right));
+            all[at[0]] = conclusion[0];
+            all.remove(at[1]);
+        }
+        [Constraint::Feature(.., kept), Constraint::Feature(.., other)] => {
+            all[at[1]] = Constraint::Equal(kept, other);
+            conclusion.extend((kept != other).then_some(all[at[1]]));
+        }
+        [Constraint::Equal(x, y)] => {
+            all.iter_mut().for_each(|c| *c = c.rename(|tag| if tag == y { x } else { tag }));
+            all[at[0]] = premises[0];
+        }
+        _ => all.clone_from(&premises),
+    }
+    all.retain(|constraint| !constraint.is_trivial());
+    Ok(Step { instance, premises, conclusion })
 }

@@ -1,7 +1,8 @@
 //! The fuzzy sort lattice: degrees and meets over a taxonomy, completed by disjunctions.
 
-use std::{cell::RefCell, rc::Rc};
+use std::rc::Rc;
 
+use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 
 use crate::search::{self, Marks};
@@ -39,32 +40,34 @@ impl From<SortId> for Sort {
 
 #[derive(Debug, Default)]
 struct Disjunctions {
-    members: Vec<Rc<[SortId]>>,
-    handles: FxHashMap<Rc<[SortId]>, Sort>,
+    members: Vec<Vec<SortId>>,
+    handles: FxHashMap<Vec<SortId>, Sort>,
 }
 
 /// The paper's fuzzy OSF signature. Features need no declaration, so it holds sorts alone.
+///
+/// Threads can share it. They share what it remembers, and take turns to search the taxonomy.
 #[derive(Debug)]
 pub struct Signature {
     taxonomy: Taxonomy,
     /// The parent of each sort added after the taxonomy was built.
-    leaves: RefCell<Vec<SortId>>,
-    disjunctions: RefCell<Disjunctions>,
-    degrees: RefCell<FxHashMap<(Sort, Sort), Degree>>,
-    meets: RefCell<FxHashMap<(Sort, Sort), Sort>>,
-    marks: RefCell<Marks>,
+    leaves: Mutex<Vec<SortId>>,
+    disjunctions: Mutex<Disjunctions>,
+    degrees: Mutex<FxHashMap<(Sort, Sort), Degree>>,
+    meets: Mutex<FxHashMap<(Sort, Sort), Sort>>,
+    marks: Mutex<Marks>,
 }
 
 fn remembered<T: Copy>(
-    table: &RefCell<FxHashMap<(Sort, Sort), T>>,
+    table: &Mutex<FxHashMap<(Sort, Sort), T>>,
     key: (Sort, Sort),
     compute: impl FnOnce() -> T,
 ) -> T {
-    if let Some(&known) = table.borrow().get(&key) {
+    if let Some(&known) = table.lock().get(&key) {
         return known;
     }
     let value = compute();
-    let mut table = table.borrow_mut();
+    let mut table = table.lock();
     if table.len() == REMEMBERED {
         table.clear();
     }
@@ -77,11 +80,11 @@ impl Signature {
     pub fn new(taxonomy: Taxonomy) -> Signature {
         Signature {
             taxonomy,
-            leaves: RefCell::default(),
-            disjunctions: RefCell::default(),
-            degrees: RefCell::default(),
-            meets: RefCell::default(),
-            marks: RefCell::default(),
+            leaves: Mutex::default(),
+            disjunctions: Mutex::default(),
+            degrees: Mutex::default(),
+            meets: Mutex::default(),
+            marks: Mutex::default(),
         }
     }
 
@@ -93,7 +96,7 @@ impl Signature {
     /// Adds a sort, such as a constant, directly and fully below a sort of the taxonomy.
     /// It takes the next free id, and changes no existing degree or meet.
     pub fn add_leaf(&self, parent: SortId) -> SortId {
-        let mut leaves = self.leaves.borrow_mut();
+        let mut leaves = self.leaves.lock();
         leaves.push(parent);
         SortId::new(self.taxonomy.sort_count() + leaves.len() - 1)
     }
@@ -101,7 +104,7 @@ impl Signature {
     /// The parent of a sort made by [`add_leaf`](Self::add_leaf).
     pub fn leaf_parent(&self, sort: SortId) -> Option<SortId> {
         let position = sort.index().checked_sub(self.taxonomy.sort_count())?;
-        self.leaves.borrow().get(position).copied()
+        self.leaves.lock().get(position).copied()
     }
 
     /// The named sorts of a disjunction: one for a named sort, none for bottom.
@@ -109,7 +112,7 @@ impl Signature {
         match sort.named() {
             Some(id) => Rc::new([id]),
             None if sort == Sort::BOT => Rc::new([]),
-            None => self.disjunctions.borrow().members[(sort.0 - DISJUNCTION) as usize].clone(),
+            None => self.disjunctions.lock().members[(sort.0 - DISJUNCTION) as usize][..].into(),
         }
     }
 
@@ -119,7 +122,7 @@ impl Signature {
             return Sort::TOP;
         }
         let (leaves, declared) = self.split(sorts);
-        let mut members = search::maximal(&self.taxonomy, &mut self.marks.borrow_mut(), &declared);
+        let mut members = search::maximal(&self.taxonomy, &mut self.marks.lock(), &declared);
         let covered = self.intern(members.clone());
         let is_covered =
             |leaf: SortId| self.leaf_parent(leaf).is_some_and(|p| self.is_below(p.into(), covered));
@@ -132,14 +135,14 @@ impl Signature {
     }
 
     fn intern(&self, mut members: Vec<SortId>) -> Sort {
-        tiny_sort::unstable::sort(&mut members);
+        members.sort_unstable();
         members.dedup();
         match members[..] {
             [] => Sort::BOT,
             [only] => only.into(),
             _ => {
-                let Disjunctions { members: all, handles } = &mut *self.disjunctions.borrow_mut();
-                *handles.entry(members.into()).or_insert_with_key(|members| {
+                let Disjunctions { members: all, handles } = &mut *self.disjunctions.lock();
+                *handles.entry(members).or_insert_with_key(|members| {
                     all.push(members.clone());
                     Sort(DISJUNCTION + all.len() as u32 - 1)
                 })
@@ -176,18 +179,12 @@ impl Signature {
         };
         let start = self.leaf_parent(sub).unwrap_or(sub);
         let mut found = Degree::ZERO;
-        search::climb(
-            &self.taxonomy,
-            &mut self.marks.borrow_mut(),
-            start,
-            floor,
-            |sort, degree| {
-                if is_target(sort) {
-                    found = degree;
-                }
-                !found.is_positive()
-            },
-        );
+        search::climb(&self.taxonomy, &mut self.marks.lock(), start, floor, |sort, degree| {
+            if is_target(sort) {
+                found = degree;
+            }
+            !found.is_positive()
+        });
         found
     }
 
@@ -212,7 +209,7 @@ impl Signature {
     pub fn supersorts(&self, sort: SortId) -> Vec<(SortId, Degree)> {
         let parent = self.leaf_parent(sort);
         let mut found = Vec::from_iter(parent.map(|_| (sort, Degree::ONE)));
-        let marks = &mut self.marks.borrow_mut();
+        let marks = &mut self.marks.lock();
         search::climb(&self.taxonomy, marks, parent.unwrap_or(sort), 0, |above, degree| {
             found.extend((above != SortId::TOP).then_some((above, degree)));
             true
@@ -259,7 +256,7 @@ impl Signature {
             // Beside leaves, the declared members may be comparable.
             [&[a], &[b]] if self.is_below(a.into(), b.into()) => vec![a],
             [&[a], &[b]] if self.is_below(b.into(), a.into()) => vec![b],
-            _ => search::lower_bounds(&self.taxonomy, &mut self.marks.borrow_mut(), sides, true),
+            _ => search::lower_bounds(&self.taxonomy, &mut self.marks.lock(), sides, true),
         };
         for (leaves, other) in [(left_leaves, right), (right_leaves, left)] {
             members.extend(leaves.into_iter().filter(|&leaf| self.is_below(leaf.into(), other)));
@@ -271,6 +268,6 @@ impl Signature {
     pub fn subsorts(&self, sort: Sort) -> Vec<SortId> {
         let (_, declared) = self.split(&self.members(sort));
         let sides = [&declared[..], &declared[..]];
-        search::lower_bounds(&self.taxonomy, &mut self.marks.borrow_mut(), sides, false)
+        search::lower_bounds(&self.taxonomy, &mut self.marks.lock(), sides, false)
     }
 }

@@ -266,10 +266,9 @@ impl<'a> Store<'a> {
         self.nodes[class.index()].sort
     }
 
-    /// The graph of what some tags reach, and the class of each of its nodes.
-    pub(crate) fn reach(&self, tags: impl IntoIterator<Item = Tag>) -> (Graph, Vec<Tag>) {
-        let classes = tags.into_iter().map(|tag| self.find(tag));
-        Graph::explore(classes, |class, arcs| self.describe(class, arcs))
+    /// The graph of the classes that a tag's features lead to.
+    pub(crate) fn reach(&self, tag: Tag) -> Graph {
+        Graph::explore([self.find(tag)], |class, arcs| self.describe(class, arcs)).0
     }
 
     /// The graph of all classes, rooted at that of tag 0, and each tag's node.

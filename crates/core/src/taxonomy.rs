@@ -1,18 +1,7 @@
 //! The weighted acyclic graph whose max-min closure is the fuzzy subsumption relation.
 
 use crate::cycles::{self, Cycle};
-use crate::{Degree, SortId};
-
-/// A declaration that one sort lies below another to a degree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Edge {
-    /// The subsort.
-    pub sub: SortId,
-    /// The supersort.
-    pub sup: SortId,
-    /// A positive degree.
-    pub degree: Degree,
-}
+use crate::{Degree, Edge, SortId};
 
 /// One list for each sort, stored end to end.
 #[derive(Debug)]
@@ -154,6 +143,13 @@ impl Taxonomy {
         self.children.of(sort)
     }
 
+    /// The degree of the edge between two sorts, if there is one. A path may be stronger.
+    pub fn edge(&self, sub: SortId, sup: SortId) -> Option<Degree> {
+        let parents = self.parents(sub);
+        let position = parents.binary_search_by_key(&sup, |edge| edge.0).ok()?;
+        Some(parents[position].1)
+    }
+
     /// The children that lead to a sort with several parents. Only such a sort can be a maximal
     /// common subsort of two incomparable ones.
     #[inline]
@@ -167,20 +163,12 @@ impl Taxonomy {
     }
 }
 
-impl Edge {
-    fn counts(&self) -> bool {
-        self.sub != SortId::TOP && self.sup != SortId::TOP && self.degree.is_positive()
-    }
-}
-
 impl Lists<(SortId, Degree)> {
     fn keep_strongest(&mut self) {
         let (mut kept, mut start) = (0, 0);
         for owner in 1..self.starts.len() {
             let end = self.starts[owner] as usize;
-            tiny_sort::unstable::sort_by(&mut self.items[start..end], |a, b| {
-                a.0.cmp(&b.0).then(b.1.cmp(&a.1))
-            });
+            self.items[start..end].sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.cmp(&a.1)));
             let mut previous = None;
             for at in start..end {
                 let item = self.items[at];

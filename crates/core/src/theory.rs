@@ -1,37 +1,34 @@
 //! Sort definitions and their inheritance, after Aït-Kaci, Podelski and Goldstein, *Order-sorted
 //! feature theory unification* (1997).
 
-mod shape;
+pub(crate) mod definition;
+pub(crate) mod inheritance;
 mod sharing;
 
-use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
+use std::sync::atomic::Ordering;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
-use crate::{Clash, Graph, NodeId, Signature, Sort, SortId, Term, unify};
+use self::inheritance::{Definitions, Inheritance};
+use crate::unfolding::{self, faults};
+use crate::unification::Input;
+use crate::{
+    Clash, Clause, Definition, Denotation, FullDefinition, Interpretation, NodeId, Signature, Sort,
+    SortId, Subsumption, Term, Unfolding, comparison, denote,
+};
 
-/// What everything of a sort is like.
+/// An object that does not match a definition of one of its sorts.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Definition {
-    /// The defined sort.
-    pub sort: SortId,
-    /// The term that its instances match. Its tags are its own.
-    pub body: Term,
+#[non_exhaustive]
+pub struct Violation {
+    /// The position of the membership that makes the definition apply.
+    pub membership: usize,
+    /// The position of the definition.
+    pub definition: usize,
+    /// The denotation of its body at the object, which has degree 0.
+    pub denotation: Denotation<NodeId>,
 }
-
-/// All that a sort's own definitions and those of its supersorts demand.
-#[derive(Debug)]
-pub struct FullDefinition {
-    /// Their bodies, unified. The root has the sorts written in them, not the defined sort.
-    pub graph: Graph,
-    /// For each node, the definitions that name it, by position, with the sort that each writes there.
-    pub origins: Vec<Vec<(usize, Sort)>>,
-    shape: OnceCell<shape::Shape>,
-}
-
-/// None for a sort to which no definition applies.
-pub(crate) type Inherited = Result<Option<Rc<FullDefinition>>, Rc<Clash>>;
 
 /// Definitions, with what has been worked out about them. Every call must be given the same signature.
 ///
@@ -52,40 +49,18 @@ pub(crate) type Inherited = Result<Option<Rc<FullDefinition>>, Rc<Clash>>;
 /// ```
 #[derive(Debug, Default)]
 pub struct Theory {
-    definitions: Vec<Definition>,
-    own: FxHashMap<SortId, Vec<usize>>,
-    by_sort: RefCell<FxHashMap<Sort, Inherited>>,
-    by_parts: RefCell<FxHashMap<Vec<usize>, Inherited>>,
-    /// Why nothing can have a sort, for those sorts of which it has been asked.
-    pub(crate) faults: RefCell<FxHashMap<Sort, Option<Rc<Clash>>>>,
-    work: Cell<usize>,
+    definitions: Definitions,
 }
 
 impl Theory {
     /// A sort may have several definitions; all of them hold.
     pub fn new(definitions: Vec<Definition>) -> Theory {
-        let mut own: FxHashMap<SortId, Vec<usize>> = FxHashMap::default();
-        definitions
-            .iter()
-            .enumerate()
-            .for_each(|(at, it)| own.entry(it.sort).or_default().push(at));
-        Theory { definitions, own, ..Theory::default() }
+        Theory { definitions: Definitions::new(definitions) }
     }
 
     /// The definitions, in the order given.
     pub fn definitions(&self) -> &[Definition] {
-        &self.definitions
-    }
-
-    /// The positions of the definitions that a sort inherits, its own among them, in ascending order.
-    pub fn inherited(&self, signature: &Signature, sort: SortId) -> Vec<usize> {
-        let above = signature.supersorts(sort);
-        self.spend(above.len());
-        let above = above.into_iter().map(|above| above.0).chain([SortId::TOP]);
-        let mut parts: Vec<usize> =
-            above.filter_map(|sort| self.own.get(&sort)).flatten().copied().collect();
-        tiny_sort::unstable::sort(&mut parts);
-        parts
+        &self.definitions.list
     }
 
     /// A sort's full definition; none if no definition applies. That of a disjunction is what the
@@ -95,61 +70,103 @@ impl Theory {
         signature: &Signature,
         sort: Sort,
     ) -> Result<Option<Rc<FullDefinition>>, Rc<Clash>> {
-        if let Some(known) = self.by_sort.borrow().get(&sort) {
-            return known.clone();
+        match self.inheritance(signature).full(sort) {
+            Ok(full) => Ok(full.map(|full| full.copy())),
+            Err(clash) => Err(Rc::new(Clash::clone(&clash))),
         }
-        let found = match sort.named() {
-            Some(id) => self.unified(signature, self.inherited(signature, id)),
-            None => self.shared(signature, sort),
-        };
-        self.by_sort.borrow_mut().insert(sort, found.clone());
-        found
     }
 
-    fn unified(&self, signature: &Signature, parts: Vec<usize>) -> Inherited {
-        let mut known = self.by_parts.borrow_mut();
-        let unify_parts = |parts: &Vec<usize>| {
-            let bodies: Vec<Term> =
-                parts.iter().map(|&at| self.definitions[at].body.clone()).collect();
-            self.spend(bodies.iter().map(|body| body.occurrences().len()).sum());
-            let unifier = unify(signature, &bodies)?;
-            let mut origins = vec![Vec::new(); unifier.graph.nodes().len()];
-            for ((&part, body), witness) in parts.iter().zip(&bodies).zip(&unifier.witnesses) {
-                for here in body.occurrences() {
-                    origins[witness.image[here.tag.index()].index()]
-                        .push((part, here.sort.unwrap_or(Sort::TOP)));
+    /// [`unify`](crate::unify), with every node obeying the full definition of its sort.
+    /// A step applies one node of a definition or adds one feature; at most `limit` are taken.
+    pub fn unify(&self, signature: &Signature, terms: &[Term], limit: usize) -> Unfolding {
+        unfolding::unfold(&self.inheritance(signature), Input::Terms(terms), limit)
+    }
+
+    /// [`solve`](crate::solve), likewise.
+    pub fn solve(&self, signature: &Signature, clause: &Clause, limit: usize) -> Unfolding {
+        unfolding::unfold(&self.inheritance(signature), Input::Clause(clause), limit)
+    }
+
+    /// [`subsumption`](crate::subsumption), with `sub` normalized and obeying the definitions.
+    /// Only the sorts that are written in `sup` count towards the degree.
+    pub fn subsume(
+        &self,
+        signature: &Signature,
+        sub: &Term,
+        sup: &Term,
+        limit: usize,
+    ) -> Subsumption {
+        comparison::subsume(&self.inheritance(signature), sub, sup, limit)
+    }
+
+    /// The clash in every instance of a sort, if one is found. Its path starts at that instance.
+    /// The question is undecidable in general, so the search is bounded.
+    pub fn fault(&self, signature: &Signature, sort: Sort) -> Option<Rc<Clash>> {
+        let clash = faults::fault(&self.inheritance(signature), sort)?;
+        Some(Rc::new(Clash::clone(&clash)))
+    }
+
+    /// The positions of the definitions whose sorts have a [`fault`](Self::fault), each with that.
+    /// The search ends after about `work` visits of a sort or a node.
+    pub fn faults(&self, signature: &Signature, work: usize) -> Vec<(usize, Clash)> {
+        let inheritance = self.inheritance(signature);
+        let definitions = self.definitions().iter().enumerate();
+        definitions
+            .take_while(|_| inheritance.work() <= work)
+            .filter_map(|(position, definition)| {
+                let clash = faults::fault(&inheritance, definition.sort.into())?;
+                Some((position, Clash::clone(&clash)))
+            })
+            .collect()
+    }
+
+    /// The definitions that objects break, once for each object and definition.
+    /// The search ends after about `work` visits of a sort or a node.
+    pub fn violations(
+        &self,
+        interpretation: &Interpretation,
+        memberships: impl IntoIterator<Item = (NodeId, SortId)>,
+        work: usize,
+    ) -> Vec<Violation> {
+        let mut violations = Vec::new();
+        if self.definitions().is_empty() {
+            return violations;
+        }
+        let inheritance = self.inheritance(interpretation.signature);
+        let mut checked = FxHashSet::default();
+        for (membership, (object, sort)) in memberships.into_iter().enumerate() {
+            for definition in inheritance.inherited(sort) {
+                let body = &self.definitions()[definition].body;
+                inheritance.spend(body.occurrences().len());
+                if inheritance.work() > work {
+                    return violations;
+                }
+                if !checked.insert((object, definition)) {
+                    continue;
+                }
+                let denotation = denote(interpretation, body, object);
+                if !denotation.degree.is_positive() {
+                    violations.push(Violation { membership, definition, denotation });
                 }
             }
-            Ok((!parts.is_empty()).then(|| FullDefinition::new(unifier.graph, origins)))
-        };
-        known.entry(parts).or_insert_with_key(unify_parts).clone()
+        }
+        violations
     }
 
-    /// How many sorts and nodes have been visited so far, for callers that keep to a budget.
+    /// The positions of the definitions that a sort inherits, its own among them, in ascending order.
+    // Only programs written for release 1 call this and `work`.
+    #[doc(hidden)]
+    pub fn inherited(&self, signature: &Signature, sort: SortId) -> Vec<usize> {
+        self.inheritance(signature).inherited(sort)
+    }
+
+    /// How many sorts and nodes have been visited so far.
+    #[doc(hidden)]
     pub fn work(&self) -> usize {
-        self.work.get()
+        self.definitions.work.load(Ordering::Relaxed)
     }
 
-    pub(crate) fn spend(&self, work: usize) {
-        self.work.set(self.work.get().wrapping_add(work));
-    }
-}
-
-impl FullDefinition {
-    fn new(graph: Graph, origins: Vec<Vec<(usize, Sort)>>) -> Rc<FullDefinition> {
-        Rc::new(FullDefinition { graph, origins, shape: OnceCell::new() })
-    }
-
-    /// The definitions that name a node; with `sorting`, those that give it a sort, if any does.
-    pub fn sources(&self, node: NodeId, sorting: bool) -> Vec<usize> {
-        let origins = &self.origins[node.index()];
-        let sorting = sorting && origins.iter().any(|origin| origin.1 != Sort::TOP);
-        let mut sources: Vec<usize> = origins
-            .iter()
-            .filter(|origin| !sorting || origin.1 != Sort::TOP)
-            .map(|origin| origin.0)
-            .collect();
-        sources.dedup();
-        sources
+    pub(crate) fn inheritance<'a>(&'a self, signature: &'a Signature) -> Inheritance<'a> {
+        Inheritance::new(&self.definitions, signature)
     }
 }

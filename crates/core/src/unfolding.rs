@@ -1,29 +1,18 @@
 //! Unification under sort definitions, which are unfolded no further than a query needs.
 
-mod faults;
+pub(crate) mod faults;
 mod features;
-mod frames;
+pub(crate) mod frames;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-pub(crate) use self::frames::{Checkpoint, Stop, Unfolder};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use self::frames::{Owed, Stop, Unfolder};
+use crate::theory::inheritance::Inheritance;
 use crate::unification::Input;
-use crate::{
-    Clash, Clause, Constraint, Degree, Feature, FullDefinition, NodeId, Signature, Sort, Term,
-    Theory, Unifier,
-};
-
-/// A constraint that a definition adds to a query.
-#[derive(Clone, Debug)]
-pub struct Owed {
-    /// A sort, a coreference, or a feature that leads to a new tag. It is `X:⊥` where nothing can
-    /// have the sort of `X`.
-    pub constraint: Constraint,
-    /// The sort whose full definition is applied.
-    pub sort: Sort,
-    /// The definitions that ask for it, by position.
-    pub sources: Vec<usize>,
-}
+use crate::{Clash, Constraint, Degree, Feature, FullDefinition, NodeId, Sort, Term, Unifier};
 
 /// A sort that a full definition demands of a node of the result.
 #[derive(Clone, Debug)]
@@ -57,62 +46,53 @@ pub struct Unfolding {
     pub is_complete: bool,
 }
 
-impl Theory {
-    /// [`unify`](crate::unify), with every node obeying the full definition of its sort.
-    /// A step applies one node of a definition or adds one feature; at most `limit` are taken.
-    pub fn unify(&self, signature: &Signature, terms: &[Term], limit: usize) -> Unfolding {
-        self.unfold(signature, Input::Terms(terms), limit)
+/// Normalizes an input, with every node obeying the full definition of its sort.
+pub(crate) fn unfold(theory: &Inheritance, input: Input, limit: usize) -> Unfolding {
+    let signature = theory.signature;
+    let plain = |outcome| {
+        let (steps, demands, added, nodes) = Default::default();
+        Unfolding { outcome, steps, demands, added, nodes, is_complete: true }
+    };
+    if theory.definitions.list.is_empty() {
+        return plain(input.normalize(signature));
     }
-
-    /// [`solve`](crate::solve), likewise.
-    pub fn solve(&self, signature: &Signature, clause: &Clause, limit: usize) -> Unfolding {
-        self.unfold(signature, Input::Clause(clause), limit)
+    let mut unfolder = Unfolder::new(theory, limit);
+    let told = input.tell(&mut unfolder.store).map_err(Stop::from);
+    let stop = told.and_then(|()| faults::finish(&mut unfolder)).err();
+    let steps: Vec<Owed> = unfolder.steps.iter().map(|step| unfolder.owed(step)).collect();
+    let is_complete = stop.is_none();
+    if let Some(clash) = stop.and_then(|stop| unfolder.clash(stop, input.roots())) {
+        return Unfolding { steps, ..plain(Err(clash)) };
     }
-
-    fn unfold(&self, signature: &Signature, input: Input, limit: usize) -> Unfolding {
-        let plain = |outcome| {
-            let (steps, demands, added, nodes) = Default::default();
-            Unfolding { outcome, steps, demands, added, nodes, is_complete: true }
-        };
-        if self.definitions().is_empty() {
-            return plain(input.normalize(signature));
-        }
-        let mut unfolder = Unfolder::new(self, signature, limit);
-        let told = input.tell(&mut unfolder.store).map_err(Stop::from);
-        let stop = told.and_then(|()| unfolder.finish()).err();
-        let steps: Vec<Owed> = unfolder.steps.iter().map(|step| unfolder.owed(step)).collect();
-        let is_complete = stop.is_none();
-        if let Some(clash) = stop.and_then(|stop| unfolder.clash(stop, input.roots())) {
-            return Unfolding { steps, ..plain(Err(clash)) };
-        }
-        let (graph, nodes) = unfolder.store.graph();
-        let demands: Vec<Demand> = unfolder
-            .demands()
-            .map(|(tag, full, own)| {
-                let (node, sort) = (nodes[tag.index()], full.graph.sort(own));
-                Demand {
-                    node,
-                    sort,
-                    degree: signature.degree(graph.sort(node), sort),
-                    place: (full.clone(), own),
-                }
-            })
-            .collect();
-        let least = Degree::all(demands.iter().map(|demand| demand.degree));
-        let mut witnesses = input.witnesses(signature, &graph, &nodes);
-        witnesses.iter_mut().for_each(|witness| witness.degree = witness.degree.min(least));
-        let added = added_arcs(input, &steps, &nodes);
-        let new =
-            steps.iter().filter(|step| matches!(step.constraint, Constraint::Feature(..))).count();
-        let nodes = nodes[nodes.len() - new..].to_vec();
-        Unfolding {
-            outcome: Ok(Unifier { graph, witnesses }),
-            steps,
-            demands,
-            added,
-            nodes,
-            is_complete,
-        }
+    let (graph, nodes) = unfolder.store.graph();
+    let mut copies = FxHashMap::default();
+    let demands: Vec<Demand> = unfolder
+        .demands()
+        .map(|(tag, full, own)| {
+            let (node, sort) = (nodes[tag.index()], full.graph.sort(own));
+            let copy = copies.entry(Arc::as_ptr(full)).or_insert_with(|| full.copy());
+            Demand {
+                node,
+                sort,
+                degree: signature.degree(graph.sort(node), sort),
+                place: (Rc::clone(copy), own),
+            }
+        })
+        .collect();
+    let least = Degree::all(demands.iter().map(|demand| demand.degree));
+    let mut witnesses = input.witnesses(signature, &graph, &nodes);
+    witnesses.iter_mut().for_each(|witness| witness.degree = witness.degree.min(least));
+    let added = added_arcs(input, &steps, &nodes);
+    let new =
+        steps.iter().filter(|step| matches!(step.constraint, Constraint::Feature(..))).count();
+    let nodes = nodes[nodes.len() - new..].to_vec();
+    Unfolding {
+        outcome: Ok(Unifier { graph, witnesses }),
+        steps,
+        demands,
+        added,
+        nodes,
+        is_complete,
     }
 }
 
@@ -124,14 +104,14 @@ fn added_arcs(input: Input, steps: &[Owed], nodes: &[NodeId]) -> Vec<(NodeId, Fe
     };
     let mut added: Vec<_> = steps.iter().filter_map(|step| arc(&step.constraint)).collect();
     if !added.is_empty() {
-        let written: rustc_hash::FxHashSet<_> = match input {
+        let written: FxHashSet<_> = match input {
             Input::Terms(terms) => {
                 Term::conjunction(terms).constraints().iter().filter_map(arc).collect()
             }
             Input::Clause(clause) => clause.constraints().iter().filter_map(arc).collect(),
         };
         added.retain(|arc| !written.contains(arc));
-        tiny_sort::unstable::sort(&mut added);
+        added.sort_unstable();
         added.dedup();
     }
     added

@@ -1,19 +1,7 @@
 //! Unification and its degree (the paper's section 6), on the union-find engine.
 
 use crate::store::{Conflict, Store};
-use crate::{Clause, Constraint, Degree, Feature, Graph, NodeId, Signature, Sort, Tag, Term};
-
-/// The evidence that a term or a clause is inconsistent.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Clash {
-    /// Two sorts of one node whose meet is bottom.
-    pub sorts: [Sort; 2],
-    /// The tag from which `path` starts: for terms, a root, numbered as in [`Term::conjunction`].
-    pub from: Tag,
-    /// The features that lead to the node.
-    pub path: Vec<Feature>,
-}
+use crate::{Clash, Clause, Constraint, Degree, Graph, NodeId, Signature, Tag, Term};
 
 /// The homomorphism from one input into the result.
 #[derive(Clone, Debug, PartialEq, Eq)]

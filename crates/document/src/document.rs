@@ -1,16 +1,18 @@
 //! The facade: a text, evaluated.
 
-use crate::diagnostic::Diagnostics;
-use crate::knowledge::lower::Lowering;
-use crate::knowledge::{Builder, Knowledge};
-use crate::outline::Outline;
-use crate::query::Query;
-use crate::source::Locator;
-use crate::syntax::ast::Body;
-use crate::syntax::lexer::Tokens;
-use crate::syntax::parser::parse_sentence;
-use crate::view::Exercise;
-use crate::{Diagnostic, QueryResult, Report, Span, limits};
+use fuzzy_osf_core::LatticeCheck;
+use fuzzy_osf_course::{Exercise, exercises};
+use fuzzy_osf_edit::repairs;
+use fuzzy_osf_explain::{Lattice, lattice_verdict, warning};
+use fuzzy_osf_model::model::Model;
+use fuzzy_osf_syntax::source::Locator;
+use fuzzy_osf_syntax::spelling::unquoted;
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics};
+
+use crate::{Check, Report, results};
+
+/// The flaws that get fixes, each of which costs a pass over the text.
+const REPAIRED: usize = 20;
 
 /// How to evaluate a document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,111 +45,125 @@ pub fn evaluate(text: &str, options: Options) -> Report {
 
 /// A text that has been read, for those who edit it or ask more than one thing of it.
 pub struct Document {
-    pub(crate) text: String,
-    pub(crate) options: Options,
-    outline: Outline,
-    pub(crate) knowledge: Knowledge,
-    pub(crate) queries: Vec<(Span, Query)>,
-    /// The statements that could not be read.
-    pub(crate) broken: Vec<Span>,
+    pub(crate) model: Model,
+    has_traces: bool,
+    /// The model's flaws in words, with their fixes.
+    about_flaws: Diagnostics,
     pub(crate) exercises: Vec<Exercise>,
-    pub(crate) diagnostics: Diagnostics,
+    about_exercises: Diagnostics,
 }
 
 impl Document {
     /// Reads a text, in time and memory proportional to its length.
-    pub fn new(mut text: String, options: Options) -> Document {
-        let is_too_long = text.len() > limits::DOCUMENT_BYTES;
-        if is_too_long {
-            text = String::new();
+    pub fn new(text: String, options: Options) -> Document {
+        let model = Model::new(text, options.similarity);
+        let mut about_exercises = Diagnostics::default();
+        Document {
+            has_traces: options.trace,
+            about_flaws: warnings(&model),
+            exercises: exercises(&model, &mut about_exercises),
+            about_exercises,
+            model,
         }
-        let mut builder = Builder::new(&text);
-        let outline = Outline::new(&text, |statement| builder.add(statement));
-        let mut knowledge = builder.finish(options.similarity);
-        if is_too_long {
-            let message = "the document is larger than the limit of 64 MiB";
-            knowledge.diagnostics.push(Diagnostic::error(
-                Span::default(),
-                message,
-                "Split it, or leave out part of the taxonomy.",
-            ));
-        }
-        let (queries, broken, exercises, diagnostics) = Default::default();
-        let mut document =
-            Document { text, options, outline, knowledge, queries, broken, exercises, diagnostics };
-        document.read_queries();
-        document
     }
 
     /// Replaces the text. Where no declaration changes, the taxonomy is kept, and the result is true.
     pub fn update(&mut self, text: String) -> bool {
-        let is_comparable = !self.text.is_empty() && text.len() <= limits::DOCUMENT_BYTES;
-        let shift = is_comparable.then(|| self.outline.update(&self.text, &text)).flatten();
-        // A fix is written to suit the line that it goes into.
-        let Some(shift) =
-            shift.filter(|shift| !self.knowledge.diagnostics.has_fix_within(shift.lines))
-        else {
-            *self = Document::new(text, self.options);
-            return false;
-        };
-        self.knowledge.diagnostics.shift(shift.from, shift.by);
-        self.text = text;
-        self.read_queries();
-        true
-    }
-
-    fn read_queries(&mut self) {
-        self.knowledge.forget_queries();
-        self.diagnostics = self.knowledge.diagnostics.clone();
-        self.queries.clear();
-        self.broken.clear();
-        let mut lowering = Lowering::new(&self.knowledge, &self.text, &mut self.diagnostics);
-        let mut tokens = Vec::new();
-        for sentence in self.outline.sentences.iter().filter(|sentence| sentence.asks) {
-            Tokens::new(&self.text, sentence.span.start).sentence(&mut tokens);
-            let remarks = parse_sentence(&self.text, &tokens, |statement| match &statement.body {
-                Body::Declaration(_) => {}
-                Body::Broken => self.broken.push(statement.span),
-                Body::Query(written) => {
-                    match Query::lower(&mut lowering, written, statement.span) {
-                        Some(query) => self.queries.push((statement.span, query)),
-                        None => self.broken.push(statement.span),
-                    }
-                }
-            });
-            remarks.into_iter().for_each(|remark| lowering.diagnostics.push(remark));
+        let shift = self.model.update(text);
+        if !shift.as_ref().is_some_and(|shift| self.about_flaws.follow(shift)) {
+            self.about_flaws = warnings(&self.model);
         }
-        self.read_exercises();
+        self.about_exercises = Diagnostics::default();
+        self.exercises = exercises(&self.model, &mut self.about_exercises);
+        shift.is_some()
     }
 
     /// The text.
     pub fn text(&self) -> &str {
-        &self.text
+        &self.model.text
     }
 
     /// The errors and warnings, in the order of the text.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
-        self.diagnostics.clone().finish(&self.text)
+        self.all_diagnostics().finish(self.text())
     }
 
     /// Answers every query.
     pub fn report(&self) -> Report {
-        let (mut diagnostics, mut locator) = (self.diagnostics.clone(), Locator::new(&self.text));
-        let results = self.queries.iter().map(|&(span, ref query)| {
-            let (result, untraced) = query.result(&self.knowledge, self.options.trace);
-            if let Some(why) = untraced {
-                diagnostics.push(Diagnostic::warning(
-                    span,
-                    why,
-                    "The result is given without its trace.",
-                ));
+        let knowledge = &self.model.knowledge;
+        let mut diagnostics = self.all_diagnostics();
+        let mut locator = Locator::new(self.text());
+        let mut results = Vec::new();
+        for asked in &self.model.queries {
+            asked.read_once(knowledge, |evidence| {
+                let mut result = results::result(knowledge, evidence);
+                result.span = asked.span;
+                result.line = locator.locate(asked.span.start).0;
+                if self.has_traces
+                    && let Some(traced) = evidence.traced()
+                {
+                    match results::trace(knowledge, traced) {
+                        Ok(trace) => result.trace = Some(trace),
+                        Err(why) => {
+                            let hint = "The result is given without its trace.";
+                            diagnostics.push(Diagnostic::warning(asked.span, why, hint));
+                        }
+                    }
+                }
+                results.push(result);
+            });
+        }
+        Report { format: 1, results, diagnostics: diagnostics.finish(self.text()) }
+    }
+
+    /// Answers every query, and tells whether the order is a lattice.
+    ///
+    /// ```
+    /// use fuzzy_osf_document::{Document, Options};
+    ///
+    /// let check = Document::new("cat, dog < pet, hunter.".into(), Options::default()).check();
+    /// assert_eq!((check.sorts, check.edges, check.lattice), (4, 4, false));
+    /// ```
+    pub fn check(&self) -> Check {
+        let knowledge = &self.model.knowledge;
+        let taxonomy = knowledge.signature.taxonomy();
+        let found = LatticeCheck::default().advance(&knowledge.signature, usize::MAX);
+        let (pair, reason) = match found.map(|found| lattice_verdict(knowledge, found)) {
+            Some(Lattice::No { pair, why }) => {
+                (Some([pair.0, pair.1].map(|sort| unquoted(&sort).into())), Some(why.to_string()))
             }
-            QueryResult { line: locator.locate(span.start).0, span, ..result }
-        });
-        Report {
-            format: 1,
-            results: results.collect(),
-            diagnostics: diagnostics.finish(&self.text),
+            _ => (None, None),
+        };
+        Check {
+            report: self.report(),
+            sorts: taxonomy.sort_count() - 1,
+            edges: taxonomy.edge_count(),
+            lattice: pair.is_none(),
+            pair,
+            reason,
         }
     }
+
+    /// Past the limit, those about declarations are the ones that are listed.
+    fn all_diagnostics(&self) -> Diagnostics {
+        let mut all = self.model.about_declarations.clone();
+        for more in [&self.about_flaws, &self.model.about_queries, &self.about_exercises] {
+            all.extend(more);
+        }
+        all
+    }
+}
+
+fn warnings(model: &Model) -> Diagnostics {
+    let mut warnings = Diagnostics::default();
+    for (index, (place, flaw)) in model.flaws.iter().enumerate() {
+        let mut warning = warning(&model.knowledge, *place, flaw);
+        if index < REPAIRED {
+            for (title, edits) in repairs(model, flaw) {
+                warning = warning.fix_by(title, edits);
+            }
+        }
+        warnings.push(warning);
+    }
+    warnings
 }

@@ -1,39 +1,29 @@
 //! The `.osf` document language of fuzzy order-sorted feature logic.
 //!
 //! [`evaluate`] turns a text into a [`Report`] of plain data. Nothing here draws or does I/O.
+//! To load declarations once and ask about them by names, use `fuzzy-osf-model`.
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]
 struct Readme;
 
-mod decode;
-mod diagnostic;
 mod document;
-mod exercise;
 mod import;
-mod knowledge;
-mod lattice;
-pub mod limits;
-mod outline;
 mod permalink;
-mod query;
 mod report;
-mod source;
-mod syntax;
-mod text;
+mod results;
+mod session;
 #[doc(hidden)]
 pub mod view;
 
-pub use decode::{DecodeError, decode};
-pub use diagnostic::{Diagnostic, Fix, Severity};
 pub use document::{Document, Options, evaluate};
 pub use fuzzy_osf_core::Degree;
+pub use fuzzy_osf_explain::View;
 pub use fuzzy_osf_figure::Form;
-use fuzzy_osf_figure::{Link, Style, Text};
-pub use import::{Format, Import, import};
-pub use lattice::check::Check;
+pub use fuzzy_osf_import::{Format, Import};
+pub use fuzzy_osf_model::{Answer, GraphNode, Member};
+pub use fuzzy_osf_syntax::format::format;
+pub use fuzzy_osf_syntax::{DecodeError, Diagnostic, Edit, Fix, Severity, Span, decode, limits};
+pub use import::import;
 pub use permalink::{Permalink, PermalinkError};
-pub use report::{Answer, GraphNode, Member, QueryKind, QueryResult, Report, Trace, TraceStep};
-pub use source::{Edit, Span};
-pub use syntax::format::format;
-pub use view::View;
+pub use report::{Check, QueryKind, QueryResult, Report, Trace, TraceStep};

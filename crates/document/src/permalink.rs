@@ -7,62 +7,10 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use crate::view::View;
-use crate::{Form, limits};
+use crate::{Form, View, limits};
 
 /// Ends every link, since a final `-` or `_` would be taken for punctuation.
 const LAST_LETTER: char = 'Z';
-
-/// One table for both directions, which the compiler holds to be complete.
-macro_rules! view_names {
-    ($($view:ident => $name:literal,)*) => {
-        fn view_name(view: View) -> &'static str {
-            match view { $(View::$view => $name,)* }
-        }
-
-        impl View {
-            /// Every view.
-            pub const ALL: &[View] = &[$(View::$view),*];
-        }
-
-        fn named_view(name: &str) -> Option<View> {
-            match name { $($name => Some(View::$view),)* _ => None }
-        }
-    };
-}
-
-// Links in the wild hold these names: add to them, and never change one.
-view_names! {
-    Homomorphism => "homomorphism",
-    Graph => "graph",
-    Matrix => "matrix",
-    Term => "term",
-    Degrees => "degrees",
-    Ranking => "ranking",
-    Morphism => "morphism",
-    Algebra => "algebra",
-    Readings => "readings",
-    Objects => "objects",
-    Memberships => "memberships",
-    Definitions => "definitions",
-    Answers => "answers",
-    Tree => "tree",
-    Trace => "trace",
-    Sorts => "sorts",
-    Program => "program",
-}
-
-impl View {
-    /// What links, exported files and the command line call it.
-    pub fn name(self) -> &'static str {
-        view_name(self)
-    }
-
-    /// The view that links call by a name.
-    pub fn named(name: &str) -> Option<View> {
-        named_view(name)
-    }
-}
 
 /// What a link restores.
 ///
@@ -130,7 +78,7 @@ impl Permalink {
     pub fn encode(&self) -> Result<String, PermalinkError> {
         let pairs = [
             (self.query > 0).then(|| format!("query={}", self.query)),
-            self.view.map(|view| format!("view={}", view_name(view))),
+            self.view.map(|view| format!("view={}", view.name())),
             (self.step > 0).then(|| format!("step={}", self.step)),
             self.branch.map(|branch| format!("branch={branch}")),
             self.without_similarity.then(|| "similarity=off".into()),
@@ -197,7 +145,7 @@ fn parse(content: &str) -> Option<Permalink> {
         match key {
             "query" => link.query = value.parse().unwrap_or_default(),
             "similarity" => link.without_similarity = value == "off",
-            "view" => link.view = named_view(value),
+            "view" => link.view = View::named(value),
             "step" => link.step = value.parse().unwrap_or_default(),
             "form" => link.form = Form::named(value),
             "branch" => link.branch = value.parse().ok(),

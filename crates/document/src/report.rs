@@ -1,11 +1,9 @@
 //! The answers to a document's queries. Serialized, this is the command line's JSON.
 
-use std::collections::BTreeMap;
-
 use fuzzy_osf_core::Degree;
+use fuzzy_osf_model::{Answer, GraphNode, Member};
+use fuzzy_osf_syntax::{Diagnostic, Severity, Span};
 use serde::Serialize;
-
-use crate::{Diagnostic, Severity, Span};
 
 /// All that evaluating a document gives.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -24,6 +22,27 @@ impl Report {
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
     }
+}
+
+/// A report with facts about the order. Serialized, this is the JSON of `fuzzy-osf check`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Check {
+    /// The diagnostics and the answers.
+    #[serde(flatten)]
+    pub report: Report,
+    /// The number of declared sorts, without top and bot.
+    pub sorts: usize,
+    /// The number of edges between them.
+    pub edges: usize,
+    /// Whether every two sorts have a unique meet.
+    pub lattice: bool,
+    /// Two sorts that have none. Names have no single quotes here.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pair: Option<[String; 2]>,
+    /// A sentence about that pair. The wording may change.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
 }
 
 /// What a query asks.
@@ -97,39 +116,6 @@ pub struct QueryResult {
     pub outcome: String,
     /// Why the outcome is what it is. The wording may change.
     pub reason: String,
-}
-
-/// An answer to a goal.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Answer {
-    /// The term that each of the goal's tags has become. The tags within a term are its own.
-    pub bindings: BTreeMap<String, String>,
-    /// Each tag that is the very same node as an earlier one, with that one.
-    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    pub same: BTreeMap<String, String>,
-    /// The degree of its best proof.
-    pub degree: Degree,
-}
-
-/// An object in a denotation.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct Member {
-    /// Its name, without single quotes.
-    pub name: String,
-    /// Its degree, which is positive.
-    pub degree: Degree,
-}
-
-/// A node of an OSF graph. Names have no single quotes here.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct GraphNode {
-    /// One name, or the members of a disjunction.
-    pub sort: Vec<String>,
-    /// The position of the node that each feature leads to.
-    pub features: BTreeMap<String, usize>,
 }
 
 /// A clause on its way to normal form.

@@ -4,9 +4,14 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Atom, Goal, HornClause, Program, Resolvent, Weakest};
-use crate::unfolding::{Checkpoint, Stop, Unfolder};
-use crate::{Constraint, Degree, Graph, Predicate, Signature, Sort, Tag, Theory};
+use super::horn::Clauses;
+use crate::store::Conflict;
+use crate::theory::inheritance::Inheritance;
+use crate::unfolding::faults::{finish, settle};
+use crate::unfolding::frames::{Checkpoint, Stop, Unfolder};
+use crate::{
+    Atom, Constraint, Degree, Goal, Graph, HornClause, Predicate, Resolvent, Sort, Tag, Weakest,
+};
 
 /// The work that a clause which is tried, a constraint or a node of an answer counts as.
 const ATTEMPT_WORK: usize = 1;
@@ -38,7 +43,7 @@ pub(super) struct State {
 }
 
 pub(super) struct Machine<'a> {
-    pub(super) program: &'a Program,
+    pub(super) clauses: &'a Clauses,
     unfolder: Unfolder<'a>,
     pending: Vec<Pending<'a>>,
     next: Option<usize>,
@@ -52,15 +57,15 @@ fn shifted(tag: Tag, offset: usize) -> Tag {
 }
 
 impl<'a> Machine<'a> {
-    pub(super) fn new(
-        program: &'a Program,
-        signature: &'a Signature,
-        theory: &'a Theory,
-        limit: usize,
-    ) -> Self {
-        let (unfolder, (pending, next, written)) =
-            (Unfolder::new(theory, signature, limit), Default::default());
-        Machine { program, unfolder, pending, next, written, weight: (Degree::ONE, None) }
+    pub(super) fn new(clauses: &'a Clauses, theory: &'a Inheritance<'a>, limit: usize) -> Self {
+        Machine {
+            clauses,
+            unfolder: Unfolder::new(theory, limit),
+            pending: Vec::new(),
+            next: None,
+            written: Vec::new(),
+            weight: (Degree::ONE, None),
+        }
     }
 
     pub(super) fn state(&self) -> State {
@@ -104,13 +109,13 @@ impl<'a> Machine<'a> {
 
     pub(super) fn start(&mut self, goal: &'a Goal) -> Result<Range<usize>, Stop> {
         let scope = self.enter(goal)?;
-        self.unfolder.settle()?;
+        settle(&mut self.unfolder)?;
         Ok(scope)
     }
 
     /// Resolves the first goal with a clause of its predicate, and returns the clause's new tags.
     pub(super) fn step(&mut self, position: usize) -> Result<Range<usize>, Stop> {
-        let clause = &self.program.clauses[position];
+        let clause = &self.clauses.list[position];
         let Pending { atoms, offset, rest } = self.pending[self.next.expect("a goal is left")];
         let pairs =
             atoms[0].arguments.iter().map(|&tag| shifted(tag, offset)).zip(&clause.head.arguments);
@@ -126,9 +131,9 @@ impl<'a> Machine<'a> {
         if clause.weight < self.weight.0 {
             self.weight = (clause.weight, Some(Weakest::Weight(position)));
         }
-        self.unfolder.settle()?;
+        settle(&mut self.unfolder)?;
         if self.next.is_none() {
-            self.unfolder.finish()?;
+            finish(&mut self.unfolder)?;
         }
         Ok(scope)
     }
@@ -141,11 +146,7 @@ impl<'a> Machine<'a> {
                 && tag == own
                 && store.signature.meet(store.sort(given), sort) == Sort::BOT
             {
-                return Err(crate::store::Conflict {
-                    tags: [given; 2],
-                    sorts: [store.sort(given), sort],
-                }
-                .into());
+                return Err(Conflict { tags: [given; 2], sorts: [store.sort(given), sort] }.into());
             }
         }
         Ok(())
@@ -171,7 +172,7 @@ impl<'a> Machine<'a> {
     pub(super) fn values(&mut self, tags: &[Tag]) -> Result<(Vec<Graph>, Vec<usize>), Stop> {
         let (mut values, mut aliases, mut firsts) = (Vec::new(), Vec::new(), FxHashMap::default());
         for (position, &tag) in tags.iter().enumerate() {
-            let (graph, _) = self.unfolder.store.reach([tag]);
+            let graph = self.unfolder.store.reach(tag);
             self.unfolder.spend(0, ANSWER_WORK * graph.nodes().len())?;
             // Numbered by the features' order, not by that in which the arcs arose.
             values.push(graph.rooted_at(graph.root()).0);

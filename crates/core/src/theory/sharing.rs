@@ -1,42 +1,16 @@
 //! What the members of a disjunction have in common.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{FullDefinition, Inherited, Theory};
-use crate::{Feature, Graph, NodeId, Signature, Sort};
+use crate::{Feature, FullDefinition, Graph, NodeId, Signature, Sort};
 
 /// Cycles of different lengths multiply. Nodes beyond this many demand no features.
 const SHARED_NODES: usize = 10_000;
 
-impl Theory {
-    /// The paths, sorts and coreferences that every member demands. A member whose definitions
-    /// clash has no instances, and so no say.
-    pub(super) fn shared(&self, signature: &Signature, sort: Sort) -> Inherited {
-        let (mut fulls, mut clash) = (Vec::<Rc<FullDefinition>>::new(), None);
-        for &member in signature.members(sort).iter() {
-            match self.full(signature, member.into()) {
-                Ok(None) => return Ok(None),
-                Ok(Some(full)) if fulls.iter().any(|known| Rc::ptr_eq(known, &full)) => {}
-                Ok(Some(full)) => fulls.push(full),
-                Err(found) => clash = Some(found),
-            }
-        }
-        match &fulls[..] {
-            [] => clash.map_or(Ok(None), Err),
-            [only] => Ok(Some(only.clone())),
-            several => {
-                let product = product(signature, several);
-                self.spend(several.len() * product.graph.nodes().len());
-                Ok(Some(product))
-            }
-        }
-    }
-}
-
 /// Each node of the product stands for one node of each definition.
-fn product(signature: &Signature, fulls: &[Rc<FullDefinition>]) -> Rc<FullDefinition> {
+pub(super) fn product(signature: &Signature, fulls: &[Arc<FullDefinition>]) -> Arc<FullDefinition> {
     let mut tuples = vec![vec![NodeId::new(0); fulls.len()]];
     let (mut numbers, mut origins) = (FxHashMap::from_iter([(tuples[0].clone(), 0)]), Vec::new());
     let (graph, _) = Graph::explore([0], |number: usize, arcs: &mut Vec<(Feature, usize)>| {
@@ -60,7 +34,7 @@ fn product(signature: &Signature, fulls: &[Rc<FullDefinition>]) -> Rc<FullDefini
         let mut kept: Vec<(usize, Sort)> = written
             .map(|&(part, sort)| (part, if is_shared(sort) { sort } else { Sort::TOP }))
             .collect();
-        tiny_sort::unstable::sort(&mut kept);
+        kept.sort_unstable();
         kept.dedup();
         let sort = kept.iter().fold(Sort::TOP, |met, origin| signature.meet(met, origin.1));
         origins.push(kept);

@@ -5,23 +5,37 @@
 //! claimed in turn. A node that is claimed twice makes two classes one.
 
 use std::collections::VecDeque;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Owed;
-use super::features::Likeness;
 use crate::store::{Conflict, Mark, Store};
-use crate::{Clash, Constraint, FullDefinition, NodeId, Signature, Sort, Tag, Theory};
+use crate::theory::inheritance::Inheritance;
+use crate::{Clash, Constraint, FullDefinition, NodeId, Sort, Tag};
 
 /// The classes and arcs that may be looked at for each step of the limit.
 const WORK_PER_STEP: usize = 100;
+
+/// A constraint that a definition adds to a query.
+#[derive(Clone, Debug)]
+pub struct Owed {
+    /// A sort, a coreference, or a feature that leads to a new tag. It is `X:⊥` where nothing can
+    /// have the sort of `X`.
+    pub constraint: Constraint,
+    /// The sort whose full definition is applied.
+    pub sort: Sort,
+    /// The definitions that ask for it, by position.
+    pub sources: Vec<usize>,
+}
+
+/// All that is known of an added node without features: its sort, and the nodes that claim it.
+pub(super) type Likeness = (Sort, Vec<(*const FullDefinition, NodeId)>);
 
 /// Why unfolding ended early.
 pub(crate) enum Stop {
     Conflict(Conflict),
     /// Nothing can have the sort of this tag, for a reason below it.
-    Fault(Tag, Rc<Clash>),
+    Fault(Tag, Arc<Clash>),
     Limit,
 }
 
@@ -32,7 +46,7 @@ impl From<Conflict> for Stop {
 }
 
 pub(super) struct Frame {
-    pub(super) full: Rc<FullDefinition>,
+    pub(super) full: Arc<FullDefinition>,
     sort: Sort,
     /// False once a frame of a lower sort says the same and more.
     is_live: bool,
@@ -65,7 +79,7 @@ pub(crate) struct Checkpoint {
 /// A store whose classes obey a theory once it has been settled.
 pub(crate) struct Unfolder<'a> {
     pub(crate) store: Store<'a>,
-    pub(super) theory: &'a Theory,
+    pub(super) theory: &'a Inheritance<'a>,
     pub(super) frames: Vec<Frame>,
     pub(super) claims: Vec<Claim>,
     pub(super) steps: Vec<Step>,
@@ -88,9 +102,9 @@ pub(crate) struct Unfolder<'a> {
 }
 
 impl<'a> Unfolder<'a> {
-    pub(crate) fn new(theory: &'a Theory, signature: &'a Signature, limit: usize) -> Self {
+    pub(crate) fn new(theory: &'a Inheritance<'a>, limit: usize) -> Self {
         Unfolder {
-            store: Store::with_trail(signature),
+            store: Store::with_trail(theory.signature),
             theory,
             frames: Vec::new(),
             claims: Vec::new(),
@@ -145,6 +159,15 @@ impl<'a> Unfolder<'a> {
         let left = [self.left[0].checked_sub(steps), self.left[1].checked_sub(work)];
         self.left = left.map(|left| left.unwrap_or(0));
         if left.contains(&None) { Err(Stop::Limit) } else { Ok(()) }
+    }
+
+    pub(super) fn full(&self, claim: Claim) -> &Arc<FullDefinition> {
+        &self.frames[claim.frame].full
+    }
+
+    /// The class on which the node of a claim has been placed.
+    pub(super) fn place(&self, claim: Claim) -> Option<Tag> {
+        self.placed.get(&(claim.frame, claim.node)).map(|&tag| self.store.find(tag))
     }
 
     /// The live claims on a class.
@@ -207,10 +230,7 @@ impl<'a> Unfolder<'a> {
     /// Leaves a class with one frame, that of its sort.
     fn start_frame(&mut self, class: Tag) -> Result<(), Stop> {
         let (sort, before) = (self.store.sort(class), self.theory.work());
-        let full = self
-            .theory
-            .full(self.store.signature, sort)
-            .map_err(|clash| self.fault(class, clash))?;
+        let full = self.theory.full(sort).map_err(|clash| self.fault(class, clash))?;
         self.spend(
             0,
             1 + self.theory.work().wrapping_sub(before)
@@ -219,7 +239,7 @@ impl<'a> Unfolder<'a> {
         let Some(full) = full else { return Ok(()) };
         let mut has_frame = false;
         for claim in self.claims_on(class).into_iter().filter(|claim| claim.is_start) {
-            if has_frame || !Rc::ptr_eq(&self.frames[claim.frame].full, &full) {
+            if has_frame || !Arc::ptr_eq(&self.frames[claim.frame].full, &full) {
                 self.frames[claim.frame].is_live = false;
                 self.trail.push(Change::Retired(claim.frame));
             } else {
@@ -262,7 +282,7 @@ impl<'a> Unfolder<'a> {
         Ok(self.store.tell(constraint)?)
     }
 
-    pub(super) fn fault(&mut self, tag: Tag, clash: Rc<Clash>) -> Stop {
+    pub(super) fn fault(&mut self, tag: Tag, clash: Arc<Clash>) -> Stop {
         self.steps.push(Step(Constraint::Sort(tag, Sort::BOT), Err(self.store.sort(tag))));
         Stop::Fault(tag, clash)
     }
@@ -292,7 +312,7 @@ impl<'a> Unfolder<'a> {
 
     /// Each demand for a sort other than top. A frame demands nothing of the class
     /// that it starts from: how far that lies below a defined supersort is no part of the query.
-    pub(crate) fn demands(&self) -> impl Iterator<Item = (Tag, &Rc<FullDefinition>, NodeId)> {
+    pub(crate) fn demands(&self) -> impl Iterator<Item = (Tag, &Arc<FullDefinition>, NodeId)> {
         let inner = self.claims.iter().filter(|claim| !claim.is_start && self.is_live(claim));
         let demands = inner.map(|claim| (claim.tag, &self.frames[claim.frame].full, claim.node));
         demands.filter(|&(_, full, node)| full.graph.sort(node) != Sort::TOP)

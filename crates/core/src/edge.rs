@@ -1,0 +1,20 @@
+//! The declared edges between sorts.
+
+use crate::{Degree, SortId};
+
+/// A declaration that one sort lies below another to a degree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    /// The subsort.
+    pub sub: SortId,
+    /// The supersort.
+    pub sup: SortId,
+    /// A positive degree.
+    pub degree: Degree,
+}
+
+impl Edge {
+    pub(crate) fn counts(&self) -> bool {
+        self.sub != SortId::TOP && self.sup != SortId::TOP && self.degree.is_positive()
+    }
+}

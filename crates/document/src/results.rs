@@ -1,0 +1,99 @@
+//! A query's evidence as its entry in the report.
+
+use fuzzy_osf_core::{Clause, Graph};
+use fuzzy_osf_explain::{Verdict, trace, verdict};
+use fuzzy_osf_model::knowledge::Knowledge;
+use fuzzy_osf_model::print::{self, Traversal};
+use fuzzy_osf_model::query::Evidence;
+use fuzzy_osf_model::query::unification::{Input, Unification};
+
+use crate::{QueryKind, QueryResult, Trace, TraceStep};
+
+/// All but the place and the trace.
+pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence) -> QueryResult {
+    let Verdict { outcome, reason, .. } = verdict(knowledge, evidence);
+    let mut result = QueryResult { outcome, reason: reason.to_string(), ..QueryResult::default() };
+    let under_definitions = |is_complete| knowledge.has_definitions().then_some(is_complete);
+    match evidence {
+        Evidence::Unification(unification) => {
+            result.consistent = Some(unification.outcome.is_ok());
+            result.degree = Some(unification.degree());
+            result.complete = under_definitions(unification.is_complete);
+            if let Input::Clause(_) = unification.input {
+                result.kind = QueryKind::Solve;
+                result.clause =
+                    Some(constraints(knowledge, unification, &unification.solved_clause()));
+            } else {
+                result.kind = if unification.is_normalization() {
+                    QueryKind::Normalize
+                } else {
+                    QueryKind::Unify
+                };
+                result.degrees = Some(unification.degrees());
+                add_graph(&mut result, knowledge, evidence.graph());
+            }
+        }
+        Evidence::Subsumption(subsumption) => {
+            result.kind = QueryKind::Subsume;
+            result.degree = Some(subsumption.degree);
+            result.equivalent = Some(subsumption.is_equivalence);
+            result.complete = under_definitions(subsumption.specific.is_complete);
+        }
+        Evidence::Retrieval(retrieval) => {
+            result.kind = QueryKind::Find;
+            result.consistent = retrieval.is_consistent();
+            result.objects = Some(retrieval.members(knowledge));
+        }
+        Evidence::Approximation(morphism) => {
+            result.kind = QueryKind::Approx;
+            result.degree = Some(morphism.degree());
+        }
+        Evidence::Description(description) => {
+            result.kind = QueryKind::Describe;
+            result.consistent = Some(description.is_ok());
+            result.degree = Some(evidence.degree());
+            add_graph(&mut result, knowledge, evidence.graph());
+        }
+        Evidence::Search(search) => {
+            result.kind = QueryKind::Goal;
+            result.answers = Some(search.named_answers(knowledge));
+            result.complete = Some(search.resolution.is_complete);
+        }
+    }
+    result
+}
+
+/// The error says why there is none.
+pub(crate) fn trace(knowledge: &Knowledge, unification: &Unification) -> Result<Trace, String> {
+    let derivation = unification.derivation(knowledge).map_err(trace::too_long)?;
+    let first = derivation.start.constraints().first();
+    let root = first.and_then(|constraint| constraint.tags().next());
+    let mut found = Trace {
+        root: root.map(|tag| unification.names.name(tag).into()).unwrap_or_default(),
+        start: Vec::new(),
+        steps: Vec::new(),
+    };
+    derivation.replay(&knowledge.signature, |step, clause| {
+        let clause = constraints(knowledge, unification, clause);
+        match derivation.move_to(step) {
+            Some(made) => {
+                let (rule, reason) = trace::describe(knowledge, unification, made);
+                found.steps.push(TraceStep { rule, clause, reason: reason.to_string() });
+            }
+            None => found.start = clause,
+        }
+    });
+    Ok(found)
+}
+
+/// No graph stands for bottom.
+fn add_graph(result: &mut QueryResult, knowledge: &Knowledge, graph: Option<&Graph>) {
+    let traversal = graph.map(|graph| Traversal::new(knowledge, graph));
+    result.term = Some(traversal.as_ref().map_or("bot".into(), Traversal::source));
+    result.graph = Some(traversal.as_ref().map(Traversal::nodes));
+}
+
+fn constraints(knowledge: &Knowledge, unification: &Unification, clause: &Clause) -> Vec<String> {
+    let printed = |&constraint| print::constraint(knowledge, &unification.names, constraint);
+    clause.constraints().iter().map(printed).collect()
+}

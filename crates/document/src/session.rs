@@ -1,0 +1,163 @@
+//! A document as the page and the figures ask about it.
+#![allow(missing_docs)]
+
+use fuzzy_osf_core::LatticeCheck;
+use fuzzy_osf_course::Exercise;
+use fuzzy_osf_edit::{Gesture, Outcome};
+use fuzzy_osf_explain::{self as explain, Explanation, Focus, Lattice, LatticeView, Lens};
+use fuzzy_osf_figure::{Style, Text, Tone};
+use fuzzy_osf_model::model::Model;
+use fuzzy_osf_syntax::{Span, places};
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use crate::{Document, Options};
+
+/// A query's place and short answer.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Brief {
+    pub span: Span,
+    pub text: String,
+    pub tone: Tone,
+}
+
+/// A document under edit. Until the text changes, each query is answered at most once, whatever
+/// is asked about it. Its short answer lasts until it or a declaration changes.
+pub struct Session {
+    document: Document,
+    /// By the text of the query.
+    briefs: FxHashMap<String, Brief>,
+    check: LatticeCheck,
+    /// What the check found, once it has ended.
+    verdict: Option<Lattice>,
+}
+
+impl Session {
+    pub fn new(text: String, options: Options) -> Session {
+        Session {
+            document: Document::new(text, options),
+            briefs: FxHashMap::default(),
+            check: LatticeCheck::default(),
+            verdict: None,
+        }
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
+    fn model(&self) -> &Model {
+        &self.document.model
+    }
+
+    pub fn update(&mut self, text: String) {
+        if text != self.document.text() && !self.document.update(text) {
+            self.briefs.clear();
+            self.check = LatticeCheck::default();
+            self.verdict = None;
+        }
+    }
+
+    /// Every query's place and short answer.
+    pub fn briefs(&mut self) -> Vec<Brief> {
+        let Model { text, queries, knowledge, .. } = &self.document.model;
+        let mut earlier = std::mem::take(&mut self.briefs);
+        let mut all = Vec::new();
+        for asked in queries {
+            let span = asked.span;
+            let known = self.briefs.entry(span.of(text).into()).or_insert_with_key(|source| {
+                earlier.remove(source).unwrap_or_else(|| {
+                    let verdict = explain::verdict(knowledge, asked.evidence(knowledge));
+                    Brief { span, text: verdict.brief, tone: verdict.tone }
+                })
+            });
+            all.push(Brief { span, ..known.clone() });
+        }
+        all
+    }
+
+    /// The query at an offset, or else the nearest on its line.
+    pub fn query_at(&self, offset: u32) -> Option<usize> {
+        let line = self.line_at(offset)?;
+        let spans = self.model().queries.iter().map(|asked| asked.span).enumerate();
+        let distance =
+            |span: Span| span.start.saturating_sub(offset) + offset.saturating_sub(span.end);
+        let on_line = spans.filter(|&(_, span)| overlap(span, line));
+        on_line.min_by_key(|&(_, span)| distance(span)).map(|(index, _)| index)
+    }
+
+    /// Whether the line at an offset holds part of a statement that cannot be read.
+    pub fn is_half_typed(&self, offset: u32) -> bool {
+        self.line_at(offset)
+            .is_some_and(|line| self.model().broken.iter().any(|&span| overlap(span, line)))
+    }
+
+    fn line_at(&self, offset: u32) -> Option<Span> {
+        let text = &self.model().text;
+        text.is_char_boundary(offset as usize)
+            .then(|| Span { start: offset, end: offset }.lines(text))
+    }
+
+    /// A document that asks nothing has its objects or definitions in the place of query 0.
+    pub fn explain(&self, query: usize, focus: &Focus) -> Option<Explanation> {
+        let Model { queries, knowledge, .. } = self.model();
+        match queries.get(query) {
+            Some(asked) => Some(explain::explain(knowledge, asked.evidence(knowledge), focus)),
+            None if query == 0 => explain::overview(knowledge, focus),
+            None => None,
+        }
+    }
+
+    /// What a query is about, without anything of its answer.
+    pub fn given(&self, query: usize, focus: &Focus) -> Option<Explanation> {
+        let Model { queries, knowledge, .. } = self.model();
+        Some(explain::given(knowledge, queries.get(query)?, focus))
+    }
+
+    pub fn exercises(&self) -> &[Exercise] {
+        &self.document.exercises
+    }
+
+    /// Praise for a right attempt or a hint for a wrong one; none while there is nothing to judge.
+    pub fn judge(&self, exercise: &Exercise, attempt: Option<&str>) -> Option<Result<Text, Text>> {
+        fuzzy_osf_course::judge(self.model(), exercise, attempt)
+    }
+
+    /// The sorts. Of a large taxonomy, those around the selected, the found and the `queried`.
+    pub fn lattice(&self, lens: &Lens, queried: &[String]) -> LatticeView {
+        explain::lattice(self.model(), lens, queried)
+    }
+
+    /// The runs of position lines, each with its number of lines.
+    pub fn position_blocks(&self) -> Vec<(Span, usize)> {
+        places::blocks(self.document.text())
+    }
+
+    /// The edits that a gesture makes, or a sentence that says why it cannot be made.
+    pub fn gesture(&self, gesture: &Gesture) -> Result<Outcome, String> {
+        let model = self.model();
+        fuzzy_osf_edit::perform(model, gesture)
+            .map_err(|refusal| explain::refusal_reason(&model.knowledge, &refusal).to_string())
+    }
+
+    /// Whether the order is a lattice, or `None` if about `work` more edge visits do not tell.
+    /// Progress and verdict last until a declaration changes.
+    pub fn check_lattice(&mut self, work: usize) -> Option<Lattice> {
+        if self.verdict.is_none() {
+            let knowledge = &self.document.model.knowledge;
+            let found = self.check.advance(&knowledge.signature, work)?;
+            self.verdict = Some(explain::lattice_verdict(knowledge, found));
+            self.check = LatticeCheck::default();
+        }
+        self.verdict.clone()
+    }
+
+    /// The word that ends at an offset, and the names that it could be the start of.
+    pub fn completions(&self, offset: u32) -> (Span, Vec<(String, Style)>) {
+        explain::suggestions(self.model(), offset)
+    }
+}
+
+fn overlap(left: Span, right: Span) -> bool {
+    left.start <= right.end && right.start <= left.end
+}

@@ -1,0 +1,55 @@
+//! The places where a word names a sort.
+
+use fuzzy_osf_syntax::ast::{Body, Constraint, Declaration, Query, Term};
+use fuzzy_osf_syntax::grammar::parse;
+use fuzzy_osf_syntax::lexer::Token;
+use fuzzy_osf_syntax::spelling::is_word_char;
+
+use crate::splice::Splice;
+
+/// Respells a sort in every statement that can be read.
+pub(crate) fn rename(splice: &mut Splice, old: &str, new: &str) {
+    let text = splice.text;
+    parse(text, |statement| {
+        for word in sort_words(statement.body).into_iter().filter(|w| w.spelling(text) == old) {
+            // A quote was all that parted it from a keyword.
+            let touches = text[..word.span.start as usize].ends_with(is_word_char);
+            splice.replace(word.span, &format!("{}{new}", if touches { " " } else { "" }));
+        }
+    });
+}
+
+fn sort_words(body: Body) -> Vec<Token> {
+    // The first node of an atom is its predicate.
+    let within = |terms: &[Term], skipped: usize| -> Vec<Token> {
+        let nodes = terms.iter().flat_map(|term| &term.nodes[skipped..]);
+        nodes.flat_map(|node| &node.sort).flat_map(|sort| sort.words()).copied().collect()
+    };
+    match body {
+        Body::Declaration(declaration) => match declaration {
+            Declaration::Edges { mut subs, sups } => {
+                subs.extend(sups.iter().map(|sup| sup.word));
+                subs
+            }
+            Declaration::Similarity { left, right } => vec![left, right.word],
+            Declaration::Members { sorts, .. } => sorts,
+            Declaration::Value { .. } => Vec::new(),
+            Declaration::Definition { sort, body } => [vec![sort], within(&[body], 0)].concat(),
+            Declaration::Rule { head, body, .. } => [within(&[head], 1), within(&body, 1)].concat(),
+        },
+        Body::Query(query) => match query {
+            Query::Unify(terms) | Query::Find(terms) => within(&terms, 0),
+            Query::Subsume(left, right) => within(&[left, right], 0),
+            Query::Goal(atoms) => within(&atoms, 1),
+            Query::Solve(constraints) => {
+                let words = constraints.iter().flat_map(|constraint| match constraint {
+                    Constraint::Sort(_, sort) => sort.words(),
+                    Constraint::Feature(..) | Constraint::Equal(..) => &[],
+                });
+                words.copied().collect()
+            }
+            Query::Approx(..) | Query::Describe(_) => Vec::new(),
+        },
+        Body::Broken => Vec::new(),
+    }
+}

@@ -1,0 +1,95 @@
+//! The colour code of a text, from its tokens alone, so that half-typed text is coloured too.
+
+use fuzzy_osf_figure::Style;
+use fuzzy_osf_syntax::Span;
+use fuzzy_osf_syntax::grammar::keyword;
+use fuzzy_osf_syntax::lexer::{Kind, Token, Tokens};
+
+use crate::key;
+
+/// A stretch of text in one style.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Highlight {
+    /// Where it stands.
+    pub span: Span,
+    /// What it is.
+    pub style: Style,
+    /// Its [`Link::key`](fuzzy_osf_figure::Link::key), or nothing.
+    pub key: String,
+}
+
+/// The styled stretches of a text, in order.
+pub fn highlight(text: &str) -> Vec<Highlight> {
+    let (comments, tokens): (Vec<Token>, Vec<Token>) =
+        Tokens::new(text, 0).partition(|t| t.kind == Kind::Comment);
+    let comment =
+        |token: &Token| Highlight { span: token.span, style: Style::Comment, key: String::new() };
+    let mut all: Vec<Highlight> = comments.iter().map(comment).collect();
+    for sentence in tokens.split(|token| token.kind == Kind::Stop) {
+        colour(text, sentence, &mut all);
+    }
+    all.sort_by_key(|highlight| highlight.span.start);
+    all
+}
+
+fn colour(text: &str, tokens: &[Token], all: &mut Vec<Highlight>) {
+    let kind = |at: usize| tokens.get(at).map_or(Kind::End, |token| token.kind);
+    let has = |wanted| tokens.iter().any(|token| token.kind == wanted);
+    let Some(&first) = tokens.first() else { return };
+    let keyword = keyword(text, first, kind(1));
+    let has_degrees = has(Kind::Below) || has(Kind::Similar);
+    let is_about_objects = matches!(keyword, Some("approx" | "describe"))
+        || first.kind != Kind::Tag && kind(1) == Kind::Select;
+    let is_program = has(Kind::If)
+        || has(Kind::Ask)
+        || kind(1) == Kind::Open && ![Kind::Arrow, Kind::And, Kind::Subsumed].into_iter().any(has);
+    let (mut depth, mut in_set, mut last_sort) = (0usize, false, first);
+    for (at, &token) in tokens.iter().enumerate() {
+        let before = at.checked_sub(1).map(|at| tokens[at]);
+        let is_weight = |token: Token| token.span.of(text) == "with";
+        let style = match token.kind {
+            Kind::Open | Kind::Close => {
+                depth = if token.kind == Kind::Open { depth + 1 } else { depth.saturating_sub(1) };
+                continue;
+            }
+            Kind::OpenSet | Kind::CloseSet => {
+                in_set = token.kind == Kind::OpenSet;
+                continue;
+            }
+            Kind::Tag => Style::Tag,
+            // A stretch of its own, so that the editor does not end a line inside it.
+            Kind::Arrow => Style::Plain,
+            other if !other.is_word() => continue,
+            _ if at == 0 && keyword.is_some()
+                || is_weight(token) && kind(at + 1) == Kind::Number =>
+            {
+                Style::Keyword
+            }
+            _ if kind(at + 1) == Kind::Arrow || before.is_some_and(|t| t.kind == Kind::Select) => {
+                Style::Feature
+            }
+            Kind::Number
+                if has_degrees && depth > 0
+                    || kind(at + 1) == Kind::Slash
+                    || before.is_some_and(is_weight) =>
+            {
+                Style::Degree
+            }
+            _ if is_about_objects || in_set && has_degrees => Style::Object,
+            _ if is_program && depth == 0 => Style::Predicate,
+            _ => Style::Sort,
+        };
+        let key = match style {
+            Style::Sort => key::sort(&token.spelling(text)),
+            Style::Object => key::object(&token.spelling(text)),
+            Style::Degree if kind(1) == Kind::Below => {
+                key::edge(&first.spelling(text), &last_sort.spelling(text))
+            }
+            _ => String::new(),
+        };
+        if style == Style::Sort {
+            last_sort = token;
+        }
+        all.push(Highlight { span: token.span, style, key });
+    }
+}

@@ -1,0 +1,40 @@
+//! Evidence of fuzzy order-sorted feature logic as sentences, and as drawings without coordinates.
+//! Nothing here answers a query: all that is said is read from what the model has found.
+//!
+//! This crate serves the playground's own, and may change in any release.
+#![allow(missing_docs)]
+
+mod declarations;
+mod diagram;
+mod explanation;
+mod focus;
+pub mod formula;
+mod graph_views;
+mod highlight;
+mod key;
+mod lattice;
+mod normal_form;
+mod notation;
+#[doc(hidden)]
+pub mod phrase;
+mod query;
+mod suggestions;
+mod table;
+pub mod trace;
+mod verdict;
+mod view;
+pub mod words;
+
+pub use declarations::flaws::warning;
+pub use declarations::overview;
+pub use explanation::Explanation;
+pub use focus::{Choice, Choices, Focus, Pick};
+pub use highlight::{Highlight, highlight};
+pub use lattice::refusal::reason as refusal_reason;
+pub use lattice::view::{DrawnEdge, EdgeKind, Lattice, LatticeView, Lens, Probe, is_similarity};
+pub use lattice::{lattice, lattice_verdict};
+pub use query::{data_view, explain, given, verdict};
+pub use suggestions::suggestions;
+pub use trace::moment::{Guidance, Instance, Moment, Schema};
+pub use verdict::Verdict;
+pub use view::View;

@@ -1,0 +1,180 @@
+//! The choice of the steps of a search that are drawn, and the folds that stand for the rest.
+
+use std::collections::{BTreeSet, VecDeque};
+
+use fuzzy_osf_core::{Ending, Resolution};
+use fuzzy_osf_model::knowledge::Knowledge;
+use fuzzy_osf_model::query::goal::Search;
+
+/// The steps that are drawn, and those of them on the way to the selected one.
+const DRAWN: usize = 44;
+const WAY: usize = 24;
+/// The steps that are replayed for the labels of one picture. Each label replays its whole way.
+const REPLAYED: usize = 300_000;
+/// The children that a step shows, and the siblings on each side of the selected one.
+const CHILDREN: usize = 6;
+const NEIGHBOURS: usize = 3;
+
+/// A node of the picture.
+pub(super) enum Shown {
+    Step(usize),
+    /// Steps that are left out.
+    Fold {
+        /// The first and the last of those that hang directly from the parent.
+        ends: [usize; 2],
+        /// The step that choosing the fold selects.
+        opens: usize,
+        count: usize,
+        has_failed: bool,
+    },
+}
+
+/// What is known of the subtree under each step.
+pub(super) struct Subtrees<'a> {
+    knowledge: &'a Knowledge,
+    search: &'a Search,
+    found: &'a Resolution,
+    sizes: Vec<usize>,
+    /// Whether it has a proof, or the search stopped in it.
+    is_alive: Vec<bool>,
+}
+
+impl<'a> Subtrees<'a> {
+    pub(super) fn new(knowledge: &'a Knowledge, search: &'a Search) -> Subtrees<'a> {
+        let found = &search.resolution;
+        let tree = &found.tree;
+        let mut sizes = vec![1; tree.len()];
+        let mut is_alive: Vec<bool> =
+            tree.iter().map(|it| matches!(it.ending, Ending::Proof(_))).collect();
+        for run in &found.misfits {
+            run.parent.into_iter().for_each(|parent| sizes[parent] += run.clauses.len());
+        }
+        if let (false, Some(last)) = (found.is_complete, tree.last()) {
+            let open =
+                if last.ending == Ending::Clash { last.parent } else { Some(tree.len() - 1) };
+            open.into_iter().for_each(|open| is_alive[open] = true);
+        }
+        for (number, branch) in tree.iter().enumerate().rev() {
+            if let Some(parent) = branch.parent {
+                sizes[parent] += sizes[number];
+                is_alive[parent] |= is_alive[number];
+            }
+        }
+        Subtrees { knowledge, search, found, sizes, is_alive }
+    }
+
+    fn size(&self, number: usize) -> usize {
+        self.sizes.get(number).copied().unwrap_or(1)
+    }
+
+    fn is_alive(&self, number: usize) -> bool {
+        self.is_alive.get(number).is_some_and(|&is_alive| is_alive)
+    }
+
+    /// In the order tried.
+    fn children(&self, parent: Option<usize>) -> Vec<usize> {
+        let tree = &self.found.tree;
+        let first = parent.map_or(0, |parent| parent + 1);
+        let below = tree.iter().enumerate().skip(first).take_while(|it| it.1.parent >= parent);
+        let mut children: Vec<(usize, usize)> = below
+            .filter(|it| it.1.parent == parent)
+            .map(|(number, it)| (it.clause, number))
+            .collect();
+        let mut number = tree.len();
+        for run in &self.found.misfits {
+            if run.parent == parent {
+                let clauses =
+                    &self.knowledge.rules.program.clauses_of(run.predicate)[run.clauses.clone()];
+                children.extend(clauses.iter().copied().zip(number..));
+            }
+            number += run.clauses.len();
+        }
+        children.sort_unstable();
+        children.into_iter().map(|child| child.1).collect()
+    }
+
+    /// The nodes below the goal, each with the position of its parent among them, parents first.
+    /// Every step is either among them or counted in exactly one fold.
+    pub(super) fn shown(&self, selected: Option<usize>) -> Vec<(Option<usize>, Shown)> {
+        let way = self.search.way(self.knowledge, selected);
+        let most = (REPLAYED / way.len().max(1)).clamp(3, DRAWN);
+        let (near, far) = way.split_at(way.len().min(most).min(WAY));
+        let top = near.last().copied().filter(|_| !far.is_empty());
+        let chosen = self.choose(near, top, most);
+        let mut shown = Vec::new();
+        if let Some(top) = top {
+            let (first, count) = (way[way.len() - 1], self.found.attempts - self.size(top));
+            shown.push((
+                None,
+                Shown::Fold { ends: [first; 2], opens: far[0], count, has_failed: false },
+            ));
+            shown.push((Some(0), Shown::Step(top)));
+        }
+        self.list(top, top.map(|_| 1), &chosen, &mut shown);
+        shown
+    }
+
+    /// The way to the selected step and what lies around it; then the proofs, the best first.
+    fn choose(&self, way: &[usize], top: Option<usize>, most: usize) -> BTreeSet<usize> {
+        let mut chosen: BTreeSet<usize> = way.iter().copied().collect();
+        if let Some(&selected) = way.first() {
+            let has_failed = !self.is_alive(selected);
+            let siblings = self.children(self.search.step(self.knowledge, selected).parent);
+            let own = siblings.iter().position(|&it| it == selected).unwrap_or(0);
+            let neighbours =
+                siblings.iter().skip(own.saturating_sub(NEIGHBOURS)).take(2 * NEIGHBOURS + 1);
+            chosen.extend(neighbours.filter(|&&it| has_failed || self.is_alive(it)));
+            let mut open = VecDeque::from_iter(has_failed.then_some(selected));
+            let limit = (chosen.len() + 2 * CHILDREN).min(most);
+            while let Some(parent) = open.pop_front().filter(|_| chosen.len() < limit) {
+                let children = self.children(Some(parent));
+                chosen.extend(children.iter().take(CHILDREN));
+                open.extend(children.into_iter().take(CHILDREN));
+            }
+        }
+        let best = self
+            .search
+            .way(self.knowledge, self.found.answers.first().and_then(|best| best.branch));
+        if top.is_none() && best.len() <= WAY {
+            chosen.extend(best);
+        }
+        // From the selected step down first, and then from each step above it.
+        let starts = way.iter().copied().map(Some).chain(top.is_none().then_some(None));
+        let mut open: Vec<(Option<usize>, usize)> = starts.rev().map(|start| (start, 0)).collect();
+        while let Some((parent, depth)) = open.pop().filter(|_| chosen.len() < most) {
+            chosen.extend(parent);
+            let alive =
+                self.children(parent).into_iter().filter(|&it| self.is_alive(it)).take(CHILDREN);
+            let later: Vec<usize> =
+                alive.filter(|it| depth < WAY / 2 && !way.contains(it)).collect();
+            open.extend(later.into_iter().rev().map(|child| (Some(child), depth + 1)));
+        }
+        chosen
+    }
+
+    /// Adds the children of a step. It recurses no deeper than there are chosen steps.
+    fn list(
+        &self,
+        parent: Option<usize>,
+        position: Option<usize>,
+        chosen: &BTreeSet<usize>,
+        shown: &mut Vec<(Option<usize>, Shown)>,
+    ) {
+        let children = self.children(parent);
+        for run in children.chunk_by(|a, b| !chosen.contains(a) && !chosen.contains(b)) {
+            let count = run.iter().map(|&it| self.size(it)).sum();
+            if chosen.contains(&run[0]) || count == 1 {
+                shown.push((position, Shown::Step(run[0])));
+                self.list(Some(run[0]), Some(shown.len() - 1), chosen, shown);
+                continue;
+            }
+            // A long run opens in its middle, so any step of it is a few clicks away.
+            let opens = run[if run.len() > NEIGHBOURS + 1 { run.len() / 2 } else { 0 }];
+            let has_failed = !run.iter().any(|&it| self.is_alive(it));
+            shown.push((
+                position,
+                Shown::Fold { ends: [run[0], run[run.len() - 1]], opens, count, has_failed },
+            ));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! From a query's evidence to its verdict and its views. Each kind of query has a module.
+
+mod given;
+mod goal;
+mod kind;
+mod morphism;
+mod retrieval;
+mod subsumption;
+mod unification;
+
+use fuzzy_osf_figure::Block;
+use fuzzy_osf_model::knowledge::Knowledge;
+use fuzzy_osf_model::query::Evidence;
+use fuzzy_osf_model::query::goal::Attempt;
+use fuzzy_osf_model::tags::TagNames;
+use fuzzy_osf_syntax::Span;
+use fuzzy_osf_syntax::limits::TRACED_CONSTRAINTS;
+use rustc_hash::FxHashSet;
+
+pub use self::given::{data_view, given};
+use self::kind::Explain;
+use crate::words::Words;
+use crate::{Explanation, Focus, Verdict, View, declarations, key, trace};
+
+fn kind(evidence: &Evidence) -> &dyn Explain {
+    match evidence {
+        Evidence::Unification(unification) => unification,
+        Evidence::Subsumption(subsumption) => subsumption,
+        Evidence::Retrieval(retrieval) => retrieval,
+        Evidence::Approximation(morphism) => morphism,
+        Evidence::Description(description) => description,
+        Evidence::Search(search) => search,
+    }
+}
+
+pub fn verdict(knowledge: &Knowledge, evidence: &Evidence) -> Verdict {
+    kind(evidence).verdict(Words { knowledge })
+}
+
+/// The verdict, and the one view that the focus asks for.
+pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Explanation {
+    let words = Words { knowledge };
+    let kind = kind(evidence);
+    // A goal has the trace and the pictures of the unification at its selected step.
+    let step = match evidence {
+        Evidence::Search(search) => {
+            goal::selected(search, focus).and_then(|number| search.attempt(knowledge, number))
+        }
+        _ => None,
+    };
+    let of_step = step.as_ref().map(step_views).unwrap_or_default();
+    let of_document = declarations::views(knowledge);
+    let traced = step.as_ref().map(|step| &step.unification).or(evidence.traced());
+    let mut views = [kind.views(), of_step.clone(), of_document.clone()].concat();
+    views.extend(traced.map(|_| View::Trace));
+
+    let mut sorts = evidence.sorts(knowledge);
+    let mut seen = FxHashSet::default();
+    sorts.retain(|&sort| seen.insert(sort));
+
+    let view = focus.view_among(&views);
+    let mut shown = Explanation::new(kind.verdict(words), views, view);
+    let caption = |step| Block::Prose(goal::captions::step(words, step));
+    if let (View::Trace, Some(traced)) = (view, traced) {
+        shown.blocks.extend(step.as_ref().map(caption));
+        shown.trace = Some(trace::show(words, traced, focus).map(|found| {
+            shown.piece = found.piece;
+            (found.moment, found.graph)
+        }));
+    } else if let Some(step) = step.as_ref().filter(|_| of_step.contains(&view)) {
+        shown.blocks.push(caption(step));
+        shown.blocks.extend(step.unification.blocks(words, view, focus));
+    } else if of_document.contains(&view) {
+        shown.blocks = declarations::blocks(words, view, focus, &sorts);
+    } else if let (View::Tree, Evidence::Search(search)) = (view, evidence) {
+        shown.blocks = goal::tree_blocks(words, search, step.as_ref(), focus);
+    } else if view != View::Sorts {
+        shown.blocks = kind.blocks(words, view, focus);
+    }
+    shown.tags = evidence.tag_names().map(tag_keys).unwrap_or_default();
+    shown.sorts = words.spellings(&sorts);
+    shown
+}
+
+fn step_views(step: &Attempt) -> Vec<View> {
+    let mut views = step.unification.views();
+    views.retain(|view| matches!(view, View::Homomorphism | View::Graph | View::Degrees));
+    views
+}
+
+/// The key of each tag where it is written.
+fn tag_keys(names: &TagNames) -> Vec<(Span, String)> {
+    let shown = names.places.iter().take(TRACED_CONSTRAINTS);
+    shown.map(|&(span, tag)| (span, key::tag(names.name(tag)))).collect()
+}

@@ -1,0 +1,122 @@
+//! `t`, `t1 & t2` and `solve`: a normal form and its degree.
+
+pub(super) mod clash;
+mod homomorphism;
+
+use fuzzy_osf_core::{NodeId, Sort, Unifier};
+use fuzzy_osf_figure::{Block, Text};
+use fuzzy_osf_model::query::unification::{Input, Unification};
+use fuzzy_osf_syntax::limits::PICTURE_NODES;
+
+use super::kind::Explain;
+use crate::normal_form::NormalForm;
+use crate::notation::Notation;
+use crate::words::{Words, indexed};
+use crate::{Focus, Verdict, View, diagram, graph_views, phrase};
+
+impl Explain for Unification {
+    fn verdict(&self, words: Words) -> Verdict {
+        let (caption, failure) = match &self.input {
+            Input::Clause(_) => ("Normal form of the clause".into(), "inconsistent"),
+            Input::Terms(terms) => match terms.len() {
+                1 => ("Normal form".into(), "inconsistent"),
+                2 => ("Unifier of ψ₁ and ψ₂".into(), "no unifier"),
+                count => (format!("Unifier of ψ₁ to {}", indexed("ψ", count - 1)), "no unifier"),
+            },
+        };
+        let unifier = match &self.outcome {
+            Ok(unifier) => unifier,
+            Err(clash) => {
+                let reason = clash::reason(words, self, clash);
+                return Verdict::failed(caption, words.sort(Sort::BOT), failure, reason);
+            }
+        };
+        let (headline, gist) = match self.input {
+            Input::Terms(_) => {
+                let form = normal_form(words, self, unifier);
+                (form.term(), form.gist())
+            }
+            Input::Clause(_) => match self.solved_clause().constraints() {
+                [] => ("true: no constraint is left".into(), "solved".into()),
+                solved => (Notation { words, names: &self.names }.clause(solved), "solved".into()),
+            },
+        };
+        let reason = degree_reason(words, self, unifier);
+        Verdict::graded(caption, headline, Some(&gist), unifier.degree(), reason)
+            .limited(self.is_complete)
+    }
+
+    fn views(&self) -> Vec<View> {
+        let of_graph = &graph_views::VIEWS[..];
+        match self.input {
+            _ if self.outcome.is_err() => vec![View::Graph],
+            Input::Clause(_) => vec![View::Graph, View::Degrees],
+            _ if self.is_normalization() => {
+                [of_graph, &[View::Homomorphism, View::Degrees]].concat()
+            }
+            _ => [&[View::Homomorphism], of_graph, &[View::Degrees]].concat(),
+        }
+    }
+
+    fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
+        let unifier = match &self.outcome {
+            Ok(unifier) => unifier,
+            Err(clash) => return clash::blocks(words, self, clash),
+        };
+        if let Input::Clause(_) = self.input {
+            return clause_blocks(words, self, unifier, view);
+        }
+        let form = normal_form(words, self, unifier);
+        match view {
+            View::Homomorphism => vec![Block::Figure(homomorphism::picture(self, unifier, &form))],
+            View::Degrees => homomorphism::degrees(words, self, unifier, |node| form.tag(node)),
+            _ => graph_views::blocks(&form, view, focus),
+        }
+    }
+}
+
+pub(super) fn normal_form<'a>(
+    words: Words<'a>,
+    unification: &'a Unification,
+    unifier: &'a Unifier,
+) -> NormalForm<'a> {
+    let letter = unification.names.result_letter();
+    NormalForm::new(words, &unifier.graph, letter, &unification.added)
+}
+
+/// The nodes of a clause's result go by the tags that were written.
+fn clause_blocks(
+    words: Words,
+    unification: &Unification,
+    unifier: &Unifier,
+    view: View,
+) -> Vec<Block> {
+    let notation = Notation { words, names: &unification.names };
+    let tags = unification.representatives(unifier);
+    if view == View::Degrees {
+        return homomorphism::degrees(words, unification, unifier, |node| {
+            notation.tag(tags[node.index()])
+        });
+    }
+    let name = |node: NodeId| notation.names.name(tags[node.index()]).into();
+    let drawn =
+        diagram::graph(words, &unifier.graph, None, &unification.added, PICTURE_NODES, name);
+    diagram::with_legend(drawn.diagram)
+}
+
+fn degree_reason(words: Words, unification: &Unification, unifier: &Unifier) -> Text {
+    let Some((demand, definitions)) = unification.weakest_link() else {
+        return "every final sort is fully below the sorts written for it".into();
+    };
+    let mut link = words.weakest_link(demand.sub, demand.sup);
+    if !definitions.is_empty() {
+        link.push(phrase!(", demanded by {}", words.definitions(definitions)));
+    }
+    if unifier.witnesses.len() == 1 {
+        return link;
+    }
+    let witnesses = unifier.witnesses.iter().enumerate();
+    let each =
+        witnesses.map(|(part, witness)| phrase!("{} {}", indexed("β", part), witness.degree));
+    phrase!("min({}); {}", Text::join(each, ", "), link)
+}

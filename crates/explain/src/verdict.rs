@@ -1,0 +1,72 @@
+//! An answer in one line.
+
+use fuzzy_osf_core::Degree;
+use fuzzy_osf_figure::{Text, Tone};
+use fuzzy_osf_syntax::limits::STEPS;
+use serde::{Deserialize, Serialize};
+
+use crate::phrase;
+
+/// An answer in one line.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    /// What was asked: "Unifier of ψ₁ and ψ₂".
+    pub caption: String,
+    /// The result.
+    pub headline: Text,
+    /// "degree 0.4", or "no unifier".
+    pub outcome: String,
+    pub tone: Tone,
+    pub reason: Text,
+    /// The few characters at the end of the query's line.
+    pub brief: String,
+}
+
+impl Verdict {
+    /// An answer with a degree, which is bad if that is 0. The `gist` stands before it in the brief.
+    pub(crate) fn graded(
+        caption: impl Into<String>,
+        headline: Text,
+        gist: Option<&str>,
+        degree: Degree,
+        reason: Text,
+    ) -> Verdict {
+        Verdict {
+            caption: caption.into(),
+            headline,
+            outcome: format!("degree {degree}"),
+            tone: if degree.is_positive() { Tone::Normal } else { Tone::Bad },
+            reason,
+            brief: gist.map_or_else(|| degree.to_string(), |gist| format!("{gist}  {degree}")),
+        }
+    }
+
+    pub(crate) fn failed(
+        caption: impl Into<String>,
+        headline: Text,
+        outcome: &str,
+        reason: Text,
+    ) -> Verdict {
+        Verdict {
+            caption: caption.into(),
+            headline,
+            outcome: outcome.into(),
+            tone: Tone::Bad,
+            reason,
+            brief: outcome.into(),
+        }
+    }
+
+    /// The verdict of a query that the step limit may have stopped.
+    pub(crate) fn limited(self, is_complete: bool) -> Verdict {
+        if is_complete {
+            return self;
+        }
+        Verdict {
+            outcome: self.outcome + ", incomplete",
+            brief: self.brief + "  incomplete",
+            reason: phrase!("stopped at the limit of {} steps; so far, {}", STEPS, self.reason),
+            ..self
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Why a question by names has no answer.
+
+use std::fmt;
+
+use fuzzy_osf_syntax::Diagnostic;
+use fuzzy_osf_syntax::prose::{counted, shortened};
+use fuzzy_osf_syntax::spelling::unquoted;
+
+/// A fault in what a [`Reasoner`](crate::Reasoner) was given. A clash of sorts is none: it is an answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A text is malformed. There is at least one diagnostic, each with its place and a hint.
+    Malformed(Vec<Diagnostic>),
+    /// A sort is not declared, and is no number or string.
+    UnknownSort {
+        /// Its name.
+        name: String,
+        /// A declared sort with a name like it.
+        suggestion: Option<String>,
+    },
+    /// No fact or rule has a predicate with so many arguments.
+    UnknownPredicate {
+        /// Its name.
+        name: String,
+        /// The number of arguments in the goal.
+        arity: usize,
+    },
+}
+
+impl Error {
+    pub(crate) fn unknown_sort(spelling: &str, nearest: Option<&str>) -> Error {
+        Error::UnknownSort {
+            name: unquoted(spelling).into(),
+            suggestion: nearest.map(|name| unquoted(name).into()),
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Error::Malformed(diagnostics) => {
+                for (index, diagnostic) in diagnostics.iter().enumerate() {
+                    let Diagnostic { line, column, message, hint, .. } = diagnostic;
+                    let gap = if index > 0 { "\n" } else { "" };
+                    write!(out, "{gap}line {line}, column {column}: {message}. {hint}")?;
+                }
+                Ok(())
+            }
+            Error::UnknownSort { name, suggestion } => {
+                write!(out, "there is no sort `{}`", shortened(name))?;
+                match suggestion {
+                    Some(meant) => write!(out, "; did you mean `{meant}`?"),
+                    None => Ok(()),
+                }
+            }
+            Error::UnknownPredicate { name, arity } => {
+                let arguments = counted(*arity, "argument");
+                write!(out, "no fact or rule has `{}` with {arguments}", shortened(name))
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,46 @@
+#![doc = include_str!("tutorial.md")]
+
+mod error;
+mod named;
+mod open_names;
+mod parsed;
+mod reasoner;
+mod results;
+
+pub use error::Error;
+pub use fuzzy_osf_core::Degree;
+pub use fuzzy_osf_syntax::{Diagnostic, Edit, Fix, Severity, Span};
+pub use named::{Answer, GraphNode, Member};
+pub use parsed::{Goal, Term};
+pub use reasoner::Reasoner;
+pub use results::{Clash, Proved, Subsumed, Unified, Unifier};
+
+// The hidden modules serve the playground's own crates, and may change in any release.
+#[doc(hidden)]
+pub mod definitions;
+#[doc(hidden)]
+pub mod derivation;
+#[doc(hidden)]
+pub mod flaws;
+#[doc(hidden)]
+pub mod knowledge;
+#[doc(hidden)]
+pub mod load;
+#[doc(hidden)]
+pub mod lookup;
+#[doc(hidden)]
+pub mod lower;
+#[doc(hidden)]
+pub mod model;
+#[doc(hidden)]
+pub mod objects;
+#[doc(hidden)]
+pub mod print;
+#[doc(hidden)]
+pub mod query;
+#[doc(hidden)]
+pub mod refusal;
+#[doc(hidden)]
+pub mod rules;
+#[doc(hidden)]
+pub mod tags;

@@ -1,0 +1,157 @@
+//! From declared memberships and feature values to the objects.
+
+use fuzzy_osf_core::{Degree, Feature, NodeId};
+use fuzzy_osf_syntax::ast::{Declaration, Label, Weighted};
+use fuzzy_osf_syntax::lexer::{Kind, Token};
+use fuzzy_osf_syntax::prose::shortened;
+use fuzzy_osf_syntax::spelling::constant_kind;
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics};
+use rustc_hash::FxHashMap;
+
+use super::order::{MOST_EDGES, Order};
+use crate::flaws::Membership;
+use crate::knowledge::Knowledge;
+use crate::lower;
+use crate::objects::Objects;
+
+/// New sorts of which it is asked whether they are misspelt.
+const SPELL_CHECKS: usize = 20;
+
+/// Declares the sorts that no edge has, and warns of those that look misspelt.
+pub(super) fn declare_sorts(
+    text: &str,
+    declarations: &[Declaration],
+    order: &mut Order,
+    out: &mut Diagnostics,
+) {
+    let last_checked = order.names.len() + SPELL_CHECKS;
+    for declaration in declarations {
+        let sorts = match declaration {
+            Declaration::Members { sorts, .. } => sorts,
+            Declaration::Definition { sort, .. } => std::slice::from_ref(sort),
+            _ => continue,
+        };
+        for &word in sorts {
+            let spelling = word.spelling(text);
+            if word.kind != Kind::Bot
+                && order.names.len() < last_checked
+                && order.names.find(&spelling).is_none()
+                && let Some(meant) = order.names.nearest(&spelling)
+            {
+                let message = format!("the sort `{}` is in no edge", shortened(&spelling));
+                out.push(Diagnostic::warning(word.span, message, "").or_meant(Some(meant)));
+            }
+            order.declare(text, word);
+        }
+    }
+}
+
+/// The objects, and their memberships in the order written.
+pub(super) fn read(
+    knowledge: &Knowledge,
+    text: &str,
+    declarations: &[Declaration],
+    out: &mut Diagnostics,
+) -> (Objects, Vec<Membership>) {
+    let mut reader = Reader {
+        knowledge,
+        text,
+        out,
+        objects: Objects::default(),
+        memberships: Vec::new(),
+        values: FxHashMap::default(),
+    };
+    for declaration in declarations {
+        match *declaration {
+            Declaration::Members { ref objects, ref sorts } => reader.members(objects, sorts),
+            Declaration::Value { object, feature, value } => reader.value(object, feature, value),
+            _ => {}
+        }
+    }
+    let Reader { mut objects, memberships, .. } = reader;
+    for (object, spelling) in objects.all.iter_mut().zip(objects.names.iter()) {
+        object.values.sort_unstable();
+        // A constant that is declared in no sort is in its own, or else in that of its kind.
+        if object.sorts.is_empty()
+            && let Some(kind) = constant_kind(spelling)
+            && let Some(sort) = knowledge.declared(spelling).or(knowledge.declared(kind))
+        {
+            object.sorts.push((sort, Degree::ONE));
+        }
+    }
+    objects.features = knowledge.features().collect();
+    (objects, memberships)
+}
+
+struct Reader<'a> {
+    knowledge: &'a Knowledge,
+    text: &'a str,
+    out: &'a mut Diagnostics,
+    objects: Objects,
+    memberships: Vec<Membership>,
+    values: FxHashMap<(usize, Feature), NodeId>,
+}
+
+impl Reader<'_> {
+    fn members(&mut self, members: &[Weighted], sorts: &[Token]) {
+        let count = members.len().saturating_mul(sorts.len());
+        if count.saturating_add(self.memberships.len()) >= MOST_EDGES {
+            let message = "this goes past the limit of 20,000,000 memberships";
+            return self.reject(sorts[0], message, "Declare each object in its lowest sort alone.");
+        }
+        for member in members {
+            for &sort in sorts {
+                self.member(member, sort);
+            }
+        }
+    }
+
+    fn member(&mut self, member: &Weighted, sort: Token) {
+        let object = self.objects.add(&member.word.spelling(self.text));
+        if object == 0 {
+            return self.reject_null(member.word);
+        }
+        let Some(sort) = self.knowledge.declared(&sort.spelling(self.text)) else {
+            return self.reject(
+                sort,
+                "no object is in `bot`",
+                "Name the sort that the object is in.",
+            );
+        };
+        let degree = member.degree();
+        self.objects.all[object].sorts.push((sort, degree));
+        self.memberships.push(Membership {
+            object: NodeId::new(object),
+            sort,
+            degree,
+            place: member.span(),
+        });
+    }
+
+    fn value(&mut self, object: Token, feature: Token, value: Token) {
+        let owner = self.objects.add(&object.spelling(self.text));
+        if owner == 0 {
+            return self.reject_null(object);
+        }
+        let target = NodeId::new(self.objects.add(&value.spelling(self.text)));
+        let feature = lower::feature(self.knowledge, self.text, Label::Named(feature));
+        let first = *self.values.entry((owner, feature)).or_insert_with(|| {
+            self.objects.all[owner].values.push((feature, target));
+            target
+        });
+        if first != target {
+            let first = shortened(self.objects.spelling(first));
+            let hint = format!("A feature has one value, and the first counts: `{first}`.");
+            self.reject(value, "this feature has a value already", &hint);
+        }
+    }
+
+    fn reject_null(&mut self, word: Token) {
+        let message = "`null` is in top alone, and its features lead to itself";
+        self.reject(word, message, "It stands for every missing value. Choose another name.");
+    }
+
+    fn reject(&mut self, word: Token, message: &str, hint: &str) {
+        self.out.push(Diagnostic::error(word.span, message, hint));
+    }
+}

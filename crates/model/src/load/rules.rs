@@ -1,0 +1,79 @@
+//! From declared facts and rules to the program.
+
+use fuzzy_osf_core::{Degree, HornClause, Program};
+use fuzzy_osf_syntax::ast::Declaration;
+use fuzzy_osf_syntax::lexer::{Kind, Tokens};
+use fuzzy_osf_syntax::prose::shortened;
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span};
+use rustc_hash::FxHashSet;
+
+use crate::knowledge::Knowledge;
+use crate::lower::Lowering;
+use crate::rules::WrittenClause;
+
+/// The characters of a clause that are kept for showing it.
+const SHOWN: usize = 300;
+
+pub(super) fn read(
+    knowledge: &mut Knowledge,
+    text: &str,
+    declarations: &[Declaration],
+    out: &mut Diagnostics,
+) {
+    let rules = declarations.iter().filter_map(|declaration| match declaration {
+        Declaration::Rule { head, body, weight } => {
+            Some((head.predicate()?.spelling(text), head, body, weight))
+        }
+        _ => None,
+    });
+    for (name, head, ..) in rules.clone() {
+        knowledge.rules.define(&name, head.arity());
+    }
+    let mut lowering = Lowering::new(knowledge, text, out);
+    lowering.constants = Some(FxHashSet::default());
+    let mut clauses = Vec::new();
+    let mut written = Vec::new();
+    for (name, head, body, weight) in rules {
+        let last = weight.map_or(body.last().unwrap_or(head).span, |weight| weight.whole);
+        let span = head.span.to(last);
+        lowering.begin(span);
+        if body.is_empty() && weight.is_none() && knowledge.declared(&name).is_some() {
+            lowering.diagnostics.push(fact_of_a_sort(&name, head.span));
+        }
+        body.iter().for_each(|call| lowering.check_call(call));
+        let (mut goal, mut tags) = lowering.atoms([head].into_iter().chain(body));
+        // An edit to a query moves the text, and the rules are not read again.
+        tags.places = Vec::new();
+        let weight = weight.map_or(Degree::ONE, |weight| weight.degree);
+        clauses.push(HornClause { head: goal.atoms.remove(0), body: goal, weight });
+        written.push(WrittenClause { source: one_line(span.of(text)), tags });
+    }
+    knowledge.rules.constants = lowering.constants.unwrap_or_default();
+    knowledge.rules.program = Program::new(clauses);
+    knowledge.rules.written = written;
+}
+
+fn fact_of_a_sort(name: &str, head: Span) -> Diagnostic {
+    let message = format!("this reads as a fact, though `{}` is a sort", shortened(name));
+    let hint = "A lone term whose arguments have no feature names is a fact. \
+                To normalize it, give it a tag.";
+    Diagnostic::warning(head, message, hint).fix("Give it a tag", head.before(), "_:")
+}
+
+/// The start of a statement, without its comments and line breaks.
+fn one_line(source: &str) -> String {
+    let (mut line, mut end) = (String::new(), 0);
+    for token in Tokens::new(source, 0) {
+        if line.len() > SHOWN {
+            return line + " …";
+        }
+        if token.kind != Kind::Comment {
+            line.extend([
+                if token.span.start > end { " " } else { "" },
+                &shortened(token.span.of(source)),
+            ]);
+            end = token.span.end;
+        }
+    }
+    line
+}

@@ -1,0 +1,291 @@
+//! From written terms and clauses to the core's, with warnings about names that are not declared.
+
+use std::borrow::Cow;
+
+use fuzzy_osf_core::{Atom, Clause, Constraint, Feature, Goal, NodeId, Sort, SortId, Tag, Term};
+use fuzzy_osf_syntax::ast::{self, Label, SortExpr};
+use fuzzy_osf_syntax::lexer::{Kind, Token, is_constant};
+use fuzzy_osf_syntax::prose::{counted, shortened};
+use fuzzy_osf_syntax::spelling::{constant_kind, spell, unquoted};
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Names, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::Error;
+use crate::knowledge::Knowledge;
+use crate::tags::WrittenTags;
+
+/// Declared names that one pass over the queries may compare with misspelt ones.
+const COMPARISONS: usize = 5_000_000;
+
+/// Gives one tag to each name, and a new one to each `_`.
+#[derive(Default)]
+struct Scope<'a> {
+    known: FxHashMap<Cow<'a, str>, Tag>,
+    tags: WrittenTags,
+}
+
+impl<'a> Scope<'a> {
+    /// The tag, and whether it was there before.
+    fn enter(&mut self, text: &'a str, word: Option<Token>) -> (Tag, bool) {
+        let fresh = Tag::new(self.tags.count);
+        let mut tag = fresh;
+        if let Some(word) = word {
+            let name = word.spelling(text);
+            if name != "_" {
+                tag = *self.known.entry(name).or_insert_with_key(|name| {
+                    self.tags.names.push((fresh, name.to_string()));
+                    fresh
+                });
+            }
+            self.tags.places.push((word.span, tag));
+        }
+        self.tags.count += usize::from(tag == fresh);
+        (tag, tag != fresh)
+    }
+}
+
+/// Lowers the statements of one text, and collects the diagnostics about them.
+pub struct Lowering<'a> {
+    knowledge: &'a Knowledge,
+    text: &'a str,
+    pub(crate) diagnostics: &'a mut Diagnostics,
+    /// The statement being lowered, before which a missing declaration can go.
+    statement: Span,
+    /// The name of an object stands for a leaf sort of its own, as in `find`.
+    pub(crate) has_objects: bool,
+    /// Set within facts and rules: their undeclared sorts, which are ordinary there.
+    pub(crate) constants: Option<FxHashSet<SortId>>,
+    warned: FxHashSet<SortId>,
+    comparisons: usize,
+    /// The first sort or predicate that is not declared, for a caller that cannot go on without it.
+    pub(crate) unknown: Option<Error>,
+}
+
+impl<'a> Lowering<'a> {
+    pub fn new(knowledge: &'a Knowledge, text: &'a str, diagnostics: &'a mut Diagnostics) -> Self {
+        Lowering {
+            knowledge,
+            text,
+            diagnostics,
+            statement: Span::default(),
+            has_objects: false,
+            constants: None,
+            warned: FxHashSet::default(),
+            comparisons: 0,
+            unknown: None,
+        }
+    }
+
+    /// Starts a statement. Each undeclared sort gets one warning in each.
+    pub(crate) fn begin(&mut self, statement: Span) {
+        (self.statement, self.has_objects) = (statement, false);
+        self.warned.clear();
+    }
+
+    pub fn term(&mut self, written: &ast::Term) -> (Term, WrittenTags) {
+        let mut scope = Scope::default();
+        let mut term = Term::new(written.nodes[0].sort.as_ref().map(|sort| self.sort(sort)));
+        for node in &written.nodes {
+            let (tag, is_known) = scope.enter(self.text, node.tag);
+            if let Some((parent, label)) = node.parent {
+                let sort = node.sort.as_ref().map(|sort| self.sort(sort));
+                term.push(
+                    parent as usize,
+                    feature(self.knowledge, self.text, label),
+                    is_known.then_some(tag),
+                    sort,
+                );
+            }
+        }
+        self.warn_of_capitals(written, &term);
+        (term, scope.tags)
+    }
+
+    pub(crate) fn clause(&mut self, written: &[ast::Constraint]) -> (Clause, WrittenTags) {
+        let (mut scope, text) = (Scope::default(), self.text);
+        let mut tag = |word: &Token| scope.enter(text, Some(*word)).0;
+        let constraints = written.iter().map(|constraint| match constraint {
+            ast::Constraint::Sort(x, sort) => Constraint::Sort(tag(x), self.sort(sort)),
+            ast::Constraint::Feature(x, f, y) => {
+                Constraint::Feature(tag(x), feature(self.knowledge, text, Label::Named(*f)), tag(y))
+            }
+            ast::Constraint::Equal(x, y) => Constraint::Equal(tag(x), tag(y)),
+        });
+        (constraints.collect(), scope.tags)
+    }
+
+    /// Atoms that share their tags.
+    pub(crate) fn atoms<'w>(
+        &mut self,
+        written: impl IntoIterator<Item = &'w ast::Term>,
+    ) -> (Goal, WrittenTags) {
+        let (mut scope, mut goal) = (Scope::default(), Goal::default());
+        for atom in written {
+            let (mut arguments, mut tags) = (Vec::new(), Vec::new());
+            for node in &atom.nodes {
+                let Some((parent, label)) = node.parent else { continue };
+                let tag = scope.enter(self.text, node.tag).0;
+                tags.push(tag);
+                let label = feature(self.knowledge, self.text, label);
+                match (parent as usize).checked_sub(1) {
+                    Some(owner) => {
+                        goal.constraints.push(Constraint::Feature(tags[owner], label, tag))
+                    }
+                    None => arguments.push(tag),
+                }
+                if let Some(sort) = &node.sort {
+                    goal.constraints.push(Constraint::Sort(tag, self.sort(sort)));
+                }
+            }
+            let name = atom.predicate().map(|word| word.spelling(self.text)).unwrap_or_default();
+            goal.atoms.push(Atom {
+                predicate: self.knowledge.rules.predicate(&name, arguments.len()),
+                arguments,
+            });
+        }
+        (Goal { tag_count: scope.tags.count, ..goal }, scope.tags)
+    }
+
+    pub(crate) fn goal(&mut self, written: &[ast::Term]) -> (Goal, WrittenTags) {
+        written.iter().for_each(|call| self.check_call(call));
+        self.atoms(written)
+    }
+
+    /// Warns of a call that no fact or rule can answer.
+    pub(crate) fn check_call(&mut self, call: &ast::Term) {
+        let Some(word) = call.predicate() else { return };
+        let rules = &self.knowledge.rules;
+        let name = word.spelling(self.text);
+        let arity = call.arity();
+        let shown = shortened(&name);
+        let warning = match rules.arities(&name) {
+            Some(arities) if arities.contains(&arity) => return,
+            Some(arities) => {
+                let message =
+                    format!("`{shown}` takes {}, not {arity}", counted(arities[0], "argument"));
+                let hint = "No fact or rule fits this call, so it fails. \
+                            Write `_` for an argument that may be anything.";
+                Diagnostic::warning(call.span, message, hint)
+            }
+            None => {
+                let message = format!("there is no fact or rule for `{shown}`");
+                let hint = match arity {
+                    0 => format!("A fact without arguments needs a weight: `{shown} with 1.`"),
+                    _ => "This call fails. A fact is written as in `likes(ann, thriller).`".into(),
+                };
+                Diagnostic::warning(word.span, message, hint)
+                    .or_meant(self.nearest(&rules.defined, &name))
+            }
+        };
+        self.diagnostics.push(warning);
+        self.unknown
+            .get_or_insert_with(|| Error::UnknownPredicate { name: unquoted(&name).into(), arity });
+    }
+
+    fn sort(&mut self, written: &SortExpr) -> Sort {
+        match written {
+            SortExpr::Named(word) => self.named(*word).map_or(Sort::BOT, Sort::from),
+            SortExpr::Disjunction(words) => {
+                let members: Vec<SortId> =
+                    words.iter().filter_map(|&word| self.named(word)).collect();
+                self.knowledge.signature.disjunction(&members)
+            }
+        }
+    }
+
+    fn named(&mut self, word: Token) -> Option<SortId> {
+        let spelling = word.spelling(self.text);
+        if spelling == "bot" {
+            return None;
+        }
+        let object = self.knowledge.objects.find(&spelling).filter(|_| self.has_objects);
+        if object
+            .is_some_and(|object| object.index() > 0 || self.knowledge.declared("null").is_none())
+        {
+            return Some(self.knowledge.leaf(&spelling));
+        }
+        self.knowledge.declared(&spelling).or_else(|| {
+            let leaf = self.knowledge.leaf(&spelling);
+            let is_known = constant_kind(&spelling).is_some()
+                || self.knowledge.rules.constants.contains(&leaf);
+            if !is_known && self.constants.as_mut().unwrap_or(&mut self.warned).insert(leaf) {
+                self.warn_undeclared(word.span, &spelling);
+            }
+            Some(leaf)
+        })
+    }
+
+    /// None where an error has been reported.
+    pub(crate) fn object(&mut self, word: Token) -> Option<NodeId> {
+        let (spelling, objects) = (word.spelling(self.text), &self.knowledge.objects);
+        objects.find(&spelling).or_else(|| {
+            let nearest = self.nearest(&objects.names, &spelling);
+            let message = format!("there is no object `{}`", shortened(&spelling));
+            let hint = "Objects are declared as in `{psycho, 0.7/alien} < horror.`";
+            self.diagnostics.push(Diagnostic::error(word.span, message, hint).or_meant(nearest));
+            None
+        })
+    }
+
+    /// The name that was probably meant, while the search can be afforded.
+    fn nearest<'n>(&mut self, names: &'n Names, misspelt: &str) -> Option<&'n str> {
+        self.comparisons = self.comparisons.saturating_add(names.len());
+        (self.comparisons <= COMPARISONS).then(|| names.nearest(misspelt)).flatten()
+    }
+
+    fn warn_undeclared(&mut self, place: Span, spelling: &str) {
+        let nearest = self.nearest(&self.knowledge.sorts, spelling);
+        if self.constants.is_some() && nearest.is_none_or(|name| name == "top") {
+            return;
+        }
+        self.unknown.get_or_insert_with(|| Error::unknown_sort(spelling, nearest));
+        let message = format!("the sort `{}` is not declared", shortened(spelling));
+        let hint = "It counts as directly below `top`. Declare it to say so, or to place it.";
+        let warning = Diagnostic::warning(place, message, hint).or_meant(nearest);
+        let title = format!("Declare {}", shortened(spelling));
+        self.diagnostics.push(warning.fix(
+            title,
+            self.statement.before(),
+            &format!("{spelling} < top.\n"),
+        ));
+    }
+
+    /// A tag that stands alone, once, and spells a declared sort was probably meant as that sort.
+    fn warn_of_capitals(&mut self, written: &ast::Term, term: &Term) {
+        let mut uses = vec![0usize; term.tag_count()];
+        term.occurrences().iter().for_each(|here| uses[here.tag.index()] += 1);
+        for (node, here) in written.nodes.iter().zip(term.occurrences()) {
+            let Some(tag) = node.tag.filter(|_| node.sort.is_none() && uses[here.tag.index()] == 1)
+            else {
+                continue;
+            };
+            let name = tag.spelling(self.text);
+            let meant = [spell(&name), name.to_lowercase()]
+                .into_iter()
+                .find(|s| self.knowledge.declared(s).is_some());
+            if let Some(sort) =
+                meant.filter(|_| name.chars().filter(|c| c.is_alphabetic()).count() > 1)
+            {
+                let message =
+                    format!("`{name}` starts with a capital, so it is a tag and matches anything");
+                let hint = format!("Did you mean the sort `{sort}`?");
+                self.diagnostics.push(Diagnostic::warning(tag.span, message, hint).or_write(&sort));
+            }
+        }
+    }
+}
+
+pub(crate) fn feature(knowledge: &Knowledge, text: &str, label: Label) -> Feature {
+    let word = match label {
+        Label::Position(position) => return knowledge.feature(&position.to_string()),
+        Label::Named(word) => word,
+    };
+    let spelling = word.spelling(text);
+    // Constants are sorts; as features, `2` and `'2'` are one.
+    let bare = unquoted(&spelling);
+    if word.kind == Kind::Quoted && is_constant(&bare) {
+        knowledge.feature(&bare)
+    } else {
+        knowledge.feature(&spelling)
+    }
+}

@@ -1,0 +1,98 @@
+//! `t1 <= t2`: the homomorphism from the general term into the normal form of the specific one.
+
+use fuzzy_osf_core::{Degree, Denotation, Graph, Sort, Subgraph, Tag, Term};
+use fuzzy_osf_syntax::limits::STEPS;
+
+use super::terms::Terms;
+use super::unification::{Input, Unification};
+use crate::knowledge::Knowledge;
+use crate::tags::TagNames;
+
+pub struct Subsumption {
+    /// The specific term, and the general one.
+    pub terms: Terms,
+    /// Whether the specific term has gained paths of the general one, as it does under definitions.
+    pub has_gained: bool,
+    pub names: TagNames,
+    /// The normalization of the specific term.
+    pub specific: Box<Unification>,
+    /// None where the specific term is inconsistent.
+    denotation: Option<Denotation<Subgraph>>,
+    pub degree: Degree,
+    pub is_equivalence: bool,
+}
+
+impl Subsumption {
+    pub(crate) fn new(knowledge: &Knowledge, mut terms: Terms) -> Subsumption {
+        let Knowledge { signature, theory, .. } = knowledge;
+        let found = theory.subsume(signature, &terms.terms[0], &terms.terms[1], STEPS);
+        let has_gained = found.specific != terms.terms[0];
+        terms.tags[0].count = found.specific.tag_count();
+        terms.terms[0] = found.specific.clone();
+        let input = Input::Terms(vec![found.specific]);
+        Subsumption {
+            names: TagNames::new(&terms.tags),
+            specific: Box::new(Unification::new(knowledge, input, &terms.tags, found.normal_form)),
+            terms,
+            has_gained,
+            denotation: found.denotation,
+            degree: found.degree,
+            is_equivalence: found.is_equivalence,
+        }
+    }
+
+    pub fn general(&self) -> &Term {
+        &self.terms.terms[1]
+    }
+
+    /// The tag, among those of the whole query, at an occurrence of the general term.
+    pub fn general_tag(&self, position: usize) -> Tag {
+        let own = self.general().occurrences()[position].tag;
+        Tag::new(self.terms.terms[0].tag_count() + own.index())
+    }
+
+    /// None where the specific term is inconsistent.
+    pub fn comparison(&self) -> Option<Comparison<'_>> {
+        Some(Comparison {
+            graph: &self.specific.outcome.as_ref().ok()?.graph,
+            general: self.general(),
+            denotation: self.denotation.as_ref()?,
+        })
+    }
+
+    pub(super) fn sorts(&self) -> Vec<Sort> {
+        let weakest = self.comparison().map(|comparison| comparison.sorts_at(comparison.weakest()));
+        weakest.into_iter().flat_map(<[Sort; 2]>::from).chain(self.terms.sorts()).collect()
+    }
+}
+
+/// A general term, and its denotation at the root of a graph.
+#[derive(Clone, Copy)]
+pub struct Comparison<'a> {
+    pub graph: &'a Graph,
+    pub general: &'a Term,
+    pub denotation: &'a Denotation<Subgraph>,
+}
+
+impl Comparison<'_> {
+    /// The sort reached and the sort written at an occurrence of the general term.
+    pub fn sorts_at(&self, position: usize) -> (Sort, Sort) {
+        let sub = match self.denotation.reached[position].0 {
+            Subgraph::At(node) => self.graph.sort(node),
+            Subgraph::Trivial(_) => Sort::TOP,
+        };
+        (sub, self.general.occurrences()[position].sort.unwrap_or(Sort::TOP))
+    }
+
+    /// The first occurrence with the least degree.
+    pub fn weakest(&self) -> usize {
+        let reached = &self.denotation.reached;
+        (0..reached.len()).min_by_key(|&position| reached[position].1).unwrap_or(0)
+    }
+}
+
+/// The first and a later occurrence of a tag that reach different elements.
+pub fn broken_coreference<E>(term: &Term, denotation: &Denotation<E>) -> Option<[usize; 2]> {
+    let &later = denotation.broken.first()?;
+    Some([denotation.first[term.occurrences()[later].tag.index()], later])
+}

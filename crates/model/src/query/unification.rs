@@ -1,0 +1,288 @@
+//! `t`, `t1 & t2` and `solve`: a normal form and its degree.
+
+use std::sync::OnceLock;
+
+use fuzzy_osf_core::{
+    Clash, Clause, Constraint, Degree, Feature, NodeId, Owed, Sort, Tag, Term, Unfolding, Unifier,
+    solve,
+};
+use fuzzy_osf_syntax::limits::{STEPS, TRACED_CONSTRAINTS};
+use rustc_hash::FxHashMap;
+
+use super::terms::{Terms, numbered};
+use crate::derivation::Derivation;
+use crate::knowledge::Knowledge;
+use crate::tags::{TagNames, WrittenTags};
+
+pub enum Input {
+    Terms(Vec<Term>),
+    Clause(Clause),
+}
+
+impl Input {
+    /// Each term's root and constraints, over the tags of the whole query. A clause is one part.
+    pub fn parts(&self) -> Vec<(Tag, Vec<Constraint>)> {
+        match self {
+            Input::Terms(terms) => numbered(terms),
+            Input::Clause(clause) => vec![(Tag::new(0), clause.constraints().to_vec())],
+        }
+    }
+
+    /// All as one clause, in which the roots of terms are equal.
+    fn conjunction(&self) -> Clause {
+        match self {
+            Input::Terms(terms) => Term::conjunction(terms),
+            Input::Clause(clause) => clause.clone(),
+        }
+    }
+}
+
+/// A sort that is asked of a node of the result.
+#[derive(Clone, Copy)]
+pub struct Demand {
+    pub node: NodeId,
+    /// The node's final sort.
+    pub sub: Sort,
+    /// The sort that is asked for.
+    pub sup: Sort,
+    pub degree: Degree,
+}
+
+/// A sort that is written for a tag of one part of the input.
+pub struct WrittenSort {
+    pub part: usize,
+    pub tag: Tag,
+    pub demand: Demand,
+}
+
+/// A sort that definitions ask for.
+pub struct DefinedSort {
+    /// By position.
+    pub definitions: Vec<usize>,
+    pub demand: Demand,
+}
+
+pub struct Unification {
+    pub input: Input,
+    /// Of the written tags, and of those that definitions add.
+    pub names: TagNames,
+    pub outcome: Result<Unifier, Clash>,
+    /// These and `defined` are empty for a clash. The least of their degrees is that of the result.
+    pub written: Vec<WrittenSort>,
+    pub defined: Vec<DefinedSort>,
+    /// What the definitions added, in order.
+    pub owed: Vec<Owed>,
+    /// The arcs of the result that the query did not have.
+    pub added: Vec<(NodeId, Feature)>,
+    /// The node of each tag that the definitions added.
+    new_nodes: Vec<NodeId>,
+    /// False if the step limit stopped the definitions.
+    pub is_complete: bool,
+    derivation: OnceLock<Box<Derivation>>,
+}
+
+impl Unification {
+    pub(crate) fn of_terms(knowledge: &Knowledge, Terms { terms, tags }: Terms) -> Unification {
+        let found = knowledge.theory.unify(&knowledge.signature, &terms, STEPS);
+        Unification::new(knowledge, Input::Terms(terms), &tags, found)
+    }
+
+    pub(crate) fn of_clause(
+        knowledge: &Knowledge,
+        clause: Clause,
+        tags: WrittenTags,
+    ) -> Unification {
+        let found = knowledge.theory.solve(&knowledge.signature, &clause, STEPS);
+        Unification::new(knowledge, Input::Clause(clause), &[tags], found)
+    }
+
+    /// `found` is what the core made of the input.
+    pub(crate) fn new(
+        knowledge: &Knowledge,
+        input: Input,
+        tags: &[WrittenTags],
+        found: Unfolding,
+    ) -> Unification {
+        let mut names = TagNames::new(tags);
+        let new_tags = found.steps.iter().filter_map(|step| match step.constraint {
+            Constraint::Feature(.., new) => Some(new.index()),
+            _ => None,
+        });
+        names.insert(new_tags.clone().min().unwrap_or(0), new_tags.count());
+        let (written, defined) = match &found.outcome {
+            Ok(unifier) => {
+                (written_sorts(knowledge, &input, unifier), defined_sorts(&found, unifier))
+            }
+            Err(_) => (Vec::new(), Vec::new()),
+        };
+        Unification {
+            input,
+            names,
+            outcome: found.outcome,
+            written,
+            defined,
+            owed: found.steps,
+            added: found.added,
+            new_nodes: found.nodes,
+            is_complete: found.is_complete,
+            derivation: OnceLock::new(),
+        }
+    }
+
+    /// Bottom is fully below every term, so a clash has degree 1.
+    pub fn degree(&self) -> Degree {
+        self.outcome.as_ref().map_or(Degree::ONE, Unifier::degree)
+    }
+
+    /// The degree against each term; none for a clause.
+    pub fn degrees(&self) -> Vec<Degree> {
+        match (&self.input, &self.outcome) {
+            (Input::Clause(_), _) => Vec::new(),
+            (Input::Terms(terms), Err(_)) => vec![Degree::ONE; terms.len()],
+            (Input::Terms(_), Ok(unifier)) => {
+                unifier.witnesses.iter().map(|witness| witness.degree).collect()
+            }
+        }
+    }
+
+    /// Whether the input is a single term.
+    pub fn is_normalization(&self) -> bool {
+        matches!(&self.input, Input::Terms(terms) if terms.len() == 1)
+    }
+
+    /// The first demand that gives a degree below 1, and the definitions that make it.
+    pub fn weakest_link(&self) -> Option<(Demand, &[usize])> {
+        let least = Some(self.degree()).filter(|&degree| degree < Degree::ONE)?;
+        let written = self.written.iter().map(|sort| (sort.demand, &[][..]));
+        let defined = self.defined.iter().map(|sort| (sort.demand, &sort.definitions[..]));
+        written.chain(defined).find(|(demand, _)| demand.degree == least)
+    }
+
+    pub(super) fn sorts(&self) -> Vec<Sort> {
+        if let Err(clash) = &self.outcome {
+            return clash.sorts.to_vec();
+        }
+        let mut written: Vec<Demand> = self.written.iter().map(|sort| sort.demand).collect();
+        written.sort_by_key(|demand| demand.degree);
+        let weakest = self.weakest_link().map(|(demand, _)| demand);
+        weakest.into_iter().chain(written).flat_map(|demand| [demand.sub, demand.sup]).collect()
+    }
+
+    /// For a clause, the first tag of each node of the result.
+    pub fn representatives(&self, unifier: &Unifier) -> Vec<Tag> {
+        let mut tags = vec![Tag::new(0); unifier.graph.nodes().len()];
+        let image = [&unifier.witnesses[0].image[..], &self.new_nodes].concat();
+        for (tag, node) in image.iter().enumerate().rev() {
+            tags[node.index()] = Tag::new(tag);
+        }
+        tags
+    }
+
+    /// A clause's normal form over the tags that were written: the solved part, then the equalities.
+    pub fn solved_clause(&self) -> Clause {
+        let unifier = match &self.outcome {
+            Ok(unifier) => unifier,
+            Err(clash) => {
+                let tag = end_of_path(&self.input.conjunction(), clash).unwrap_or(clash.from);
+                return Clause::from_iter([Constraint::Sort(tag, Sort::BOT)]);
+            }
+        };
+        let tags = self.representatives(unifier);
+        let mut is_sorted = vec![false; tags.len()];
+        for sort in &self.written {
+            is_sorted[sort.demand.node.index()] = true;
+        }
+        let says_something = |constraint: &&Constraint| match constraint {
+            Constraint::Sort(node, Sort::TOP) => is_sorted[node.index()],
+            _ => true,
+        };
+        let of_nodes = unifier.graph.clause();
+        let solved = of_nodes.constraints().iter().filter(says_something);
+        let solved = solved.map(|constraint| constraint.rename(|node| tags[node.index()]));
+        let image = unifier.witnesses[0].image.iter().enumerate();
+        let equalities =
+            image.map(|(tag, node)| Constraint::Equal(tags[node.index()], Tag::new(tag)));
+        solved.chain(equalities).collect()
+    }
+
+    /// The tags that become the node of the clash. Through a shared tag, some are not on its path.
+    /// None if only a definition brings that node in.
+    pub fn clashing_tags(&self, knowledge: &Knowledge, clash: &Clash) -> Option<Vec<Tag>> {
+        let written = self.input.conjunction();
+        let without_sort = |&constraint: &Constraint| match constraint {
+            Constraint::Sort(tag, _) => Constraint::Sort(tag, Sort::TOP),
+            other => other,
+        };
+        let shape: Clause = written.constraints().iter().map(without_sort).collect();
+        let merged = solve(&knowledge.signature, &shape).ok()?;
+        let image = &merged.witnesses[0].image;
+        let start = *image.get(clash.from.index())?;
+        let node = clash.path.iter().try_fold(start, |at, &step| merged.graph.follow(at, step))?;
+        Some((0..image.len()).filter(|&tag| image[tag] == node).map(Tag::new).collect())
+    }
+
+    /// Whether a trace would have a step and be within the limit. No rule is applied to find out.
+    pub(super) fn has_steps(&self) -> bool {
+        self.start().is_ok_and(|start| start.next_instance().is_some() || !self.owed.is_empty())
+    }
+
+    /// The same result by the paper's rules, worked out at the first call.
+    /// The error is the number of constraints, where that is past the limit.
+    pub fn derivation(&self, knowledge: &Knowledge) -> Result<&Derivation, usize> {
+        let start = self.start()?;
+        Ok(self.derivation.get_or_init(|| {
+            let roots = match &self.input {
+                Input::Terms(terms) => numbered(terms).iter().map(|part| part.0).collect(),
+                Input::Clause(_) => Vec::new(),
+            };
+            Box::new(Derivation::automatic(&knowledge.signature, start, roots, &self.owed))
+        }))
+    }
+
+    fn start(&self) -> Result<Clause, usize> {
+        let start = self.input.conjunction();
+        let size = start.constraints().len() + self.owed.len();
+        if size > TRACED_CONSTRAINTS { Err(size) } else { Ok(start) }
+    }
+}
+
+fn written_sorts(knowledge: &Knowledge, input: &Input, unifier: &Unifier) -> Vec<WrittenSort> {
+    let mut sorts = Vec::new();
+    for (part, (first, constraints)) in input.parts().into_iter().enumerate() {
+        for constraint in constraints {
+            let Constraint::Sort(tag, sup) = constraint else { continue };
+            let node = unifier.witnesses[part].image[tag.index() - first.index()];
+            let sub = unifier.graph.sort(node);
+            let degree = knowledge.signature.degree(sub, sup);
+            sorts.push(WrittenSort { part, tag, demand: Demand { node, sub, sup, degree } });
+        }
+    }
+    sorts
+}
+
+fn defined_sorts(found: &Unfolding, unifier: &Unifier) -> Vec<DefinedSort> {
+    let defined = |demand: &fuzzy_osf_core::Demand| {
+        let (full, own) = &demand.place;
+        DefinedSort {
+            definitions: full.sources(*own, true),
+            demand: Demand {
+                node: demand.node,
+                sub: unifier.graph.sort(demand.node),
+                sup: demand.sort,
+                degree: demand.degree,
+            },
+        }
+    };
+    found.demands.iter().map(defined).collect()
+}
+
+/// Where the path of a clash leads by the constraints as they are written, if anywhere.
+fn end_of_path(clause: &Clause, clash: &Clash) -> Option<Tag> {
+    let mut arcs = FxHashMap::default();
+    for &constraint in clause.constraints() {
+        if let Constraint::Feature(x, feature, y) = constraint {
+            arcs.entry((x, feature)).or_insert(y);
+        }
+    }
+    clash.path.iter().try_fold(clash.from, |tag, &feature| arcs.get(&(tag, feature)).copied())
+}

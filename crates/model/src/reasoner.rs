@@ -1,0 +1,147 @@
+//! The API by names.
+
+use fuzzy_osf_core::{Degree, Sort};
+use fuzzy_osf_syntax::Diagnostics;
+use fuzzy_osf_syntax::lexer::is_constant;
+use fuzzy_osf_syntax::spelling::{spell, unquoted};
+
+use crate::knowledge::Knowledge;
+use crate::lower::Lowering;
+use crate::model::Model;
+use crate::parsed::without_errors;
+use crate::print::{Traversal, sort_names};
+use crate::query::goal::Search;
+use crate::query::retrieval::Retrieval;
+use crate::query::subsumption::Subsumption;
+use crate::query::terms::Terms;
+use crate::query::unification::Unification;
+use crate::{Clash, Error, Goal, Member, Proved, Subsumed, Term, Unified, Unifier};
+
+/// Declarations that are loaded once and then asked about, by any number of threads.
+///
+/// Names are given and returned without single quotes. A name that is not declared is an error,
+/// though a document only warns of it. Each new constant and feature that is asked about is
+/// remembered for as long as the reasoner lives.
+///
+/// The crate's [tutorial](crate) shows every method.
+pub struct Reasoner {
+    knowledge: Knowledge,
+}
+
+impl Reasoner {
+    /// Reads the declarations of an `.osf` text, in time and memory proportional to its length.
+    /// Its queries are not answered, and its warnings are passed over.
+    pub fn load(text: &str) -> Result<Reasoner, Error> {
+        let mut model = Model::new(text.into(), true);
+        model.about_declarations.extend(&model.about_queries);
+        without_errors(model.about_declarations, &model.text)?;
+        Ok(Reasoner { knowledge: model.knowledge })
+    }
+
+    /// The degree of `sub ≼ sup`: the weakest edge of the best path.
+    /// The cost follows the number of sorts above `sub`.
+    pub fn degree(&self, sub: &str, sup: &str) -> Result<Degree, Error> {
+        Ok(self.knowledge.signature.degree(self.sort(sub)?, self.sort(sup)?))
+    }
+
+    /// The maximal common subsorts, in alphabetical order: one in a lattice, and none for bottom.
+    pub fn meet(&self, left: &str, right: &str) -> Result<Vec<String>, Error> {
+        let meet = self.knowledge.signature.meet(self.sort(left)?, self.sort(right)?);
+        Ok(sort_names(&self.knowledge, meet))
+    }
+
+    /// The unifier of terms under the definitions. That of one term is its normal form, and that
+    /// of none is top.
+    pub fn unify(&self, terms: &[&Term]) -> Result<Unified, Error> {
+        let knowledge = &self.knowledge;
+        if terms.is_empty() {
+            return self.unify(&[&"top".parse()?]);
+        }
+        let unification = Unification::of_terms(knowledge, self.lower_terms(terms, false)?);
+        Ok(match &unification.outcome {
+            Ok(unifier) => {
+                let traversal = Traversal::new(knowledge, &unifier.graph);
+                Unified::Consistent(Unifier {
+                    term: traversal.source(),
+                    graph: traversal.nodes(),
+                    degree: unification.degree(),
+                    degrees: unification.degrees(),
+                    is_complete: unification.is_complete,
+                })
+            }
+            Err(clash) => {
+                let name = |&feature| unquoted(&knowledge.feature_spelling(feature)).into_owned();
+                Unified::Inconsistent(Clash {
+                    path: clash.path.iter().map(name).collect(),
+                    sorts: clash.sorts.map(|sort| sort_names(knowledge, sort)),
+                })
+            }
+        })
+    }
+
+    /// How far `sub` is an instance of `sup`, under the definitions.
+    pub fn subsume(&self, sub: &Term, sup: &Term) -> Result<Subsumed, Error> {
+        let found = Subsumption::new(&self.knowledge, self.lower_terms(&[sub, sup], false)?);
+        Ok(Subsumed {
+            degree: found.degree,
+            is_equivalence: found.is_equivalence,
+            is_complete: found.specific.is_complete,
+        })
+    }
+
+    /// The objects that match a term to a positive degree, best first and ties in the order
+    /// declared. In the term, an object's name stands for that object. Every object is tried.
+    pub fn find(&self, term: &Term) -> Result<Vec<Member>, Error> {
+        let retrieval = Retrieval::new(&self.knowledge, self.lower_terms(&[term], true)?);
+        Ok(retrieval.members(&self.knowledge))
+    }
+
+    /// The answers to a goal by the facts and rules, within 100,000 steps.
+    pub fn prove(&self, goal: &Goal) -> Result<Proved, Error> {
+        let (goal, tags) = self.lower(&goal.text, |lowering| lowering.goal(&goal.atoms))?;
+        let search = Search::new(&self.knowledge, goal, tags);
+        Ok(Proved {
+            answers: search.named_answers(&self.knowledge),
+            is_complete: search.resolution.is_complete,
+        })
+    }
+
+    fn sort(&self, name: &str) -> Result<Sort, Error> {
+        let knowledge = &self.knowledge;
+        let spelling = spell(name);
+        match knowledge.declared(&spelling) {
+            Some(sort) => Ok(sort.into()),
+            None if name == "bot" => Ok(Sort::BOT),
+            None if is_constant(name) => {
+                Ok(knowledge.declared(name).unwrap_or_else(|| knowledge.leaf(name)).into())
+            }
+            None => Err(Error::unknown_sort(&spelling, knowledge.sorts.nearest(&spelling))),
+        }
+    }
+
+    fn lower_terms(&self, written: &[&Term], has_objects: bool) -> Result<Terms, Error> {
+        let mut all = Terms::default();
+        for term in written {
+            let (term, tags) = self.lower(&term.text, |lowering| {
+                lowering.has_objects = has_objects;
+                lowering.term(&term.tree)
+            })?;
+            all.terms.push(term);
+            all.tags.push(tags);
+        }
+        Ok(all)
+    }
+
+    fn lower<T>(&self, text: &str, lower: impl FnOnce(&mut Lowering) -> T) -> Result<T, Error> {
+        let mut warnings = Diagnostics::default();
+        let mut lowering = Lowering::new(&self.knowledge, text, &mut warnings);
+        let lowered = lower(&mut lowering);
+        lowering.unknown.map_or(Ok(lowered), Err)
+    }
+}
+
+impl std::fmt::Debug for Reasoner {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_struct("Reasoner").finish_non_exhaustive()
+    }
+}

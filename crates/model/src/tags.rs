@@ -1,0 +1,106 @@
+//! A name for every tag of a query: the written ones, the implicit ones, and those of its result.
+
+use fuzzy_osf_core::Tag;
+use fuzzy_osf_syntax::Span;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+const LETTERS: [&str; 5] = ["X", "Y", "U", "V", "W"];
+
+/// The tags that the user wrote in one term or clause.
+#[derive(Clone, Debug, Default)]
+pub struct WrittenTags {
+    pub count: usize,
+    pub names: Vec<(Tag, String)>,
+    pub places: Vec<(Span, Tag)>,
+}
+
+/// Distinct names, indexed by tag.
+#[derive(Clone, Debug, Default)]
+pub struct TagNames {
+    names: Vec<String>,
+    taken: FxHashSet<String>,
+    counters: FxHashMap<&'static str, usize>,
+    /// The tags whose written name an earlier term has, with that name.
+    pub renamed: Vec<(Tag, String)>,
+    /// Where each tag is written.
+    pub places: Vec<(Span, Tag)>,
+}
+
+impl TagNames {
+    /// Names for the tags of several terms, numbered one term after the other.
+    pub fn new(terms: &[WrittenTags]) -> TagNames {
+        let written = terms.iter().flat_map(|tags| &tags.names);
+        let mut all = TagNames {
+            taken: written.map(|(_, name)| name.clone()).collect(),
+            ..TagNames::default()
+        };
+        let mut used = FxHashSet::default();
+        for (index, tags) in terms.iter().enumerate() {
+            let (first, letter) = (all.names.len(), LETTERS[index % LETTERS.len()]);
+            let mut written = tags.names.iter().peekable();
+            for tag in 0..tags.count {
+                match written.next_if(|(named, _)| named.index() == tag) {
+                    None => drop(all.fresh(letter)),
+                    Some((_, name)) if used.insert(name) => all.names.push(name.clone()),
+                    Some((_, name)) => {
+                        all.renamed.push((Tag::new(first + tag), name.clone()));
+                        let mut primed = (1..=3).map(|primes| name.clone() + &"'".repeat(primes));
+                        match primed.find(|primed| all.taken.insert(primed.clone())) {
+                            Some(primed) => all.names.push(primed),
+                            None => drop(all.fresh(letter)),
+                        }
+                    }
+                }
+            }
+            all.places.extend(
+                tags.places.iter().map(|&(span, tag)| (span, Tag::new(first + tag.index()))),
+            );
+        }
+        all
+    }
+
+    /// Names the next tag with a letter and the first number that is free.
+    fn fresh(&mut self, letter: &'static str) -> Tag {
+        let counter = self.counters.entry(letter).or_default();
+        loop {
+            let name = format!("{letter}{counter}");
+            *counter += 1;
+            if !self.taken.contains(&name) {
+                self.names.push(name);
+                return Tag::new(self.names.len() - 1);
+            }
+        }
+    }
+
+    /// Names new tags that are numbered from `first` on. The tags from there on move up.
+    pub fn insert(&mut self, first: usize, count: usize) {
+        (0..count).for_each(|_| _ = self.fresh("A"));
+        let known = self.names.len() - count;
+        self.names[first.min(known)..].rotate_right(count);
+        let moved = self
+            .places
+            .iter_mut()
+            .map(|place| &mut place.1)
+            .chain(self.renamed.iter_mut().map(|it| &mut it.0));
+        moved
+            .filter(|tag| tag.index() >= first)
+            .for_each(|tag| *tag = Tag::new(tag.index() + count));
+    }
+
+    pub fn count(&self) -> usize {
+        self.names.len()
+    }
+
+    pub fn name(&self, tag: Tag) -> &str {
+        &self.names[tag.index()]
+    }
+
+    /// A letter for the nodes of a result that no written tag starts with.
+    pub fn result_letter(&self) -> &'static str {
+        let is_free = |letter: &&str| {
+            let is_numbered = |rest: &str| rest.bytes().all(|byte| byte.is_ascii_digit());
+            !self.taken.iter().any(|name| name.strip_prefix(*letter).is_some_and(is_numbered))
+        };
+        ["Z", "R", "N", "Q"].into_iter().find(is_free).unwrap_or("Node_")
+    }
+}

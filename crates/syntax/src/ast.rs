@@ -1,0 +1,132 @@
+//! Statements as they are written. Words are tokens, so everything keeps its place in the text.
+
+use fuzzy_osf_core::Degree;
+
+use crate::Span;
+use crate::lexer::Token;
+
+/// A written degree.
+#[derive(Clone, Copy, Debug)]
+pub struct Weight {
+    pub degree: Degree,
+    /// The number alone.
+    pub number: Span,
+    /// The number with its brackets or its slash.
+    pub whole: Span,
+}
+
+/// A supersort or an object with its degree, if one is written.
+#[derive(Clone, Copy, Debug)]
+pub struct Weighted {
+    pub word: Token,
+    pub weight: Option<Weight>,
+}
+
+impl Weighted {
+    pub fn degree(&self) -> Degree {
+        self.weight.map_or(Degree::ONE, |weight| weight.degree)
+    }
+
+    pub fn span(&self) -> Span {
+        let (word, weight) = (self.word.span, self.weight.map_or(self.word.span, |w| w.whole));
+        Span { start: word.start.min(weight.start), end: word.end.max(weight.end) }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum SortExpr {
+    Named(Token),
+    Disjunction(Vec<Token>),
+}
+
+impl SortExpr {
+    pub fn words(&self) -> &[Token] {
+        match self {
+            SortExpr::Named(word) => std::slice::from_ref(word),
+            SortExpr::Disjunction(words) => words,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Label {
+    Named(Token),
+    /// The nth argument without a name, from 1.
+    Position(u32),
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub tag: Option<Token>,
+    pub sort: Option<SortExpr>,
+    pub parent: Option<(u32, Label)>,
+}
+
+/// The nodes in the order written, the root first.
+#[derive(Clone, Debug)]
+pub struct Term {
+    pub nodes: Vec<Node>,
+    pub span: Span,
+}
+
+impl Term {
+    /// The number of the root's arguments.
+    pub fn arity(&self) -> usize {
+        let is_argument = |node: &&Node| matches!(node.parent, Some((0, _)));
+        self.nodes.iter().filter(is_argument).count()
+    }
+
+    /// The predicate, if the term is a plain name with arguments that have no feature names.
+    pub fn predicate(&self) -> Option<Token> {
+        let is_named = |node: &Node| matches!(node.parent, Some((0, Label::Named(_))));
+        match &self.nodes[0] {
+            Node { tag: None, sort: Some(SortExpr::Named(name)), .. } if name.kind.is_name() => {
+                (!self.nodes.iter().any(is_named)).then_some(*name)
+            }
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Constraint {
+    Sort(Token, SortExpr),
+    Feature(Token, Token, Token),
+    Equal(Token, Token),
+}
+
+#[derive(Clone, Debug)]
+pub enum Declaration {
+    Edges { subs: Vec<Token>, sups: Vec<Weighted> },
+    Similarity { left: Token, right: Weighted },
+    Members { objects: Vec<Weighted>, sorts: Vec<Token> },
+    Value { object: Token, feature: Token, value: Token },
+    Definition { sort: Token, body: Term },
+    Rule { head: Term, body: Vec<Term>, weight: Option<Weight> },
+}
+
+#[derive(Clone, Debug)]
+pub enum Query {
+    Unify(Vec<Term>),
+    Subsume(Term, Term),
+    Solve(Vec<Constraint>),
+    Find(Vec<Term>),
+    Approx(Token, Token),
+    Describe(Token),
+    Goal(Vec<Term>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Body {
+    Declaration(Declaration),
+    Query(Query),
+    /// Text that could not be read.
+    Broken,
+}
+
+#[derive(Clone, Debug)]
+pub struct Statement {
+    /// From the first token to the full stop.
+    pub span: Span,
+    pub body: Body,
+}

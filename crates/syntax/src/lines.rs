@@ -1,0 +1,91 @@
+//! Breaks a formula into lines by its brackets, after Oppen's algorithm: in linear time, and
+//! without recursion, since a term may be nested 10,000 deep.
+//!
+//! A bracket that fits stays on its line. One that does not starts a new line, and its arguments
+//! fill lines from there. After an argument of several lines comes a new line.
+
+/// What stands between a word and the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gap {
+    None,
+    Space,
+    /// A place where a line may end, within so many brackets.
+    Break {
+        depth: usize,
+        indent: usize,
+        rule: Rule,
+    },
+}
+
+/// When a line ends at a break.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule {
+    /// If the next argument does not fit. Otherwise the break is a space.
+    Argument,
+    /// If the rest of the bracket does not fit. Otherwise the break is nothing.
+    Bracket,
+    /// If the whole formula does not fit on one line. Otherwise the break is a space.
+    Whole,
+    Always,
+}
+
+impl Gap {
+    /// A break that is set in by two spaces for each bracket.
+    pub fn nested(depth: usize, rule: Rule) -> Gap {
+        Gap::Break { depth, indent: 2 * depth, rule }
+    }
+
+    /// What it is within a line.
+    pub fn flat(self) -> &'static str {
+        match self {
+            Gap::None | Gap::Break { rule: Rule::Bracket, .. } => "",
+            _ => " ",
+        }
+    }
+}
+
+/// The white space for each gap. Each comes with the width of the word after it.
+pub fn spaces(words: &[(Gap, usize)], columns: usize) -> Vec<String> {
+    // The column at which each gap would start on one endless line. A forced break never fits.
+    let mut starts = vec![0];
+    for (index, &(gap, width)) in words.iter().enumerate() {
+        let is_forced = matches!(gap, Gap::Break { rule: Rule::Always, .. });
+        starts.push(starts[index] + if is_forced { columns + 1 } else { gap.flat().len() } + width);
+    }
+    let ends = reaches(words);
+    let (mut column, mut depth_of_line) = (0, 0);
+    let space = |(index, &(gap, width)): (usize, &(Gap, usize))| {
+        let rest = starts[ends[index]] - starts[index];
+        if let Gap::Break { depth, indent, rule } = gap
+            && match rule {
+                Rule::Argument => column + rest > columns || depth_of_line > depth,
+                Rule::Bracket => column + rest > columns,
+                Rule::Whole => starts[words.len()] > columns,
+                Rule::Always => true,
+            }
+        {
+            // Deep nesting would otherwise leave no room, and grow with the square.
+            let indent = indent.min(columns / 2);
+            (column, depth_of_line) = (indent + width, depth);
+            return format!("\n{}", " ".repeat(indent));
+        }
+        column += gap.flat().len() + width;
+        gap.flat().into()
+    };
+    words.iter().enumerate().map(space).collect()
+}
+
+/// For each break, the position of the gap up to which the text must fit for it not to be taken.
+fn reaches(words: &[(Gap, usize)]) -> Vec<usize> {
+    // The breaks whose end is not known yet, each with the least depth that leaves it open.
+    let (mut ends, mut open) = (vec![words.len(); words.len()], Vec::<(usize, usize)>::new());
+    for (index, &(gap, _)) in words.iter().enumerate() {
+        if let Gap::Break { depth, rule, .. } = gap {
+            while let Some((earlier, _)) = open.pop_if(|(_, least)| depth < *least) {
+                ends[earlier] = index;
+            }
+            open.push((index, if rule == Rule::Bracket { depth } else { depth + 1 }));
+        }
+    }
+    ends
+}

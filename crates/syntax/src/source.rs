@@ -1,0 +1,138 @@
+//! Places in a text, and changes to it.
+
+use serde::{Deserialize, Serialize};
+
+/// White space within a line.
+pub const BLANKS: [char; 3] = [' ', '\t', '\r'];
+
+/// A range of bytes in a document.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Span {
+    /// The first byte.
+    pub start: u32,
+    /// The byte after the last.
+    pub end: u32,
+}
+
+impl Span {
+    #[doc(hidden)]
+    pub fn new(start: usize, end: usize) -> Span {
+        Span { start: start as u32, end: end as u32 }
+    }
+
+    /// The span as a range that indexes the text.
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    #[doc(hidden)]
+    pub fn of(self, text: &str) -> &str {
+        &text[self.range()]
+    }
+
+    #[doc(hidden)]
+    pub fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end }
+    }
+
+    #[doc(hidden)]
+    pub fn before(self) -> Span {
+        Span { start: self.start, end: self.start }
+    }
+
+    #[doc(hidden)]
+    pub fn after(self) -> Span {
+        Span { start: self.end, end: self.end }
+    }
+
+    pub(crate) fn shifted(self, by: i32) -> Span {
+        Span { start: self.start.wrapping_add_signed(by), end: self.end.wrapping_add_signed(by) }
+    }
+
+    /// The span widened to whole lines, without the last line break.
+    #[doc(hidden)]
+    pub fn lines(self, text: &str) -> Span {
+        let start = text[..self.start as usize].rfind('\n').map_or(0, |at| at + 1);
+        let rest = &text[self.end as usize..];
+        Span::new(start, self.end as usize + rest.find('\n').unwrap_or(rest.len()))
+    }
+}
+
+/// The replacement of one span of a text.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Edit {
+    /// What goes.
+    pub span: Span,
+    /// What comes.
+    pub text: String,
+}
+
+impl Edit {
+    #[doc(hidden)]
+    pub fn new(span: Span, text: impl Into<String>) -> Edit {
+        Edit { span, text: text.into() }
+    }
+
+    /// Applies edits whose spans refer to `text` and do not overlap.
+    pub fn apply(edits: &[Edit], text: &str) -> String {
+        let mut ordered: Vec<&Edit> = edits.iter().collect();
+        ordered.sort_by_key(|edit| (edit.span.start, edit.span.end));
+        let (mut result, mut copied) = (String::with_capacity(text.len()), 0);
+        for edit in ordered {
+            result.push_str(&text[copied..edit.span.start as usize]);
+            result.push_str(&edit.text);
+            copied = edit.span.end as usize;
+        }
+        result + &text[copied..]
+    }
+}
+
+/// An edit that left the declarations alone: all from an old offset on has moved by so much.
+pub struct Shift {
+    pub(crate) from: u32,
+    pub(crate) by: i32,
+    /// The old text's lines that the edit touched.
+    pub(crate) lines: Span,
+}
+
+impl Shift {
+    pub fn apply(&self, span: &mut Span) {
+        if span.start >= self.from {
+            *span = span.shifted(self.by);
+        }
+    }
+}
+
+/// Turns offsets into lines and columns, in one pass over the text where they ascend.
+pub struct Locator<'a> {
+    text: &'a str,
+    offset: usize,
+    line: usize,
+    column: usize,
+}
+
+impl<'a> Locator<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Locator { text, offset: 0, line: 1, column: 1 }
+    }
+
+    /// The line and the column in characters, both from 1.
+    pub fn locate(&mut self, offset: u32) -> (usize, usize) {
+        if (offset as usize) < self.offset {
+            *self = Locator::new(self.text);
+        }
+        let mut passed = &self.text[self.offset..offset as usize];
+        if let Some(last) = passed.rfind('\n') {
+            self.line += passed.bytes().filter(|&byte| byte == b'\n').count();
+            (self.column, passed) = (1, &passed[last + 1..]);
+        }
+        self.column += passed.chars().count();
+        self.offset = offset as usize;
+        (self.line, self.column)
+    }
+}
+
+/// Whether a line starts after this text.
+pub fn starts_line(before: &str) -> bool {
+    before.is_empty() || before.ends_with('\n')
+}

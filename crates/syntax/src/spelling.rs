@@ -1,0 +1,98 @@
+//! The one spelling of each name, under which it is compared, stored and printed.
+//!
+//! A spelling is in NFC and carries quotes exactly where the name needs them, so it can be put
+//! into a document as it is.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+#[inline]
+pub fn is_word_char(c: char) -> bool {
+    if c.is_ascii() {
+        return c.is_ascii_alphanumeric() || c == '_';
+    }
+    c.is_alphanumeric() || is_combining_mark(c) || matches!(c, '\u{200C}' | '\u{200D}')
+}
+
+pub fn is_prime(c: char) -> bool {
+    matches!(c, '\'' | '′' | '’' | '″')
+}
+
+/// The text in Unicode's normal form C.
+pub fn composed(text: &str) -> String {
+    text.nfc().collect()
+}
+
+/// A bare word with plain digits for subscripts and apostrophes for primes.
+pub(crate) fn plain(word: &str) -> Cow<'_, str> {
+    if word.is_ascii() {
+        return word.into();
+    }
+    let word = composed(word);
+    let plain = word.chars().map(|c| match c {
+        '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
+        '′' | '’' => '\'',
+        _ => c,
+    });
+    plain.collect::<String>().replace('″', "''").into()
+}
+
+/// What stands between a quotation's marks, with doubled closing marks made single.
+pub(crate) fn inside(quotation: &str) -> String {
+    let mut chars = quotation.chars();
+    chars.next();
+    let closer = String::from_iter(chars.next_back());
+    composed(&chars.as_str().replace(&closer.repeat(2), &closer))
+}
+
+/// The spelling of any text as a name.
+pub fn spell(name: &str) -> String {
+    let name: String =
+        composed(name).chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let stem = name.trim_end_matches('\'');
+    let is_bare = stem.starts_with(|c: char| c != '_' && !c.is_uppercase())
+        && stem.chars().all(|c| is_word_char(c) && !('₀'..='₉').contains(&c))
+        && !stem.bytes().all(|byte| byte.is_ascii_digit());
+    if is_bare { name } else { format!("'{}'", name.replace('\'', "''")) }
+}
+
+/// The name that a spelling stands for. Constants keep their double quotes.
+pub fn unquoted(spelling: &str) -> Cow<'_, str> {
+    match spelling.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')) {
+        Some(name) => name.replace("''", "'").into(),
+        None => spelling.into(),
+    }
+}
+
+/// `bank (b1)`: one of several imported sorts with one name, told apart by its identifier.
+pub fn namesake(name: &str, identifier: &str) -> String {
+    format!("{name} ({identifier})")
+}
+
+/// Whether a text starts as a [`namesake`] of a name does.
+pub fn is_namesake(text: &str, name: &str) -> bool {
+    text.strip_prefix(name).is_some_and(|rest| rest.starts_with(" ("))
+}
+
+/// The sort that a constant lies below, where that is declared.
+pub fn constant_kind(spelling: &str) -> Option<&'static str> {
+    match spelling.bytes().next()? {
+        b'"' => Some("string"),
+        b'-' | b'0'..=b'9' if spelling.bytes().all(|b| matches!(b, b'-' | b'.' | b'0'..=b'9')) => {
+            Some("number")
+        }
+        _ => None,
+    }
+}
+
+/// A tag as the paper sets it: `X₀′`.
+pub fn typeset(tag: &str) -> String {
+    let stem = tag.trim_end_matches('\'');
+    let letters = stem.trim_end_matches(|c: char| c.is_ascii_digit());
+    let lowered = stem[letters.len()..]
+        .bytes()
+        .filter_map(|d| char::from_u32('₀' as u32 + u32::from(d - b'0')));
+    letters.chars().chain(lowered).chain(tag[stem.len()..].chars().map(|_| '′')).collect()
+}
