@@ -4,14 +4,15 @@ use std::io::Write;
 
 use fuzzy_osf_document::{Document, Options};
 
-use crate::{Failure, input, print_json, readable};
+use crate::failure::Failure;
+use crate::{input, json, readable};
 
 /// Tells whether the document has errors. An order that is no lattice is not one.
 pub(crate) fn execute(file: &str, json: bool, out: &mut impl Write) -> Result<bool, Failure> {
     let document = Document::new(input::read(file)?, Options::default());
     let check = document.check();
     if json {
-        print_json(&check, out)?;
+        json::print(&check, out)?;
     } else {
         readable::diagnostics(file, document.text(), &check.report.diagnostics);
         readable::results(document.text(), &check.report.results, out)?;

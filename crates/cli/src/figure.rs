@@ -8,10 +8,11 @@ use fuzzy_osf_document::view::{Drawing, Explanation, Focus, Lens, Session, View,
 use fuzzy_osf_document::{Form, Options, Severity};
 use fuzzy_osf_figure::{Layouts, latex};
 
-use crate::{Failure, input, readable};
+use crate::failure::Failure;
+use crate::{input, readable};
 
 #[derive(Args)]
-pub(crate) struct Wish {
+pub(crate) struct Arguments {
     /// A file, a permalink, or - for standard input
     file: String,
     /// sorts, graph, homomorphism, avm, trace, answer, or another of the page's views, such as term
@@ -82,40 +83,42 @@ fn names<'a>(views: impl IntoIterator<Item = &'a View>) -> String {
 }
 
 /// Tells whether the document has errors.
-pub(crate) fn execute(wish: &Wish, out: &mut impl Write) -> Result<bool, Failure> {
-    if wish.step.is_some() && wish.view != TRACE {
+pub(crate) fn execute(arguments: &Arguments, out: &mut impl Write) -> Result<bool, Failure> {
+    if arguments.step.is_some() && arguments.view != TRACE {
         return Err(Failure::Input("--step goes with --view trace".into()));
     }
-    if wish.format == Format::Tables && matches!(wish.view, SORTS | TRACE) {
+    if arguments.format == Format::Tables && matches!(arguments.view, SORTS | TRACE) {
         return Err(Failure::Input(
             "the sorts and the trace take --format svg, tex or tikz".into(),
         ));
     }
-    let (link, mut options) = (input::read_link(&wish.file)?, Options::default());
+    let (link, mut options) = (input::read_link(&arguments.file)?, Options::default());
     options.similarity = !link.without_similarity;
     let mut session = Session::new(link.text, options);
     let diagnostics = session.document().diagnostics();
-    readable::diagnostics(input::name(&wish.file), session.document().text(), &diagnostics);
+    readable::diagnostics(input::name(&arguments.file), session.document().text(), &diagnostics);
     let has_errors = diagnostics.iter().any(|found| found.severity == Severity::Error);
 
-    let number = wish.query.map_or(link.query.saturating_add(1), NonZero::get);
+    let number = arguments.query.map_or(link.query.saturating_add(1), NonZero::get);
     let focus = Focus {
-        view: if let Subject::View(view) = wish.view { Some(view) } else { None },
-        step: wish.step.unwrap_or(link.step),
+        view: if let Subject::View(view) = arguments.view { Some(view) } else { None },
+        step: arguments.step.unwrap_or(link.step),
         branch: link.branch,
-        wants_transcript: wish.view == TRACE && wish.format == Format::Tex && wish.step.is_none(),
+        wants_transcript: arguments.view == TRACE
+            && arguments.format == Format::Tex
+            && arguments.step.is_none(),
         ..Focus::default()
     };
-    let form = wish
+    let form = arguments.form.or(link
         .form
-        .or(link.form.filter(|_| link.view.is_none_or(|view| wish.view == Subject::View(view))));
-    let picture = |drawing: &Drawing, title: &str| picture(drawing, title, wish.format, form);
+        .filter(|_| link.view.is_none_or(|view| arguments.view == Subject::View(view))));
+    let picture = |drawing: &Drawing, title: &str| picture(drawing, title, arguments.format, form);
     let file = match session.explain(number - 1, &focus) {
-        shown if wish.view == SORTS && (shown.is_some() || wish.query.is_none()) => {
+        shown if arguments.view == SORTS && (shown.is_some() || arguments.query.is_none()) => {
             let queried = shown.map(|shown| shown.sorts).unwrap_or_default();
             picture(&session.lattice(&Lens::default(), &queried).drawing, "Sorts")
         }
-        Some(shown) => written(wish, &shown, picture)
+        Some(shown) => written(arguments, &shown, picture)
             .map_err(|why| Failure::Input(format!("query {number} {why}")))?,
         None => {
             let count = session.briefs().len();
@@ -143,16 +146,16 @@ fn picture(drawing: &Drawing, title: &str, format: Format, form: Option<Form>) -
 
 /// The file, or the end of a sentence about the query that says why there is none.
 fn written(
-    wish: &Wish,
+    arguments: &Arguments,
     shown: &Explanation,
     picture: impl Fn(&Drawing, &str) -> String,
 ) -> Result<String, String> {
-    let name = wish.view.name();
-    let text = match (wish.view, &shown.trace) {
+    let name = arguments.view.name();
+    let text = match (arguments.view, &shown.trace) {
         (Subject::Answer, _) => Some(formula::answer_latex(&shown.verdict)),
         (TRACE, Some(Err(why))) => return Err(format!("has no trace: {why}")),
         (TRACE, Some(Ok((moment, drawing)))) => {
-            return match (&moment.transcript, wish.step) {
+            return match (&moment.transcript, arguments.step) {
                 (Some(steps), _) => Ok(latex::trace(steps)),
                 (_, Some(step)) if step > moment.last_step => {
                     Err(format!("has no step {step}: its last is {}", moment.last_step))
@@ -161,7 +164,7 @@ fn written(
             };
         }
         (Subject::View(view), _) if view == shown.view => {
-            match shown.figure().filter(|_| wish.format != Format::Tables) {
+            match shown.figure().filter(|_| arguments.format != Format::Tables) {
                 Some(drawing) => return Ok(picture(drawing, view.title())),
                 None => formula::formulas_latex(&shown.blocks),
             }
@@ -172,7 +175,7 @@ fn written(
         }
     };
     match text {
-        Some(text) if matches!(wish.format, Format::Tex | Format::Tables) => Ok(text),
+        Some(text) if matches!(arguments.format, Format::Tex | Format::Tables) => Ok(text),
         Some(_) => Err(format!("has no picture in the view {name}; use --format tex")),
         None => Err(format!("has no formula or table in the view {name}")),
     }

@@ -4,7 +4,8 @@ use std::io::Write;
 
 use fuzzy_osf_document::{Document, Options, Severity, format};
 
-use crate::{Failure, input, readable};
+use crate::failure::Failure;
+use crate::{input, readable};
 
 /// Tells whether the document has errors or, for a check, is not formatted.
 pub(crate) fn execute(file: &str, is_check: bool, out: &mut impl Write) -> Result<bool, Failure> {

@@ -5,10 +5,11 @@ use std::io::Write;
 use clap::{Args, ValueEnum};
 use fuzzy_osf_document::{Format, import};
 
-use crate::{Failure, input, readable};
+use crate::failure::Failure;
+use crate::{input, readable};
 
 #[derive(Args)]
-pub(crate) struct Source {
+pub(crate) struct Arguments {
     /// A CSV, TSV, Turtle, N-Triples, OBO or WordNet file, or - for standard input
     file: String,
     /// The format, where neither the file's name nor its text tells
@@ -28,7 +29,7 @@ enum Named {
 
 /// Tells whether part of the file was malformed.
 pub(crate) fn execute(
-    Source { file, from }: &Source,
+    Arguments { file, from }: &Arguments,
     out: &mut impl Write,
 ) -> Result<bool, Failure> {
     let text = input::contents(file)?;

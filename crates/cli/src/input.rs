@@ -6,7 +6,7 @@ use std::path::Path;
 
 use fuzzy_osf_document::{Format, Permalink, PermalinkError, decode, limits};
 
-use crate::Failure;
+use crate::failure::Failure;
 
 /// Whether an argument is a permalink. A file of that name comes first.
 fn is_link(file: &str) -> bool {

@@ -1,10 +1,12 @@
 //! The `fuzzy-osf` command.
 
 mod check;
+mod failure;
 mod figure;
 mod format;
 mod import;
 mod input;
+mod json;
 mod readable;
 
 use std::io::{self, BufWriter, Write};
@@ -12,6 +14,8 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use fuzzy_osf_document::{Document, Options, Permalink, limits};
+
+use crate::failure::Failure;
 
 /// Fuzzy order-sorted feature logic: unification, subsumption and their degrees.
 ///
@@ -46,7 +50,7 @@ enum Command {
         json: bool,
     },
     /// Print a picture as SVG or TikZ, or a term, a matrix or a trace as LaTeX
-    Figure(figure::Wish),
+    Figure(figure::Arguments),
     /// Print a document formatted, with its comments, positions and meaning
     Fmt {
         /// A file, a permalink, or - for standard input
@@ -56,7 +60,7 @@ enum Command {
         check: bool,
     },
     /// Print a taxonomy in another format as a document
-    Import(import::Source),
+    Import(import::Arguments),
     /// Print a permalink that opens a document in the playground
     Link {
         /// A file, a permalink, or - for standard input
@@ -65,18 +69,6 @@ enum Command {
         #[arg(long, value_name = "URL")]
         base: Option<String>,
     },
-}
-
-/// Why a command could not do its work. The exit status is 2.
-enum Failure {
-    Input(String),
-    Output(io::Error),
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Failure {
-        Failure::Output(error)
-    }
 }
 
 fn main() -> ExitCode {
@@ -98,16 +90,16 @@ fn main() -> ExitCode {
 fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
     match command {
         Command::Check { file, json } => check::execute(&file, json, out),
-        Command::Figure(wish) => figure::execute(&wish, out),
+        Command::Figure(arguments) => figure::execute(&arguments, out),
         Command::Fmt { file, check } => format::execute(&file, check, out),
-        Command::Import(source) => import::execute(&source, out),
+        Command::Import(arguments) => import::execute(&arguments, out),
         Command::Run { file, json, trace } => {
             let mut options = Options::default();
             options.trace = trace;
             let document = Document::new(input::read(&file)?, options);
             let report = document.report();
             if json {
-                print_json(&report, out)?;
+                json::print(&report, out)?;
             } else {
                 readable::diagnostics(input::name(&file), document.text(), &report.diagnostics);
                 readable::results(document.text(), &report.results, out)?;
@@ -128,9 +120,4 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
             Ok(false)
         }
     }
-}
-
-fn print_json(value: &impl serde::Serialize, out: &mut impl Write) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, value)?;
-    writeln!(out)
 }
