@@ -1,78 +1,69 @@
 //! The command line.
 
-use anyhow::{Context, Result, bail};
+use clap::{Args, Parser, Subcommand};
 
 use crate::dist::Profile;
+use crate::fuzz;
 use crate::route::Prefix;
-use crate::{fuzz, serve};
 
-pub(crate) const USAGE: &str = "\
-Usage: cargo xtask <task> [options]
-
-  serve    Build the site and serve it on 127.0.0.1
-             --port N            the port (default 8080; 0 takes any free one)
-             --quick             build as `dist --quick` does
-             --no-build          serve dist/ as it is
-             --under /sub/path/  serve the site below this path
-  dist     Build the static site into dist/
-             --quick             a faster build of a larger site
-  test     Check formatting, lints and types, then run the native and browser tests
-  bench    Measure the speed goals beside their peers
-             GROUP…              only these: trees, degrees, load, terms, wasm, keys
-  fuzz     Fuzz a reader: `fuzz document`, `fuzz import` or `fuzz permalink`
-             --minutes N         for so long (default 10)
-
-Each task installs the tools that it needs. Set CHROMIUM to choose the tests' browser.";
-
-#[derive(Debug, PartialEq)]
-pub(crate) enum Task {
-    Help,
-    Bench(Vec<String>),
-    Fuzz { target: String, minutes: u32 },
-    Dist(Profile),
-    Serve(serve::Options),
-    Test,
+/// Builds, serves and tests the playground.
+#[derive(Parser)]
+#[command(
+    bin_name = "cargo xtask",
+    args_override_self = true,
+    after_help = "Each task installs the tools that it needs. Set CHROMIUM to choose the tests' browser."
+)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) task: Option<Task>,
 }
 
-impl Task {
-    pub(crate) fn parse(mut words: impl Iterator<Item = String>) -> Result<Self> {
-        let name = words.next().unwrap_or_else(|| "help".into());
-        let mut task = match name.as_str() {
-            "help" | "--help" | "-h" => return Ok(Self::Help),
-            "dist" => Self::Dist(Profile::Site),
-            "serve" => Self::Serve(serve::Options::default()),
-            "test" => Self::Test,
-            "bench" => Self::Bench(Vec::new()),
-            "fuzz" => match words.next().filter(|target| fuzz::TARGETS.contains(&&target[..])) {
-                Some(target) => Self::Fuzz { target, minutes: 10 },
-                None => bail!("`fuzz` takes one of {}", fuzz::TARGETS.join(", ")),
-            },
-            _ => bail!("there is no task `{name}`\n\n{USAGE}"),
-        };
-        while let Some(option) = words.next() {
-            let mut value = || words.next().with_context(|| format!("{option} needs a value"));
-            match (&mut task, option.as_str()) {
-                (_, "--help" | "-h") => return Ok(Self::Help),
-                (Self::Bench(groups), group) if !group.starts_with('-') => {
-                    groups.push(group.into())
-                }
-                (Self::Fuzz { minutes, .. }, "--minutes") => {
-                    *minutes = value()?.parse().context("--minutes takes a whole number")?;
-                }
-                (Self::Dist(profile), "--quick") => *profile = Profile::Quick,
-                (Self::Serve(serve), "--quick") => serve.profile = Profile::Quick,
-                (Self::Serve(serve), "--no-build") => serve.build = false,
-                (Self::Serve(serve), "--under") => serve.prefix = Prefix::new(&value()?)?,
-                (Self::Serve(serve), "--port") => {
-                    let port = value()?;
-                    serve.port = port.parse().ok().with_context(|| {
-                        format!("--port takes a number from 0 to 65535, not `{port}`")
-                    })?;
-                }
-                _ => bail!("`{name}` has no option `{option}`\n\n{USAGE}"),
-            }
-        }
-        Ok(task)
+#[derive(Debug, PartialEq, Subcommand)]
+pub(crate) enum Task {
+    /// Build the site and serve it on 127.0.0.1
+    Serve {
+        /// The port; 0 takes any free one
+        #[arg(long, value_name = "N", default_value_t = 8080)]
+        port: u16,
+        #[command(flatten)]
+        build: Build,
+        /// Serve dist/ as it is
+        #[arg(long)]
+        no_build: bool,
+        /// Serve the site below this path
+        #[arg(long, value_name = "/sub/path/", default_value = "/", value_parser = Prefix::new)]
+        under: Prefix,
+    },
+    /// Build the static site into dist/
+    Dist(Build),
+    /// Check formatting, lints and types, then run the native and browser tests
+    Test,
+    /// Measure the speed goals beside their peers
+    Bench {
+        /// Only these: trees, degrees, load, terms, wasm, keys
+        groups: Vec<String>,
+    },
+    /// Fuzz a reader
+    Fuzz {
+        /// The reader
+        #[arg(value_parser = fuzz::TARGETS)]
+        target: String,
+        /// For so long
+        #[arg(long, value_name = "N", default_value_t = 10)]
+        minutes: u32,
+    },
+}
+
+#[derive(Debug, PartialEq, Args)]
+pub(crate) struct Build {
+    /// A faster build of a larger site
+    #[arg(long)]
+    quick: bool,
+}
+
+impl Build {
+    pub(crate) fn profile(&self) -> Profile {
+        if self.quick { Profile::Quick } else { Profile::Site }
     }
 }
 
@@ -80,36 +71,47 @@ impl Task {
 mod tests {
     use super::*;
 
-    fn parse(line: &str) -> Result<Task> {
-        Task::parse(line.split_whitespace().map(String::from))
+    fn parse(line: &str) -> Result<Task, clap::Error> {
+        let words = ["xtask"].into_iter().chain(line.split_whitespace());
+        Ok(Arguments::try_parse_from(words)?.task.unwrap())
     }
 
     #[test]
     fn reads_every_option() {
-        assert_eq!(parse("dist").unwrap(), Task::Dist(Profile::Site));
-        assert_eq!(parse("dist --quick").unwrap(), Task::Dist(Profile::Quick));
+        for (line, profile) in [("dist", Profile::Site), ("dist --quick", Profile::Quick)] {
+            assert!(matches!(parse(line), Ok(Task::Dist(build)) if build.profile() == profile));
+        }
         assert_eq!(
             parse("serve --port 9 --quick --no-build --under a/b").unwrap(),
-            Task::Serve(serve::Options {
+            Task::Serve {
                 port: 9,
-                profile: Profile::Quick,
-                build: false,
-                prefix: Prefix::new("/a/b/").unwrap(),
-            })
+                build: Build { quick: true },
+                no_build: true,
+                under: Prefix::new("/a/b/").unwrap(),
+            }
+        );
+        assert_eq!(
+            parse("bench trees wasm").unwrap(),
+            Task::Bench { groups: vec!["trees".into(), "wasm".into()] }
+        );
+        assert_eq!(
+            parse("fuzz import --minutes 2").unwrap(),
+            Task::Fuzz { target: "import".into(), minutes: 2 }
         );
     }
 
     #[test]
     fn names_the_mistake() {
         for (line, message) in [
-            ("srve", "there is no task `srve`"),
-            ("test --quick", "`test` has no option `--quick`"),
-            ("fuzz links", "`fuzz` takes one of document"),
-            ("serve --port", "--port needs a value"),
-            ("serve --port 70000", "--port takes a number"),
+            ("srve", "unrecognized subcommand 'srve'"),
+            ("test --quick", "unexpected argument '--quick'"),
+            ("fuzz links", "possible values: document"),
+            ("serve --port", "a value is required for '--port <N>'"),
+            ("serve --port 70000", "70000 is not in 0..=65535"),
             ("serve --under /a/../", "--under takes a path"),
         ] {
-            assert!(parse(line).unwrap_err().to_string().starts_with(message), "{line}");
+            let error = parse(line).unwrap_err().to_string();
+            assert!(error.contains(message), "{line}: {error}");
         }
     }
 }

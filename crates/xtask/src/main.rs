@@ -16,8 +16,9 @@ mod wasm;
 use std::process::ExitCode;
 
 use anyhow::Result;
+use clap::{CommandFactory, Parser};
 
-use arguments::{Task, USAGE};
+use arguments::{Arguments, Task};
 
 fn main() -> ExitCode {
     match run() {
@@ -30,15 +31,16 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<()> {
-    match Task::parse(std::env::args().skip(1))? {
-        Task::Help => {
-            println!("{USAGE}");
-            Ok(())
+    let Some(task) = Arguments::parse().task else {
+        return Ok(Arguments::command().print_help()?);
+    };
+    match task {
+        Task::Serve { port, build, no_build, under } => {
+            serve::run(port, &under, (!no_build).then(|| build.profile()))
         }
-        Task::Bench(groups) => bench::run_groups(&groups),
-        Task::Fuzz { target, minutes } => fuzz::run_target(&target, minutes),
-        Task::Dist(profile) => dist::build(profile),
-        Task::Serve(options) => serve::run(&options),
+        Task::Dist(build) => dist::build(build.profile()),
         Task::Test => check::everything(),
+        Task::Bench { groups } => bench::run_groups(&groups),
+        Task::Fuzz { target, minutes } => fuzz::run_target(&target, minutes),
     }
 }

@@ -18,12 +18,6 @@ pub(crate) enum Route {
     NotFound,
 }
 
-impl Default for Prefix {
-    fn default() -> Self {
-        Self("/".into())
-    }
-}
-
 impl Prefix {
     pub(crate) fn new(path: &str) -> Result<Self> {
         let mut prefix = String::from("/");

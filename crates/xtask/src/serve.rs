@@ -12,38 +12,24 @@ use crate::dist::{self, Profile};
 use crate::route::{Prefix, Route, media_type};
 use crate::shell::say;
 
-#[derive(Debug, PartialEq)]
-pub(crate) struct Options {
-    pub(crate) port: u16,
-    pub(crate) profile: Profile,
-    pub(crate) build: bool,
-    pub(crate) prefix: Prefix,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self { port: 8080, profile: Profile::Site, build: true, prefix: Prefix::default() }
-    }
-}
-
-/// Serves until the process is stopped.
-pub(crate) fn run(options: &Options) -> Result<()> {
+/// Builds the site if a profile is given, then serves until the process is stopped.
+pub(crate) fn run(port: u16, prefix: &Prefix, build: Option<Profile>) -> Result<()> {
     // The port comes first, so that nobody waits for a build only to hear that it is taken.
-    let listener = listen(options.port)?;
-    if options.build {
-        dist::build(options.profile)?;
+    let listener = listen(port)?;
+    if let Some(profile) = build {
+        dist::build(profile)?;
     }
     ensure!(
         dist::folder().join("index.html").is_file(),
         "there is no site in dist/; run `cargo xtask dist`, or leave out --no-build"
     );
-    let address = format!("http://{}{}", listener.local_addr()?, options.prefix.as_str());
+    let address = format!("http://{}{}", listener.local_addr()?, prefix.as_str());
     let server = Server::from_listener(listener, None).map_err(|error| anyhow!(error))?;
     say(&format!("Serving the playground at {address} (Ctrl+C stops it)"));
     thread::scope(|scope| {
         for request in server.incoming_requests() {
             scope.spawn(|| {
-                let response = answer(&request, &options.prefix);
+                let response = answer(&request, prefix);
                 // This fails only when the browser has stopped listening.
                 request.respond(response).ok();
             });
