@@ -7,7 +7,6 @@ import { launchOptions } from "../../playwright.config";
 
 declare const scheduler: { postTask(task: () => void, options: { priority: string }): void };
 
-const FRAME = 1000 / 60;
 const KEYS = 120;
 const [work = "", input = ""] = process.argv.slice(2);
 const folder = process.env.BENCH_FOLDER ?? "";
@@ -20,8 +19,8 @@ async function inWasm(page: Page): Promise<string> {
     .then(() => wasm_bindgen.measure(${JSON.stringify(work)}, ${JSON.stringify(text)}))`);
 }
 
-/** The milliseconds from the next key until the start of the frame that gives an element other text, and until its paint ends. */
-function latency(selector: string): Promise<[number, number]> {
+/** The milliseconds from the next key until a frame in which an element has other text is painted. */
+function latency(selector: string): Promise<number> {
   return new Promise((resolve) => {
     const element = document.querySelector(selector) as HTMLElement;
     const before = element.textContent;
@@ -30,13 +29,13 @@ function latency(selector: string): Promise<[number, number]> {
         if (element.textContent === before) return;
         observer.disconnect();
         // An urgent task that is posted in a frame's callback is the first after that frame's paint.
-        requestAnimationFrame((start) => scheduler.postTask(() => resolve([start - timeStamp, performance.now() - timeStamp]), { priority: "user-blocking" }));
+        requestAnimationFrame(() => scheduler.postTask(() => resolve(performance.now() - timeStamp), { priority: "user-blocking" }));
       }).observe(element, { subtree: true, childList: true, characterData: true });
     }, { once: true, capture: true });
   });
 }
 
-/** The 95th percentiles of the seconds, and in the place of a digest of the frames. */
+/** The 95th percentile in seconds, with neither memory nor a digest. */
 async function typing(page: Page): Promise<string> {
   const [keys, text] = [basename(input, ".osf").split("-"), await readFile(input, "utf8")];
   await page.goto(pathToFileURL("dist/playground.html").href);
@@ -45,7 +44,7 @@ async function typing(page: Page): Promise<string> {
   await page.getByRole("textbox", { name: "Document" }).focus();
   await page.keyboard.press("Control+End");
   for (let left = text.length - text.search(/\W+$/); left > 0; left--) await page.keyboard.press("ArrowLeft");
-  const [times, frames]: [number[], number[]] = [[], []];
+  const times: number[] = [];
   for (let key = 1; key <= KEYS; key++) {
     await page.keyboard.press("Shift+ArrowLeft");
     await page.locator(".page[data-waiting=false]").waitFor();
@@ -53,13 +52,10 @@ async function typing(page: Page): Promise<string> {
     await page.waitForTimeout(60 + (key % 17));
     const pending = await page.evaluateHandle(`({ time: (${latency.toString()})("${work === "keys" ? ".verdict" : ".stage"}") })`);
     await page.keyboard.press(keys[key % 2] ?? "", { delay: 60 });
-    const [start, end] = await pending.evaluate((held) => (held as { time: Promise<[number, number]> }).time);
-    times.push(end);
-    // A paint that overruns its frame counts for a later one.
-    frames.push(Math.max(1, Math.ceil(start / FRAME)) + Math.floor((end - start) / FRAME));
+    times.push(await pending.evaluate((held) => (held as { time: Promise<number> }).time));
   }
-  const [time, count] = [times, frames].map((all) => all.sort((a, b) => a - b)[Math.ceil(KEYS * 0.95) - 1]);
-  return `${Number(time) / 1000} 0 ${count}`;
+  times.sort((a, b) => a - b);
+  return `${(times[Math.ceil(KEYS * 0.95) - 1] ?? NaN) / 1000} 0 0`;
 }
 
 const browser = await chromium.launch(launchOptions);

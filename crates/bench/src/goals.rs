@@ -1,8 +1,5 @@
 //! The goals, each measured beside its peer and printed as a row of a Markdown table.
 
-use std::process::Command;
-use std::time::Instant;
-
 use anyhow::{Result, ensure};
 use fuzzy_osf_document::{Format, import};
 
@@ -10,6 +7,9 @@ use crate::inputs::{Order, shaped};
 use crate::runs::{self, Run, browser, file, native, prolog, provided};
 
 const GROWTH: f64 = 13.0;
+/// The milliseconds from a key to its painted answer: two frames at 60 Hz, and six over WordNet.
+const KEYSTROKE: f64 = 2000.0 / 60.0;
+const KEYSTROKE_OVER_WORDNET: f64 = 100.0;
 
 #[derive(Default)]
 struct Table {
@@ -122,18 +122,6 @@ fn degrees(table: &mut Table) -> Result<()> {
     table.faster("300 degrees among 44,000 sorts, 120 deep", ours, ("SWI-Prolog", theirs), 50.0);
     let padded = native("degrees", &file("padded.pl", &layered_facts(440_000))?)?.agreeing(ours)?;
     table.within("The same among 440,000 sorts", padded, ("44,000", ours), 1.5);
-
-    let document = file("layered.osf", &(Order::layered().document() + "s43999 <= s0."))?;
-    let mut seconds = f64::INFINITY;
-    for _ in 0..15 {
-        let start = Instant::now();
-        runs::output(Command::new(provided("BENCH_COMMAND")?).arg("run").arg(&document))?;
-        seconds = seconds.min(start.elapsed().as_secs_f64());
-    }
-    let work = "`fuzzy-osf run` on that graph and one degree, as a process";
-    // fosf is not on PyPI, so its figure is from an earlier run on such a machine, and decides nothing.
-    let (time, ratio) = (Run { seconds, ..ours }.time(), format!("{:.0}× faster", 4.3 / seconds));
-    table.row([work, &time, "fosf, not in this run: 4.3 s"], &ratio, "", true);
     Ok(())
 }
 
@@ -234,35 +222,26 @@ fn keys(table: &mut Table) -> Result<()> {
     let unification = "Y0:u(f -> Y1:v(g -> Y0, h -> Y2:r)) & X0:v(f -> X1:u(g -> X2:t)).";
     let films = "slasher < horror, thriller (0.5). horror, thriller < movie. director < person.\n\
                  slasher(directed_by -> director, year -> 1) <= thriller(directed_by -> person, year -> 1).";
-    for (work, name, document, frames) in [
+    for (work, name, document, most) in [
         (
             "Key to painted answer, the paper's unification",
             "t-s.osf",
             format!("{paper}{unification}"),
-            2,
+            KEYSTROKE,
         ),
-        ("Key to painted answer, the paper's films", "1-2.osf", films.into(), 2),
+        ("Key to painted answer, the paper's films", "1-2.osf", films.into(), KEYSTROKE),
         (
             "Key to painted answer, a query over WordNet",
             "a-b.osf",
             wordnet()? + "vertebrate & boa.",
-            6,
+            KEYSTROKE_OVER_WORDNET,
         ),
     ] {
-        for (work, part, most) in
-            [(work, "keys", Some(frames)), ("The same, to its pictures", "pictures", None)]
-        {
-            let run = browser(part, &file(name, &document)?)?;
-            let (frame, goal) =
-                (format!("frame {}", run.digest), most.map(|most| format!("at most {most}")));
-            let is_met = most.is_none_or(|most| run.digest <= most);
-            table.row(
-                [work, &run.time(), "Frames at 60 Hz"],
-                &frame,
-                &goal.unwrap_or_default(),
-                is_met,
-            );
-        }
+        let document = file(name, &document)?;
+        let (answer, goal) = (browser("keys", &document)?, format!("at most {most:.1} ms"));
+        table.row([work, &answer.time(), ""], "", &goal, answer.seconds * 1e3 <= most);
+        let pictures = browser("pictures", &document)?;
+        table.row(["The same, to its pictures", &pictures.time(), ""], "", "", true);
     }
     Ok(())
 }

@@ -51,7 +51,7 @@ pub(crate) fn file(name: &str, text: &str) -> Result<PathBuf> {
     Ok(path)
 }
 
-pub(crate) fn output(command: &mut Command) -> Result<String> {
+fn output(command: &mut Command) -> Result<String> {
     let output = command.stdin(Stdio::null()).stderr(Stdio::inherit()).output()?;
     ensure!(output.status.success(), "{command:?} failed");
     Ok(String::from_utf8(output.stdout)?)

@@ -17,7 +17,6 @@ pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
     std::fs::create_dir_all(&folder)?;
     let mut bench = command(root().join("target/release/fuzzy-osf-bench"), &[]);
     bench.args(groups).env("BENCH_FOLDER", &folder).env("BENCH_WORDNET", WORDNET);
-    bench.env("BENCH_COMMAND", root().join("target/release/fuzzy-osf"));
     bench.env("BENCH_PYTHON", python::with(&["nltk==3.9.2"])?);
     apt::provide("swipl", "swi-prolog-core")?;
     if !Path::new(WORDNET).exists() {
@@ -34,10 +33,7 @@ pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
         build_for_browser(&folder)?;
     }
     say("Building the benchmarks");
-    run(&mut command(
-        "cargo",
-        &["build", "--release", "-p", "fuzzy-osf", "-p", "fuzzy-osf-bench"],
-    ))?;
+    run(&mut command("cargo", &["build", "--release", "-p", "fuzzy-osf-bench"]))?;
     say("Measuring; leave the machine alone for a few minutes");
     run(&mut bench)
 }
