@@ -4,6 +4,7 @@ use fuzzy_osf_core::*;
 use proptest::{collection::vec, prelude::*};
 
 use crate::generate::*;
+use crate::skips::skip;
 
 const LIMIT: usize = 3_000;
 /// Eager expansion stops at this distance from the query's own nodes, or at this size.
@@ -22,6 +23,23 @@ fn definitions() -> impl Strategy<Value = Vec<Definition>> {
         Definition { sort: SortId::new(sort), body }
     });
     vec(definition, 1..4)
+}
+
+/// Edges, definitions and the members of a disjunction. Random members seldom inherit anything
+/// together, so in most cases they are put below a defined sort.
+fn disjunctions() -> impl Strategy<Value = (Vec<Edge>, Vec<Definition>, Vec<usize>)> {
+    let shared = proptest::option::weighted(0.7, degree());
+    let parts = (edges(), definitions(), vec(1..SORTS, 2..4), shared);
+    parts.prop_map(|(mut edges, mut definitions, members, shared)| {
+        if let Some(degree) = shared {
+            // Edges lead to higher numbers, so these close no cycle.
+            let sup = SortId::new(SORTS - 1);
+            let subs = members.iter().map(|&member| SortId::new(member));
+            edges.extend(subs.filter(|&sub| sub != sup).map(|sub| Edge { sub, sup, degree }));
+            definitions[0].sort = sup;
+        }
+        (edges, definitions, members)
+    })
 }
 
 /// Copies each definition, whole, onto every node that is near the query and has its sort.
@@ -90,13 +108,12 @@ proptest! {
     ) {
         let (signature, theory) = (signature(&edges), Theory::new(definitions));
         let lazy = theory.unify(&signature, std::slice::from_ref(&query), LIMIT);
-        if lazy.is_complete {
-            let found = lazy.outcome.ok().map(|it| on_written_paths(&it.witnesses[0].image, &it.graph));
-            let expected = |depth| eager(&signature, &theory, &query, depth).map(|it| on_written_paths(&it.0, &it.1));
-            // Laziness may reach deeper than the expansion, which must then get there too.
-            if found != expected(DEPTH) {
-                prop_assert_eq!(found, expected(3 * DEPTH));
-            }
+        prop_assume!(lazy.is_complete);
+        let found = lazy.outcome.ok().map(|it| on_written_paths(&it.witnesses[0].image, &it.graph));
+        let expected = |depth| eager(&signature, &theory, &query, depth).map(|it| on_written_paths(&it.0, &it.1));
+        // Laziness may reach deeper than the expansion, which must then get there too.
+        if found != expected(DEPTH) {
+            prop_assert_eq!(found, expected(3 * DEPTH));
         }
     }
 
@@ -118,23 +135,28 @@ proptest! {
         let is_tree = |it: &Definition| it.body.tag_count() == it.body.occurrences().len();
         let theory = Theory::new(definitions.into_iter().filter(is_tree).collect());
         prop_assert!(theory.unify(&signature(&edges), &[query], 100_000).is_complete);
+        prop_assume!(!theory.definitions().is_empty());
     }
 
     #[test]
     fn a_disjunction_demands_nothing_that_a_member_does_not_and_all_that_they_inherit_together(
-        edges in edges(), definitions in definitions(), members in vec(1..SORTS, 2..4),
+        (edges, definitions, members) in disjunctions(),
     ) {
         let (signature, theory) = (signature(&edges), Theory::new(definitions));
         let sort = signature.disjunction(&members.into_iter().map(SortId::new).collect::<Vec<_>>());
-        let Ok(shared) = theory.full(&signature, sort) else { return Ok(()) };
+        let Ok(shared) = theory.full(&signature, sort) else { return skip("the definitions clash") };
+        let mut checked = 0;
         let holds = |full: &FullDefinition, term: &Term| subsumption(&signature, &full.graph, term).degree.is_positive();
         for definition in theory.definitions().iter().filter(|it| signature.is_below(sort, it.sort.into())) {
             prop_assert!(holds(shared.as_ref().unwrap(), &definition.body));
+            checked += 1;
         }
         for &member in signature.members(sort).iter() {
             if let (Some(shared), Ok(own)) = (&shared, theory.full(&signature, member.into())) {
                 prop_assert!(holds(&own.unwrap(), &shared.graph.term()));
+                checked += 1;
             }
         }
+        prop_assume!(checked > 0, "the disjunction inherits nothing");
     }
 }

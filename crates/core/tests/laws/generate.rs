@@ -3,13 +3,20 @@
 use fuzzy_osf_core::*;
 use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
 
+use crate::skips::fail_if_most_are_skipped;
+
 /// Top and seven more.
 pub(crate) const SORTS: usize = 8;
 pub(crate) const FEATURES: usize = 3;
 
 pub(crate) fn config() -> ProptestConfig {
     let rng_seed = RngSeed::Fixed(2024);
-    ProptestConfig { cases: 1500, rng_seed, failure_persistence: None, ..Default::default() }
+    fail_if_most_are_skipped(ProptestConfig {
+        cases: 1500,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    })
 }
 
 pub(crate) fn degree() -> impl Strategy<Value = Degree> {

@@ -4,5 +4,6 @@ mod definitions;
 mod generate;
 mod objects;
 mod programs;
+mod skips;
 mod sorts;
 mod terms;

@@ -4,6 +4,7 @@ use fuzzy_osf_core::*;
 use proptest::{collection::vec, prelude::*};
 
 use crate::generate::*;
+use crate::skips::skip;
 
 const OBJECTS: usize = 4;
 
@@ -83,10 +84,9 @@ proptest! {
         let signature = &signature(&edges);
         let world = Interpretation { signature, objects: &objects(signature, recipes) };
         // A unifier is subsumed by its inputs, so the degree is seldom 0.
-        if let Some(graph) = canonical(unify(signature, &[sub, sup.clone()])) {
-            let beta = subsumption(signature, &graph, &sup).degree;
-            prop_assert!(domain().all(|at| denote(&world, &graph.term(), at).degree.min(beta) <= denote(&world, &sup, at).degree));
-        }
+        let Some(graph) = canonical(unify(signature, &[sub, sup.clone()])) else { return skip("the terms clash") };
+        let beta = subsumption(signature, &graph, &sup).degree;
+        prop_assert!(domain().all(|at| denote(&world, &graph.term(), at).degree.min(beta) <= denote(&world, &sup, at).degree));
     }
 
     #[test]
@@ -94,7 +94,7 @@ proptest! {
         let signature = &signature(&edges);
         let world = Interpretation { signature, objects: &objects(signature, recipes) };
         prop_assert!(domain().all(|at| denote(&world, &term, at).degree == satisfaction(world, &term.clause(), at)));
-        let Some(graph) = canonical(unify(signature, &[term])) else { return Ok(()) };
+        let Some(graph) = canonical(unify(signature, &[term])) else { return skip("the term is inconsistent") };
         for at in domain() {
             let (mut image, mut is_map) = (vec![at], true);
             for (node, &(feature, target)) in graph.nodes().flat_map(|node| graph.arcs(node).iter().map(move |arc| (node, arc))) {
@@ -113,6 +113,7 @@ proptest! {
         let signature = &signature(&edges);
         let world = Interpretation { signature, objects: &objects(signature, recipes) };
         let approx = |a, b| world.approximation(&features(), a, b);
+        let mut has_composed = false;
         for (a, b, c) in domain().flat_map(|a| domain().flat_map(move |b| domain().map(move |c| (a, b, c)))) {
             prop_assert_eq!(approx(a, a).degree(), Degree::ONE);
             let (first, second, direct) = (approx(a, b), approx(b, c), approx(a, c));
@@ -121,9 +122,11 @@ proptest! {
                 prop_assert!(direct.pairs.iter().all(|pair| pair.image == image(&second, image(&first, pair.source))));
                 let degrees = direct.pairs.iter().flat_map(|pair| ids().map(|sort| (world.member(pair.source, sort.into()), world.member(pair.image, sort.into()))));
                 prop_assert_eq!(direct.degree(), greatest_beta(degrees));
+                has_composed |= a != b && b != c && a != c;
             }
             prop_assert!(first.degree().min(second.degree()) <= direct.degree());
         }
+        prop_assume!(has_composed, "no two morphisms join three objects");
     }
 
     #[test]
@@ -144,5 +147,6 @@ proptest! {
             canonical(unify(&signature, std::slice::from_ref(&sub))).map(|graph| subsumption(&signature, &graph, &sup).degree)
         });
         prop_assert_eq!(fuzzy.map(Degree::is_positive), crisp.map(|degree| degree == Degree::ONE));
+        prop_assume!(fuzzy.is_some(), "the term is inconsistent");
     }
 }

@@ -96,6 +96,7 @@ proptest! {
         let (signature, goal, program) = (signature(&edges), goal(&query), Program::new(clauses));
         let theory = Theory::new(vec![Definition { sort: SortId::new(defined), body }]);
         let tree = program.resolve(&signature, &theory, &goal, &[], 2_000, 30).tree;
+        prop_assume!(!tree.is_empty());
         for (at, branch) in tree.iter().enumerate() {
             let mut used: Vec<usize> = std::iter::successors(Some(at), |&at| tree[at].parent).map(|at| tree[at].clause).collect();
             used.reverse();

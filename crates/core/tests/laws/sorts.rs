@@ -35,6 +35,7 @@ proptest! {
     #[test]
     fn a_degree_is_the_weakest_edge_of_the_best_path(edges in edges()) {
         let (signature, table) = (signature(&edges), closure(SORTS, &edges));
+        let mut has_path = false;
         for (a, b) in ids().flat_map(|a| ids().map(move |b| (a, b))) {
             let degree = signature.degree(a.into(), b.into());
             prop_assert_eq!(degree, table[a.index()][b.index()]);
@@ -44,8 +45,10 @@ proptest! {
                 prop_assert!(path.windows(2).all(|pair| pair[0].sup == pair[1].sub));
                 prop_assert!(path.iter().all(|edge| edges.contains(edge)));
                 prop_assert_eq!(Degree::all(path.iter().map(|edge| edge.degree)), degree);
+                has_path = true;
             }
         }
+        prop_assume!(has_path);
     }
 
     #[test]

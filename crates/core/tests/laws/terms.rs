@@ -4,6 +4,7 @@ use fuzzy_osf_core::*;
 use proptest::{collection::vec, prelude::*};
 
 use crate::generate::*;
+use crate::skips::skip;
 
 /// The graph of a clause to which no rule applies, read off without normalizing again.
 fn read_off(clause: &Clause) -> Option<Term> {
@@ -117,37 +118,34 @@ proptest! {
     #[test]
     fn the_degree_against_an_input_is_a_subsumption_degree(edges in edges(), terms in vec(term(), 1..4)) {
         let signature = signature(&edges);
-        if let Ok(unifier) = unify(&signature, &terms) {
-            for (term, witness) in terms.iter().zip(&unifier.witnesses) {
-                let found = subsumption(&signature, &unifier.graph, term);
-                prop_assert_eq!(found.degree, witness.degree);
-                for (&first, &node) in found.first.iter().zip(&witness.image) {
-                    prop_assert_eq!(found.reached[first].0, Subgraph::At(node));
-                }
+        let Ok(unifier) = unify(&signature, &terms) else { return skip("the terms clash") };
+        for (term, witness) in terms.iter().zip(&unifier.witnesses) {
+            let found = subsumption(&signature, &unifier.graph, term);
+            prop_assert_eq!(found.degree, witness.degree);
+            for (&first, &node) in found.first.iter().zip(&witness.image) {
+                prop_assert_eq!(found.reached[first].0, Subgraph::At(node));
             }
         }
     }
 
     #[test]
-    fn a_clash_names_two_disjoint_sorts(edges in edges(), terms in vec(term(), 1..4)) {
+    fn a_clash_names_two_disjoint_sorts(edges in edges(), terms in vec(term(), 3..10)) {
         let signature = signature(&edges);
-        if let Err(Clash { sorts: [left, right], .. }) = unify(&signature, &terms) {
-            prop_assert!(!ids().any(|s| signature.is_below(s.into(), left) && signature.is_below(s.into(), right)));
-        }
+        let Err(Clash { sorts: [left, right], .. }) = unify(&signature, &terms) else { return skip("the terms unify") };
+        prop_assert!(!ids().any(|s| signature.is_below(s.into(), left) && signature.is_below(s.into(), right)));
     }
 
     #[test]
     fn terms_clauses_and_graphs_translate_into_each_other(edges in edges(), a in term()) {
         let signature = signature(&edges);
-        if let Some(graph) = canonical(unify(&signature, &[a])) {
-            prop_assert_eq!(canonical(unify(&signature, &[graph.term()])), Some(graph.clone()));
-            prop_assert_eq!(canonical(solve(&signature, &graph.clause())), Some(graph.clone()));
-            prop_assert_eq!(graph.term().clause().next_instance(), None);
-            let mut padded = graph.term();
-            padded.push(0, Feature::new(FEATURES), None, Some(Sort::TOP));
-            prop_assert!(equivalent(&signature, &graph, &unify(&signature, &[padded.clone()]).unwrap().graph));
-            padded.push(0, Feature::new(FEATURES), Some(Tag::new(0)), None);
-            prop_assert!(!equivalent(&signature, &graph, &unify(&signature, &[padded]).unwrap().graph));
-        }
+        let Some(graph) = canonical(unify(&signature, &[a])) else { return skip("the term is inconsistent") };
+        prop_assert_eq!(canonical(unify(&signature, &[graph.term()])), Some(graph.clone()));
+        prop_assert_eq!(canonical(solve(&signature, &graph.clause())), Some(graph.clone()));
+        prop_assert_eq!(graph.term().clause().next_instance(), None);
+        let mut padded = graph.term();
+        padded.push(0, Feature::new(FEATURES), None, Some(Sort::TOP));
+        prop_assert!(equivalent(&signature, &graph, &unify(&signature, &[padded.clone()]).unwrap().graph));
+        padded.push(0, Feature::new(FEATURES), Some(Tag::new(0)), None);
+        prop_assert!(!equivalent(&signature, &graph, &unify(&signature, &[padded]).unwrap().graph));
     }
 }
