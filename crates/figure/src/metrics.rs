@@ -5,6 +5,9 @@ use crate::text::{Piece, Text};
 
 /// The size of all text in a scene. The page enlarges a scene, and shrinks it only on request.
 pub const FONT_SIZE: f32 = 12.0;
+
+/// From a sort to one that is put directly above or below it, in pixels.
+pub const LEVEL_HEIGHT: f32 = 58.0;
 /// From one line of a name to the next.
 pub(crate) const LINE_HEIGHT: f32 = 14.0;
 

@@ -1,49 +1,47 @@
 //! A scene as a TikZ picture.
 
+use crate::export::Export;
+use crate::mark::number;
 use crate::metrics::{FONT_SIZE, measure};
-use crate::scene::number;
 use crate::tex::{IF_UNICODE, Paper, Tex, colour};
-use crate::{Ink, Mark, Paint, Point, Scene, Shape, Text, Tone};
+use crate::{Ink, Mark, Paint, Point, Shape, Text, Tone};
 
 /// The points in a pixel.
 const UNIT: f32 = 0.9;
 /// In points. TeX's arithmetic ends at 16,383, and TikZ adds lengths.
 const LONGEST_SIDE: f32 = 5_000.0;
 
-impl Scene {
-    /// A TeX file with the picture, which shrinks to fit a slide that it is pasted into.
-    pub fn tikz(&self) -> String {
-        let size = self.bounds.size();
-        let unit = UNIT.min(LONGEST_SIDE / size.x.max(size.y));
-        let [width, height] = [size.x, size.y].map(|side| number((side * unit).max(1.0)));
-        let mut pen = Pen { scene: self, unit, tex: Tex::default() };
-        pen.tex.raw(&format!(
-            r"\pgfmathsetmacro\osfscale{{min(1, \linewidth/{width}, 0.8*\textheight/{height})}}%
+pub(crate) fn write(export: &Export) -> String {
+    let size = export.bounds.size();
+    let unit = UNIT.min(LONGEST_SIDE / size.x.max(size.y));
+    let [width, height] = [size.x, size.y].map(|side| number((side * unit).max(1.0)));
+    let mut writer = Writer { export, unit, tex: Tex::default() };
+    writer.tex.raw(&format!(
+        r"\pgfmathsetmacro\osfscale{{min(1, \linewidth/{width}, 0.8*\textheight/{height})}}%
 \noindent\scalebox{{\osfscale}}{{\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, inner sep=0pt,
   anchor=base, text=osftext, font=\fontsize{{10}}{{12}}\sffamily]
 \useasboundingbox (0,0) rectangle ({width},{height});
 "
-        ));
-        for mark in self.visible() {
-            mark.shapes.iter().for_each(|shape| pen.shape(mark, shape));
-        }
-        pen.tex.raw(r"\end{tikzpicture}}").file(Paper::Cropped)
+    ));
+    for mark in &export.marks {
+        mark.shapes.iter().for_each(|shape| writer.shape(mark, shape));
     }
+    writer.tex.raw(r"\end{tikzpicture}}").file(Paper::Cropped)
 }
 
-struct Pen<'a> {
-    scene: &'a Scene,
+struct Writer<'a> {
+    export: &'a Export<'a>,
     unit: f32,
     tex: Tex,
 }
 
-impl Pen<'_> {
+impl Writer<'_> {
     fn length(&self, pixels: f32) -> String {
         number(pixels * self.unit) + "pt"
     }
 
     fn place(&self, mark: &Mark, at: Point) -> String {
-        let at = (mark.origin + at - self.scene.bounds.min) * self.unit;
+        let at = (mark.origin + at - self.export.bounds.min) * self.unit;
         format!("({},{})", number(at.x), number(at.y))
     }
 
@@ -89,7 +87,7 @@ impl Pen<'_> {
     }
 
     fn text(&mut self, mark: &Mark, at: Point, text: &Text) {
-        let (left, mut words) = (self.scene.flush_left(mark), Tex::default());
+        let (left, mut words) = (self.export.flush_left(mark), Tex::default());
         let at = self.place(mark, Point { x: left.unwrap_or(at.x), y: Shape::baseline(at) });
         let (ink, is_bold) = mark.lettering(Default::default());
         words.raw(if is_bold { r"\bfseries " } else { "" });

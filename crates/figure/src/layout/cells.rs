@@ -4,30 +4,30 @@
 use super::marks::{HEAD_LENGTH, Pen};
 use crate::drawing::{Arc, Node, Relation};
 use crate::geometry::{Point, point};
+use crate::mark::{Mark, Role, Shape};
 use crate::metrics::{LINE_HEIGHT, Wrap};
-use crate::scene::{Mark, Role, Shape};
 use crate::text::Text;
 
 /// How closely lines follow each other.
 #[derive(Clone, Copy)]
-pub(super) struct Leading {
+pub(super) struct LineSpacing {
     pub(super) pitch: f32,
     pub(super) pen: Pen,
 }
 
-impl Leading {
+impl LineSpacing {
     /// From roomy to the closest that type allows, each with its merit.
-    pub(super) fn all() -> [(Leading, f32); 6] {
+    pub(super) fn all() -> [(LineSpacing, f32); 6] {
         [(30.0, 1.0), (26.0, 0.99), (22.0, 0.95), (19.0, 0.88), (16.0, 0.78), (14.0, 0.66)].map(
             |(pitch, merit): (f32, f32)| {
                 let height = if pitch > 20.0 { (pitch - 4.0).min(22.0) } else { pitch - 1.5 };
-                (Leading { pitch, pen: Pen { height, ..Pen::default() } }, merit)
+                (LineSpacing { pitch, pen: Pen { height, ..Pen::default() } }, merit)
             },
         )
     }
 
-    pub(super) fn wrapping(self, wrap: Wrap) -> Leading {
-        Leading { pen: Pen { wrap, ..self.pen }, ..self }
+    pub(super) fn wrapping(self, wrap: Wrap) -> LineSpacing {
+        LineSpacing { pen: Pen { wrap, ..self.pen }, ..self }
     }
 
     /// How far the children of a feature's line are set in.
@@ -44,7 +44,7 @@ impl Leading {
 /// Points count from the cell's start, which is on the left and at half its height.
 #[derive(Clone, Copy)]
 pub(super) struct Cell<'a> {
-    leading: Leading,
+    line_spacing: LineSpacing,
     pub(super) node: &'a Node,
     /// What stands beside the node.
     note: &'a Text,
@@ -58,14 +58,14 @@ pub(super) struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     pub(super) fn new(
-        leading: Leading,
+        line_spacing: LineSpacing,
         node: &'a Node,
         arc: Option<&'a Arc>,
         is_reference: bool,
         points_back: bool,
     ) -> Cell<'a> {
         Cell {
-            leading,
+            line_spacing,
             node,
             note: &node.note,
             arc,
@@ -84,7 +84,7 @@ impl<'a> Cell<'a> {
     }
 
     fn label(&self) -> Point {
-        self.arc.map(|arc| self.leading.pen.label_size(arc)).unwrap_or_default()
+        self.arc.map(|arc| self.line_spacing.pen.label_size(arc)).unwrap_or_default()
     }
 
     /// The line before the label.
@@ -98,25 +98,29 @@ impl<'a> Cell<'a> {
         self.arc.map_or(0.0, |_| self.lead() + self.label().x + tail)
     }
 
-    fn is_brief(&self) -> bool {
+    fn is_tag_only(&self) -> bool {
         self.is_reference && !self.repeats_node
     }
 
     fn body(&self) -> Point {
-        let pen = self.leading.pen;
-        if self.is_brief() { pen.reference_size(self.node) } else { pen.node_size(self.node) }
+        let pen = self.line_spacing.pen;
+        if self.is_tag_only() { pen.reference_size(self.node) } else { pen.node_size(self.node) }
     }
 
     fn note(&self) -> Point {
-        if self.is_brief() { Point::default() } else { self.leading.pen.wrap.measure(self.note) }
+        if self.is_tag_only() {
+            Point::default()
+        } else {
+            self.line_spacing.pen.wrap.measure(self.note)
+        }
     }
 
     pub(super) fn size(&self) -> Point {
-        let (note, wrap) = (self.note(), self.leading.pen.wrap);
+        let (note, wrap) = (self.note(), self.line_spacing.pen.wrap);
         let width =
             self.body_start() + self.body().x + if note.x > 0.0 { note.x + 4.0 } else { 0.0 };
         let text = wrap.measure(&self.node.label).y.max(self.label().y - 1.0).max(note.y);
-        point(width, self.leading.height(text).max(self.body().y))
+        point(width, self.line_spacing.height(text).max(self.body().y))
     }
 
     /// Children hang from the feature that leads here, and else from the node.
@@ -127,7 +131,7 @@ impl<'a> Cell<'a> {
     /// How far its children are set in.
     pub(super) fn hang(&self) -> f32 {
         if self.hangs_from_label() {
-            self.leading.indent()
+            self.line_spacing.indent()
         } else {
             self.body_start() + (self.body().y / 2.0).min(10.0)
         }
@@ -147,7 +151,7 @@ impl<'a> Cell<'a> {
     /// The label for the mark of its arc.
     pub(super) fn label_mark(&self, line: &Mark, start: Point) -> Option<Mark> {
         let arc = self.arc.filter(|arc| !arc.label.is_empty())?;
-        Some(self.leading.pen.label(
+        Some(self.line_spacing.pen.label(
             arc,
             line,
             start + point(self.lead() + self.label().x / 2.0, 0.0),
@@ -156,8 +160,9 @@ impl<'a> Cell<'a> {
 
     /// The node or the reference, and the note. `place` is unique to the cell.
     pub(super) fn node_marks(&self, scope: &str, place: &str, start: Point) -> Vec<Mark> {
-        let (pen, centre) = (self.leading.pen, self.tip(start) + point(self.body().x / 2.0, 0.0));
-        if self.is_brief() {
+        let (pen, centre) =
+            (self.line_spacing.pen, self.tip(start) + point(self.body().x / 2.0, 0.0));
+        if self.is_tag_only() {
             return vec![pen.reference(self.node, place, centre)];
         }
         let (mut node, mut id) =

@@ -1,15 +1,16 @@
 //! One graph in layers, and a clause on the stage of its trace.
 
-use super::board::Board;
+use super::builder::SceneBuilder;
 use super::layers::{Flow, Gaps, Layers, Placement, Problem};
 use super::marks::Pen;
 use super::outline::{self, Growth};
 use super::plan::{self, Drawn, Plan};
 use crate::drawing::{Diagram, Node, Relation, Tone};
 use crate::geometry::{Point, Rect, point};
+use crate::mark::Role;
 use crate::metrics::{Wrap, measure};
 use crate::room::{Form, Options};
-use crate::scene::{MARGIN, Role, Scene};
+use crate::scene::{MARGIN, Scene};
 use crate::text::Text;
 
 /// One way to set a graph in layers.
@@ -73,27 +74,27 @@ impl Spacing {
         })
     }
 
-    /// Puts a placed diagram on a board.
+    /// Puts a placed diagram on a builder.
     pub(super) fn add<'a>(
         self,
-        board: &mut Board<'a>,
+        builder: &mut SceneBuilder<'a>,
         diagram: &'a Diagram,
         scope: &str,
         placement: Placement,
     ) -> Vec<usize> {
         let nodes = diagram.nodes.iter().zip(&placement.nodes);
         let numbers: Vec<usize> =
-            nodes.map(|(node, room)| board.add_node(node, scope, room.centre())).collect();
+            nodes.map(|(node, room)| builder.add_node(node, scope, room.centre())).collect();
         for (arc, lanes) in diagram.arcs.iter().zip(placement.lanes) {
-            board.add_arc(arc, [numbers[arc.from], numbers[arc.to]], lanes);
+            builder.add_arc(arc, [numbers[arc.from], numbers[arc.to]], lanes);
         }
         numbers
     }
 
     pub(super) fn draw(self, diagram: &Diagram, placement: Placement) -> Drawn {
-        let mut board = Board::new(self.pen(), self.flow);
-        self.add(&mut board, diagram, "", placement);
-        board.finish(&diagram.omitted, diagram.arcs.len())
+        let mut builder = SceneBuilder::new(self.pen(), self.flow);
+        self.add(&mut builder, diagram, "", placement);
+        builder.finish(&diagram.omitted, diagram.arcs.len())
     }
 
     fn plan<'a>(self, layers: &mut Layers, diagram: &'a Diagram) -> Plan<'a> {
@@ -130,11 +131,11 @@ pub(super) fn step(
     let staged: Vec<(Spacing, Placement)> =
         spacings.map(|it| (it, it.place(layers, stage))).collect();
     // The choice goes by the stage alone, so that it is the same at every step.
-    let hopes = staged.iter().map(|(spacing, placement)| {
+    let scores = staged.iter().map(|(spacing, placement)| {
         plan::score(placement.extent().grown(MARGIN + LEEWAY).size(), spacing.merit, options.room)
     });
     let fixed =
-        hopes.zip(&staged).filter(|(score, _)| *score >= 1.0).max_by(|a, b| a.0.total_cmp(&b.0));
+        scores.zip(&staged).filter(|(score, _)| *score >= 1.0).max_by(|a, b| a.0.total_cmp(&b.0));
     let fixed = fixed
         .map(|(_, (spacing, placement))| on_stage(*spacing, stage, placement, diagram, places));
     let is_sound =

@@ -1,16 +1,16 @@
 //! Framed graphs side by side, with the arrows of a homomorphism between them.
 
-use super::board::Board;
+use super::builder::SceneBuilder;
 use super::graph::{DOWNWARDS, Spacing};
 use super::layers::{Layers, Placement};
 use super::marks;
 use super::plan::{Drawn, Plan};
 use crate::drawing::{Arc, Panel};
 use crate::geometry::{Rect, point};
+use crate::mark::{Mark, Role, Shape};
 use crate::metrics::{LINE_HEIGHT, measure};
 use crate::paint::{Ink, Paint};
 use crate::room::{Form, Options};
-use crate::scene::{Mark, Role, Shape};
 use crate::text;
 use crate::text::{Link, Style, Text};
 
@@ -94,12 +94,12 @@ fn draw(
     placements: Vec<Placement>,
     frames: Vec<Rect>,
 ) -> Drawn {
-    let (mut board, mut numbers) = (Board::new(spacing.pen(), spacing.flow), Vec::new());
+    let (mut builder, mut numbers) = (SceneBuilder::new(spacing.pen(), spacing.flow), Vec::new());
     for (index, ((panel, placement), frame)) in
         panels.iter().zip(placements).zip(frames).enumerate()
     {
         let shapes = vec![Shape::Box(frame, 8.0, Paint::solid(Ink::Rule, Ink::None, 1.0))];
-        board.add_mark(Mark {
+        builder.add_mark(Mark {
             id: format!("frame {index}"),
             role: Role::Frame,
             extent: frame,
@@ -107,20 +107,20 @@ fn draw(
             ..Mark::default()
         });
         let start = point(frame.centre().x - measure(&heading(panel)).x / 2.0, frame.min.y + 14.0);
-        board.add_mark(marks::caption(format!("title {index}"), &heading(panel), start));
+        builder.add_mark(marks::caption(format!("title {index}"), &heading(panel), start));
         let content = placement.extent();
         let shift =
             point(frame.centre().x - content.centre().x, frame.min.y + TITLE_ROOM - content.min.y);
         let above = Rect { min: frame.min + point(PADDING, 0.0), max: content.max + shift };
         if let Some(mark) = marks::omission(&index.to_string(), &panel.diagram.omitted, above) {
-            board.add_mark(mark);
+            builder.add_mark(mark);
         }
         let placement = placement.map(|room| room.shifted(shift));
-        numbers.extend(spacing.add(&mut board, &panel.diagram, &format!("{index} "), placement));
+        numbers.extend(spacing.add(&mut builder, &panel.diagram, &format!("{index} "), placement));
     }
     for arrow in arrows {
-        board.add_arc(arrow, [numbers[arrow.from], numbers[arrow.to]], Vec::new());
+        builder.add_arc(arrow, [numbers[arrow.from], numbers[arrow.to]], Vec::new());
     }
     // Arrows that cross much are read more easily in rows.
-    board.finish("", 3 + arrows.len() / 2)
+    builder.finish("", 3 + arrows.len() / 2)
 }

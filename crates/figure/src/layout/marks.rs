@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use crate::drawing::{Arc, Border, Node, Relation, Tone};
 use crate::geometry::{Body, Path, Point, Rect, point};
+use crate::mark::{Mark, Role, Shape};
 use crate::metrics::{LINE_HEIGHT, Wrap, measure};
 use crate::paint::{Ink, Paint};
-use crate::scene::{Mark, Role, Scene, Shape};
+use crate::scene::Scene;
 use crate::text;
 use crate::text::Text;
 

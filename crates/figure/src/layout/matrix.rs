@@ -4,9 +4,10 @@ use super::marks::caption;
 use super::plan::Plan;
 use crate::drawing::Value;
 use crate::geometry::{Point, Rect, point};
+use crate::mark::{Mark, Role, Shape};
 use crate::metrics::measure;
 use crate::paint::{Ink, Paint};
-use crate::scene::{MARGIN, Mark, Role, Scene, Shape};
+use crate::scene::{MARGIN, Scene};
 use crate::text::Text;
 
 const INSET: f32 = 8.0;

@@ -1,7 +1,7 @@
 //! From a drawing to a scene. Text is never shrunk to fit: each kind of drawing offers plans in
 //! several forms and spacings, and the one that suits the room best is drawn.
 
-mod board;
+mod builder;
 mod cells;
 mod graph;
 mod lattice;
@@ -12,26 +12,27 @@ mod matrix;
 mod outline;
 mod packing;
 mod plan;
+mod polyline;
 mod route;
 mod rows;
 mod shapes;
 mod slots;
-mod track;
 mod tree;
 
 use self::layers::Layers;
 use crate::describe::describe;
 use crate::drawing::{Diagram, Drawing, Tone};
 use crate::geometry::Rect;
+use crate::mark::Role;
 use crate::room::Options;
-use crate::scene::{Role, Scene};
+use crate::scene::Scene;
 
 /// Lays drawings out. It remembers the layered layouts, which are the slow part, and where the
 /// sorts stood, so that a small edit moves them little.
 #[derive(Default)]
 pub struct Layouts {
     layers: Layers,
-    lattice: lattice::Memory,
+    lattice: lattice::LatticeLayout,
 }
 
 impl Layouts {
@@ -52,10 +53,7 @@ impl Layouts {
                 let mut plans = mapping::plans(layers, panels, arrows, options);
                 plans.extend(rows::plans(panels, arrows, options));
                 // A map is read across, so it rather pans down, however far.
-                if plans.iter().any(|plan| plan.fits_across(options.room)) {
-                    plans.retain(|plan| plan.fits_across(options.room));
-                }
-                best(plans)
+                plan::best_across(plans, options.room)
             }
             Drawing::Matrix(values) => best(matrix::plans(values)),
         };

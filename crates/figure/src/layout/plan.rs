@@ -47,12 +47,13 @@ pub(super) fn score(size: Point, merit: f32, room: Room) -> f32 {
 }
 
 impl Plan<'_> {
-    fn hope(&self, room: Room) -> f32 {
+    /// Its score if its drawing has no flaws and is no larger than planned.
+    fn estimate(&self, room: Room) -> f32 {
         score(self.size + Point { x: 2.0 * MARGIN, y: 2.0 * MARGIN }, self.merit, room)
     }
 
     pub(super) fn fits(&self, room: Room) -> bool {
-        self.hope(room) >= 1.0
+        self.estimate(room) >= 1.0
     }
 
     pub(super) fn fits_across(&self, room: Room) -> bool {
@@ -63,11 +64,13 @@ impl Plan<'_> {
 /// The position and the scene of the best plan. Plans are drawn only while they could still win.
 pub(super) fn choose(plans: Vec<Plan>, room: Room) -> (usize, Scene) {
     let mut plans: Vec<(usize, Plan)> = plans.into_iter().enumerate().collect();
-    tiny_sort::stable::sort_by(&mut plans, |a, b| b.1.hope(room).total_cmp(&a.1.hope(room)));
+    tiny_sort::stable::sort_by(&mut plans, |a, b| {
+        b.1.estimate(room).total_cmp(&a.1.estimate(room))
+    });
     let mut best = (f32::MIN, 0, Scene::default());
     for (position, plan) in plans {
         // Flaws do not decide among pictures that are too large anyway.
-        if plan.hope(room) <= best.0 || !plan.fits(room) && best.0 > f32::MIN {
+        if plan.estimate(room) <= best.0 || !plan.fits(room) && best.0 > f32::MIN {
             break;
         }
         let Drawn { scene, flaws, meanders } = (plan.draw)();
@@ -82,4 +85,12 @@ pub(super) fn choose(plans: Vec<Plan>, room: Room) -> (usize, Scene) {
 
 pub(super) fn best(plans: Vec<Plan>, room: Room) -> Scene {
     choose(plans, room).1
+}
+
+/// The best of the plans that need no panning across, if there are any.
+pub(super) fn best_across(mut plans: Vec<Plan>, room: Room) -> Scene {
+    if plans.iter().any(|plan| plan.fits_across(room)) {
+        plans.retain(|plan| plan.fits_across(room));
+    }
+    best(plans, room)
 }

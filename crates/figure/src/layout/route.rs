@@ -5,8 +5,8 @@
 //! nearer to its own arc than to any other, wherever the nodes were put.
 
 use super::layers::Flow;
+use super::polyline::Polyline;
 use super::shapes::{self, Candidate};
-use super::track::Track;
 use crate::geometry::{Body, COMPASS, Path, Point, Rect, point};
 
 /// What a path pays, in pixels of bend.
@@ -19,7 +19,7 @@ const ACROSS_ANOTHER: f32 = 6.0;
 const CORE: Point = point(6.0, 6.0);
 
 /// An arc to be routed.
-pub(super) struct Wire {
+pub(super) struct Connection {
     pub(super) ends: [usize; 2],
     /// Zero without a label.
     pub(super) label: Point,
@@ -35,9 +35,9 @@ pub(super) struct Router<'a> {
     bodies: &'a [Body],
     /// Other things that labels keep off and arcs avoid.
     obstacles: &'a [Rect],
-    wires: &'a [Wire],
+    connections: &'a [Connection],
     flow: Flow,
-    pub(super) tracks: Vec<Option<Track>>,
+    pub(super) polylines: Vec<Option<Polyline>>,
     pub(super) labels: Vec<Option<Rect>>,
 }
 
@@ -45,65 +45,69 @@ impl<'a> Router<'a> {
     pub(super) fn run(
         bodies: &'a [Body],
         obstacles: &'a [Rect],
-        wires: &'a [Wire],
+        connections: &'a [Connection],
         flow: Flow,
     ) -> Self {
-        let (tracks, labels) = (wires.iter().map(|_| None).collect(), vec![None; wires.len()]);
-        let mut router = Router { bodies, obstacles, wires, flow, tracks, labels };
+        let (polylines, labels) =
+            (connections.iter().map(|_| None).collect(), vec![None; connections.len()]);
+        let mut router = Router { bodies, obstacles, connections, flow, polylines, labels };
         // Short arcs have the least choice. Loops take the side that the others leave free.
-        let mut order: Vec<usize> = (0..wires.len()).collect();
+        let mut order: Vec<usize> = (0..connections.len()).collect();
         tiny_sort::stable::sort_by_key(&mut order, |&index| {
-            let [from, to] = wires[index].ends.map(|end| bodies[end].rect.centre());
-            (from == to, wires[index].lanes.is_empty(), (to - from).length() as u32)
+            let [from, to] = connections[index].ends.map(|end| bodies[end].rect.centre());
+            (from == to, connections[index].lanes.is_empty(), (to - from).length() as u32)
         });
         // A label can still move at first, so an arc does not bend far to spare it. One that cuts
         // across the layers would leave it nowhere to move to.
-        let label_price = |index: usize| if wires[index].follows_flow { 10.0 } else { 90.0 };
+        let label_price = |index: usize| if connections[index].follows_flow { 10.0 } else { 90.0 };
         order.iter().for_each(|&index| router.lay(index, label_price(index)));
         router.labels.fill(None);
-        order.retain(|&index| wires[index].label.x > 0.0);
+        order.retain(|&index| connections[index].label.x > 0.0);
         order.iter().for_each(|&index| router.place_label(index));
         for index in order {
             if router.labels[index].is_none() {
                 router.lay(index, THROUGH_A_LABEL);
             }
-            if router.labels[index].is_none() || router.spoils_a_label(router.track(index), index) {
+            if router.labels[index].is_none()
+                || router.spoils_a_label(router.polyline(index), index)
+            {
                 router.lay_detour(index);
             }
         }
         router
     }
 
-    pub(super) fn track(&self, index: usize) -> &Track {
-        self.tracks[index].as_ref().expect("the arc has been laid")
+    pub(super) fn polyline(&self, index: usize) -> &Polyline {
+        self.polylines[index].as_ref().expect("the arc has been laid")
     }
 
     /// How often an arc crosses a node or another arc's label.
     pub(super) fn flaws(&self) -> usize {
         let flaws = |index| {
-            self.nodes_passed(self.track(index), index)
-                + self.labels_passed(self.track(index), index)
+            self.nodes_passed(self.polyline(index), index)
+                + self.labels_passed(self.polyline(index), index)
         };
-        (0..self.wires.len()).map(flaws).sum()
+        (0..self.connections.len()).map(flaws).sum()
     }
 
     pub(super) fn crossings(&self) -> usize {
-        let crossed = |index| self.others(index).filter(|it| it.crosses(self.track(index))).count();
-        (0..self.wires.len()).map(crossed).sum::<usize>() / 2
+        let crossed =
+            |index| self.others(index).filter(|it| it.crosses(self.polyline(index))).count();
+        (0..self.connections.len()).map(crossed).sum::<usize>() / 2
     }
 
-    fn others(&self, index: usize) -> impl Iterator<Item = &Track> {
-        except(&self.tracks, index)
+    fn others(&self, index: usize) -> impl Iterator<Item = &Polyline> {
+        except(&self.polylines, index)
     }
 
     fn candidates(&self, index: usize) -> Vec<Candidate> {
-        let Wire { ends, label, lanes, follows_flow, .. } = &self.wires[index];
+        let Connection { ends, label, lanes, follows_flow, .. } = &self.connections[index];
         let [start, end] = ends.map(|end| self.bodies[end]);
         if ends[0] == ends[1] {
             return shapes::loops(start, *label, self.flow);
         }
-        let is_twin = |other: &&Wire| other.ends == *ends || other.ends == [ends[1], ends[0]];
-        let has_twin = self.wires.iter().filter(is_twin).count() > 1;
+        let is_twin = |other: &&Connection| other.ends == *ends || other.ends == [ends[1], ends[0]];
+        let has_twin = self.connections.iter().filter(is_twin).count() > 1;
         let runs_level = *follows_flow && self.flow == Flow::Right;
         let mut candidates = shapes::bows(start, end);
         if runs_level || has_twin && !lanes.is_empty() {
@@ -128,63 +132,64 @@ impl<'a> Router<'a> {
 
     /// Gives an arc its cheapest path, and its label a spot if that path has one.
     fn lay(&mut self, index: usize, label_price: f32) {
-        let mut best: Option<(f32, Track, Option<Rect>)> = None;
+        let mut best: Option<(f32, Polyline, Option<Rect>)> = None;
         for (effort, path) in self.candidates(index) {
             let bound = best.as_ref().map_or(f32::INFINITY, |best| best.0);
             if effort >= bound {
                 break;
             }
-            let track = Track::new(path);
+            let polyline = Polyline::new(path);
             let mut cost = effort
-                + THROUGH_A_NODE * self.nodes_passed(&track, index) as f32
-                + label_price * self.labels_passed(&track, index) as f32;
+                + THROUGH_A_NODE * self.nodes_passed(&polyline, index) as f32
+                + label_price * self.labels_passed(&polyline, index) as f32;
             if cost >= bound {
                 continue;
             }
             // Arcs in their own lanes run together only where they fan out.
             if effort >= 0.0 {
-                cost += self.crowding(&track, index, effort > 0.0);
+                cost += self.crowding(&polyline, index, effort > 0.0);
             }
             if cost >= bound {
                 continue;
             }
-            let spot = self.spot(&track, index, Router::is_free);
-            if spot.is_none() && self.wires[index].label.x > 0.0 {
+            let spot = self.spot(&polyline, index, Router::is_free);
+            if spot.is_none() && self.connections[index].label.x > 0.0 {
                 cost += WITHOUT_A_SPOT;
             }
             if cost < bound {
-                best = Some((cost, track, spot));
+                best = Some((cost, polyline, spot));
             }
         }
-        let (_, track, spot) = best.expect("there is a candidate");
-        (self.tracks[index], self.labels[index]) = (Some(track), spot);
+        let (_, polyline, spot) = best.expect("there is a candidate");
+        (self.polylines[index], self.labels[index]) = (Some(polyline), spot);
     }
 
     fn place_label(&mut self, index: usize) {
-        let track = self.track(index);
-        let free = self.spot(track, index, Router::is_free);
-        self.labels[index] = free.or_else(|| self.spot(track, index, Router::is_free_but_for_maps));
+        let polyline = self.polyline(index);
+        let free = self.spot(polyline, index, Router::is_free);
+        self.labels[index] =
+            free.or_else(|| self.spot(polyline, index, Router::is_free_but_for_maps));
     }
 
     /// Takes the arc through the nearest free ground from which it spoils no other label.
     fn lay_detour(&mut self, index: usize) {
         const CHOICES: usize = 16;
         const PATIENCE: usize = 4_000;
-        let Wire { ends, label, .. } = self.wires[index];
+        let Connection { ends, label, .. } = self.connections[index];
         let [start, end] = ends.map(|end| self.bodies[end]);
         let free = rings((start.rect.centre() + end.rect.centre()) * 0.5)
             .map(|via| Rect::around(via, label))
             .filter(|&area| self.is_free(area, index));
         let detours =
-            free.map(|area| (area, Track::new(shapes::detour(start, area.centre(), end))));
-        let harmless = detours
-            .enumerate()
-            .filter(|(tried, (_, track))| *tried > PATIENCE || !self.spoils_a_label(track, index));
-        let best = harmless.take(CHOICES).min_by_key(|(tried, (_, track))| {
-            (self.nodes_passed(track, index) + self.labels_passed(track, index), *tried)
+            free.map(|area| (area, Polyline::new(shapes::detour(start, area.centre(), end))));
+        let harmless = detours.enumerate().filter(|(tried, (_, polyline))| {
+            *tried > PATIENCE || !self.spoils_a_label(polyline, index)
         });
-        let (_, (area, track)) = best.expect("the rings never end");
-        (self.tracks[index], self.labels[index]) = (Some(track), Some(area));
+        let best = harmless.take(CHOICES).min_by_key(|(tried, (_, polyline))| {
+            (self.nodes_passed(polyline, index) + self.labels_passed(polyline, index), *tried)
+        });
+        let (_, (area, polyline)) = best.expect("the rings never end");
+        (self.polylines[index], self.labels[index]) = (Some(polyline), Some(area));
     }
 
     fn is_uncovered(&self, area: Rect, index: usize) -> bool {
@@ -202,78 +207,78 @@ impl<'a> Router<'a> {
     /// Where maps are dense, they may pass behind the edge of a feature's label.
     fn is_free_but_for_maps(&self, area: Rect, index: usize) -> bool {
         let is_in_the_way = |other: usize| {
-            let may_pass = self.wires[other].is_map && !self.wires[index].is_map;
-            self.track(other)
+            let may_pass = self.connections[other].is_map && !self.connections[index].is_map;
+            self.polyline(other)
                 .passes(if may_pass { Rect::around(area.centre(), CORE) } else { area }.grown(0.5))
         };
         self.is_uncovered(area, index)
-            && !(0..self.wires.len()).filter(|&other| other != index).any(is_in_the_way)
+            && !(0..self.connections.len()).filter(|&other| other != index).any(is_in_the_way)
     }
 
-    /// The free spot on a track that is nearest to where its label is best read.
+    /// The free spot on a polyline that is nearest to where its label is best read.
     fn spot(
         &self,
-        track: &Track,
+        polyline: &Polyline,
         index: usize,
         is_free: fn(&Self, Rect, usize) -> bool,
     ) -> Option<Rect> {
-        let Wire { label, lanes, follows_flow, ends, .. } = &self.wires[index];
+        let Connection { label, lanes, follows_flow, ends, .. } = &self.connections[index];
         if label.x == 0.0 {
             return None;
         }
-        let tip = track.path.end();
+        let tip = polyline.path.end();
         let best = match lanes.first() {
             Some(lane) if self.flow == Flow::Right => lane.centre(),
             None if *follows_flow && self.flow == Flow::Right && ends[0] != ends[1] => {
-                let back = (track.path.0[0].x - tip.x).signum();
+                let back = (polyline.path.0[0].x - tip.x).signum();
                 tip + point(back * (label.x / 2.0 + 14.0), 0.0)
             }
-            _ => track.middle(),
+            _ => polyline.middle(),
         };
-        let mut stations = track.stations((track.length() / 150.0).max(2.0));
-        stations.push(track.middle());
-        tiny_sort::unstable::sort_by_key(&mut stations, |&at| (4.0 * (at - best).length()) as u32);
+        let mut samples = polyline.samples((polyline.length() / 150.0).max(2.0));
+        samples.push(polyline.middle());
+        tiny_sort::unstable::sort_by_key(&mut samples, |&at| (4.0 * (at - best).length()) as u32);
         let head = Rect::around(tip, point(14.0, 14.0));
-        let mut areas = stations.into_iter().map(|at| Rect::around(at, *label));
+        let mut areas = samples.into_iter().map(|at| Rect::around(at, *label));
         areas.find(|&area| !area.overlaps(head) && is_free(self, area, index))
     }
 
-    fn nodes_passed(&self, track: &Track, index: usize) -> usize {
-        let ends = self.wires[index].ends;
+    fn nodes_passed(&self, polyline: &Polyline, index: usize) -> usize {
+        let ends = self.connections[index].ends;
         let is_passed = |&(position, body): &(usize, &Body)| match ends.contains(&position) {
-            true => track.passes(body.rect.grown(-0.3 * body.radius - 1.0)),
+            true => polyline.passes(body.rect.grown(-0.3 * body.radius - 1.0)),
             false => {
-                track.passes(body.rect.grown(2.0))
-                    && track.stations(3.0).iter().any(|&at| body.distance(at) < 2.0)
+                polyline.passes(body.rect.grown(2.0))
+                    && polyline.samples(3.0).iter().any(|&at| body.distance(at) < 2.0)
             }
         };
         self.bodies.iter().enumerate().filter(is_passed).count()
-            + self.obstacles.iter().filter(|obstacle| track.passes(obstacle.grown(-2.0))).count()
+            + self.obstacles.iter().filter(|obstacle| polyline.passes(obstacle.grown(-2.0))).count()
     }
 
-    fn labels_passed(&self, track: &Track, index: usize) -> usize {
-        except(&self.labels, index).filter(|&&label| track.passes(label)).count()
+    fn labels_passed(&self, polyline: &Polyline, index: usize) -> usize {
+        except(&self.labels, index).filter(|&&label| polyline.passes(label)).count()
     }
 
-    fn spoils_a_label(&self, track: &Track, index: usize) -> bool {
-        except(&self.labels, index).any(|label| track.passes(Rect::around(label.centre(), CORE)))
+    fn spoils_a_label(&self, polyline: &Polyline, index: usize) -> bool {
+        except(&self.labels, index).any(|label| polyline.passes(Rect::around(label.centre(), CORE)))
     }
 
     /// The price of running along other arcs. An arc that bends anyway pays for crossing them too.
-    fn crowding(&self, track: &Track, index: usize, is_bent: bool) -> f32 {
-        let probes = track.stations(track.length().max(1.0) / 10.0);
+    fn crowding(&self, polyline: &Polyline, index: usize, is_bent: bool) -> f32 {
+        let probes = polyline.samples(polyline.length().max(1.0) / 10.0);
         let inner = probes.get(1..9).unwrap_or_default();
-        let price = |other: &Track| {
+        let price = |other: &Polyline| {
             let is_close = |at: &&Point| other.passes(Rect::around(**at, point(6.0, 6.0)));
             let along = inner.iter().filter(is_close).count().saturating_sub(2);
-            let across = is_bent && other.crosses(track);
+            let across = is_bent && other.crosses(polyline);
             ALONG_ANOTHER * along as f32 + if across { ACROSS_ANOTHER } else { 0.0 }
         };
-        self.others(index).filter(|other| other.is_near(track)).map(price).sum()
+        self.others(index).filter(|other| other.is_near(polyline)).map(price).sum()
     }
 
     pub(super) fn path(&self, index: usize) -> Path {
-        self.track(index).path.clone()
+        self.polyline(index).path.clone()
     }
 }
 
@@ -284,6 +289,6 @@ fn except<T>(all: &[Option<T>], index: usize) -> impl Iterator<Item = &T> {
 
 /// A point, and then points around it without end, the nearest first.
 pub(super) fn rings(centre: Point) -> impl Iterator<Item = Point> {
-    let ring = move |ring: u32| COMPASS.map(|way| centre + way * (6.0 * ring as f32));
+    let ring = move |ring: u32| COMPASS.map(|direction| centre + direction * (6.0 * ring as f32));
     [centre].into_iter().chain((1..).flat_map(ring))
 }

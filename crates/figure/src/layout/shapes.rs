@@ -69,10 +69,10 @@ pub(super) fn along(start: Body, lanes: &[Rect], end: Body, flow: Flow) -> Path 
     tiny_sort::unstable::sort_by(&mut lanes, |a, b| a.min.x.total_cmp(&b.min.x));
 
     // Arcs spread over the side of a node, by where they are heading.
-    let port = |body: Body, lane: Option<&Rect>, way: f32| {
+    let port = |body: Body, lane: Option<&Rect>, sign: f32| {
         let (centre, reach) = (body.rect.centre(), 0.36 * body.rect.size().y);
         let offset = lane.map_or(0.0, |lane| 0.3 * (lane.centre().y - centre.y));
-        body.exit(centre + point(0.0, offset.clamp(-reach, reach)), point(way, 0.0))
+        body.exit(centre + point(0.0, offset.clamp(-reach, reach)), point(sign, 0.0))
     };
     let (from, to) = (port(left, lanes.first(), 1.0), port(right, lanes.last(), -1.0));
     let swing = |path: Path, to: Point| {

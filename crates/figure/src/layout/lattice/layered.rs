@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Arrangement;
+use super::arrangement::Arrangement;
 use crate::drawing::{Diagram, Relation};
 use crate::geometry::{Point, Rect, point};
 use crate::layout::layers::{Flow, Gaps, Layers, Placement, Problem};

@@ -1,42 +1,31 @@
 //! Sorts from the bottom up: in layers with the unconnected parts packed, where they were put by
 //! hand, or as an outline.
 
+mod arrangement;
 mod layered;
 mod pinned;
 
 use std::collections::BTreeMap;
 
-use super::board::Board;
-use super::layers::{Flow, Layers, Placement};
+use super::layers::Layers;
 use super::marks::Pen;
 use super::outline::{self, Growth};
-use super::plan::{self, Drawn, Plan};
+use super::plan;
 use crate::drawing::{Arc, Diagram};
-use crate::geometry::{Point, Rect, point};
+use crate::geometry::{Point, point};
+use crate::mark::Role;
 use crate::room::{Form, Options};
-use crate::scene::{Role, Scene};
+use crate::scene::Scene;
 
-/// From the highest sort up to ⊤, and from the lowest down to ⊥.
-const TO_BOUND: f32 = 30.0;
-
-/// The sorts of a lattice in their places, without ⊤ and ⊥.
-struct Arrangement {
-    pen: Pen,
-    placement: Placement,
-    merit: f32,
-    /// Whether ⊤ can stand above it and ⊥ below, with a way to each sort.
-    admits_bounds: bool,
-}
-
-/// How the sorts stood last time.
+/// Lays a lattice out. It remembers how the sorts stood last time, so that they move little.
 #[derive(Default)]
-pub(super) struct Memory {
+pub(super) struct LatticeLayout {
     places: BTreeMap<String, Point>,
     pen: Pen,
     had_bounds: bool,
 }
 
-impl Memory {
+impl LatticeLayout {
     pub(super) fn draw(
         &mut self,
         layers: &mut Layers,
@@ -78,7 +67,7 @@ impl Memory {
         if let Some(&pen) = pens.get(chosen) {
             let nodes = scene.marks.iter().filter(|mark| mark.role == Role::Node);
             let places = nodes.map(|mark| (mark.nodes[0].clone(), mark.origin)).collect();
-            *self = Memory { places, pen, had_bounds: scene.node("top").is_some() };
+            *self = LatticeLayout { places, pen, had_bounds: scene.node("top").is_some() };
         }
         scene
     }
@@ -98,41 +87,4 @@ fn without_bounds(diagram: &Diagram) -> (Diagram, Vec<usize>) {
         omitted: diagram.omitted.clone(),
     };
     (sorts, kept)
-}
-
-impl Arrangement {
-    fn plan<'a>(&'a self, diagram: &'a Diagram, kept: &'a [usize], with_bounds: bool) -> Plan<'a> {
-        let bounds = if with_bounds { 2.0 * (TO_BOUND + self.pen.height) } else { 0.0 };
-        Plan {
-            form: Some(Form::Graphs),
-            merit: self.merit * if with_bounds { 1.0 } else { 0.97 },
-            size: self.placement.extent().size() + point(0.0, bounds),
-            draw: Box::new(move || self.draw(diagram, kept, with_bounds)),
-        }
-    }
-
-    fn draw(&self, diagram: &Diagram, kept: &[usize], with_bounds: bool) -> Drawn {
-        let (mut board, all) =
-            (Board::new(self.pen, Flow::Down), Rect::hull(self.placement.nodes.iter().copied()));
-        let beyond = point(0.0, all.size().y / 2.0 + TO_BOUND + self.pen.height / 2.0);
-        let mut numbers = Vec::new();
-        for (index, node) in diagram.nodes.iter().enumerate() {
-            let place = match kept.binary_search(&index) {
-                Ok(position) => Some(self.placement.nodes[position].centre()),
-                Err(_) if !with_bounds => None,
-                Err(_) if node.id == "top" => Some(all.centre() - beyond),
-                Err(_) => Some(all.centre() + beyond),
-            };
-            numbers.push(place.map(|place| board.add_node(node, "", place)));
-        }
-        let mut lanes = self.placement.lanes.iter();
-        for arc in &diagram.arcs {
-            let is_proper = [arc.from, arc.to].iter().all(|end| kept.binary_search(end).is_ok());
-            let own = if is_proper { lanes.next().cloned() } else { None };
-            if let (Some(from), Some(to)) = (numbers[arc.from], numbers[arc.to]) {
-                board.add_arc(arc, [from, to], own.unwrap_or_default());
-            }
-        }
-        board.finish(&diagram.omitted, diagram.arcs.len())
-    }
 }

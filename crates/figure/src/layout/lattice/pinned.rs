@@ -1,14 +1,12 @@
 //! The sorts where they were put by hand, and the rest around them.
 
-use super::Arrangement;
+use super::arrangement::Arrangement;
 use crate::drawing::{Diagram, Relation};
 use crate::geometry::{Point, Rect, point};
 use crate::layout::layers::Placement;
 use crate::layout::marks::Pen;
-use crate::metrics::Wrap;
+use crate::metrics::{LEVEL_HEIGHT, Wrap};
 
-/// From a sort to one without a place that is directly above or below it.
-const STOREY: f32 = 58.0;
 /// The shares to which distances may shrink, across and down, for a drawing to fit.
 const SHARES: [f32; 5] = [1.0, 0.85, 0.72, 0.6, 0.5];
 
@@ -54,27 +52,28 @@ fn is_spaced(placement: &Placement, gap: Point) -> bool {
     (0..rooms.len()).all(|index| !rooms[..index].iter().any(|other| other.overlaps(rooms[index])))
 }
 
-/// A sort without a place goes a storey from its neighbours, or beside the rest.
+/// A sort without a place goes a level from its neighbours, or beside the rest.
 fn around_pins(sorts: &Diagram, mut places: Vec<Option<Point>>, pen: Pen) -> Vec<Rect> {
     let body = |node: usize, at: Point| Rect::around(at, pen.node_size(&sorts.nodes[node]));
     let mut taken: Vec<Rect> =
         places.iter().enumerate().filter_map(|(node, &at)| Some(body(node, at?))).collect();
     let mut open: Vec<usize> = (0..places.len()).filter(|&node| places[node].is_none()).collect();
     while !open.is_empty() {
-        let wishes = |node: usize| -> Vec<Point> {
+        let proposals = |node: usize| -> Vec<Point> {
             let edges = sorts.arcs.iter().filter(|arc| arc.relation == Relation::Order);
-            let wish = edges.filter_map(|arc| match node {
-                _ if node == arc.from => Some(places[arc.to]? + point(0.0, STOREY)),
-                _ if node == arc.to => Some(places[arc.from]? - point(0.0, STOREY)),
+            let beside = edges.filter_map(|arc| match node {
+                _ if node == arc.from => Some(places[arc.to]? + point(0.0, LEVEL_HEIGHT)),
+                _ if node == arc.to => Some(places[arc.from]? - point(0.0, LEVEL_HEIGHT)),
                 _ => None,
             });
-            wish.collect()
+            beside.collect()
         };
-        let node = open.remove(open.iter().position(|&node| !wishes(node).is_empty()).unwrap_or(0));
+        let node =
+            open.remove(open.iter().position(|&node| !proposals(node).is_empty()).unwrap_or(0));
         let (all, size) = (Rect::hull(taken.iter().copied()), pen.node_size(&sorts.nodes[node]));
-        let wanted = match &wishes(node)[..] {
+        let wanted = match &proposals(node)[..] {
             [] => point(all.max.x + 14.0, all.min.y) + size * 0.5,
-            wishes => Rect::spanning(wishes).centre(),
+            proposals => Rect::spanning(proposals).centre(),
         };
         let sideways = (0u32..).flat_map(|step| {
             [1.0, -1.0].map(|sign| wanted + point(sign * 20.0 * step as f32, 0.0))

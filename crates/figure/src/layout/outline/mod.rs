@@ -5,15 +5,16 @@ mod forest;
 
 pub(super) use self::forest::Growth;
 use self::forest::{Entry, Limit};
-use super::cells::{Cell, Leading};
+use super::cells::{Cell, LineSpacing};
 use super::marks::{self, Arrows};
 use super::packing::{self, Order};
 use super::plan::Plan;
 use crate::drawing::{Diagram, Relation, Tone};
 use crate::geometry::{Path, Point, point};
+use crate::mark::Mark;
 use crate::metrics::Wrap;
 use crate::room::{Form, Options, Room};
-use crate::scene::{MARGIN, Mark, Scene};
+use crate::scene::{MARGIN, Scene};
 
 /// Between leaves that share a line.
 const BETWEEN_LEAVES: f32 = 10.0;
@@ -31,7 +32,7 @@ pub(super) fn plain_plans<'a>(diagram: &'a Diagram, options: &Options) -> Vec<Pl
 
 /// One way to set an outline.
 struct Variant {
-    leading: Leading,
+    line_spacing: LineSpacing,
     /// The width to which lines are filled.
     fill: f32,
     /// Where it is cut into parts.
@@ -40,32 +41,37 @@ struct Variant {
 }
 
 impl Variant {
-    fn all(leading: Leading, room: Room) -> [Variant; 14] {
+    fn all(line_spacing: LineSpacing, room: Room) -> [Variant; 14] {
         let (width, height) = (room.size.x - 2.0 * MARGIN, room.size.y - 2.0 * MARGIN);
         let column = |zoom: f32| Limit {
-            entries: ((height / zoom / leading.pitch) as usize).max(4),
+            entries: ((height / zoom / line_spacing.pitch) as usize).max(4),
             ..Limit::NONE
         };
         let by_branches = |limit: Limit| Limit { whole_branch: limit.entries - 1, ..limit };
         let shallow = |depth: usize| Limit { depth, ..Limit::NONE };
-        let wrapped = leading.wrapping(Wrap(0.26 * width));
+        let wrapped = line_spacing.wrapping(Wrap(0.26 * width));
         let variants = [
-            (leading, 0.0, Limit::NONE, 0.6),
-            (leading, 0.0, by_branches(column(room.zoom)), 0.52),
-            (leading, 0.0, by_branches(column(1.0)), 0.52),
-            (leading, 0.0, column(1.0), 0.48),
-            (leading, width / room.zoom, Limit::NONE, 0.46),
-            (leading, width, Limit::NONE, 0.46),
-            (leading, width / 2.0 - 12.0, Limit::NONE, 0.45),
+            (line_spacing, 0.0, Limit::NONE, 0.6),
+            (line_spacing, 0.0, by_branches(column(room.zoom)), 0.52),
+            (line_spacing, 0.0, by_branches(column(1.0)), 0.52),
+            (line_spacing, 0.0, column(1.0), 0.48),
+            (line_spacing, width / room.zoom, Limit::NONE, 0.46),
+            (line_spacing, width, Limit::NONE, 0.46),
+            (line_spacing, width / 2.0 - 12.0, Limit::NONE, 0.45),
             (wrapped, 0.0, Limit::NONE, 0.42),
             (wrapped, width, Limit::NONE, 0.4),
-            (leading, width, shallow(6), 0.36),
-            (leading, width, shallow(4), 0.35),
-            (leading, width, shallow(3), 0.34),
-            (leading, width, shallow(2), 0.32),
-            (leading, 0.0, shallow(2), 0.31),
+            (line_spacing, width, shallow(6), 0.36),
+            (line_spacing, width, shallow(4), 0.35),
+            (line_spacing, width, shallow(3), 0.34),
+            (line_spacing, width, shallow(2), 0.32),
+            (line_spacing, 0.0, shallow(2), 0.31),
         ];
-        variants.map(|(leading, fill, limit, merit)| Variant { leading, fill, limit, merit })
+        variants.map(|(line_spacing, fill, limit, merit)| Variant {
+            line_spacing,
+            fill,
+            limit,
+            merit,
+        })
     }
 
     fn is_plain(&self) -> bool {
@@ -84,15 +90,15 @@ fn plans_among<'a>(
     }
     let (trees, room, mut plans) = (forest::grow(diagram, growth), options.room, Vec::new());
     let (width, height) = (room.size.x - 2.0 * MARGIN, room.size.y - 2.0 * MARGIN);
-    for (leading, merit) in Leading::all() {
-        for variant in Variant::all(leading, room).into_iter().filter(is_wanted) {
-            let Variant { leading, fill, limit, merit: own_merit } = variant;
+    for (line_spacing, merit) in LineSpacing::all() {
+        for variant in Variant::all(line_spacing, room).into_iter().filter(is_wanted) {
+            let Variant { line_spacing, fill, limit, merit: own_merit } = variant;
             let trees = forest::split(&trees, limit);
             let tagged = forest::referred_to(&trees);
-            let outline = Outline { diagram, growth, leading, fill, tagged };
+            let outline = Outline { diagram, growth, line_spacing, fill, tagged };
             let parts: Vec<Part> = trees.iter().map(|tree| outline.set(tree)).collect();
             let sizes: Vec<Point> = parts.iter().map(Part::size).collect();
-            let gap = point(16.0, (leading.pitch - 14.0) / 2.0);
+            let gap = point(16.0, (line_spacing.pitch - 14.0) / 2.0);
             // A tree that was cut reads from its root on, if there is room for that.
             let is_cut = trees.iter().any(|tree| tree.is_reference);
             let in_order = is_cut.then(|| packing::pack(&sizes, Order::AsGiven, gap, room));
@@ -148,7 +154,7 @@ impl Part {
 struct Outline<'a> {
     diagram: &'a Diagram,
     growth: Growth,
-    leading: Leading,
+    line_spacing: LineSpacing,
     /// Entries share lines up to this width.
     fill: f32,
     /// The nodes that show their tags, because a reference names them.
@@ -159,7 +165,7 @@ impl<'a> Outline<'a> {
     fn cell(&self, node: usize, arc: Option<usize>, is_reference: bool) -> Cell<'a> {
         let shows_tag = self.tagged.contains(&node);
         let (node, arc) = (&self.diagram.nodes[node], arc.map(|arc| &self.diagram.arcs[arc]));
-        Cell::new(self.leading, node, arc, is_reference, self.growth == Growth::AgainstArcs)
+        Cell::new(self.line_spacing, node, arc, is_reference, self.growth == Growth::AgainstArcs)
             .showing_tag(shows_tag)
     }
 

@@ -3,12 +3,12 @@
 use super::band::Band;
 use crate::drawing::{Arc, Node, Relation, Tone};
 use crate::geometry::{Path, Point, Rect, point};
-use crate::layout::cells::{Cell, Leading};
+use crate::layout::cells::{Cell, LineSpacing};
 use crate::layout::mapping::title;
 use crate::layout::marks::{self, Arrows, HEAD_LENGTH};
+use crate::mark::{Mark, Role, Shape};
 use crate::metrics::{LINE_HEIGHT, measure};
 use crate::paint::{Ink, Paint};
-use crate::scene::{Mark, Role, Shape};
 
 /// The heading of the column of shared features, and what stands in it beside the roots.
 const PATHS: &str = "Path";
@@ -27,7 +27,7 @@ fn blend_in(mark: &mut Mark, band: &Mark) {
 
 #[derive(Clone, Copy)]
 pub(super) struct Style {
-    pub(super) leading: Leading,
+    pub(super) line_spacing: LineSpacing,
     /// The paths are written once, on the left, and each column has only its nodes.
     pub(super) shares_features: bool,
 }
@@ -46,7 +46,7 @@ pub(super) struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     pub(super) fn new(band: &'a Band<'a>, style: Style, stretch: f32) -> Grid<'a> {
-        let (rows, leading) = (0..band.rows.len(), style.leading);
+        let (rows, line_spacing) = (0..band.rows.len(), style.line_spacing);
         let mut grid =
             Grid { band, style, indents: Vec::new(), edges: Vec::new(), tops: Vec::new() };
         let paths = rows
@@ -75,15 +75,15 @@ impl<'a> Grid<'a> {
             grid.indents.push(indents);
             left = right + grid.gap_after(column) + stretch;
         }
-        grid.tops.push(leading.pitch.max(LINE_HEIGHT + 2.0));
+        grid.tops.push(line_spacing.pitch.max(LINE_HEIGHT + 2.0));
         for row in rows {
             let cells =
                 (0..band.columns.len()).filter_map(|column| Some(grid.cell(column, row)?.size().y));
-            let labels = band
-                .columns
-                .iter()
-                .filter_map(|column| Some(leading.pen.wrap.measure(&column.arrows[row]?.label)));
-            let texts = labels.chain(grid.feature_size(row)).map(|size| leading.height(size.y));
+            let labels = band.columns.iter().filter_map(|column| {
+                Some(line_spacing.pen.wrap.measure(&column.arrows[row]?.label))
+            });
+            let texts =
+                labels.chain(grid.feature_size(row)).map(|size| line_spacing.height(size.y));
             grid.tops.push(grid.tops[row] + cells.chain(texts).fold(0.0, f32::max));
         }
         grid
@@ -107,7 +107,7 @@ impl<'a> Grid<'a> {
             .filter(|_| !self.style.shares_features)
             .map(|arc| &own.panel.diagram.arcs[arc]);
         let cell = Cell::new(
-            self.style.leading,
+            self.style.line_spacing,
             &own.nodes[mention.node],
             arc,
             mention.is_reference,
@@ -131,13 +131,13 @@ impl<'a> Grid<'a> {
     }
 
     fn feature_size(&self, row: usize) -> Option<Point> {
-        Some(self.style.leading.pen.label_size(self.feature(row)?.1))
+        Some(self.style.line_spacing.pen.label_size(self.feature(row)?.1))
     }
 
     /// Where the line of a shared feature leaves its trunk.
     fn path_start(&self, row: usize) -> f32 {
         let depth = std::iter::successors(Some(row), |&row| self.band.rows[row].parent).count() - 1;
-        (depth as f32 - 1.0).max(0.0) * self.style.leading.indent().min(12.0)
+        (depth as f32 - 1.0).max(0.0) * self.style.line_spacing.indent().min(12.0)
     }
 
     /// The column whose arrows cross the gap after a column.
@@ -151,8 +151,11 @@ impl<'a> Grid<'a> {
         else {
             return 20.0;
         };
-        let labels =
-            source.arrows.iter().flatten().map(|arrow| self.style.leading.pen.label_size(arrow).x);
+        let labels = source
+            .arrows
+            .iter()
+            .flatten()
+            .map(|arrow| self.style.line_spacing.pen.label_size(arrow).x);
         // The map's degree stands in the heading, and may reach back over the column.
         let heading = measure(&title(self.band.columns[column].panel)).x
             + measure(&source.panel.degree).x
@@ -231,7 +234,7 @@ impl<'a> Grid<'a> {
         else {
             return;
         };
-        let pen = self.style.leading.pen;
+        let pen = self.style.line_spacing.pen;
         let start = point(self.path_start(row) + 3.0, self.level(row));
         let centre = start + point(5.0 + pen.label_size(arc).x / 2.0, 0.0);
         let above = self.feature_size(parent).map_or(LINE_HEIGHT, |label| label.y);
@@ -292,7 +295,7 @@ impl<'a> Grid<'a> {
             };
             let line = arrows.draw(arrow, [(&scopes[0], from.node), (&scopes[1], to.node)], path);
             if !arrow.label.is_empty() {
-                marks.push(self.style.leading.pen.label(
+                marks.push(self.style.line_spacing.pen.label(
                     arrow,
                     &line,
                     point(middle, self.level(row)),

@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use self::band::{Band, Grouping, bands};
 use self::grid::{Grid, Style};
-use super::cells::Leading;
+use super::cells::LineSpacing;
 use super::marks::Arrows;
 use super::plan::Plan;
 use crate::drawing::{Arc, Panel};
@@ -52,9 +52,9 @@ fn plans_of(bands: Vec<Band>, room: Room) -> Vec<Plan> {
         (true, Wrap(100.0), 0.62),
         (true, Wrap(60.0), 0.56),
     ];
-    for (leading, merit) in Leading::all() {
+    for (line_spacing, merit) in LineSpacing::all() {
         for (shares_features, wrap, own_merit) in variants {
-            let style = Style { leading: leading.wrapping(wrap), shares_features };
+            let style = Style { line_spacing: line_spacing.wrapping(wrap), shares_features };
             let sizes: Vec<Point> =
                 bands.iter().map(|band| Grid::new(band, style, 0.0).size()).collect();
             let width = sizes.iter().map(|size| size.x).fold(0.0, f32::max);
@@ -64,10 +64,10 @@ fn plans_of(bands: Vec<Band>, room: Room) -> Vec<Plan> {
             let draw = Box::new(move || draw(&bands, style, spare_width(size, room)).into());
             let plan = Plan { form: Some(Form::Rows), merit: merit * own_merit, size, draw };
             // Rows that must be panned anyway are set close only to spare the panning across.
-            let is_needed_across = leading.pitch < PANNED_PITCH
+            let is_needed_across = line_spacing.pitch < PANNED_PITCH
                 && plan.fits_across(room)
                 && !plans.iter().any(|other: &Plan| other.fits_across(room));
-            if plan.fits(room) || leading.pitch == PANNED_PITCH || is_needed_across {
+            if plan.fits(room) || line_spacing.pitch == PANNED_PITCH || is_needed_across {
                 plans.push(plan);
             }
         }

@@ -2,16 +2,16 @@
 
 use crate::geometry::{Path, Point, Rect};
 
-pub(super) struct Track {
+pub(super) struct Polyline {
     pub(super) path: Path,
     corners: Vec<Point>,
     extent: Rect,
 }
 
-impl Track {
-    pub(super) fn new(path: Path) -> Track {
+impl Polyline {
+    pub(super) fn new(path: Path) -> Polyline {
         let corners = path.flattened();
-        Track { path, extent: Rect::spanning(&corners).grown(0.5), corners }
+        Polyline { path, extent: Rect::spanning(&corners).grown(0.5), corners }
     }
 
     fn pieces(&self) -> impl Iterator<Item = (Point, Point)> + Clone {
@@ -28,34 +28,34 @@ impl Track {
     }
 
     /// Points along it, a distance apart.
-    pub(super) fn stations(&self, distance: f32) -> Vec<Point> {
-        let (mut stations, mut ahead) = (Vec::new(), distance / 2.0);
+    pub(super) fn samples(&self, distance: f32) -> Vec<Point> {
+        let (mut samples, mut ahead) = (Vec::new(), distance / 2.0);
         for (from, to) in self.pieces() {
             let length = (to - from).length();
             while ahead < length {
-                stations.push(from + (to - from) * (ahead / length));
+                samples.push(from + (to - from) * (ahead / length));
                 ahead += distance;
             }
             ahead -= length;
         }
-        stations
+        samples
     }
 
     /// The point at half its length.
     pub(super) fn middle(&self) -> Point {
-        self.stations(self.length().max(1.0)).first().copied().unwrap_or(self.corners[0])
+        self.samples(self.length().max(1.0)).first().copied().unwrap_or(self.corners[0])
     }
 
     pub(super) fn passes(&self, area: Rect) -> bool {
         self.extent.overlaps(area) && self.pieces().any(|(from, to)| area.is_cut_by(from, to))
     }
 
-    pub(super) fn is_near(&self, other: &Track) -> bool {
+    pub(super) fn is_near(&self, other: &Polyline) -> bool {
         self.extent.overlaps(other.extent.grown(4.0))
     }
 
     /// Whether the two cross, other than close to where this one starts or ends.
-    pub(super) fn crosses(&self, other: &Track) -> bool {
+    pub(super) fn crosses(&self, other: &Polyline) -> bool {
         let side = |from: Point, to: Point, at: Point| (to - from).normal().dot(at - from);
         let is_inner = |at: Point| {
             [self.corners[0], self.path.end()].iter().all(|&end| (at - end).length() > 9.0)

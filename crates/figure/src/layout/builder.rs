@@ -3,10 +3,10 @@
 use super::layers::Flow;
 use super::marks::{self, Arrows, Pen};
 use super::plan::Drawn;
-use super::route::{Router, Wire, rings};
+use super::route::{Connection, Router, rings};
 use crate::drawing::{Arc, Node, Relation, Tone};
 use crate::geometry::{Body, Point, Rect, point};
-use crate::scene::{Mark, Role};
+use crate::mark::{Mark, Role};
 
 /// The places of a note, as shares of its reach from the node's centre, the best first.
 const BESIDE: [(f32, f32); 10] = [
@@ -23,25 +23,25 @@ const BESIDE: [(f32, f32); 10] = [
 ];
 
 /// A picture in the making.
-pub(super) struct Board<'a> {
+pub(super) struct SceneBuilder<'a> {
     pen: Pen,
     flow: Flow,
-    /// Each node with the scope that makes its id unique on the board.
+    /// Each node with the scope that makes its id unique on the builder.
     nodes: Vec<(String, &'a Node)>,
     bodies: Vec<Body>,
     arcs: Vec<&'a Arc>,
-    wires: Vec<Wire>,
+    connections: Vec<Connection>,
     captions: Vec<Rect>,
     marks: Vec<Mark>,
 }
 
-impl<'a> Board<'a> {
-    pub(super) fn new(pen: Pen, flow: Flow) -> Board<'a> {
-        let (nodes, bodies, arcs, wires, captions, marks) = Default::default();
-        Board { pen, flow, nodes, bodies, arcs, wires, captions, marks }
+impl<'a> SceneBuilder<'a> {
+    pub(super) fn new(pen: Pen, flow: Flow) -> SceneBuilder<'a> {
+        let (nodes, bodies, arcs, connections, captions, marks) = Default::default();
+        SceneBuilder { pen, flow, nodes, bodies, arcs, connections, captions, marks }
     }
 
-    /// Puts a node at a place, or next to it if another is there. Returns its number on the board.
+    /// Puts a node at a place, or next to it if another is there. Returns its number on the builder.
     pub(super) fn add_node(&mut self, node: &'a Node, scope: &str, wanted: Point) -> usize {
         if node.tone == Tone::Merged {
             self.marks.push(self.pen.node(node, scope, wanted));
@@ -58,10 +58,10 @@ impl<'a> Board<'a> {
         self.nodes.len() - 1
     }
 
-    /// The ends are numbers on the board. `lanes` is the room that was kept for the arc, if any.
+    /// The ends are numbers on the builder. `lanes` is the room that was kept for the arc, if any.
     pub(super) fn add_arc(&mut self, arc: &'a Arc, ends: [usize; 2], lanes: Vec<Rect>) {
         let follows_flow = matches!(arc.relation, Relation::Feature | Relation::Order);
-        self.wires.push(Wire {
+        self.connections.push(Connection {
             ends,
             label: self.pen.label_size(arc),
             lanes,
@@ -80,10 +80,11 @@ impl<'a> Board<'a> {
     /// Routes the arcs, and places all labels and notes. `omitted` goes underneath. Each crossing of
     /// arcs beyond the tolerated ones counts as half a flaw.
     pub(super) fn finish(mut self, omitted: &str, tolerated_crossings: usize) -> Drawn {
-        let router = Router::run(&self.bodies, &self.captions, &self.wires, self.flow);
+        let router = Router::run(&self.bodies, &self.captions, &self.connections, self.flow);
         let mut arrows = Arrows::default();
         for (index, &arc) in self.arcs.iter().enumerate().filter(|it| it.1.tone != Tone::Hidden) {
-            let ends = self.wires[index].ends.map(|end| (&*self.nodes[end].0, self.nodes[end].1));
+            let ends =
+                self.connections[index].ends.map(|end| (&*self.nodes[end].0, self.nodes[end].1));
             let line = arrows.draw(arc, ends, router.path(index));
             self.marks
                 .extend(router.labels[index].map(|at| self.pen.label(arc, &line, at.centre())));
@@ -108,7 +109,7 @@ impl<'a> Board<'a> {
             .iter()
             .enumerate()
             .filter(|(_, arc)| arc.relation == Relation::Feature && arc.from != arc.to);
-        let meanders = features.filter(|&(index, _)| router.track(index).meanders()).count();
+        let meanders = features.filter(|&(index, _)| router.polyline(index).meanders()).count();
         Drawn { scene: marks::scene(self.marks, omitted), flaws, meanders }
     }
 }
@@ -120,7 +121,7 @@ fn note_area(node: Rect, size: Point, taken: &[Rect], router: &Router) -> Rect {
     let beside =
         BESIDE.map(|(x, y)| Rect::around(node.centre() + point(x * reach.x, y * reach.y), size));
     let lines = |area: &Rect| {
-        router.tracks.iter().flatten().filter(|it| it.passes(area.grown(1.0))).count()
+        router.polylines.iter().flatten().filter(|it| it.passes(area.grown(1.0))).count()
     };
     let further = || rings(beside[0].centre()).map(|at| Rect::around(at, size)).find(is_free);
     beside.into_iter().filter(is_free).min_by_key(lines).or_else(further).unwrap_or(beside[0])
