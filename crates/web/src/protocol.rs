@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use fuzzy_osf_document::view::{
-    Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, Lens, Table, Text, Verdict,
-    View,
+    Choice, Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, Lens, Pick, Table,
+    Text, Verdict, View, says_the_same,
 };
 use fuzzy_osf_figure::{Form, Room, Scene};
 use serde::de::DeserializeOwned;
@@ -70,6 +70,31 @@ pub(crate) struct Question {
     pub(crate) moved: Vec<(String, (i32, i32))>,
     /// A gesture to make text edits of, with its step in the history.
     pub(crate) gesture: Option<(u32, Gesture)>,
+}
+
+impl Question {
+    /// Another query starts from its beginning, in the same view. Steps that were chosen by hand
+    /// wait for the return to their query.
+    pub(crate) fn turn_to(&mut self, query: usize) {
+        let left = std::mem::replace(&mut self.query, query);
+        if left == query {
+            return;
+        }
+        let begun = self.focus.choices.take().filter(|choices| !choices.attempts.is_empty());
+        self.focus = self.focus.for_another_query();
+        let waiting = self.choices_elsewhere.iter().position(|it| it.0 == query);
+        self.focus.choices = waiting.map(|at| self.choices_elsewhere.remove(at).1);
+        self.choices_elsewhere.extend(begun.map(|choices| (left, choices)));
+    }
+
+    /// Steps that were chosen by hand outlast an edit only if that leaves every statement as it was.
+    pub(crate) fn outdate_choices(&mut self, before: &str, after: &str) {
+        let has_choices = self.focus.choices.is_some() || !self.choices_elsewhere.is_empty();
+        if has_choices && !says_the_same(before, after) {
+            self.focus.pick(Pick::Choice(Choice::Keep(0)));
+            self.choices_elsewhere.clear();
+        }
+    }
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -143,6 +168,12 @@ pub(crate) struct Quiz {
     pub(crate) hides_answer: bool,
 }
 
+impl Quiz {
+    pub(crate) fn solved(&self) -> Option<&Exercise> {
+        self.exercises.get(self.shown?).filter(|_| matches!(self.judgement, Some(Ok(_))))
+    }
+}
+
 /// What the editor shows in the text; `www/bridge/notes.ts` has the same types.
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Notes {
@@ -209,12 +240,6 @@ pub(crate) struct Fold {
     pub(crate) from: u32,
     pub(crate) to: u32,
     pub(crate) label: String,
-}
-
-impl Quiz {
-    pub(crate) fn solved(&self) -> Option<&Exercise> {
-        self.exercises.get(self.shown?).filter(|_| matches!(self.judgement, Some(Ok(_))))
-    }
 }
 
 pub(crate) fn encode(message: &impl Serialize) -> JsValue {

@@ -1,34 +1,29 @@
 //! The page's state and its one reducer, which is pure.
 
+mod action;
 mod camera;
 mod canvas;
 mod panes;
-mod presenting;
-mod question;
+mod reducer;
 pub(crate) mod work;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Act, Explanation, Lattice, Moment, Pick, Verdict, View};
-use fuzzy_osf_figure::{Form, Room, Scene};
+use fuzzy_osf_document::Permalink;
+use fuzzy_osf_document::view::{Explanation, Moment, Verdict, View};
+use fuzzy_osf_figure::{Form, Mark, Point, Role, Scene};
 
+pub(crate) use self::action::{Action, Move, Typing};
+use self::camera::Framing;
 pub(crate) use self::camera::{Camera, Viewport};
+use self::canvas::whole;
 pub(crate) use self::canvas::{Command, Edge, Loose, Naming, Pointer, Target, Way};
 pub(crate) use self::panes::{Arrangement, Pane, Settings, Theme};
-use crate::protocol::{Change, Notes, Picture, Question, Quiz, Reply};
+pub(crate) use self::reducer::reduce;
+use crate::protocol::{Notes, Picture, Question, Quiz};
 
 pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
-
-/// What the editor reports.
-pub(crate) struct Typing {
-    /// One replacement that covers all that has changed.
-    pub(crate) change: Option<Change>,
-    /// Set where the editor has the focus.
-    pub(crate) cursor: Option<u32>,
-    pub(crate) can_undo: bool,
-    pub(crate) can_redo: bool,
-}
 
 /// Why there is no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,51 +45,6 @@ pub(crate) enum Wanted {
     Search,
     Member,
     Attempt,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Move {
-    To(usize),
-    Back,
-    Forward,
-}
-
-pub(crate) enum Action {
-    Typed(Typing),
-    /// The verdict of the reply that comes next.
-    Foretold(Rc<Verdict>),
-    Replied(Box<Reply>),
-    Failed(Trouble),
-    Retry,
-    Work(work::News),
-    Checked(Lattice),
-    Canvas(Command),
-    Pick(Pick),
-    /// A gesture that is not made on the lattice.
-    Act(Act),
-    /// Shows a query, perhaps in a view.
-    Ask(usize, Option<View>),
-    /// Shows the answer to the exercise with this source.
-    Reveal(String),
-    /// What has been typed so far as the answer to an exercise.
-    Draft {
-        source: String,
-        answer: String,
-    },
-    Arrange(Arrangement),
-    /// The room of a picture has been measured.
-    Resize(Picture, Room),
-    Look(Picture, Camera),
-    Form(View, Form),
-    /// What was wanted has the focus, or will never exist.
-    Focused,
-    Present(bool),
-    /// A clicker's button, forward or back.
-    Advance(bool),
-    Step(Move),
-    TogglePlay,
-    /// The next step of a trace that is playing.
-    Tick,
 }
 
 #[derive(Clone, Default)]
@@ -179,189 +129,99 @@ impl State {
         self.question.focus.step.min(self.moment().map_or(usize::MAX, |moment| moment.last_step))
     }
 
-    /// The one way in which the state changes.
-    pub(crate) fn reduce(&mut self, action: Action) {
-        let is_quiet = match action {
-            Action::Typed(_) => {
-                !self.is_playing
-                    && self.canvas.edit.is_none()
-                    && self.panes.chosen == Some(Pane::Document)
-            }
-            Action::Work(work::News::Saving(..)) | Action::Foretold(_) | Action::Draft { .. } => {
-                true
-            }
-            _ => false,
+    pub(crate) fn selected(&self) -> &[String] {
+        &self.question.lens.selected
+    }
+
+    fn only_selected(&self) -> Option<String> {
+        self.selected().first().filter(|_| self.selected().len() == 1).cloned()
+    }
+
+    pub(crate) fn place(&self, sort: &str) -> Option<Point> {
+        Some(self.lattice.node(sort)?.origin)
+    }
+
+    /// In an outline, sorts have no places of their own.
+    pub(crate) fn is_outline(&self) -> bool {
+        self.lattice.form == Some(Form::Rows)
+    }
+
+    /// The drawn sorts without top and bottom, which are not the user's to change.
+    pub(crate) fn sort_marks(&self) -> impl Iterator<Item = &Mark> {
+        self.lattice.marks.iter().filter(|mark| {
+            mark.role == Role::Node && !matches!(mark.nodes[0].as_str(), "top" | "bot")
+        })
+    }
+
+    /// Where every drawn sort stands, with the selected ones shifted.
+    fn places(&self, shift: Point) -> Vec<(String, (i32, i32))> {
+        let place = |mark: &Mark| {
+            (
+                mark.nodes[0].clone(),
+                whole(mark.origin + shift * f32::from(self.selected().contains(&mark.nodes[0]))),
+            )
         };
-        let revision = self.revision + u32::from(!is_quiet);
-        self.apply(action);
-        self.revision = revision;
+        self.sort_marks().filter(|_| !self.is_outline()).map(place).collect()
     }
 
-    fn apply(&mut self, action: Action) {
-        match action {
-            Action::Typed(Typing { change, cursor, can_undo, can_redo }) => {
-                (self.question.cursor, self.can_undo, self.can_redo, self.is_playing) =
-                    (cursor, can_undo, can_redo, false);
-                if cursor.is_some() {
-                    self.panes.chosen = Some(Pane::Document);
-                }
-                if let Some(change) = change {
-                    self.canvas.complaint = None;
-                    let text: Rc<str> = crate::offsets::apply(&change, &self.text).into();
-                    self.question.outdate_choices(&self.text, &text);
-                    (self.text, self.trouble) = (text, None);
-                    self.question.version += 1;
-                    if self.canvas.edit.is_some() {
-                        self.next_gesture();
-                    }
-                }
-            }
-            Action::Foretold(verdict) => self.foretold = Some(verdict),
-            Action::Replied(reply) => self.receive(*reply),
-            Action::Failed(trouble) => {
-                self.foretold = None;
-                (self.trouble, self.is_playing, self.canvas.is_settling) =
-                    (Some(trouble), false, false)
-            }
-            Action::Work(news) => self.hear(news),
-            Action::Checked(check) => self.canvas.check = Some(check),
-            Action::Canvas(command) => self.command(command),
-            Action::Retry => {
-                self.trouble = None;
-                self.question.version += 1;
-            }
-            Action::Act(act) => self.act(act, Vec::new()),
-            Action::Pick(pick) => {
-                (self.question.cursor, self.work.refusal) = (None, None);
-                match pick {
-                    Pick::Member(..) => self.wanted = Some(Wanted::Member),
-                    Pick::View(_)
-                    | Pick::Branch(_)
-                    | Pick::Walk(_)
-                    | Pick::Object(_)
-                    | Pick::Sort(_) => {
-                        self.look(Picture::Stage, Camera::Auto);
-                        self.is_playing = false;
-                    }
-                    _ => {}
-                }
-                self.question.focus.pick(pick);
-            }
-            Action::Ask(query, view) => self.ask(query, view),
-            Action::Reveal(source) => self.reveal(source),
-            Action::Draft { source, answer } => {
-                self.drafts.insert(source, answer);
-            }
-            Action::Arrange(arrangement) => self.panes.arrange(arrangement),
-            Action::Resize(picture, room) => self.resize(picture, room),
-            Action::Look(picture, camera) => self.look(picture, camera),
-            Action::Form(view, form) => self.choose_form(view, form),
-            Action::Focused => self.wanted = None,
-            Action::Present(is_presenting) => {
-                (self.is_presenting, self.cameras) = (is_presenting, Default::default())
-            }
-            Action::Advance(is_forward) => self.advance(is_forward),
-            Action::Step(to) => {
-                self.is_playing = false;
-                self.go(to);
-            }
-            Action::TogglePlay => {
-                self.is_playing = !self.is_playing && self.last_step() > 0;
-                if self.is_playing {
-                    self.go(if self.step() == self.last_step() {
-                        Move::To(0)
-                    } else {
-                        Move::Forward
-                    });
-                }
-            }
-            Action::Tick if self.is_playing => self.go(Move::Forward),
-            Action::Tick => {}
+    pub(crate) fn edge_mark(&self, edge: &Edge) -> Option<&Mark> {
+        self.lattice
+            .marks
+            .iter()
+            .find(|mark| mark.role == Role::Arc && Edge::of(mark).as_ref() == Some(edge))
+    }
+
+    /// Whether a drag from a target edits or selects, and so does not pan.
+    pub(crate) fn holds_drag(&self, target: &Target, extends: bool) -> bool {
+        match target {
+            Target::Sort(_) => !self.is_outline(),
+            Target::Handle(_) => true,
+            Target::Nothing => extends,
+            Target::Edge(_) | Target::Degree(_) => false,
         }
     }
 
-    fn ask(&mut self, query: usize, view: Option<View>) {
-        (self.question.cursor, self.is_playing) = (None, false);
-        self.question.turn_to(query);
-        self.question.focus.view = view;
-        self.look(Picture::Stage, Camera::Auto);
-        self.want_attempt(query);
-    }
-
-    /// An exercise that is opened, and not merely passed by the editor's cursor, takes the focus.
-    fn want_attempt(&mut self, query: usize) {
-        let is_posed = self.quiz.exercises.iter().any(|it| it.query == query && it.is_secret());
-        if is_posed && self.question.cursor.is_none() && !self.is_presenting {
-            self.wanted = Some(Wanted::Attempt);
-        }
-    }
-
-    fn choose_form(&mut self, view: View, form: Form) {
-        let forms = &mut self.question.layout.forms;
-        forms.retain(|chosen| chosen.0 != view);
-        forms.push((view, form));
-        self.look(Picture::of(view), Camera::Auto);
-    }
-
-    fn reveal(&mut self, source: String) {
-        if !self.question.revealed.contains(&source) {
-            self.question.revealed.push(source);
-        }
-    }
-
-    fn go(&mut self, to: Move) {
-        let step = match to {
-            Move::To(step) => step,
-            Move::Back => self.step().saturating_sub(1),
-            Move::Forward => self.step() + 1,
+    pub(crate) fn viewport(&self, picture: Picture, scene: &Scene) -> Viewport {
+        let naming =
+            self.canvas.naming.as_ref().filter(|it| picture == Picture::Sorts && it.sort.is_none());
+        let framing = Framing {
+            room: self.question.layout.room(picture),
+            new_sort: naming.map(|naming| naming.at),
+            is_dragging: self.canvas.drag.is_some(),
+            is_presenting: self.is_presenting,
         };
-        self.question.cursor = None;
-        self.question.focus.step = step.min(self.last_step());
-        self.is_playing &= step < self.last_step();
+        self.cameras[picture as usize].viewport(scene, framing)
     }
 
-    /// A reply to an earlier question still shows its pictures, so that they follow a slider.
-    fn receive(&mut self, Reply { mut question, notes, is_half_typed, sight, outcome }: Reply) {
-        (self.notes, self.is_half_typed, self.foretold) = (notes, is_half_typed, None);
-        let is_current =
-            question.version == self.question.version && question.gesture == self.question.gesture;
-        if let Some(sight) = sight {
-            if self.answered.as_ref().is_none_or(|last| last.query != sight.query) {
-                self.look(Picture::Stage, Camera::Auto);
-            }
-            if question.query == self.question.query {
-                self.question.turn_to(sight.query);
-            }
-            question.turn_to(sight.query);
-            (self.answer, self.canvas.sorts, self.canvas.check) =
-                (sight.answer, sight.sorts, sight.check);
-            if let Some(solved) = sight.quiz.solved().filter(|_| is_current) {
-                self.reveal(solved.source.clone());
-                if !solved.is_among(&self.solved) {
-                    Rc::make_mut(&mut self.solved).push(solved.source.clone());
-                }
-            }
-            self.quiz = sight.quiz;
-            if self.answered.is_none() {
-                self.want_attempt(sight.query);
-                self.give_form_its_view();
-            }
-            if let Some(lattice) = sight.lattice {
-                self.lattice = lattice;
-            }
-            if question == self.question && question.gesture.is_none() {
-                self.prune_selection();
-            }
+    /// What is on show, as a link.
+    pub(crate) fn permalink(&self) -> Permalink {
+        let mut link = Permalink::new(&*self.text);
+        (link.query, link.step) = (self.question.query, self.step());
+        link.form = self.view().and_then(|view| self.question.layout.form(view));
+        // A step without a view would open the trace, and a form is for one view.
+        let needs_view = link.step > 0 || link.form.is_some();
+        link.view = self.question.focus.view.or(self.view().filter(|_| needs_view));
+        (link.branch, link.without_similarity) =
+            (self.question.focus.branch, self.question.without_similarity);
+        link
+    }
+
+    fn look(&mut self, picture: Picture, camera: Camera) {
+        self.cameras[picture as usize] = camera;
+    }
+
+    fn select(&mut self, sorts: Vec<String>, edge: Option<Edge>) {
+        self.canvas.is_gathering &= !sorts.is_empty();
+        if sorts != self.selected() {
+            self.question.lens.turns = 0;
         }
-        if let Some(outcome) = outcome.filter(|_| is_current) {
-            self.settle(outcome);
-        }
-        self.answered = Some(question);
-        std::mem::take(&mut self.presses).into_iter().for_each(|press| self.advance(press));
-        self.canvas.is_settling &= self.is_waiting();
-        if self.canvas.awaits_matches {
-            self.command(Command::RevealBest);
-        }
+        (self.question.lens.selected, self.canvas.edge, self.canvas.draft, self.canvas.complaint) =
+            (sorts, edge, None, None);
+    }
+
+    fn start_naming(&mut self, naming: Naming) {
+        (self.canvas.naming, self.canvas.complaint) = (Some(naming), None);
+        (self.wanted, self.question.lens.matrix) = (Some(Wanted::Name), false);
     }
 }
 

@@ -1,6 +1,5 @@
 //! The window: the source on the left, and on the right the answer and the stage.
 
-use fuzzy_osf_document::view::View;
 use yew::prelude::*;
 
 use super::Store;
@@ -13,31 +12,6 @@ use super::stage::Stage;
 use super::verdict::Verdict;
 use super::widgets::{Tab, tabs};
 use crate::state::{Action, Arrangement, Pane};
-
-impl Store {
-    /// Whether the sorts are among the stage's views, having no pane of their own.
-    pub(super) fn has_sorts_on_stage(&self) -> bool {
-        let has_no_pane = self.lesson.is_some()
-            || self.panes.settings.is_source_folded
-            || self.view() == Some(View::Sorts);
-        self.is_presenting || has_no_pane && !self.panes.is_narrow
-    }
-
-    /// The pane in front. A wide window shows only whether it is the lesson or the document.
-    pub(super) fn pane(&self) -> Pane {
-        let chosen =
-            self.panes.chosen.filter(|&pane| pane != Pane::Lesson || self.lesson.is_some());
-        chosen.unwrap_or(match self.lesson {
-            Some(_) => Pane::Lesson,
-            None if self.text.is_empty() => Pane::Document,
-            None => Pane::of(self.view()),
-        })
-    }
-
-    pub(super) fn arrange<E: 'static>(&self, arrangement: Arrangement) -> Callback<E> {
-        self.tell.reform(move |_| Action::Arrange(arrangement.clone()))
-    }
-}
 
 /// The tabs of the panes that cover each other.
 pub(super) fn pane_tabs(store: &Store) -> Html {

@@ -91,7 +91,7 @@ impl Keeper {
 
     fn edit(&mut self, text: Rc<str>) {
         let open = &mut self.open;
-        if open.saving == Saving::Unedited || address::has_fragment() {
+        if open.saving == Saving::Unedited || !address::fragment().is_empty() {
             address::rewrite(&open.entry.id);
         }
         (open.entry.text, open.entry.time) = (text, storage::now());

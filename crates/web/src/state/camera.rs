@@ -3,9 +3,6 @@
 
 use fuzzy_osf_figure::{Point, Rect, Room, Scene};
 
-use super::State;
-use crate::protocol::Picture;
-
 /// How far the user can zoom out and in.
 const SCALES: [f32; 2] = [0.02, 8.0];
 /// How much larger than the text around it a small picture becomes, and the same on a projector.
@@ -85,22 +82,29 @@ pub(crate) enum Camera {
     Fixed(Viewport),
 }
 
-impl State {
-    pub(crate) fn viewport(&self, picture: Picture, scene: &Scene) -> Viewport {
-        let (room, camera) = (self.question.layout.room(picture), self.cameras[picture as usize]);
+/// What a viewport depends on, besides its camera and its scene.
+pub(super) struct Framing {
+    pub(super) room: Room,
+    /// Where the name of a new sort is being typed, which must be in view.
+    pub(super) new_sort: Option<Point>,
+    pub(super) is_dragging: bool,
+    pub(super) is_presenting: bool,
+}
+
+impl Camera {
+    pub(super) fn viewport(self, scene: &Scene, framing: Framing) -> Viewport {
+        let Framing { room, new_sort, is_dragging, is_presenting } = framing;
         let sized = |height: f32| Point {
             y: height.clamp(room.size.y, room.size.y + room.spare_height),
             ..room.size
         };
         let kept = |viewport: Viewport| Viewport { size: sized(viewport.size.y), ..viewport };
-        let naming =
-            self.canvas.naming.as_ref().filter(|it| picture == Picture::Sorts && it.sort.is_none());
-        let field = naming.map(|naming| Rect::around(naming.at, Point { x: 100.0, y: 30.0 }));
+        let field = new_sort.map(|at| Rect::around(at, Point { x: 100.0, y: 30.0 }));
         let bounds = Rect::hull(field.into_iter().chain([scene.bounds]));
-        match camera {
+        match self {
             Camera::Fixed(viewport) => return kept(viewport),
             Camera::Steady(viewport)
-                if self.canvas.drag.is_some() || kept(viewport).area().holds(scene.bounds) =>
+                if is_dragging || kept(viewport).area().holds(scene.bounds) =>
             {
                 return kept(viewport);
             }
@@ -109,10 +113,10 @@ impl State {
         // A room grows only for a picture that it can then hold.
         let can_hold = room.size.y + room.spare_height >= bounds.size().y;
         let size = sized(if can_hold { bounds.size().y.ceil() } else { 0.0 });
-        let most = room.zoom * ENLARGEMENT[usize::from(self.is_presenting)];
+        let most = room.zoom * ENLARGEMENT[usize::from(is_presenting)];
         let fit_with = |margin: f32| Room { size, ..room }.fit(bounds.grown(margin).size());
         let fit = fit_with(0.0).min(fit_with(BREATHING_ROOM).clamp(1.0, most));
-        if fit >= 1.0 || camera == Camera::Whole {
+        if fit >= 1.0 || self == Camera::Whole {
             return Viewport::around(bounds.centre(), fit, size);
         }
         // At the size of the text around it, if that costs no panning across.
@@ -127,18 +131,6 @@ impl State {
         match opening.area().holds(seen) {
             true => opening,
             false => Viewport::around(seen.centre(), scale, size).within(bounds),
-        }
-    }
-
-    pub(super) fn look(&mut self, picture: Picture, camera: Camera) {
-        self.cameras[picture as usize] = camera;
-    }
-
-    /// In a room of another width a picture may take another form, so the camera starts afresh.
-    pub(super) fn resize(&mut self, picture: Picture, room: Room) {
-        let before = std::mem::replace(&mut self.question.layout.rooms[picture as usize], room);
-        if (before.size.x - room.size.x).abs() > 1.0 {
-            self.look(picture, Camera::Auto);
         }
     }
 }

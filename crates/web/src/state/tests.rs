@@ -1,7 +1,9 @@
 //! The reducer against the real worker's side, without a browser.
 
+use fuzzy_osf_document::view::Pick;
+
 use super::*;
-use crate::protocol::Request;
+use crate::protocol::{Change, Request};
 use crate::worker::Desk;
 
 const TEXT: &str = "c < a (0.5), b.\na & b.\nc <= b.\n";
@@ -15,8 +17,9 @@ fn reply(state: &State) -> Action {
 }
 
 fn after(mut state: State, action: Action) -> State {
-    state.apply(action);
-    state.apply(reply(&state));
+    reduce(&mut state, action);
+    let reply = reply(&state);
+    reduce(&mut state, reply);
     state
 }
 
@@ -54,7 +57,7 @@ fn the_cursor_chooses_the_query_and_restarts_the_trace() {
 fn the_verdict_on_typed_text_goes_ahead_unless_an_exercise_hides_it() {
     let sent_ahead = |text: &str| {
         let (mut state, mut outcome) = (State::new(""), None);
-        state.apply(typed(Some(text), 0));
+        reduce(&mut state, typed(Some(text), 0));
         Desk::default().answer(request(&state), |verdict| outcome = Some(verdict.outcome));
         outcome
     };
@@ -76,34 +79,34 @@ fn half_typed_text_keeps_the_last_answer() {
 fn notes_about_an_older_text_are_not_current() {
     let mut state = State::new(TEXT);
     let late = reply(&state);
-    state.apply(typed(Some("a."), 2));
-    state.apply(late);
+    reduce(&mut state, typed(Some("a."), 2));
+    reduce(&mut state, late);
     assert!(state.is_waiting() && !state.has_current_notes());
 }
 
 #[test]
 fn playing_stops_at_the_end_and_starts_again_from_the_beginning() {
     let mut state = after(on_the_trace(), Action::TogglePlay);
-    (0..9).for_each(|_| state.apply(Action::Tick));
+    (0..9).for_each(|_| reduce(&mut state, Action::Tick));
     assert_eq!((state.step(), state.is_playing), (2, false));
-    state.apply(Action::TogglePlay);
+    reduce(&mut state, Action::TogglePlay);
     assert_eq!((state.step(), state.is_playing), (0, true));
 }
 
 #[test]
 fn an_edit_ends_the_trouble() {
     let mut state = State::new(TEXT);
-    state.apply(Action::Failed(Trouble::TooSlow));
+    reduce(&mut state, Action::Failed(Trouble::TooSlow));
     assert!(state.is_stale() && !state.is_waiting() && &*state.text == TEXT);
-    state.apply(typed(Some("a."), 2));
+    reduce(&mut state, typed(Some("a."), 2));
     assert!(state.is_waiting());
 }
 
 #[test]
 fn a_clicker_waits_for_the_view_that_was_just_chosen() {
     let mut state = after(State::new(TEXT), Action::Present(true));
-    state.apply(Action::Pick(Pick::View(View::Trace)));
-    state.apply(Action::Advance(true));
+    reduce(&mut state, Action::Pick(Pick::View(View::Trace)));
+    reduce(&mut state, Action::Advance(true));
     let state = after(state, Action::Advance(true));
     assert_eq!((state.question.query, state.step()), (0, 2));
 }

@@ -5,9 +5,6 @@ use std::rc::Rc;
 use fuzzy_osf_document::view::{Focus, View};
 use fuzzy_osf_document::{Form, Permalink};
 
-use super::{Action, State};
-use crate::protocol::{Layout, Question};
-
 /// A document to open. `Opening::new(text).into()` is the action that opens a text as a new one.
 #[derive(Default)]
 pub(crate) struct Opening {
@@ -53,12 +50,6 @@ impl From<Permalink> for Opening {
     }
 }
 
-impl From<Opening> for Action {
-    fn from(opening: Opening) -> Action {
-        Action::Work(News::Open(Rc::new(opening)))
-    }
-}
-
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Saving {
     /// A link or an example as it was opened, which needs no entry.
@@ -92,59 +83,4 @@ pub(crate) struct Work {
     pub(crate) is_importing: bool,
     pub(crate) remarks: Option<Rc<Remarks>>,
     pub(crate) copy: Option<String>,
-}
-
-impl State {
-    pub(crate) fn hear(&mut self, news: News) {
-        match news {
-            News::Open(opening) => self.open(opening),
-            News::Saving(saving, unsaved) => {
-                (self.work.saving, self.work.unsaved) = (saving, unsaved);
-            }
-            News::Refusal(refusal) => self.work.refusal = refusal,
-            News::Importing(is_importing) => self.work.is_importing = is_importing,
-            News::RemarksRead => (self.work.remarks, self.work.copy) = (None, None),
-        }
-    }
-
-    /// Everything starts afresh, except the window, the progress, and the lattice, which the worker
-    /// sends only when it changes.
-    fn open(&mut self, opening: Rc<Opening>) {
-        let forms = Vec::from_iter(opening.focus.view.zip(opening.form));
-        let question = Question {
-            layout: Layout { rooms: self.question.layout.rooms, forms, ..Layout::default() },
-            revealed: self.solved.to_vec(),
-            version: self.question.version + 1,
-            query: opening.query,
-            focus: opening.focus.clone(),
-            without_similarity: opening.without_similarity,
-            ..Question::default()
-        };
-        let (fresh, opened) = (State::new(&opening.text), self.work.opened + 1);
-        let (remarks, copy) = (opening.remarks.clone(), opening.copy.clone());
-        let panes = self.panes.for_opening(opening.is_lesson);
-        let work = Work { opening, opened, remarks, copy, refusal: None, ..self.work.clone() };
-        let (lattice, solved) = (self.lattice.clone(), self.solved.clone());
-        let drafts = std::mem::take(&mut self.drafts);
-        *self = State { question, work, panes, lattice, solved, drafts, ..fresh };
-    }
-
-    /// The form of a link without a view is that of the view on which the document opens.
-    pub(super) fn give_form_its_view(&mut self) {
-        let form = self.work.opening.form.filter(|_| self.question.layout.forms.is_empty());
-        self.question.layout.forms.extend(self.view().zip(form));
-    }
-
-    /// What is on show, as a link.
-    pub(crate) fn permalink(&self) -> Permalink {
-        let mut link = Permalink::new(&*self.text);
-        (link.query, link.step) = (self.question.query, self.step());
-        link.form = self.view().and_then(|view| self.question.layout.form(view));
-        // A step without a view would open the trace, and a form is for one view.
-        let needs_view = link.step > 0 || link.form.is_some();
-        link.view = self.question.focus.view.or(self.view().filter(|_| needs_view));
-        (link.branch, link.without_similarity) =
-            (self.question.focus.branch, self.question.without_similarity);
-        link
-    }
 }

@@ -1,26 +1,17 @@
 //! The worker: evaluates the text and lays its pictures out.
 
+mod desk;
 mod notes;
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use fuzzy_osf_document::Options;
-use fuzzy_osf_document::view::{
-    Brief, Drawing, Exercise, Explanation, Focus, LatticeView, Session, Tone, Verdict, View,
-};
-use fuzzy_osf_figure::{self as figure, Layouts, Scene};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::offsets::Offsets;
-use crate::protocol::{
-    self, Message, Outcome, Picture, Question, Quiz, Reply, Request, Sight, Sorts,
-};
-
-/// The work that the lattice check does before the worker looks for a request again.
-const CHECK_SLICE: usize = 20_000;
+pub(crate) use self::desk::Desk;
+use crate::protocol::{self, Message};
 
 pub(crate) fn serve() {
     let (desk, checking) = (Rc::new(RefCell::new(Desk::default())), Rc::default());
@@ -47,179 +38,7 @@ fn post(message: &Message) {
 fn check_when_idle(desk: Rc<RefCell<Desk>>, timer: Rc<Cell<Option<Timeout>>>) {
     let next = timer.clone();
     timer.set(Some(Timeout::new(0, move || {
-        let found = desk.borrow_mut().session.check_lattice(5 * CHECK_SLICE);
+        let found = desk.borrow_mut().continue_check();
         found.map_or_else(|| check_when_idle(desk, next), |check| post(&Message::Checked(check)));
     })));
-}
-
-/// What the worker keeps from one request to the next.
-pub(crate) struct Desk {
-    session: Session,
-    /// Those of the session.
-    options: Options,
-    offsets: Offsets,
-    layouts: Layouts,
-    /// The lattice that the page has.
-    lattice: Option<(Drawing, figure::Options)>,
-    /// The last explanation, with its query, its focus, and whether it hides the answer. It serves
-    /// again when only a room has changed.
-    explained: Option<((usize, Focus, bool), Option<Explanation>)>,
-}
-
-impl Default for Desk {
-    fn default() -> Desk {
-        Desk {
-            session: Session::new(String::new(), Options::default()),
-            options: Options::default(),
-            offsets: Offsets::new(""),
-            layouts: Layouts::default(),
-            explained: None,
-            lattice: None,
-        }
-    }
-}
-
-impl Desk {
-    /// `send_ahead` gets the verdict on typed text before any picture is laid out.
-    pub(crate) fn answer(
-        &mut self,
-        Request { text, question }: Request,
-        send_ahead: impl FnOnce(Verdict),
-    ) -> Reply {
-        let is_typed = text.is_some() && question.cursor.is_some();
-        if self.options.similarity == question.without_similarity {
-            self.options.similarity ^= true;
-            let text = text.as_deref().unwrap_or(self.session.document().text());
-            (self.session, self.explained) = (Session::new(text.into(), self.options), None);
-        }
-        if let Some(text) = text {
-            (self.offsets, self.explained) = (Offsets::new(&text), None);
-            self.session.update(text.to_string());
-        }
-        let cursor = question.cursor.map(|cursor| self.offsets.bytes(cursor));
-        let briefs = self.briefs(&question);
-        let outcome = question.gesture.as_ref().map(|(_, gesture)| {
-            let outcome = self.session.gesture(gesture)?;
-            Ok(Outcome { changes: self.offsets.changes(outcome.edits), named: outcome.named })
-        });
-        let is_half_typed = cursor.is_some_and(|cursor| self.session.is_half_typed(cursor));
-        if is_half_typed || matches!(&outcome, Some(Ok(outcome)) if !outcome.changes.is_empty()) {
-            let notes =
-                self.notes(briefs, cursor, (!is_half_typed).then_some((question.query, &[])));
-            return Reply { notes, question, is_half_typed, sight: None, outcome };
-        }
-        let mut chosen = question.clone();
-        let pointed = cursor.and_then(|cursor| self.session.query_at(cursor));
-        chosen.turn_to(pointed.unwrap_or(question.query).min(briefs.len().saturating_sub(1)));
-        let quiz = self.quiz(&chosen);
-        let explanation = self.explain(&chosen, quiz.hides_answer);
-        if let Some(shown) = explanation.as_ref().filter(|_| is_typed && !quiz.hides_answer) {
-            send_ahead(shown.verdict.clone());
-        }
-        let notes = self.notes(
-            briefs,
-            cursor,
-            explanation.as_ref().map(|shown| (chosen.query, &shown.tags[..])),
-        );
-        let (lattice, sorts) =
-            self.lattice(&question, explanation.as_ref().map_or(&[], |shown| &shown.sorts));
-        let answer = explanation.map(|shown| Rc::new(self.lay_out(shown, &question)));
-        let sight = Sight {
-            lattice,
-            sorts,
-            check: self.session.check_lattice(CHECK_SLICE),
-            query: chosen.query,
-            answer,
-            quiz: quiz.into(),
-        };
-        Reply { question, notes, is_half_typed, sight: Some(sight), outcome }
-    }
-
-    fn explain(&mut self, question: &Question, hides_answer: bool) -> Option<Explanation> {
-        let asked = (question.query, question.focus.clone(), hides_answer);
-        self.explained.take_if(|known| known.0 != asked);
-        let explain = if hides_answer { Session::given } else { Session::explain };
-        let explained = || (asked, explain(&self.session, question.query, &question.focus));
-        self.explained.get_or_insert_with(explained).1.clone()
-    }
-
-    fn lay_out(&mut self, shown: Explanation, question: &Question) -> Explanation<Rc<Scene>> {
-        let (layout, view) = (&question.layout, shown.view);
-        shown.map(|drawing, is_piece| {
-            let (picture, form) = match is_piece {
-                true => (Picture::Piece, None),
-                false => (Picture::Stage, layout.form(view)),
-            };
-            let options =
-                figure::Options { room: layout.room(picture), form, ..Default::default() };
-            // The piece is a lattice too, and must not disturb what is remembered of the whole.
-            let layouts = if is_piece { &mut Layouts::default() } else { &mut self.layouts };
-            Rc::new(layouts.scene(&drawing, &options))
-        })
-    }
-
-    fn briefs(&mut self, question: &Question) -> Vec<Brief> {
-        let mut briefs = self.session.briefs();
-        for exercise in self.session.exercises().iter().filter(|it| hides(it, question)) {
-            let brief = &mut briefs[exercise.query];
-            (brief.text, brief.tone) = ("exercise".into(), Tone::Normal);
-        }
-        briefs
-    }
-
-    fn quiz(&self, question: &Question) -> Quiz {
-        let exercises = self.session.exercises().to_vec();
-        let shown = exercises.iter().position(|exercise| exercise.query == question.query);
-        let attempt = question.focus.attempt.as_deref();
-        let judgement = shown.and_then(|at| self.session.judge(&exercises[at], attempt));
-        let hides_answer = !matches!(judgement, Some(Ok(_)))
-            && shown.is_some_and(|at| hides(&exercises[at], question));
-        Quiz { exercises, shown, judgement, hides_answer }
-    }
-
-    fn lattice(
-        &mut self,
-        question: &Question,
-        queried: &[String],
-    ) -> (Option<Rc<Scene>>, Rc<Sorts>) {
-        let LatticeView {
-            mut drawing,
-            edges,
-            about,
-            matrix,
-            matches,
-            is_crowded,
-            has_similarity,
-            refusal,
-        } = self.session.lattice(&question.lens, queried);
-        if let Drawing::Lattice { diagram, places } = &mut drawing {
-            for (node, place) in diagram.nodes.iter().zip(places) {
-                *place = question
-                    .moved
-                    .iter()
-                    .find(|moved| moved.0 == node.id)
-                    .map(|moved| moved.1)
-                    .or(*place);
-            }
-        }
-        let layout = &question.layout;
-        let options = figure::Options {
-            room: layout.room(Picture::Sorts),
-            form: layout.form(View::Sorts),
-            shows_bounds: layout.shows_bounds,
-            keeps_places: layout.keeps_places,
-        };
-        let wanted = (drawing, options);
-        let is_new = self.lattice.as_ref() != Some(&wanted);
-        let scene = is_new.then(|| Rc::new(self.layouts.scene(&wanted.0, &options)));
-        self.lattice = Some(wanted);
-        (
-            scene,
-            Rc::new(Sorts { edges, about, matrix, matches, is_crowded, has_similarity, refusal }),
-        )
-    }
-}
-
-fn hides(exercise: &Exercise, question: &Question) -> bool {
-    exercise.is_secret() && !exercise.is_among(&question.revealed)
 }

@@ -4,63 +4,59 @@ use std::rc::Rc;
 
 use fuzzy_osf_document::{Diagnostic, Span, view};
 
-use super::Desk;
+use crate::offsets::Offsets;
 use crate::protocol::{Brief, Completions, Fix, Fold, Notes, Problem, Stretch};
 
-impl Desk {
-    /// `chosen` is the query on show, with the keys of its tags.
-    pub(super) fn notes(
-        &self,
-        briefs: Vec<view::Brief>,
-        cursor: Option<u32>,
-        chosen: Option<(usize, &[(Span, String)])>,
-    ) -> Rc<Notes> {
-        let offsets = &self.offsets;
-        let problem = |Diagnostic { span, line, severity, message, hint, fixes, .. }| {
-            let (from, to) = offsets.range(span);
-            let fixes = fixes
-                .into_iter()
-                .map(|fix| Fix { title: fix.title, changes: offsets.changes(fix.edits) });
-            Problem { from, to, line, severity, message, hint, fixes: fixes.collect() }
-        };
-        let brief = |(index, view::Brief { span, text, tone })| {
-            let (from, to) = offsets.range(span);
-            Brief {
-                from,
-                to,
-                text,
-                tone: tone.name().into(),
-                chosen: chosen.is_some_and(|chosen| chosen.0 == index),
-            }
-        };
-        let tag = |(span, key): &(Span, String)| {
-            let (from, to) = offsets.range(*span);
-            Stretch { from, to, style: String::new(), key: key.clone() }
-        };
-        let completions = cursor.map(|cursor| {
-            let (span, names) = self.session.completions(cursor);
-            let (from, to) = offsets.range(span);
-            Completions {
-                from,
-                to,
-                names: names.into_iter().map(|(name, style)| (name, style.name().into())).collect(),
-            }
-        });
-        let fold = |(span, lines): (Span, usize)| {
-            let (from, to) = offsets.range(span);
-            Fold {
-                from,
-                to,
-                label: format!("{lines} position{} ▸", if lines == 1 { "" } else { "s" }),
-            }
-        };
-        Rc::new(Notes {
-            length: offsets.units(self.session.document().text().len() as u32),
-            folds: self.session.position_blocks().into_iter().map(fold).collect(),
-            problems: self.session.document().diagnostics().into_iter().map(problem).collect(),
-            briefs: briefs.into_iter().enumerate().map(brief).collect(),
-            tags: chosen.iter().flat_map(|chosen| chosen.1).map(tag).collect(),
-            completions: completions.unwrap_or_default(),
-        })
-    }
+/// `chosen` is the query on show, with the keys of its tags.
+pub(super) fn notes(
+    session: &view::Session,
+    offsets: &Offsets,
+    briefs: Vec<view::Brief>,
+    cursor: Option<u32>,
+    chosen: Option<(usize, &[(Span, String)])>,
+) -> Rc<Notes> {
+    let problem = |Diagnostic { span, line, severity, message, hint, fixes, .. }| {
+        let (from, to) = offsets.range(span);
+        let fixes = fixes
+            .into_iter()
+            .map(|fix| Fix { title: fix.title, changes: offsets.changes(fix.edits) });
+        Problem { from, to, line, severity, message, hint, fixes: fixes.collect() }
+    };
+    let brief = |(index, view::Brief { span, text, tone })| {
+        let (from, to) = offsets.range(span);
+        Brief {
+            from,
+            to,
+            text,
+            tone: tone.name().into(),
+            chosen: chosen.is_some_and(|chosen| chosen.0 == index),
+        }
+    };
+    let tag = |(span, key): &(Span, String)| {
+        let (from, to) = offsets.range(*span);
+        Stretch { from, to, style: String::new(), key: key.clone() }
+    };
+    let completions = cursor.map(|cursor| {
+        let (span, names) = session.completions(cursor);
+        let (from, to) = offsets.range(span);
+        Completions {
+            from,
+            to,
+            names: names.into_iter().map(|(name, style)| (name, style.name().into())).collect(),
+        }
+    });
+    let fold = |(span, lines): (Span, usize)| {
+        let (from, to) = offsets.range(span);
+        Fold {
+            from, to, label: format!("{lines} position{} ▸", if lines == 1 { "" } else { "s" })
+        }
+    };
+    Rc::new(Notes {
+        length: offsets.units(session.document().text().len() as u32),
+        folds: session.position_blocks().into_iter().map(fold).collect(),
+        problems: session.document().diagnostics().into_iter().map(problem).collect(),
+        briefs: briefs.into_iter().enumerate().map(brief).collect(),
+        tags: chosen.iter().flat_map(|chosen| chosen.1).map(tag).collect(),
+        completions: completions.unwrap_or_default(),
+    })
 }

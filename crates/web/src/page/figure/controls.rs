@@ -4,7 +4,7 @@ use fuzzy_osf_document::view::View;
 use fuzzy_osf_figure::{Form, Point, Scene};
 use yew::prelude::*;
 
-use super::Lookout;
+use super::viewport::Lookout;
 use crate::page::Store;
 use crate::page::widgets::{button, icon, icon_button, icons, toggle};
 use crate::protocol::Picture;

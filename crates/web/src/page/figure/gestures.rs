@@ -3,7 +3,7 @@
 use fuzzy_osf_figure::{Point, Scene};
 use yew::prelude::*;
 
-use super::Lookout;
+use super::viewport::Lookout;
 use crate::page::{address, dom};
 use crate::state::Viewport;
 

@@ -3,8 +3,8 @@
 use fuzzy_osf_figure::{Point, Role, Scene};
 use yew::prelude::*;
 
-use super::Lookout;
 use super::controls::ZOOM_STEP;
+use super::viewport::Lookout;
 use crate::page::dom;
 use crate::state::Camera;
 

@@ -4,6 +4,7 @@ mod controls;
 mod gestures;
 pub(super) mod keys;
 mod marks;
+mod viewport;
 
 use std::rc::Rc;
 
@@ -14,9 +15,10 @@ use yew::prelude::*;
 pub(super) use self::controls::{form_switch, zoom};
 pub(super) use self::gestures::pixel;
 pub(super) use self::marks::mark;
+use self::viewport::Lookout;
 use super::{Store, dom, measure};
 use crate::protocol::Picture;
-use crate::state::{Action, Camera, Viewport};
+use crate::state::{Action, Viewport};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -33,28 +35,6 @@ pub(super) struct Props {
     /// Tells whether a press starts something other than a pan.
     #[prop_or(Callback::from(|_| false))]
     pub(super) holds: Callback<PointerEvent, bool>,
-}
-
-/// One picture's viewport, and the way to move it.
-#[derive(Clone)]
-struct Lookout {
-    viewport: Viewport,
-    look: Callback<Camera>,
-}
-
-impl Lookout {
-    fn new(store: &Store, picture: Picture, scene: &Scene) -> Lookout {
-        let look = store.tell.reform(move |camera| Action::Look(picture, camera));
-        Lookout { viewport: store.viewport(picture, scene), look }
-    }
-
-    fn go_to(&self, viewport: Viewport) {
-        self.look.emit(Camera::Fixed(viewport));
-    }
-
-    fn zoom(&self, factor: f32) {
-        self.go_to(self.viewport.zoomed(self.viewport.size * 0.5, factor));
-    }
 }
 
 #[component]

@@ -4,11 +4,12 @@ use fuzzy_osf_document::view::EdgeKind;
 use fuzzy_osf_figure::{Mark, Role};
 use yew::prelude::*;
 
+use super::target::target;
 use super::{fields, keys, overlay};
 use crate::page::figure::{self, Figure, mark};
 use crate::page::{Props, Store, dom};
 use crate::protocol::Picture;
-use crate::state::{Action, Command, Edge, Loose, Pointer, State, Target, Way};
+use crate::state::{Action, Command, Edge, Pointer, State, Target};
 
 #[component]
 pub(super) fn Canvas(Props { store }: &Props) -> Html {
@@ -96,7 +97,7 @@ fn Marks(MarksProps { store }: &MarksProps) -> Html {
 fn dressed(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
     let edge = Edge::of(each);
     let is_chosen = edge.is_some() && edge == store.canvas.edge;
-    let edge = edge.and_then(|edge| store.drawn(&edge));
+    let edge = edge.and_then(|edge| store.canvas.drawn(&edge));
     let is_sort = each.role == Role::Node && !matches!(each.nodes[0].as_str(), "top" | "bot");
     let name = match edge {
         Some(edge) if each.role == Role::Arc => {
@@ -113,30 +114,4 @@ fn dressed(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
     let class = if is_chosen { Some("chosen") } else { edge.map(|_| "editable") };
     std::iter::once(mark(each, class, name))
         .chain((is_sort && !store.is_outline()).then(|| overlay::handles(each)))
-}
-
-pub(super) fn target(state: &State, event: &Event) -> Target {
-    let attribute = |name: &str| dom::closest(event, &format!("[{name}]"))?.get_attribute(name);
-    if let Some(way) = attribute("data-way") {
-        let way = match &*way {
-            "up" => Way::Up,
-            "down" => Way::Down,
-            _ => Way::Aside,
-        };
-        let fresh = attribute("data-sort").map(|anchor| Loose::new(anchor, way));
-        return fresh.or_else(|| state.loose_end(way)).map_or(Target::Nothing, Target::Handle);
-    }
-    let id = attribute("data-mark");
-    let Some(mark) = state.lattice.marks.iter().find(|mark| Some(&mark.id) == id.as_ref()) else {
-        return Target::Nothing;
-    };
-    match &mark.nodes[..] {
-        [sort] if state.sort_marks().any(|node| node.nodes == mark.nodes) => {
-            Target::Sort(sort.clone())
-        }
-        _ => match Edge::of(mark).filter(|edge| state.drawn(edge).is_some()) {
-            Some(edge) if mark.role == Role::Label => Target::Degree(edge),
-            edge => edge.map_or(Target::Nothing, Target::Edge),
-        },
-    }
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::canvas::target;
+use super::target::target;
 use crate::page::Store;
 use crate::page::figure::keys::direction;
 use crate::state::{Action, Command, State, Target, Way};

@@ -4,6 +4,7 @@ mod canvas;
 mod fields;
 mod keys;
 mod overlay;
+mod target;
 mod tools;
 
 use fuzzy_osf_document::Degree;
@@ -14,21 +15,9 @@ use yew::prelude::*;
 use super::blocks::blocks;
 use super::menu::{Item, Menu};
 use super::widgets::{button, card, icon_button, icons, toggle};
-use super::{Props, Store, dom, export, figure};
+use super::{Props, Store, export, figure};
 use crate::protocol::Picture;
 use crate::state::{Action, Arrangement, Command, Pane};
-
-impl Store {
-    /// A handler that gives the lattice editor a command.
-    fn order<E: 'static>(&self, command: Command) -> Callback<E> {
-        self.tell.reform(move |_| Action::Canvas(command.clone()))
-    }
-
-    /// A handler that makes a command of what an input holds.
-    fn order_with(&self, command: fn(String) -> Command) -> Callback<InputEvent> {
-        self.tell.reform(move |event: InputEvent| Action::Canvas(command(dom::value(&event))))
-    }
-}
 
 #[component]
 pub(super) fn Sorts(Props { store }: &Props) -> Html {

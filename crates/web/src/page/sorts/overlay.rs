@@ -36,7 +36,7 @@ fn line(class: &'static str, points: Vec<Point>) -> Html {
 pub(super) fn overlay(state: &State) -> Html {
     let (canvas, probe) = (&state.canvas, &state.question.lens.probe);
     let mut parts = Vec::new();
-    let arc = state.loose_end(Way::Up).and_then(|_| state.edge_mark(canvas.edge.as_ref()?));
+    let arc = state.canvas.loose_end(Way::Up).and_then(|_| state.edge_mark(canvas.edge.as_ref()?));
     let shape =
         arc.filter(|_| canvas.loose.is_none() && !state.is_outline()).map(|arc| &arc.shapes[0]);
     if let Some(Shape::Curves(points, _)) = shape

@@ -77,7 +77,7 @@ fn sort_tools(store: &Store) -> Html {
 }
 
 fn edge_tools(store: &Store, edge: &Edge) -> Html {
-    let (drawn, is_added) = (store.drawn(edge), store.is_edge_added());
+    let (drawn, is_added) = (store.canvas.drawn(edge), store.canvas.is_edge_added());
     let degree = store
         .canvas
         .draft

@@ -1,0 +1,83 @@
+//! The root component, which owns the state and the worker.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{
+    Store, address, course, focus, frame, header, help, keeper, lights, navigation, notices,
+    settings,
+};
+use crate::engine::Engine;
+use crate::state::{Action, Arrangement, State, Trouble, reduce};
+use crate::{bridge, storage};
+
+/// The state with which a visit starts.
+fn first_state() -> State {
+    let mut state = State { solved: storage::solved().into(), ..State::default() };
+    state.panes.settings = storage::settings();
+    if !state.panes.settings.is_welcomed {
+        state.panes.settings.is_welcomed = !state.solved.is_empty() || !keeper::recent().is_empty();
+    }
+    reduce(&mut state, Action::Arrange(Arrangement::Narrow(settings::is_narrow())));
+    navigation::visit().for_each(|news| reduce(&mut state, Action::Work(news)));
+    state
+}
+
+#[component]
+pub(crate) fn App() -> Html {
+    // Rendering may lag behind the state, but whether keys must wait is known at once.
+    let (latest, render) = (use_mut_ref(|| Rc::new(first_state())), use_force_update());
+    let tell = use_callback((), {
+        let latest = latest.clone();
+        move |action, ()| {
+            reduce(Rc::make_mut(&mut latest.borrow_mut()), action);
+            if latest.borrow().is_unready_for_keys() {
+                bridge::hold_keys();
+            }
+            render.force_update();
+        }
+    });
+    let state = latest.borrow().clone();
+    let lesson = course::use_lesson(&state.text).filter(|_| !state.panes.is_lesson_closed);
+    let store = Store { state, lesson, tell };
+    keeper::use_keeper(&store);
+    navigation::use_navigation(&store);
+    settings::use_settings(&store);
+    header::use_clicker(&store);
+    focus::use_focus(
+        &store,
+        Callback::from(move |store: Store| Rc::ptr_eq(&store.state, &latest.borrow())),
+    );
+    let engine = use_memo((), |()| Engine::new(store.tell.clone()));
+    use_effect_with((store.question.clone(), store.is_waiting()), {
+        let (engine, text) = (engine.clone(), store.text.clone());
+        move |(question, is_waiting)| {
+            if *is_waiting {
+                engine.ask(text, question.clone());
+            }
+        }
+    });
+    lights::use_lights(store.answer.as_ref().map(|answer| answer.lit.clone()).unwrap_or_default());
+    let cancel = store.on(move || {
+        engine.cancel();
+        Action::Failed(Trouble::Cancelled)
+    });
+    // Until the worker replies, a key leaves the pictures as they are.
+    let calm = (*use_memo((store.revision, lesson), |_| store.clone())).clone();
+    let class = classes!(
+        "page",
+        store.is_presenting.then_some("presenting"),
+        address::is_embedded().then_some("embedded"),
+        if store.panes.is_narrow && !store.is_presenting { "narrow" } else { "wide" },
+    );
+    let is_waiting = store.is_waiting() || store.work.is_importing || store.wanted.is_some();
+    html! {
+        <div {class} data-waiting={is_waiting.to_string()}>
+            { header::header(&store) }
+            { notices::notices(&store, cancel) }
+            { frame::frame(&store, &calm) }
+            <help::Help store={calm} />
+        </div>
+    }
+}

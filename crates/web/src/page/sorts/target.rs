@@ -1,0 +1,35 @@
+//! What an event on the lattice is aimed at.
+
+use fuzzy_osf_figure::Role;
+use web_sys::Event;
+
+use crate::page::dom;
+use crate::state::{Edge, Loose, State, Target, Way};
+
+pub(super) fn target(state: &State, event: &Event) -> Target {
+    let attribute = |name: &str| dom::closest(event, &format!("[{name}]"))?.get_attribute(name);
+    if let Some(way) = attribute("data-way") {
+        let way = match &*way {
+            "up" => Way::Up,
+            "down" => Way::Down,
+            _ => Way::Aside,
+        };
+        let fresh = attribute("data-sort").map(|anchor| Loose::new(anchor, way));
+        return fresh
+            .or_else(|| state.canvas.loose_end(way))
+            .map_or(Target::Nothing, Target::Handle);
+    }
+    let id = attribute("data-mark");
+    let Some(mark) = state.lattice.marks.iter().find(|mark| Some(&mark.id) == id.as_ref()) else {
+        return Target::Nothing;
+    };
+    match &mark.nodes[..] {
+        [sort] if state.sort_marks().any(|node| node.nodes == mark.nodes) => {
+            Target::Sort(sort.clone())
+        }
+        _ => match Edge::of(mark).filter(|edge| state.canvas.drawn(edge).is_some()) {
+            Some(edge) if mark.role == Role::Label => Target::Degree(edge),
+            edge => edge.map_or(Target::Nothing, Target::Edge),
+        },
+    }
+}

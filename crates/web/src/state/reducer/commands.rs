@@ -1,0 +1,135 @@
+//! What each command of the lattice editor does.
+
+use fuzzy_osf_document::view::{Act, Lattice};
+use fuzzy_osf_figure::Point;
+
+use super::{edges, naming, pointer, queue, selection};
+use crate::protocol::Picture;
+use crate::state::{Camera, Command, Edge, Loose, State, Wanted, Way};
+
+/// From a sort to a new one above it.
+const STOREY: f32 = 58.0;
+
+pub(super) fn apply(state: &mut State, command: Command) {
+    let only = state.only_selected();
+    let is_added = state.canvas.is_edge_added();
+    let (canvas, lens) = (&mut state.canvas, &mut state.question.lens);
+    match command {
+        Command::Down(pointer, target) => pointer::press(state, pointer, target),
+        Command::Move(pointer) => pointer::pull(state, pointer),
+        Command::Up(pointer) => pointer::release(state, pointer),
+        Command::Choose(target, extends) => selection::choose(state, target, extends),
+        Command::SelectAll => {
+            state.select(state.sort_marks().map(|mark| mark.nodes[0].clone()).collect(), None)
+        }
+        Command::ToggleGathering => canvas.is_gathering ^= true,
+        Command::Visit(sort) => {
+            lens.probe = canvas.loose.as_ref().and_then(|loose| loose.probe(&sort))
+        }
+        Command::Cancel => selection::cancel(state),
+        Command::NewSort => naming::name_new_sort(
+            state,
+            state.viewport(Picture::Sorts, &state.lattice).area().centre(),
+            None,
+        ),
+        Command::NewNeighbour(way) => {
+            if let Some((at, anchor)) = only.and_then(|sort| Some((state.place(&sort)?, sort))) {
+                let at = at + Point { x: 0.0, y: if way == Way::Up { -STOREY } else { STOREY } };
+                naming::name_new_sort(state, at, Some(Loose::new(anchor, way)));
+            }
+        }
+        Command::Rename => naming::rename(state),
+        Command::Name(name, is_entered) => naming::name(state, name, is_entered),
+        Command::Mending => canvas.complaint = None,
+        Command::Connect(way) => edges::loosen(state, only.map(|anchor| Loose::new(anchor, way))),
+        Command::Reconnect(way) => edges::loosen(state, state.canvas.loose_end(way)),
+        Command::StartDraft(_) | Command::Draft(_) if is_added => {}
+        Command::StartDraft(degree) => {
+            (canvas.draft, state.wanted) = (Some(degree), Some(Wanted::Degree))
+        }
+        Command::Draft(degree) => (canvas.draft, canvas.complaint) = (Some(degree), None),
+        Command::Slide(degree) => queue::weigh(state, degree, true),
+        Command::Slid => {
+            canvas.is_sliding = false;
+            canvas.draft.take_if(|_| canvas.queue.is_empty());
+        }
+        Command::Weigh => {
+            if let Some(degree) = canvas.draft.clone().filter(|_| !canvas.is_sliding) {
+                queue::weigh(state, degree, false);
+            }
+        }
+        Command::Nudge(shift) if !lens.selected.is_empty() => {
+            let mut places =
+                canvas.queue.back().map(|last| last.1.places.clone()).unwrap_or_default();
+            for (_, (x, y)) in places.iter_mut().filter(|place| lens.selected.contains(&place.0)) {
+                (*x, *y) = (*x + shift.x as i32, *y + shift.y as i32);
+            }
+            queue::enqueue(
+                state,
+                Act::Move,
+                if places.is_empty() { state.places(shift) } else { places },
+            );
+        }
+        Command::Nudge(_) => {}
+        Command::Delete => {
+            let act = match canvas.edge.clone() {
+                Some(Edge { ends, is_similarity: true }) => Act::DeleteSimilarity { pair: ends },
+                edge => Act::Delete {
+                    sorts: lens.selected.clone(),
+                    edges: edge.map(|edge| edge.ends).into_iter().collect(),
+                },
+            };
+            state.select(Vec::new(), None);
+            state.wanted = Some(Wanted::Sort(None));
+            queue::enqueue(state, act, Vec::new());
+        }
+        Command::Tidy => {
+            state.look(Picture::Sorts, Camera::Auto);
+            queue::enqueue(state, Act::Tidy, Vec::new());
+        }
+        Command::Complete => queue::enqueue(state, Act::Complete, Vec::new()),
+        Command::ShowPair => {
+            if let Some(Lattice::No { pair: (left, right), .. }) = canvas.check.clone() {
+                state.select(vec![left, right], None);
+            }
+        }
+        Command::NextNeighbours => {
+            lens.turns += 1;
+            state.look(Picture::Sorts, Camera::Auto);
+        }
+        Command::ShowBounds(are_shown) => {
+            state.question.layout.shows_bounds = Some(are_shown);
+            state.look(Picture::Sorts, Camera::Auto);
+        }
+        Command::ToggleCutting => (canvas.is_cutting, lens.cut) = (!canvas.is_cutting, None),
+        Command::Cut(cut) => lens.cut = cut,
+        Command::ToggleMatrix => lens.matrix ^= true,
+        Command::ToggleSimilarity => {
+            state.question.without_similarity ^= true;
+            state.question.cursor = None;
+        }
+        Command::RevealBest => {
+            canvas.awaits_matches =
+                state.answered.as_ref().is_none_or(|it| it.lens.search != lens.search);
+            if let Some(best) =
+                canvas.sorts.matches.first().cloned().filter(|_| !canvas.awaits_matches)
+            {
+                apply(state, Command::Reveal(best));
+            }
+        }
+        Command::Search(query) => {
+            canvas.awaits_matches = false;
+            if std::mem::replace(&mut canvas.is_searching, query.is_some()) != query.is_some() {
+                state.wanted =
+                    Some(if query.is_some() { Wanted::Search } else { Wanted::Sort(None) });
+            }
+            lens.search = query.unwrap_or_default();
+        }
+        Command::Reveal(sort) => {
+            (canvas.is_searching, lens.search, lens.matrix) = (false, String::new(), false);
+            state.wanted = Some(Wanted::Sort(Some(sort.clone())));
+            state.look(Picture::Sorts, Camera::Auto);
+            state.select(vec![sort], None);
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! How each action changes the state.
+
+mod commands;
+mod edges;
+mod naming;
+mod pointer;
+mod queries;
+mod queue;
+mod selection;
+mod work;
+
+use std::rc::Rc;
+
+use fuzzy_osf_document::view::{Pick, View};
+use fuzzy_osf_figure::{Form, Room};
+
+use super::work::News;
+use super::{Action, Camera, Command, Move, Pane, State, Typing, Wanted};
+use crate::protocol::{Picture, Reply};
+
+/// The one way in which the state changes.
+pub(crate) fn reduce(state: &mut State, action: Action) {
+    let is_quiet = match action {
+        Action::Typed(_) => {
+            !state.is_playing
+                && state.canvas.edit.is_none()
+                && state.panes.chosen == Some(Pane::Document)
+        }
+        Action::Work(News::Saving(..)) | Action::Foretold(_) | Action::Draft { .. } => true,
+        _ => false,
+    };
+    let revision = state.revision + u32::from(!is_quiet);
+    apply(state, action);
+    state.revision = revision;
+}
+
+fn apply(state: &mut State, action: Action) {
+    match action {
+        Action::Typed(Typing { change, cursor, can_undo, can_redo }) => {
+            (state.question.cursor, state.can_undo, state.can_redo, state.is_playing) =
+                (cursor, can_undo, can_redo, false);
+            if cursor.is_some() {
+                state.panes.chosen = Some(Pane::Document);
+            }
+            if let Some(change) = change {
+                state.canvas.complaint = None;
+                let text: Rc<str> = crate::offsets::apply(&change, &state.text).into();
+                state.question.outdate_choices(&state.text, &text);
+                (state.text, state.trouble) = (text, None);
+                state.question.version += 1;
+                if state.canvas.edit.is_some() {
+                    queue::next_gesture(state);
+                }
+            }
+        }
+        Action::Foretold(verdict) => state.foretold = Some(verdict),
+        Action::Replied(reply) => receive(state, *reply),
+        Action::Failed(trouble) => {
+            state.foretold = None;
+            (state.trouble, state.is_playing, state.canvas.is_settling) =
+                (Some(trouble), false, false)
+        }
+        Action::Work(news) => work::hear(state, news),
+        Action::Checked(check) => state.canvas.check = Some(check),
+        Action::Canvas(command) => commands::apply(state, command),
+        Action::Retry => {
+            state.trouble = None;
+            state.question.version += 1;
+        }
+        Action::Act(act) => queue::enqueue(state, act, Vec::new()),
+        Action::Pick(pick) => {
+            (state.question.cursor, state.work.refusal) = (None, None);
+            match pick {
+                Pick::Member(..) => state.wanted = Some(Wanted::Member),
+                Pick::View(_)
+                | Pick::Branch(_)
+                | Pick::Walk(_)
+                | Pick::Object(_)
+                | Pick::Sort(_) => {
+                    state.look(Picture::Stage, Camera::Auto);
+                    state.is_playing = false;
+                }
+                _ => {}
+            }
+            state.question.focus.pick(pick);
+        }
+        Action::Ask(query, view) => queries::ask(state, query, view),
+        Action::Reveal(source) => reveal(state, source),
+        Action::Draft { source, answer } => {
+            state.drafts.insert(source, answer);
+        }
+        Action::Arrange(arrangement) => state.panes.arrange(arrangement),
+        Action::Resize(picture, room) => resize(state, picture, room),
+        Action::Look(picture, camera) => state.look(picture, camera),
+        Action::Form(view, form) => choose_form(state, view, form),
+        Action::Focused => state.wanted = None,
+        Action::Present(is_presenting) => {
+            (state.is_presenting, state.cameras) = (is_presenting, Default::default())
+        }
+        Action::Advance(is_forward) => queries::advance(state, is_forward),
+        Action::Step(to) => {
+            state.is_playing = false;
+            queries::go(state, to);
+        }
+        Action::TogglePlay => {
+            state.is_playing = !state.is_playing && state.last_step() > 0;
+            if state.is_playing {
+                queries::go(
+                    state,
+                    if state.step() == state.last_step() { Move::To(0) } else { Move::Forward },
+                );
+            }
+        }
+        Action::Tick if state.is_playing => queries::go(state, Move::Forward),
+        Action::Tick => {}
+    }
+}
+
+fn choose_form(state: &mut State, view: View, form: Form) {
+    let forms = &mut state.question.layout.forms;
+    forms.retain(|chosen| chosen.0 != view);
+    forms.push((view, form));
+    state.look(Picture::of(view), Camera::Auto);
+}
+
+/// In a room of another width a picture may take another form, so the camera starts afresh.
+fn resize(state: &mut State, picture: Picture, room: Room) {
+    let before = std::mem::replace(&mut state.question.layout.rooms[picture as usize], room);
+    if (before.size.x - room.size.x).abs() > 1.0 {
+        state.look(picture, Camera::Auto);
+    }
+}
+
+fn reveal(state: &mut State, source: String) {
+    if !state.question.revealed.contains(&source) {
+        state.question.revealed.push(source);
+    }
+}
+
+/// A reply to an earlier question still shows its pictures, so that they follow a slider.
+fn receive(state: &mut State, Reply { mut question, notes, is_half_typed, sight, outcome }: Reply) {
+    (state.notes, state.is_half_typed, state.foretold) = (notes, is_half_typed, None);
+    let is_current =
+        question.version == state.question.version && question.gesture == state.question.gesture;
+    if let Some(sight) = sight {
+        if state.answered.as_ref().is_none_or(|last| last.query != sight.query) {
+            state.look(Picture::Stage, Camera::Auto);
+        }
+        if question.query == state.question.query {
+            state.question.turn_to(sight.query);
+        }
+        question.turn_to(sight.query);
+        (state.answer, state.canvas.sorts, state.canvas.check) =
+            (sight.answer, sight.sorts, sight.check);
+        if let Some(solved) = sight.quiz.solved().filter(|_| is_current) {
+            reveal(state, solved.source.clone());
+            if !solved.is_among(&state.solved) {
+                Rc::make_mut(&mut state.solved).push(solved.source.clone());
+            }
+        }
+        state.quiz = sight.quiz;
+        if state.answered.is_none() {
+            queries::want_attempt(state, sight.query);
+            give_form_its_view(state);
+        }
+        if let Some(lattice) = sight.lattice {
+            state.lattice = lattice;
+        }
+        if question == state.question && question.gesture.is_none() {
+            selection::prune_selection(state);
+        }
+    }
+    if let Some(outcome) = outcome.filter(|_| is_current) {
+        queue::settle(state, outcome);
+    }
+    state.answered = Some(question);
+    std::mem::take(&mut state.presses).into_iter().for_each(|press| queries::advance(state, press));
+    state.canvas.is_settling &= state.is_waiting();
+    if state.canvas.awaits_matches {
+        commands::apply(state, Command::RevealBest);
+    }
+}
+
+/// The form of a link without a view is that of the view on which the document opens.
+fn give_form_its_view(state: &mut State) {
+    let form = state.work.opening.form.filter(|_| state.question.layout.forms.is_empty());
+    state.question.layout.forms.extend(state.view().zip(form));
+}

@@ -1,0 +1,83 @@
+//! Gestures wait here, one at a time, until the worker has made text edits of them and the editor
+//! has applied those. A gesture whose text has changed meanwhile is simply asked again.
+
+use fuzzy_osf_document::view::{Act, Gesture};
+
+use crate::protocol::Outcome;
+use crate::state::{Edge, State, Wanted};
+
+/// One slide is one step of the history, and only its latest degree waits.
+pub(super) fn weigh(state: &mut State, degree: String, is_slid: bool) {
+    let canvas = &mut state.canvas;
+    let Some(Edge { ends, is_similarity }) = canvas.edge.clone() else { return };
+    if std::mem::replace(&mut canvas.is_sliding, is_slid) {
+        let step = canvas.step;
+        canvas
+            .queue
+            .truncate(canvas.queue.iter().skip(1).filter(|waiting| waiting.0 != step).count() + 1);
+        canvas.step -= 1;
+    }
+    canvas.draft = Some(degree.clone());
+    let act = match is_similarity {
+        true => Act::WeighSimilarity { pair: ends, degree },
+        false => Act::Weigh { sub: ends.0, sup: ends.1, degree },
+    };
+    enqueue(state, act, Vec::new());
+}
+
+pub(super) fn enqueue(state: &mut State, act: Act, places: Vec<(String, (i32, i32))>) {
+    let canvas = &mut state.canvas;
+    (canvas.step, canvas.complaint, canvas.is_settling) = (canvas.step + 1, None, true);
+    state.work.refusal = None;
+    state.question.layout.keeps_places |= !places.is_empty();
+    canvas.queue.push_back((canvas.step, Gesture { act, places }));
+    state.question.cursor = None;
+    state.question.gesture = canvas.queue.front().cloned();
+}
+
+/// Takes what the worker made of the first gesture in the queue.
+pub(super) fn settle(state: &mut State, outcome: Result<Outcome, String>) {
+    let sent = state.canvas.sent.take();
+    match outcome {
+        Ok(Outcome { changes, named }) => {
+            if let Some(sort) = named {
+                state.wanted = Some(Wanted::Sort(Some(sort.clone())));
+                state.select(vec![sort], None);
+            }
+            state.canvas.edit = state
+                .canvas
+                .queue
+                .front()
+                .filter(|_| !changes.is_empty())
+                .map(|first| (changes, first.0));
+        }
+        Err(complaint)
+            if matches!(
+                state.question.gesture,
+                Some((_, Gesture { act: Act::Belong { .. }, .. }))
+            ) =>
+        {
+            state.work.refusal = Some(complaint)
+        }
+        Err(complaint) => {
+            sent.into_iter().for_each(|naming| state.start_naming(naming));
+            state.canvas.complaint = Some(complaint);
+        }
+    }
+    if state.canvas.edit.is_none() {
+        next_gesture(state);
+    }
+}
+
+pub(super) fn next_gesture(state: &mut State) {
+    let canvas = &mut state.canvas;
+    canvas.queue.pop_front();
+    canvas.edit = None;
+    state.question.gesture = canvas.queue.front().cloned();
+    if canvas.queue.is_empty() && !canvas.is_sliding {
+        canvas.draft = None;
+    }
+    if canvas.queue.is_empty() && canvas.drag.is_none() {
+        state.question.moved.clear();
+    }
+}

@@ -1,0 +1,41 @@
+//! Opening a document, and what is reported about it.
+
+use std::rc::Rc;
+
+use crate::protocol::{Layout, Question};
+use crate::state::State;
+use crate::state::work::{News, Opening, Work};
+
+pub(super) fn hear(state: &mut State, news: News) {
+    match news {
+        News::Open(opening) => open(state, opening),
+        News::Saving(saving, unsaved) => {
+            (state.work.saving, state.work.unsaved) = (saving, unsaved);
+        }
+        News::Refusal(refusal) => state.work.refusal = refusal,
+        News::Importing(is_importing) => state.work.is_importing = is_importing,
+        News::RemarksRead => (state.work.remarks, state.work.copy) = (None, None),
+    }
+}
+
+/// Everything starts afresh, except the window, the progress, and the lattice, which the worker
+/// sends only when it changes.
+fn open(state: &mut State, opening: Rc<Opening>) {
+    let forms = Vec::from_iter(opening.focus.view.zip(opening.form));
+    let question = Question {
+        layout: Layout { rooms: state.question.layout.rooms, forms, ..Layout::default() },
+        revealed: state.solved.to_vec(),
+        version: state.question.version + 1,
+        query: opening.query,
+        focus: opening.focus.clone(),
+        without_similarity: opening.without_similarity,
+        ..Question::default()
+    };
+    let (fresh, opened) = (State::new(&opening.text), state.work.opened + 1);
+    let (remarks, copy) = (opening.remarks.clone(), opening.copy.clone());
+    let panes = state.panes.for_opening(opening.is_lesson);
+    let work = Work { opening, opened, remarks, copy, refusal: None, ..state.work.clone() };
+    let (lattice, solved) = (state.lattice.clone(), state.solved.clone());
+    let drafts = std::mem::take(&mut state.drafts);
+    *state = State { question, work, panes, lattice, solved, drafts, ..fresh };
+}
