@@ -7,7 +7,7 @@ test("the first visit shows the paper's last example, answered", async ({ page }
   await expect(page.getByRole("status")).toContainText("Z₀:q(f → s(g → Z₀, h → r))");
   await expect(answer(page)).toContainText("degree 0.4");
   await expect(answer(page)).toContainText("min(β₁ 0.4, β₂ 0.5); the weakest link is s ≼ v");
-  await expect(page.locator(".brief")).toHaveText(["q(…)  0.4", "q  0.5", "0.5"]);
+  await expect(page.locator(".short-answer")).toHaveText(["q(…)  0.4", "q  0.5", "0.5"]);
   await expect(card(page, "Sorts").locator(".node")).toHaveCount(7);
   await expect(mark(page, "label 0 s → v")).toHaveText("0.4");
 });
@@ -18,7 +18,7 @@ test("the cursor chooses the query, and the answer follows the typing", async ({
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.type("p & u.");
   await expect(answer(page)).toContainText("degree 0.8");
-  await expect(page.locator(".brief").last()).toHaveText("p  0.8");
+  await expect(page.locator(".short-answer").last()).toHaveText("p  0.8");
 });
 
 test("the homomorphisms have an arrow for each tag, and the weakest is marked", async ({ page }) => {

@@ -136,7 +136,7 @@ test("lessons and examples open from the menus and by their links", async ({ pag
   await link.click();
   const stated = await link.innerText();
   await showPane(page, "Document");
-  await expect(page.locator(".cm-line.chosen .brief")).toContainText(stated.replace(/^(bot|⊥)$/, "no unifier"));
+  await expect(page.locator(".cm-line.chosen .short-answer")).toContainText(stated.replace(/^(bot|⊥)$/, "no unifier"));
   await page.goBack();
   await expect(card(page, "Lesson")).toContainText("Lesson 1 of");
   await open(page, "./#example.interpretation");

@@ -58,7 +58,7 @@ test("a lecturer's exercise travels in a link, and its answer stays hidden until
   const student = await context.newPage();
   await open(student, await page.evaluate(() => navigator.clipboard.readText()));
   await expect(card(student, "Exercise")).toContainText("Unify <b>these</b>.");
-  await expect(student.locator(".brief")).toHaveText("exercise");
+  await expect(student.locator(".short-answer")).toHaveText("exercise");
   await expect(answer(student)).toHaveText("The answer stays hidden while you try.");
   await expect(student.getByRole("tab", { name: /Homomorphisms|Trace|Degrees/ })).toHaveCount(0);
   await expect(student.getByRole("tabpanel").locator(".node", { hasText: "c" })).toHaveCount(0);

@@ -108,7 +108,7 @@ test("an edge that would close a cycle is refused while it is dragged", async ({
 
 test("an edge is reconnected by its end, and deleted", async ({ page }) => {
   await mark(sorts(page), "label 0 t → v").click();
-  await carry(page, await centre(sorts(page).locator("[aria-hidden] > [data-way=up]")), await centre(sort(page, "u")));
+  await carry(page, await centre(sorts(page).locator("[aria-hidden] > [data-direction=up]")), await centre(sort(page, "u")));
   await drop(page);
   expect(await edges(page)).toContain("t < u (0.5)");
   expect(await edges(page)).not.toContain("t < v (0.5)");
@@ -215,7 +215,7 @@ test("the dots that start an edge are easy to hit at any zoom", async ({ page })
   await sort(page, "s").click();
   for (let time = 0; time < 3; time++) {
     await settled(page);
-    const dot = sorts(page).locator('[data-sort="s"] [data-way="up"] circle:not(.grip)');
+    const dot = sorts(page).locator('[data-sort="s"] [data-direction="up"] circle:not(.hit-area)');
     expect([(await boxOf(dot)).width > 12, (await boxOf(handle(page, "s", "up"))).width > 23]).toEqual([true, true]);
     await button(sorts(page), "Zoom out").click();
   }
@@ -288,7 +288,7 @@ test("the rings of a short edge leave its degree free", async ({ page }) => {
   await open(page, linkTo("a < b (0.5).\n%@ a 0 56\n%@ b 0 0"));
   await sorts(page).locator(".label").click();
   await settled(page);
-  const [degree, rings] = [await boxOf(sorts(page).locator(".label text")), await sorts(page).locator("[aria-hidden] > .handle > :not(.grip)").all()];
+  const [degree, rings] = [await boxOf(sorts(page).locator(".label text")), await sorts(page).locator("[aria-hidden] > .handle > :not(.hit-area)").all()];
   expect(rings).toHaveLength(2);
   for (const ring of await Promise.all(rings.map(boxOf))) {
     expect(Math.max(ring.y - degree.y - degree.height, degree.y - ring.y - ring.height)).toBeGreaterThan(-1);

@@ -24,8 +24,8 @@ export async function spot(page: Page, across: number, down: number): Promise<Sp
   return { x: box.x + box.width * across, y: box.y + box.height * down };
 }
 
-export const handle = (page: Page, name: string, way: "up" | "down" | "aside"): Locator =>
-  sorts(page).locator(`[data-sort="${name}"] [data-way="${way}"] .grip`);
+export const handle = (page: Page, name: string, direction: "up" | "down" | "aside"): Locator =>
+  sorts(page).locator(`[data-sort="${name}"] [data-direction="${direction}"] .hit-area`);
 
 /** Presses and moves; `drop` lets go. */
 export async function carry(page: Page, from: Spot, to: Spot): Promise<void> {
@@ -40,9 +40,9 @@ export async function drop(page: Page): Promise<void> {
   await settled(page);
 }
 
-export async function pullEdge(page: Page, from: string, way: "up" | "down" | "aside", to: Spot): Promise<void> {
+export async function pullEdge(page: Page, from: string, direction: "up" | "down" | "aside", to: Spot): Promise<void> {
   await sort(page, from).hover();
-  await carry(page, await centre(handle(page, from, way)), to);
+  await carry(page, await centre(handle(page, from, direction)), to);
 }
 
 /** Types, and presses Enter. */

@@ -75,12 +75,12 @@ test("an edge and a similarity between the same sorts are edited apart", async (
 test("the switch turns similarity off everywhere but in the text, and travels in a link", async ({ page, context }) => {
   const text = `${similar("0.5")}\nheist <= horror.\nslasher <= thriller.`;
   await write(page, text);
-  const brief = page.locator(".brief").first();
-  await expect(brief).toContainText("0.5");
+  const shortAnswer = page.locator(".short-answer").first();
+  await expect(shortAnswer).toContainText("0.5");
   await expect(sorts(page)).toContainText("not a lattice");
   await toggle(page).click();
   await expect(answer(page)).toContainText("slasher is not below thriller");
-  await expect(brief).not.toContainText("0.5");
+  await expect(shortAnswer).not.toContainText("0.5");
   await expect(sorts(page)).toContainText("✓ a lattice");
   await expect(sorts(page).locator(".added")).toHaveCount(0);
   await expect(mark(sorts(page), "arc 0 horror → thriller")).toHaveClass(/faint/);

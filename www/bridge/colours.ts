@@ -2,20 +2,20 @@
 import type { Extension } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 
-export interface Stretch {
+export interface Highlight {
   from: number;
   to: number;
   style: string;
   key: string;
 }
 
-/** The stretches of a text that end after `skipped`. */
-export type Highlighter = (text: string, skipped: number) => Stretch[];
+/** The highlights of a text that end after `skipped`. */
+export type Highlighter = (text: string, skipped: number) => Highlight[];
 
 /** Text read before the view, since a statement or a comment may begin there. */
 const CONTEXT = 8000;
 
-export function mark({ style, key }: Pick<Stretch, "style" | "key">): Decoration {
+export function mark({ style, key }: Pick<Highlight, "style" | "key">): Decoration {
   return Decoration.mark({ class: style, attributes: key ? { "data-key": key } : undefined });
 }
 
@@ -24,8 +24,8 @@ export function colours(highlighter: Highlighter): Extension {
     const marks = visibleRanges.flatMap(({ from, to }) => {
       const line = state.doc.lineAt(Math.max(0, from - CONTEXT));
       const start = Math.max(line.from, from - 2 * CONTEXT);
-      const stretches = highlighter(state.sliceDoc(start, Math.min(state.doc.length, to + 200)), from - start);
-      return stretches.map((stretch) => mark(stretch).range(start + stretch.from, start + stretch.to));
+      const highlights = highlighter(state.sliceDoc(start, Math.min(state.doc.length, to + 200)), from - start);
+      return highlights.map((highlight) => mark(highlight).range(start + highlight.from, start + highlight.to));
     });
     return Decoration.set(marks, true);
   }

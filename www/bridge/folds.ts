@@ -1,4 +1,4 @@
-// Folds the stretches that Rust names, except where the cursor is in one.
+// Folds the ranges that Rust names, except where the cursor is in one.
 import { EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 

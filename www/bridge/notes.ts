@@ -3,7 +3,7 @@ import type { CompletionContext, CompletionResult } from "@codemirror/autocomple
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import { mark, type Stretch } from "./colours";
+import { mark, type Highlight } from "./colours";
 import { type Fold, setFolds } from "./folds";
 
 export interface Change {
@@ -24,8 +24,8 @@ interface Problem {
 export interface Notes {
   length: number;
   problems: Problem[];
-  briefs: { from: number; to: number; text: string; tone: string; chosen: boolean }[];
-  tags: Stretch[];
+  shortAnswers: { from: number; to: number; text: string; tone: string; chosen: boolean }[];
+  tags: Highlight[];
   folds: Fold[];
   completions: { from: number; to: number; names: [string, string][] };
 }
@@ -33,12 +33,12 @@ export interface Notes {
 /** The lines of one query that are shaded. */
 const SHADED_LINES = 200;
 
-class Brief extends WidgetType {
+class ShortAnswer extends WidgetType {
   constructor(readonly text: string, readonly tone: string) {
     super();
   }
 
-  override eq(other: Brief): boolean {
+  override eq(other: ShortAnswer): boolean {
     return other.text === this.text && other.tone === this.tone;
   }
 
@@ -47,7 +47,7 @@ class Brief extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    const element = Object.assign(document.createElement("span"), { className: `brief ${this.tone}` });
+    const element = Object.assign(document.createElement("span"), { className: `short-answer ${this.tone}` });
     // Out of the browser's reach: typing over a selection can otherwise turn it into text of the document.
     element.attachShadow({ mode: "open" }).append(this.text);
     return element;
@@ -89,16 +89,16 @@ export function showNotes(view: EditorView, given: Notes): void {
   // A key can slip in while the page renders; the notes about that text are on their way.
   if (given.length !== doc.length) return;
   const ranges: Range<Decoration>[] = given.tags.map((tag) => mark(tag).range(tag.from, tag.to));
-  for (const { from, to, text, tone, chosen } of given.briefs) {
+  for (const { from, to, text, tone, chosen } of given.shortAnswers) {
     const [first, last] = [doc.lineAt(from), doc.lineAt(to)];
-    ranges.push(Decoration.widget({ widget: new Brief(text, tone), side: 1 }).range(last.to));
+    ranges.push(Decoration.widget({ widget: new ShortAnswer(text, tone), side: 1 }).range(last.to));
     for (let line = first.number; chosen && line <= Math.min(last.number, first.number + SHADED_LINES); line++) {
       ranges.push(Decoration.line({ class: "chosen" }).range(doc.line(line).from));
     }
   }
   const faults = setDiagnostics(view.state, given.problems.map((problem) => diagnostic(doc, problem)));
   view.dispatch(faults, { effects: [replaced.of(Decoration.set(ranges, true)), setFolds.of(given.folds)] });
-  const chosen = given.briefs.find((brief) => brief.chosen);
+  const chosen = given.shortAnswers.find((answer) => answer.chosen);
   if (chosen && chosen.from !== shown && !view.hasFocus && latest?.doc === doc) reveal(view, chosen.from);
   shown = chosen?.from;
   latest = { doc, completions: given.completions };

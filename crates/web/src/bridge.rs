@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Worker};
 
 use crate::offsets::Offsets;
-use crate::protocol::{Change, Notes, Stretch};
+use crate::protocol::{Change, Highlight, Notes};
 use crate::state::Typing;
 
 #[wasm_bindgen(js_namespace = osf)]
@@ -34,7 +34,7 @@ extern "C" {
     pub(crate) fn redo();
     /// Resolves to the bytes of a PNG.
     pub(crate) fn rasterize(svg: &str, width: u32, height: u32) -> js_sys::Promise;
-    pub(crate) fn library() -> Vec<Entry>;
+    pub(crate) fn library() -> Vec<LibraryEntry>;
     /// A page of Help, as HTML.
     #[wasm_bindgen(js_name = helpPage)]
     pub(crate) fn help_page(name: &str) -> String;
@@ -52,21 +52,21 @@ extern "C" {
 extern "C" {
     /// A lesson or an example; see `www/bridge/library.ts`.
     #[derive(Clone)]
-    pub(crate) type Entry;
+    pub(crate) type LibraryEntry;
     #[wasm_bindgen(method, getter)]
-    pub(crate) fn fragment(this: &Entry) -> String;
+    pub(crate) fn fragment(this: &LibraryEntry) -> String;
     #[wasm_bindgen(method, getter)]
-    pub(crate) fn heading(this: &Entry) -> Option<String>;
+    pub(crate) fn heading(this: &LibraryEntry) -> Option<String>;
     #[wasm_bindgen(method, getter)]
-    pub(crate) fn title(this: &Entry) -> String;
+    pub(crate) fn title(this: &LibraryEntry) -> String;
     #[wasm_bindgen(method, getter)]
-    pub(crate) fn detail(this: &Entry) -> String;
+    pub(crate) fn detail(this: &LibraryEntry) -> String;
     #[wasm_bindgen(method, getter)]
-    pub(crate) fn text(this: &Entry) -> String;
+    pub(crate) fn text(this: &LibraryEntry) -> String;
     #[wasm_bindgen(method, getter)]
-    pub(crate) fn html(this: &Entry) -> Option<String>;
+    pub(crate) fn html(this: &LibraryEntry) -> Option<String>;
     #[wasm_bindgen(method, getter)]
-    pub(crate) fn view(this: &Entry) -> Option<String>;
+    pub(crate) fn view(this: &LibraryEntry) -> Option<String>;
 }
 
 fn plain(value: &impl Serialize) -> JsValue {
@@ -84,23 +84,23 @@ pub(crate) fn mount(parent: &Element, text: &str, listener: impl Fn(Typing) + 's
     };
     let listener = Closure::<dyn Fn(_, _, _, _, _, _)>::new(listener).into_js_value();
     let highlighter = Closure::<dyn Fn(_, _) -> _>::new(|text: String, skipped| {
-        plain(&stretches(&text, skipped))
+        plain(&highlights(&text, skipped))
     });
     mount_editor(parent, text, listener, highlighter.into_js_value());
 }
 
-fn stretches(text: &str, skipped: u32) -> Vec<Stretch> {
+fn highlights(text: &str, skipped: u32) -> Vec<Highlight> {
     let offsets = Offsets::new(text);
-    let stretches = highlight(text).into_iter().filter_map(|found| {
+    let highlights = highlight(text).into_iter().filter_map(|found| {
         let (from, to) = offsets.range(found.span);
-        (to > skipped).then(|| Stretch {
+        (to > skipped).then(|| Highlight {
             from,
             to,
             style: found.style.name().into(),
             key: found.key,
         })
     });
-    stretches.collect()
+    highlights.collect()
 }
 
 /// The notes must be about the text as it is now.

@@ -12,12 +12,12 @@ use yew::Callback;
 
 use crate::bridge;
 use crate::protocol::{self, Message, Question, Reply, Request};
-use crate::state::{Action, Trouble};
+use crate::state::{Action, Failure};
 
 /// The milliseconds that a run may take, and how many more for each megabyte of text.
-const PATIENCE: [u32; 2] = [10_000, 3_000];
+const TIME_LIMIT: [u32; 2] = [10_000, 3_000];
 /// The same for a run whose text has been edited since.
-const PATIENCE_WHEN_OUTDATED: [u32; 2] = [1_000, 3_000];
+const TIME_LIMIT_WHEN_OUTDATED: [u32; 2] = [1_000, 3_000];
 
 /// Dropping it stops the worker, and with it any reply that is on its way.
 struct Connection {
@@ -49,12 +49,12 @@ pub(crate) struct Engine {
     is_painting: Rc<Cell<bool>>,
     /// A reply that waits for that.
     held: Rc<Cell<Option<Box<Reply>>>>,
-    tell: Callback<Action>,
+    dispatch: Callback<Action>,
 }
 
 impl Engine {
-    pub(crate) fn new(tell: Callback<Action>) -> Engine {
-        Engine { runs: Rc::default(), is_painting: Rc::default(), held: Rc::default(), tell }
+    pub(crate) fn new(dispatch: Callback<Action>) -> Engine {
+        Engine { runs: Rc::default(), is_painting: Rc::default(), held: Rc::default(), dispatch }
     }
 
     /// Asks now, or when the current run has ended. Questions in between are never asked.
@@ -65,16 +65,16 @@ impl Engine {
             let was_current =
                 runs.waiting.as_ref().is_none_or(|waiting| Some(waiting.1.version) == running);
             if was_current && Some(question.version) != running {
-                runs.deadline = Some(self.deadline(PATIENCE_WHEN_OUTDATED, &text));
+                runs.deadline = Some(self.deadline(TIME_LIMIT_WHEN_OUTDATED, &text));
             }
             runs.waiting = Some((text, question));
             return;
         }
         let Some(mut connection) = runs.connection.take().or_else(|| self.connect()) else {
             drop(runs);
-            return self.tell.emit(Action::Failed(Trouble::NoWorker));
+            return self.dispatch.emit(Action::Failed(Failure::NoWorker));
         };
-        runs.deadline = Some(self.deadline(PATIENCE, &text));
+        runs.deadline = Some(self.deadline(TIME_LIMIT, &text));
         let text = (connection.version.replace(question.version) != Some(question.version))
             .then_some(text);
         // A message that is not delivered runs into the deadline.
@@ -90,19 +90,19 @@ impl Engine {
     fn deadline(&self, [base, per_megabyte]: [u32; 2], text: &str) -> Timeout {
         let engine = self.clone();
         Timeout::new(base + per_megabyte * (text.len() >> 20) as u32, move || {
-            engine.abandon(Trouble::TooSlow)
+            engine.abandon(Failure::TooSlow)
         })
     }
 
     fn connect(&self) -> Option<Connection> {
-        let (worker, engine, witness) = (bridge::spawn_worker().ok()?, self.clone(), self.clone());
+        let (worker, engine) = (bridge::spawn_worker().ok()?, self.clone());
         let replies = EventListener::new(&worker, "message", move |event| {
             let reply = match protocol::decode(event.unchecked_ref::<MessageEvent>().data()) {
                 Message::Verdict(verdict) => return engine.paint_first(verdict),
                 Message::Reply(reply) => reply,
                 Message::Checked(check) => {
                     engine.release();
-                    return engine.tell.emit(Action::Checked(check));
+                    return engine.dispatch.emit(Action::Checked(check));
                 }
             };
             engine.runs.borrow_mut().deadline = None;
@@ -112,13 +112,14 @@ impl Engine {
             }
             engine.deliver(reply);
         });
+        let engine = self.clone();
         let crashes = EventListener::new_with_options(
             &worker,
             "error",
             EventListenerOptions::enable_prevent_default(),
             move |event| {
                 event.prevent_default();
-                witness.abandon(Trouble::Crashed);
+                engine.abandon(Failure::Crashed);
             },
         );
         Some(Connection { worker, version: None, _listeners: [replies, crashes] })
@@ -128,7 +129,7 @@ impl Engine {
     fn paint_first(&self, verdict: Verdict) {
         self.release();
         self.is_painting.set(true);
-        self.tell.emit(Action::Foretold(verdict.into()));
+        self.dispatch.emit(Action::EarlyVerdict(verdict.into()));
         let engine = self.clone();
         bridge::after_paint(Closure::once_into_js(move || {
             engine.is_painting.set(false);
@@ -145,16 +146,16 @@ impl Engine {
     }
 
     fn release(&self) {
-        self.held.take().into_iter().for_each(|reply| self.tell.emit(Action::Replied(reply)));
+        self.held.take().into_iter().for_each(|reply| self.dispatch.emit(Action::Replied(reply)));
     }
 
     /// Gives the run up. A text that has been edited since gets a new worker at once.
-    fn abandon(&self, trouble: Trouble) {
+    fn abandon(&self, failure: Failure) {
         let Runs { connection, waiting, .. } = self.runs.take();
         let failed = connection.and_then(|connection| connection.version);
         match waiting.filter(|waiting| Some(waiting.1.version) != failed) {
             Some((text, question)) => self.ask(text, question),
-            None => self.tell.emit(Action::Failed(trouble)),
+            None => self.dispatch.emit(Action::Failed(failure)),
         }
     }
 }

@@ -119,7 +119,7 @@ pub(crate) struct Reply {
     pub(crate) notes: Rc<Notes>,
     pub(crate) is_half_typed: bool,
     /// None while the cursor is in a half-typed statement, and for a text that is about to change.
-    pub(crate) sight: Option<Sight>,
+    pub(crate) results: Option<Results>,
     /// What the question's gesture comes to, or why it is refused.
     pub(crate) outcome: Option<Result<Outcome, String>>,
 }
@@ -145,7 +145,7 @@ pub(crate) struct Sorts {
 
 /// The pictures and the answer.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Sight {
+pub(crate) struct Results {
     /// None where it has not changed.
     pub(crate) lattice: Option<Rc<Scene>>,
     pub(crate) sorts: Rc<Sorts>,
@@ -180,8 +180,9 @@ pub(crate) struct Notes {
     /// Of the text that the notes are about.
     pub(crate) length: u32,
     pub(crate) problems: Vec<Problem>,
-    pub(crate) briefs: Vec<Brief>,
-    pub(crate) tags: Vec<Stretch>,
+    #[serde(rename = "shortAnswers")]
+    pub(crate) short_answers: Vec<ShortAnswer>,
+    pub(crate) tags: Vec<Highlight>,
     pub(crate) folds: Vec<Fold>,
     pub(crate) completions: Completions,
 }
@@ -210,8 +211,9 @@ pub(crate) struct Change {
     pub(crate) insert: String,
 }
 
+/// A query's answer as it stands beside the query in the editor.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Brief {
+pub(crate) struct ShortAnswer {
     pub(crate) from: u32,
     pub(crate) to: u32,
     pub(crate) text: String,
@@ -219,8 +221,9 @@ pub(crate) struct Brief {
     pub(crate) chosen: bool,
 }
 
+/// A range of the text with its colour, and the key by which it lights up.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Stretch {
+pub(crate) struct Highlight {
     pub(crate) from: u32,
     pub(crate) to: u32,
     pub(crate) style: String,

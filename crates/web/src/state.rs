@@ -18,16 +18,16 @@ pub(crate) use self::action::{Action, Move, Typing};
 use self::camera::Framing;
 pub(crate) use self::camera::{Camera, Viewport};
 use self::canvas::whole;
-pub(crate) use self::canvas::{Command, Edge, Loose, Naming, Pointer, Target, Way};
+pub(crate) use self::canvas::{Command, Direction, Edge, Naming, PendingEdge, Pointer, Target};
 pub(crate) use self::panes::{Arrangement, Pane, Settings, Theme};
 pub(crate) use self::reducer::reduce;
 use crate::protocol::{Notes, Picture, Question, Quiz};
 
 pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
 
-/// Why there is no answer.
+/// Why a run of the worker gave no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Trouble {
+pub(crate) enum Failure {
     TooSlow,
     Crashed,
     Cancelled,
@@ -36,7 +36,7 @@ pub(crate) enum Trouble {
 
 /// What is to get the keyboard's focus next. Keys that are typed meanwhile wait for it.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Wanted {
+pub(crate) enum FocusTarget {
     /// A sort, or failing that the lattice.
     Sort(Option<String>),
     Edge(Edge),
@@ -57,12 +57,12 @@ pub(crate) struct State {
     pub(crate) question: Question,
     /// The question that the last reply was to.
     pub(crate) answered: Option<Question>,
-    pub(crate) trouble: Option<Trouble>,
+    pub(crate) failure: Option<Failure>,
     pub(crate) notes: Rc<Notes>,
     pub(crate) lattice: Rc<Scene>,
     pub(crate) canvas: canvas::Canvas,
     pub(crate) answer: Option<Answer>,
-    pub(crate) foretold: Option<Rc<Verdict>>,
+    pub(crate) early_verdict: Option<Rc<Verdict>>,
     pub(crate) quiz: Rc<Quiz>,
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
@@ -70,7 +70,7 @@ pub(crate) struct State {
     pub(crate) panes: panes::Panes,
     /// For each [`Picture`].
     pub(crate) cameras: [Camera; 3],
-    pub(crate) wanted: Option<Wanted>,
+    pub(crate) focus_target: Option<FocusTarget>,
     /// The sources of the exercises that were solved in this browser.
     pub(crate) solved: Rc<Vec<String>>,
     /// What has been typed as the answers to exercises, by their sources.
@@ -87,7 +87,7 @@ impl State {
     }
 
     pub(crate) fn is_waiting(&self) -> bool {
-        self.trouble.is_none()
+        self.failure.is_none()
             && (self.answered.as_ref() != Some(&self.question) || self.question.gesture.is_some())
     }
 
@@ -102,12 +102,12 @@ impl State {
 
     /// Whether the pictures are the last good ones, and not those of the text.
     pub(crate) fn is_stale(&self) -> bool {
-        self.is_half_typed || self.trouble.is_some()
+        self.is_half_typed || self.failure.is_some()
     }
 
     /// Whether a key that is typed now would reach the wrong thing.
     pub(crate) fn is_unready_for_keys(&self) -> bool {
-        self.wanted.is_some() || self.canvas.is_settling
+        self.focus_target.is_some() || self.canvas.is_settling
     }
 
     /// The view on the stage.
@@ -206,12 +206,12 @@ impl State {
         link
     }
 
-    fn look(&mut self, picture: Picture, camera: Camera) {
+    fn set_camera(&mut self, picture: Picture, camera: Camera) {
         self.cameras[picture as usize] = camera;
     }
 
     fn select(&mut self, sorts: Vec<String>, edge: Option<Edge>) {
-        self.canvas.is_gathering &= !sorts.is_empty();
+        self.canvas.is_selecting_more &= !sorts.is_empty();
         if sorts != self.selected() {
             self.question.lens.turns = 0;
         }
@@ -221,7 +221,7 @@ impl State {
 
     fn start_naming(&mut self, naming: Naming) {
         (self.canvas.naming, self.canvas.complaint) = (Some(naming), None);
-        (self.wanted, self.question.lens.matrix) = (Some(Wanted::Name), false);
+        (self.focus_target, self.question.lens.matrix) = (Some(FocusTarget::Name), false);
     }
 }
 

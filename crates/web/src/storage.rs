@@ -122,7 +122,7 @@ pub(crate) fn settings() -> Settings {
     }
 }
 
-pub(crate) fn keep_settings(settings: &Settings) {
+pub(crate) fn save_settings(settings: &Settings) {
     let share = |share: Option<f32>| {
         share.map_or(String::new(), |it| ((it * 1000.0).round() as u16).to_string())
     };

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
-    Store, address, course, focus, frame, header, help, keeper, lights, navigation, notices,
+    Store, address, course, documents, focus, frame, header, help, lights, navigation, notices,
     settings,
 };
 use crate::engine::Engine;
-use crate::state::{Action, Arrangement, State, Trouble, reduce};
+use crate::state::{Action, Arrangement, Failure, State, reduce};
 use crate::{bridge, storage};
 
 /// The state with which a visit starts.
@@ -17,10 +17,11 @@ fn first_state() -> State {
     let mut state = State { solved: storage::solved().into(), ..State::default() };
     state.panes.settings = storage::settings();
     if !state.panes.settings.is_welcomed {
-        state.panes.settings.is_welcomed = !state.solved.is_empty() || !keeper::recent().is_empty();
+        state.panes.settings.is_welcomed =
+            !state.solved.is_empty() || !documents::recent().is_empty();
     }
     reduce(&mut state, Action::Arrange(Arrangement::Narrow(settings::is_narrow())));
-    navigation::visit().for_each(|news| reduce(&mut state, Action::Work(news)));
+    navigation::visit().for_each(|event| reduce(&mut state, Action::Work(event)));
     state
 }
 
@@ -28,7 +29,7 @@ fn first_state() -> State {
 pub(crate) fn App() -> Html {
     // Rendering may lag behind the state, but whether keys must wait is known at once.
     let (latest, render) = (use_mut_ref(|| Rc::new(first_state())), use_force_update());
-    let tell = use_callback((), {
+    let dispatch = use_callback((), {
         let latest = latest.clone();
         move |action, ()| {
             reduce(Rc::make_mut(&mut latest.borrow_mut()), action);
@@ -40,8 +41,8 @@ pub(crate) fn App() -> Html {
     });
     let state = latest.borrow().clone();
     let lesson = course::use_lesson(&state.text).filter(|_| !state.panes.is_lesson_closed);
-    let store = Store { state, lesson, tell };
-    keeper::use_keeper(&store);
+    let store = Store { state, lesson, dispatch };
+    documents::use_autosave(&store);
     navigation::use_navigation(&store);
     settings::use_settings(&store);
     header::use_clicker(&store);
@@ -49,7 +50,7 @@ pub(crate) fn App() -> Html {
         &store,
         Callback::from(move |store: Store| Rc::ptr_eq(&store.state, &latest.borrow())),
     );
-    let engine = use_memo((), |()| Engine::new(store.tell.clone()));
+    let engine = use_memo((), |()| Engine::new(store.dispatch.clone()));
     use_effect_with((store.question.clone(), store.is_waiting()), {
         let (engine, text) = (engine.clone(), store.text.clone());
         move |(question, is_waiting)| {
@@ -61,23 +62,23 @@ pub(crate) fn App() -> Html {
     lights::use_lights(store.answer.as_ref().map(|answer| answer.lit.clone()).unwrap_or_default());
     let cancel = store.on(move || {
         engine.cancel();
-        Action::Failed(Trouble::Cancelled)
+        Action::Failed(Failure::Cancelled)
     });
     // Until the worker replies, a key leaves the pictures as they are.
-    let calm = (*use_memo((store.revision, lesson), |_| store.clone())).clone();
+    let deferred = (*use_memo((store.revision, lesson), |_| store.clone())).clone();
     let class = classes!(
         "page",
         store.is_presenting.then_some("presenting"),
         address::is_embedded().then_some("embedded"),
         if store.panes.is_narrow && !store.is_presenting { "narrow" } else { "wide" },
     );
-    let is_waiting = store.is_waiting() || store.work.is_importing || store.wanted.is_some();
+    let is_waiting = store.is_waiting() || store.work.is_importing || store.focus_target.is_some();
     html! {
         <div {class} data-waiting={is_waiting.to_string()}>
             { header::header(&store) }
             { notices::notices(&store, cancel) }
-            { frame::frame(&store, &calm) }
-            <help::Help store={calm} />
+            { frame::frame(&store, &deferred) }
+            <help::Help store={deferred} />
         </div>
     }
 }

@@ -54,7 +54,7 @@ fn threshold(store: &Store, least: Degree) -> Html {
     let degree = |event: InputEvent| {
         fuzzy_osf_document::view::degree(&dom::value(&event)).unwrap_or(Degree::ZERO)
     };
-    let oninput = store.tell.reform(move |event| Action::Pick(Pick::Threshold(degree(event))));
+    let oninput = store.dispatch.reform(move |event| Action::Pick(Pick::Threshold(degree(event))));
     html! {
         <label class="row muted">
             { "Threshold" }
@@ -83,5 +83,5 @@ fn field(store: &Store, cell: &Text) -> Option<Html> {
     let (piece, (object, sort)) = (cell.pieces.first()?, store.question.focus.member.clone()?);
     let is_chosen =
         Pick::from_action(&piece.link.action) == Some(Pick::Member(object.clone(), sort.clone()));
-    is_chosen.then(|| html! { <MemberField tell={store.tell.clone()} {object} {sort} piece={piece.clone()} /> })
+    is_chosen.then(|| html! { <MemberField dispatch={store.dispatch.clone()} {object} {sort} piece={piece.clone()} /> })
 }

@@ -4,12 +4,12 @@ use fuzzy_osf_document::view::{View, without_spaces};
 use yew::prelude::*;
 
 use super::menu::{Item, Menu};
-use super::{Store, keeper};
-use crate::bridge::{self, Entry};
+use super::{Store, documents};
+use crate::bridge::{self, LibraryEntry};
 use crate::state::Action;
 use crate::state::work::Opening;
 
-pub(super) fn lessons() -> Vec<Entry> {
+pub(super) fn lessons() -> Vec<LibraryEntry> {
     bridge::library().into_iter().filter(|entry| entry.html().is_some()).collect()
 }
 
@@ -25,16 +25,16 @@ pub(super) fn use_lesson(text: &str) -> Option<usize> {
 }
 
 /// An entry as it was written, with its link for the address bar.
-pub(super) fn afresh(entry: &Entry) -> Opening {
+pub(super) fn afresh(entry: &LibraryEntry) -> Opening {
     let mut opening = Opening::new(&entry.text());
     opening.focus.view = entry.view().and_then(|name| View::named(&name));
     Opening { fragment: Some(entry.fragment()), is_lesson: entry.html().is_some(), ..opening }
 }
 
 /// A lesson goes on in the copy that the user edited last. An example only offers that copy.
-pub(super) fn opening(entry: &Entry) -> Opening {
+pub(super) fn opening(entry: &LibraryEntry) -> Opening {
     let opening = afresh(entry);
-    let mut copies = keeper::recent().into_iter().map(|(copy, _)| copy);
+    let mut copies = documents::recent().into_iter().map(|(copy, _)| copy);
     match copies.find(|copy| copy.text.lines().next() == opening.text.lines().next()) {
         Some(copy) if opening.is_lesson => {
             Opening { text: copy.text, id: Some(copy.id), ..opening }
@@ -67,14 +67,14 @@ fn progress(text: &str, solved: &[String]) -> Option<String> {
 }
 
 pub(super) fn menu(store: &Store, label: &'static str, has_lessons: bool) -> Html {
-    let (tell, solved) = (store.tell.clone(), store.solved.clone());
+    let (dispatch, solved) = (store.dispatch.clone(), store.solved.clone());
     let items = Callback::from(move |()| {
-        let item = |entry: Entry| {
-            let (tell, heading, title) = (tell.clone(), entry.heading(), entry.title());
+        let item = |entry: LibraryEntry| {
+            let (dispatch, heading, title) = (dispatch.clone(), entry.heading(), entry.title());
             let detail = progress(&entry.text(), &solved).unwrap_or_else(|| entry.detail());
             Item {
                 heading,
-                ..Item::new(&title, &detail, move || tell.emit(Action::from(opening(&entry))))
+                ..Item::new(&title, &detail, move || dispatch.emit(Action::from(opening(&entry))))
             }
         };
         bridge::library()

@@ -13,12 +13,12 @@ use crate::state::{Action, Arrangement, Pane};
 pub(super) fn Editor(Props { store }: &Props) -> Html {
     let parent = use_node_ref();
     use_effect_with(store.work.opened, {
-        let (parent, text, tell) = (parent.clone(), store.text.clone(), store.tell.clone());
+        let (parent, text, dispatch) = (parent.clone(), store.text.clone(), store.dispatch.clone());
         move |&opened| {
             if opened > 1 {
                 bridge::load(&text);
             } else if let Some(parent) = parent.cast() {
-                bridge::mount(&parent, &text, move |typing| tell.emit(Action::Typed(typing)));
+                bridge::mount(&parent, &text, move |typing| dispatch.emit(Action::Typed(typing)));
             }
         }
     });

@@ -13,12 +13,12 @@ use crate::storage;
 /// Opens an exercise, with the data that it asks about in sight.
 fn go_to(store: &Store, exercise: Option<&Exercise>) -> Callback<MouseEvent> {
     let Some(&Exercise { query, data, .. }) = exercise else { return Callback::noop() };
-    let (tell, is_narrow) = (store.tell.clone(), store.panes.is_narrow);
+    let (dispatch, is_narrow) = (store.dispatch.clone(), store.panes.is_narrow);
     let is_in_sight = data == View::Sorts && !store.has_sorts_on_stage();
     Callback::from(move |_| {
-        tell.emit(Action::Ask(query, (!is_in_sight).then_some(data)));
+        dispatch.emit(Action::Ask(query, (!is_in_sight).then_some(data)));
         if is_narrow {
-            tell.emit(Action::Arrange(Arrangement::Show(Pane::of(Some(data)))));
+            dispatch.emit(Action::Arrange(Arrangement::Show(Pane::of(Some(data)))));
         }
     })
 }
@@ -69,7 +69,7 @@ fn Question(QuestionProps { prompt, query }: &QuestionProps) -> Html {
 }
 
 #[component]
-pub(super) fn Posed(Props { store }: &Props) -> Html {
+pub(super) fn ExerciseCard(Props { store }: &Props) -> Html {
     let (quiz, field) = (&store.quiz, use_node_ref());
     use_effect_with(quiz.solved().map(|exercise| exercise.source.clone()), |source| {
         source.as_deref().into_iter().for_each(storage::mark_solved)
@@ -89,7 +89,7 @@ pub(super) fn Posed(Props { store }: &Props) -> Html {
         return Html::default();
     };
     let (previous, next) = (quiz.exercises.get(at.wrapping_sub(1)), quiz.exercises.get(at + 1));
-    let onsubmit = store.tell.reform({
+    let onsubmit = store.dispatch.reform({
         let field = field.clone();
         move |event: SubmitEvent| {
             event.prevent_default();
@@ -107,7 +107,7 @@ pub(super) fn Posed(Props { store }: &Props) -> Html {
         None => ("", Html::default()),
     };
     let source = exercise.source.clone();
-    let oninput = store.tell.reform({
+    let oninput = store.dispatch.reform({
         let source = source.clone();
         move |event: InputEvent| Action::Draft {
             source: source.clone(),

@@ -12,7 +12,7 @@ use super::menu::{Item, Menu};
 use super::{Store, files};
 use crate::bridge;
 use crate::state::Action;
-use crate::state::work::News;
+use crate::state::work::WorkEvent;
 
 const SCALES: [u32; 3] = [1, 2, 4];
 
@@ -26,14 +26,14 @@ fn save_tex(name: &str, source: &str) {
 }
 
 /// The items of one menu.
-struct Offer<'a> {
+struct ExportMenu<'a> {
     store: &'a Store,
     items: Vec<Item>,
     /// Of the next item.
     heading: Option<String>,
 }
 
-impl Offer<'_> {
+impl ExportMenu<'_> {
     fn add(&mut self, label: &str, detail: &str, choose: Rc<dyn Fn()>) {
         let item = Item::new(label, detail, move || choose());
         self.items.push(Item { heading: self.heading.take(), ..item });
@@ -57,16 +57,18 @@ impl Offer<'_> {
         self.add("SVG", "", Rc::new(svg));
         for scale in SCALES {
             let [width, height] = scene.pixels().map(|side| side.saturating_mul(scale));
-            let (own, tell) = (figure.clone(), self.store.tell.clone());
+            let (own, dispatch) = (figure.clone(), self.store.dispatch.clone());
             let png = move || {
                 let (scene, title, name) = &*own;
                 let drawn = bridge::rasterize(&scene.svg(title), width, height);
-                let (name, tell) = (format!("{name}-{scale}x.png"), tell.clone());
+                let (name, dispatch) = (format!("{name}-{scale}x.png"), dispatch.clone());
                 spawn_local(async move {
                     let refusal = "The browser could not make a PNG this large. Choose a smaller scale, or SVG.";
                     match JsFuture::from(drawn).await {
                         Ok(bytes) => save(&name, "image/png", &Uint8Array::new(&bytes).to_vec()),
-                        Err(_) => tell.emit(Action::Work(News::Refusal(Some(refusal.into())))),
+                        Err(_) => {
+                            dispatch.emit(Action::Work(WorkEvent::Refusal(Some(refusal.into()))))
+                        }
                     }
                 });
             };
@@ -76,59 +78,59 @@ impl Offer<'_> {
     }
 }
 
-fn menu(store: &Store, fill: fn(&mut Offer, &Store)) -> Html {
+fn menu(store: &Store, fill: fn(&mut ExportMenu, &Store)) -> Html {
     let store = store.clone();
     let items = Callback::from(move |()| {
-        let mut offer = Offer { store: &store, items: Vec::new(), heading: None };
-        fill(&mut offer, &store);
-        offer.items
+        let mut menu = ExportMenu { store: &store, items: Vec::new(), heading: None };
+        fill(&mut menu, &store);
+        menu.items
     });
     html! { <Menu label="Export" {items} /> }
 }
 
 pub(super) fn sorts(store: &Store) -> Html {
-    menu(store, |offer, store| {
-        offer.figure(&Rc::new(store.lattice.unselected()), "Sorts", "sorts");
+    menu(store, |menu, store| {
+        menu.figure(&Rc::new(store.lattice.unselected()), "Sorts", "sorts");
         if let Some(table) = store.canvas.sorts.matrix.clone() {
-            offer.heading = Some("LaTeX".into());
+            menu.heading = Some("LaTeX".into());
             let source = formula::formulas_latex::<Rc<Scene>>(&[Block::Table(table)]);
-            offer.latex("Matrix of degrees", "sort-degrees", source);
+            menu.latex("Matrix of degrees", "sort-degrees", source);
         }
     })
 }
 
 pub(super) fn stage(store: &Store) -> Html {
-    menu(store, |offer, store| {
+    menu(store, |menu, store| {
         let Some(answer) = &store.answer else { return };
         let (view, scene) = (answer.view, answer.figure());
         match (scene, store.moment()) {
             (Some(scene), Some(moment)) => {
-                offer.figure(scene, &moment.title(), &format!("step-{}", moment.step))
+                menu.figure(scene, &moment.title(), &format!("step-{}", moment.step))
             }
-            (Some(scene), None) => offer.figure(scene, view.title(), view.name()),
+            (Some(scene), None) => menu.figure(scene, view.title(), view.name()),
             (None, _) => {}
         }
-        offer.heading = Some("LaTeX".into());
+        menu.heading = Some("LaTeX".into());
         if let Some(moment) = store.moment() {
-            offer.latex(
+            menu.latex(
                 "This clause",
                 &format!("clause-{}", moment.step),
                 Some(latex::clause(&moment.constraints)),
             );
-            let tell = store.tell.clone();
-            offer.add(
+            let dispatch = store.dispatch.clone();
+            menu.add(
                 "All steps",
                 ".tex",
-                Rc::new(move || tell.emit(Action::Pick(Pick::Transcript(true)))),
+                Rc::new(move || dispatch.emit(Action::Pick(Pick::Transcript(true)))),
             );
         }
-        offer.latex("Matrix", "avm", scene.and_then(|scene| latex::matrix(scene)));
-        offer.latex(
+        menu.latex("Matrix", "avm", scene.and_then(|scene| latex::matrix(scene)));
+        menu.latex(
             "Formulas and tables",
             &format!("{}-text", view.name()),
             formula::formulas_latex(&answer.blocks),
         );
-        offer.latex(
+        menu.latex(
             "Answer",
             "answer",
             (!store.quiz.hides_answer).then(|| formula::answer_latex(&answer.verdict)),
@@ -145,7 +147,7 @@ pub(super) fn use_transcript(store: &Store) {
             if let Some(steps) = store.moment().and_then(|moment| moment.transcript.as_ref()) {
                 save_tex("trace", &latex::trace(steps));
             }
-            store.tell.emit(Action::Pick(Pick::Transcript(false)));
+            store.dispatch.emit(Action::Pick(Pick::Transcript(false)));
         }
     });
 }

@@ -11,9 +11,9 @@ use yew::prelude::*;
 use fuzzy_osf_document::{DecodeError, Format, Permalink, decode, limits};
 
 use super::menu::{Item, Menu};
-use super::{Props, dom, import, keeper};
+use super::{Props, documents, dom, import};
 use crate::state::Action;
-use crate::state::work::{News, Opening};
+use crate::state::work::{Opening, WorkEvent};
 use crate::storage::{self, Entry};
 
 /// Hands bytes to the browser as a file to save.
@@ -31,9 +31,9 @@ pub(super) fn download(name: &str, mime: &str, bytes: &[u8]) {
 
 /// The name of the open document's file without its ending, or else one made of its title.
 pub(super) fn stem() -> String {
-    let entry = keeper::current();
+    let entry = documents::current();
     if entry.file.is_empty() {
-        let title = title(&entry, &keeper::recent());
+        let title = title(&entry, &documents::recent());
         let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         words.take(8).collect::<Vec<_>>().join("-")
     } else {
@@ -43,13 +43,13 @@ pub(super) fn stem() -> String {
 
 /// Downloads the open document.
 pub(super) fn save() {
-    let text = keeper::current().text;
+    let text = documents::current().text;
     // As text/plain, some browsers would add .txt to the name.
     download(&format!("{}.osf", stem()), "application/octet-stream", text.as_bytes());
 }
 
 /// The document in a file; none if its import is cancelled.
-async fn read(file: &File, tell: &Callback<Action>) -> Result<Option<Opening>, String> {
+async fn read(file: &File, dispatch: &Callback<Action>) -> Result<Option<Opening>, String> {
     if file.size() > limits::DOCUMENT_BYTES as f64 {
         return Err(DecodeError::TooLarge.to_string());
     }
@@ -58,7 +58,7 @@ async fn read(file: &File, tell: &Callback<Action>) -> Result<Option<Opening>, S
         buffer.map_err(|_| "the browser could not read it; choose a file, not a folder")?;
     let text = decode(Uint8Array::new(&buffer).to_vec()).map_err(|error| error.to_string())?;
     let opening = if let Some(format) = Format::of(&file.name(), &text) {
-        let Some(imported) = import::run(format, text, tell).await? else { return Ok(None) };
+        let Some(imported) = import::run(format, text, dispatch).await? else { return Ok(None) };
         imported
     } else if Permalink::is_link(&text) {
         Permalink::decode(&text).map_err(|error| error.to_string())?.into()
@@ -73,14 +73,14 @@ async fn read(file: &File, tell: &Callback<Action>) -> Result<Option<Opening>, S
     Ok(Some(Opening { id: twin.map(|entry| entry.id), ..opening }))
 }
 
-fn open(files: Option<FileList>, tell: Callback<Action>) {
-    let refusal = |message| Action::Work(News::Refusal(Some(message)));
+fn open(files: Option<FileList>, dispatch: Callback<Action>) {
+    let refusal = |message| Action::Work(WorkEvent::Refusal(Some(message)));
     if files.as_ref().is_some_and(|files| files.length() > 1) {
-        return tell.emit(refusal("Nothing was opened: drop one file at a time.".into()));
+        return dispatch.emit(refusal("Nothing was opened: drop one file at a time.".into()));
     }
     let Some(file) = files.and_then(|files| files.get(0)) else { return };
     spawn_local(async move {
-        tell.emit(match read(&file, &tell).await {
+        dispatch.emit(match read(&file, &dispatch).await {
             Ok(Some(opening)) => opening.into(),
             Ok(None) => return,
             Err(reason) => refusal(format!("“{}” was not opened: {reason}.", file.name())),
@@ -89,14 +89,14 @@ fn open(files: Option<FileList>, tell: Callback<Action>) {
 }
 
 /// Takes files that are dragged anywhere on the page, before the editor would insert them.
-fn listen_for_files(kind: &'static str, tell: Callback<Action>) -> EventListener {
+fn listen_for_files(kind: &'static str, dispatch: Callback<Action>) -> EventListener {
     let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
     EventListener::new_with_options(&dom::window(), kind, options, move |event| {
         let dragged = event.unchecked_ref::<DragEvent>().data_transfer();
         if let Some(dragged) = dragged.filter(|it| it.types().includes(&"Files".into(), 0)) {
             event.prevent_default();
             event.stop_propagation();
-            open(dragged.files().filter(|_| kind == "drop"), tell.clone());
+            open(dragged.files().filter(|_| kind == "drop"), dispatch.clone());
         }
     })
 }
@@ -122,22 +122,23 @@ fn title(entry: &Entry, all: &[(Entry, bool)]) -> String {
     }
 }
 
-fn recent_item(entry: &Entry, title: &str, is_saved: bool, tell: &Callback<Action>) -> Item {
+fn recent_item(entry: &Entry, title: &str, is_saved: bool, dispatch: &Callback<Action>) -> Item {
     let detail = if is_saved { age(entry.time) } else { "not saved".into() };
     let question = format!("Remove “{title}” from this browser? This cannot be undone.");
-    let [(id, tell), (removed, told)] = [(); 2].map(|()| (entry.id.clone(), tell.clone()));
+    let [(id, dispatch), (removed, dispatch_removal)] =
+        [(); 2].map(|()| (entry.id.clone(), dispatch.clone()));
     let remove = Callback::from(move |()| {
         if dom::window().confirm_with_message(&question) == Ok(true) {
-            keeper::remove(&removed, &told);
+            documents::remove(&removed, &dispatch_removal);
         }
     });
-    let choose = move || keeper::reopen(&id, &tell);
+    let choose = move || documents::reopen(&id, &dispatch);
     Item { remove: Some(remove), ..Item::new(title, &detail, choose) }
 }
 
 #[component]
 pub(super) fn Files(Props { store }: &Props) -> Html {
-    let (input, tell) = (use_node_ref(), store.tell.clone());
+    let (input, dispatch) = (use_node_ref(), store.dispatch.clone());
     let choose = {
         let input = input.clone();
         move || input.cast::<HtmlElement>().iter().for_each(HtmlElement::click)
@@ -154,31 +155,31 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
                 event.prevent_default();
             }
         });
-        (keys, ["dragover", "drop"].map(|kind| listen_for_files(kind, tell.clone())))
+        (keys, ["dragover", "drop"].map(|kind| listen_for_files(kind, dispatch.clone())))
     });
     let onchange = {
-        let tell = tell.clone();
+        let dispatch = dispatch.clone();
         move |event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
-            open(input.files(), tell.clone());
+            open(input.files(), dispatch.clone());
             // The same file may be chosen again.
             input.set_value("");
         }
     };
     let items = Callback::from(move |()| {
-        let new = tell.clone();
+        let new = dispatch.clone();
         let mut items = vec![
             Item::new("New", "", move || new.emit(Opening::default().into())),
             Item::new("Open…", "Ctrl+O", choose.clone()),
             Item::new("Import…", "CSV, Turtle, OBO", choose.clone()),
             Item::new("Save as .osf", "Ctrl+S", save),
         ];
-        let recent = keeper::recent();
+        let recent = documents::recent();
         for (index, (entry, is_saved)) in recent.iter().enumerate() {
             let heading = (index == 0).then(|| "Recent documents".into());
             items.push(Item {
                 heading,
-                ..recent_item(entry, &title(entry, &recent), *is_saved, &tell)
+                ..recent_item(entry, &title(entry, &recent), *is_saved, &dispatch)
             });
         }
         items

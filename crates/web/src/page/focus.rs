@@ -6,49 +6,51 @@ use yew::prelude::*;
 
 use super::{Store, dom};
 use crate::bridge;
-use crate::state::{Action, Wanted};
+use crate::state::{Action, FocusTarget};
 
 #[hook]
 pub(super) fn use_focus(store: &Store, is_latest: Callback<Store, bool>) {
     let store = store.clone();
-    use_effect(move || match &store.wanted {
+    use_effect(move || match &store.focus_target {
         _ if !is_latest.emit(store.clone()) => {}
-        Some(wanted) => hand_over(&store, wanted),
+        Some(target) => hand_over(&store, target),
         None if store.is_unready_for_keys() => {}
         None => bridge::release_keys(),
     });
 }
 
-fn hand_over(store: &Store, wanted: &Wanted) {
-    let is_on_lattice = matches!(wanted, Wanted::Sort(_) | Wanted::Edge(_));
+fn hand_over(store: &Store, target: &FocusTarget) {
+    let is_on_lattice = matches!(target, FocusTarget::Sort(_) | FocusTarget::Edge(_));
     // Someone who has gone on to the text stays there. CodeMirror's own class for that lags.
     if is_on_lattice && dom::first(".cm-editor:focus-within").is_some() {
-        return store.tell.emit(Action::Focused);
+        return store.dispatch.emit(Action::Focused);
     }
     let lattice = || dom::first(".sorts figure").filter(|_| is_on_lattice);
-    match element(store, wanted) {
+    match element(store, target) {
         Some(element) => {
             dom::focus_in_place(&element);
-            if *wanted != Wanted::Degree || store.canvas.draft.is_none() {
+            if *target != FocusTarget::Degree || store.canvas.draft.is_none() {
                 dom::select(&element);
             }
         }
         None if store.is_waiting() => return,
         None => lattice().iter().for_each(dom::focus_in_place),
     }
-    store.tell.emit(Action::Focused);
+    store.dispatch.emit(Action::Focused);
 }
 
-fn element(store: &Store, wanted: &Wanted) -> Option<Element> {
-    let mark = match wanted {
-        Wanted::Name => return dom::first(".name-field"),
-        Wanted::Degree => return dom::first(".tools .degree-field"),
-        Wanted::Search => return dom::first(".search input"),
-        Wanted::Member => return dom::first("td .degree-field"),
+fn element(store: &Store, target: &FocusTarget) -> Option<Element> {
+    let mark = match target {
+        FocusTarget::Name => return dom::first(".name-field"),
+        FocusTarget::Degree => return dom::first(".tools .degree-field"),
+        FocusTarget::Search => return dom::first(".search input"),
+        FocusTarget::Member => return dom::first("td .degree-field"),
         // Until the reply, the field on show may be that of another exercise.
-        Wanted::Attempt => return dom::first(".exercise input").filter(|_| !store.is_waiting()),
-        Wanted::Sort(sort) => store.lattice.node(sort.as_ref()?)?,
-        Wanted::Edge(edge) => store.edge_mark(edge)?,
+        FocusTarget::Attempt => {
+            return dom::first(".exercise input").filter(|_| !store.is_waiting());
+        }
+        FocusTarget::Sort(sort) => store.lattice.node(sort.as_ref()?)?,
+        FocusTarget::Edge(edge) => store.edge_mark(edge)?,
     };
     let marks = dom::all(&dom::first(".sorts figure")?, "[data-mark]");
     marks.into_iter().find(|it| it.get_attribute("data-mark").as_ref() == Some(&mark.id))

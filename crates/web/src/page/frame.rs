@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::Store;
 use super::editor::Editor;
-use super::exercise::Posed;
+use super::exercise::ExerciseCard;
 use super::lesson::Lesson;
 use super::sorts::Sorts;
-use super::splitter::{Splitter, Way};
+use super::splitter::{Axis, Splitter};
 use super::stage::Stage;
 use super::verdict::Verdict;
 use super::widgets::{Tab, tabs};
@@ -33,8 +33,8 @@ pub(super) fn pane_tabs(store: &Store) -> Html {
     tabs("Panes", lesson.into_iter().chain(others).map(tab))
 }
 
-/// `calm` is the store as it was before the keys that the worker has not answered yet.
-pub(super) fn frame(store: &Store, calm: &Store) -> Html {
+/// `deferred` is the store as it was before the keys that the worker has not answered yet.
+pub(super) fn frame(store: &Store, deferred: &Store) -> Html {
     let (settings, is_narrow) = (store.panes.settings, store.panes.is_narrow);
     let is_source_shown = is_narrow || !(settings.is_source_folded || store.is_presenting);
     let has_tabs = store.lesson.is_some() && !is_narrow;
@@ -67,30 +67,30 @@ pub(super) fn frame(store: &Store, calm: &Store) -> Html {
                     { pane_tabs(store) }
                 }
                 if let Some(index) = store.lesson {
-                    <Lesson store={calm.clone()} {index} />
+                    <Lesson store={deferred.clone()} {index} />
                 }
                 if !store.has_sorts_on_stage() {
-                    <Sorts store={calm.clone()} />
+                    <Sorts store={deferred.clone()} />
                 }
                 if is_split && folded.is_none() {
-                    <Splitter way={Way::Down} share={settings.sorts_share}
-                        change={store.tell.reform(|it| Action::Arrange(Arrangement::SortsShare(it)))} />
+                    <Splitter axis={Axis::Down} share={settings.sorts_share}
+                        change={store.dispatch.reform(|it| Action::Arrange(Arrangement::SortsShare(it)))} />
                 }
                 <Editor store={store.clone()} />
                 if is_exercise_docked {
-                    <Posed store={calm.clone()} />
+                    <ExerciseCard store={deferred.clone()} />
                 }
             </div>
             if is_source_shown && !is_narrow {
-                <Splitter way={Way::Across} share={settings.source_share}
-                    change={store.tell.reform(|it| Action::Arrange(Arrangement::SourceShare(it)))} />
+                <Splitter axis={Axis::Across} share={settings.source_share}
+                    change={store.dispatch.reform(|it| Action::Arrange(Arrangement::SourceShare(it)))} />
             }
             <div class="results">
                 if !is_exercise_docked {
-                    <Posed store={calm.clone()} />
+                    <ExerciseCard store={deferred.clone()} />
                 }
                 <Verdict store={store.clone()} />
-                <Stage store={calm.clone()} />
+                <Stage store={deferred.clone()} />
             </div>
         </main>
     }

@@ -42,12 +42,15 @@ pub(super) fn header(store: &Store) -> Html {
     }
 }
 
-/// What a first visit is told.
+/// What a first visit is dispatch_removal.
 fn welcome(store: &Store) -> Option<Html> {
-    let tell = store.tell.clone();
+    let dispatch = store.dispatch.clone();
     let start = move |_| {
-        tell.emit(Action::Arrange(Arrangement::Welcomed));
-        course::lessons().iter().take(1).for_each(|first| tell.emit(course::opening(first).into()));
+        dispatch.emit(Action::Arrange(Arrangement::Welcomed));
+        course::lessons()
+            .iter()
+            .take(1)
+            .for_each(|first| dispatch.emit(course::opening(first).into()));
     };
     (!store.panes.settings.is_welcomed && store.lesson.is_none()).then(|| html! {
         <aside class="welcome" aria-label="Welcome">
@@ -61,8 +64,8 @@ fn welcome(store: &Store) -> Option<Html> {
 /// Clickers send Page Down and Page Up, or the arrows.
 #[hook]
 pub(super) fn use_clicker(store: &Store) {
-    use_effect_with((store.is_presenting, store.tell.clone()), |(is_presenting, tell)| {
-        let tell = tell.clone();
+    use_effect_with((store.is_presenting, store.dispatch.clone()), |(is_presenting, dispatch)| {
+        let dispatch = dispatch.clone();
         let listen = || {
             dom::listen("keydown", move |event: &KeyboardEvent| {
                 let action = match event.key().as_str() {
@@ -77,7 +80,7 @@ pub(super) fn use_clicker(store: &Store) {
                     _ => return,
                 };
                 event.prevent_default();
-                tell.emit(action);
+                dispatch.emit(action);
             })
         };
         let listeners = is_presenting.then(|| [listen(), dom::listen("click", free_keys)]);

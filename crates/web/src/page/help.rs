@@ -17,13 +17,13 @@ pub(super) fn open() -> Arrangement {
 
 #[component]
 pub(super) fn Help(Props { store }: &Props) -> Html {
-    let (dialog, tell) = (use_node_ref(), store.tell.clone());
+    let (dialog, dispatch) = (use_node_ref(), store.dispatch.clone());
     // A technical word, wherever it stands, leads to its entry.
     use_memo((), |()| {
         dom::listen("click", move |event: &Event| {
             if let Some(word) = dom::closest(event, "[data-word]") {
                 event.prevent_default();
-                tell.emit(Action::Arrange(Arrangement::Help(Some((
+                dispatch.emit(Action::Arrange(Arrangement::Help(Some((
                     "glossary",
                     word.get_attribute("data-word"),
                 )))));

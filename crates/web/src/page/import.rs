@@ -11,7 +11,7 @@ use super::Store;
 use super::text::with_code;
 use super::widgets::button;
 use crate::state::Action;
-use crate::state::work::{News, Opening, Remarks};
+use crate::state::work::{ImportReport, Opening, WorkEvent};
 use crate::{bridge, protocol};
 
 thread_local!(static STARTED: Cell<u32> = const { Cell::new(0) });
@@ -20,16 +20,16 @@ thread_local!(static STARTED: Cell<u32> = const { Cell::new(0) });
 pub(super) async fn run(
     format: Format,
     text: String,
-    tell: &Callback<Action>,
+    dispatch: &Callback<Action>,
 ) -> Result<Option<Opening>, String> {
     STARTED.set(STARTED.get() + 1);
     let number = STARTED.get();
-    tell.emit(Action::Work(News::Importing(true)));
+    dispatch.emit(Action::Work(WorkEvent::Importing(true)));
     let reply = JsFuture::from(bridge::run_importer(protocol::encode(&(format, text)))).await;
     if STARTED.get() != number {
         return Ok(None);
     }
-    tell.emit(Action::Work(News::Importing(false)));
+    dispatch.emit(Action::Work(WorkEvent::Importing(false)));
     let reply = reply.map_err(|_| "the importer could not be loaded, or ran out of memory; check the connection, or use `fuzzy-osf import`")?;
     let (document, summary, problems): (String, Vec<String>, Vec<Diagnostic>) =
         protocol::decode(reply);
@@ -41,11 +41,14 @@ pub(super) async fn run(
             } else {
                 ""
             };
-            let remarks = Remarks {
+            let import_report = ImportReport {
                 summary: summary.join(" ") + advice,
                 problems: problems.iter().map(sentence).collect(),
             };
-            Ok(Some(Opening { remarks: Some(Rc::new(remarks)), ..Opening::new(&document) }))
+            Ok(Some(Opening {
+                import_report: Some(Rc::new(import_report)),
+                ..Opening::new(&document)
+            }))
         }
     }
 }
@@ -58,16 +61,16 @@ fn sentence(Diagnostic { line, message, hint, span, .. }: &Diagnostic) -> String
 pub(super) fn cancel() -> Action {
     STARTED.set(STARTED.get() + 1);
     bridge::stop_importer();
-    Action::Work(News::Importing(false))
+    Action::Work(WorkEvent::Importing(false))
 }
 
 /// What the open document's import kept and left out.
 pub(super) fn report(store: &Store) -> Option<Html> {
-    let Remarks { summary, problems } = &**store.work.remarks.as_ref()?;
+    let ImportReport { summary, problems } = &**store.work.import_report.as_ref()?;
     Some(html! {
         <section class={classes!("notice", problems.is_empty().then_some("calm"))} aria-label="Import" aria-live="polite">
             <p>{ summary }</p>
-            { button("outlined", "Dismiss", store.on(|| Action::Work(News::RemarksRead))) }
+            { button("outlined", "Dismiss", store.on(|| Action::Work(WorkEvent::DismissNotices))) }
             if !problems.is_empty() {
                 <ul tabindex="0">{ for problems.iter().map(|problem| html! { <li>{ with_code(problem) }</li> }) }</ul>
             }

@@ -24,7 +24,7 @@ pub(super) fn Lesson(Props { store, index }: &Props) -> Html {
     let all = use_memo((), |()| lessons());
     let go = |to: usize| {
         let all = all.clone();
-        dom::relay(&store.tell, move |_: MouseEvent| Some(opening(all.get(to)?).into()))
+        dom::relay(&store.dispatch, move |_: MouseEvent| Some(opening(all.get(to)?).into()))
     };
     let lesson = all[index].clone();
     let (has_next, is_edited) = (index + 1 < all.len(), lesson.text() != *store.text);
@@ -61,16 +61,16 @@ pub(super) fn Lesson(Props { store, index }: &Props) -> Html {
 
 /// A link in the prose shows a query. Where one pane is seen at a time, that is the one with its view.
 fn follow_link(store: &Store) -> Callback<MouseEvent> {
-    let (tell, is_narrow) = (store.tell.clone(), store.panes.is_narrow);
+    let (dispatch, is_narrow) = (store.dispatch.clone(), store.panes.is_narrow);
     Callback::from(move |event: MouseEvent| {
         let Some(link) = dom::closest(&event, "[data-query]") else { return };
         let query: usize =
             link.get_attribute("data-query").and_then(|it| it.parse().ok()).unwrap_or(1);
         let view = link.get_attribute("data-view").and_then(|name| View::named(&name));
         event.prevent_default();
-        tell.emit(Action::Ask(query.saturating_sub(1), view));
+        dispatch.emit(Action::Ask(query.saturating_sub(1), view));
         if is_narrow {
-            tell.emit(Action::Arrange(Arrangement::Show(Pane::of(view))));
+            dispatch.emit(Action::Arrange(Arrangement::Show(Pane::of(view))));
         }
     })
 }

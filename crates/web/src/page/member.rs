@@ -9,7 +9,7 @@ use crate::state::Action;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) tell: Callback<Action>,
+    pub(super) dispatch: Callback<Action>,
     pub(super) object: String,
     pub(super) sort: String,
     /// What the cell shows otherwise.
@@ -17,7 +17,7 @@ pub(super) struct Props {
 }
 
 #[component]
-pub(super) fn MemberField(Props { tell, object, sort, piece }: &Props) -> Html {
+pub(super) fn MemberField(Props { dispatch, object, sort, piece }: &Props) -> Html {
     let field = use_node_ref();
     let declared = if piece.style == Style::Degree { piece.text.clone() } else { String::new() };
     // The degree that the document has, or has been sent.
@@ -29,7 +29,7 @@ pub(super) fn MemberField(Props { tell, object, sort, piece }: &Props) -> Html {
             field.cast::<HtmlInputElement>().inspect(|field| field.set_value(declared));
         }
     });
-    let commit = dom::relay(tell, {
+    let commit = dom::relay(dispatch, {
         let (known, object, sort) = (known.clone(), object.clone(), sort.clone());
         move |event: Event| {
             let degree = dom::value(&event);
@@ -39,14 +39,14 @@ pub(super) fn MemberField(Props { tell, object, sort, piece }: &Props) -> Html {
             })
         }
     });
-    let (tell, onblur) = (tell.clone(), commit.reform(FocusEvent::into));
+    let (dispatch, onblur) = (dispatch.clone(), commit.reform(FocusEvent::into));
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter" && !dom::is_composing(&event) {
             commit.emit(event.into());
         } else if event.key() == "Escape" {
             known.replace(dom::value(&event));
             dom::closest(&event, "td").inspect(dom::focus);
-            tell.emit(Action::Pick(Pick::View(View::Memberships)));
+            dispatch.emit(Action::Pick(Pick::View(View::Memberships)));
         }
     };
     html! {

@@ -3,9 +3,9 @@
 use fuzzy_osf_document::Permalink;
 use yew::prelude::*;
 
-use super::{Store, address, course, dom, keeper};
+use super::{Store, address, course, documents, dom};
 use crate::state::Action;
-use crate::state::work::{News, Opening};
+use crate::state::work::{Opening, WorkEvent};
 
 const FIRST_DOCUMENT: &str = include_str!("../../../../www/examples/unification.osf");
 
@@ -30,12 +30,12 @@ fn route(fragment: &str) -> Result<Option<Opening>, String> {
 
 /// The document that this place in the history showed before.
 fn remembered(state: &str) -> Option<Opening> {
-    let Some((id, text)) = state.split_once('\n') else { return keeper::resume(state) };
-    keeper::resume(id).or_else(|| Some(Opening { id: Some(id.into()), ..Opening::new(text) }))
+    let Some((id, text)) = state.split_once('\n') else { return documents::resume(state) };
+    documents::resume(id).or_else(|| Some(Opening { id: Some(id.into()), ..Opening::new(text) }))
 }
 
 /// What to show at the place that the browser has gone to.
-pub(super) fn visit() -> impl Iterator<Item = News> {
+pub(super) fn visit() -> impl Iterator<Item = WorkEvent> {
     let (linked, mut refusal) = match route(&address::fragment()) {
         Ok(linked) => (linked, None),
         Err(refusal) => (None, Some(refusal)),
@@ -52,7 +52,7 @@ pub(super) fn visit() -> impl Iterator<Item = News> {
         }
         (known, linked) => known.or(linked),
     };
-    let open = keeper::current().id;
+    let open = documents::current().id;
     let opening = match opening {
         None if state.is_some() => {
             refusal
@@ -60,27 +60,29 @@ pub(super) fn visit() -> impl Iterator<Item = News> {
             Some(Opening::default())
         }
         None if open.is_empty() => {
-            let latest = keeper::recent().first().and_then(|(entry, _)| keeper::resume(&entry.id));
+            let latest =
+                documents::recent().first().and_then(|(entry, _)| documents::resume(&entry.id));
             latest.or_else(|| Some(Opening::new(FIRST_DOCUMENT)))
         }
         // The open document stays, with its undo history.
         None => {
-            address::replace(&format!("{open}\n{}", keeper::current().text).into(), None);
+            address::replace(&format!("{open}\n{}", documents::current().text).into(), None);
             None
         }
         opening => opening.filter(|opening| opening.id.as_ref() != Some(&open)),
     };
-    let opening = opening.map(|opening| News::Open(Opening { is_visited: true, ..opening }.into()));
-    opening.into_iter().chain([News::Refusal(refusal)])
+    let opening =
+        opening.map(|opening| WorkEvent::Open(Opening { is_visited: true, ..opening }.into()));
+    opening.into_iter().chain([WorkEvent::Refusal(refusal)])
 }
 
 /// Follows Back, Forward and links that are pasted into the address bar.
 #[hook]
 pub(super) fn use_navigation(store: &Store) {
-    let tell = store.tell.clone();
+    let dispatch = store.dispatch.clone();
     use_memo((), |()| {
         dom::listen("popstate", move |_: &Event| {
-            visit().for_each(|news| tell.emit(Action::Work(news)))
+            visit().for_each(|event| dispatch.emit(Action::Work(event)))
         })
     });
 }

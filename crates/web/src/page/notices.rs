@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use super::text::with_code;
 use super::widgets::button;
-use super::{Store, files, import, keeper};
-use crate::state::work::{News, Saving};
-use crate::state::{Action, Trouble};
+use super::{Store, documents, files, import};
+use crate::state::work::{Saving, WorkEvent};
+use crate::state::{Action, Failure};
 
 /// The bytes of a text whose progress bar shows at once.
 const LARGE_TEXT: usize = 500_000;
@@ -24,19 +24,19 @@ fn unsaved(store: &Store) -> Option<Html> {
     }
     let earlier = store.work.unsaved.clone()?;
     let message = "An earlier document is not saved, and will be lost when this tab closes.";
-    let tell = store.tell.clone();
-    let open = move |_| keeper::reopen(&earlier, &tell);
+    let dispatch = store.dispatch.clone();
+    let open = move |_| documents::reopen(&earlier, &dispatch);
     Some(notice(message, "Go back to it", open.into()))
 }
 
 /// The example on show has a copy that the user edited.
 fn edited_copy(store: &Store) -> Option<Html> {
-    let (copy, tell) = (store.work.copy.clone()?, store.tell.clone());
+    let (copy, dispatch) = (store.work.copy.clone()?, store.dispatch.clone());
     Some(html! {
         <section class="notice calm" aria-label="Your copy">
             <p>{ "This is the example as it was written. Your edited copy is still saved." }</p>
-            { button("outlined", "Open my copy", (move |_| keeper::reopen(&copy, &tell)).into()) }
-            { button("outlined", "Dismiss", store.on(|| Action::Work(News::RemarksRead))) }
+            { button("outlined", "Open my copy", (move |_| documents::reopen(&copy, &dispatch)).into()) }
+            { button("outlined", "Dismiss", store.on(|| Action::Work(WorkEvent::DismissNotices))) }
         </section>
     })
 }
@@ -46,13 +46,13 @@ fn working(label: &'static str, cancel: Callback<MouseEvent>) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct LateProps {
+struct DelayedProps {
     children: Html,
 }
 
 /// Shows its content once a noticeable time has passed.
 #[component]
-fn Late(LateProps { children }: &LateProps) -> Html {
+fn Delayed(DelayedProps { children }: &DelayedProps) -> Html {
     let is_due = use_state(|| false);
     let setter = is_due.setter();
     use_memo((), |()| Timeout::new(600, move || setter.set(true)));
@@ -60,17 +60,17 @@ fn Late(LateProps { children }: &LateProps) -> Html {
 }
 
 pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
-    let trouble = store.trouble.map(|trouble| match trouble {
-        Trouble::TooSlow => "This document took too long, so the run was stopped. Your text is untouched: edit it to run it again.",
-        Trouble::Crashed => "The engine failed on this document, perhaps for lack of memory. Your text is untouched: edit it to run it again.",
-        Trouble::Cancelled => "The run was cancelled. Your text is untouched: edit it to run it again.",
-        Trouble::NoWorker => "This browser did not let the page start a Web Worker, which it needs for its answers.",
+    let failure = store.failure.map(|failure| match failure {
+        Failure::TooSlow => "This document took too long, so the run was stopped. Your text is untouched: edit it to run it again.",
+        Failure::Crashed => "The engine failed on this document, perhaps for lack of memory. Your text is untouched: edit it to run it again.",
+        Failure::Cancelled => "The run was cancelled. Your text is untouched: edit it to run it again.",
+        Failure::NoWorker => "This browser did not let the page start a Web Worker, which it needs for its answers.",
     });
     html! {
         <div>
-            { store.work.refusal.as_ref().map(|message| notice(message, "Dismiss", store.on(|| Action::Work(News::Refusal(None))))) }
+            { store.work.refusal.as_ref().map(|message| notice(message, "Dismiss", store.on(|| Action::Work(WorkEvent::Refusal(None))))) }
             { unsaved(store) }
-            { trouble.map(|message| notice(message, "Try again", store.on(|| Action::Retry))) }
+            { failure.map(|message| notice(message, "Try again", store.on(|| Action::Retry))) }
             { import::report(store) }
             { edited_copy(store) }
             if store.work.is_importing {
@@ -79,7 +79,7 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
                 if store.answered.is_none() && store.text.len() > LARGE_TEXT {
                     { working("Loading", cancel) }
                 } else {
-                    <Late>{ working("Working", cancel) }</Late>
+                    <Delayed>{ working("Working", cancel) }</Delayed>
                 }
             }
         </div>

@@ -20,7 +20,7 @@ fn picked(event: &Event) -> Option<Pick> {
 
 /// Buttons turn their keys into clicks themselves; the marks of a figure do not.
 pub(super) fn listeners(store: &Store) -> (Callback<MouseEvent>, Callback<KeyboardEvent>) {
-    let [clicked, keyed] = [(); 2].map(|()| store.tell.clone());
+    let [clicked, keyed] = [(); 2].map(|()| store.dispatch.clone());
     let onclick = move |event: MouseEvent| {
         picked(&event).into_iter().for_each(|pick| clicked.emit(Action::Pick(pick)))
     };

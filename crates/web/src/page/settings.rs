@@ -23,13 +23,13 @@ pub(super) fn is_narrow() -> bool {
 
 #[hook]
 pub(super) fn use_settings(store: &Store) {
-    let tell = store.tell.clone();
+    let dispatch = store.dispatch.clone();
     use_memo((), |()| {
         // A change of the system's theme shows in the switch, which the same action renders again.
         [NARROW, DARK].map(|query| {
-            let tell = tell.clone();
+            let dispatch = dispatch.clone();
             let report =
-                move |_: &Event| tell.emit(Action::Arrange(Arrangement::Narrow(is_narrow())));
+                move |_: &Event| dispatch.emit(Action::Arrange(Arrangement::Narrow(is_narrow())));
             media(query).map(|media| EventListener::new(&media, "change", report))
         })
     });
@@ -38,7 +38,7 @@ pub(super) fn use_settings(store: &Store) {
         let theme = storage::name_of(storage::THEMES, settings.theme);
         dom::document().document_element().map(|root| root.set_attribute("data-theme", theme));
         if kept.replace(*settings) != *settings {
-            storage::keep_settings(settings);
+            storage::save_settings(settings);
         }
     });
 }

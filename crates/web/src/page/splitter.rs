@@ -8,26 +8,26 @@ use super::{dom, measure};
 /// The share that a key moves it by.
 const STEP: f32 = 0.03;
 
-/// The direction in which a splitter moves.
+/// The axis along which a splitter moves.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Way {
+pub(super) enum Axis {
     Across,
     Down,
 }
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
-    pub(super) way: Way,
+    pub(super) axis: Axis,
     pub(super) share: Option<f32>,
     /// Gets the share of the parent that lies before the splitter, or none for the page's own choice.
     pub(super) change: Callback<Option<f32>>,
 }
 
-impl Way {
+impl Axis {
     /// The share of an element that lies before a pixel of the window.
     fn share(self, element: &Element, x: f64, y: f64) -> f32 {
         let rect = element.get_bounding_client_rect();
-        let share = if self == Way::Across {
+        let share = if self == Axis::Across {
             (x - rect.x()) / rect.width()
         } else {
             (y - rect.y()) / rect.height()
@@ -47,8 +47,8 @@ impl Way {
 }
 
 #[component]
-pub(super) fn Splitter(Props { way, share, change }: &Props) -> Html {
-    let (way, own) = (*way, |event: &Event| dom::closest(event, ".splitter"));
+pub(super) fn Splitter(Props { axis, share, change }: &Props) -> Html {
+    let (axis, own) = (*axis, |event: &Event| dom::closest(event, ".splitter"));
     let onpointerdown = move |event: PointerEvent| {
         event.prevent_default();
         own(&event).map(|splitter| splitter.set_pointer_capture(event.pointer_id()));
@@ -57,22 +57,22 @@ pub(super) fn Splitter(Props { way, share, change }: &Props) -> Html {
         let parent = own(&event)
             .filter(|it| it.has_pointer_capture(event.pointer_id()))?
             .parent_element()?;
-        Some(Some(way.share(&parent, event.client_x().into(), event.client_y().into())))
+        Some(Some(axis.share(&parent, event.client_x().into(), event.client_y().into())))
     });
     let onkeydown = dom::relay(change, move |event: KeyboardEvent| {
-        let step = match (event.key().as_str(), way) {
-            ("ArrowLeft", Way::Across) | ("ArrowUp", Way::Down) => Some(-STEP),
-            ("ArrowRight", Way::Across) | ("ArrowDown", Way::Down) => Some(STEP),
+        let step = match (event.key().as_str(), axis) {
+            ("ArrowLeft", Axis::Across) | ("ArrowUp", Axis::Down) => Some(-STEP),
+            ("ArrowRight", Axis::Across) | ("ArrowDown", Axis::Down) => Some(STEP),
             ("Enter", _) => None,
             _ => return None,
         };
         event.prevent_default();
-        let now = way.share_of(&own(&event)?)?;
+        let now = axis.share_of(&own(&event)?)?;
         Some(step.map(|step| now + step))
     });
-    let (label, orientation, usual) = match way {
-        Way::Across => ("Width of the source", "vertical", 0.33),
-        Way::Down => ("Height of the sorts", "horizontal", 0.58),
+    let (label, orientation, usual) = match axis {
+        Axis::Across => ("Width of the source", "vertical", 0.33),
+        Axis::Down => ("Height of the sorts", "horizontal", 0.58),
     };
     html! {
         <div class={classes!("splitter", orientation)} role="separator" tabindex="0" aria-label={label}

@@ -98,11 +98,11 @@ fn view_tabs(store: &Store, shown: Option<View>) -> Html {
         is_selected: Some(view) == shown,
         select: store.on(move || Action::Pick(Pick::View(view))),
     };
-    let (tell, has_more) = (store.tell.clone(), !more.is_empty());
+    let (dispatch, has_more) = (store.dispatch.clone(), !more.is_empty());
     let items = move |()| {
         let item = |&view: &View| {
-            let tell = tell.clone();
-            Item::new(view.title(), "", move || tell.emit(Action::Pick(Pick::View(view))))
+            let dispatch = dispatch.clone();
+            Item::new(view.title(), "", move || dispatch.emit(Action::Pick(Pick::View(view))))
         };
         more.iter().map(item).collect()
     };

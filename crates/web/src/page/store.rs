@@ -15,7 +15,7 @@ pub(super) struct Store {
     pub(super) state: Rc<State>,
     /// The lesson that stands beside the document.
     pub(super) lesson: Option<usize>,
-    pub(super) tell: Callback<Action>,
+    pub(super) dispatch: Callback<Action>,
 }
 
 impl Deref for Store {
@@ -35,7 +35,7 @@ impl PartialEq for Store {
 impl Store {
     /// A click handler.
     pub(super) fn on(&self, action: impl Fn() -> Action + 'static) -> Callback<MouseEvent> {
-        self.tell.reform(move |_| action())
+        self.dispatch.reform(move |_| action())
     }
 
     /// Whether the sorts are among the stage's views, having no pane of their own.
@@ -58,17 +58,17 @@ impl Store {
     }
 
     pub(super) fn arrange<E: 'static>(&self, arrangement: Arrangement) -> Callback<E> {
-        self.tell.reform(move |_| Action::Arrange(arrangement.clone()))
+        self.dispatch.reform(move |_| Action::Arrange(arrangement.clone()))
     }
 
     /// A handler that gives the lattice editor a command.
-    pub(super) fn order<E: 'static>(&self, command: Command) -> Callback<E> {
-        self.tell.reform(move |_| Action::Canvas(command.clone()))
+    pub(super) fn command<E: 'static>(&self, command: Command) -> Callback<E> {
+        self.dispatch.reform(move |_| Action::Canvas(command.clone()))
     }
 
     /// A handler that makes a command of what an input holds.
-    pub(super) fn order_with(&self, command: fn(String) -> Command) -> Callback<InputEvent> {
-        self.tell.reform(move |event: InputEvent| Action::Canvas(command(dom::value(&event))))
+    pub(super) fn command_with(&self, command: fn(String) -> Command) -> Callback<InputEvent> {
+        self.dispatch.reform(move |event: InputEvent| Action::Canvas(command(dom::value(&event))))
     }
 }
 

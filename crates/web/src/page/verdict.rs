@@ -16,7 +16,7 @@ const BUTTON_COLUMNS: usize = 10;
 #[component]
 pub(super) fn Verdict(Props { store }: &Props) -> Html {
     let answer = store.answer.as_ref().filter(|_| !store.quiz.hides_answer);
-    let verdict = store.foretold.as_deref().or(answer.map(|answer| &answer.verdict));
+    let verdict = store.early_verdict.as_deref().or(answer.map(|answer| &answer.verdict));
     let class = classes!(
         "card",
         "verdict",
@@ -49,7 +49,7 @@ pub(super) fn Verdict(Props { store }: &Props) -> Html {
 
 fn queries(store: &Store) -> Option<Html> {
     let (query, count, view) =
-        (store.question.query, store.notes.briefs.len(), store.question.focus.view);
+        (store.question.query, store.notes.short_answers.len(), store.question.focus.view);
     let turn = |to: usize| store.on(move || Action::Ask(to, view));
     (count > 1).then(|| html! {
         <nav class="queries" aria-label="Queries">

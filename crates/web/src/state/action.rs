@@ -5,8 +5,8 @@ use std::rc::Rc;
 use fuzzy_osf_document::view::{Act, Lattice, Pick, Verdict, View};
 use fuzzy_osf_figure::{Form, Room};
 
-use super::work::{News, Opening};
-use super::{Arrangement, Camera, Command, Trouble};
+use super::work::{Opening, WorkEvent};
+use super::{Arrangement, Camera, Command, Failure};
 use crate::protocol::{Change, Picture, Reply};
 
 /// What the editor reports.
@@ -29,11 +29,11 @@ pub(crate) enum Move {
 pub(crate) enum Action {
     Typed(Typing),
     /// The verdict of the reply that comes next.
-    Foretold(Rc<Verdict>),
+    EarlyVerdict(Rc<Verdict>),
     Replied(Box<Reply>),
-    Failed(Trouble),
+    Failed(Failure),
     Retry,
-    Work(News),
+    Work(WorkEvent),
     Checked(Lattice),
     Canvas(Command),
     Pick(Pick),
@@ -51,9 +51,9 @@ pub(crate) enum Action {
     Arrange(Arrangement),
     /// The room of a picture has been measured.
     Resize(Picture, Room),
-    Look(Picture, Camera),
+    SetCamera(Picture, Camera),
     Form(View, Form),
-    /// What was wanted has the focus, or will never exist.
+    /// The [`FocusTarget`](super::FocusTarget) has the focus, or will never exist.
     Focused,
     Present(bool),
     /// A clicker's button, forward or back.
@@ -66,6 +66,6 @@ pub(crate) enum Action {
 
 impl From<Opening> for Action {
     fn from(opening: Opening) -> Action {
-        Action::Work(News::Open(Rc::new(opening)))
+        Action::Work(WorkEvent::Open(Rc::new(opening)))
     }
 }

@@ -4,7 +4,7 @@ use fuzzy_osf_document::view::Pick;
 
 use super::*;
 use crate::protocol::{Change, Request};
-use crate::worker::Desk;
+use crate::worker::Evaluator;
 
 const TEXT: &str = "c < a (0.5), b.\na & b.\nc <= b.\n";
 
@@ -13,7 +13,7 @@ fn request(state: &State) -> Request {
 }
 
 fn reply(state: &State) -> Action {
-    Action::Replied(Box::new(Desk::default().answer(request(state), |_| ())))
+    Action::Replied(Box::new(Evaluator::default().answer(request(state), |_| ())))
 }
 
 fn after(mut state: State, action: Action) -> State {
@@ -58,7 +58,7 @@ fn the_verdict_on_typed_text_goes_ahead_unless_an_exercise_hides_it() {
     let sent_ahead = |text: &str| {
         let (mut state, mut outcome) = (State::new(""), None);
         reduce(&mut state, typed(Some(text), 0));
-        Desk::default().answer(request(&state), |verdict| outcome = Some(verdict.outcome));
+        Evaluator::default().answer(request(&state), |verdict| outcome = Some(verdict.outcome));
         outcome
     };
     assert_eq!(sent_ahead(TEXT).as_deref(), Some("degree 0.5"));
@@ -94,9 +94,9 @@ fn playing_stops_at_the_end_and_starts_again_from_the_beginning() {
 }
 
 #[test]
-fn an_edit_ends_the_trouble() {
+fn an_edit_ends_the_failure() {
     let mut state = State::new(TEXT);
-    reduce(&mut state, Action::Failed(Trouble::TooSlow));
+    reduce(&mut state, Action::Failed(Failure::TooSlow));
     assert!(state.is_stale() && !state.is_waiting() && &*state.text == TEXT);
     reduce(&mut state, typed(Some("a."), 2));
     assert!(state.is_waiting());

@@ -24,11 +24,11 @@ pub(crate) struct Opening {
     pub(crate) id: Option<String>,
     /// Whether the browser has gone to it already, so that it needs no new place in the history.
     pub(crate) is_visited: bool,
-    pub(crate) remarks: Option<Rc<Remarks>>,
+    pub(crate) import_report: Option<Rc<ImportReport>>,
 }
 
-/// What an import has to say.
-pub(crate) struct Remarks {
+/// What an import kept and left out.
+pub(crate) struct ImportReport {
     pub(crate) summary: String,
     pub(crate) problems: Vec<String>,
 }
@@ -60,7 +60,8 @@ pub(crate) enum Saving {
     Failed,
 }
 
-pub(crate) enum News {
+/// What can happen to the [`Work`].
+pub(crate) enum WorkEvent {
     Open(Rc<Opening>),
     /// How the open document stands, and the id of an earlier one that could not be saved.
     Saving(Saving, Option<String>),
@@ -68,8 +69,8 @@ pub(crate) enum News {
     Refusal(Option<String>),
     /// Whether an import is under way.
     Importing(bool),
-    /// Dismisses what the opening had to say.
-    RemarksRead,
+    /// Dismisses the import's report, and the notice about an edited copy.
+    DismissNotices,
 }
 
 #[derive(Clone, Default)]
@@ -81,6 +82,6 @@ pub(crate) struct Work {
     pub(crate) unsaved: Option<String>,
     pub(crate) refusal: Option<String>,
     pub(crate) is_importing: bool,
-    pub(crate) remarks: Option<Rc<Remarks>>,
+    pub(crate) import_report: Option<Rc<ImportReport>>,
     pub(crate) copy: Option<String>,
 }

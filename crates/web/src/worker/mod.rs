@@ -1,6 +1,6 @@
 //! The worker: evaluates the text and lays its pictures out.
 
-mod desk;
+mod evaluator;
 mod notes;
 
 use std::cell::{Cell, RefCell};
@@ -10,16 +10,16 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-pub(crate) use self::desk::Desk;
+pub(crate) use self::evaluator::Evaluator;
 use crate::protocol::{self, Message};
 
 pub(crate) fn serve() {
-    let (desk, checking) = (Rc::new(RefCell::new(Desk::default())), Rc::default());
+    let (evaluator, checking) = (Rc::new(RefCell::new(Evaluator::default())), Rc::default());
     let listener = Closure::<dyn FnMut(_)>::new(move |event: MessageEvent| {
         let send_ahead = |verdict| post(&Message::Verdict(verdict));
-        let reply = desk.borrow_mut().answer(protocol::decode(event.data()), send_ahead);
-        if reply.sight.as_ref().is_some_and(|sight| sight.check.is_none()) {
-            check_when_idle(desk.clone(), Rc::clone(&checking));
+        let reply = evaluator.borrow_mut().answer(protocol::decode(event.data()), send_ahead);
+        if reply.results.as_ref().is_some_and(|results| results.check.is_none()) {
+            check_when_idle(evaluator.clone(), Rc::clone(&checking));
         }
         post(&Message::Reply(Box::new(reply)));
     });
@@ -35,10 +35,13 @@ fn post(message: &Message) {
 }
 
 /// `timer` holds the one slice that is due.
-fn check_when_idle(desk: Rc<RefCell<Desk>>, timer: Rc<Cell<Option<Timeout>>>) {
+fn check_when_idle(evaluator: Rc<RefCell<Evaluator>>, timer: Rc<Cell<Option<Timeout>>>) {
     let next = timer.clone();
     timer.set(Some(Timeout::new(0, move || {
-        let found = desk.borrow_mut().continue_check();
-        found.map_or_else(|| check_when_idle(desk, next), |check| post(&Message::Checked(check)));
+        let found = evaluator.borrow_mut().continue_check();
+        found.map_or_else(
+            || check_when_idle(evaluator, next),
+            |check| post(&Message::Checked(check)),
+        );
     })));
 }

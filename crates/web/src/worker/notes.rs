@@ -5,13 +5,13 @@ use std::rc::Rc;
 use fuzzy_osf_document::{Diagnostic, Span, view};
 
 use crate::offsets::Offsets;
-use crate::protocol::{Brief, Completions, Fix, Fold, Notes, Problem, Stretch};
+use crate::protocol::{Completions, Fix, Fold, Highlight, Notes, Problem, ShortAnswer};
 
 /// `chosen` is the query on show, with the keys of its tags.
 pub(super) fn notes(
     session: &view::Session,
     offsets: &Offsets,
-    briefs: Vec<view::Brief>,
+    short_answers: Vec<view::Brief>,
     cursor: Option<u32>,
     chosen: Option<(usize, &[(Span, String)])>,
 ) -> Rc<Notes> {
@@ -22,9 +22,9 @@ pub(super) fn notes(
             .map(|fix| Fix { title: fix.title, changes: offsets.changes(fix.edits) });
         Problem { from, to, line, severity, message, hint, fixes: fixes.collect() }
     };
-    let brief = |(index, view::Brief { span, text, tone })| {
+    let short_answer = |(index, view::Brief { span, text, tone })| {
         let (from, to) = offsets.range(span);
-        Brief {
+        ShortAnswer {
             from,
             to,
             text,
@@ -34,7 +34,7 @@ pub(super) fn notes(
     };
     let tag = |(span, key): &(Span, String)| {
         let (from, to) = offsets.range(*span);
-        Stretch { from, to, style: String::new(), key: key.clone() }
+        Highlight { from, to, style: String::new(), key: key.clone() }
     };
     let completions = cursor.map(|cursor| {
         let (span, names) = session.completions(cursor);
@@ -55,7 +55,7 @@ pub(super) fn notes(
         length: offsets.units(session.document().text().len() as u32),
         folds: session.position_blocks().into_iter().map(fold).collect(),
         problems: session.document().diagnostics().into_iter().map(problem).collect(),
-        briefs: briefs.into_iter().enumerate().map(brief).collect(),
+        short_answers: short_answers.into_iter().enumerate().map(short_answer).collect(),
         tags: chosen.iter().flat_map(|chosen| chosen.1).map(tag).collect(),
         completions: completions.unwrap_or_default(),
     })

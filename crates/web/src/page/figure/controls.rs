@@ -4,7 +4,7 @@ use fuzzy_osf_document::view::View;
 use fuzzy_osf_figure::{Form, Point, Scene};
 use yew::prelude::*;
 
-use super::viewport::Lookout;
+use super::viewport::ViewportControl;
 use crate::page::Store;
 use crate::page::widgets::{button, icon, icon_button, icons, toggle};
 use crate::protocol::Picture;
@@ -13,17 +13,17 @@ use crate::state::{Action, Camera};
 pub(super) const ZOOM_STEP: f32 = 1.3;
 
 pub(in crate::page) fn zoom(store: &Store, picture: Picture, scene: &Scene) -> Html {
-    let lookout = Lookout::new(store, picture, scene);
+    let control = ViewportControl::new(store, picture, scene);
     let by = |factor: f32| {
-        let lookout = lookout.clone();
-        Callback::from(move |_| lookout.zoom(factor))
+        let control = control.clone();
+        Callback::from(move |_| control.zoom(factor))
     };
     html! {
         <div class="zoom" role="group" aria-label="Zoom">
             { icon_button("Zoom out", icons::MINUS, true, by(1.0 / ZOOM_STEP)) }
-            <span class="muted">{ format!("{:.0}%", 100.0 * lookout.viewport.scale) }</span>
+            <span class="muted">{ format!("{:.0}%", 100.0 * control.viewport.scale) }</span>
             { icon_button("Zoom in", icons::PLUS, true, by(ZOOM_STEP)) }
-            { button("", "Fit", lookout.look.reform(|_| Camera::Whole)) }
+            { button("", "Fit", control.set_camera.reform(|_| Camera::Whole)) }
         </div>
     }
 }
@@ -46,8 +46,8 @@ pub(in crate::page) fn form_switch(store: &Store, view: View, scene: &Scene) -> 
 }
 
 /// A button on each side beyond which the picture goes on.
-pub(super) fn signs_of_more(lookout: &Lookout, scene: &Scene) -> Html {
-    let (seen, all) = (lookout.viewport.area().grown(5.0), scene.bounds);
+pub(super) fn signs_of_more(control: &ViewportControl, scene: &Scene) -> Html {
+    let (seen, all) = (control.viewport.area().grown(5.0), scene.bounds);
     let sides = [
         ("left", "More to the left", icons::LEFT, all.min.x < seen.min.x, (1.0, 0.0)),
         ("right", "More to the right", icons::RIGHT, all.max.x > seen.max.x, (-1.0, 0.0)),
@@ -55,10 +55,10 @@ pub(super) fn signs_of_more(lookout: &Lookout, scene: &Scene) -> Html {
         ("down", "More below", icons::DOWN, all.max.y > seen.max.y, (0.0, -1.0)),
     ];
     let sign = |(side, label, path, _, (x, y)): (&'static str, &'static str, _, _, (f32, f32))| {
-        let (lookout, size) = (lookout.clone(), lookout.viewport.size);
+        let (control, size) = (control.clone(), control.viewport.size);
         let onclick = move |_| {
-            lookout.go_to(
-                lookout.viewport.dragged(Point { x: x * size.x, y: y * size.y } * 0.7).within(all),
+            control.go_to(
+                control.viewport.dragged(Point { x: x * size.x, y: y * size.y } * 0.7).within(all),
             )
         };
         html! {

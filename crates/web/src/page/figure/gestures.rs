@@ -3,7 +3,7 @@
 use fuzzy_osf_figure::{Point, Scene};
 use yew::prelude::*;
 
-use super::viewport::Lookout;
+use super::viewport::ViewportControl;
 use crate::page::{address, dom};
 use crate::state::Viewport;
 
@@ -11,7 +11,7 @@ use crate::state::Viewport;
 const SLACK: f32 = 5.0;
 
 /// The pointers that are down on a picture.
-struct Grip {
+struct PanGesture {
     pointers: Vec<(i32, Point)>,
     /// As the pointers have left it, which may be ahead of what is rendered.
     viewport: Viewport,
@@ -20,7 +20,7 @@ struct Grip {
     is_moving: bool,
 }
 
-impl Grip {
+impl PanGesture {
     /// The viewport in which what was under the pointers still is.
     fn follow(&mut self, id: i32, now: Point) -> Option<Viewport> {
         let position = self.pointers.iter().position(|pointer| pointer.0 == id)?;
@@ -60,49 +60,53 @@ pub(in crate::page) fn pixel(event: &MouseEvent) -> Option<Point> {
 
 #[hook]
 pub(super) fn use_gestures(
-    lookout: &Lookout,
+    control: &ViewportControl,
     scene: &Scene,
     holds: &Callback<PointerEvent, bool>,
 ) -> Gestures {
-    let grip = use_mut_ref(|| None::<Grip>);
+    let pan = use_mut_ref(|| None::<PanGesture>);
     let down = {
-        let (grip, holds, viewport) = (grip.clone(), holds.clone(), lookout.viewport);
+        let (pan, holds, viewport) = (pan.clone(), holds.clone(), control.viewport);
         move |event: PointerEvent| {
             let Some(at) = pixel(&event).filter(|_| event.button() == 0) else { return };
             let pointer = (event.pointer_id(), at);
-            match &mut *grip.borrow_mut() {
-                Some(grip) if !event.is_primary() => grip.pointers.push(pointer),
-                grip => {
+            match &mut *pan.borrow_mut() {
+                Some(pan) if !event.is_primary() => pan.pointers.push(pointer),
+                pan => {
                     let is_held = holds.emit(event);
-                    *grip =
-                        Some(Grip { pointers: vec![pointer], viewport, is_held, is_moving: false });
+                    *pan = Some(PanGesture {
+                        pointers: vec![pointer],
+                        viewport,
+                        is_held,
+                        is_moving: false,
+                    });
                 }
             }
         }
     };
     let moved = {
-        let (grip, lookout) = (grip.clone(), lookout.clone());
+        let (pan, control) = (pan.clone(), control.clone());
         move |event: PointerEvent| {
             // A button may have been let go outside the picture.
-            grip.borrow_mut().take_if(|_| event.buttons() == 0);
-            let followed = grip
+            pan.borrow_mut().take_if(|_| event.buttons() == 0);
+            let followed = pan
                 .borrow_mut()
                 .as_mut()
-                .and_then(|grip| grip.follow(event.pointer_id(), pixel(&event)?));
+                .and_then(|pan| pan.follow(event.pointer_id(), pixel(&event)?));
             if let (Some(viewport), Some(svg)) = (followed, dom::closest(&event, "svg.scene")) {
                 // Captured only now, so that a click still reaches its mark.
                 let _ = svg.set_pointer_capture(event.pointer_id());
-                lookout.go_to(viewport);
+                control.go_to(viewport);
             }
         }
     };
     let up = move |event: PointerEvent| {
-        if let Some(grip) = &mut *grip.borrow_mut() {
-            grip.pointers.retain(|pointer| pointer.0 != event.pointer_id());
+        if let Some(pan) = &mut *pan.borrow_mut() {
+            pan.pointers.retain(|pointer| pointer.0 != event.pointer_id());
         }
     };
-    let is_tall = scene.bounds.size().y > lookout.viewport.size.y + 1.0;
-    let (lookout, bounds) = (lookout.clone(), scene.bounds);
+    let is_tall = scene.bounds.size().y > control.viewport.size.y + 1.0;
+    let (control, bounds) = (control.clone(), scene.bounds);
     let wheel = move |event: WheelEvent| {
         let asks_to_zoom = event.ctrl_key() || event.meta_key();
         // Inside another page, the wheel is that page's.
@@ -112,9 +116,9 @@ pub(super) fn use_gestures(
         let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
         let turn = Point { x: event.delta_x() as f32, y: event.delta_y() as f32 } * unit;
         event.prevent_default();
-        lookout.go_to(match !asks_to_zoom && (is_tall || turn.x.abs() > turn.y.abs()) {
-            true => lookout.viewport.dragged(turn * -1.0).within(bounds),
-            false => lookout.viewport.zoomed(at, 1.0 - (turn.y / 250.0).clamp(-0.2, 0.17)),
+        control.go_to(match !asks_to_zoom && (is_tall || turn.x.abs() > turn.y.abs()) {
+            true => control.viewport.dragged(turn * -1.0).within(bounds),
+            false => control.viewport.zoomed(at, 1.0 - (turn.y / 250.0).clamp(-0.2, 0.17)),
         });
     };
     Gestures { down: down.into(), moved: moved.into(), up: up.into(), wheel: wheel.into() }

@@ -4,7 +4,7 @@ use fuzzy_osf_figure::{Point, Role, Scene};
 use yew::prelude::*;
 
 use super::controls::ZOOM_STEP;
-use super::viewport::Lookout;
+use super::viewport::ViewportControl;
 use crate::page::dom;
 use crate::state::Camera;
 
@@ -22,25 +22,27 @@ pub(in crate::page) fn direction(event: &KeyboardEvent) -> Option<Point> {
     Some(Point { x, y })
 }
 
-pub(super) fn handle(event: &KeyboardEvent, lookout: &Lookout, scene: &Scene) {
-    let (is_control, size) = (event.ctrl_key() || event.meta_key(), lookout.viewport.size);
+pub(super) fn handle(event: &KeyboardEvent, control: &ViewportControl, scene: &Scene) {
+    let (is_control, size) = (event.ctrl_key() || event.meta_key(), control.viewport.size);
     match (direction(event), event.key().as_str()) {
         _ if event.default_prevented() || event.alt_key() => return,
-        (Some(way), _) if is_control || event.shift_key() => lookout.go_to(
-            lookout.viewport.dragged(Point { x: way.x * size.x, y: way.y * size.y } * -PAN_STEP),
+        (Some(direction), _) if is_control || event.shift_key() => control.go_to(
+            control
+                .viewport
+                .dragged(Point { x: direction.x * size.x, y: direction.y * size.y } * -PAN_STEP),
         ),
-        (Some(way), _) => wander(event, way, lookout, scene),
+        (Some(direction), _) => move_focus(event, direction, control, scene),
         _ if is_control => return,
-        (_, "+" | "=") => lookout.zoom(ZOOM_STEP),
-        (_, "-") => lookout.zoom(1.0 / ZOOM_STEP),
-        (_, "0") => lookout.look.emit(Camera::Whole),
+        (_, "+" | "=") => control.zoom(ZOOM_STEP),
+        (_, "-") => control.zoom(1.0 / ZOOM_STEP),
+        (_, "0") => control.set_camera.emit(Camera::Whole),
         _ => return,
     }
     event.prevent_default();
 }
 
 /// Takes the focus to the nearest mark in a direction, and brings that into view.
-fn wander(event: &KeyboardEvent, way: Point, lookout: &Lookout, scene: &Scene) {
+fn move_focus(event: &KeyboardEvent, direction: Point, control: &ViewportControl, scene: &Scene) {
     let Some(figure) = dom::closest(event, "figure") else { return };
     let mark_of = |element: &web_sys::Element| {
         let id = element.get_attribute("data-mark")?;
@@ -53,11 +55,14 @@ fn wander(event: &KeyboardEvent, way: Point, lookout: &Lookout, scene: &Scene) {
         let distance = match here {
             None => {
                 u32::from(mark.role != Role::Node)
-                    + 2 * u32::from(!lookout.viewport.area().holds(mark.extent))
+                    + 2 * u32::from(!control.viewport.area().holds(mark.extent))
             }
             Some(here) => {
                 let offset = mark.extent.centre() - here.extent.centre();
-                let (ahead, aside) = (offset.dot(way), (offset.x * way.y - offset.y * way.x).abs());
+                let (ahead, aside) = (
+                    offset.dot(direction),
+                    (offset.x * direction.y - offset.y * direction.x).abs(),
+                );
                 (ahead > 1.0).then_some((ahead + 2.0 * aside) as u32)?
             }
         };
@@ -65,8 +70,8 @@ fn wander(event: &KeyboardEvent, way: Point, lookout: &Lookout, scene: &Scene) {
     });
     if let Some((_, stop, mark)) = distances.min_by_key(|found| found.0) {
         dom::focus(stop);
-        if !lookout.viewport.area().holds(mark.extent) {
-            lookout.go_to(lookout.viewport.showing(mark.extent.grown(16.0)));
+        if !control.viewport.area().holds(mark.extent) {
+            control.go_to(control.viewport.showing(mark.extent.grown(16.0)));
         }
     }
 }

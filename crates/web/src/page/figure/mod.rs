@@ -15,7 +15,7 @@ use yew::prelude::*;
 pub(super) use self::controls::{form_switch, zoom};
 pub(super) use self::gestures::pixel;
 pub(super) use self::marks::mark;
-use self::viewport::Lookout;
+use self::viewport::ViewportControl;
 use super::{Store, dom, measure};
 use crate::protocol::Picture;
 use crate::state::{Action, Viewport};
@@ -44,14 +44,14 @@ pub(super) fn Figure(
     let (probe, room) = (use_node_ref(), store.question.layout.room(*picture));
     let reported = use_mut_ref(|| None);
     measure::use_resize(&probe, {
-        let (tell, picture, reported) = (store.tell.clone(), *picture, reported.clone());
+        let (dispatch, picture, reported) = (store.dispatch.clone(), *picture, reported.clone());
         Callback::from(move |probe: Element| {
             let room = room_of(&probe);
             if room.size.x >= 1.0
                 && room.size.y >= 1.0
                 && reported.replace(Some(room)) != Some(room)
             {
-                tell.emit(Action::Resize(picture, room));
+                dispatch.emit(Action::Resize(picture, room));
             }
         })
     });
@@ -63,14 +63,14 @@ pub(super) fn Figure(
     }
     let is_shown = *was_shown.borrow() == Some(*title);
 
-    let lookout = Lookout::new(store, *picture, scene);
-    let Viewport { corner, scale, size } = lookout.viewport;
-    let gestures = gestures::use_gestures(&lookout, scene, holds);
+    let control = ViewportControl::new(store, *picture, scene);
+    let Viewport { corner, scale, size } = control.viewport;
+    let gestures = gestures::use_gestures(&control, scene, holds);
     let onkeydown = {
-        let (first, lookout, scene) = (onkeydown.clone(), lookout.clone(), scene.clone());
+        let (first, control, scene) = (onkeydown.clone(), control.clone(), scene.clone());
         move |event: KeyboardEvent| {
             first.emit(event.clone());
-            keys::handle(&event, &lookout, &scene);
+            keys::handle(&event, &control, &scene);
         }
     };
     let grown = if size.y > room.size.y { size.y } else { 0.0 };
@@ -85,7 +85,7 @@ pub(super) fn Figure(
                     { content.clone().unwrap_or_else(|| html! { <Marks scene={scene.clone()} /> }) }
                 </g>
             </svg>
-            { controls::signs_of_more(&lookout, scene) }
+            { controls::signs_of_more(&control, scene) }
             <figcaption class="unseen">{ &scene.description }</figcaption>
         </figure>
     }

@@ -9,19 +9,19 @@ use crate::state::{Action, Camera, Viewport};
 
 /// One picture's viewport, and the way to move it.
 #[derive(Clone)]
-pub(super) struct Lookout {
+pub(super) struct ViewportControl {
     pub(super) viewport: Viewport,
-    pub(super) look: Callback<Camera>,
+    pub(super) set_camera: Callback<Camera>,
 }
 
-impl Lookout {
-    pub(super) fn new(store: &Store, picture: Picture, scene: &Scene) -> Lookout {
-        let look = store.tell.reform(move |camera| Action::Look(picture, camera));
-        Lookout { viewport: store.viewport(picture, scene), look }
+impl ViewportControl {
+    pub(super) fn new(store: &Store, picture: Picture, scene: &Scene) -> ViewportControl {
+        let set_camera = store.dispatch.reform(move |camera| Action::SetCamera(picture, camera));
+        ViewportControl { viewport: store.viewport(picture, scene), set_camera }
     }
 
     pub(super) fn go_to(&self, viewport: Viewport) {
-        self.look.emit(Camera::Fixed(viewport));
+        self.set_camera.emit(Camera::Fixed(viewport));
     }
 
     pub(super) fn zoom(&self, factor: f32) {

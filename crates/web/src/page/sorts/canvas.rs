@@ -14,9 +14,9 @@ use crate::state::{Action, Command, Edge, Pointer, State, Target};
 #[component]
 pub(super) fn Canvas(Props { store }: &Props) -> Html {
     let viewport = store.viewport(Picture::Sorts, &store.lattice);
-    let order = |command: fn(&State, Pointer, &PointerEvent) -> Command| {
+    let on_pointer = |command: fn(&State, Pointer, &PointerEvent) -> Command| {
         let store = store.clone();
-        dom::relay(&store.tell.clone(), move |event: PointerEvent| {
+        dom::relay(&store.dispatch.clone(), move |event: PointerEvent| {
             let pointer = Pointer {
                 id: event.pointer_id(),
                 pixel: figure::pixel(&event).filter(|_| event.button() <= 0)?,
@@ -28,13 +28,13 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
             Some(Action::Canvas(command(&store, pointer, &event)))
         })
     };
-    let onpointerdown = order(|state, pointer, event| {
+    let onpointerdown = on_pointer(|state, pointer, event| {
         dom::closest(event, "[tabindex]").inspect(dom::focus_quietly);
         dom::closest(event, "svg").map(|svg| svg.set_pointer_capture(pointer.id));
         Command::Down(pointer, target(state, event))
     });
     let onpointermove =
-        dom::relay(&order(|_, pointer, _| Command::Move(pointer)), |event: PointerEvent| {
+        dom::relay(&on_pointer(|_, pointer, _| Command::Move(pointer)), |event: PointerEvent| {
             (event.buttons() != 0).then_some(event)
         });
     // The browser would move the focus, and select text.
@@ -46,8 +46,10 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
     let onfocusin = {
         let store = store.clone();
         move |event: FocusEvent| {
-            if let (Target::Sort(sort), Some(_)) = (target(&store, &event), &store.canvas.loose) {
-                store.tell.emit(Action::Canvas(Command::Visit(sort)));
+            if let (Target::Sort(sort), Some(_)) =
+                (target(&store, &event), &store.canvas.pending_edge)
+            {
+                store.dispatch.emit(Action::Canvas(Command::Visit(sort)));
             }
         }
     };
@@ -57,8 +59,8 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
     };
     let content = html! { <><Marks store={store.clone()} />{ overlay::overlay(store) }</> };
     html! {
-        <div class="canvas" {onpointerdown} {onpointermove} onpointerup={order(|_, pointer, _| Command::Up(pointer))}
-            onpointercancel={store.order(Command::Cancel)} {onmousedown} {onfocusin}>
+        <div class="canvas" {onpointerdown} {onpointermove} onpointerup={on_pointer(|_, pointer, _| Command::Up(pointer))}
+            onpointercancel={store.command(Command::Cancel)} {onmousedown} {onfocusin}>
             <Figure store={store.clone()} picture={Picture::Sorts} scene={store.lattice.clone()} title="Sort lattice"
                 {content} onkeydown={keys::handler(store)} holds={Callback::from(holds)} />
             if let Some(naming) = &store.canvas.naming {
@@ -90,11 +92,11 @@ impl PartialEq for MarksProps {
 
 #[component]
 fn Marks(MarksProps { store }: &MarksProps) -> Html {
-    html! { <g>{ for store.lattice.marks.iter().flat_map(|each| dressed(store, each)) }</g> }
+    html! { <g>{ for store.lattice.marks.iter().flat_map(|each| mark_with_handles(store, each)) }</g> }
 }
 
 /// A mark, and after a sort its handles. Sorts, edges and similarities take the focus.
-fn dressed(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
+fn mark_with_handles(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
     let edge = Edge::of(each);
     let is_chosen = edge.is_some() && edge == store.canvas.edge;
     let edge = edge.and_then(|edge| store.canvas.drawn(&edge));

@@ -14,7 +14,7 @@ fn enter_or_escape(
     commit: impl Fn(String) -> Vec<Command> + 'static,
     cancel: Command,
 ) -> Callback<KeyboardEvent> {
-    let tell = store.tell.clone();
+    let dispatch = store.dispatch.clone();
     Callback::from(move |event: KeyboardEvent| {
         let commands = match event.key().as_str() {
             _ if dom::is_composing(&event) => return,
@@ -23,7 +23,7 @@ fn enter_or_escape(
             _ => return,
         };
         event.prevent_default();
-        commands.into_iter().for_each(|command| tell.emit(Action::Canvas(command)));
+        commands.into_iter().for_each(|command| dispatch.emit(Action::Canvas(command)));
     })
 }
 
@@ -42,7 +42,7 @@ pub(super) fn NameField(NameProps { store, naming, pixel }: &NameProps) -> Html 
         field.cast::<HtmlInputElement>().inspect(|field| field.set_value(&naming.text));
     });
     let onblur = store
-        .tell
+        .dispatch
         .reform(|event: FocusEvent| Action::Canvas(Command::Name(dom::value(&event), false)));
     let commit = |name: String| {
         vec![if name.trim().is_empty() { Command::Cancel } else { Command::Name(name, true) }]
@@ -52,7 +52,7 @@ pub(super) fn NameField(NameProps { store, naming, pixel }: &NameProps) -> Html 
             autocapitalize="none" spellcheck="false"
             enterkeyhint="done" style={format!("--x:{:.0}px;--y:{:.0}px", pixel.x, pixel.y)}
             onkeydown={enter_or_escape(store, commit, Command::Cancel)}
-            oninput={store.order(Command::Mending)} {onblur} />
+            oninput={store.command(Command::ClearComplaint)} {onblur} />
     }
 }
 
@@ -76,8 +76,8 @@ pub(super) fn DegreeField(DegreeProps { store, degree }: &DegreeProps) -> Html {
     let commit = |typed| vec![Command::Draft(typed), Command::Weigh, Command::Cancel];
     html! {
         <input ref={field} class="degree-field" aria-label="Degree" inputmode="decimal"
-            oninput={store.order_with(Command::Draft)}
-            onblur={store.order(Command::Weigh)} onkeydown={enter_or_escape(store, commit, Command::Cancel)} />
+            oninput={store.command_with(Command::Draft)}
+            onblur={store.command(Command::Weigh)} onkeydown={enter_or_escape(store, commit, Command::Cancel)} />
     }
 }
 
@@ -87,10 +87,10 @@ pub(super) fn search(store: &Store) -> Html {
     html! {
         <div class="search" role="search">
             <input aria-label="Search sorts" placeholder="Search sorts" autocapitalize="none" spellcheck="false"
-                oninput={store.order_with(|typed| Command::Search(Some(typed)))} {onkeydown} />
-            { button("", "Close", store.order(Command::Search(None))) }
+                oninput={store.command_with(|typed| Command::Search(Some(typed)))} {onkeydown} />
+            { button("", "Close", store.command(Command::Search(None))) }
             <div>
-                { for matches.iter().map(|sort| button("sort", sort.clone(), store.order(Command::Reveal(sort.clone())))) }</div>
+                { for matches.iter().map(|sort| button("sort", sort.clone(), store.command(Command::Reveal(sort.clone())))) }</div>
             if matches.is_empty() && !typed.is_empty() {
                 <p class="muted">{ "No sort has such a name." }</p>
             }

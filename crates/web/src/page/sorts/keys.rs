@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::target::target;
 use crate::page::Store;
 use crate::page::figure::keys::direction;
-use crate::state::{Action, Command, State, Target, Way};
+use crate::state::{Action, Command, Direction, State, Target};
 
 /// The keys that it leaves are those of every picture.
 pub(super) fn handler(store: &Store) -> Callback<KeyboardEvent> {
@@ -13,7 +13,7 @@ pub(super) fn handler(store: &Store) -> Callback<KeyboardEvent> {
     Callback::from(move |event: KeyboardEvent| {
         if let Some(commands) = commands(&store, &event) {
             event.prevent_default();
-            commands.into_iter().for_each(|command| store.tell.emit(Action::Canvas(command)));
+            commands.into_iter().for_each(|command| store.dispatch.emit(Action::Canvas(command)));
         }
     })
 }
@@ -36,27 +36,29 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
         )
     };
     let is_control = event.ctrl_key() || event.meta_key();
-    if let Some(way) = direction(event) {
+    if let Some(direction) = direction(event) {
         let moves_sort = event.shift_key()
             && !state.is_outline()
             && (matches!(focused, Target::Sort(_)) || !state.selected().is_empty());
-        return moves_sort.then(|| on_focused(Command::Nudge(way * 16.0))).flatten();
+        return moves_sort.then(|| on_focused(Command::Nudge(direction * 16.0))).flatten();
     }
     let is_on_edge = matches!(focused, Target::Edge(_))
         || focused == Target::Nothing && state.canvas.edge.is_some();
     Some(vec![match (key.to_ascii_lowercase().as_str(), &focused) {
         ("a", _) if is_control => Command::SelectAll,
         _ if is_control || event.alt_key() => return None,
-        ("enter" | " ", _) if state.canvas.loose.is_some() => Command::Choose(focused, false),
+        ("enter" | " ", _) if state.canvas.pending_edge.is_some() => {
+            Command::Choose(focused, false)
+        }
         ("enter", Target::Edge(edge)) => Command::Choose(Target::Degree(edge.clone()), false),
         (" ", _) => Command::Choose(focused, event.shift_key()),
         ("." | "," | "0" | "1", _) if is_on_edge => return on_focused(Command::StartDraft(key)),
-        ("a", _) if is_on_edge => return on_focused(Command::Reconnect(Way::Up)),
-        ("b", _) if is_on_edge => return on_focused(Command::Reconnect(Way::Down)),
-        ("a", _) => return on_focused(Command::NewNeighbour(Way::Up)),
-        ("b", _) => return on_focused(Command::NewNeighbour(Way::Down)),
-        ("e", _) => return on_focused(Command::Connect(Way::Up)),
-        ("s", _) => return on_focused(Command::Connect(Way::Aside)),
+        ("a", _) if is_on_edge => return on_focused(Command::Reconnect(Direction::Up)),
+        ("b", _) if is_on_edge => return on_focused(Command::Reconnect(Direction::Down)),
+        ("a", _) => return on_focused(Command::NewNeighbour(Direction::Up)),
+        ("b", _) => return on_focused(Command::NewNeighbour(Direction::Down)),
+        ("e", _) => return on_focused(Command::Connect(Direction::Up)),
+        ("s", _) => return on_focused(Command::Connect(Direction::Aside)),
         ("m", _) => return on_focused(Command::NextNeighbours),
         ("enter" | "f2", _) => return on_focused(Command::Rename),
         ("delete" | "backspace", _) => return on_focused(Command::Delete),

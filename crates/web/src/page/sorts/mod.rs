@@ -57,7 +57,7 @@ fn bar(store: &Store) -> Html {
             <h2>{ "Sorts" }</h2>
             { badge(store) }
             <span class="spacer" />
-            { button("", "+ Sort", store.order(Command::NewSort)) }
+            { button("", "+ Sort", store.command(Command::NewSort)) }
             { toggle("Outline", store.is_outline(), store.on(move || Action::Form(View::Sorts, form))) }
             { export::sorts(store) }
             { more(store) }
@@ -78,7 +78,7 @@ fn badge(store: &Store) -> Html {
             html! { <a class="badge feature" href="#" data-word="lattice" title="Every two sorts have one meet">{ "✓ a lattice" }</a> }
         }
         Some(Lattice::No { .. }) => {
-            button("badge warning", "not a lattice", store.order(Command::ShowPair))
+            button("badge warning", "not a lattice", store.command(Command::ShowPair))
         }
     }
 }
@@ -98,11 +98,11 @@ fn more(store: &Store) -> Html {
             Command::ToggleCutting,
         ),
     ];
-    let tell = store.tell.clone();
+    let dispatch = store.dispatch.clone();
     let items = move |()| {
         let item = |(label, detail, command): (&str, &str, Command)| {
-            let tell = tell.clone();
-            Item::new(label, detail, move || tell.emit(Action::Canvas(command.clone())))
+            let dispatch = dispatch.clone();
+            Item::new(label, detail, move || dispatch.emit(Action::Canvas(command.clone())))
         };
         commands.clone().map(item).into()
     };
@@ -117,15 +117,15 @@ fn footer(store: &Store, is_matrix: bool) -> Html {
             if store.canvas.sorts.has_similarity {
                 <button type="button" class="similarity" role="switch"
                     aria-checked={(!store.question.without_similarity).to_string()}
-                    onclick={store.order(Command::ToggleSimilarity)}>{ "Similarity" }</button>
+                    onclick={store.command(Command::ToggleSimilarity)}>{ "Similarity" }</button>
             }
             if has_choice {
                 { button("link", if has_bounds { "Hide ⊤ and ⊥" } else { "Show ⊤ and ⊥" },
-                    store.order(Command::ShowBounds(!has_bounds))) }
+                    store.command(Command::ShowBounds(!has_bounds))) }
             }
             if is_matrix {
                 <p class="hint muted">{ "How far each row's sort is below each column's" }</p>
-                { button("link", "Picture", store.order(Command::ToggleMatrix)) }
+                { button("link", "Picture", store.command(Command::ToggleMatrix)) }
             } else {
                 <p class="hint muted">
                     <span class="by-mouse">{ "Double-click adds a sort" }</span>
@@ -139,7 +139,7 @@ fn footer(store: &Store, is_matrix: bool) -> Html {
 
 fn cut(store: &Store) -> Html {
     let cut = store.question.lens.cut.unwrap_or(Degree::ZERO).to_string();
-    let slide = store.order_with(|cut| {
+    let slide = store.command_with(|cut| {
         Command::Cut(fuzzy_osf_document::view::degree(&cut).filter(|cut| cut.is_positive()))
     });
     html! {

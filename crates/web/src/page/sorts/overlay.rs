@@ -1,18 +1,18 @@
-//! What the lattice editor draws over the picture: handles, the edge in the air, the marquee.
+//! What the lattice editor draws over the picture: handles, the pending edge, the marquee.
 
 use fuzzy_osf_figure::{Mark, Point, Shape};
 use yew::prelude::*;
 
-use crate::state::{State, Way};
+use crate::state::{Direction, State};
 
 /// How far a handle reaches from its centre, with its line.
 const RING: f32 = 8.0;
 
-fn handle(at: Point, way: &'static str) -> Html {
+fn handle(at: Point, direction: &'static str) -> Html {
     html! {
         // The style sheet undoes the zoom, so a handle always has the same size on the screen.
-        <g class="handle" data-way={way} style={format!("translate:{}px {}px", at.x, at.y)}>
-            <circle class="grip" r="12" /><circle r="6.5" />
+        <g class="handle" data-direction={direction} style={format!("translate:{}px {}px", at.x, at.y)}>
+            <circle class="hit-area" r="12" /><circle r="6.5" />
         </g>
     }
 }
@@ -36,9 +36,13 @@ fn line(class: &'static str, points: Vec<Point>) -> Html {
 pub(super) fn overlay(state: &State) -> Html {
     let (canvas, probe) = (&state.canvas, &state.question.lens.probe);
     let mut parts = Vec::new();
-    let arc = state.canvas.loose_end(Way::Up).and_then(|_| state.edge_mark(canvas.edge.as_ref()?));
-    let shape =
-        arc.filter(|_| canvas.loose.is_none() && !state.is_outline()).map(|arc| &arc.shapes[0]);
+    let arc = state
+        .canvas
+        .detached_edge(Direction::Up)
+        .and_then(|_| state.edge_mark(canvas.edge.as_ref()?));
+    let shape = arc
+        .filter(|_| canvas.pending_edge.is_none() && !state.is_outline())
+        .map(|arc| &arc.shapes[0]);
     if let Some(Shape::Curves(points, _)) = shape
         && let [start, after, .., before, end] = points[..]
     {
@@ -63,20 +67,22 @@ pub(super) fn overlay(state: &State) -> Html {
         ]);
     }
     let naming = canvas.naming.as_ref();
-    if let Some(loose) = canvas.loose.as_ref().or(naming.and_then(|naming| naming.edge.as_ref())) {
+    if let Some(pending) =
+        canvas.pending_edge.as_ref().or(naming.and_then(|naming| naming.edge.as_ref()))
+    {
         let aimed_at = probe.as_ref().and_then(|probe| {
-            state.place(if loose.way == Way::Down { &probe.sub } else { &probe.sup })
+            state.place(if pending.direction == Direction::Down { &probe.sub } else { &probe.sup })
         });
         let end = naming
             .map(|naming| naming.at)
             .or(canvas.drag.as_ref().and_then(|drag| drag.now))
             .or(aimed_at);
         let class = if probe.is_some() && canvas.sorts.refusal.is_some() {
-            "loose refused"
+            "pending refused"
         } else {
-            "loose"
+            "pending"
         };
-        parts.extend(state.place(&loose.anchor).zip(end).map(|(start, end)| {
+        parts.extend(state.place(&pending.anchor).zip(end).map(|(start, end)| {
             let rim = (end - start) * (13.0 / (end - start).length().max(13.0));
             line(class, vec![start + rim, end])
         }));
@@ -84,7 +90,7 @@ pub(super) fn overlay(state: &State) -> Html {
     if let Some(area) = canvas.drag.as_ref().and_then(|drag| drag.marquee()) {
         let [across, down] =
             [Point { y: area.min.y, ..area.max }, Point { y: area.max.y, ..area.min }];
-        parts.push(line("loose", vec![area.min, across, area.max, down, area.min]));
+        parts.push(line("pending", vec![area.min, across, area.max, down, area.min]));
     }
     html! { <g aria-hidden="true">{ for parts }</g> }
 }

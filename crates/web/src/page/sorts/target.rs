@@ -4,19 +4,19 @@ use fuzzy_osf_figure::Role;
 use web_sys::Event;
 
 use crate::page::dom;
-use crate::state::{Edge, Loose, State, Target, Way};
+use crate::state::{Direction, Edge, PendingEdge, State, Target};
 
 pub(super) fn target(state: &State, event: &Event) -> Target {
     let attribute = |name: &str| dom::closest(event, &format!("[{name}]"))?.get_attribute(name);
-    if let Some(way) = attribute("data-way") {
-        let way = match &*way {
-            "up" => Way::Up,
-            "down" => Way::Down,
-            _ => Way::Aside,
+    if let Some(direction) = attribute("data-direction") {
+        let direction = match &*direction {
+            "up" => Direction::Up,
+            "down" => Direction::Down,
+            _ => Direction::Aside,
         };
-        let fresh = attribute("data-sort").map(|anchor| Loose::new(anchor, way));
+        let fresh = attribute("data-sort").map(|anchor| PendingEdge::new(anchor, direction));
         return fresh
-            .or_else(|| state.canvas.loose_end(way))
+            .or_else(|| state.canvas.detached_edge(direction))
             .map_or(Target::Nothing, Target::Handle);
     }
     let id = attribute("data-mark");

@@ -7,18 +7,18 @@ use super::fields::DegreeField;
 use crate::page::Store;
 use crate::page::text::{prose, rich, with_code};
 use crate::page::widgets::{button, toggle};
-use crate::state::{Command, Edge, Way};
+use crate::state::{Command, Direction, Edge};
 
 pub(super) fn tools(store: &Store) -> Html {
     let canvas = &store.canvas;
-    let body = match (&canvas.loose, &canvas.edge) {
-        (Some(loose), _) => html! {
+    let body = match (&canvas.pending_edge, &canvas.edge) {
+        (Some(pending), _) => html! {
             <>
                 if let Some(refusal) = canvas.sorts.refusal.as_ref().filter(|_| store.question.lens.probe.is_some()) {
                     <p class="complaint" role="alert">{ rich(refusal) }</p>
                 } else {
                     <p>
-                        { format!("Choose the sort {} {}: click it, or go there with the arrows and press Enter.", ["above", "below", "similar to"][loose.way as usize], loose.anchor) }</p>
+                        { format!("Choose the sort {} {}: click it, or go there with the arrows and press Enter.", ["above", "below", "similar to"][pending.direction as usize], pending.anchor) }</p>
                 }
                 if canvas.drag.is_none() {
                     <div class="row">{ tool(store, "Cancel", "Esc", Command::Cancel) }</div>
@@ -43,7 +43,7 @@ pub(super) fn tools(store: &Store) -> Html {
 }
 
 fn tool(store: &Store, label: &'static str, key: &'static str, command: Command) -> Html {
-    html! { <button type="button" onclick={store.order(command)}>{ label }<kbd aria-hidden="true">{ key }</kbd></button> }
+    html! { <button type="button" onclick={store.command(command)}>{ label }<kbd aria-hidden="true">{ key }</kbd></button> }
 }
 
 fn sort_tools(store: &Store) -> Html {
@@ -53,7 +53,7 @@ fn sort_tools(store: &Store) -> Html {
         <>
             if let Some(Lattice::No { why, .. }) = canvas.check.as_ref().filter(|_| is_witness) {
                 <p>
-                    { prose(why) }{ " " }{ button("outlined", "Add the missing meets", store.order(Command::Complete)) }</p>
+                    { prose(why) }{ " " }{ button("outlined", "Add the missing meets", store.command(Command::Complete)) }</p>
             } else {
                 { for canvas.sorts.about.iter().map(|line| html! { <p>{ prose(line) }</p> }) }
             }
@@ -63,12 +63,12 @@ fn sort_tools(store: &Store) -> Html {
                 }
                 if selected.len() == 1 {
                     { tool(store, "Rename", "F2", Command::Rename) }
-                    { tool(store, "+ Above", "A", Command::NewNeighbour(Way::Up)) }
-                    { tool(store, "+ Below", "B", Command::NewNeighbour(Way::Down)) }
-                    { tool(store, "Edge", "E", Command::Connect(Way::Up)) }
-                    { tool(store, "Similar", "S", Command::Connect(Way::Aside)) }
+                    { tool(store, "+ Above", "A", Command::NewNeighbour(Direction::Up)) }
+                    { tool(store, "+ Below", "B", Command::NewNeighbour(Direction::Down)) }
+                    { tool(store, "Edge", "E", Command::Connect(Direction::Up)) }
+                    { tool(store, "Similar", "S", Command::Connect(Direction::Aside)) }
                 }
-                { toggle("Select more", canvas.is_gathering, store.order(Command::ToggleGathering)) }
+                { toggle("Select more", canvas.is_selecting_more, store.command(Command::ToggleSelectingMore)) }
                 { tool(store, "Delete", "Del", Command::Delete) }
             </div>
             <p class="by-keys muted">{ "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }</p>
@@ -96,14 +96,14 @@ fn edge_tools(store: &Store, edge: &Edge) -> Html {
                 } else {
                     <DegreeField store={store.clone()} degree={degree.clone()} />
                     <input type="range" aria-label="Degree" min="0.05" max="1" step="0.05" value={degree}
-                        oninput={store.order_with(Command::Slide)} onchange={store.order(Command::Slid)} />
+                        oninput={store.command_with(Command::Slide)} onchange={store.command(Command::Slid)} />
                 }
             </div>
             if !is_added {
                 <div class="row">
                     if !edge.is_similarity {
-                        { tool(store, "Other supersort", "A", Command::Reconnect(Way::Up)) }
-                        { tool(store, "Other subsort", "B", Command::Reconnect(Way::Down)) }
+                        { tool(store, "Other supersort", "A", Command::Reconnect(Direction::Up)) }
+                        { tool(store, "Other subsort", "B", Command::Reconnect(Direction::Down)) }
                     }
                     { tool(store, "Delete", "Del", Command::Delete) }
                 </div>

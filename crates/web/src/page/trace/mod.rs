@@ -18,15 +18,16 @@ const PACE: u32 = 1_400;
 
 #[component]
 pub(super) fn Trace(Props { store }: &Props) -> Html {
-    let (trace, tell) = (use_node_ref(), store.tell.clone());
+    let (trace, dispatch) = (use_node_ref(), store.dispatch.clone());
     use_effect_with(store.is_playing.then(|| store.step()), move |playing| {
-        let timer = playing.map(|_| Timeout::new(PACE, move || tell.emit(Action::Tick)));
+        let timer = playing.map(|_| Timeout::new(PACE, move || dispatch.emit(Action::Tick)));
         || drop(timer)
     });
-    use_effect_with((store.tell.clone(), store.is_presenting), |(tell, is_presenting)| {
-        let tell = tell.clone();
-        let step =
-            move |event: &KeyboardEvent| shortcut(event).into_iter().for_each(|it| tell.emit(it));
+    use_effect_with((store.dispatch.clone(), store.is_presenting), |(dispatch, is_presenting)| {
+        let dispatch = dispatch.clone();
+        let step = move |event: &KeyboardEvent| {
+            shortcut(event).into_iter().for_each(|it| dispatch.emit(it))
+        };
         // While presenting, the same keys belong to the clicker.
         let listener = (!is_presenting).then(|| dom::listen("keydown", step));
         || drop(listener)

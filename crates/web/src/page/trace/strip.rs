@@ -68,18 +68,18 @@ fn chip(
 
 /// Where the trace stands, and the list of the steps around there.
 fn position(store: &Store, moment: &Moment) -> Html {
-    let (step, last, lines, tell) =
-        (store.step(), store.last_step(), moment.lines.clone(), store.tell.clone());
+    let (step, last, lines, dispatch) =
+        (store.step(), store.last_step(), moment.lines.clone(), store.dispatch.clone());
     let items = move |()| {
         let item = |StepLine { number, name, gist }: &StepLine| {
-            let (tell, number) = (tell.clone(), *number);
+            let (dispatch, number) = (dispatch.clone(), *number);
             Item::new(&format!("{number}. {name}"), &gist.to_string(), move || {
-                tell.emit(Action::Step(Move::To(number)))
+                dispatch.emit(Action::Step(Move::To(number)))
             })
         };
         lines.iter().map(item).collect()
     };
-    let scrub = store.tell.reform(|event: InputEvent| {
+    let scrub = store.dispatch.reform(|event: InputEvent| {
         Action::Step(Move::To(dom::value(&event).parse().unwrap_or(0)))
     });
     html! {

@@ -1,9 +1,9 @@
-//! What the lattice editor can be told to do.
+//! What the lattice editor can be dispatch_removal to do.
 
 use fuzzy_osf_document::Degree;
 use fuzzy_osf_figure::Point;
 
-use super::{Pointer, Target, Way};
+use super::{Direction, Pointer, Target};
 
 #[derive(Clone)]
 pub(crate) enum Command {
@@ -13,21 +13,21 @@ pub(crate) enum Command {
     /// A click or its key. The flag extends the selection.
     Choose(Target, bool),
     SelectAll,
-    ToggleGathering,
+    ToggleSelectingMore,
     /// The focus has reached a sort.
     Visit(String),
     Cancel,
     NewSort,
     /// A new sort above or below the selected one.
-    NewNeighbour(Way),
+    NewNeighbour(Direction),
     Rename,
     /// A name, and whether Enter has ended it.
     Name(String, bool),
     /// Something was typed into the name that was refused.
-    Mending,
-    Connect(Way),
-    /// Loosens the upper or the lower end of the selected edge.
-    Reconnect(Way),
+    ClearComplaint,
+    Connect(Direction),
+    /// Detaches the upper or the lower end of the selected edge.
+    Reconnect(Direction),
     /// The first character of a degree, typed on an edge.
     StartDraft(String),
     Draft(String),

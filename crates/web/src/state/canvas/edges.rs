@@ -25,33 +25,36 @@ impl Edge {
 
 /// Where an edge leads from a sort: to a supersort, a subsort or a similar sort.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum Direction {
     Up,
     Down,
     Aside,
 }
 
-/// An edge with one end in the air.
+/// An edge that is being drawn: one end is at its anchor, and the other is still to be chosen.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Loose {
+pub(crate) struct PendingEdge {
     pub(crate) anchor: String,
-    pub(crate) way: Way,
+    pub(crate) direction: Direction,
     pub(crate) instead_of: Option<(String, String)>,
 }
 
-impl Loose {
-    pub(crate) fn new(anchor: String, way: Way) -> Loose {
-        Loose { anchor, way, instead_of: None }
+impl PendingEdge {
+    pub(crate) fn new(anchor: String, direction: Direction) -> PendingEdge {
+        PendingEdge { anchor, direction, instead_of: None }
     }
 
     pub(crate) fn probe(&self, sort: &str) -> Option<Probe> {
-        let (sub, sup) =
-            if self.way == Way::Down { (sort, &*self.anchor) } else { (&*self.anchor, sort) };
+        let (sub, sup) = if self.direction == Direction::Down {
+            (sort, &*self.anchor)
+        } else {
+            (&*self.anchor, sort)
+        };
         (sub != sup).then(|| Probe {
             sub: sub.into(),
             sup: sup.into(),
             instead_of: self.instead_of.clone(),
-            is_similarity: self.way == Way::Aside,
+            is_similarity: self.direction == Direction::Aside,
         })
     }
 }

@@ -11,7 +11,7 @@ use fuzzy_osf_document::view::{DrawnEdge, EdgeKind, Gesture, Lattice};
 use fuzzy_osf_figure::Point;
 
 pub(crate) use self::command::Command;
-pub(crate) use self::edges::{Edge, Loose, Way};
+pub(crate) use self::edges::{Direction, Edge, PendingEdge};
 pub(crate) use self::pointer::{Drag, Pointer, Target};
 use crate::protocol::{Change, Sorts};
 
@@ -21,7 +21,7 @@ pub(crate) struct Naming {
     pub(crate) at: Point,
     /// The sort that is renamed; none for a new one.
     pub(crate) sort: Option<String>,
-    pub(crate) edge: Option<Loose>,
+    pub(crate) edge: Option<PendingEdge>,
     /// What the field starts with.
     pub(crate) text: String,
 }
@@ -34,12 +34,12 @@ pub(crate) struct Canvas {
     /// The selected edge's degree as it is being typed or slid.
     pub(crate) draft: Option<String>,
     /// Each tap adds to the selection.
-    pub(crate) is_gathering: bool,
+    pub(crate) is_selecting_more: bool,
     pub(crate) is_searching: bool,
     /// Whether the slider that hides weak degrees is on show.
     pub(crate) is_cutting: bool,
     pub(super) awaits_matches: bool,
-    pub(crate) loose: Option<Loose>,
+    pub(crate) pending_edge: Option<PendingEdge>,
     pub(crate) naming: Option<Naming>,
     pub(crate) drag: Option<Drag>,
     /// The name that Enter has sent off, to be typed again if it is refused.
@@ -74,11 +74,11 @@ impl Canvas {
             .is_some_and(|it| it.kind == EdgeKind::Added)
     }
 
-    /// The selected edge with one end let go. Only a declared edge can be reconnected.
-    pub(crate) fn loose_end(&self, way: Way) -> Option<Loose> {
+    /// The selected edge with one end detached. Only a declared edge can be reconnected.
+    pub(crate) fn detached_edge(&self, direction: Direction) -> Option<PendingEdge> {
         let ends = self.edge.clone().filter(|it| !it.is_similarity && !self.is_edge_added())?.ends;
-        let anchor = if way == Way::Up { ends.0.clone() } else { ends.1.clone() };
-        Some(Loose { anchor, way, instead_of: Some(ends) })
+        let anchor = if direction == Direction::Up { ends.0.clone() } else { ends.1.clone() };
+        Some(PendingEdge { anchor, direction, instead_of: Some(ends) })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use fuzzy_osf_figure::{Point, Rect};
 
-use super::{Edge, Loose};
+use super::{Edge, PendingEdge};
 use crate::state::Viewport;
 
 /// A pointer event.
@@ -30,7 +30,7 @@ impl Pointer {
 pub(crate) enum Target {
     Nothing,
     Sort(String),
-    Handle(Loose),
+    Handle(PendingEdge),
     Edge(Edge),
     Degree(Edge),
 }

@@ -1,14 +1,11 @@
 //! What each command of the lattice editor does.
 
 use fuzzy_osf_document::view::{Act, Lattice};
-use fuzzy_osf_figure::Point;
+use fuzzy_osf_figure::{LEVEL_HEIGHT, Point};
 
 use super::{edges, naming, pointer, queue, selection};
 use crate::protocol::Picture;
-use crate::state::{Camera, Command, Edge, Loose, State, Wanted, Way};
-
-/// From a sort to a new one above it.
-const STOREY: f32 = 58.0;
+use crate::state::{Camera, Command, Direction, Edge, FocusTarget, PendingEdge, State};
 
 pub(super) fn apply(state: &mut State, command: Command) {
     let only = state.only_selected();
@@ -16,15 +13,15 @@ pub(super) fn apply(state: &mut State, command: Command) {
     let (canvas, lens) = (&mut state.canvas, &mut state.question.lens);
     match command {
         Command::Down(pointer, target) => pointer::press(state, pointer, target),
-        Command::Move(pointer) => pointer::pull(state, pointer),
+        Command::Move(pointer) => pointer::drag_to(state, pointer),
         Command::Up(pointer) => pointer::release(state, pointer),
         Command::Choose(target, extends) => selection::choose(state, target, extends),
         Command::SelectAll => {
             state.select(state.sort_marks().map(|mark| mark.nodes[0].clone()).collect(), None)
         }
-        Command::ToggleGathering => canvas.is_gathering ^= true,
+        Command::ToggleSelectingMore => canvas.is_selecting_more ^= true,
         Command::Visit(sort) => {
-            lens.probe = canvas.loose.as_ref().and_then(|loose| loose.probe(&sort))
+            lens.probe = canvas.pending_edge.as_ref().and_then(|pending| pending.probe(&sort))
         }
         Command::Cancel => selection::cancel(state),
         Command::NewSort => naming::name_new_sort(
@@ -32,20 +29,28 @@ pub(super) fn apply(state: &mut State, command: Command) {
             state.viewport(Picture::Sorts, &state.lattice).area().centre(),
             None,
         ),
-        Command::NewNeighbour(way) => {
+        Command::NewNeighbour(direction) => {
             if let Some((at, anchor)) = only.and_then(|sort| Some((state.place(&sort)?, sort))) {
-                let at = at + Point { x: 0.0, y: if way == Way::Up { -STOREY } else { STOREY } };
-                naming::name_new_sort(state, at, Some(Loose::new(anchor, way)));
+                let at = at
+                    + Point {
+                        x: 0.0,
+                        y: if direction == Direction::Up { -LEVEL_HEIGHT } else { LEVEL_HEIGHT },
+                    };
+                naming::name_new_sort(state, at, Some(PendingEdge::new(anchor, direction)));
             }
         }
         Command::Rename => naming::rename(state),
         Command::Name(name, is_entered) => naming::name(state, name, is_entered),
-        Command::Mending => canvas.complaint = None,
-        Command::Connect(way) => edges::loosen(state, only.map(|anchor| Loose::new(anchor, way))),
-        Command::Reconnect(way) => edges::loosen(state, state.canvas.loose_end(way)),
+        Command::ClearComplaint => canvas.complaint = None,
+        Command::Connect(direction) => {
+            edges::start_edge(state, only.map(|anchor| PendingEdge::new(anchor, direction)))
+        }
+        Command::Reconnect(direction) => {
+            edges::start_edge(state, state.canvas.detached_edge(direction))
+        }
         Command::StartDraft(_) | Command::Draft(_) if is_added => {}
         Command::StartDraft(degree) => {
-            (canvas.draft, state.wanted) = (Some(degree), Some(Wanted::Degree))
+            (canvas.draft, state.focus_target) = (Some(degree), Some(FocusTarget::Degree))
         }
         Command::Draft(degree) => (canvas.draft, canvas.complaint) = (Some(degree), None),
         Command::Slide(degree) => queue::weigh(state, degree, true),
@@ -80,11 +85,11 @@ pub(super) fn apply(state: &mut State, command: Command) {
                 },
             };
             state.select(Vec::new(), None);
-            state.wanted = Some(Wanted::Sort(None));
+            state.focus_target = Some(FocusTarget::Sort(None));
             queue::enqueue(state, act, Vec::new());
         }
         Command::Tidy => {
-            state.look(Picture::Sorts, Camera::Auto);
+            state.set_camera(Picture::Sorts, Camera::Auto);
             queue::enqueue(state, Act::Tidy, Vec::new());
         }
         Command::Complete => queue::enqueue(state, Act::Complete, Vec::new()),
@@ -95,11 +100,11 @@ pub(super) fn apply(state: &mut State, command: Command) {
         }
         Command::NextNeighbours => {
             lens.turns += 1;
-            state.look(Picture::Sorts, Camera::Auto);
+            state.set_camera(Picture::Sorts, Camera::Auto);
         }
         Command::ShowBounds(are_shown) => {
             state.question.layout.shows_bounds = Some(are_shown);
-            state.look(Picture::Sorts, Camera::Auto);
+            state.set_camera(Picture::Sorts, Camera::Auto);
         }
         Command::ToggleCutting => (canvas.is_cutting, lens.cut) = (!canvas.is_cutting, None),
         Command::Cut(cut) => lens.cut = cut,
@@ -120,15 +125,18 @@ pub(super) fn apply(state: &mut State, command: Command) {
         Command::Search(query) => {
             canvas.awaits_matches = false;
             if std::mem::replace(&mut canvas.is_searching, query.is_some()) != query.is_some() {
-                state.wanted =
-                    Some(if query.is_some() { Wanted::Search } else { Wanted::Sort(None) });
+                state.focus_target = Some(if query.is_some() {
+                    FocusTarget::Search
+                } else {
+                    FocusTarget::Sort(None)
+                });
             }
             lens.search = query.unwrap_or_default();
         }
         Command::Reveal(sort) => {
             (canvas.is_searching, lens.search, lens.matrix) = (false, String::new(), false);
-            state.wanted = Some(Wanted::Sort(Some(sort.clone())));
-            state.look(Picture::Sorts, Camera::Auto);
+            state.focus_target = Some(FocusTarget::Sort(Some(sort.clone())));
+            state.set_camera(Picture::Sorts, Camera::Auto);
             state.select(vec![sort], None);
         }
     }

@@ -3,18 +3,19 @@
 use fuzzy_osf_document::view::{Act, Probe};
 
 use super::queue;
-use crate::state::{Edge, Loose, State, Wanted};
+use crate::state::{Edge, FocusTarget, PendingEdge, State};
 
-pub(super) fn loosen(state: &mut State, loose: Option<Loose>) {
-    state.wanted = loose.as_ref().map(|loose| Wanted::Sort(Some(loose.anchor.clone())));
-    state.canvas.loose = loose;
+pub(super) fn start_edge(state: &mut State, pending: Option<PendingEdge>) {
+    state.focus_target =
+        pending.as_ref().map(|pending| FocusTarget::Sort(Some(pending.anchor.clone())));
+    state.canvas.pending_edge = pending;
 }
 
-/// Ends the loose edge on a sort.
+/// Ends the pending edge on a sort.
 pub(super) fn attach(state: &mut State, sort: &str) {
     state.question.lens.probe = None;
     let Some(Probe { sub, sup, instead_of, is_similarity }) =
-        state.canvas.loose.take().and_then(|loose| loose.probe(sort))
+        state.canvas.pending_edge.take().and_then(|pending| pending.probe(sort))
     else {
         return;
     };
@@ -22,7 +23,7 @@ pub(super) fn attach(state: &mut State, sort: &str) {
     let edge = Edge { ends: new.clone(), is_similarity };
     let degree = edge.first_degree().into();
     state.select(Vec::new(), Some(edge.clone()));
-    state.wanted = Some(Wanted::Edge(edge));
+    state.focus_target = Some(FocusTarget::Edge(edge));
     let act = match instead_of {
         Some(old) if old == new => return,
         Some(old) => Act::Reconnect { old, new },

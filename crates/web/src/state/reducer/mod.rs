@@ -14,11 +14,11 @@ use std::rc::Rc;
 use fuzzy_osf_document::view::{Pick, View};
 use fuzzy_osf_figure::{Form, Room};
 
-use super::work::News;
-use super::{Action, Camera, Command, Move, Pane, State, Typing, Wanted};
+use super::work::WorkEvent;
+use super::{Action, Camera, Command, FocusTarget, Move, Pane, State, Typing};
 use crate::protocol::{Picture, Reply};
 
-/// The one way in which the state changes.
+/// The one direction in which the state changes.
 pub(crate) fn reduce(state: &mut State, action: Action) {
     let is_quiet = match action {
         Action::Typed(_) => {
@@ -26,7 +26,9 @@ pub(crate) fn reduce(state: &mut State, action: Action) {
                 && state.canvas.edit.is_none()
                 && state.panes.chosen == Some(Pane::Document)
         }
-        Action::Work(News::Saving(..)) | Action::Foretold(_) | Action::Draft { .. } => true,
+        Action::Work(WorkEvent::Saving(..)) | Action::EarlyVerdict(_) | Action::Draft { .. } => {
+            true
+        }
         _ => false,
     };
     let revision = state.revision + u32::from(!is_quiet);
@@ -46,38 +48,38 @@ fn apply(state: &mut State, action: Action) {
                 state.canvas.complaint = None;
                 let text: Rc<str> = crate::offsets::apply(&change, &state.text).into();
                 state.question.outdate_choices(&state.text, &text);
-                (state.text, state.trouble) = (text, None);
+                (state.text, state.failure) = (text, None);
                 state.question.version += 1;
                 if state.canvas.edit.is_some() {
                     queue::next_gesture(state);
                 }
             }
         }
-        Action::Foretold(verdict) => state.foretold = Some(verdict),
+        Action::EarlyVerdict(verdict) => state.early_verdict = Some(verdict),
         Action::Replied(reply) => receive(state, *reply),
-        Action::Failed(trouble) => {
-            state.foretold = None;
-            (state.trouble, state.is_playing, state.canvas.is_settling) =
-                (Some(trouble), false, false)
+        Action::Failed(failure) => {
+            state.early_verdict = None;
+            (state.failure, state.is_playing, state.canvas.is_settling) =
+                (Some(failure), false, false)
         }
-        Action::Work(news) => work::hear(state, news),
+        Action::Work(event) => work::apply(state, event),
         Action::Checked(check) => state.canvas.check = Some(check),
         Action::Canvas(command) => commands::apply(state, command),
         Action::Retry => {
-            state.trouble = None;
+            state.failure = None;
             state.question.version += 1;
         }
         Action::Act(act) => queue::enqueue(state, act, Vec::new()),
         Action::Pick(pick) => {
             (state.question.cursor, state.work.refusal) = (None, None);
             match pick {
-                Pick::Member(..) => state.wanted = Some(Wanted::Member),
+                Pick::Member(..) => state.focus_target = Some(FocusTarget::Member),
                 Pick::View(_)
                 | Pick::Branch(_)
                 | Pick::Walk(_)
                 | Pick::Object(_)
                 | Pick::Sort(_) => {
-                    state.look(Picture::Stage, Camera::Auto);
+                    state.set_camera(Picture::Stage, Camera::Auto);
                     state.is_playing = false;
                 }
                 _ => {}
@@ -91,9 +93,9 @@ fn apply(state: &mut State, action: Action) {
         }
         Action::Arrange(arrangement) => state.panes.arrange(arrangement),
         Action::Resize(picture, room) => resize(state, picture, room),
-        Action::Look(picture, camera) => state.look(picture, camera),
+        Action::SetCamera(picture, camera) => state.set_camera(picture, camera),
         Action::Form(view, form) => choose_form(state, view, form),
-        Action::Focused => state.wanted = None,
+        Action::Focused => state.focus_target = None,
         Action::Present(is_presenting) => {
             (state.is_presenting, state.cameras) = (is_presenting, Default::default())
         }
@@ -120,14 +122,14 @@ fn choose_form(state: &mut State, view: View, form: Form) {
     let forms = &mut state.question.layout.forms;
     forms.retain(|chosen| chosen.0 != view);
     forms.push((view, form));
-    state.look(Picture::of(view), Camera::Auto);
+    state.set_camera(Picture::of(view), Camera::Auto);
 }
 
 /// In a room of another width a picture may take another form, so the camera starts afresh.
 fn resize(state: &mut State, picture: Picture, room: Room) {
     let before = std::mem::replace(&mut state.question.layout.rooms[picture as usize], room);
     if (before.size.x - room.size.x).abs() > 1.0 {
-        state.look(picture, Camera::Auto);
+        state.set_camera(picture, Camera::Auto);
     }
 }
 
@@ -138,32 +140,35 @@ fn reveal(state: &mut State, source: String) {
 }
 
 /// A reply to an earlier question still shows its pictures, so that they follow a slider.
-fn receive(state: &mut State, Reply { mut question, notes, is_half_typed, sight, outcome }: Reply) {
-    (state.notes, state.is_half_typed, state.foretold) = (notes, is_half_typed, None);
+fn receive(
+    state: &mut State,
+    Reply { mut question, notes, is_half_typed, results, outcome }: Reply,
+) {
+    (state.notes, state.is_half_typed, state.early_verdict) = (notes, is_half_typed, None);
     let is_current =
         question.version == state.question.version && question.gesture == state.question.gesture;
-    if let Some(sight) = sight {
-        if state.answered.as_ref().is_none_or(|last| last.query != sight.query) {
-            state.look(Picture::Stage, Camera::Auto);
+    if let Some(results) = results {
+        if state.answered.as_ref().is_none_or(|last| last.query != results.query) {
+            state.set_camera(Picture::Stage, Camera::Auto);
         }
         if question.query == state.question.query {
-            state.question.turn_to(sight.query);
+            state.question.turn_to(results.query);
         }
-        question.turn_to(sight.query);
+        question.turn_to(results.query);
         (state.answer, state.canvas.sorts, state.canvas.check) =
-            (sight.answer, sight.sorts, sight.check);
-        if let Some(solved) = sight.quiz.solved().filter(|_| is_current) {
+            (results.answer, results.sorts, results.check);
+        if let Some(solved) = results.quiz.solved().filter(|_| is_current) {
             reveal(state, solved.source.clone());
             if !solved.is_among(&state.solved) {
                 Rc::make_mut(&mut state.solved).push(solved.source.clone());
             }
         }
-        state.quiz = sight.quiz;
+        state.quiz = results.quiz;
         if state.answered.is_none() {
-            queries::want_attempt(state, sight.query);
+            queries::focus_attempt(state, results.query);
             give_form_its_view(state);
         }
-        if let Some(lattice) = sight.lattice {
+        if let Some(lattice) = results.lattice {
             state.lattice = lattice;
         }
         if question == state.question && question.gesture.is_none() {
@@ -171,7 +176,7 @@ fn receive(state: &mut State, Reply { mut question, notes, is_half_typed, sight,
         }
     }
     if let Some(outcome) = outcome.filter(|_| is_current) {
-        queue::settle(state, outcome);
+        queue::receive_outcome(state, outcome);
     }
     state.answered = Some(question);
     std::mem::take(&mut state.presses).into_iter().for_each(|press| queries::advance(state, press));

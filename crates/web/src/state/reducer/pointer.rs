@@ -7,7 +7,7 @@ use fuzzy_osf_figure::Point;
 use super::{edges, naming, queue, selection};
 use crate::protocol::Picture;
 use crate::state::canvas::{Drag, whole};
-use crate::state::{Camera, Pointer, State, Target, Viewport, Way};
+use crate::state::{Camera, Direction, Pointer, State, Target, Viewport};
 
 /// Two taps within so many milliseconds are a double tap.
 const DOUBLE_TAP: f64 = 450.0;
@@ -22,7 +22,7 @@ fn sort_at(state: &State, pointer: Pointer) -> Option<String> {
 pub(super) fn press(state: &mut State, pointer: Pointer, target: Target) {
     // A second finger turns the drag into a pinch.
     if state.canvas.drag.take().is_some_and(|drag| drag.start.id != pointer.id) {
-        state.canvas.loose = None;
+        state.canvas.pending_edge = None;
         return state.question.moved.clear();
     }
     steady(state, pointer.viewport);
@@ -30,7 +30,7 @@ pub(super) fn press(state: &mut State, pointer: Pointer, target: Target) {
     state.canvas.drag = Some(Drag { target, start: pointer, now: None, places });
 }
 
-pub(super) fn pull(state: &mut State, pointer: Pointer) {
+pub(super) fn drag_to(state: &mut State, pointer: Pointer) {
     let Some(mut drag) = state.canvas.drag.clone() else { return };
     if drag.now.is_none() && (pointer.pixel - drag.start.pixel).length() < pointer.slack {
         return;
@@ -54,9 +54,10 @@ pub(super) fn pull(state: &mut State, pointer: Pointer) {
             };
             state.question.moved = drag.places.iter().cloned().map(moved).collect();
         }
-        Target::Handle(loose) => {
-            state.question.lens.probe = sort_at(state, pointer).and_then(|sort| loose.probe(&sort));
-            (state.canvas.loose, state.canvas.complaint) = (Some(loose.clone()), None);
+        Target::Handle(pending) => {
+            state.question.lens.probe =
+                sort_at(state, pointer).and_then(|sort| pending.probe(&sort));
+            (state.canvas.pending_edge, state.canvas.complaint) = (Some(pending.clone()), None);
         }
         _ => {}
     }
@@ -77,13 +78,13 @@ pub(super) fn release(state: &mut State, pointer: Pointer) {
             queue::enqueue(state, Act::Move, state.question.moved.clone())
         }
         (_, Target::Handle(_), Some(sort)) => edges::attach(state, &sort),
-        (_, Target::Handle(loose), None) => {
-            let is_new = loose.instead_of.is_none()
-                && loose.way != Way::Aside
+        (_, Target::Handle(pending), None) => {
+            let is_new = pending.instead_of.is_none()
+                && pending.direction != Direction::Aside
                 && pointer.viewport.area().contains(pointer.at());
-            (state.canvas.loose, state.question.lens.probe) = (None, None);
+            (state.canvas.pending_edge, state.question.lens.probe) = (None, None);
             if is_new {
-                naming::name_sort_at(state, pointer.at(), Some(loose));
+                naming::name_sort_at(state, pointer.at(), Some(pending));
             }
         }
         _ => {}
@@ -97,7 +98,7 @@ fn tap(state: &mut State, pointer: Pointer, target: Target) {
     };
     let is_double = state.canvas.last_tap.replace(pointer).is_some_and(|last| is_near(&last))
         && !pointer.extends
-        && !state.canvas.is_gathering;
+        && !state.canvas.is_selecting_more;
     match target {
         Target::Nothing if is_double => naming::name_sort_at(state, pointer.at(), None),
         Target::Sort(_) if is_double => naming::rename(state),
@@ -111,7 +112,7 @@ fn tap(state: &mut State, pointer: Pointer, target: Target) {
 fn steady(state: &mut State, viewport: Viewport) {
     let is_chosen = matches!(state.cameras[Picture::Sorts as usize], Camera::Fixed(_));
     let is_whole = viewport.area().holds(state.lattice.bounds) && !is_chosen;
-    state.look(
+    state.set_camera(
         Picture::Sorts,
         if is_whole { Camera::Steady(viewport) } else { Camera::Fixed(viewport) },
     );

@@ -3,21 +3,21 @@
 use fuzzy_osf_document::view::View;
 
 use crate::protocol::Picture;
-use crate::state::{Camera, Move, State, Wanted};
+use crate::state::{Camera, FocusTarget, Move, State};
 
 pub(super) fn ask(state: &mut State, query: usize, view: Option<View>) {
     (state.question.cursor, state.is_playing) = (None, false);
     state.question.turn_to(query);
     state.question.focus.view = view;
-    state.look(Picture::Stage, Camera::Auto);
-    want_attempt(state, query);
+    state.set_camera(Picture::Stage, Camera::Auto);
+    focus_attempt(state, query);
 }
 
 /// An exercise that is opened, and not merely passed by the editor's cursor, takes the focus.
-pub(super) fn want_attempt(state: &mut State, query: usize) {
+pub(super) fn focus_attempt(state: &mut State, query: usize) {
     let is_posed = state.quiz.exercises.iter().any(|it| it.query == query && it.is_secret());
     if is_posed && state.question.cursor.is_none() && !state.is_presenting {
-        state.wanted = Some(Wanted::Attempt);
+        state.focus_target = Some(FocusTarget::Attempt);
     }
 }
 
@@ -43,7 +43,9 @@ pub(super) fn advance(state: &mut State, is_forward: bool) {
     match (is_forward, state.step().min(last)) {
         (true, step) if step < last => go(state, Move::Forward),
         (false, 1..) => go(state, Move::Back),
-        (true, _) => ask(state, (query + 1).min(state.notes.briefs.len().saturating_sub(1)), view),
+        (true, _) => {
+            ask(state, (query + 1).min(state.notes.short_answers.len().saturating_sub(1)), view)
+        }
         (false, _) => ask(state, query.saturating_sub(1), view),
     }
 }

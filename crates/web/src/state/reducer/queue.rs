@@ -4,7 +4,7 @@
 use fuzzy_osf_document::view::{Act, Gesture};
 
 use crate::protocol::Outcome;
-use crate::state::{Edge, State, Wanted};
+use crate::state::{Edge, FocusTarget, State};
 
 /// One slide is one step of the history, and only its latest degree waits.
 pub(super) fn weigh(state: &mut State, degree: String, is_slid: bool) {
@@ -36,12 +36,12 @@ pub(super) fn enqueue(state: &mut State, act: Act, places: Vec<(String, (i32, i3
 }
 
 /// Takes what the worker made of the first gesture in the queue.
-pub(super) fn settle(state: &mut State, outcome: Result<Outcome, String>) {
+pub(super) fn receive_outcome(state: &mut State, outcome: Result<Outcome, String>) {
     let sent = state.canvas.sent.take();
     match outcome {
         Ok(Outcome { changes, named }) => {
             if let Some(sort) = named {
-                state.wanted = Some(Wanted::Sort(Some(sort.clone())));
+                state.focus_target = Some(FocusTarget::Sort(Some(sort.clone())));
                 state.select(vec![sort], None);
             }
             state.canvas.edit = state

@@ -4,17 +4,17 @@ use std::rc::Rc;
 
 use crate::protocol::{Layout, Question};
 use crate::state::State;
-use crate::state::work::{News, Opening, Work};
+use crate::state::work::{Opening, Work, WorkEvent};
 
-pub(super) fn hear(state: &mut State, news: News) {
-    match news {
-        News::Open(opening) => open(state, opening),
-        News::Saving(saving, unsaved) => {
+pub(super) fn apply(state: &mut State, event: WorkEvent) {
+    match event {
+        WorkEvent::Open(opening) => open(state, opening),
+        WorkEvent::Saving(saving, unsaved) => {
             (state.work.saving, state.work.unsaved) = (saving, unsaved);
         }
-        News::Refusal(refusal) => state.work.refusal = refusal,
-        News::Importing(is_importing) => state.work.is_importing = is_importing,
-        News::RemarksRead => (state.work.remarks, state.work.copy) = (None, None),
+        WorkEvent::Refusal(refusal) => state.work.refusal = refusal,
+        WorkEvent::Importing(is_importing) => state.work.is_importing = is_importing,
+        WorkEvent::DismissNotices => (state.work.import_report, state.work.copy) = (None, None),
     }
 }
 
@@ -32,9 +32,9 @@ fn open(state: &mut State, opening: Rc<Opening>) {
         ..Question::default()
     };
     let (fresh, opened) = (State::new(&opening.text), state.work.opened + 1);
-    let (remarks, copy) = (opening.remarks.clone(), opening.copy.clone());
+    let (import_report, copy) = (opening.import_report.clone(), opening.copy.clone());
     let panes = state.panes.for_opening(opening.is_lesson);
-    let work = Work { opening, opened, remarks, copy, refusal: None, ..state.work.clone() };
+    let work = Work { opening, opened, import_report, copy, refusal: None, ..state.work.clone() };
     let (lattice, solved) = (state.lattice.clone(), state.solved.clone());
     let drafts = std::mem::take(&mut state.drafts);
     *state = State { question, work, panes, lattice, solved, drafts, ..fresh };

@@ -1,4 +1,4 @@
-//! Keeps this tab's documents: saves them as they are typed, and holds those it cannot save.
+//! This tab's documents. It saves them as they are typed, and holds those it cannot save.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::{Store, address, dom};
 use crate::state::Action;
-use crate::state::work::{News, Opening, Saving};
+use crate::state::work::{Opening, Saving, WorkEvent};
 use crate::storage::{self, Entry};
 
 /// A text of more bytes is saved only in a pause of the typing.
@@ -18,14 +18,14 @@ const PAUSE_MILLISECONDS: u32 = 700;
 
 /// A document that is or was open in this tab.
 #[derive(Default)]
-struct Sheet {
+struct Document {
     entry: Entry,
     /// The entry as this tab last read or wrote it. Any other is another tab's work.
     stored: Option<Entry>,
     saving: Saving,
 }
 
-impl Sheet {
+impl Document {
     fn is_unsaved(&self) -> bool {
         matches!(self.saving, Saving::Due | Saving::Failed)
     }
@@ -46,19 +46,19 @@ impl Sheet {
 }
 
 #[derive(Default)]
-struct Keeper {
-    open: Sheet,
+struct Documents {
+    open: Document,
     /// The earlier documents that are not in the storage.
-    earlier: Vec<Sheet>,
+    earlier: Vec<Document>,
     /// The number of the opening that `open` comes from.
     opened: u32,
     pause: Option<Timeout>,
 }
 
-thread_local!(static KEEPER: RefCell<Keeper> = RefCell::default());
+thread_local!(static DOCUMENTS: RefCell<Documents> = RefCell::default());
 
-impl Keeper {
-    fn sheets(&self) -> impl Iterator<Item = &Sheet> {
+impl Documents {
+    fn all(&self) -> impl Iterator<Item = &Document> {
         self.earlier.iter().chain([&self.open])
     }
 
@@ -72,10 +72,10 @@ impl Keeper {
         if left.saving != Saving::Saved {
             self.earlier.push(left);
         }
-        if let Some(index) = self.earlier.iter().position(|sheet| sheet.entry.id == id) {
+        if let Some(index) = self.earlier.iter().position(|document| document.entry.id == id) {
             self.open = self.earlier.remove(index);
         } else if let Some(entry) = storage::read(&id) {
-            self.open = Sheet { stored: Some(entry.clone()), entry, saving: Saving::Saved };
+            self.open = Document { stored: Some(entry.clone()), entry, saving: Saving::Saved };
         } else {
             let file = opening.file.clone().unwrap_or_default();
             self.open.entry = Entry { id, time: storage::now(), file, text: opening.text.clone() };
@@ -109,46 +109,49 @@ impl Keeper {
     /// Also tries the earlier documents again, for which there may be room by now.
     fn save_all(&mut self) {
         self.save();
-        for sheet in self.earlier.iter_mut().filter(|sheet| sheet.is_unsaved()) {
-            sheet.save();
+        for document in self.earlier.iter_mut().filter(|document| document.is_unsaved()) {
+            document.save();
         }
-        self.earlier.retain(|sheet| sheet.saving != Saving::Saved);
+        self.earlier.retain(|document| document.saving != Saving::Saved);
     }
 }
 
-/// Changes the keeper, and tells the page how the work stands.
-fn keep(tell: &Callback<Action>, change: impl FnOnce(&mut Keeper)) {
-    let news = KEEPER.with_borrow_mut(|keeper| {
-        change(keeper);
-        let unsaved = keeper.earlier.iter().rfind(|sheet| sheet.is_unsaved());
-        News::Saving(keeper.open.saving, unsaved.map(|sheet| sheet.entry.id.clone()))
+/// Changes the documents, and tells the page how the work stands.
+fn update(dispatch: &Callback<Action>, change: impl FnOnce(&mut Documents)) {
+    let saving = DOCUMENTS.with_borrow_mut(|documents| {
+        change(documents);
+        let unsaved = documents.earlier.iter().rfind(|document| document.is_unsaved());
+        WorkEvent::Saving(documents.open.saving, unsaved.map(|document| document.entry.id.clone()))
     });
-    tell.emit(Action::Work(news));
+    dispatch.emit(Action::Work(saving));
 }
 
 /// The open document.
 pub(super) fn current() -> Entry {
-    KEEPER.with_borrow(|keeper| keeper.open.entry.clone())
+    DOCUMENTS.with_borrow(|documents| documents.open.entry.clone())
 }
 
 /// The opening that goes back to a document.
 pub(super) fn resume(id: &str) -> Option<Opening> {
-    let held = KEEPER.with_borrow(|keeper| {
-        keeper.sheets().find(|sheet| sheet.entry.id == id).map(|sheet| sheet.entry.clone())
+    let held = DOCUMENTS.with_borrow(|documents| {
+        documents
+            .all()
+            .find(|document| document.entry.id == id)
+            .map(|document| document.entry.clone())
     });
     let Entry { id, text, .. } = held.or_else(|| storage::read(id))?;
     Some(Opening { text, id: Some(id), ..Opening::default() })
 }
 
-pub(super) fn reopen(id: &str, tell: &Callback<Action>) {
-    resume(id).into_iter().for_each(|opening| tell.emit(opening.into()));
+pub(super) fn reopen(id: &str, dispatch: &Callback<Action>) {
+    resume(id).into_iter().for_each(|opening| dispatch.emit(opening.into()));
 }
 
 /// All work, the latest first, each with whether it is saved.
 pub(super) fn recent() -> Vec<(Entry, bool)> {
-    let mut list: Vec<_> = KEEPER.with_borrow(|keeper| {
-        let unsaved = keeper.sheets().filter(|sheet| sheet.is_unsaved());
-        unsaved.map(|sheet| (sheet.entry.clone(), false)).collect()
+    let mut list: Vec<_> = DOCUMENTS.with_borrow(|documents| {
+        let unsaved = documents.all().filter(|document| document.is_unsaved());
+        unsaved.map(|document| (document.entry.clone(), false)).collect()
     });
     for entry in storage::all() {
         if list.iter().all(|(listed, _)| listed.id != entry.id) {
@@ -160,68 +163,69 @@ pub(super) fn recent() -> Vec<(Entry, bool)> {
 }
 
 /// Forgets a document for good. An empty one takes the place of the open one.
-pub(super) fn remove(id: &str, tell: &Callback<Action>) {
+pub(super) fn remove(id: &str, dispatch: &Callback<Action>) {
     if current().id == id {
-        tell.emit(Opening::default().into());
+        dispatch.emit(Opening::default().into());
     }
     storage::remove(id);
-    keep(tell, |keeper| {
-        keeper.earlier.retain(|sheet| sheet.entry.id != id);
-        if keeper.open.entry.id == id {
-            keeper.open = Sheet::default();
+    update(dispatch, |documents| {
+        documents.earlier.retain(|document| document.entry.id != id);
+        if documents.open.entry.id == id {
+            documents.open = Document::default();
         }
-        keeper.save_all();
+        documents.save_all();
     });
 }
 
 /// Makes the storage and the address follow the state.
 #[hook]
-pub(super) fn use_keeper(store: &Store) {
-    let (work, text, tell) = (store.work.clone(), store.text.clone(), store.tell.clone());
+pub(super) fn use_autosave(store: &Store) {
+    let (work, text, dispatch) = (store.work.clone(), store.text.clone(), store.dispatch.clone());
     use_effect_with(store.question.version, move |_| {
-        keep(&tell, |keeper| {
-            let is_opening = std::mem::replace(&mut keeper.opened, work.opened) != work.opened;
+        update(&dispatch, |documents| {
+            let is_opening = std::mem::replace(&mut documents.opened, work.opened) != work.opened;
             if is_opening {
-                keeper.switch(&work.opening);
+                documents.switch(&work.opening);
             }
             let is_large = text.len() > SAVED_AT_ONCE;
-            let known = &keeper.open.entry.text;
+            let known = &documents.open.entry.text;
             // Comparing two large texts would hold up every key.
             if !Rc::ptr_eq(&text, known) && (is_large && !is_opening || text != *known) {
-                keeper.edit(text);
+                documents.edit(text);
             }
-            let tell = tell.clone();
-            keeper.pause = is_large
-                .then(|| Timeout::new(PAUSE_MILLISECONDS, move || keep(&tell, Keeper::save)));
+            let dispatch = dispatch.clone();
+            documents.pause = is_large.then(|| {
+                Timeout::new(PAUSE_MILLISECONDS, move || update(&dispatch, Documents::save))
+            });
             if !is_large {
-                keeper.save();
+                documents.save();
             }
         });
     });
-    let tell = store.tell.clone();
+    let dispatch = store.dispatch.clone();
     use_memo((), move |()| {
-        let on = |kind, handle: fn(&mut Keeper, &Event)| {
-            let tell = tell.clone();
-            dom::listen(kind, move |event| keep(&tell, |keeper| handle(keeper, event)))
+        let on = |kind, handle: fn(&mut Documents, &Event)| {
+            let dispatch = dispatch.clone();
+            dom::listen(kind, move |event| update(&dispatch, |documents| handle(documents, event)))
         };
         [
-            on("pagehide", |keeper, _| keeper.save_all()),
-            on("visibilitychange", |keeper, _| keeper.save_all()),
-            on("beforeunload", |keeper, event| {
-                keeper.save_all();
-                if keeper.sheets().any(Sheet::is_unsaved) {
+            on("pagehide", |documents, _| documents.save_all()),
+            on("visibilitychange", |documents, _| documents.save_all()),
+            on("beforeunload", |documents, event| {
+                documents.save_all();
+                if documents.all().any(Document::is_unsaved) {
                     event.prevent_default();
                 }
             }),
             // Another tab has changed or removed the entry, so what this one shows needs its own.
-            on("storage", |keeper, event| {
+            on("storage", |documents, event| {
                 let key = wasm_bindgen::JsCast::unchecked_ref::<StorageEvent>(event).key();
-                let open = &mut keeper.open;
+                let open = &mut documents.open;
                 if open.saving == Saving::Saved
                     && key.is_none_or(|key| key == storage::key(&open.entry.id))
                 {
                     open.saving = Saving::Due;
-                    keeper.save();
+                    documents.save();
                 }
             }),
         ]

@@ -11,13 +11,13 @@ use fuzzy_osf_figure::{self as figure, Layouts, Scene};
 
 use super::notes::notes;
 use crate::offsets::Offsets;
-use crate::protocol::{Outcome, Picture, Question, Quiz, Reply, Request, Sight, Sorts};
+use crate::protocol::{Outcome, Picture, Question, Quiz, Reply, Request, Results, Sorts};
 
 /// The work that the lattice check does before the worker looks for a request again.
 const CHECK_SLICE: usize = 20_000;
 
 /// What the worker keeps from one request to the next.
-pub(crate) struct Desk {
+pub(crate) struct Evaluator {
     session: Session,
     /// Those of the session.
     options: Options,
@@ -30,9 +30,9 @@ pub(crate) struct Desk {
     explained: Option<((usize, Focus, bool), Option<Explanation>)>,
 }
 
-impl Default for Desk {
-    fn default() -> Desk {
-        Desk {
+impl Default for Evaluator {
+    fn default() -> Evaluator {
+        Evaluator {
             session: Session::new(String::new(), Options::default()),
             options: Options::default(),
             offsets: Offsets::new(""),
@@ -43,7 +43,7 @@ impl Default for Desk {
     }
 }
 
-impl Desk {
+impl Evaluator {
     /// `send_ahead` gets the verdict on typed text before any picture is laid out.
     pub(crate) fn answer(
         &mut self,
@@ -61,7 +61,7 @@ impl Desk {
             self.session.update(text.to_string());
         }
         let cursor = question.cursor.map(|cursor| self.offsets.bytes(cursor));
-        let briefs = self.briefs(&question);
+        let short_answers = self.short_answers(&question);
         let outcome = question.gesture.as_ref().map(|(_, gesture)| {
             let outcome = self.session.gesture(gesture)?;
             Ok(Outcome { changes: self.offsets.changes(outcome.edits), named: outcome.named })
@@ -71,15 +71,16 @@ impl Desk {
             let notes = notes(
                 &self.session,
                 &self.offsets,
-                briefs,
+                short_answers,
                 cursor,
                 (!is_half_typed).then_some((question.query, &[])),
             );
-            return Reply { notes, question, is_half_typed, sight: None, outcome };
+            return Reply { notes, question, is_half_typed, results: None, outcome };
         }
         let mut chosen = question.clone();
         let pointed = cursor.and_then(|cursor| self.session.query_at(cursor));
-        chosen.turn_to(pointed.unwrap_or(question.query).min(briefs.len().saturating_sub(1)));
+        chosen
+            .turn_to(pointed.unwrap_or(question.query).min(short_answers.len().saturating_sub(1)));
         let quiz = self.quiz(&chosen);
         let explanation = self.explain(&chosen, quiz.hides_answer);
         if let Some(shown) = explanation.as_ref().filter(|_| is_typed && !quiz.hides_answer) {
@@ -88,14 +89,14 @@ impl Desk {
         let notes = notes(
             &self.session,
             &self.offsets,
-            briefs,
+            short_answers,
             cursor,
             explanation.as_ref().map(|shown| (chosen.query, &shown.tags[..])),
         );
         let (lattice, sorts) =
             self.lattice(&question, explanation.as_ref().map_or(&[], |shown| &shown.sorts));
         let answer = explanation.map(|shown| Rc::new(self.lay_out(shown, &question)));
-        let sight = Sight {
+        let results = Results {
             lattice,
             sorts,
             check: self.session.check_lattice(CHECK_SLICE),
@@ -103,7 +104,7 @@ impl Desk {
             answer,
             quiz: quiz.into(),
         };
-        Reply { question, notes, is_half_typed, sight: Some(sight), outcome }
+        Reply { question, notes, is_half_typed, results: Some(results), outcome }
     }
 
     /// Goes on with a lattice check that outlasted its reply. None while it is not finished.
@@ -134,13 +135,13 @@ impl Desk {
         })
     }
 
-    fn briefs(&mut self, question: &Question) -> Vec<Brief> {
-        let mut briefs = self.session.briefs();
+    fn short_answers(&mut self, question: &Question) -> Vec<Brief> {
+        let mut short_answers = self.session.briefs();
         for exercise in self.session.exercises().iter().filter(|it| hides(it, question)) {
-            let brief = &mut briefs[exercise.query];
-            (brief.text, brief.tone) = ("exercise".into(), Tone::Normal);
+            let answer = &mut short_answers[exercise.query];
+            (answer.text, answer.tone) = ("exercise".into(), Tone::Normal);
         }
-        briefs
+        short_answers
     }
 
     fn quiz(&self, question: &Question) -> Quiz {
