@@ -36,7 +36,7 @@ pub struct Scene {
 
 impl Scene {
     pub(crate) fn new(mut marks: Vec<Mark>) -> Scene {
-        tiny_sort::stable::sort_by_key(&mut marks, |mark| mark.role.layer());
+        marks.sort_by_key(|mark| mark.role.layer());
         let visible = marks.iter().filter(|mark| mark.role != Role::Ghost);
         let bounds = Rect::hull(visible.map(|mark| mark.extent)).grown(MARGIN);
         Scene { bounds, marks, ..Scene::default() }

@@ -149,7 +149,7 @@ pub(super) fn step(
         scene.marks.extend(survivor.map(|at| Pen::default().node(ghost, "", at)));
     }
     // In one order at every step, or the page would move the elements and cut their slides short.
-    tiny_sort::stable::sort_by_key(&mut scene.marks, |mark| {
+    scene.marks.sort_by_key(|mark| {
         let layer = mark.role.layer();
         (layer, (layer == Role::Node).then(|| mark.id.clone()))
     });

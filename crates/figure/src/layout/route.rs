@@ -53,7 +53,7 @@ impl<'a> Router<'a> {
         let mut router = Router { bodies, obstacles, connections, flow, polylines, labels };
         // Short arcs have the least choice. Loops take the side that the others leave free.
         let mut order: Vec<usize> = (0..connections.len()).collect();
-        tiny_sort::stable::sort_by_key(&mut order, |&index| {
+        order.sort_by_key(|&index| {
             let [from, to] = connections[index].ends.map(|end| bodies[end].rect.centre());
             (from == to, connections[index].lanes.is_empty(), (to - from).length() as u32)
         });
@@ -126,7 +126,7 @@ impl<'a> Router<'a> {
             let edge = column.map(|it| it.rect.max.x).fold(left.max.x, f32::max);
             candidates.extend(shapes::level_runs(start, end, *label, edge));
         }
-        tiny_sort::stable::sort_by(&mut candidates, |a, b| a.0.total_cmp(&b.0));
+        candidates.sort_by(|a, b| a.0.total_cmp(&b.0));
         candidates
     }
 
@@ -237,7 +237,7 @@ impl<'a> Router<'a> {
         };
         let mut samples = polyline.samples((polyline.length() / 150.0).max(2.0));
         samples.push(polyline.middle());
-        tiny_sort::unstable::sort_by_key(&mut samples, |&at| (4.0 * (at - best).length()) as u32);
+        samples.sort_by_key(|&at| (4.0 * (at - best).length()) as u32);
         let head = Rect::around(tip, point(14.0, 14.0));
         let mut areas = samples.into_iter().map(|at| Rect::around(at, *label));
         areas.find(|&area| !area.overlaps(head) && is_free(self, area, index))

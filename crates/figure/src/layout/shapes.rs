@@ -66,7 +66,7 @@ pub(super) fn along(start: Body, lanes: &[Rect], end: Body, flow: Flow) -> Path 
     let is_forward = start.rect.centre().x <= end.rect.centre().x;
     let (left, right) = if is_forward { (start, end) } else { (end, start) };
     let mut lanes: Vec<Rect> = lanes.iter().map(|&lane| flow.turn_rect(lane)).collect();
-    tiny_sort::unstable::sort_by(&mut lanes, |a, b| a.min.x.total_cmp(&b.min.x));
+    lanes.sort_by(|a, b| a.min.x.total_cmp(&b.min.x));
 
     // Arcs spread over the side of a node, by where they are heading.
     let port = |body: Body, lane: Option<&Rect>, sign: f32| {
@@ -98,7 +98,7 @@ pub(super) fn along(start: Body, lanes: &[Rect], end: Body, flow: Flow) -> Path 
 /// to swing gently.
 pub(super) fn eased(lanes: &[Rect]) -> Vec<Rect> {
     let mut lanes = lanes.to_vec();
-    tiny_sort::unstable::sort_by(&mut lanes, |a, b| a.min.y.total_cmp(&b.min.y));
+    lanes.sort_by(|a, b| a.min.y.total_cmp(&b.min.y));
     let middle = |lane: &Rect| Rect::around(lane.centre(), lane.size() * 0.4);
     lanes.iter().skip(1).step_by(2).map(middle).collect()
 }

@@ -60,7 +60,7 @@ fn progress(text: &str, solved: &[String]) -> Option<String> {
         .map(|source| without_spaces(source))
         .filter(|it| whole.contains(it))
         .collect();
-    tiny_sort::unstable::sort(&mut done);
+    done.sort();
     done.dedup();
     let done = done.len();
     (done > 0).then(|| format!("{}{done} of {all} solved", if done == all { "✓ " } else { "" }))

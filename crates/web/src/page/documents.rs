@@ -158,7 +158,7 @@ pub(super) fn recent() -> Vec<(Entry, bool)> {
             list.push((entry, true));
         }
     }
-    tiny_sort::unstable::sort_by_key(&mut list, |(entry, _)| std::cmp::Reverse(entry.time));
+    list.sort_by_key(|(entry, _)| std::cmp::Reverse(entry.time));
     list
 }
 

@@ -12,7 +12,7 @@ thread_local! {
             entry.split(", ").map(|form| (form.into(), name.into())).collect::<Vec<(String, String)>>()
         };
         let mut all: Vec<_> = bridge::glossary_words().into_iter().flat_map(forms).collect();
-        tiny_sort::stable::sort_by_key(&mut all, |(form, _)| std::cmp::Reverse(form.len()));
+        all.sort_by_key(|(form, _)| std::cmp::Reverse(form.len()));
         all
     };
 }

@@ -85,7 +85,7 @@ fn fold_source(store: &Store) -> Html {
 /// The sorts and the trace come first, and the view on show always has a tab.
 fn view_tabs(store: &Store, shown: Option<View>) -> Html {
     let mut views = store.answer.as_ref().map(|answer| answer.views.clone()).unwrap_or_default();
-    tiny_sort::stable::sort_by_key(&mut views, |&view| view != View::Trace);
+    views.sort_by_key(|&view| view != View::Trace);
     let room = TABS[usize::from(store.panes.is_narrow)];
     let mut more = views.split_off(if views.len() > room + 1 { room } else { views.len() });
     views.extend(more.iter().filter(|&&view| Some(view) == shown));

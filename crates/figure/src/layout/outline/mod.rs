@@ -197,7 +197,7 @@ impl<'a> Outline<'a> {
 
         let mut children: Vec<&Entry> = entry.children.iter().collect();
         if self.fill > 0.0 {
-            tiny_sort::stable::sort_by_key(&mut children, |child| !child.children.is_empty());
+            children.sort_by_key(|child| !child.children.is_empty());
             let follower = children.iter().position(|it| right + self.plain_width(it) <= self.fill);
             if let Some(position) = follower {
                 self.set_entry(children.remove(position), Some((own, Joint::After)), right, part);

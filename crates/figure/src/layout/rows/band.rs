@@ -42,7 +42,7 @@ pub(super) fn bands<'a>(
     let band = |sources: &[usize]| {
         let mut members: Vec<usize> = sources.iter().copied().chain(target).collect();
         if let Grouping::Pairs = grouping {
-            tiny_sort::stable::sort_by_key(&mut members, |&index| panels[index].column);
+            members.sort_by_key(|&index| panels[index].column);
         }
         let column = |&index: &usize| {
             let panel = &panels[index];
