@@ -1,4 +1,6 @@
 //! Documents, solved exercises and the settings in `localStorage`, one entry each. `docs/sharing.md` gives the format.
+//!
+//! This does not use `gloo-storage`, which writes values as JSON and throws where storage is turned off.
 
 use std::rc::Rc;
 

@@ -1,11 +1,13 @@
 //! The File menu, and files on their way in and out.
 
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo_file::futures::read_as_bytes;
+use gloo_file::{Blob, File, FileList, ObjectUrl};
 use gloo_timers::callback::Timeout;
-use js_sys::{Array, Date, Uint8Array};
+use js_sys::Date;
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, File, FileList, HtmlElement, HtmlInputElement, Url};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use fuzzy_osf_document::{DecodeError, Format, Permalink, decode, limits};
@@ -18,15 +20,12 @@ use crate::storage::{self, Entry};
 
 /// Hands bytes to the browser as a file to save.
 pub(super) fn download(name: &str, mime: &str, bytes: &[u8]) {
-    let options = BlobPropertyBag::new();
-    options.set_type(mime);
-    let parts = Array::of1(&Uint8Array::from(bytes));
-    let address = Blob::new_with_u8_array_sequence_and_options(&parts, &options)
-        .and_then(|blob| Url::create_object_url_with_blob(&blob));
-    let (Ok(address), Ok(anchor)) = (address, dom::document().create_element("a")) else { return };
+    let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(mime)));
+    let Ok(anchor) = dom::document().create_element("a") else { return };
     let _ = anchor.set_attribute("href", &address).and(anchor.set_attribute("download", name));
     anchor.unchecked_ref::<HtmlElement>().click();
-    Timeout::new(60_000, move || drop(Url::revoke_object_url(&address))).forget();
+    // Dropping the address revokes it, and the browser may not have read it yet.
+    Timeout::new(60_000, move || drop(address)).forget();
 }
 
 /// The name of the open document's file without its ending, or else one made of its title.
@@ -50,13 +49,12 @@ pub(super) fn save() {
 
 /// The document in a file; none if its import is cancelled.
 async fn read(file: &File, dispatch: &Callback<Action>) -> Result<Option<Opening>, String> {
-    if file.size() > limits::DOCUMENT_BYTES as f64 {
+    if file.size() > limits::DOCUMENT_BYTES as u64 {
         return Err(DecodeError::TooLarge.to_string());
     }
-    let buffer = JsFuture::from(file.array_buffer()).await;
-    let buffer =
-        buffer.map_err(|_| "the browser could not read it; choose a file, not a folder")?;
-    let text = decode(Uint8Array::new(&buffer).to_vec()).map_err(|error| error.to_string())?;
+    let bytes = read_as_bytes(file).await;
+    let bytes = bytes.map_err(|_| "the browser could not read it; choose a file, not a folder")?;
+    let text = decode(bytes).map_err(|error| error.to_string())?;
     let opening = if let Some(format) = Format::of(&file.name(), &text) {
         let Some(imported) = import::run(format, text, dispatch).await? else { return Ok(None) };
         imported
@@ -73,12 +71,13 @@ async fn read(file: &File, dispatch: &Callback<Action>) -> Result<Option<Opening
     Ok(Some(Opening { id: twin.map(|entry| entry.id), ..opening }))
 }
 
-fn open(files: Option<FileList>, dispatch: Callback<Action>) {
+fn open(files: Option<web_sys::FileList>, dispatch: Callback<Action>) {
     let refusal = |message| Action::Work(WorkEvent::Refusal(Some(message)));
-    if files.as_ref().is_some_and(|files| files.length() > 1) {
+    let Some(files) = files.map(FileList::from) else { return };
+    if files.len() > 1 {
         return dispatch.emit(refusal("Nothing was opened: drop one file at a time.".into()));
     }
-    let Some(file) = files.and_then(|files| files.get(0)) else { return };
+    let Some(file) = files.first().cloned() else { return };
     spawn_local(async move {
         dispatch.emit(match read(&file, &dispatch).await {
             Ok(Some(opening)) => opening.into(),
