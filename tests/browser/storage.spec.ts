@@ -153,6 +153,7 @@ for (const [fault, message] of [["for (;;);", "took too long"], ["throw new Erro
         faulty?: Worker;
         override postMessage(data: unknown): void {
           if (!(data instanceof Uint8Array && new TextDecoder().decode(data).includes("poison"))) { super.postMessage(data); return; }
+          document.documentElement.dataset.poisoned = "";
           this.faulty = new Worker(URL.createObjectURL(new Blob([code])));
           this.faulty.onerror = (event) => { event.preventDefault(); this.dispatchEvent(new Event("error")); };
         }
@@ -166,10 +167,10 @@ for (const [fault, message] of [["for (;;);", "took too long"], ["throw new Erro
     for (const isReloaded of [false, true]) {
       if (isReloaded) await page.reload();
       await expect(editor(page)).toContainText("poison.");
-      if (message === "took too long") await expect(async () => {
-        await page.clock.fastForward(11_000);
-        await expect(page.getByRole("alert")).toBeVisible({ timeout: 500 });
-      }).toPass();
+      // The run's time limit is set by the time that the text is sent.
+      await expect(page.locator("html")).toHaveAttribute("data-poisoned");
+      if (message === "took too long") await page.clock.fastForward(11_000);
+      await expect(page.getByRole("alert")).toBeVisible();
       await expect(page.getByRole("alert")).toContainText(message);
     }
     await write(page, "a < b (0.2). a <= b.");
