@@ -26,7 +26,7 @@ const BESIDE: [(f32, f32); 10] = [
 pub(super) struct SceneBuilder<'a> {
     pen: Pen,
     flow: Flow,
-    /// Each node with the scope that makes its id unique on the builder.
+    /// Each node with the scope that makes its id unique in the scene.
     nodes: Vec<(String, &'a Node)>,
     bodies: Vec<Body>,
     arcs: Vec<&'a Arc>,
@@ -41,7 +41,7 @@ impl<'a> SceneBuilder<'a> {
         SceneBuilder { pen, flow, nodes, bodies, arcs, connections, captions, marks }
     }
 
-    /// Puts a node at a place, or next to it if another is there. Returns its number on the builder.
+    /// Puts a node at a place, or next to it if another is there. Returns its number.
     pub(super) fn add_node(&mut self, node: &'a Node, scope: &str, wanted: Point) -> usize {
         if node.tone == Tone::Merged {
             self.marks.push(self.pen.node(node, scope, wanted));
@@ -58,7 +58,7 @@ impl<'a> SceneBuilder<'a> {
         self.nodes.len() - 1
     }
 
-    /// The ends are numbers on the builder. `lanes` is the room that was kept for the arc, if any.
+    /// The ends are numbers from `add_node`. `lanes` is the room that was kept for the arc, if any.
     pub(super) fn add_arc(&mut self, arc: &'a Arc, ends: [usize; 2], lanes: Vec<Rect>) {
         let follows_flow = matches!(arc.relation, Relation::Feature | Relation::Order);
         self.connections.push(Connection {

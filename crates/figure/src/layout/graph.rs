@@ -74,7 +74,7 @@ impl Spacing {
         })
     }
 
-    /// Puts a placed diagram on a builder.
+    /// Adds a placed diagram to a builder.
     pub(super) fn add<'a>(
         self,
         builder: &mut SceneBuilder<'a>,

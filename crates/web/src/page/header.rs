@@ -42,7 +42,7 @@ pub(super) fn header(store: &Store) -> Html {
     }
 }
 
-/// What a first visit is dispatch_removal.
+/// What a first visit is told.
 fn welcome(store: &Store) -> Option<Html> {
     let dispatch = store.dispatch.clone();
     let start = move |_| {

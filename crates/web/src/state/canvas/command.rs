@@ -1,4 +1,4 @@
-//! What the lattice editor can be dispatch_removal to do.
+//! What the lattice editor can be told to do.
 
 use fuzzy_osf_document::Degree;
 use fuzzy_osf_figure::Point;

@@ -18,7 +18,7 @@ use super::work::WorkEvent;
 use super::{Action, Camera, Command, FocusTarget, Move, Pane, State, Typing};
 use crate::protocol::{Picture, Reply};
 
-/// The one direction in which the state changes.
+/// The one way in which the state changes.
 pub(crate) fn reduce(state: &mut State, action: Action) {
     let is_quiet = match action {
         Action::Typed(_) => {

@@ -30,7 +30,7 @@ pub(super) fn choose(state: &mut State, target: Target, extends: bool) {
     }
 }
 
-/// Ends what is under direction, or else clears the selection.
+/// Ends what is under way, or else clears the selection.
 pub(super) fn cancel(state: &mut State) {
     let canvas = &mut state.canvas;
     let was_busy = canvas.naming.take().is_some()
