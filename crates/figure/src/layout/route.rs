@@ -236,7 +236,8 @@ impl<'a> Router<'a> {
             _ => polyline.middle(),
         };
         let mut samples = polyline.samples((polyline.length() / 150.0).max(2.0));
-        samples.push(polyline.middle());
+        // The middle wins over a sample that is as near, to a quarter of a pixel.
+        samples.insert(0, polyline.middle());
         samples.sort_by_key(|&at| (4.0 * (at - best).length()) as u32);
         let head = Rect::around(tip, point(14.0, 14.0));
         let mut areas = samples.into_iter().map(|at| Rect::around(at, *label));
