@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { edges, enter, sort, sorts, tools } from "./lattice";
-import { answer, append, button, card, choose, open, openFile, settled, source } from "./page";
+import { answer, append, button, card, choose, editor, linkTo, open, openFile, settled, source } from "./page";
 import { expect, test } from "./support";
 
 const report = (page: Page) => card(page, "Import");
@@ -60,6 +60,37 @@ test("an import shows its progress, and Cancel leaves the document alone", async
   await openFile(page, "tests/imports/pets.csv");
   await expect(report(page)).toContainText("7 sorts");
 });
+
+for (const [how, openAnother, text] of [
+  // An empty editor shows its placeholder.
+  ["a new document", (page: Page) => choose(page, "File", /^New/), "cat < pet (0.9). cat & pet."],
+  ["a file", (page: Page) => openFile(page, "other.osf", "a < b."), "a < b."],
+  ["a link", (page: Page) => page.goto(linkTo("c < d.")), "c < d."],
+] as const) {
+  test(`opening ${how} cancels an import`, async ({ page }) => {
+    // The importer never gets this table, so only a cancellation can end it.
+    await page.addInitScript(() => {
+      window.Worker = class extends Worker {
+        override postMessage(data: unknown): void {
+          if (!(data instanceof Uint8Array && new TextDecoder().decode(data).includes("endless"))) super.postMessage(data);
+        }
+      };
+    });
+    await open(page);
+    const starting = page.waitForEvent("worker");
+    await openFile(page, "slow.csv", "endless,table,0.5\n");
+    const [importer, progress] = [await starting, page.getByRole("progressbar", { name: "Importing" })];
+    await expect(progress).toBeVisible();
+    await openAnother(page);
+    await expect(progress).toBeHidden();
+    await expect.poll(() => page.workers().includes(importer)).toBe(false);
+    await settled(page);
+    await expect(editor(page).locator(".cm-line")).toHaveText(text);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await openFile(page, "tests/imports/pets.csv");
+    await expect(report(page)).toContainText("7 sorts");
+  });
+}
 
 test("of a large taxonomy, the neighbourhood of a query or a search is drawn, and can be expanded", async ({ page }) => {
   await open(page);

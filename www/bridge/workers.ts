@@ -32,10 +32,20 @@ export function stopImporter(): void {
   running?.abort();
 }
 
-/** Gives one request to a new importer, which is loaded at the first. */
-export async function runImporter(request: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+/** The importer's reply; undefined if it is stopped first, which starting another also does. */
+export async function runImporter(request: Uint8Array<ArrayBuffer>): Promise<Uint8Array | undefined> {
   stopImporter();
   const { signal } = (running = new AbortController());
+  try {
+    return await askImporter(request, signal);
+  } catch (error) {
+    if (signal.aborted) return undefined;
+    throw error;
+  }
+}
+
+/** Gives one request to a new importer, which is loaded at the first. */
+async function askImporter(request: Uint8Array<ArrayBuffer>, signal: AbortSignal): Promise<Uint8Array> {
   spawnImporter ??= spawner(...(await Promise.all([linked("importer-glue").then((glue) => glue.text()), compile("importer-wasm")])));
   signal.throwIfAborted();
   const worker = spawnImporter();

@@ -13,7 +13,7 @@ use crate::state::Typing;
 extern "C" {
     #[wasm_bindgen(js_name = spawnWorker, catch)]
     pub(crate) fn spawn_worker() -> Result<Worker, JsValue>;
-    /// Resolves to the importer's reply.
+    /// Resolves to the importer's reply, or to `undefined` if it is stopped or another is started.
     #[wasm_bindgen(js_name = runImporter)]
     pub(crate) fn run_importer(request: JsValue) -> js_sys::Promise;
     #[wasm_bindgen(js_name = stopImporter)]

@@ -27,12 +27,16 @@ fn first_state() -> State {
 
 #[component]
 pub(crate) fn App() -> Html {
-    // Rendering may lag behind the state, but whether keys must wait is known at once.
+    // Rendering may lag behind the state, but keys are held and an import is stopped at once.
     let (latest, render) = (use_mut_ref(|| Rc::new(first_state())), use_force_update());
     let dispatch = use_callback((), {
         let latest = latest.clone();
         move |action, ()| {
+            let was_importing = latest.borrow().work.is_importing;
             reduce(Rc::make_mut(&mut latest.borrow_mut()), action);
+            if was_importing && !latest.borrow().work.is_importing {
+                bridge::stop_importer();
+            }
             if latest.borrow().is_unready_for_keys() {
                 bridge::hold_keys();
             }

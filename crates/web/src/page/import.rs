@@ -1,9 +1,9 @@
 //! Taxonomies in other formats, on their way through the importer's worker.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
 use fuzzy_osf_document::{Diagnostic, Format};
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
@@ -14,19 +14,15 @@ use crate::state::Action;
 use crate::state::work::{ImportReport, Opening, WorkEvent};
 use crate::{bridge, protocol};
 
-thread_local!(static STARTED: Cell<u32> = const { Cell::new(0) });
-
 /// The document that a text comes to; none if the import was cancelled or overtaken by another.
 pub(super) async fn run(
     format: Format,
     text: String,
     dispatch: &Callback<Action>,
 ) -> Result<Option<Opening>, String> {
-    STARTED.set(STARTED.get() + 1);
-    let number = STARTED.get();
     dispatch.emit(Action::Work(WorkEvent::Importing(true)));
     let reply = JsFuture::from(bridge::run_importer(protocol::encode(&(format, text)))).await;
-    if STARTED.get() != number {
+    if reply.as_ref().is_ok_and(JsValue::is_undefined) {
         return Ok(None);
     }
     dispatch.emit(Action::Work(WorkEvent::Importing(false)));
@@ -56,12 +52,6 @@ pub(super) async fn run(
 fn sentence(Diagnostic { line, message, hint, span, .. }: &Diagnostic) -> String {
     let place = if span.end == 0 { String::new() } else { format!("line {line}: ") };
     format!("{place}{message}. {hint}")
-}
-
-pub(super) fn cancel() -> Action {
-    STARTED.set(STARTED.get() + 1);
-    bridge::stop_importer();
-    Action::Work(WorkEvent::Importing(false))
 }
 
 /// What the open document's import kept and left out.

@@ -74,7 +74,7 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
             { import::report(store) }
             { edited_copy(store) }
             if store.work.is_importing {
-                { working("Importing", store.on(import::cancel)) }
+                { working("Importing", store.on(|| Action::Work(WorkEvent::Importing(false)))) }
             } else if store.is_waiting() {
                 if store.answered.is_none() && store.text.len() > LARGE_TEXT {
                     { working("Loading", cancel) }

@@ -81,6 +81,7 @@ pub(crate) struct Work {
     pub(crate) saving: Saving,
     pub(crate) unsaved: Option<String>,
     pub(crate) refusal: Option<String>,
+    /// Whatever clears this stops the importer: Cancel, or the opening of a document.
     pub(crate) is_importing: bool,
     pub(crate) import_report: Option<Rc<ImportReport>>,
     pub(crate) copy: Option<String>,

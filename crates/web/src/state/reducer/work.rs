@@ -34,7 +34,15 @@ fn open(state: &mut State, opening: Rc<Opening>) {
     let (fresh, opened) = (State::new(&opening.text), state.work.opened + 1);
     let (import_report, copy) = (opening.import_report.clone(), opening.copy.clone());
     let panes = state.panes.for_opening(opening.is_lesson);
-    let work = Work { opening, opened, import_report, copy, refusal: None, ..state.work.clone() };
+    let work = Work {
+        opening,
+        opened,
+        import_report,
+        copy,
+        refusal: None,
+        is_importing: false,
+        ..state.work.clone()
+    };
     let (lattice, solved) = (state.lattice.clone(), state.solved.clone());
     let drafts = std::mem::take(&mut state.drafts);
     *state = State { question, work, panes, lattice, solved, drafts, ..fresh };
