@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use fuzzy_osf_document::view::{
-    Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, Lens, Table, Text, Verdict,
-    View,
+    Choice, Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, Lens, Pick, Table,
+    Text, Verdict, View, says_the_same,
 };
 use fuzzy_osf_figure::{Form, Room, Scene};
 use serde::de::DeserializeOwned;
@@ -72,6 +72,31 @@ pub(crate) struct Question {
     pub(crate) gesture: Option<(u32, Gesture)>,
 }
 
+impl Question {
+    /// Another query starts from its beginning, in the same view. Steps that were chosen by hand
+    /// wait for the return to their query.
+    pub(crate) fn turn_to(&mut self, query: usize) {
+        let left = std::mem::replace(&mut self.query, query);
+        if left == query {
+            return;
+        }
+        let begun = self.focus.choices.take().filter(|choices| !choices.attempts.is_empty());
+        self.focus = self.focus.for_another_query();
+        let waiting = self.choices_elsewhere.iter().position(|it| it.0 == query);
+        self.focus.choices = waiting.map(|at| self.choices_elsewhere.remove(at).1);
+        self.choices_elsewhere.extend(begun.map(|choices| (left, choices)));
+    }
+
+    /// Steps that were chosen by hand outlast an edit only if that leaves every statement as it was.
+    pub(crate) fn outdate_choices(&mut self, before: &str, after: &str) {
+        let has_choices = self.focus.choices.is_some() || !self.choices_elsewhere.is_empty();
+        if has_choices && !says_the_same(before, after) {
+            self.focus.pick(Pick::Choice(Choice::Keep(0)));
+            self.choices_elsewhere.clear();
+        }
+    }
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Request {
     /// Left out where the worker has this version.
@@ -94,7 +119,7 @@ pub(crate) struct Reply {
     pub(crate) notes: Rc<Notes>,
     pub(crate) is_half_typed: bool,
     /// None while the cursor is in a half-typed statement, and for a text that is about to change.
-    pub(crate) sight: Option<Sight>,
+    pub(crate) results: Option<Results>,
     /// What the question's gesture comes to, or why it is refused.
     pub(crate) outcome: Option<Result<Outcome, String>>,
 }
@@ -120,7 +145,7 @@ pub(crate) struct Sorts {
 
 /// The pictures and the answer.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Sight {
+pub(crate) struct Results {
     /// None where it has not changed.
     pub(crate) lattice: Option<Rc<Scene>>,
     pub(crate) sorts: Rc<Sorts>,
@@ -143,14 +168,21 @@ pub(crate) struct Quiz {
     pub(crate) hides_answer: bool,
 }
 
+impl Quiz {
+    pub(crate) fn solved(&self) -> Option<&Exercise> {
+        self.exercises.get(self.shown?).filter(|_| matches!(self.judgement, Some(Ok(_))))
+    }
+}
+
 /// What the editor shows in the text; `www/bridge/notes.ts` has the same types.
 #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Notes {
     /// Of the text that the notes are about.
     pub(crate) length: u32,
     pub(crate) problems: Vec<Problem>,
-    pub(crate) briefs: Vec<Brief>,
-    pub(crate) tags: Vec<Stretch>,
+    #[serde(rename = "shortAnswers")]
+    pub(crate) short_answers: Vec<ShortAnswer>,
+    pub(crate) tags: Vec<Highlight>,
     pub(crate) folds: Vec<Fold>,
     pub(crate) completions: Completions,
 }
@@ -179,8 +211,9 @@ pub(crate) struct Change {
     pub(crate) insert: String,
 }
 
+/// A query's answer as it stands beside the query in the editor.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Brief {
+pub(crate) struct ShortAnswer {
     pub(crate) from: u32,
     pub(crate) to: u32,
     pub(crate) text: String,
@@ -188,8 +221,9 @@ pub(crate) struct Brief {
     pub(crate) chosen: bool,
 }
 
+/// A range of the text with its colour, and the key by which it lights up.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Stretch {
+pub(crate) struct Highlight {
     pub(crate) from: u32,
     pub(crate) to: u32,
     pub(crate) style: String,
@@ -209,12 +243,6 @@ pub(crate) struct Fold {
     pub(crate) from: u32,
     pub(crate) to: u32,
     pub(crate) label: String,
-}
-
-impl Quiz {
-    pub(crate) fn solved(&self) -> Option<&Exercise> {
-        self.exercises.get(self.shown?).filter(|_| matches!(self.judgement, Some(Ok(_))))
-    }
 }
 
 pub(crate) fn encode(message: &impl Serialize) -> JsValue {

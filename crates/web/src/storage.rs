@@ -1,4 +1,6 @@
 //! Documents, solved exercises and the settings in `localStorage`, one entry each. `docs/sharing.md` gives the format.
+//!
+//! This does not use `gloo-storage`, which writes values as JSON and throws where storage is turned off.
 
 use std::rc::Rc;
 
@@ -122,7 +124,7 @@ pub(crate) fn settings() -> Settings {
     }
 }
 
-pub(crate) fn keep_settings(settings: &Settings) {
+pub(crate) fn save_settings(settings: &Settings) {
     let share = |share: Option<f32>| {
         share.map_or(String::new(), |it| ((it * 1000.0).round() as u16).to_string())
     };

@@ -4,6 +4,7 @@ mod controls;
 mod gestures;
 pub(super) mod keys;
 mod marks;
+mod viewport;
 
 use std::rc::Rc;
 
@@ -14,9 +15,10 @@ use yew::prelude::*;
 pub(super) use self::controls::{form_switch, zoom};
 pub(super) use self::gestures::pixel;
 pub(super) use self::marks::mark;
+use self::viewport::ViewportControl;
 use super::{Store, dom, measure};
 use crate::protocol::Picture;
-use crate::state::{Action, Camera, Viewport};
+use crate::state::{Action, Viewport};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -35,28 +37,6 @@ pub(super) struct Props {
     pub(super) holds: Callback<PointerEvent, bool>,
 }
 
-/// One picture's viewport, and the way to move it.
-#[derive(Clone)]
-struct Lookout {
-    viewport: Viewport,
-    look: Callback<Camera>,
-}
-
-impl Lookout {
-    fn new(store: &Store, picture: Picture, scene: &Scene) -> Lookout {
-        let look = store.tell.reform(move |camera| Action::Look(picture, camera));
-        Lookout { viewport: store.viewport(picture, scene), look }
-    }
-
-    fn go_to(&self, viewport: Viewport) {
-        self.look.emit(Camera::Fixed(viewport));
-    }
-
-    fn zoom(&self, factor: f32) {
-        self.go_to(self.viewport.zoomed(self.viewport.size * 0.5, factor));
-    }
-}
-
 #[component]
 pub(super) fn Figure(
     Props { store, picture, scene, title, content, onkeydown, holds }: &Props,
@@ -64,14 +44,14 @@ pub(super) fn Figure(
     let (probe, room) = (use_node_ref(), store.question.layout.room(*picture));
     let reported = use_mut_ref(|| None);
     measure::use_resize(&probe, {
-        let (tell, picture, reported) = (store.tell.clone(), *picture, reported.clone());
+        let (dispatch, picture, reported) = (store.dispatch.clone(), *picture, reported.clone());
         Callback::from(move |probe: Element| {
             let room = room_of(&probe);
             if room.size.x >= 1.0
                 && room.size.y >= 1.0
                 && reported.replace(Some(room)) != Some(room)
             {
-                tell.emit(Action::Resize(picture, room));
+                dispatch.emit(Action::Resize(picture, room));
             }
         })
     });
@@ -83,14 +63,14 @@ pub(super) fn Figure(
     }
     let is_shown = *was_shown.borrow() == Some(*title);
 
-    let lookout = Lookout::new(store, *picture, scene);
-    let Viewport { corner, scale, size } = lookout.viewport;
-    let gestures = gestures::use_gestures(&lookout, scene, holds);
+    let control = ViewportControl::new(store, *picture, scene);
+    let Viewport { corner, scale, size } = control.viewport;
+    let gestures = gestures::use_gestures(&control, scene, holds);
     let onkeydown = {
-        let (first, lookout, scene) = (onkeydown.clone(), lookout.clone(), scene.clone());
+        let (first, control, scene) = (onkeydown.clone(), control.clone(), scene.clone());
         move |event: KeyboardEvent| {
             first.emit(event.clone());
-            keys::handle(&event, &lookout, &scene);
+            keys::handle(&event, &control, &scene);
         }
     };
     let grown = if size.y > room.size.y { size.y } else { 0.0 };
@@ -105,7 +85,7 @@ pub(super) fn Figure(
                     { content.clone().unwrap_or_else(|| html! { <Marks scene={scene.clone()} /> }) }
                 </g>
             </svg>
-            { controls::signs_of_more(&lookout, scene) }
+            { controls::signs_of_more(&control, scene) }
             <figcaption class="unseen">{ &scene.description }</figcaption>
         </figure>
     }

@@ -4,18 +4,19 @@ use fuzzy_osf_document::view::EdgeKind;
 use fuzzy_osf_figure::{Mark, Role};
 use yew::prelude::*;
 
+use super::target::target;
 use super::{fields, keys, overlay};
 use crate::page::figure::{self, Figure, mark};
 use crate::page::{Props, Store, dom};
 use crate::protocol::Picture;
-use crate::state::{Action, Command, Edge, Loose, Pointer, State, Target, Way};
+use crate::state::{Action, Command, Edge, Pointer, State, Target};
 
 #[component]
 pub(super) fn Canvas(Props { store }: &Props) -> Html {
     let viewport = store.viewport(Picture::Sorts, &store.lattice);
-    let order = |command: fn(&State, Pointer, &PointerEvent) -> Command| {
+    let on_pointer = |command: fn(&State, Pointer, &PointerEvent) -> Command| {
         let store = store.clone();
-        dom::relay(&store.tell.clone(), move |event: PointerEvent| {
+        dom::relay(&store.dispatch.clone(), move |event: PointerEvent| {
             let pointer = Pointer {
                 id: event.pointer_id(),
                 pixel: figure::pixel(&event).filter(|_| event.button() <= 0)?,
@@ -27,13 +28,13 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
             Some(Action::Canvas(command(&store, pointer, &event)))
         })
     };
-    let onpointerdown = order(|state, pointer, event| {
+    let onpointerdown = on_pointer(|state, pointer, event| {
         dom::closest(event, "[tabindex]").inspect(dom::focus_quietly);
         dom::closest(event, "svg").map(|svg| svg.set_pointer_capture(pointer.id));
         Command::Down(pointer, target(state, event))
     });
     let onpointermove =
-        dom::relay(&order(|_, pointer, _| Command::Move(pointer)), |event: PointerEvent| {
+        dom::relay(&on_pointer(|_, pointer, _| Command::Move(pointer)), |event: PointerEvent| {
             (event.buttons() != 0).then_some(event)
         });
     // The browser would move the focus, and select text.
@@ -45,8 +46,10 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
     let onfocusin = {
         let store = store.clone();
         move |event: FocusEvent| {
-            if let (Target::Sort(sort), Some(_)) = (target(&store, &event), &store.canvas.loose) {
-                store.tell.emit(Action::Canvas(Command::Visit(sort)));
+            if let (Target::Sort(sort), Some(_)) =
+                (target(&store, &event), &store.canvas.pending_edge)
+            {
+                store.dispatch.emit(Action::Canvas(Command::Visit(sort)));
             }
         }
     };
@@ -56,8 +59,8 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
     };
     let content = html! { <><Marks store={store.clone()} />{ overlay::overlay(store) }</> };
     html! {
-        <div class="canvas" {onpointerdown} {onpointermove} onpointerup={order(|_, pointer, _| Command::Up(pointer))}
-            onpointercancel={store.order(Command::Cancel)} {onmousedown} {onfocusin}>
+        <div class="canvas" {onpointerdown} {onpointermove} onpointerup={on_pointer(|_, pointer, _| Command::Up(pointer))}
+            onpointercancel={store.command(Command::Cancel)} {onmousedown} {onfocusin}>
             <Figure store={store.clone()} picture={Picture::Sorts} scene={store.lattice.clone()} title="Sort lattice"
                 {content} onkeydown={keys::handler(store)} holds={Callback::from(holds)} />
             if let Some(naming) = &store.canvas.naming {
@@ -89,14 +92,14 @@ impl PartialEq for MarksProps {
 
 #[component]
 fn Marks(MarksProps { store }: &MarksProps) -> Html {
-    html! { <g>{ for store.lattice.marks.iter().flat_map(|each| dressed(store, each)) }</g> }
+    html! { <g>{ for store.lattice.marks.iter().flat_map(|each| mark_with_handles(store, each)) }</g> }
 }
 
 /// A mark, and after a sort its handles. Sorts, edges and similarities take the focus.
-fn dressed(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
+fn mark_with_handles(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
     let edge = Edge::of(each);
     let is_chosen = edge.is_some() && edge == store.canvas.edge;
-    let edge = edge.and_then(|edge| store.drawn(&edge));
+    let edge = edge.and_then(|edge| store.canvas.drawn(&edge));
     let is_sort = each.role == Role::Node && !matches!(each.nodes[0].as_str(), "top" | "bot");
     let name = match edge {
         Some(edge) if each.role == Role::Arc => {
@@ -113,30 +116,4 @@ fn dressed(store: &Store, each: &Mark) -> impl Iterator<Item = Html> + use<> {
     let class = if is_chosen { Some("chosen") } else { edge.map(|_| "editable") };
     std::iter::once(mark(each, class, name))
         .chain((is_sort && !store.is_outline()).then(|| overlay::handles(each)))
-}
-
-pub(super) fn target(state: &State, event: &Event) -> Target {
-    let attribute = |name: &str| dom::closest(event, &format!("[{name}]"))?.get_attribute(name);
-    if let Some(way) = attribute("data-way") {
-        let way = match &*way {
-            "up" => Way::Up,
-            "down" => Way::Down,
-            _ => Way::Aside,
-        };
-        let fresh = attribute("data-sort").map(|anchor| Loose::new(anchor, way));
-        return fresh.or_else(|| state.loose_end(way)).map_or(Target::Nothing, Target::Handle);
-    }
-    let id = attribute("data-mark");
-    let Some(mark) = state.lattice.marks.iter().find(|mark| Some(&mark.id) == id.as_ref()) else {
-        return Target::Nothing;
-    };
-    match &mark.nodes[..] {
-        [sort] if state.sort_marks().any(|node| node.nodes == mark.nodes) => {
-            Target::Sort(sort.clone())
-        }
-        _ => match Edge::of(mark).filter(|edge| state.drawn(edge).is_some()) {
-            Some(edge) if mark.role == Role::Label => Target::Degree(edge),
-            edge => edge.map_or(Target::Nothing, Target::Edge),
-        },
-    }
 }
