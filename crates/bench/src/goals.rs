@@ -56,7 +56,8 @@ impl Table {
     }
 
     fn faster(&mut self, work: &str, ours: Run, (peer, theirs): (&str, Run), least: f64) {
-        let (ratio, peer) = (theirs.seconds / ours.seconds, format!("{peer}: {}", theirs.time()));
+        let ratio = theirs.seconds / ours.seconds;
+        let peer = format!("{peer}: {}", theirs.time());
         self.row(
             [work, &ours.time(), &peer],
             &format!("{ratio:.0}× faster"),
@@ -66,7 +67,8 @@ impl Table {
     }
 
     fn within(&mut self, work: &str, ours: Run, (peer, theirs): (&str, Run), most: f64) {
-        let (ratio, peer) = (ours.seconds / theirs.seconds, format!("{peer}: {}", theirs.time()));
+        let ratio = ours.seconds / theirs.seconds;
+        let peer = format!("{peer}: {}", theirs.time());
         self.row(
             [work, &ours.time(), &peer],
             &format!("{ratio:.1}× the time"),
@@ -82,7 +84,9 @@ impl Table {
         self.row(
             [work, &large, &format!("A tenth of it: {small}")],
             &ratio,
-            &most.map(|most| format!("at most {most}")).unwrap_or_default(),
+            &most
+                .map(|most| format!("at most {most}"))
+                .unwrap_or_default(),
             most.is_none_or(|most| time.max(memory) <= most),
         );
     }
@@ -94,7 +98,10 @@ fn trees(table: &mut Table) -> Result<()> {
     table.within(
         work,
         ours,
-        ("SWI-Prolog", prolog("trees.pl", "main", &nothing)?.agreeing(ours)?),
+        (
+            "SWI-Prolog",
+            prolog("trees.pl", "main", &nothing)?.agreeing(ours)?,
+        ),
         15.0,
     );
     table.faster(work, ours, ("NLTK", runs::nltk()?.agreeing(ours)?), 100.0);
@@ -104,7 +111,11 @@ fn trees(table: &mut Table) -> Result<()> {
 fn facts(order: &Order, questions: &[(&str, &[[usize; 2]])]) -> String {
     let mut facts = order.lines(|sub, sup, degree| format!("edge({sub}, {sup}, {degree:?})."));
     for (name, pairs) in questions {
-        facts.extend(pairs.iter().map(|[left, right]| format!("{name}({left}, {right}).\n")));
+        facts.extend(
+            pairs
+                .iter()
+                .map(|[left, right]| format!("{name}({left}, {right}).\n")),
+        );
     }
     facts
 }
@@ -119,15 +130,32 @@ fn degrees(table: &mut Table) -> Result<()> {
     let facts = file("layered.pl", &layered_facts(44_000))?;
     let ours = native("degrees", &facts)?;
     let theirs = prolog("taxonomy.pl", "main", &facts)?.agreeing(ours)?;
-    table.faster("300 degrees among 44,000 sorts, 120 deep", ours, ("SWI-Prolog", theirs), 50.0);
+    table.faster(
+        "300 degrees among 44,000 sorts, 120 deep",
+        ours,
+        ("SWI-Prolog", theirs),
+        50.0,
+    );
     let padded = native("degrees", &file("padded.pl", &layered_facts(440_000))?)?.agreeing(ours)?;
-    table.within("The same among 440,000 sorts", padded, ("44,000", ours), 1.5);
+    table.within(
+        "The same among 440,000 sorts",
+        padded,
+        ("44,000", ours),
+        1.5,
+    );
     Ok(())
 }
 
 fn wordnet() -> Result<String> {
-    let imported = import(&std::fs::read_to_string(provided("BENCH_WORDNET")?)?, Format::WordNet);
-    ensure!(imported.sorts == 82_115, "WordNet 3.0 has 82,115 noun senses, not {}", imported.sorts);
+    let imported = import(
+        &std::fs::read_to_string(provided("BENCH_WORDNET")?)?,
+        Format::WordNet,
+    );
+    ensure!(
+        imported.sorts == 82_115,
+        "WordNet 3.0 has 82,115 noun senses, not {}",
+        imported.sorts
+    );
     Ok(imported.document)
 }
 
@@ -136,10 +164,15 @@ fn questioned(order: &Order, mut document: String, name: impl Fn(usize) -> Strin
     let (degrees, meets) = (order.degree_pairs(10_000, 8), order.meet_pairs(10_000));
     for (sign, pairs) in [("<=", &degrees), ("&", &meets)] {
         document.extend(
-            pairs.iter().map(|&[left, right]| format!("{} {sign} {}.\n", name(left), name(right))),
+            pairs
+                .iter()
+                .map(|&[left, right]| format!("{} {sign} {}.\n", name(left), name(right))),
         );
     }
-    [document, facts(order, &[("pair", &degrees), ("meet", &meets)])]
+    [
+        document,
+        facts(order, &[("pair", &degrees), ("meet", &meets)]),
+    ]
 }
 
 fn generated(sorts: usize) -> [String; 2] {
@@ -150,18 +183,25 @@ fn generated(sorts: usize) -> [String; 2] {
 fn load(table: &mut Table) -> Result<()> {
     let checked = |[document, facts]: [String; 2]| -> Result<[Run; 2]> {
         let ours = native("document", &file("taxonomy.osf", &document)?)?;
-        Ok([ours, prolog("taxonomy.pl", "main", &file("taxonomy.pl", &facts)?)?.agreeing(ours)?])
+        Ok([
+            ours,
+            prolog("taxonomy.pl", "main", &file("taxonomy.pl", &facts)?)?.agreeing(ours)?,
+        ])
     };
     let document = wordnet()?;
     let (order, names) = Order::of_import(&document);
-    let [ours, theirs] = checked(questioned(&order, document.clone(), |sort| names[sort].into()))?;
-    let (measured, peer) = (
-        format!("{}, {}", ours.time(), ours.memory()),
-        format!("SWI-Prolog, without loading: {}", theirs.time()),
-    );
+    let [ours, theirs] = checked(questioned(&order, document.clone(), |sort| {
+        names[sort].into()
+    }))?;
+    let measured = format!("{}, {}", ours.time(), ours.memory());
+    let peer = format!("SWI-Prolog, without loading: {}", theirs.time());
     let ratio = format!("{:.0}× faster", theirs.seconds / ours.seconds);
     table.row(
-        ["Load WordNet, then 10,000 meets and 10,000 degrees", &measured, &peer],
+        [
+            "Load WordNet, then 10,000 meets and 10,000 degrees",
+            &measured,
+            &peer,
+        ],
         &ratio,
         "",
         true,
@@ -169,10 +209,26 @@ fn load(table: &mut Table) -> Result<()> {
     let [small, _] = checked(generated(100_000))?;
     let [document, _] = generated(1_000_000);
     let large = native("document", &file("million.osf", &document)?)?;
-    table.growth("The same with 1,000,000 generated sorts", [small, large], Some(GROWTH));
-    let alone = |sorts| native("document", &file("taxonomy.osf", &Order::bushy(sorts).document())?);
-    table.growth("Only loading them", [alone(100_000)?, alone(1_000_000)?], None);
-    let total = Run { bytes: large.bytes + document.len() as f64, ..large };
+    table.growth(
+        "The same with 1,000,000 generated sorts",
+        [small, large],
+        Some(GROWTH),
+    );
+    let alone = |sorts| {
+        native(
+            "document",
+            &file("taxonomy.osf", &Order::bushy(sorts).document())?,
+        )
+    };
+    table.growth(
+        "Only loading them",
+        [alone(100_000)?, alone(1_000_000)?],
+        None,
+    );
+    let total = Run {
+        bytes: large.bytes + document.len() as f64,
+        ..large
+    };
     table.row(
         ["Its memory with the text", &total.memory(), ""],
         "",
@@ -186,11 +242,20 @@ fn terms(table: &mut Table) -> Result<()> {
     for (work, shape, size, nodes) in [
         ("Unify terms 10,000 deep", "deep", 10_000, 10_001),
         ("Unify terms of 100,000 features", "wide", 100_000, 100_001),
-        ("Unify cycles of 10,000 and 9,999 nodes", "cyclic", 10_000, 1),
+        (
+            "Unify cycles of 10,000 and 9,999 nodes",
+            "cyclic",
+            10_000,
+            1,
+        ),
     ] {
         let run = |size| native("document", &file("terms.osf", &shaped(shape, size))?);
         let runs = [run(size / 10)?, run(size)?];
-        ensure!(runs[1].digest == nodes, "{work}: the result has {} nodes", runs[1].digest);
+        ensure!(
+            runs[1].digest == nodes,
+            "{work}: the result has {} nodes",
+            runs[1].digest
+        );
         table.growth(work, runs, Some(GROWTH));
     }
     Ok(())
@@ -201,7 +266,11 @@ fn wasm(table: &mut Table) -> Result<()> {
     for (title, work, input) in [
         ("The trees in wasm", "trees", String::new()),
         ("The 300 degrees in wasm", "degrees", layered_facts(44_000)),
-        ("100,000 sorts, meets and degrees in wasm", "document", taxonomy),
+        (
+            "100,000 sorts, meets and degrees in wasm",
+            "document",
+            taxonomy,
+        ),
     ] {
         let input = file("input.txt", &input)?;
         // In turns, so that a slow spell of the machine does not fall on one side alone.
@@ -229,7 +298,12 @@ fn keys(table: &mut Table) -> Result<()> {
             format!("{paper}{unification}"),
             KEYSTROKE,
         ),
-        ("Key to painted answer, the paper's films", "1-2.osf", films.into(), KEYSTROKE),
+        (
+            "Key to painted answer, the paper's films",
+            "1-2.osf",
+            films.into(),
+            KEYSTROKE,
+        ),
         (
             "Key to painted answer, a query over WordNet",
             "a-b.osf",
@@ -239,9 +313,19 @@ fn keys(table: &mut Table) -> Result<()> {
     ] {
         let document = file(name, &document)?;
         let (answer, goal) = (browser("keys", &document)?, format!("at most {most:.1} ms"));
-        table.row([work, &answer.time(), ""], "", &goal, answer.seconds * 1e3 <= most);
+        table.row(
+            [work, &answer.time(), ""],
+            "",
+            &goal,
+            answer.seconds * 1e3 <= most,
+        );
         let pictures = browser("pictures", &document)?;
-        table.row(["The same, to its pictures", &pictures.time(), ""], "", "", true);
+        table.row(
+            ["The same, to its pictures", &pictures.time(), ""],
+            "",
+            "",
+            true,
+        );
     }
     Ok(())
 }

@@ -12,10 +12,12 @@ const LAYERS: usize = 120;
 impl Order {
     /// 44,000 sorts in 120 layers, and 58,000 edges between random sorts of neighbouring layers.
     pub(crate) fn layered() -> Order {
-        let (mut random, count) = (Rng::with_seed(1), 44_000_usize);
+        let mut random = Rng::with_seed(1);
+        let count = 44_000_usize;
         let width = count.div_ceil(LAYERS);
         let mut parents = vec![Vec::new(); count];
-        let (mut edges, mut firsts) = (0, width..count);
+        let mut edges = 0;
+        let mut firsts = width..count;
         while edges < 58_000 {
             let sub = firsts.next().unwrap_or_else(|| random.usize(width..count));
             let sup = (sub / width - 1) * width + random.usize(..width);
@@ -42,17 +44,23 @@ impl Order {
 
     /// Adds leaves below random sorts, which changes no sort's ancestors.
     pub(crate) fn padded(mut self, count: usize) -> Order {
-        let (mut random, known) = (Rng::with_seed(3), self.0.len());
-        self.0.resize_with(count, || vec![(random.usize(..known), 10)]);
+        let mut random = Rng::with_seed(3);
+        let known = self.0.len();
+        self.0
+            .resize_with(count, || vec![(random.usize(..known), 10)]);
         self
     }
 
     /// One line for each edge.
     pub(crate) fn lines(&self, line: impl Fn(usize, usize, f64) -> String) -> String {
         let edges = self.0.iter().enumerate().flat_map(|(sub, parents)| {
-            parents.iter().map(move |&(sup, tenths)| (sub, sup, f64::from(tenths) / 10.0))
+            parents
+                .iter()
+                .map(move |&(sup, tenths)| (sub, sup, f64::from(tenths) / 10.0))
         });
-        edges.map(|(sub, sup, degree)| line(sub, sup, degree) + "\n").collect()
+        edges
+            .map(|(sub, sup, degree)| line(sub, sup, degree) + "\n")
+            .collect()
     }
 
     pub(crate) fn document(&self) -> String {
@@ -73,7 +81,10 @@ impl Order {
         let pair = |index: usize| {
             let [sub, other] = [(); 2].map(|()| random.usize(..self.0.len()));
             let start = if index.is_multiple_of(2) { sub } else { other };
-            [sub, self.ancestor(start, random.usize(1..=reach), &mut random)]
+            [
+                sub,
+                self.ancestor(start, random.usize(1..=reach), &mut random),
+            ]
         };
         (0..count).map(pair).collect()
     }
@@ -94,16 +105,18 @@ impl Order {
 
     /// The order of an imported document, and its sorts' spellings.
     pub(crate) fn of_import(document: &str) -> (Order, Vec<&str>) {
-        let (mut numbers, mut names, mut parents) =
-            (std::collections::HashMap::new(), Vec::new(), Vec::new());
+        let mut numbers = std::collections::HashMap::new();
+        let mut names = Vec::new();
+        let mut parents = Vec::new();
         let mut number = |name| {
             *numbers.entry(name).or_insert_with(|| {
                 names.push(name);
                 names.len() - 1
             })
         };
-        for (sub, sups) in
-            document.lines().filter_map(|line| line.strip_suffix('.')?.split_once(" < "))
+        for (sub, sups) in document
+            .lines()
+            .filter_map(|line| line.strip_suffix('.')?.split_once(" < "))
         {
             let sub = number(sub);
             let sups = sups.split(", ").map(|sup| (number(sup), 10)).collect();
@@ -118,7 +131,11 @@ impl Order {
 /// Two terms of a shape and a size, to be unified.
 pub(crate) fn shaped(shape: &str, size: usize) -> String {
     let chain = |sort: &str, links: usize, end: &str| {
-        format!("X:{}{end}{}", format!("{sort}(f -> ").repeat(links), ")".repeat(links))
+        format!(
+            "X:{}{end}{}",
+            format!("{sort}(f -> ").repeat(links),
+            ")".repeat(links)
+        )
     };
     let wide = |sort: &str| {
         let mut term = format!("{sort}(f0 -> {sort}");

@@ -52,7 +52,10 @@ pub(crate) fn file(name: &str, text: &str) -> Result<PathBuf> {
 }
 
 fn output(command: &mut Command) -> Result<String> {
-    let output = command.stdin(Stdio::null()).stderr(Stdio::inherit()).output()?;
+    let output = command
+        .stdin(Stdio::null())
+        .stderr(Stdio::inherit())
+        .output()?;
     ensure!(output.status.success(), "{command:?} failed");
     Ok(String::from_utf8(output.stdout)?)
 }
@@ -60,8 +63,16 @@ fn output(command: &mut Command) -> Result<String> {
 fn measured(command: &mut Command) -> Result<Run> {
     let line = output(command)?;
     let mut fields = line.split_whitespace();
-    let mut field = || fields.next().with_context(|| format!("{command:?} printed {line:?}"));
-    Ok(Run { seconds: field()?.parse()?, bytes: field()?.parse()?, digest: field()?.parse()? })
+    let mut field = || {
+        fields
+            .next()
+            .with_context(|| format!("{command:?} printed {line:?}"))
+    };
+    Ok(Run {
+        seconds: field()?.parse()?,
+        bytes: field()?.parse()?,
+        digest: field()?.parse()?,
+    })
 }
 
 fn source(name: &str) -> PathBuf {
@@ -69,7 +80,11 @@ fn source(name: &str) -> PathBuf {
 }
 
 pub(crate) fn native(work: &str, input: &Path) -> Result<Run> {
-    measured(Command::new(env::current_exe()?).args(["work", work]).arg(input))
+    measured(
+        Command::new(env::current_exe()?)
+            .args(["work", work])
+            .arg(input),
+    )
 }
 
 pub(crate) fn nltk() -> Result<Run> {

@@ -31,14 +31,21 @@ fn tenths(degree: Degree) -> u64 {
 /// A field of this process's status on Linux, in bytes; else 0.
 fn memory(field: &str) -> u64 {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let value = status.lines().find_map(|line| line.strip_prefix(field)?.strip_suffix("kB"));
-    value.and_then(|value| value.trim().parse().ok()).unwrap_or(0) * 1024
+    let value = status
+        .lines()
+        .find_map(|line| line.strip_prefix(field)?.strip_suffix("kB"));
+    value
+        .and_then(|value| value.trim().parse().ok())
+        .unwrap_or(0)
+        * 1024
 }
 
 /// The best time of a work, the memory that its first run added at its peak, and its result.
 fn best<S, T>(prepare: impl Fn() -> S, work: impl Fn(&S) -> T) -> (f64, u64, T) {
-    let (mut least, mut peak, begun, before) =
-        (f64::INFINITY, None, Instant::now(), memory("VmRSS:"));
+    let mut least = f64::INFINITY;
+    let mut peak = None;
+    let begun = Instant::now();
+    let before = memory("VmRSS:");
     for done in 1.. {
         let prepared = prepare();
         let start = Instant::now();
@@ -55,7 +62,11 @@ fn best<S, T>(prepare: impl Fn() -> S, work: impl Fn(&S) -> T) -> (f64, u64, T) 
 /// The trees of `peers/trees.py`, whose inner nodes also have the paper's sorts `u` and `v`.
 fn trees() -> (f64, u64, u64) {
     let [s, u, v, a, b] = [1, 2, 3, 4, 5].map(SortId::new);
-    let edge = |sup, degree| Edge { sub: s, sup, degree: Degree::new(degree).expect("a degree") };
+    let edge = |sup, degree| Edge {
+        sub: s,
+        sup,
+        degree: Degree::new(degree).expect("a degree"),
+    };
     let signature = || Signature::new(Taxonomy::new(6, &[edge(u, 0.7), edge(v, 0.4)]).0);
     let terms = [0, 1].map(|side| {
         let sort = |number: usize| match (number >> 16, side, number % 6) {
@@ -66,7 +77,12 @@ fn trees() -> (f64, u64, u64) {
         };
         let mut term = Term::of_sort(sort(1).into());
         for number in 2..1 << 17 {
-            term.push(number / 2 - 1, Feature::new(number % 2), None, Some(sort(number).into()));
+            term.push(
+                number / 2 - 1,
+                Feature::new(number % 2),
+                None,
+                Some(sort(number).into()),
+            );
         }
         term
     });
@@ -78,8 +94,9 @@ fn trees() -> (f64, u64, u64) {
     let graph = &unifier.graph;
     let leaves = (1usize << 16..1 << 17).map(|number| {
         let turns = (0..16).rev().map(|bit| Feature::new(number >> bit & 1));
-        let leaf =
-            turns.fold(graph.root(), |node, turn| graph.follow(node, turn).expect("a child"));
+        let leaf = turns.fold(graph.root(), |node, turn| {
+            graph.follow(node, turn).expect("a child")
+        });
         [a, b]
             .iter()
             .position(|&sort| graph.sort(leaf) == sort.into())
@@ -91,9 +108,15 @@ fn trees() -> (f64, u64, u64) {
 /// The input is the Prolog facts `edge(1, 2, 0.5).` and `pair(1, 2).`
 fn degrees(input: &str) -> (f64, u64, u64) {
     let facts = |name: &'static str| {
-        let insides =
-            input.lines().filter_map(move |line| line.strip_prefix(name)?.strip_suffix(")."));
-        insides.map(|inside| inside.split(", ").flat_map(str::parse).collect::<Vec<f64>>())
+        let insides = input
+            .lines()
+            .filter_map(move |line| line.strip_prefix(name)?.strip_suffix(")."));
+        insides.map(|inside| {
+            inside
+                .split(", ")
+                .flat_map(str::parse)
+                .collect::<Vec<f64>>()
+        })
     };
     let sort = |number: f64| SortId::new(number as usize + 1);
     let edge = |fact: Vec<f64>| Edge {
@@ -102,9 +125,14 @@ fn degrees(input: &str) -> (f64, u64, u64) {
         degree: Degree::new(fact[2]).expect("a degree"),
     };
     let edges: Vec<Edge> = facts("edge(").map(edge).collect();
-    let pairs: Vec<[SortId; 2]> =
-        facts("pair(").map(|fact| [sort(fact[0]), sort(fact[1])]).collect();
-    let count = edges.iter().map(|edge| edge.sub.index() + 1).max().unwrap_or(0);
+    let pairs: Vec<[SortId; 2]> = facts("pair(")
+        .map(|fact| [sort(fact[0]), sort(fact[1])])
+        .collect();
+    let count = edges
+        .iter()
+        .map(|edge| edge.sub.index() + 1)
+        .max()
+        .unwrap_or(0);
     // A new signature remembers no degree.
     let (seconds, bytes, found) = best(
         || Signature::new(Taxonomy::new(count, &edges).0),
@@ -123,7 +151,9 @@ fn document(text: &str) -> (f64, u64, u64) {
     let (seconds, bytes, report) = best(|| (), |()| evaluate(text, Options::default()));
     assert_eq!(report.diagnostics, []);
     let codes = report.results.iter().map(|result| match &result.graph {
-        Some(graph) => graph.as_ref().map_or(0, |nodes| (nodes[0].sort.len() * nodes.len()) as u64),
+        Some(graph) => graph
+            .as_ref()
+            .map_or(0, |nodes| (nodes[0].sort.len() * nodes.len()) as u64),
         None => tenths(result.degree.expect("a degree")),
     });
     (seconds, bytes, digest(codes))

@@ -16,7 +16,11 @@ pub(crate) fn execute(file: &str, json: bool, out: &mut impl Write) -> Result<bo
     } else {
         readable::diagnostics(file, document.text(), &check.report.diagnostics);
         readable::results(document.text(), &check.report.results, out)?;
-        let gap = if check.report.results.is_empty() { "" } else { "\n" };
+        let gap = if check.report.results.is_empty() {
+            ""
+        } else {
+            "\n"
+        };
         writeln!(out, "{gap}sorts: {}\nedges: {}", check.sorts, check.edges)?;
         match &check.reason {
             None => writeln!(out, "lattice: yes")?,

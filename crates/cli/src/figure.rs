@@ -4,7 +4,7 @@ use std::io::Write;
 use std::num::NonZero;
 
 use clap::{Args, ValueEnum};
-use fuzzy_osf_document::view::{Drawing, Explanation, Focus, Lens, Session, View, formula};
+use fuzzy_osf_document::view::{Drawing, Explanation, Focus, LatticeFocus, Session, View, formula};
 use fuzzy_osf_document::{Form, Options, Severity};
 use fuzzy_osf_figure::{Layouts, latex};
 
@@ -68,8 +68,9 @@ impl Subject {
 }
 
 fn subject(name: &str) -> Result<Subject, String> {
-    let own =
-        [Subject::Answer, Subject::View(View::Matrix)].into_iter().find(|it| it.name() == name);
+    let own = [Subject::Answer, Subject::View(View::Matrix)]
+        .into_iter()
+        .find(|it| it.name() == name);
     own.or(View::named(name).map(Subject::View)).ok_or_else(|| {
         let views = View::ALL.iter().filter(|&&view| view != View::Sorts);
         format!("the views are sorts, {}", names(views))
@@ -78,7 +79,10 @@ fn subject(name: &str) -> Result<Subject, String> {
 
 /// Some views, and the answer.
 fn names<'a>(views: impl IntoIterator<Item = &'a View>) -> String {
-    let subjects = views.into_iter().map(|&view| Subject::View(view)).chain([Subject::Answer]);
+    let subjects = views
+        .into_iter()
+        .map(|&view| Subject::View(view))
+        .chain([Subject::Answer]);
     subjects.map(Subject::name).collect::<Vec<_>>().join(", ")
 }
 
@@ -92,16 +96,29 @@ pub(crate) fn execute(arguments: &Arguments, out: &mut impl Write) -> Result<boo
             "the sorts and the trace take --format svg, tex or tikz".into(),
         ));
     }
-    let (link, mut options) = (input::read_link(&arguments.file)?, Options::default());
+    let link = input::read_link(&arguments.file)?;
+    let mut options = Options::default();
     options.similarity = !link.without_similarity;
     let mut session = Session::new(link.text, options);
     let diagnostics = session.document().diagnostics();
-    readable::diagnostics(input::name(&arguments.file), session.document().text(), &diagnostics);
-    let has_errors = diagnostics.iter().any(|found| found.severity == Severity::Error);
+    readable::diagnostics(
+        input::name(&arguments.file),
+        session.document().text(),
+        &diagnostics,
+    );
+    let has_errors = diagnostics
+        .iter()
+        .any(|found| found.severity == Severity::Error);
 
-    let number = arguments.query.map_or(link.query.saturating_add(1), NonZero::get);
+    let number = arguments
+        .query
+        .map_or(link.query.saturating_add(1), NonZero::get);
     let focus = Focus {
-        view: if let Subject::View(view) = arguments.view { Some(view) } else { None },
+        view: if let Subject::View(view) = arguments.view {
+            Some(view)
+        } else {
+            None
+        },
         step: arguments.step.unwrap_or(link.step),
         branch: link.branch,
         wants_transcript: arguments.view == TRACE
@@ -109,19 +126,23 @@ pub(crate) fn execute(arguments: &Arguments, out: &mut impl Write) -> Result<boo
             && arguments.step.is_none(),
         ..Focus::default()
     };
-    let form = arguments.form.or(link
-        .form
-        .filter(|_| link.view.is_none_or(|view| arguments.view == Subject::View(view))));
+    let form = arguments.form.or(link.form.filter(|_| {
+        link.view
+            .is_none_or(|view| arguments.view == Subject::View(view))
+    }));
     let picture = |drawing: &Drawing, title: &str| picture(drawing, title, arguments.format, form);
     let file = match session.explain(number - 1, &focus) {
         shown if arguments.view == SORTS && (shown.is_some() || arguments.query.is_none()) => {
             let queried = shown.map(|shown| shown.sorts).unwrap_or_default();
-            picture(&session.lattice(&Lens::default(), &queried).drawing, "Sorts")
+            picture(
+                &session.lattice(&LatticeFocus::default(), &queried).drawing,
+                "Sorts",
+            )
         }
         Some(shown) => written(arguments, &shown, picture)
             .map_err(|why| Failure::Input(format!("query {number} {why}")))?,
         None => {
-            let count = session.briefs().len();
+            let count = session.short_answers().len();
             let message = format!("there is no query {number}: the document has {count}");
             if !has_errors {
                 return Err(Failure::Input(message));
@@ -135,8 +156,13 @@ pub(crate) fn execute(arguments: &Arguments, out: &mut impl Write) -> Result<boo
 }
 
 fn picture(drawing: &Drawing, title: &str, format: Format, form: Option<Form>) -> String {
-    let scene = Layouts::default()
-        .scene(drawing, &fuzzy_osf_figure::Options { form, ..Default::default() });
+    let scene = Layouts::default().scene(
+        drawing,
+        &fuzzy_osf_figure::Options {
+            form,
+            ..Default::default()
+        },
+    );
     match format {
         Format::Svg => scene.svg(title),
         Format::Tex | Format::Tables => latex::matrix(&scene).unwrap_or_else(|| scene.tikz()),
@@ -154,17 +180,21 @@ fn written(
     let text = match (arguments.view, &shown.trace) {
         (Subject::Answer, _) => Some(formula::answer_latex(&shown.verdict)),
         (TRACE, Some(Err(why))) => return Err(format!("has no trace: {why}")),
-        (TRACE, Some(Ok((moment, drawing)))) => {
-            return match (&moment.transcript, arguments.step) {
+        (TRACE, Some(Ok((snapshot, drawing)))) => {
+            return match (&snapshot.transcript, arguments.step) {
                 (Some(steps), _) => Ok(latex::trace(steps)),
-                (_, Some(step)) if step > moment.last_step => {
-                    Err(format!("has no step {step}: its last is {}", moment.last_step))
-                }
-                _ => Ok(picture(drawing, &moment.title())),
+                (_, Some(step)) if step > snapshot.last_step => Err(format!(
+                    "has no step {step}: its last is {}",
+                    snapshot.last_step
+                )),
+                _ => Ok(picture(drawing, &snapshot.title())),
             };
         }
         (Subject::View(view), _) if view == shown.view => {
-            match shown.figure().filter(|_| arguments.format != Format::Tables) {
+            match shown
+                .figure()
+                .filter(|_| arguments.format != Format::Tables)
+            {
                 Some(drawing) => return Ok(picture(drawing, view.title())),
                 None => formula::formulas_latex(&shown.blocks),
             }
@@ -176,7 +206,9 @@ fn written(
     };
     match text {
         Some(text) if matches!(arguments.format, Format::Tex | Format::Tables) => Ok(text),
-        Some(_) => Err(format!("has no picture in the view {name}; use --format tex")),
+        Some(_) => Err(format!(
+            "has no picture in the view {name}; use --format tex"
+        )),
         None => Err(format!("has no formula or table in the view {name}")),
     }
 }

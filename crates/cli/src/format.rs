@@ -18,7 +18,10 @@ pub(crate) fn execute(file: &str, is_check: bool, out: &mut impl Write) -> Resul
     if !is_check {
         out.write_all(formatted.as_bytes())?;
     } else if formatted != text {
-        let same = text.bytes().zip(formatted.bytes()).take_while(|(old, new)| old == new);
+        let same = text
+            .bytes()
+            .zip(formatted.bytes())
+            .take_while(|(old, new)| old == new);
         let line = 1 + same.filter(|(byte, _)| *byte == b'\n').count();
         readable::complain(&format!(
             "{name}:{line}: not formatted; `fuzzy-osf fmt` prints it formatted"

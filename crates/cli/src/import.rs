@@ -47,7 +47,10 @@ pub(crate) fn execute(
     };
     let imported = import(&text, format);
     readable::diagnostics(file, &text, &imported.diagnostics);
-    imported.summary.iter().for_each(|line| readable::complain(line));
+    imported
+        .summary
+        .iter()
+        .for_each(|line| readable::complain(line));
     out.write_all(imported.document.as_bytes())?;
     Ok(imported.has_errors())
 }

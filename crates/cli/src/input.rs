@@ -10,8 +10,9 @@ use crate::failure::Failure;
 
 /// Whether an argument is a permalink. A file of that name comes first.
 fn is_link(file: &str) -> bool {
-    let is_bare_fragment =
-        file.strip_prefix("v1.").is_some_and(|rest| rest.len() > 3 && !rest.contains(['.', '/']));
+    let is_bare_fragment = file
+        .strip_prefix("v1.")
+        .is_some_and(|rest| rest.len() > 3 && !rest.contains(['.', '/']));
     (Permalink::is_link(file) || is_bare_fragment || Permalink::decode(file).is_ok())
         && !Path::new(file).exists()
 }
@@ -28,7 +29,11 @@ pub(crate) fn read(file: &str) -> Result<String, Failure> {
 
 /// The same, with what a permalink has on show.
 pub(crate) fn read_link(file: &str) -> Result<Permalink, Failure> {
-    let text = if is_link(file) { file.into() } else { contents(file)? };
+    let text = if is_link(file) {
+        file.into()
+    } else {
+        contents(file)?
+    };
     if !is_link(file) && Format::of(file, "").is_some() {
         return Err(Failure::Input(format!(
             "{file} is not a document; make one with `fuzzy-osf import {file}`"

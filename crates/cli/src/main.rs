@@ -108,11 +108,15 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
         }
         Command::Link { file, base } => {
             let fragment = Permalink::new(input::read(&file)?).encode()?;
-            let page = base.as_deref().and_then(|base| base.split('#').next()).unwrap_or_default();
+            let page = base
+                .as_deref()
+                .and_then(|base| base.split('#').next())
+                .unwrap_or_default();
             let link = format!("{page}#{fragment}");
             if link.len() > limits::SAFE_LINK_CHARACTERS {
                 readable::complain(&format!(
-                    "warning: the link has {} characters, and mail or chat may cut it; send the file instead",
+                    "warning: the link has {} characters, and mail or chat \
+                     may cut it; send the file instead",
                     link.len()
                 ));
             }

@@ -22,9 +22,26 @@ pub(crate) fn complain(line: &str) {
 
 pub(crate) fn diagnostics(file: &str, text: &str, diagnostics: &[Diagnostic]) {
     let is_coloured = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
-    let renderer = if is_coloured { Renderer::styled() } else { Renderer::plain() };
-    for Diagnostic { severity, line, column, message, hint, span, .. } in diagnostics {
-        let level = if *severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+    let renderer = if is_coloured {
+        Renderer::styled()
+    } else {
+        Renderer::plain()
+    };
+    for Diagnostic {
+        severity,
+        line,
+        column,
+        message,
+        hint,
+        span,
+        ..
+    } in diagnostics
+    {
+        let level = if *severity == Severity::Error {
+            Level::ERROR
+        } else {
+            Level::WARNING
+        };
         let title = level.primary_title(message);
         let help = Level::HELP.message(hint);
         let at = span.range().start;
@@ -36,7 +53,10 @@ pub(crate) fn diagnostics(file: &str, text: &str, diagnostics: &[Diagnostic]) {
             let end = at + rest.map(char::len_utf8).sum::<usize>();
             let place = AnnotationKind::Primary.span(at - start..span.range().end.min(end) - start);
             title.element(
-                Snippet::source(&text[start..end]).line_start(*line).path(file).annotation(place),
+                Snippet::source(&text[start..end])
+                    .line_start(*line)
+                    .path(file)
+                    .annotation(place),
             )
         };
         complain(&format!("{}\n", renderer.render(&[group.element(help)])));
@@ -55,13 +75,20 @@ fn conjunction(constraints: &[String]) -> String {
 fn formula(out: &mut impl Write, lead: &str, source: &str) -> io::Result<()> {
     let indent = lead.chars().count().min(COLUMNS / 2);
     let lines = source_in_lines(source, COLUMNS - indent);
-    writeln!(out, "{lead}{}", lines.replace('\n', &format!("\n{}", " ".repeat(indent))))
+    writeln!(
+        out,
+        "{lead}{}",
+        lines.replace('\n', &format!("\n{}", " ".repeat(indent)))
+    )
 }
 
 pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write) -> io::Result<()> {
     for (index, result) in results.iter().enumerate() {
-        let mut query =
-            text[result.span.range()].split_whitespace().take(ECHOED).collect::<Vec<_>>().join(" ");
+        let mut query = text[result.span.range()]
+            .split_whitespace()
+            .take(ECHOED)
+            .collect::<Vec<_>>()
+            .join(" ");
         if let Some((end, _)) = query.char_indices().nth(ECHOED) {
             query.replace_range(end.., "…");
         }
@@ -82,7 +109,11 @@ pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write)
         for answer in result.answers.iter().flatten() {
             let binding = |(tag, term)| format!("{tag} = {}", answer.same.get(tag).unwrap_or(term));
             let bindings: Vec<String> = answer.bindings.iter().map(binding).collect();
-            let bindings = if bindings.is_empty() { "yes".into() } else { bindings.join(", ") };
+            let bindings = if bindings.is_empty() {
+                "yes".into()
+            } else {
+                bindings.join(", ")
+            };
             formula(out, &format!("  {}  ", answer.degree), &bindings)?;
         }
         if let Some(term) = &result.term {

@@ -8,7 +8,13 @@ use shell::call;
 const TEXT: &str = "c < a (0.5), b.\nX:a(f -> X) & b.\nc <= b.\n";
 
 fn figure(arguments: &str, input: &str) -> (i32, String, String) {
-    call(&["figure"].into_iter().chain(arguments.split(' ')).collect::<Vec<_>>(), input)
+    call(
+        &["figure"]
+            .into_iter()
+            .chain(arguments.split(' '))
+            .collect::<Vec<_>>(),
+        input,
+    )
 }
 
 #[test]
@@ -25,7 +31,10 @@ fn each_view_comes_in_its_formats() {
         ("sorts --format tex", r"\begin{tikzpicture}"),
         ("avm --format tex", r"\left["),
         ("matrix --format tikz", r"\begin{tikzpicture}"),
-        ("trace --format tex", r"\item[2.] \textbf{Sort Intersection}"),
+        (
+            "trace --format tex",
+            r"\item[2.] \textbf{Sort Intersection}",
+        ),
         ("trace --format tex --step 1", r"\begin{tikzpicture}"),
         ("term --format tex", "Solved clause"),
         ("algebra --format tables", r"\begin{tabular}"),
@@ -40,7 +49,10 @@ fn each_view_comes_in_its_formats() {
 #[test]
 fn a_wrong_call_exits_with_2_and_says_what_there_is() {
     for (arguments, expected) in [
-        ("avm --query 2", "it has homomorphism, degrees, readings, algebra, answer"),
+        (
+            "avm --query 2",
+            "it has homomorphism, degrees, readings, algebra, answer",
+        ),
         ("graph --query 3", "there is no query 3: the document has 2"),
         ("sorts --query 3", "there is no query 3"),
         ("graph --query 0", "--query"),
@@ -72,7 +84,10 @@ fn a_permalink_supplies_its_query_step_and_switch() {
     (link.query, link.step) = (2, 1);
     let of =
         |link: &Permalink, view| figure(&format!("#{} --view {view}", link.encode().unwrap()), "");
-    assert_eq!(of(&link, "trace"), figure("- --view trace --query 3 --step 1", &link.text));
+    assert_eq!(
+        of(&link, "trace"),
+        figure("- --view trace --query 3 --step 1", &link.text)
+    );
     assert!(of(&link, "sorts").1.contains(", added"));
     link.without_similarity = true;
     assert!(!of(&link, "sorts").1.contains(", added"));

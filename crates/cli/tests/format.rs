@@ -20,7 +20,10 @@ fn a_check_names_the_first_line_that_would_change() {
     assert_eq!((status, &out[..]), (1, ""));
     assert!(err.contains(":11: not formatted"), "{err}");
     let formatted = call(&["fmt", "-"], FILM).1;
-    assert_eq!(call(&["fmt", "--check", "-"], formatted), (0, String::new(), String::new()));
+    assert_eq!(
+        call(&["fmt", "--check", "-"], formatted),
+        (0, String::new(), String::new())
+    );
 }
 
 #[test]
@@ -33,7 +36,11 @@ fn an_error_is_reported_and_its_statement_is_kept() {
 #[test]
 fn a_long_answer_is_broken_in_text_and_whole_in_json() {
     let text = call(&["run", "-"], FILM).1;
-    assert!(text.lines().all(|line| line.chars().count() <= 80 && !line.ends_with("->")), "{text}");
+    assert!(
+        text.lines()
+            .all(|line| line.chars().count() <= 80 && !line.ends_with("->")),
+        "{text}"
+    );
     let json: serde_json::Value =
         serde_json::from_str(&call(&["run", "--json", "-"], FILM).1).unwrap();
     let term = json["results"][0]["term"].as_str().unwrap();

@@ -26,20 +26,31 @@ fn the_cap_is_real() {
 
 #[test]
 fn a_document_or_an_imported_file() {
-    for (command, text, answer) in
-        [("run", "a < b (0.5). a <= b.", "degree 0.5"), ("import", "[Term]\nid: a\n", "a < top.")]
-    {
+    for (command, text, answer) in [
+        ("run", "a < b (0.5). a <= b.", "degree 0.5"),
+        ("import", "[Term]\nid: a\n", "a < top."),
+    ] {
         let within = said(&[command, "-"], padded(text, limits::DOCUMENT_BYTES));
-        assert!(within.starts_with('0') && within.contains(answer), "{within}");
+        assert!(
+            within.starts_with('0') && within.contains(answer),
+            "{within}"
+        );
         let beyond = said(&[command, "-"], padded(text, limits::DOCUMENT_BYTES + 1));
-        assert!(beyond.starts_with('2') && beyond.contains("64 MiB"), "{beyond}");
+        assert!(
+            beyond.starts_with('2') && beyond.contains("64 MiB"),
+            "{beyond}"
+        );
     }
 }
 
 #[test]
 fn nesting() {
     let query = |depth| {
-        format!("s < top. {}s{} & X:s(f -> X).", "s(f -> ".repeat(depth), ")".repeat(depth))
+        format!(
+            "s < top. {}s{} & X:s(f -> X).",
+            "s(f -> ".repeat(depth),
+            ")".repeat(depth)
+        )
     };
     assert!(said(&["run", "-"], query(limits::NESTING)).contains("X0:s(f -> X0)"));
     assert!(said(&["run", "-"], query(limits::NESTING + 1)).contains("limit of 10,000"));
@@ -58,16 +69,28 @@ fn a_permalink() {
 #[test]
 fn a_trace() {
     let clause = |count: usize| format!("solve X:top{}.", " & X:top".repeat(count - 1));
-    let within = said(&["run", "-", "--trace", "--json"], clause(limits::TRACED_CONSTRAINTS));
-    assert_eq!(within.matches("sort-intersection").count(), limits::TRACED_CONSTRAINTS - 1);
-    let beyond = said(&["run", "-", "--trace"], clause(limits::TRACED_CONSTRAINTS + 1));
+    let within = said(
+        &["run", "-", "--trace", "--json"],
+        clause(limits::TRACED_CONSTRAINTS),
+    );
+    assert_eq!(
+        within.matches("sort-intersection").count(),
+        limits::TRACED_CONSTRAINTS - 1
+    );
+    let beyond = said(
+        &["run", "-", "--trace"],
+        clause(limits::TRACED_CONSTRAINTS + 1),
+    );
     assert!(beyond.starts_with('0') && beyond.contains("2,000") && beyond.contains("degree 1"));
 }
 
 #[test]
 fn a_picture() {
     let graph = |nodes: usize| {
-        said(&["figure", "-", "--view", "graph"], format!("X(top{}).", ", top".repeat(nodes - 2)))
+        said(
+            &["figure", "-", "--view", "graph"],
+            format!("X(top{}).", ", top".repeat(nodes - 2)),
+        )
     };
     assert!(!graph(limits::PICTURE_NODES).contains("more node"));
     assert!(graph(limits::PICTURE_NODES + 1).contains("and 1 more node"));

@@ -13,7 +13,9 @@ use shell::call;
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 fn manual() -> String {
-    let pages = fs::read_dir(format!("{ROOT}/docs")).unwrap().map(|entry| entry.unwrap().path());
+    let pages = fs::read_dir(format!("{ROOT}/docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
     let pages = pages.filter(|page| page.extension().is_some_and(|ending| ending == "md"));
     pages
         .chain([format!("{ROOT}/README.md").into()])
@@ -23,9 +25,15 @@ fn manual() -> String {
 
 fn blocks(language: &str) -> Vec<String> {
     let manual = manual();
-    let starts = manual.split(&format!("```{language}\n")).skip(1).collect::<Vec<_>>();
+    let starts = manual
+        .split(&format!("```{language}\n"))
+        .skip(1)
+        .collect::<Vec<_>>();
     assert!(!starts.is_empty(), "{language}");
-    starts.iter().map(|rest| rest.split("```").next().unwrap().into()).collect()
+    starts
+        .iter()
+        .map(|rest| rest.split("```").next().unwrap().into())
+        .collect()
 }
 
 /// What a line prints, in a folder that has `films.osf`.
@@ -44,7 +52,11 @@ fn sh(line: &str) -> String {
         .current_dir(folder)
         .output()
         .unwrap();
-    assert!(output.status.success(), "{line}\n{}", String::from_utf8_lossy(&output.stderr));
+    assert!(
+        output.status.success(),
+        "{line}\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     String::from_utf8(output.stdout).unwrap()
 }
 
@@ -59,7 +71,14 @@ fn sessions_print_what_they_show() {
 #[test]
 fn commands_succeed() {
     let commands = blocks("sh").concat();
-    assert!(commands.lines().filter(|line| line.starts_with("fuzzy-osf")).map(sh).count() > 2);
+    assert!(
+        commands
+            .lines()
+            .filter(|line| line.starts_with("fuzzy-osf"))
+            .map(sh)
+            .count()
+            > 2
+    );
 }
 
 #[test]
@@ -76,10 +95,24 @@ fn tables_are_imported_whole() {
 #[test]
 fn links_open_and_lead_somewhere() {
     let manual = manual();
-    let permalinks = manual.split_whitespace().filter(|word| word.contains("/#v1."));
-    assert!(permalinks.map(|link| assert_eq!(call(&["run", link], "").0, 0, "{link}")).count() > 0);
-    for target in manual.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
+    let permalinks = manual
+        .split_whitespace()
+        .filter(|word| word.contains("/#v1."));
+    assert!(
+        permalinks
+            .map(|link| assert_eq!(call(&["run", link], "").0, 0, "{link}"))
+            .count()
+            > 0
+    );
+    for target in manual
+        .split("](")
+        .skip(1)
+        .filter_map(|rest| rest.split([')', '#']).next())
+    {
         let exists = |folder| Path::new(ROOT).join(folder).join(target).exists();
-        assert!(target.contains(':') || exists("") || exists("docs"), "{target}");
+        assert!(
+            target.contains(':') || exists("") || exists("docs"),
+            "{target}"
+        );
     }
 }

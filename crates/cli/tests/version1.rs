@@ -41,7 +41,11 @@ fn assert_keeps(old: &Value, new: &Value, place: &str) {
 fn assert_prints(old: &str, arguments: &[&str]) {
     let (status, new, _) = call(arguments, DOCUMENT);
     assert_eq!(status, 0);
-    assert_keeps(&serde_json::from_str(old).unwrap(), &serde_json::from_str(&new).unwrap(), "");
+    assert_keeps(
+        &serde_json::from_str(old).unwrap(),
+        &serde_json::from_str(&new).unwrap(),
+        "",
+    );
 }
 
 #[test]
@@ -55,7 +59,13 @@ fn the_link_restores_every_key() {
     let link = Permalink::decode(LINK).unwrap();
     assert_eq!(link.text, DOCUMENT);
     assert_eq!(
-        (link.query, link.view, link.step, link.branch, link.without_similarity),
+        (
+            link.query,
+            link.view,
+            link.step,
+            link.branch,
+            link.without_similarity
+        ),
         (11, Some(View::Tree), 2, Some(2), true)
     );
 }

@@ -37,10 +37,17 @@ pub struct Denotation<E> {
 /// The denotation of a term, as written, at an element.
 pub fn denote<A: Algebra>(algebra: &A, term: &Term, at: A::Element) -> Denotation<A::Element> {
     let mut reached: Vec<(A::Element, Degree)> = Vec::with_capacity(term.occurrences().len());
-    let (mut first, mut broken) = (Vec::with_capacity(term.tag_count()), Vec::new());
+    let mut first = Vec::with_capacity(term.tag_count());
+    let mut broken = Vec::new();
     for (position, here) in term.occurrences().iter().enumerate() {
-        let element = here.parent().map_or(at, |(parent, f)| algebra.apply(reached[parent].0, f));
-        reached.push((element, here.sort.map_or(Degree::ONE, |s| algebra.member(element, s))));
+        let element = here
+            .parent()
+            .map_or(at, |(parent, f)| algebra.apply(reached[parent].0, f));
+        reached.push((
+            element,
+            here.sort
+                .map_or(Degree::ONE, |s| algebra.member(element, s)),
+        ));
         match first.get(here.tag.index()) {
             None => first.push(position),
             Some(&earlier) if reached[earlier].0 != element => broken.push(position),
@@ -48,8 +55,17 @@ pub fn denote<A: Algebra>(algebra: &A, term: &Term, at: A::Element) -> Denotatio
         }
     }
     let sorts = Degree::all(reached.iter().map(|&(_, degree)| degree));
-    let degree = if broken.is_empty() { sorts } else { Degree::ZERO };
-    Denotation { reached, first, broken, degree }
+    let degree = if broken.is_empty() {
+        sorts
+    } else {
+        Degree::ZERO
+    };
+    Denotation {
+        reached,
+        first,
+        broken,
+        degree,
+    }
 }
 
 /// An element of the graph algebra that one graph generates.
@@ -72,7 +88,11 @@ pub struct GraphAlgebra<'a> {
 impl<'a> GraphAlgebra<'a> {
     /// The subalgebra that the graph generates.
     pub fn new(signature: &'a Signature, graph: &'a Graph) -> Self {
-        GraphAlgebra { signature, graph, trivial: RefCell::default() }
+        GraphAlgebra {
+            signature,
+            graph,
+            trivial: RefCell::default(),
+        }
     }
 
     /// The sort of an element's root.
@@ -105,7 +125,11 @@ impl Algebra for GraphAlgebra<'_> {
 
 /// The degree of `sub ≼ sup` modulo features that lead to top, with its map or its obstacle.
 pub fn subsumption(signature: &Signature, sub: &Graph, sup: &Term) -> Denotation<Subgraph> {
-    denote(&GraphAlgebra::new(signature, sub), sup, Subgraph::At(sub.root()))
+    denote(
+        &GraphAlgebra::new(signature, sub),
+        sup,
+        Subgraph::At(sub.root()),
+    )
 }
 
 /// Whether two graphs are the same up to tags and features that lead to top.

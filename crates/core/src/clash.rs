@@ -8,7 +8,8 @@ use crate::{Feature, Sort, Tag};
 pub struct Clash {
     /// Two sorts of one node whose meet is bottom.
     pub sorts: [Sort; 2],
-    /// The tag from which `path` starts: for terms, a root, numbered as in [`Term::conjunction`](crate::Term::conjunction).
+    /// The tag from which `path` starts: for terms, a root, numbered as in
+    /// [`Term::conjunction`](crate::Term::conjunction).
     pub from: Tag,
     /// The features that lead to the node.
     pub path: Vec<Feature>,

@@ -17,7 +17,8 @@ impl Clause {
 
     /// Adds a constraint at the end.
     pub fn push(&mut self, constraint: Constraint) {
-        self.constraints.extend((!constraint.is_trivial()).then_some(constraint));
+        self.constraints
+            .extend((!constraint.is_trivial()).then_some(constraint));
     }
 
     /// One more than the greatest tag.
@@ -49,6 +50,11 @@ impl Clause {
 
 impl FromIterator<Constraint> for Clause {
     fn from_iter<I: IntoIterator<Item = Constraint>>(constraints: I) -> Clause {
-        Clause { constraints: constraints.into_iter().filter(|c| !c.is_trivial()).collect() }
+        Clause {
+            constraints: constraints
+                .into_iter()
+                .filter(|c| !c.is_trivial())
+                .collect(),
+        }
     }
 }

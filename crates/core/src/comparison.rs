@@ -30,9 +30,17 @@ pub(crate) fn subsume(theory: &Inheritance, sub: &Term, sup: &Term, limit: usize
     let (specific, normal_form) = normalize_along(theory, sub, sup, limit);
     let unifier = normal_form.outcome.as_ref().ok();
     let denotation = unifier.map(|unifier| subsumption(theory.signature, &unifier.graph, sup));
-    let degree = denotation.as_ref().map_or(Degree::ONE, |found| found.degree);
+    let degree = denotation
+        .as_ref()
+        .map_or(Degree::ONE, |found| found.degree);
     let is_equivalence = degree == Degree::ONE && is_fully_below(theory, sup, &specific, limit);
-    Subsumption { specific, normal_form, denotation, degree, is_equivalence }
+    Subsumption {
+        specific,
+        normal_form,
+        denotation,
+        degree,
+        is_equivalence,
+    }
 }
 
 /// Here `sup` counts by its normal form, so that the sorts of one of its tags are met first.
@@ -57,8 +65,12 @@ fn normalize_along(
     if let Ok(unifier) = &normal_form.outcome {
         let all = grown.occurrences();
         let node = |position: usize| unifier.witnesses[0].image[all[position].tag.index()];
-        let gained = all[term.occurrences().len()..].iter().filter_map(|here| here.parent());
-        normal_form.added.extend(gained.map(|(parent, feature)| (node(parent), feature)));
+        let gained = all[term.occurrences().len()..]
+            .iter()
+            .filter_map(|here| here.parent());
+        normal_form
+            .added
+            .extend(gained.map(|(parent, feature)| (node(parent), feature)));
     }
     (grown, normal_form)
 }
@@ -89,7 +101,9 @@ fn with_paths(theory: &Inheritance, term: &Term, other: &Term) -> Term {
     for (parent, feature) in other.occurrences().iter().filter_map(|here| here.parent()) {
         let from = reached[parent];
         reached.push(
-            *arcs.entry((from, feature)).or_insert_with(|| grown.push(from, feature, None, None)),
+            *arcs
+                .entry((from, feature))
+                .or_insert_with(|| grown.push(from, feature, None, None)),
         );
     }
     grown

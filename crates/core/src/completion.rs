@@ -32,8 +32,12 @@ pub fn complete(
     most_sorts: usize,
     mut work: usize,
 ) -> Result<Completion, CompletionLimit> {
-    let upward =
-        |sub| taxonomy.parents(sub).iter().map(move |&(sup, degree)| Edge { sub, sup, degree });
+    let upward = |sub| {
+        taxonomy
+            .parents(sub)
+            .iter()
+            .map(move |&(sup, degree)| Edge { sub, sup, degree })
+    };
     let mut edges: Vec<Edge> = taxonomy.sorts().flat_map(upward).collect();
     let declared = edges.len();
     let mut meets = Vec::new();
@@ -41,15 +45,26 @@ pub fn complete(
         let count = taxonomy.sort_count() + meets.len();
         let Some(MissingMeet { pair, below, above }) = missing_meet(count, &edges, &mut work)?
         else {
-            return Ok(Completion { meets, edges: edges.split_off(declared) });
+            return Ok(Completion {
+                meets,
+                edges: edges.split_off(declared),
+            });
         };
         if meets.len() == most_sorts {
             return Err(CompletionLimit::Sorts);
         }
         let meet = SortId::new(count);
         meets.push(pair);
-        edges.extend(below.iter().map(|&sub| Edge { sub, sup: meet, degree: Degree::ONE }));
-        edges.extend(above.iter().map(|&(sup, degree)| Edge { sub: meet, sup, degree }));
+        edges.extend(below.iter().map(|&sub| Edge {
+            sub,
+            sup: meet,
+            degree: Degree::ONE,
+        }));
+        edges.extend(above.iter().map(|&(sup, degree)| Edge {
+            sub: meet,
+            sup,
+            degree,
+        }));
     }
 }
 

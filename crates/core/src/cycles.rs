@@ -25,12 +25,18 @@ struct Walk {
 
 impl Walk {
     fn new(count: usize) -> Walk {
-        Walk { lists: vec![Vec::new(); count], seen: vec![usize::MAX; count], stack: Vec::new() }
+        Walk {
+            lists: vec![Vec::new(); count],
+            seen: vec![usize::MAX; count],
+            stack: Vec::new(),
+        }
     }
 
     /// Whether the goal can be reached, once that is known. The stack is then the path to it.
     fn advance(&mut self, round: usize, goal: SortId) -> Option<bool> {
-        let Some((sort, next)) = self.stack.last_mut() else { return Some(false) };
+        let Some((sort, next)) = self.stack.last_mut() else {
+            return Some(false);
+        };
         if *sort == goal {
             return Some(true);
         }
@@ -49,7 +55,8 @@ impl Walk {
 
 /// Searches from both ends of each edge in step, so that an edge costs the smaller side.
 pub(crate) fn find<'a>(count: usize, edges: impl Iterator<Item = (usize, &'a Edge)>) -> Vec<Cycle> {
-    let (mut up, mut down) = (Walk::new(count), Walk::new(count));
+    let mut up = Walk::new(count);
+    let mut down = Walk::new(count);
     let mut cycles = Vec::new();
     for (index, edge) in edges {
         up.stack = vec![(edge.sup, 0)];
@@ -64,8 +71,15 @@ pub(crate) fn find<'a>(count: usize, edges: impl Iterator<Item = (usize, &'a Edg
             }
         };
         if closes {
-            let shown = if cycles.len() < PATHS_KEPT { &up.stack[..] } else { &[] };
-            cycles.push(Cycle { edge: index, path: shown.iter().map(|step| step.0).collect() });
+            let shown = if cycles.len() < PATHS_KEPT {
+                &up.stack[..]
+            } else {
+                &[]
+            };
+            cycles.push(Cycle {
+                edge: index,
+                path: shown.iter().map(|step| step.0).collect(),
+            });
         } else {
             up.lists[edge.sub.index()].push(edge.sup);
             down.lists[edge.sup.index()].push(edge.sub);

@@ -22,7 +22,9 @@ impl Graph {
         mut number: impl FnMut(N, NodeId) -> NodeId,
         mut describe: impl FnMut(N, &mut Vec<(Feature, N)>) -> Sort,
     ) -> (Graph, Vec<N>) {
-        let (mut graph, mut order, mut arcs) = (Graph::default(), Vec::new(), Vec::new());
+        let mut graph = Graph::default();
+        let mut order = Vec::new();
+        let mut arcs = Vec::new();
         let mut enter = |node: N, order: &mut Vec<N>| {
             let id = number(node, NodeId::new(order.len()));
             if id.index() == order.len() {
@@ -35,7 +37,10 @@ impl Graph {
             while let Some(&node) = order.get(graph.nodes.len()) {
                 let sort = describe(node, &mut arcs);
                 let start = graph.arcs.len();
-                graph.arcs.extend(arcs.drain(..).map(|(f, target)| (f, enter(target, &mut order))));
+                graph.arcs.extend(
+                    arcs.drain(..)
+                        .map(|(f, target)| (f, enter(target, &mut order))),
+                );
                 graph.arcs[start..].sort_unstable();
                 graph.nodes.push((sort, graph.arcs.len() as u32));
             }
@@ -49,7 +54,11 @@ impl Graph {
         describe: impl FnMut(N, &mut Vec<(Feature, N)>) -> Sort,
     ) -> (Graph, Vec<N>) {
         let mut ids = rustc_hash::FxHashMap::default();
-        Graph::collect(roots, |node, next| *ids.entry(node).or_insert(next), describe)
+        Graph::collect(
+            roots,
+            |node, next| *ids.entry(node).or_insert(next),
+            describe,
+        )
     }
 
     /// The root.
@@ -71,14 +80,19 @@ impl Graph {
     /// The arcs that leave a node, in the order of the features' numbers.
     #[inline]
     pub fn arcs(&self, node: NodeId) -> &[(Feature, NodeId)] {
-        let start = node.index().checked_sub(1).map_or(0, |previous| self.nodes[previous].1);
+        let start = node
+            .index()
+            .checked_sub(1)
+            .map_or(0, |previous| self.nodes[previous].1);
         &self.arcs[start as usize..self.nodes[node.index()].1 as usize]
     }
 
     /// Where a feature leads from a node, if the node has it.
     pub fn follow(&self, node: NodeId, feature: Feature) -> Option<NodeId> {
         let arcs = self.arcs(node);
-        arcs.binary_search_by_key(&feature, |arc| arc.0).ok().map(|found| arcs[found].1)
+        arcs.binary_search_by_key(&feature, |arc| arc.0)
+            .ok()
+            .map(|found| arcs[found].1)
     }
 
     /// The subgraph rooted at a node, and for each of its nodes the node of this graph that it is.
@@ -99,8 +113,12 @@ impl Graph {
         while let Some((node, position)) = open.pop() {
             for &(feature, target) in self.arcs(node) {
                 let tag = tags[target.index()];
-                let at =
-                    term.push(position, feature, tag, tag.is_none().then(|| self.sort(target)));
+                let at = term.push(
+                    position,
+                    feature,
+                    tag,
+                    tag.is_none().then(|| self.sort(target)),
+                );
                 if tag.is_none() {
                     tags[target.index()] = Some(term.occurrences()[at].tag);
                     open.push((target, at));

@@ -23,7 +23,8 @@ macro_rules! id {
 }
 
 id! {
-    /// A named sort. Bottom has no id: it is the empty disjunction, [`Sort::BOT`](crate::Sort::BOT).
+    /// A named sort. Bottom has no id: it is the empty disjunction,
+    /// [`Sort::BOT`](crate::Sort::BOT).
     SortId
 }
 id! {

@@ -45,10 +45,17 @@ impl Interpretation<'_> {
         let mut declared = self.objects[object.index()].sorts.iter().map(|own| own.0);
         let is_below = |sub: SortId, sup: SortId| self.signature.is_below(sub.into(), sup.into());
         let all = declared.clone();
-        let lowest =
-            |from| all.clone().fold(from, |low, sort| if is_below(sort, low) { sort } else { low });
+        let lowest = |from| {
+            all.clone().fold(
+                from,
+                |low, sort| if is_below(sort, low) { sort } else { low },
+            )
+        };
         let first = lowest(declared.next()?);
-        Some([first, lowest(declared.find(|&sort| !is_below(first, sort))?)])
+        Some([
+            first,
+            lowest(declared.find(|&sort| !is_below(first, sort))?),
+        ])
     }
 
     /// The declared membership that gives an object its degree in a sort; none where that is 0.
@@ -58,7 +65,9 @@ impl Interpretation<'_> {
             (implied, Sort::from(own) == sort)
         };
         let declared = self.objects[object.index()].sorts.iter().copied();
-        declared.max_by_key(strength).filter(|best| strength(best).0.is_positive())
+        declared
+            .max_by_key(strength)
+            .filter(|best| strength(best).0.is_positive())
     }
 
     fn limit(&self, source: NodeId, degree_of_image: &dyn Fn(Sort) -> Degree) -> Option<Limit> {
@@ -84,13 +93,17 @@ impl Interpretation<'_> {
             limit: self.limit(source, &|sort| self.member(image, sort)),
         };
         let mut pairs = vec![pair(source, target, None)];
-        let (mut known, mut done) = (FxHashMap::from_iter([(source, 0)]), 0);
+        let mut known = FxHashMap::from_iter([(source, 0)]);
+        let mut done = 0;
         while let Some(&Pair { source, image, .. }) = pairs.get(done) {
-            let own =
-                [source, image].into_iter().flat_map(|object| &self.objects[object.index()].values);
+            let own = [source, image]
+                .into_iter()
+                .flat_map(|object| &self.objects[object.index()].values);
             // All the features that both lack say the same, so one of them is enough.
             let lacking = features.iter().find(|&&f| {
-                [source, image].iter().all(|&object| self.apply(object, f) == Self::NULL)
+                [source, image]
+                    .iter()
+                    .all(|&object| self.apply(object, f) == Self::NULL)
             });
             for feature in own.map(|value| value.0).chain(lacking.copied()) {
                 let (next, wanted) = (self.apply(source, feature), self.apply(image, feature));
@@ -100,25 +113,36 @@ impl Interpretation<'_> {
                     pairs.push(pair(next, wanted, Some((done, feature))));
                 }
                 if conflict == Some(true) {
-                    return Morphism { pairs, conflict: Some(first) };
+                    return Morphism {
+                        pairs,
+                        conflict: Some(first),
+                    };
                 }
             }
             done += 1;
         }
-        Morphism { pairs, conflict: None }
+        Morphism {
+            pairs,
+            conflict: None,
+        }
     }
 
     /// An object's OSF graph, without the features that lead to null, and the morphism into it.
-    /// A node's sort is the meet of its object's sorts. The error is an object for which that is bottom.
+    /// A node's sort is the meet of its object's sorts. The error is an object for which that is
+    /// bottom.
     pub fn description(&self, object: NodeId) -> Result<(Graph, Morphism), NodeId> {
         let (graph, sources) = Graph::explore([object], |object, arcs| {
             let own = &self.objects[object.index()];
             arcs.extend(own.values.iter().filter(|value| value.1 != Self::NULL));
-            own.sorts.iter().fold(Sort::TOP, |all, own| self.signature.meet(all, own.0.into()))
+            own.sorts
+                .iter()
+                .fold(Sort::TOP, |all, own| self.signature.meet(all, own.0.into()))
         });
         let mut pairs = Vec::new();
         for (image, source) in graph.nodes().zip(sources) {
-            let sort = Some(graph.sort(image)).filter(|&sort| sort != Sort::BOT).ok_or(source)?;
+            let sort = Some(graph.sort(image))
+                .filter(|&sort| sort != Sort::BOT)
+                .ok_or(source)?;
             pairs.push(Pair {
                 source,
                 image,
@@ -128,10 +152,18 @@ impl Interpretation<'_> {
         }
         for node in graph.nodes() {
             for &(feature, target) in graph.arcs(node).iter().filter(|arc| arc.1 > node) {
-                pairs[target.index()].via.get_or_insert((node.index(), feature));
+                pairs[target.index()]
+                    .via
+                    .get_or_insert((node.index(), feature));
             }
         }
-        Ok((graph, Morphism { pairs, conflict: None }))
+        Ok((
+            graph,
+            Morphism {
+                pairs,
+                conflict: None,
+            },
+        ))
     }
 }
 
@@ -146,6 +178,8 @@ impl Algebra for Interpretation<'_> {
 
     fn apply(&self, object: NodeId, feature: Feature) -> NodeId {
         let values = &self.objects[object.index()].values;
-        values.binary_search_by_key(&feature, |value| value.0).map_or(Self::NULL, |at| values[at].1)
+        values
+            .binary_search_by_key(&feature, |value| value.0)
+            .map_or(Self::NULL, |at| values[at].1)
     }
 }

@@ -58,7 +58,8 @@ impl LatticeCheck {
         signature: &Signature,
         work: usize,
     ) -> Option<Result<(), MissingMeet>> {
-        let (taxonomy, mut done) = (signature.taxonomy(), 0usize);
+        let taxonomy = signature.taxonomy();
+        let mut done = 0usize;
         while done <= work {
             done = done.saturating_add(1);
             let Some(&left) = self.ancestors.get(self.cursor.0) else {
@@ -103,9 +104,11 @@ impl LatticeCheck {
         let route = |index: usize| if parents.len() > 64 { 0 } else { 1u64 << index };
         let all = u64::MAX >> 64usize.saturating_sub(parents.len());
         let entries = parents.iter().enumerate();
-        let mut deepest: BinaryHeap<_> =
-            entries.map(|(index, &(sort, _))| (taxonomy.depth(sort), sort, route(index))).collect();
-        let (mut partial, mut visits) = (parents.len(), 0);
+        let mut deepest: BinaryHeap<_> = entries
+            .map(|(index, &(sort, _))| (taxonomy.depth(sort), sort, route(index)))
+            .collect();
+        let mut partial = parents.len();
+        let mut visits = 0;
         while let Some(&(_, sort, _)) = deepest.peek().filter(|_| partial > 0) {
             let mut routes = 0;
             while let Some(&(.., more)) = deepest.peek().filter(|entry| entry.1 == sort) {
@@ -121,7 +124,11 @@ impl LatticeCheck {
             }
             if routes != all && taxonomy.children(sort) != [start] {
                 let top = taxonomy.parents(sort).is_empty().then_some(SortId::TOP);
-                let entries = above.chain(top).map(|parent| Ancestor { parent, sort, routes });
+                let entries = above.chain(top).map(|parent| Ancestor {
+                    parent,
+                    sort,
+                    routes,
+                });
                 self.ancestors.extend(entries);
             }
         }
@@ -135,11 +142,19 @@ impl MissingMeet {
     fn above(signature: &Signature, sorts: [SortId; 2]) -> MissingMeet {
         let lowest = upper_edges(signature, &sorts);
         let first = lowest[0].0;
-        let second = lowest.iter().find(|edge| !signature.is_below(first.into(), edge.0.into()));
+        let second = lowest
+            .iter()
+            .find(|edge| !signature.is_below(first.into(), edge.0.into()));
         let second = second.map_or(first, |edge| edge.0);
-        let below = signature.members(signature.meet(first.into(), second.into())).to_vec();
+        let below = signature
+            .members(signature.meet(first.into(), second.into()))
+            .to_vec();
         let pair = [first.min(second), first.max(second)];
-        MissingMeet { pair, above: upper_edges(signature, &below), below }
+        MissingMeet {
+            pair,
+            above: upper_edges(signature, &below),
+            below,
+        }
     }
 }
 
@@ -150,7 +165,9 @@ fn upper_edges(signature: &Signature, sorts: &[SortId]) -> Vec<(SortId, Degree)>
     for &sort in &sorts[1..] {
         let degrees: FxHashMap<SortId, Degree> = signature.supersorts(sort).into_iter().collect();
         common.retain_mut(|(above, least)| {
-            *least = degrees.get(above).map_or(Degree::ZERO, |&degree| degree.min(*least));
+            *least = degrees
+                .get(above)
+                .map_or(Degree::ZERO, |&degree| degree.min(*least));
             least.is_positive()
         });
     }

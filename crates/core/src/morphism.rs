@@ -45,8 +45,10 @@ impl Pair {
 impl Morphism {
     /// The greatest β, or 0 where there is no map.
     pub fn degree(&self) -> Degree {
-        self.conflict
-            .map_or_else(|| Degree::all(self.pairs.iter().map(Pair::degree)), |_| Degree::ZERO)
+        self.conflict.map_or_else(
+            || Degree::all(self.pairs.iter().map(Pair::degree)),
+            |_| Degree::ZERO,
+        )
     }
 
     /// The features that lead from the first pair to another.

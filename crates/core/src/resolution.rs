@@ -33,7 +33,9 @@ pub struct Program {
 impl Program {
     /// Indexes the clauses by predicate.
     pub fn new(clauses: Vec<HornClause>) -> Program {
-        Program { clauses: Clauses::new(clauses) }
+        Program {
+            clauses: Clauses::new(clauses),
+        }
     }
 
     /// The facts and rules.
@@ -61,7 +63,12 @@ impl Program {
         branches: usize,
     ) -> Resolution {
         let theory = theory.inheritance(signature);
-        search::search(Machine::new(&self.clauses, &theory, limit), goal, wanted, branches)
+        search::search(
+            Machine::new(&self.clauses, &theory, limit),
+            goal,
+            wanted,
+            branches,
+        )
     }
 
     /// The state after using these clauses in turn; none if one of them does not fit.

@@ -77,21 +77,32 @@ pub(crate) fn instances(all: &[Constraint]) -> Vec<Instance> {
     let singles = positions
         .clone()
         .flat_map(|i| [Rule::InconsistentSort, Rule::TagElimination].map(|rule| (rule, vec![i])));
-    let pairs = positions.clone().flat_map(|i| positions.clone().map(move |j| (i, j)));
+    let pairs = positions
+        .clone()
+        .flat_map(|i| positions.clone().map(move |j| (i, j)));
     let pairs = pairs.flat_map(|(i, j)| {
         [Rule::SortIntersection, Rule::FeatureFunctionality].map(|rule| (rule, vec![i, j]))
     });
-    let candidates = singles.chain(pairs).map(|(rule, premises)| Instance { rule, premises });
-    candidates.filter(|instance| check(all, instance).is_ok()).collect()
+    let candidates = singles
+        .chain(pairs)
+        .map(|(rule, premises)| Instance { rule, premises });
+    candidates
+        .filter(|instance| check(all, instance).is_ok())
+        .collect()
 }
 
 pub(crate) fn next_instance(all: &[Constraint]) -> Option<Instance> {
     let found = |rule, premises| Some(Instance { rule, premises });
-    if let Some(i) = all.iter().position(|c| matches!(c, Constraint::Sort(_, Sort::BOT))) {
+    if let Some(i) = all
+        .iter()
+        .position(|c| matches!(c, Constraint::Sort(_, Sort::BOT)))
+    {
         return found(Rule::InconsistentSort, vec![i]).filter(|_| all.len() > 1);
     }
     let mut uses = vec![0u32; tag_count(all)];
-    all.iter().flat_map(|c| c.tags()).for_each(|tag| uses[tag.index()] += 1);
+    all.iter()
+        .flat_map(|c| c.tags())
+        .for_each(|tag| uses[tag.index()] += 1);
     let pending = |c: &Constraint| matches!(c, Constraint::Equal(_, y) if uses[y.index()] > 1);
     if let Some(i) = all.iter().position(pending) {
         return found(Rule::TagElimination, vec![i]);
@@ -125,7 +136,13 @@ fn check(all: &[Constraint], instance: &Instance) -> Result<Vec<Constraint>, Ill
     if picked.len() != at.len() || at.len() != instance.rule.arity() || at.get(1) == at.first() {
         return Err(Illegal::Count);
     }
-    let occurs_elsewhere = |y| all.iter().flat_map(|c| c.tags()).filter(|&t| t == y).count() > 1;
+    let occurs_elsewhere = |y| {
+        all.iter()
+            .flat_map(|c| c.tags())
+            .filter(|&t| t == y)
+            .count()
+            > 1
+    };
     Err(match (instance.rule, &picked[..]) {
         (Rule::SortIntersection, &[C::Sort(x, _), C::Sort(y, _)])
         | (Rule::FeatureFunctionality, &[C::Feature(x, ..), C::Feature(y, ..)])
@@ -167,16 +184,24 @@ pub(crate) fn apply(
             all[at[0]] = conclusion[0];
             all.remove(at[1]);
         }
-        [Constraint::Feature(.., kept), Constraint::Feature(.., other)] => {
+        [
+            Constraint::Feature(.., kept),
+            Constraint::Feature(.., other),
+        ] => {
             all[at[1]] = Constraint::Equal(kept, other);
             conclusion.extend((kept != other).then_some(all[at[1]]));
         }
         [Constraint::Equal(x, y)] => {
-            all.iter_mut().for_each(|c| *c = c.rename(|tag| if tag == y { x } else { tag }));
+            all.iter_mut()
+                .for_each(|c| *c = c.rename(|tag| if tag == y { x } else { tag }));
             all[at[0]] = premises[0];
         }
         _ => all.clone_from(&premises),
     }
     all.retain(|constraint| !constraint.is_trivial());
-    Ok(Step { instance, premises, conclusion })
+    Ok(Step {
+        instance,
+        premises,
+        conclusion,
+    })
 }

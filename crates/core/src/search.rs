@@ -23,7 +23,10 @@ pub(crate) struct Marks {
 impl Marks {
     fn clear(&mut self, count: usize) {
         if self.words.len() != count || self.round == u32::MAX >> 4 {
-            *self = Marks { round: 0, words: vec![0; count] };
+            *self = Marks {
+                round: 0,
+                words: vec![0; count],
+            };
         }
         self.round += 1;
     }
@@ -38,7 +41,11 @@ impl Marks {
     #[inline]
     fn set(&mut self, sort: SortId, flag: u8) -> bool {
         let word = &mut self.words[sort.index()];
-        let before = if *word >> 4 == self.round { *word } else { self.round << 4 };
+        let before = if *word >> 4 == self.round {
+            *word
+        } else {
+            self.round << 4
+        };
         *word = before | (1 << flag);
         before & (1 << flag) == 0
     }
@@ -55,7 +62,8 @@ pub(crate) fn climb(
 ) {
     marks.clear(taxonomy.sort_count());
     let mut weaker = BinaryHeap::new();
-    let (mut level, mut stack) = (Degree::ONE, vec![start]);
+    let mut level = Degree::ONE;
+    let mut stack = vec![start];
     loop {
         while let Some(sort) = stack.pop() {
             if !marks.set(sort, LEFT) {
@@ -68,10 +76,16 @@ pub(crate) fn climb(
                 if taxonomy.depth(parent) < floor || marks.has(parent, LEFT) {
                     continue;
                 }
-                if degree >= level { stack.push(parent) } else { weaker.push((degree, parent)) }
+                if degree >= level {
+                    stack.push(parent)
+                } else {
+                    weaker.push((degree, parent))
+                }
             }
         }
-        let Some((degree, sort)) = weaker.pop() else { return };
+        let Some((degree, sort)) = weaker.pop() else {
+            return;
+        };
         level = degree;
         stack.push(sort);
     }
@@ -84,7 +98,14 @@ pub(crate) fn path(taxonomy: &Taxonomy, sub: SortId, sup: SortId, least: Degree)
     while let Some(sort) = queue.pop_front().filter(|&sort| sort != sup) {
         for &(parent, degree) in taxonomy.parents(sort) {
             if degree >= least && !reached_by.contains_key(&parent) {
-                reached_by.insert(parent, Edge { sub: sort, sup: parent, degree });
+                reached_by.insert(
+                    parent,
+                    Edge {
+                        sub: sort,
+                        sup: parent,
+                        degree,
+                    },
+                );
                 queue.push_back(parent);
             }
         }
@@ -105,15 +126,29 @@ struct Descent {
 
 impl Descent {
     fn new(marks: &mut Marks, flag: u8, tops: &[SortId]) -> Descent {
-        let found = tops.iter().copied().filter(|&top| marks.set(top, flag)).collect();
-        Descent { flag, found, expanded: 0, next_child: 0 }
+        let found = tops
+            .iter()
+            .copied()
+            .filter(|&top| marks.set(top, flag))
+            .collect();
+        Descent {
+            flag,
+            found,
+            expanded: 0,
+            next_child: 0,
+        }
     }
 
     /// False once every sort has been found.
     fn advance(&mut self, taxonomy: &Taxonomy, marks: &mut Marks, only_forks: bool) -> bool {
-        let Some(&sort) = self.found.get(self.expanded) else { return false };
-        let children =
-            if only_forks { taxonomy.forking_children(sort) } else { taxonomy.children(sort) };
+        let Some(&sort) = self.found.get(self.expanded) else {
+            return false;
+        };
+        let children = if only_forks {
+            taxonomy.forking_children(sort)
+        } else {
+            taxonomy.children(sort)
+        };
         match children.get(self.next_child) {
             Some(&child) => {
                 self.next_child += 1;
@@ -139,20 +174,32 @@ pub(crate) fn lower_bounds(
     maximal: bool,
 ) -> Vec<SortId> {
     marks.clear(taxonomy.sort_count());
-    let mut sides = [Descent::new(marks, LEFT, left), Descent::new(marks, RIGHT, right)];
+    let mut sides = [
+        Descent::new(marks, LEFT, left),
+        Descent::new(marks, RIGHT, right),
+    ];
     let mut turn = 0;
     let only_forks = maximal && left.len() == 1 && right.len() == 1;
     while sides[turn].advance(taxonomy, marks, only_forks) {
         turn = 1 - turn;
     }
     let (small, large) = (&sides[turn], &sides[1 - turn]);
-    let floor = [right, left][turn].iter().map(|&s| taxonomy.depth(s)).min().unwrap_or(u32::MAX);
+    let floor = [right, left][turn]
+        .iter()
+        .map(|&s| taxonomy.depth(s))
+        .min()
+        .unwrap_or(u32::MAX);
     let mut stack = Vec::new();
     let mut bounds = small.found.clone();
     bounds.retain(|&sort| lies_below(taxonomy, marks, &mut stack, sort, large.flag, floor));
     if maximal {
         let is_bound = |sort| marks.has(sort, small.flag) && marks.has(sort, BELOW);
-        bounds.retain(|&sort| !taxonomy.parents(sort).iter().any(|&(parent, _)| is_bound(parent)));
+        bounds.retain(|&sort| {
+            !taxonomy
+                .parents(sort)
+                .iter()
+                .any(|&(parent, _)| is_bound(parent))
+        });
     }
     bounds
 }
@@ -193,7 +240,11 @@ fn lies_below(
 pub(crate) fn maximal(taxonomy: &Taxonomy, marks: &mut Marks, sorts: &[SortId]) -> Vec<SortId> {
     marks.clear(taxonomy.sort_count());
     let mut kept = Descent::new(marks, LEFT, sorts).found;
-    let floor = sorts.iter().map(|&sort| taxonomy.depth(sort)).min().unwrap_or(0);
+    let floor = sorts
+        .iter()
+        .map(|&sort| taxonomy.depth(sort))
+        .min()
+        .unwrap_or(0);
     let mut stack = Vec::new();
     kept.retain(|&sort| {
         let mut parents = taxonomy.parents(sort).iter();

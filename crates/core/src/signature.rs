@@ -124,14 +124,18 @@ impl Signature {
         let (leaves, declared) = self.split(sorts);
         let mut members = search::maximal(&self.taxonomy, &mut self.marks.lock(), &declared);
         let covered = self.intern(members.clone());
-        let is_covered =
-            |leaf: SortId| self.leaf_parent(leaf).is_some_and(|p| self.is_below(p.into(), covered));
+        let is_covered = |leaf: SortId| {
+            self.leaf_parent(leaf)
+                .is_some_and(|p| self.is_below(p.into(), covered))
+        };
         members.extend(leaves.into_iter().filter(|&leaf| !is_covered(leaf)));
         self.intern(members)
     }
 
     fn split(&self, sorts: &[SortId]) -> (Vec<SortId>, Vec<SortId>) {
-        sorts.iter().partition(|sort| sort.index() >= self.taxonomy.sort_count())
+        sorts
+            .iter()
+            .partition(|sort| sort.index() >= self.taxonomy.sort_count())
     }
 
     fn intern(&self, mut members: Vec<SortId>) -> Sort {
@@ -141,7 +145,10 @@ impl Signature {
             [] => Sort::BOT,
             [only] => only.into(),
             _ => {
-                let Disjunctions { members: all, handles } = &mut *self.disjunctions.lock();
+                let Disjunctions {
+                    members: all,
+                    handles,
+                } = &mut *self.disjunctions.lock();
                 *handles.entry(members).or_insert_with_key(|members| {
                     all.push(members.clone());
                     Sort(DISJUNCTION + all.len() as u32 - 1)
@@ -161,7 +168,11 @@ impl Signature {
         }
         remembered(&self.degrees, (sub, sup), || {
             let targets = self.members(sup);
-            Degree::all(self.members(sub).iter().map(|&member| self.best(member, &targets)))
+            Degree::all(
+                self.members(sub)
+                    .iter()
+                    .map(|&member| self.best(member, &targets)),
+            )
         })
     }
 
@@ -179,12 +190,18 @@ impl Signature {
         };
         let start = self.leaf_parent(sub).unwrap_or(sub);
         let mut found = Degree::ZERO;
-        search::climb(&self.taxonomy, &mut self.marks.lock(), start, floor, |sort, degree| {
-            if is_target(sort) {
-                found = degree;
-            }
-            !found.is_positive()
-        });
+        search::climb(
+            &self.taxonomy,
+            &mut self.marks.lock(),
+            start,
+            floor,
+            |sort, degree| {
+                if is_target(sort) {
+                    found = degree;
+                }
+                !found.is_positive()
+            },
+        );
         found
     }
 
@@ -200,9 +217,16 @@ impl Signature {
         if sub == sup || sup == SortId::TOP || !degree.is_positive() {
             return Vec::new();
         }
-        let first = self.leaf_parent(sub).map(|sup| Edge { sub, sup, degree: Degree::ONE });
+        let first = self.leaf_parent(sub).map(|sup| Edge {
+            sub,
+            sup,
+            degree: Degree::ONE,
+        });
         let start = first.map_or(sub, |edge| edge.sup);
-        first.into_iter().chain(search::path(&self.taxonomy, start, sup, degree)).collect()
+        first
+            .into_iter()
+            .chain(search::path(&self.taxonomy, start, sup, degree))
+            .collect()
     }
 
     /// The sort and all above it except top, each with its degree, best first.
@@ -210,10 +234,16 @@ impl Signature {
         let parent = self.leaf_parent(sort);
         let mut found = Vec::from_iter(parent.map(|_| (sort, Degree::ONE)));
         let marks = &mut self.marks.lock();
-        search::climb(&self.taxonomy, marks, parent.unwrap_or(sort), 0, |above, degree| {
-            found.extend((above != SortId::TOP).then_some((above, degree)));
-            true
-        });
+        search::climb(
+            &self.taxonomy,
+            marks,
+            parent.unwrap_or(sort),
+            0,
+            |above, degree| {
+                found.extend((above != SortId::TOP).then_some((above, degree)));
+                true
+            },
+        );
         found
     }
 
@@ -229,17 +259,23 @@ impl Signature {
         if self.are_apart(left, right) {
             return Sort::BOT;
         }
-        remembered(&self.meets, (left.min(right), left.max(right)), || self.find_meet(left, right))
+        remembered(&self.meets, (left.min(right), left.max(right)), || {
+            self.find_meet(left, right)
+        })
     }
 
     /// Whether two different sorts are both leaves, or both lowest in the taxonomy. A program
     /// compares such sorts by the million.
     #[inline]
     fn are_apart(&self, left: Sort, right: Sort) -> bool {
-        let (Some(left), Some(right)) = (left.named(), right.named()) else { return false };
+        let (Some(left), Some(right)) = (left.named(), right.named()) else {
+            return false;
+        };
         let is_leaf = |sort: SortId| sort.index() >= self.taxonomy.sort_count();
         is_leaf(left) == is_leaf(right)
-            && [left, right].iter().all(|&sort| self.taxonomy.children(sort).is_empty())
+            && [left, right]
+                .iter()
+                .all(|&sort| self.taxonomy.children(sort).is_empty())
     }
 
     fn find_meet(&self, left: Sort, right: Sort) -> Sort {
@@ -259,7 +295,11 @@ impl Signature {
             _ => search::lower_bounds(&self.taxonomy, &mut self.marks.lock(), sides, true),
         };
         for (leaves, other) in [(left_leaves, right), (right_leaves, left)] {
-            members.extend(leaves.into_iter().filter(|&leaf| self.is_below(leaf.into(), other)));
+            members.extend(
+                leaves
+                    .into_iter()
+                    .filter(|&leaf| self.is_below(leaf.into(), other)),
+            );
         }
         self.intern(members)
     }

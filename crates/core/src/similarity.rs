@@ -70,8 +70,14 @@ impl Similarities {
         list: Vec<Similarity>,
         copied_as: impl IntoIterator<Item = Edge>,
     ) -> Similarities {
-        let copied_as = copied_as.into_iter().map(|edge| ((edge.sub, edge.sup), edge.degree));
-        Similarities { declared, list, copied_as: copied_as.collect() }
+        let copied_as = copied_as
+            .into_iter()
+            .map(|edge| ((edge.sub, edge.sup), edge.degree));
+        Similarities {
+            declared,
+            list,
+            copied_as: copied_as.collect(),
+        }
     }
 
     /// The taxonomy without the added edges.
@@ -89,7 +95,13 @@ impl Similarities {
     ) -> (Taxonomy, Vec<(usize, Omission)>) {
         let mut starts = Vec::new();
         let mut omissions = Vec::new();
-        for (position, &Similarity { pair: [left, right], degree }) in self.list.iter().enumerate()
+        for (
+            position,
+            &Similarity {
+                pair: [left, right],
+                degree,
+            },
+        ) in self.list.iter().enumerate()
         {
             starts.push(edges.len());
             let count = self.declared.children(left).len() + self.declared.children(right).len();

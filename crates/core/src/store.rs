@@ -65,23 +65,40 @@ pub(crate) struct Store<'a> {
 
 impl<'a> Store<'a> {
     pub(crate) fn new(signature: &'a Signature) -> Self {
-        let (nodes, arcs, index, pending) = Default::default();
-        Store { signature, nodes, arcs, index, pending, trail: None }
+        Store {
+            signature,
+            nodes: Vec::new(),
+            arcs: Vec::new(),
+            index: FxHashMap::default(),
+            pending: Vec::new(),
+            trail: None,
+        }
     }
 
     /// A store that can undo.
     pub(crate) fn with_trail(signature: &'a Signature) -> Self {
-        Store { trail: Some(Vec::new()), ..Store::new(signature) }
+        Store {
+            trail: Some(Vec::new()),
+            ..Store::new(signature)
+        }
     }
 
     pub(crate) fn mark(&self) -> Mark {
         let changes = self.trail.as_ref().map_or(0, Vec::len);
-        Mark { tags: self.nodes.len(), arcs: self.arcs.len(), changes }
+        Mark {
+            tags: self.nodes.len(),
+            arcs: self.arcs.len(),
+            changes,
+        }
     }
 
     /// Takes back all that was told since a mark, at a cost that follows how much that is.
     pub(crate) fn undo(&mut self, mark: Mark) {
-        for change in self.trail.iter_mut().flat_map(|trail| trail.drain(mark.changes..).rev()) {
+        for change in self
+            .trail
+            .iter_mut()
+            .flat_map(|trail| trail.drain(mark.changes..).rev())
+        {
             match change {
                 Change::Class(class, before) => self.nodes[class.index()] = before,
                 Change::Joined(class) => self.nodes[class.index()].parent = class,
@@ -94,13 +111,18 @@ impl<'a> Store<'a> {
 
     /// The classes that were made or changed since a mark, each with whether it joined another.
     pub(crate) fn changed_since(&self, mark: Mark) -> impl Iterator<Item = (Tag, bool)> {
-        let changes = self.trail.iter().flat_map(move |trail| &trail[mark.changes..]);
+        let changes = self
+            .trail
+            .iter()
+            .flat_map(move |trail| &trail[mark.changes..]);
         let changed = changes.filter_map(|&change| match change {
             Change::Class(class, _) => Some((class, false)),
             Change::Joined(class) => Some((class, true)),
             Change::Indexed(..) => None,
         });
-        (mark.tags..self.len()).map(|tag| (Tag::new(tag), false)).chain(changed)
+        (mark.tags..self.len())
+            .map(|tag| (Tag::new(tag), false))
+            .chain(changed)
     }
 
     #[inline]
@@ -155,7 +177,9 @@ impl<'a> Store<'a> {
     /// The arcs of a class, the newest first.
     fn arcs(&self, class: Tag) -> impl Iterator<Item = &Arc> {
         let arc = |at: u32| self.arcs.get(at as usize);
-        std::iter::successors(arc(self.nodes[class.index()].last_arc), move |a| arc(a.previous))
+        std::iter::successors(arc(self.nodes[class.index()].last_arc), move |a| {
+            arc(a.previous)
+        })
     }
 
     #[inline]
@@ -163,7 +187,9 @@ impl<'a> Store<'a> {
         if self.nodes[class.index()].arc_count > SCANNED {
             return self.index.get(&(class, feature)).copied();
         }
-        self.arcs(class).find(|arc| arc.feature == feature).map(|arc| arc.target)
+        self.arcs(class)
+            .find(|arc| arc.feature == feature)
+            .map(|arc| arc.target)
     }
 
     /// Gives a class an arc, or queues the two targets for merging where it has the feature.
@@ -178,9 +204,17 @@ impl<'a> Store<'a> {
         node.arc_count += 1;
         node.weight += 1;
         let node = *node;
-        self.arcs.push(Arc { feature, target, previous });
+        self.arcs.push(Arc {
+            feature,
+            target,
+            previous,
+        });
         if node.arc_count > SCANNED {
-            let unindexed = if node.arc_count == SCANNED + 1 { node.arc_count } else { 1 };
+            let unindexed = if node.arc_count == SCANNED + 1 {
+                node.arc_count
+            } else {
+                1
+            };
             let mut at = node.last_arc;
             for _ in 0..unindexed {
                 let arc = self.arcs[at as usize];
@@ -211,8 +245,11 @@ impl<'a> Store<'a> {
                 continue;
             }
             let (a, b) = (self.nodes[left.index()], self.nodes[right.index()]);
-            let (heavy, light, joining) =
-                if a.weight >= b.weight { (left, right, b) } else { (right, left, a) };
+            let (heavy, light, joining) = if a.weight >= b.weight {
+                (left, right, b)
+            } else {
+                (right, left, a)
+            };
             self.narrow(heavy, [a.sort, b.sort], [left, right])?;
             self.nodes[light.index()].parent = heavy;
             self.record(Change::Joined(light));
@@ -239,7 +276,11 @@ impl<'a> Store<'a> {
             }
             Constraint::Equal(left, right) => self.pending.push((left, right)),
         }
-        if self.pending.is_empty() { Ok(()) } else { self.settle() }
+        if self.pending.is_empty() {
+            Ok(())
+        } else {
+            self.settle()
+        }
     }
 
     /// Adds a term's constraints over the tags from `root` on, which must exist.
@@ -261,7 +302,10 @@ impl<'a> Store<'a> {
     /// A class's sort; appends its arcs, the oldest first.
     #[inline]
     pub(crate) fn describe(&self, class: Tag, arcs: &mut Vec<(Feature, Tag)>) -> Sort {
-        arcs.extend(self.arcs(class).map(|arc| (arc.feature, self.find(arc.target))));
+        arcs.extend(
+            self.arcs(class)
+                .map(|arc| (arc.feature, self.find(arc.target))),
+        );
         arcs.reverse();
         self.nodes[class.index()].sort
     }
@@ -306,12 +350,23 @@ impl<'a> Store<'a> {
                     let backwards = std::iter::successors(arc, |(from, _)| reached_by[from]);
                     let mut path: Vec<Feature> = backwards.map(|(_, feature)| feature).collect();
                     path.reverse();
-                    return Clash { sorts: conflict.sorts, from: root, path };
+                    return Clash {
+                        sorts: conflict.sorts,
+                        from: root,
+                        path,
+                    };
                 }
                 self.describe(class, &mut arcs);
-                queue.extend(arcs.drain(..).map(|(feature, to)| (to, Some((class, feature)))));
+                queue.extend(
+                    arcs.drain(..)
+                        .map(|(feature, to)| (to, Some((class, feature)))),
+                );
             }
         }
-        Clash { sorts: conflict.sorts, from: conflict.tags[0], path: Vec::new() }
+        Clash {
+            sorts: conflict.sorts,
+            from: conflict.tags[0],
+            path: Vec::new(),
+        }
     }
 }

@@ -13,7 +13,9 @@ struct Lists<T> {
 impl<T: Copy> Lists<T> {
     fn new(count: usize, entries: impl Iterator<Item = (SortId, T)> + Clone) -> Self {
         let mut starts = vec![0u32; count + 2];
-        entries.clone().for_each(|(owner, _)| starts[owner.index() + 2] += 1);
+        entries
+            .clone()
+            .for_each(|(owner, _)| starts[owner.index() + 2] += 1);
         for i in 1..starts.len() {
             starts[i] += starts[i - 1];
         }
@@ -71,29 +73,41 @@ impl Taxonomy {
         let cycles = cycles::find(count, suspects);
         let mut kept = vec![true; edges.len()];
         cycles.iter().for_each(|cycle| kept[cycle.edge] = false);
-        let kept = edges.iter().zip(&kept).filter_map(|(edge, &kept)| kept.then_some(edge));
+        let kept = edges
+            .iter()
+            .zip(&kept)
+            .filter_map(|(edge, &kept)| kept.then_some(edge));
         taxonomy = Taxonomy::link(count, kept);
         taxonomy.measure_depths();
         (taxonomy, cycles)
     }
 
     fn link<'a>(count: usize, edges: impl Iterator<Item = &'a Edge> + Clone) -> Taxonomy {
-        let upward = edges.filter(|e| e.counts()).map(|e| (e.sub, (e.sup, e.degree)));
+        let upward = edges
+            .filter(|e| e.counts())
+            .map(|e| (e.sub, (e.sup, e.degree)));
         let mut parents = Lists::new(count, upward);
         parents.keep_strongest();
         let sorts = (0..count).map(SortId::new);
         let downward = sorts.flat_map(|s| parents.of(s).iter().map(move |&(sup, _)| (sup, s)));
         let children = Lists::new(count, downward.clone());
         let mut forks = vec![false; count];
-        let mut open: Vec<SortId> =
-            (0..count).map(SortId::new).filter(|&s| parents.of(s).len() > 1).collect();
+        let mut open: Vec<SortId> = (0..count)
+            .map(SortId::new)
+            .filter(|&s| parents.of(s).len() > 1)
+            .collect();
         while let Some(sort) = open.pop() {
             if !std::mem::replace(&mut forks[sort.index()], true) {
                 open.extend(parents.of(sort).iter().map(|edge| edge.0));
             }
         }
         let forking = Lists::new(count, downward.filter(|edge| forks[edge.1.index()]));
-        Taxonomy { parents, children, forking, depths: vec![1; count] }
+        Taxonomy {
+            parents,
+            children,
+            forking,
+            depths: vec![1; count],
+        }
     }
 
     /// Kahn's algorithm. Tells for each sort whether it lies on or below a cycle.
@@ -165,7 +179,8 @@ impl Taxonomy {
 
 impl Lists<(SortId, Degree)> {
     fn keep_strongest(&mut self) {
-        let (mut kept, mut start) = (0, 0);
+        let mut kept = 0;
+        let mut start = 0;
         for owner in 1..self.starts.len() {
             let end = self.starts[owner] as usize;
             self.items[start..end].sort_unstable_by(|a, b| a.0.cmp(&b.0).then(b.1.cmp(&a.1)));

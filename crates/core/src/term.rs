@@ -16,7 +16,8 @@ impl Occurrence {
     /// The position of the enclosing occurrence and the feature that leads here from it.
     #[inline]
     pub fn parent(&self) -> Option<(usize, Feature)> {
-        self.parent.map(|(position, feature)| (position as usize, feature))
+        self.parent
+            .map(|(position, feature)| (position as usize, feature))
     }
 }
 
@@ -31,7 +32,11 @@ impl Term {
     /// A term that so far is its root alone, which has tag 0 and position 0.
     pub fn new(sort: Option<Sort>) -> Term {
         Term {
-            occurrences: vec![Occurrence { tag: Tag::new(0), sort, parent: None }],
+            occurrences: vec![Occurrence {
+                tag: Tag::new(0),
+                sort,
+                parent: None,
+            }],
             tag_count: 1,
         }
     }
@@ -60,7 +65,11 @@ impl Term {
             self.tag_count += 1;
             Tag::new(self.tag_count - 1)
         });
-        self.occurrences.push(Occurrence { tag, sort, parent: Some((parent as u32, feature)) });
+        self.occurrences.push(Occurrence {
+            tag,
+            sort,
+            parent: Some((parent as u32, feature)),
+        });
         self.occurrences.len() - 1
     }
 
@@ -92,10 +101,14 @@ impl Term {
     /// The clause that unifying the terms starts from: their constraints, each term's tags
     /// numbered on from those of the one before, and equalities between the roots.
     pub fn conjunction(terms: &[Term]) -> Clause {
-        let (mut constraints, mut equalities, mut first) = (Vec::new(), Vec::new(), 0);
+        let mut constraints = Vec::new();
+        let mut equalities = Vec::new();
+        let mut first = 0;
         for term in terms {
             let mut sorted = vec![false; term.tag_count];
-            term.occurrences.iter().for_each(|o| sorted[o.tag.index()] |= o.sort.is_some());
+            term.occurrences
+                .iter()
+                .for_each(|o| sorted[o.tag.index()] |= o.sort.is_some());
             let shifted = |occurrence: &Occurrence| Tag::new(first + occurrence.tag.index());
             for here in &term.occurrences {
                 if let Some((parent, feature)) = here.parent() {

@@ -30,7 +30,8 @@ pub struct Violation {
     pub denotation: Denotation<NodeId>,
 }
 
-/// Definitions, with what has been worked out about them. Every call must be given the same signature.
+/// Definitions, with what has been worked out about them. Every call must be given the same
+/// signature.
 ///
 /// ```
 /// use fuzzy_osf_core::{Definition, Feature, Signature, SortId, Taxonomy, Term, Theory};
@@ -55,7 +56,9 @@ pub struct Theory {
 impl Theory {
     /// A sort may have several definitions; all of them hold.
     pub fn new(definitions: Vec<Definition>) -> Theory {
-        Theory { definitions: Definitions::new(definitions) }
+        Theory {
+            definitions: Definitions::new(definitions),
+        }
     }
 
     /// The definitions, in the order given.
@@ -146,14 +149,19 @@ impl Theory {
                 }
                 let denotation = denote(interpretation, body, object);
                 if !denotation.degree.is_positive() {
-                    violations.push(Violation { membership, definition, denotation });
+                    violations.push(Violation {
+                        membership,
+                        definition,
+                        denotation,
+                    });
                 }
             }
         }
         violations
     }
 
-    /// The positions of the definitions that a sort inherits, its own among them, in ascending order.
+    /// The positions of the definitions that a sort inherits, its own among them, in ascending
+    /// order.
     // Only programs written for release 1 call this and `work`.
     #[doc(hidden)]
     pub fn inherited(&self, signature: &Signature, sort: SortId) -> Vec<usize> {

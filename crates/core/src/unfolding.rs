@@ -42,16 +42,21 @@ pub struct Unfolding {
     pub added: Vec<(NodeId, Feature)>,
     /// The node of a consistent result for each new tag.
     pub nodes: Vec<NodeId>,
-    /// False if the limit stopped it. The result then holds, but may be too general or hide a clash.
+    /// False if the limit stopped it. The result then holds, but may be too general or hide a
+    /// clash.
     pub is_complete: bool,
 }
 
 /// Normalizes an input, with every node obeying the full definition of its sort.
 pub(crate) fn unfold(theory: &Inheritance, input: Input, limit: usize) -> Unfolding {
     let signature = theory.signature;
-    let plain = |outcome| {
-        let (steps, demands, added, nodes) = Default::default();
-        Unfolding { outcome, steps, demands, added, nodes, is_complete: true }
+    let plain = |outcome| Unfolding {
+        outcome,
+        steps: Vec::new(),
+        demands: Vec::new(),
+        added: Vec::new(),
+        nodes: Vec::new(),
+        is_complete: true,
     };
     if theory.definitions.list.is_empty() {
         return plain(input.normalize(signature));
@@ -59,10 +64,17 @@ pub(crate) fn unfold(theory: &Inheritance, input: Input, limit: usize) -> Unfold
     let mut unfolder = Unfolder::new(theory, limit);
     let told = input.tell(&mut unfolder.store).map_err(Stop::from);
     let stop = told.and_then(|()| faults::finish(&mut unfolder)).err();
-    let steps: Vec<Owed> = unfolder.steps.iter().map(|step| unfolder.owed(step)).collect();
+    let steps: Vec<Owed> = unfolder
+        .steps
+        .iter()
+        .map(|step| unfolder.owed(step))
+        .collect();
     let is_complete = stop.is_none();
     if let Some(clash) = stop.and_then(|stop| unfolder.clash(stop, input.roots())) {
-        return Unfolding { steps, ..plain(Err(clash)) };
+        return Unfolding {
+            steps,
+            ..plain(Err(clash))
+        };
     }
     let (graph, nodes) = unfolder.store.graph();
     let mut copies = FxHashMap::default();
@@ -70,7 +82,9 @@ pub(crate) fn unfold(theory: &Inheritance, input: Input, limit: usize) -> Unfold
         .demands()
         .map(|(tag, full, own)| {
             let (node, sort) = (nodes[tag.index()], full.graph.sort(own));
-            let copy = copies.entry(Arc::as_ptr(full)).or_insert_with(|| full.copy());
+            let copy = copies
+                .entry(Arc::as_ptr(full))
+                .or_insert_with(|| full.copy());
             Demand {
                 node,
                 sort,
@@ -81,10 +95,14 @@ pub(crate) fn unfold(theory: &Inheritance, input: Input, limit: usize) -> Unfold
         .collect();
     let least = Degree::all(demands.iter().map(|demand| demand.degree));
     let mut witnesses = input.witnesses(signature, &graph, &nodes);
-    witnesses.iter_mut().for_each(|witness| witness.degree = witness.degree.min(least));
+    witnesses
+        .iter_mut()
+        .for_each(|witness| witness.degree = witness.degree.min(least));
     let added = added_arcs(input, &steps, &nodes);
-    let new =
-        steps.iter().filter(|step| matches!(step.constraint, Constraint::Feature(..))).count();
+    let new = steps
+        .iter()
+        .filter(|step| matches!(step.constraint, Constraint::Feature(..)))
+        .count();
     let nodes = nodes[nodes.len() - new..].to_vec();
     Unfolding {
         outcome: Ok(Unifier { graph, witnesses }),
@@ -102,12 +120,17 @@ fn added_arcs(input: Input, steps: &[Owed], nodes: &[NodeId]) -> Vec<(NodeId, Fe
         Constraint::Feature(owner, feature, _) => Some((nodes[owner.index()], feature)),
         _ => None,
     };
-    let mut added: Vec<_> = steps.iter().filter_map(|step| arc(&step.constraint)).collect();
+    let mut added: Vec<_> = steps
+        .iter()
+        .filter_map(|step| arc(&step.constraint))
+        .collect();
     if !added.is_empty() {
         let written: FxHashSet<_> = match input {
-            Input::Terms(terms) => {
-                Term::conjunction(terms).constraints().iter().filter_map(arc).collect()
-            }
+            Input::Terms(terms) => Term::conjunction(terms)
+                .constraints()
+                .iter()
+                .filter_map(arc)
+                .collect(),
             Input::Clause(clause) => clause.constraints().iter().filter_map(arc).collect(),
         };
         added.retain(|arc| !written.contains(arc));

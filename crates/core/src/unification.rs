@@ -42,9 +42,9 @@ impl Input<'_> {
         match self {
             Input::Clause(clause) => (0..clause.tag_count()).map(Tag::new).collect(),
             Input::Terms(terms) => {
-                let firsts = terms
-                    .iter()
-                    .scan(0, |next, term| Some(std::mem::replace(next, *next + term.tag_count())));
+                let firsts = terms.iter().scan(0, |next, term| {
+                    Some(std::mem::replace(next, *next + term.tag_count()))
+                });
                 firsts.map(Tag::new).collect()
             }
         }
@@ -58,7 +58,10 @@ impl Input<'_> {
                 // Structure first, so that a clash is found with the path that leads to it.
                 let is_sort = |c: &&Constraint| matches!(c, Constraint::Sort(..));
                 let all = clause.constraints().iter();
-                let mut ordered = all.clone().filter(|c| !is_sort(c)).chain(all.filter(is_sort));
+                let mut ordered = all
+                    .clone()
+                    .filter(|c| !is_sort(c))
+                    .chain(all.filter(is_sort));
                 ordered.try_for_each(|&constraint| store.tell(constraint))
             }
             Input::Terms(terms) => {
@@ -88,14 +91,20 @@ impl Input<'_> {
                     _ => None,
                 });
                 let image = nodes[..clause.tag_count()].to_vec();
-                vec![Witness { image, degree: Degree::all(degrees) }]
+                vec![Witness {
+                    image,
+                    degree: Degree::all(degrees),
+                }]
             }
             Input::Terms(terms) => {
                 let witness = |(term, root): (&Term, Tag)| {
                     let image = &nodes[root.index()..][..term.tag_count()];
                     let written = term.occurrences().iter();
                     let degrees = written.filter_map(|o| Some(degree(image, o.tag, o.sort?)));
-                    Witness { image: image.to_vec(), degree: Degree::all(degrees) }
+                    Witness {
+                        image: image.to_vec(),
+                        degree: Degree::all(degrees),
+                    }
                 };
                 terms.iter().zip(self.roots()).map(witness).collect()
             }
@@ -104,9 +113,13 @@ impl Input<'_> {
 
     pub(crate) fn normalize(self, signature: &Signature) -> Result<Unifier, Clash> {
         let mut store = Store::new(signature);
-        self.tell(&mut store).map_err(|conflict| store.clash(conflict, self.roots()))?;
+        self.tell(&mut store)
+            .map_err(|conflict| store.clash(conflict, self.roots()))?;
         let (graph, nodes) = store.graph();
-        Ok(Unifier { witnesses: self.witnesses(signature, &graph, &nodes), graph })
+        Ok(Unifier {
+            witnesses: self.witnesses(signature, &graph, &nodes),
+            graph,
+        })
     }
 }
 

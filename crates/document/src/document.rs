@@ -26,7 +26,10 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Options {
-        Options { trace: false, similarity: true }
+        Options {
+            trace: false,
+            similarity: true,
+        }
     }
 }
 
@@ -67,10 +70,14 @@ impl Document {
         }
     }
 
-    /// Replaces the text. Where no declaration changes, the taxonomy is kept, and the result is true.
+    /// Replaces the text. Where no declaration changes, the taxonomy is kept, and the result is
+    /// true.
     pub fn update(&mut self, text: String) -> bool {
         let shift = self.model.update(text);
-        if !shift.as_ref().is_some_and(|shift| self.about_flaws.follow(shift)) {
+        if !shift
+            .as_ref()
+            .is_some_and(|shift| self.about_flaws.follow(shift))
+        {
             self.about_flaws = warnings(&self.model);
         }
         self.about_exercises = Diagnostics::default();
@@ -113,7 +120,11 @@ impl Document {
                 results.push(result);
             });
         }
-        Report { format: 1, results, diagnostics: diagnostics.finish(self.text()) }
+        Report {
+            format: 1,
+            results,
+            diagnostics: diagnostics.finish(self.text()),
+        }
     }
 
     /// Answers every query, and tells whether the order is a lattice.
@@ -129,9 +140,10 @@ impl Document {
         let taxonomy = knowledge.signature.taxonomy();
         let found = LatticeCheck::default().advance(&knowledge.signature, usize::MAX);
         let (pair, reason) = match found.map(|found| lattice_verdict(knowledge, found)) {
-            Some(Lattice::No { pair, why }) => {
-                (Some([pair.0, pair.1].map(|sort| unquoted(&sort).into())), Some(why.to_string()))
-            }
+            Some(Lattice::No { pair, why }) => (
+                Some([pair.0, pair.1].map(|sort| unquoted(&sort).into())),
+                Some(why.to_string()),
+            ),
             _ => (None, None),
         };
         Check {
@@ -147,7 +159,11 @@ impl Document {
     /// Past the limit, those about declarations are the ones that are listed.
     fn all_diagnostics(&self) -> Diagnostics {
         let mut all = self.model.about_declarations.clone();
-        for more in [&self.about_flaws, &self.model.about_queries, &self.about_exercises] {
+        for more in [
+            &self.about_flaws,
+            &self.model.about_queries,
+            &self.about_exercises,
+        ] {
             all.extend(more);
         }
         all

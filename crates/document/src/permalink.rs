@@ -58,10 +58,22 @@ pub enum PermalinkError {
 impl fmt::Display for PermalinkError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(match self {
-            Self::NotALink => "the link holds no document, or is damaged at its start; copy all of it, with the part after “#”",
-            Self::Damaged => "the link is cut short or damaged; copy all of it, or ask for the document as a file",
-            Self::Newer => "the link comes from a newer version of the playground; open it there, or ask for the document as a file",
-            Self::TooLarge => "the document is larger than a link’s limit of 1 MiB; share it as a file",
+            Self::NotALink => {
+                "the link holds no document, or is damaged at its start; copy \
+                               all of it, with the part after “#”"
+            }
+            Self::Damaged => {
+                "the link is cut short or damaged; copy all of it, or \
+                              ask for the document as a file"
+            }
+            Self::Newer => {
+                "the link comes from a newer version of the playground; open it \
+                            there, or ask for the document as a file"
+            }
+            Self::TooLarge => {
+                "the document is larger than a link’s limit of 1 \
+                               MiB; share it as a file"
+            }
         })
     }
 }
@@ -71,7 +83,10 @@ impl std::error::Error for PermalinkError {}
 impl Permalink {
     /// A link to the first query of a text.
     pub fn new(text: impl Into<String>) -> Permalink {
-        Permalink { text: text.into(), ..Permalink::default() }
+        Permalink {
+            text: text.into(),
+            ..Permalink::default()
+        }
     }
 
     /// The fragment, without its `#`.
@@ -89,14 +104,19 @@ impl Permalink {
             return Err(PermalinkError::TooLarge);
         }
         let packed = compress_to_vec_zlib(format!("{header}\n{}", self.text).as_bytes(), 9);
-        Ok(format!("v1.{}{LAST_LETTER}", URL_SAFE_NO_PAD.encode(packed)))
+        Ok(format!(
+            "v1.{}{LAST_LETTER}",
+            URL_SAFE_NO_PAD.encode(packed)
+        ))
     }
 
     /// Reads a whole URL or its fragment, also after mail or chat has percent-encoded it, wrapped
     /// it or put punctuation after it. Every line end of the text becomes `\n`.
     pub fn decode(link: &str) -> Result<Permalink, PermalinkError> {
         let link = cleaned(link);
-        let fragment = link.split_once('#').map_or(&link[..], |(_, fragment)| fragment);
+        let fragment = link
+            .split_once('#')
+            .map_or(&link[..], |(_, fragment)| fragment);
         let rest = match versioned(fragment).ok_or(PermalinkError::NotALink)? {
             ("1", rest) => rest.strip_prefix('.').ok_or(PermalinkError::Damaged)?,
             (version, rest) if !version.starts_with('0') && rest.starts_with('.') => {
@@ -106,26 +126,36 @@ impl Permalink {
         };
         let is_foreign = |c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_';
         let letters = rest.split(is_foreign).next().unwrap_or_default();
-        let packed = (letters.trim_end_matches(['-', '_']).strip_suffix(LAST_LETTER))
-            .and_then(|letters| URL_SAFE_NO_PAD.decode(letters).ok())
-            .ok_or(PermalinkError::Damaged)?;
+        let packed = (letters
+            .trim_end_matches(['-', '_'])
+            .strip_suffix(LAST_LETTER))
+        .and_then(|letters| URL_SAFE_NO_PAD.decode(letters).ok())
+        .ok_or(PermalinkError::Damaged)?;
         let content = decompress_to_vec_zlib_with_limit(&packed, limits::PERMALINK_BYTES).map_err(
             |error| match error.status {
                 TINFLStatus::HasMoreOutput => PermalinkError::TooLarge,
                 _ => PermalinkError::Damaged,
             },
         )?;
-        str::from_utf8(&content).ok().and_then(parse).ok_or(PermalinkError::Damaged)
+        str::from_utf8(&content)
+            .ok()
+            .and_then(parse)
+            .ok_or(PermalinkError::Damaged)
     }
 
     /// Whether a text is meant as a link, sound or not, and not as a document: it starts with a
     /// URL, or with `#` and a format version.
     pub fn is_link(text: &str) -> bool {
-        let start: String =
-            text.trim_start().trim_start_matches(['<', '(']).chars().take(40).collect();
+        let start: String = text
+            .trim_start()
+            .trim_start_matches(['<', '('])
+            .chars()
+            .take(40)
+            .collect();
         let (is_comment, start) = (start.starts_with('%'), cleaned(&start));
-        let is_url =
-            ["http://", "https://", "file://"].iter().any(|scheme| start.starts_with(scheme));
+        let is_url = ["http://", "https://", "file://"]
+            .iter()
+            .any(|scheme| start.starts_with(scheme));
         !is_comment && (is_url || start.strip_prefix('#').and_then(versioned).is_some())
     }
 }
@@ -170,5 +200,8 @@ fn cleaned(link: &str) -> String {
         }
     }
     let is_added = |c: char| c.is_whitespace() || matches!(c, '>' | '\\' | '\u{AD}' | '\u{200B}');
-    String::from_utf8_lossy(&bytes).chars().filter(|&c| !is_added(c)).collect()
+    String::from_utf8_lossy(&bytes)
+        .chars()
+        .filter(|&c| !is_added(c))
+        .collect()
 }

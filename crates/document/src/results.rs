@@ -11,8 +11,14 @@ use crate::{QueryKind, QueryResult, Trace, TraceStep};
 
 /// All but the place and the trace.
 pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence) -> QueryResult {
-    let Verdict { outcome, reason, .. } = verdict(knowledge, evidence);
-    let mut result = QueryResult { outcome, reason: reason.to_string(), ..QueryResult::default() };
+    let Verdict {
+        outcome, reason, ..
+    } = verdict(knowledge, evidence);
+    let mut result = QueryResult {
+        outcome,
+        reason: reason.to_string(),
+        ..QueryResult::default()
+    };
     let under_definitions = |is_complete| knowledge.has_definitions().then_some(is_complete);
     match evidence {
         Evidence::Unification(unification) => {
@@ -21,8 +27,11 @@ pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence) -> QueryResult 
             result.complete = under_definitions(unification.is_complete);
             if let Input::Clause(_) = unification.input {
                 result.kind = QueryKind::Solve;
-                result.clause =
-                    Some(constraints(knowledge, unification, &unification.solved_clause()));
+                result.clause = Some(constraints(
+                    knowledge,
+                    unification,
+                    &unification.solved_clause(),
+                ));
             } else {
                 result.kind = if unification.is_normalization() {
                     QueryKind::Normalize
@@ -69,7 +78,9 @@ pub(crate) fn trace(knowledge: &Knowledge, unification: &Unification) -> Result<
     let first = derivation.start.constraints().first();
     let root = first.and_then(|constraint| constraint.tags().next());
     let mut found = Trace {
-        root: root.map(|tag| unification.names.name(tag).into()).unwrap_or_default(),
+        root: root
+            .map(|tag| unification.names.name(tag).into())
+            .unwrap_or_default(),
         start: Vec::new(),
         steps: Vec::new(),
     };
@@ -78,7 +89,11 @@ pub(crate) fn trace(knowledge: &Knowledge, unification: &Unification) -> Result<
         match derivation.move_to(step) {
             Some(made) => {
                 let (rule, reason) = trace::describe(knowledge, unification, made);
-                found.steps.push(TraceStep { rule, clause, reason: reason.to_string() });
+                found.steps.push(TraceStep {
+                    rule,
+                    clause,
+                    reason: reason.to_string(),
+                });
             }
             None => found.start = clause,
         }

@@ -4,7 +4,7 @@
 use fuzzy_osf_core::LatticeCheck;
 use fuzzy_osf_course::Exercise;
 use fuzzy_osf_edit::{Gesture, Outcome};
-use fuzzy_osf_explain::{self as explain, Explanation, Focus, Lattice, LatticeView, Lens};
+use fuzzy_osf_explain::{self as explain, Explanation, Focus, Lattice, LatticeFocus, LatticeView};
 use fuzzy_osf_figure::{Style, Text, Tone};
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::{Span, places};
@@ -15,7 +15,7 @@ use crate::{Document, Options};
 
 /// A query's place and short answer.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Brief {
+pub struct ShortAnswer {
     pub span: Span,
     pub text: String,
     pub tone: Tone,
@@ -26,7 +26,7 @@ pub struct Brief {
 pub struct Session {
     document: Document,
     /// By the text of the query.
-    briefs: FxHashMap<String, Brief>,
+    short_answers: FxHashMap<String, ShortAnswer>,
     check: LatticeCheck,
     /// What the check found, once it has ended.
     verdict: Option<Lattice>,
@@ -36,7 +36,7 @@ impl Session {
     pub fn new(text: String, options: Options) -> Session {
         Session {
             document: Document::new(text, options),
-            briefs: FxHashMap::default(),
+            short_answers: FxHashMap::default(),
             check: LatticeCheck::default(),
             verdict: None,
         }
@@ -52,26 +52,41 @@ impl Session {
 
     pub fn update(&mut self, text: String) {
         if text != self.document.text() && !self.document.update(text) {
-            self.briefs.clear();
+            self.short_answers.clear();
             self.check = LatticeCheck::default();
             self.verdict = None;
         }
     }
 
     /// Every query's place and short answer.
-    pub fn briefs(&mut self) -> Vec<Brief> {
-        let Model { text, queries, knowledge, .. } = &self.document.model;
-        let mut earlier = std::mem::take(&mut self.briefs);
+    pub fn short_answers(&mut self) -> Vec<ShortAnswer> {
+        let Model {
+            text,
+            queries,
+            knowledge,
+            ..
+        } = &self.document.model;
+        let mut earlier = std::mem::take(&mut self.short_answers);
         let mut all = Vec::new();
         for asked in queries {
             let span = asked.span;
-            let known = self.briefs.entry(span.of(text).into()).or_insert_with_key(|source| {
-                earlier.remove(source).unwrap_or_else(|| {
-                    let verdict = explain::verdict(knowledge, asked.evidence(knowledge));
-                    Brief { span, text: verdict.brief, tone: verdict.tone }
-                })
+            let known = self
+                .short_answers
+                .entry(span.of(text).into())
+                .or_insert_with_key(|source| {
+                    earlier.remove(source).unwrap_or_else(|| {
+                        let verdict = explain::verdict(knowledge, asked.evidence(knowledge));
+                        ShortAnswer {
+                            span,
+                            text: verdict.short_answer,
+                            tone: verdict.tone,
+                        }
+                    })
+                });
+            all.push(ShortAnswer {
+                span,
+                ..known.clone()
             });
-            all.push(Brief { span, ..known.clone() });
         }
         all
     }
@@ -79,11 +94,18 @@ impl Session {
     /// The query at an offset, or else the nearest on its line.
     pub fn query_at(&self, offset: u32) -> Option<usize> {
         let line = self.line_at(offset)?;
-        let spans = self.model().queries.iter().map(|asked| asked.span).enumerate();
+        let spans = self
+            .model()
+            .queries
+            .iter()
+            .map(|asked| asked.span)
+            .enumerate();
         let distance =
             |span: Span| span.start.saturating_sub(offset) + offset.saturating_sub(span.end);
         let on_line = spans.filter(|&(_, span)| overlap(span, line));
-        on_line.min_by_key(|&(_, span)| distance(span)).map(|(index, _)| index)
+        on_line
+            .min_by_key(|&(_, span)| distance(span))
+            .map(|(index, _)| index)
     }
 
     /// Whether the line at an offset holds part of a statement that cannot be read.
@@ -94,15 +116,26 @@ impl Session {
 
     fn line_at(&self, offset: u32) -> Option<Span> {
         let text = &self.model().text;
-        text.is_char_boundary(offset as usize)
-            .then(|| Span { start: offset, end: offset }.lines(text))
+        text.is_char_boundary(offset as usize).then(|| {
+            Span {
+                start: offset,
+                end: offset,
+            }
+            .lines(text)
+        })
     }
 
     /// A document that asks nothing has its objects or definitions in the place of query 0.
     pub fn explain(&self, query: usize, focus: &Focus) -> Option<Explanation> {
-        let Model { queries, knowledge, .. } = self.model();
+        let Model {
+            queries, knowledge, ..
+        } = self.model();
         match queries.get(query) {
-            Some(asked) => Some(explain::explain(knowledge, asked.evidence(knowledge), focus)),
+            Some(asked) => Some(explain::explain(
+                knowledge,
+                asked.evidence(knowledge),
+                focus,
+            )),
             None if query == 0 => explain::overview(knowledge, focus),
             None => None,
         }
@@ -110,7 +143,9 @@ impl Session {
 
     /// What a query is about, without anything of its answer.
     pub fn given(&self, query: usize, focus: &Focus) -> Option<Explanation> {
-        let Model { queries, knowledge, .. } = self.model();
+        let Model {
+            queries, knowledge, ..
+        } = self.model();
         Some(explain::given(knowledge, queries.get(query)?, focus))
     }
 
@@ -124,8 +159,8 @@ impl Session {
     }
 
     /// The sorts. Of a large taxonomy, those around the selected, the found and the `queried`.
-    pub fn lattice(&self, lens: &Lens, queried: &[String]) -> LatticeView {
-        explain::lattice(self.model(), lens, queried)
+    pub fn lattice(&self, lattice_focus: &LatticeFocus, queried: &[String]) -> LatticeView {
+        explain::lattice(self.model(), lattice_focus, queried)
     }
 
     /// The runs of position lines, each with its number of lines.

@@ -5,18 +5,18 @@
 //! [`Report`](crate::Report).
 
 pub use fuzzy_osf_course::{Exercise, Task, without_spaces};
-pub use fuzzy_osf_edit::{Act, Gesture, Outcome};
+pub use fuzzy_osf_edit::{Gesture, Operation, Outcome};
 pub use fuzzy_osf_explain::{
-    Choice, Choices, DrawnEdge, EdgeKind, Explanation, Focus, Guidance, Highlight, Instance,
-    Lattice, LatticeView, Lens, Moment, Pick, Probe, Schema, Verdict, View, formula, highlight,
-    is_similarity,
+    Choice, Choices, DraggedEdge, DrawnEdge, EdgeKind, Explanation, Focus, Guidance, Highlight,
+    Instance, Lattice, LatticeFocus, LatticeView, Pick, Schema, Snapshot, Verdict, View, formula,
+    highlight, is_similarity,
 };
 pub use fuzzy_osf_figure::{
-    Arc, Block, Border, Change, Diagram, Drawing, Link, Node, Panel, Piece, Relation, Row, Stanza,
-    StepLine, Style, Table, Text, Tone, Value,
+    Arc, Block, Border, Change, Diagram, Drawing, Link, Node, Panel, Piece, Relation, Row,
+    StepLine, Style, Table, Text, Tone, TranscriptEntry, Value,
 };
 pub use fuzzy_osf_syntax::decimal::degree;
 pub use fuzzy_osf_syntax::format::in_lines as source_in_lines;
 pub use fuzzy_osf_syntax::lexer::says_the_same;
 
-pub use crate::session::{Brief, Session};
+pub use crate::session::{Session, ShortAnswer};

@@ -12,6 +12,6 @@ pub(crate) struct Changes<'a> {
     pub(crate) weighed: Vec<(&'a str, &'a str, Degree)>,
     pub(crate) deleted: &'a [String],
     /// A similarity with its new degree, of which 0 removes it.
-    pub(crate) likened: Option<(&'a str, &'a str, Degree)>,
+    pub(crate) similarity: Option<(&'a str, &'a str, Degree)>,
     pub(crate) is_new_similarity: bool,
 }

@@ -30,7 +30,11 @@ pub(crate) fn edges(model: &Model) -> Result<Vec<NewEdge>, Refusal> {
         };
     let mut added = Vec::new();
     for pair in completion.meets {
-        added.push(meet_name(model, pair.map(|sort| name(sort, &added)), &added));
+        added.push(meet_name(
+            model,
+            pair.map(|sort| name(sort, &added)),
+            &added,
+        ));
     }
     let spelt = |edge: &Edge| (name(edge.sub, &added), name(edge.sup, &added), edge.degree);
     Ok(completion.edges.iter().map(spelt).collect())
@@ -47,7 +51,9 @@ pub(crate) fn confirm(model: &Model, completed: String) -> Result<(), Refusal> {
     if !model.uses_similarity {
         return Ok(());
     }
-    let found = LatticeCheck::default().advance(&after.signature, WORK).ok_or(Refusal::TooLarge)?;
+    let found = LatticeCheck::default()
+        .advance(&after.signature, WORK)
+        .ok_or(Refusal::TooLarge)?;
     found.map_err(|missing| {
         Refusal::MeetStillMissing(missing.pair.map(|sort| after.spelling(sort).into()))
     })
@@ -56,11 +62,19 @@ pub(crate) fn confirm(model: &Model, completed: String) -> Result<(), Refusal> {
 /// A name that occurs nowhere, so that no query about an undeclared sort changes its meaning.
 fn meet_name(model: &Model, [left, right]: [String; 2], added: &[String]) -> String {
     let joined = format!("{}_and_{}", unquoted(&left), unquoted(&right));
-    let stem = if joined.len() > NAME_BYTES { "meet" } else { &joined };
-    let (mut name, mut number) = (spell(stem), 1);
+    let stem = if joined.len() > NAME_BYTES {
+        "meet"
+    } else {
+        &joined
+    };
+    let mut name = spell(stem);
+    let mut number = 1;
     while added.contains(&name)
         || model.knowledge.declared(&name).is_some()
-        || model.queries.iter().any(|asked| asked.span.of(&model.text).contains(&name))
+        || model
+            .queries
+            .iter()
+            .any(|asked| asked.span.of(&model.text).contains(&name))
     {
         number += 1;
         name = spell(&format!("{stem}_{number}"));

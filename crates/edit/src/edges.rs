@@ -27,7 +27,7 @@ struct Grid {
 /// Reads the whole text once, and keeps only the statements that change.
 pub(crate) fn write(changes: &Changes, knowledge: &Knowledge, splice: &mut Splice) {
     let keeps_edges = changes.added.is_empty() && changes.weighed.is_empty();
-    if keeps_edges && changes.deleted.is_empty() && changes.likened.is_none() {
+    if keeps_edges && changes.deleted.is_empty() && changes.similarity.is_none() {
         return;
     }
     let (text, taxonomy) = (splice.text, knowledge.declared_taxonomy());
@@ -37,8 +37,16 @@ pub(crate) fn write(changes: &Changes, knowledge: &Knowledge, splice: &mut Splic
         })
     };
     let ends = changes.added.iter().flat_map(|(sub, sup, _)| [sub, sup]);
-    let placeholders = ends.clone().filter(is_lone).map(|sort| (&**sort, "top", Degree::ZERO));
-    let weighed: Vec<_> = changes.weighed.iter().copied().chain(placeholders).collect();
+    let placeholders = ends
+        .clone()
+        .filter(is_lone)
+        .map(|sort| (&**sort, "top", Degree::ZERO));
+    let weighed: Vec<_> = changes
+        .weighed
+        .iter()
+        .copied()
+        .chain(placeholders)
+        .collect();
     let deleted: FxHashSet<&str> = changes.deleted.iter().map(String::as_str).collect();
     let new_degree = |sub: Token, sup: &Weighted| {
         let ends = (&*sub.spelling(text), &*sup.word.spelling(text));
@@ -66,7 +74,9 @@ pub(crate) fn write(changes: &Changes, knowledge: &Knowledge, splice: &mut Splic
     parse(text, |statement| {
         let span = statement.span;
         first.get_or_insert(span);
-        let Body::Declaration(declaration) = statement.body else { return };
+        let Body::Declaration(declaration) = statement.body else {
+            return;
+        };
         let Declaration::Edges { subs, sups } = declaration else {
             if matches!(declaration, Declaration::Similarity { .. }) {
                 last = Some(span);
@@ -90,19 +100,36 @@ pub(crate) fn write(changes: &Changes, knowledge: &Knowledge, splice: &mut Splic
         }
         if is_changed {
             let row = |&sub| sups.iter().map(|sup| new_degree(sub, sup)).collect();
-            grids.push(Grid { span, rows: subs.iter().map(row).collect(), subs, sups });
+            grids.push(Grid {
+                span,
+                rows: subs.iter().map(row).collect(),
+                subs,
+                sups,
+            });
         }
     });
     mentions::write(changes, &others, &mut settle, splice);
     // An edge that replaces another takes its place.
-    let home = if changes.weighed.is_empty() { last } else { grids.first().map(|grid| grid.span) };
+    let home = if changes.weighed.is_empty() {
+        last
+    } else {
+        grids.first().map(|grid| grid.span)
+    };
     let mut added = statements(&changes.added);
-    let similarity = changes.likened.filter(|_| changes.is_new_similarity);
+    let similarity = changes.similarity.filter(|_| changes.is_new_similarity);
     added.extend(similarity.map(|(a, b, degree)| format!("{a} ~ {}.", weighted(b, degree))));
     for grid in &grids {
-        let words = grid.subs.iter().copied().chain(grid.sups.iter().map(|sup| sup.word));
+        let words = grid
+            .subs
+            .iter()
+            .copied()
+            .chain(grid.sups.iter().map(|sup| sup.word));
 
-        let mut following = if Some(grid.span) == home { added.split_off(0) } else { vec![] };
+        let mut following = if Some(grid.span) == home {
+            added.split_off(0)
+        } else {
+            vec![]
+        };
         following.extend(orphans(text, words.collect(), &mut settle));
         grid.write(splice, following);
     }
@@ -133,8 +160,11 @@ impl Grid {
             reweigh(splice, sup, degree);
         }
         let split = runs.map(|run| {
-            let cells =
-                self.sups.iter().zip(&self.rows[run[0]]).filter(|cell| cell.1.is_positive());
+            let cells = self
+                .sups
+                .iter()
+                .zip(&self.rows[run[0]])
+                .filter(|cell| cell.1.is_positive());
             statement(
                 run.iter().map(|&index| subs[index].of(text)),
                 cells.map(|(sup, &degree)| (sup.word.span.of(text), degree)),
@@ -165,5 +195,12 @@ fn begin(splice: &mut Splice, first: Option<Span>, lines: &str) {
         start = comment.span.start as usize;
     }
     let before = text[..start].trim_end_matches(BLANKS);
-    splice.insert(if starts_line(before) { before.len() } else { start }, &format!("{lines}\n\n"));
+    splice.insert(
+        if starts_line(before) {
+            before.len()
+        } else {
+            start
+        },
+        &format!("{lines}\n\n"),
+    );
 }

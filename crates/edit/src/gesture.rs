@@ -5,14 +5,14 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Gesture {
-    pub act: Act,
-    /// Written or updated along with any act but [`Act::Tidy`].
+    pub operation: Operation,
+    /// Written or updated along with any operation but [`Operation::Tidy`].
     pub places: Vec<(String, (i32, i32))>,
 }
 
 /// A change to the document. Each `name` and `degree` is as the user typed it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Act {
+pub enum Operation {
     /// Sets an object's declared degree in a sort. Nothing or 0 removes it.
     Belong {
         object: String,

@@ -16,6 +16,6 @@ mod repairs;
 mod splice;
 mod statements;
 
-pub use gesture::{Act, Gesture, Outcome};
+pub use gesture::{Gesture, Operation, Outcome};
 pub use perform::perform;
 pub use repairs::repairs;

@@ -10,7 +10,11 @@ use fuzzy_osf_syntax::places::block_start;
 use crate::splice::Splice;
 
 fn member(object: &str, degree: Degree) -> String {
-    if degree == Degree::ONE { object.into() } else { format!("{degree}/{object}") }
+    if degree == Degree::ONE {
+        object.into()
+    } else {
+        format!("{degree}/{object}")
+    }
 }
 
 /// Declares an object in a sort to a degree, of which 0 removes the declaration. The object and
@@ -19,9 +23,14 @@ pub(crate) fn belong(splice: &mut Splice, object: &str, sort: &str, degree: Degr
     let text = splice.text;
     let is_object = |written: &Weighted| written.word.spelling(text) == object;
     let is_sort = |word: &Token| word.spelling(text) == sort;
-    let (mut found, mut has_other, mut home, mut last) = (Vec::new(), false, None, None);
+    let mut found = Vec::new();
+    let mut has_other = false;
+    let mut home = None;
+    let mut last = None;
     parse(text, |statement| {
-        let Body::Declaration(declaration) = statement.body else { return };
+        let Body::Declaration(declaration) = statement.body else {
+            return;
+        };
         let Declaration::Members { objects, sorts } = declaration else {
             last = Some(statement.span);
             return;
@@ -48,13 +57,19 @@ pub(crate) fn belong(splice: &mut Splice, object: &str, sort: &str, degree: Degr
         if degree.is_positive() && sorts.iter().all(is_sort) {
             added.clear();
             for written in own {
-                let weight = Span { end: written.word.span.start, ..written.span() };
+                let weight = Span {
+                    end: written.word.span.start,
+                    ..written.span()
+                };
                 splice.replace(weight, &member("", degree));
             }
             continue;
         }
-        let others: Vec<&str> =
-            sorts.iter().filter(|word| !is_sort(word)).map(|word| word.span.of(text)).collect();
+        let others: Vec<&str> = sorts
+            .iter()
+            .filter(|word| !is_sort(word))
+            .map(|word| word.span.of(text))
+            .collect();
         let mut following = std::mem::take(&mut added);
         if !objects.iter().all(is_object) {
             let kept = own.filter(|_| !others.is_empty());
@@ -64,13 +79,15 @@ pub(crate) fn belong(splice: &mut Splice, object: &str, sort: &str, degree: Degr
                     format!("{{{}}} < {}.", written.span().of(text), others.join(", "))
                 }),
             );
-            splice.thin(&objects.iter().map(Weighted::span).collect::<Vec<_>>(), |index| {
-                !is_object(&objects[index])
-            });
+            splice.thin(
+                &objects.iter().map(Weighted::span).collect::<Vec<_>>(),
+                |index| !is_object(&objects[index]),
+            );
         } else if !others.is_empty() {
-            splice.thin(&sorts.iter().map(|word| word.span).collect::<Vec<_>>(), |index| {
-                !is_sort(&sorts[index])
-            });
+            splice.thin(
+                &sorts.iter().map(|word| word.span).collect::<Vec<_>>(),
+                |index| !is_sort(&sorts[index]),
+            );
         } else {
             splice.replace_statement(*span, &following);
             continue;
@@ -79,8 +96,8 @@ pub(crate) fn belong(splice: &mut Splice, object: &str, sort: &str, degree: Degr
     }
     match home.or(last) {
         Some(statement) => splice.follow_statement(statement, &added),
-        None => {
-            added.iter().for_each(|line| splice.insert(block_start(text), &format!("\n{line}\n")))
-        }
+        None => added
+            .iter()
+            .for_each(|line| splice.insert(block_start(text), &format!("\n{line}\n"))),
     }
 }

@@ -28,7 +28,7 @@ pub(crate) fn write(
         match declaration {
             Declaration::Similarity { left, right } => {
                 let [a, b] = [left, &right.word].map(|word| word.spelling(text));
-                let degree = match changes.likened {
+                let degree = match changes.similarity {
                     _ if is_deleted(left) || is_deleted(&right.word) => Degree::ZERO,
                     Some((x, y, new)) if (a == x && b == y) || (a == y && b == x) => new,
                     _ => right.degree(),
@@ -51,7 +51,11 @@ pub(crate) fn write(
             }
             Declaration::Definition { sort, body } if is_deleted(sort) => {
                 let sorts = body.nodes.iter().flat_map(|node| &node.sort);
-                removed.push((*span, sorts.flat_map(|it| it.words()).copied().collect(), &[]));
+                removed.push((
+                    *span,
+                    sorts.flat_map(|it| it.words()).copied().collect(),
+                    &[],
+                ));
             }
             _ => {}
         }

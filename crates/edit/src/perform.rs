@@ -13,7 +13,7 @@ use crate::members::belong;
 use crate::places::Moves;
 use crate::rename::rename;
 use crate::splice::Splice;
-use crate::{Act, Gesture, Outcome, completion, edges};
+use crate::{Gesture, Operation, Outcome, completion, edges};
 
 const MOST_EDITS: usize = 2_000;
 
@@ -23,69 +23,98 @@ fn format_edits(model: &Model) -> Vec<Edit> {
     if edits.len() <= MOST_EDITS {
         return edits;
     }
-    vec![Edit::new(Span::new(0, model.text.len()), Edit::apply(&edits, &model.text))]
+    vec![Edit::new(
+        Span::new(0, model.text.len()),
+        Edit::apply(&edits, &model.text),
+    )]
 }
 
 /// The edits that a gesture makes. They leave comments and spacing as they are.
-pub fn perform(model: &Model, Gesture { act, places }: &Gesture) -> Result<Outcome, Refusal> {
+pub fn perform(model: &Model, Gesture { operation, places }: &Gesture) -> Result<Outcome, Refusal> {
     let knowledge = &model.knowledge;
-    let named = match act {
-        Act::AddSort { name, .. } => Some(free_name(knowledge, name, None)?),
-        Act::Rename { sort, name } => Some(free_name(knowledge, name, Some(sort))?),
+    let named = match operation {
+        Operation::AddSort { name, .. } => Some(free_name(knowledge, name, None)?),
+        Operation::Rename { sort, name } => Some(free_name(knowledge, name, Some(sort))?),
         _ => None,
     };
     let new = named.as_deref().unwrap_or_default();
     let mut splice = Splice::new(&model.text);
     let mut changes = Changes::default();
     let mut moves = Moves::default();
-    match act {
-        Act::Belong { object, sort, degree } => {
+    match operation {
+        Operation::Belong {
+            object,
+            sort,
+            degree,
+        } => {
             let is_none = degree.trim().chars().all(|c| matches!(c, '0' | '.' | ','));
             belong(
                 &mut splice,
                 object,
                 sort,
-                if is_none { Degree::ZERO } else { typed_degree(degree)? },
+                if is_none {
+                    Degree::ZERO
+                } else {
+                    typed_degree(degree)?
+                },
             );
         }
-        Act::Format => return Ok(Outcome { edits: format_edits(model), named: None }),
-        Act::Move => {}
-        Act::Tidy => moves.removes_all = true,
-        Act::AddSort { at, below, above, .. } => {
+        Operation::Format => {
+            return Ok(Outcome {
+                edits: format_edits(model),
+                named: None,
+            });
+        }
+        Operation::Move => {}
+        Operation::Tidy => moves.removes_all = true,
+        Operation::AddSort {
+            at, below, above, ..
+        } => {
             changes.added = edges_of_new(knowledge, new, below.as_deref(), above.as_deref())?;
             moves.placed.extend(at.map(|at| (new, at)));
         }
-        Act::AddEdge { sub, sup } => {
+        Operation::AddEdge { sub, sup } => {
             admit(knowledge, sub, sup, None)?;
             changes.added.push((sub.clone(), sup.clone(), Degree::ONE));
         }
-        Act::Weigh { sub, sup, degree } => {
+        Operation::Weigh { sub, sup, degree } => {
             written_edge(knowledge, sub, sup)?;
             changes.weighed.push((sub, sup, typed_degree(degree)?));
         }
-        Act::Reconnect { old, new } if old == new => {}
-        Act::Reconnect { old, new: (sub, sup) } => {
+        Operation::Reconnect { old, new } if old == new => {}
+        Operation::Reconnect {
+            old,
+            new: (sub, sup),
+        } => {
             let degree = written_edge(knowledge, &old.0, &old.1)?;
             admit(knowledge, sub, sup, Some(old))?;
             changes.weighed.push((&old.0, &old.1, Degree::ZERO));
             changes.added.push((sub.clone(), sup.clone(), degree));
         }
-        Act::AddSimilarity { pair: (left, right), degree }
-        | Act::WeighSimilarity { pair: (left, right), degree } => {
-            changes.is_new_similarity = matches!(act, Act::AddSimilarity { .. });
+        Operation::AddSimilarity {
+            pair: (left, right),
+            degree,
+        }
+        | Operation::WeighSimilarity {
+            pair: (left, right),
+            degree,
+        } => {
+            changes.is_new_similarity = matches!(operation, Operation::AddSimilarity { .. });
             similar(knowledge, left, right, !changes.is_new_similarity)?;
-            changes.likened = Some((left, right, typed_degree(degree)?));
+            changes.similarity = Some((left, right, typed_degree(degree)?));
         }
-        Act::DeleteSimilarity { pair: (left, right) } => {
+        Operation::DeleteSimilarity {
+            pair: (left, right),
+        } => {
             similar(knowledge, left, right, true)?;
-            changes.likened = Some((left, right, Degree::ZERO));
+            changes.similarity = Some((left, right, Degree::ZERO));
         }
-        Act::Rename { sort, .. } if sort == new => {}
-        Act::Rename { sort, .. } => {
+        Operation::Rename { sort, .. } if sort == new => {}
+        Operation::Rename { sort, .. } => {
             rename(&mut splice, sort, new);
             moves.renamed = Some((sort, new));
         }
-        Act::Delete { sorts, edges } => {
+        Operation::Delete { sorts, edges } => {
             for sort in sorts {
                 proper(knowledge, sort)?;
             }
@@ -96,20 +125,22 @@ pub fn perform(model: &Model, Gesture { act, places }: &Gesture) -> Result<Outco
             }
             (changes.deleted, moves.removed) = (sorts, sorts);
         }
-        Act::Complete => changes.added = completion::edges(model)?,
+        Operation::Complete => changes.added = completion::edges(model)?,
     }
-    let placed = places.iter().filter_map(|(sort, place)| match moves.renamed {
-        Some((old, new)) if sort == old => Some((new, *place)),
-        _ if moves.removes_all || moves.removed.contains(sort) => None,
-        _ => (named.as_ref() == Some(sort) || proper(knowledge, sort).is_ok())
-            .then_some((&**sort, *place)),
-    });
+    let placed = places
+        .iter()
+        .filter_map(|(sort, place)| match moves.renamed {
+            Some((old, new)) if sort == old => Some((new, *place)),
+            _ if moves.removes_all || moves.removed.contains(sort) => None,
+            _ => (named.as_ref() == Some(sort) || proper(knowledge, sort).is_ok())
+                .then_some((&**sort, *place)),
+        });
     let placed: Vec<_> = placed.collect();
     moves.placed.splice(..0, placed);
     edges::write(&changes, knowledge, &mut splice);
     moves.write(&mut splice);
     let edits = splice.edits();
-    if matches!(act, Act::Complete) && !knowledge.similarities.is_empty() {
+    if matches!(operation, Operation::Complete) && !knowledge.similarities.is_empty() {
         completion::confirm(model, Edit::apply(&edits, &model.text))?;
     }
     Ok(Outcome { edits, named })
@@ -124,7 +155,9 @@ fn free_name(knowledge: &Knowledge, typed: &str, renamed: Option<&str>) -> Resul
         }
     }
     let typed = typed.trim();
-    let whole = Tokens::new(typed, 0).next().filter(|word| word.span.of(typed) == typed);
+    let whole = Tokens::new(typed, 0)
+        .next()
+        .filter(|word| word.span.of(typed) == typed);
     let name = match whole {
         Some(word) if matches!(word.kind, Kind::Quoted | Kind::Top | Kind::Bot) => {
             word.spelling(typed).into()
@@ -146,7 +179,8 @@ fn edges_of_new(
     parent: Option<&str>,
     child: Option<&str>,
 ) -> Result<Vec<NewEdge>, Refusal> {
-    let (parent, child) = (parent.filter(|&s| s != "top"), child.filter(|&s| s != "bot"));
+    let parent = parent.filter(|&s| s != "top");
+    let child = child.filter(|&s| s != "bot");
     let sup = match parent {
         Some("bot") => return Err(Refusal::BelowBottom),
         _ => parent.map(|sort| proper(knowledge, sort)).transpose()?,
@@ -159,8 +193,13 @@ fn edges_of_new(
         acyclic(knowledge, sub, sup, None)?;
     }
     let parent = parent.or(child.is_none().then_some("top"));
-    let edges = child.map(|sub| (sub, new)).into_iter().chain(parent.map(|sup| (new, sup)));
-    Ok(edges.map(|(sub, sup)| (sub.into(), sup.into(), Degree::ONE)).collect())
+    let edges = child
+        .map(|sub| (sub, new))
+        .into_iter()
+        .chain(parent.map(|sup| (new, sup)));
+    Ok(edges
+        .map(|(sub, sup)| (sub.into(), sup.into(), Degree::ONE))
+        .collect())
 }
 
 fn typed_degree(typed: &str) -> Result<Degree, Refusal> {

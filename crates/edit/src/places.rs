@@ -28,7 +28,10 @@ impl Moves<'_> {
             _ => Some(&*line.sort),
         });
         let kept: Vec<Option<&str>> = kept.collect();
-        let known = kept.iter().zip(&lines).filter_map(|(&sort, line)| Some((sort?, line.place)));
+        let known = kept
+            .iter()
+            .zip(&lines)
+            .filter_map(|(&sort, line)| Some((sort?, line.place)));
         let all: Vec<(&str, Place)> = known.chain(self.placed.iter().copied()).collect();
         let mut unwritten: FxHashMap<&str, Place> = all.iter().copied().collect();
         let mut has_block = false;
@@ -47,11 +50,19 @@ impl Moves<'_> {
                 None => splice.replace(line.span, ""),
             }
         }
-        let fresh = all.iter().filter_map(|(sort, _)| unwritten.remove_entry(sort));
-        let fresh: String = fresh.map(|(sort, place)| written(sort, place) + "\n").collect();
+        let fresh = all
+            .iter()
+            .filter_map(|(sort, _)| unwritten.remove_entry(sort));
+        let fresh: String = fresh
+            .map(|(sort, place)| written(sort, place) + "\n")
+            .collect();
         if !fresh.is_empty() {
             let edited = Edit::apply(&splice.edits(), text);
-            let breaks = edited.bytes().rev().take_while(|&byte| byte == b'\n').count();
+            let breaks = edited
+                .bytes()
+                .rev()
+                .take_while(|&byte| byte == b'\n')
+                .count();
             let missing = if has_block { 1usize } else { 2 }.saturating_sub(breaks);
             splice.insert(text.len(), &("\n".repeat(missing) + &fresh));
         } else if !has_block && block < text.len() && text[..block].ends_with("\n\n") {

@@ -11,10 +11,16 @@ use crate::splice::Splice;
 pub(crate) fn rename(splice: &mut Splice, old: &str, new: &str) {
     let text = splice.text;
     parse(text, |statement| {
-        for word in sort_words(statement.body).into_iter().filter(|w| w.spelling(text) == old) {
+        for word in sort_words(statement.body)
+            .into_iter()
+            .filter(|w| w.spelling(text) == old)
+        {
             // A quote was all that parted it from a keyword.
             let touches = text[..word.span.start as usize].ends_with(is_word_char);
-            splice.replace(word.span, &format!("{}{new}", if touches { " " } else { "" }));
+            splice.replace(
+                word.span,
+                &format!("{}{new}", if touches { " " } else { "" }),
+            );
         }
     });
 }
@@ -23,7 +29,11 @@ fn sort_words(body: Body) -> Vec<Token> {
     // The first node of an atom is its predicate.
     let within = |terms: &[Term], skipped: usize| -> Vec<Token> {
         let nodes = terms.iter().flat_map(|term| &term.nodes[skipped..]);
-        nodes.flat_map(|node| &node.sort).flat_map(|sort| sort.words()).copied().collect()
+        nodes
+            .flat_map(|node| &node.sort)
+            .flat_map(|sort| sort.words())
+            .copied()
+            .collect()
     };
     match body {
         Body::Declaration(declaration) => match declaration {

@@ -15,16 +15,34 @@ const OFFERED: usize = 3;
 pub fn repairs(model: &Model, flaw: &Flaw) -> Vec<(String, Vec<Edit>)> {
     let knowledge = &model.knowledge;
     let (object, memberships) = match *flaw {
-        Flaw::TooLow { object, sort, implied, .. } => (object, vec![(sort, implied)]),
-        Flaw::OutsideMeet { object, sorts: [left, right], meet: Sort::BOT } => {
-            (object, vec![(right, Degree::ZERO), (left, Degree::ZERO)])
-        }
-        Flaw::OutsideMeet { object, sorts, meet } => {
+        Flaw::TooLow {
+            object,
+            sort,
+            implied,
+            ..
+        } => (object, vec![(sort, implied)]),
+        Flaw::OutsideMeet {
+            object,
+            sorts: [left, right],
+            meet: Sort::BOT,
+        } => (object, vec![(right, Degree::ZERO), (left, Degree::ZERO)]),
+        Flaw::OutsideMeet {
+            object,
+            sorts,
+            meet,
+        } => {
             let degree = Degree::all(
                 sorts.map(|sort| knowledge.interpretation().member(object, sort.into())),
             );
             let members = knowledge.signature.members(meet);
-            (object, members.iter().take(OFFERED).map(|&sort| (sort, degree)).collect())
+            (
+                object,
+                members
+                    .iter()
+                    .take(OFFERED)
+                    .map(|&sort| (sort, degree))
+                    .collect(),
+            )
         }
         Flaw::Unsatisfiable { .. } | Flaw::Violation { .. } => return Vec::new(),
     };

@@ -12,7 +12,10 @@ pub(crate) struct Splice<'a> {
 
 impl<'a> Splice<'a> {
     pub(crate) fn new(text: &'a str) -> Self {
-        Splice { text, edits: Vec::new() }
+        Splice {
+            text,
+            edits: Vec::new(),
+        }
     }
 
     pub(crate) fn replace(&mut self, span: Span, new: &str) {
@@ -27,7 +30,8 @@ impl<'a> Splice<'a> {
 
     /// Removes the tokens of a span, and tells whether comments stay behind.
     pub(crate) fn erase(&mut self, span: Span) -> bool {
-        let (text, mut from) = (self.text, span.start as usize);
+        let text = self.text;
+        let mut from = span.start as usize;
         let tokens = Tokens::new(text, span.start).take_while(|token| token.span.end <= span.end);
         for comment in tokens.filter(|token| token.kind == Kind::Comment) {
             let before = text[from..comment.span.start as usize].trim_end();
@@ -97,7 +101,10 @@ impl<'a> Splice<'a> {
         ordered.sort_by_key(|edit| (edit.span.start, edit.span.end));
         let mut merged: Vec<Edit> = Vec::new();
         for edit in ordered {
-            match merged.last_mut().filter(|last| edit.span.start <= last.span.end) {
+            match merged
+                .last_mut()
+                .filter(|last| edit.span.start <= last.span.end)
+            {
                 Some(last) => {
                     last.span.end = last.span.end.max(edit.span.end);
                     last.text.push_str(&edit.text);

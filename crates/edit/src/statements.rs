@@ -26,11 +26,18 @@ pub(crate) fn orphans(
     settle: &mut dyn FnMut(&str) -> bool,
 ) -> Vec<String> {
     let names = sorts.iter().map(|word| word.spelling(text));
-    names.filter(|name| settle(name)).map(|name| format!("{name} < top.")).collect()
+    names
+        .filter(|name| settle(name))
+        .map(|name| format!("{name} < top."))
+        .collect()
 }
 
 pub(crate) fn weighted(sort: &str, degree: Degree) -> String {
-    if degree == Degree::ONE { sort.into() } else { format!("{sort} ({degree})") }
+    if degree == Degree::ONE {
+        sort.into()
+    } else {
+        format!("{sort} ({degree})")
+    }
 }
 
 pub(crate) fn statement<'a>(
@@ -38,7 +45,11 @@ pub(crate) fn statement<'a>(
     sups: impl Iterator<Item = (&'a str, Degree)>,
 ) -> String {
     let sups: Vec<String> = sups.map(|(sort, degree)| weighted(sort, degree)).collect();
-    format!("{} < {}.", subs.collect::<Vec<_>>().join(", "), sups.join(", "))
+    format!(
+        "{} < {}.",
+        subs.collect::<Vec<_>>().join(", "),
+        sups.join(", ")
+    )
 }
 
 /// Edges in a row share a statement if they share their subsort, or their supersort and degree.
@@ -46,7 +57,10 @@ pub(crate) fn statements(mut edges: &[NewEdge]) -> Vec<String> {
     let mut written = Vec::new();
     while let Some((sub, sup, degree)) = edges.first() {
         let sups = edges.iter().take_while(|edge| edge.0 == *sub).count();
-        let subs = edges.iter().take_while(|edge| edge.1 == *sup && edge.2 == *degree).count();
+        let subs = edges
+            .iter()
+            .take_while(|edge| edge.1 == *sup && edge.2 == *degree)
+            .count();
         let sups = if subs > 1 { 1 } else { sups };
         written.push(statement(
             edges[..subs].iter().map(|edge| &*edge.0),

@@ -28,8 +28,9 @@ impl<T: Copy + Eq + Hash> Drawn<T> {
         [limit, total]: [usize; 2],
         describe: impl Fn(T) -> (Node, Vec<(Feature, T)>),
     ) -> Drawn<T> {
-        let (mut diagram, mut index, mut order) =
-            (Diagram::default(), FxHashMap::default(), Vec::new());
+        let mut diagram = Diagram::default();
+        let mut index = FxHashMap::default();
+        let mut order = Vec::new();
         let mut place = |thing: T, order: &mut Vec<T>| {
             if order.len() < limit && !index.contains_key(&thing) {
                 index.insert(thing, order.len());
@@ -66,7 +67,9 @@ impl<T: Copy + Eq + Hash> Drawn<T> {
     }
 
     pub(crate) fn node(&mut self, thing: T) -> Option<&mut Node> {
-        self.index.get(&thing).map(|&at| &mut self.diagram.nodes[at])
+        self.index
+            .get(&thing)
+            .map(|&at| &mut self.diagram.nodes[at])
     }
 
     /// Sets apart the arcs that a query did not have, and the nodes that only they lead to.
@@ -78,7 +81,9 @@ impl<T: Copy + Eq + Hash> Drawn<T> {
         let Drawn { diagram, index } = self;
         let mut targets = Vec::new();
         for (from, feature, to) in added {
-            let (Some(&from), Some(&to)) = (index.get(&from), index.get(&to)) else { continue };
+            let (Some(&from), Some(&to)) = (index.get(&from), index.get(&to)) else {
+                continue;
+            };
             let label = words.feature_label(feature);
             let is_it = |arc: &&mut Arc| (arc.from, arc.to) == (from, to) && arc.label == label;
             if let Some(arc) = diagram.arcs.iter_mut().rfind(is_it) {
@@ -88,7 +93,11 @@ impl<T: Copy + Eq + Hash> Drawn<T> {
         }
         for to in targets {
             let enters = |arc: &&Arc| arc.to == to && arc.relation == Relation::Feature;
-            let is_added = diagram.arcs.iter().filter(enters).all(|arc| arc.tone == Tone::Added);
+            let is_added = diagram
+                .arcs
+                .iter()
+                .filter(enters)
+                .all(|arc| arc.tone == Tone::Added);
             let node = &mut diagram.nodes[to];
             if is_added && node.border != Border::Root && node.tone == Tone::Normal {
                 node.tone = Tone::Added;
@@ -133,10 +142,15 @@ pub(crate) fn graph(
         Some(root) if root != graph.root() => graph.rooted_at(root).1.len(),
         _ => graph.nodes().len(),
     };
-    let roots = root.into_iter().chain(graph.nodes().filter(|_| root.is_none()));
+    let roots = root
+        .into_iter()
+        .chain(graph.nodes().filter(|_| root.is_none()));
     let mut drawn = Drawn::grow(words, roots, [limit, total], |node| {
         let label = words.sort_label(graph.sort(node));
-        (tagged_node(&name(node), label, Some(node) == root), graph.arcs(node).to_vec())
+        (
+            tagged_node(&name(node), label, Some(node) == root),
+            graph.arcs(node).to_vec(),
+        )
     });
     let arc =
         |&(node, feature): &(NodeId, Feature)| Some((node, feature, graph.follow(node, feature)?));
@@ -174,7 +188,14 @@ pub(crate) fn constraints(
     }
     let mut drawn = Drawn::grow(words, tags.iter().copied(), [limit, tags.len()], |tag| {
         let (sorts, arcs) = about.get(&tag).cloned().unwrap_or_default();
-        (tagged_node(names.name(tag), words.sorts_label(&sorts), roots.contains(&tag)), arcs)
+        (
+            tagged_node(
+                names.name(tag),
+                words.sorts_label(&sorts),
+                roots.contains(&tag),
+            ),
+            arcs,
+        )
     });
     for &constraint in constraints {
         if let Constraint::Equal(x, y) = constraint
@@ -201,7 +222,9 @@ pub(crate) fn written(
     limit: usize,
 ) -> Drawn<Tag> {
     let mut seen = FxHashSet::default();
-    let tags = root.into_iter().chain(written.iter().flat_map(|constraint| constraint.tags()));
+    let tags = root
+        .into_iter()
+        .chain(written.iter().flat_map(|constraint| constraint.tags()));
     let tags: Vec<Tag> = tags.filter(|&tag| seen.insert(tag)).collect();
     constraints(notation, written, &tags, root.as_slice(), limit)
 }
@@ -235,8 +258,19 @@ pub(crate) fn side_by_side<P>(
 
 /// An arrow of a morphism. Pointing at it lights up what its label does.
 pub(crate) fn arrow(from: usize, to: usize, label: Text, tone: Tone) -> Arc {
-    let link = Link { lights: label.lights(), ..Link::default() };
-    Arc { from, to, label, relation: Relation::Map, tone, link, ..Arc::default() }
+    let link = Link {
+        lights: label.lights(),
+        ..Link::default()
+    };
+    Arc {
+        from,
+        to,
+        label,
+        relation: Relation::Map,
+        tone,
+        link,
+        ..Arc::default()
+    }
 }
 
 /// The arrow of a homomorphism that takes a node of sort `sup` to one of sort `sub`.
@@ -247,7 +281,10 @@ pub(crate) fn sort_arrow(
     tone: Tone,
 ) -> Arc {
     let context = phrase!("{} ≼ {}", words.sort_label(sub), words.sort_label(sup));
-    Arc { context, ..arrow(from, to, words.degree(sub, sup), tone) }
+    Arc {
+        context,
+        ..arrow(from, to, words.degree(sub, sup), tone)
+    }
 }
 
 /// Makes an arrow say that its tag has another image already.

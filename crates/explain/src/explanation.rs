@@ -4,7 +4,7 @@ use fuzzy_osf_figure::{Block, Drawing};
 use fuzzy_osf_syntax::Span;
 use serde::{Deserialize, Serialize};
 
-use crate::{Moment, Verdict, View};
+use crate::{Snapshot, Verdict, View};
 
 /// `D` is a drawing, or the scene that a layout makes of it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,9 +16,9 @@ pub struct Explanation<D = Drawing> {
     pub views: Vec<View>,
     pub view: View,
     pub blocks: Vec<Block<D>>,
-    /// In the view of the trace: its moment and its clause as a graph, or why it cannot be shown.
-    pub trace: Option<Result<(Moment, D), String>>,
-    /// The piece of the lattice that the moment's step uses.
+    /// In the view of the trace: its snapshot and its clause as a graph, or why it cannot be shown.
+    pub trace: Option<Result<(Snapshot, D), String>>,
+    /// The piece of the lattice that the snapshot's step uses.
     pub piece: Option<D>,
     /// The key of each tag written in the query.
     pub tags: Vec<(Span, String)>,
@@ -44,17 +44,44 @@ impl<D> Explanation<D> {
 
     /// The view's picture.
     pub fn figure(&self) -> Option<&D> {
-        let step = self.trace.as_ref().and_then(|trace| Some(&trace.as_ref().ok()?.1));
+        let step = self
+            .trace
+            .as_ref()
+            .and_then(|trace| Some(&trace.as_ref().ok()?.1));
         step.or_else(|| Block::figure(&self.blocks))
     }
 
     /// The same with its pictures laid out. The flag is true for the piece of the lattice.
     pub fn map<E>(self, mut lay_out: impl FnMut(D, bool) -> E) -> Explanation<E> {
-        let Explanation { verdict, lit, views, view, blocks, trace, piece, tags, sorts } = self;
+        let Explanation {
+            verdict,
+            lit,
+            views,
+            view,
+            blocks,
+            trace,
+            piece,
+            tags,
+            sorts,
+        } = self;
         let piece = piece.map(|drawing| lay_out(drawing, true));
         let mut lay_out = |drawing| lay_out(drawing, false);
-        let blocks = blocks.into_iter().map(|block| block.map(&mut lay_out)).collect();
-        let trace = trace.map(|trace| trace.map(|(moment, drawing)| (moment, lay_out(drawing))));
-        Explanation { verdict, lit, views, view, blocks, trace, piece, tags, sorts }
+        let blocks = blocks
+            .into_iter()
+            .map(|block| block.map(&mut lay_out))
+            .collect();
+        let trace =
+            trace.map(|trace| trace.map(|(snapshot, drawing)| (snapshot, lay_out(drawing))));
+        Explanation {
+            verdict,
+            lit,
+            views,
+            view,
+            blocks,
+            trace,
+            piece,
+            tags,
+            sorts,
+        }
     }
 }

@@ -37,12 +37,17 @@ impl Pick {
 
     /// A link that does nothing but pick it.
     pub(crate) fn link(&self) -> Link {
-        Link { action: self.action(), ..Link::default() }
+        Link {
+            action: self.action(),
+            ..Link::default()
+        }
     }
 
     /// The text with every piece picking it.
     pub(crate) fn on(&self, mut text: Text) -> Text {
-        text.pieces.iter_mut().for_each(|piece| piece.link.action = self.action());
+        text.pieces
+            .iter_mut()
+            .for_each(|piece| piece.link.action = self.action());
         text
     }
 
@@ -78,15 +83,19 @@ impl Focus {
             Pick::Choice(Choice::Toggle) => {
                 self.choices = self.choices.is_none().then(Choices::default)
             }
-            Pick::Choice(choice) => {
-                self.choices.iter_mut().for_each(|choices| choices.make(choice))
-            }
+            Pick::Choice(choice) => self
+                .choices
+                .iter_mut()
+                .for_each(|choices| choices.make(choice)),
             Pick::Attempt(attempt) => self.attempt = Some(attempt),
             Pick::Transcript(is_wanted) => self.wants_transcript = is_wanted,
             Pick::Sort(sort) => self.sort = Some(sort),
             Pick::Branch(branch) => {
                 (self.branch, self.step, self.choices) = (Some(branch), 0, None);
-                self.view = self.view.filter(|&view| view != View::Answers).or(Some(View::Tree));
+                self.view = self
+                    .view
+                    .filter(|&view| view != View::Answers)
+                    .or(Some(View::Tree));
             }
             Pick::Object(object) => self.object = Some(object),
             Pick::Threshold(least) => self.threshold = Some(least),
@@ -97,13 +106,18 @@ impl Focus {
 
     /// The chosen view if it is on offer, and else the first. The sorts always are.
     pub(crate) fn view_among(&self, views: &[View]) -> View {
-        let chosen = self.view.filter(|view| *view == View::Sorts || views.contains(view));
+        let chosen = self
+            .view
+            .filter(|view| *view == View::Sorts || views.contains(view));
         chosen.or(views.first().copied()).unwrap_or(View::Sorts)
     }
 
     /// The choices that carry over from one query to the next.
     pub fn for_another_query(&self) -> Focus {
-        Focus { view: self.view, ..Focus::default() }
+        Focus {
+            view: self.view,
+            ..Focus::default()
+        }
     }
 }
 
@@ -139,7 +153,10 @@ impl Choices {
             Choice::Constraint(at) => self.picked.push(at),
             Choice::Hint => self.hints = self.hints.saturating_add(1),
             Choice::Rule(rule) => {
-                self.attempts.push(Instance { rule, premises: std::mem::take(&mut self.picked) });
+                self.attempts.push(Instance {
+                    rule,
+                    premises: std::mem::take(&mut self.picked),
+                });
                 self.hints = 0;
             }
             Choice::Keep(count) => {

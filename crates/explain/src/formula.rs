@@ -11,8 +11,10 @@ const PRINTED_COLUMNS: usize = 64;
 /// The formula in lines of a width. It is never broken inside `f → s`.
 pub fn in_lines(formula: &Text, columns: usize) -> Text {
     let words = words(formula);
-    let widths: Vec<(Gap, usize)> =
-        words.iter().map(|it| (it.gap, it.piece.text.chars().count())).collect();
+    let widths: Vec<(Gap, usize)> = words
+        .iter()
+        .map(|it| (it.gap, it.piece.text.chars().count()))
+        .collect();
     let mut broken = Text::default();
     for (space, word) in lines::spaces(&widths, columns).into_iter().zip(words) {
         broken.push(space);
@@ -26,7 +28,8 @@ pub fn fits(formula: &Text, columns: usize) -> bool {
     formula.to_string().chars().count() <= columns
 }
 
-/// The formula with `…` for what is deepest, and then for the last arguments, until it fits a width.
+/// The formula with `…` for what is deepest, and then for the last arguments, until it fits a
+/// width.
 /// None if it fits as it is.
 pub fn abridged(formula: &Text, columns: usize) -> Option<Text> {
     if fits(formula, columns) {
@@ -43,8 +46,21 @@ pub fn abridged(formula: &Text, columns: usize) -> Option<Text> {
 }
 
 /// An answer as a LaTeX file.
-pub fn answer_latex(Verdict { caption, headline, outcome, reason, .. }: &Verdict) -> String {
-    latex::answer(caption, &in_lines(headline, PRINTED_COLUMNS), outcome, reason)
+pub fn answer_latex(
+    Verdict {
+        caption,
+        headline,
+        outcome,
+        reason,
+        ..
+    }: &Verdict,
+) -> String {
+    latex::answer(
+        caption,
+        &in_lines(headline, PRINTED_COLUMNS),
+        outcome,
+        reason,
+    )
 }
 
 /// The formulas and tables of a view as a LaTeX file, if it has any.
@@ -69,7 +85,9 @@ struct Word {
 
 /// Names have pieces of their own, so all punctuation in plain pieces is structure.
 fn words(formula: &Text) -> Vec<Word> {
-    let (mut words, mut depth, mut gap) = (Vec::new(), 0usize, Gap::None);
+    let mut words = Vec::new();
+    let mut depth = 0usize;
+    let mut gap = Gap::None;
     for piece in &formula.pieces {
         if piece.style != Style::Plain {
             words.push(Word {
@@ -94,7 +112,10 @@ fn words(formula: &Text) -> Vec<Word> {
                     words.push(Word {
                         gap: before,
                         depth,
-                        piece: Piece { text: character.into(), ..piece.clone() },
+                        piece: Piece {
+                            text: character.into(),
+                            ..piece.clone()
+                        },
                     });
                     depth += usize::from(matches!(character, '(' | '{'));
                     gap = match character {
@@ -119,10 +140,16 @@ fn append(text: &mut Text, piece: &Piece) {
 
 /// The words within so many brackets, and of each bracket its first arguments.
 fn cut(words: &[Word], deepest: usize, arguments: usize) -> Text {
-    let (mut text, mut count, mut is_skipping) = (Text::default(), 0, false);
+    let mut text = Text::default();
+    let mut count = 0;
+    let mut is_skipping = false;
     for Word { gap, depth, piece } in words {
         let starts_argument = matches!(gap, Gap::Break { depth: 1, .. });
-        count = if *depth == 0 { 0 } else { count + usize::from(starts_argument) };
+        count = if *depth == 0 {
+            0
+        } else {
+            count + usize::from(starts_argument)
+        };
         let is_left_out = *depth > deepest || count > arguments;
         if !is_left_out {
             text.push(gap.flat());

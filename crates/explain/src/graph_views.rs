@@ -22,8 +22,14 @@ pub(crate) fn blocks(form: &NormalForm, view: View, focus: &Focus) -> Vec<Block>
         View::Algebra => algebra(form, &focus.walk),
         View::Matrix => vec![Block::Figure(form.matrix())],
         View::Term => vec![
-            Block::Formula { title: "ψ-term".into(), formula: form.term() },
-            Block::Formula { title: "Solved clause".into(), formula: form.clause() },
+            Block::Formula {
+                title: "ψ-term".into(),
+                formula: form.term(),
+            },
+            Block::Formula {
+                title: "Solved clause".into(),
+                formula: form.clause(),
+            },
         ],
         _ => {
             let mut diagram = form.draw(PICTURE_NODES).diagram;
@@ -42,10 +48,14 @@ fn algebra(form: &NormalForm, walk: &[String]) -> Vec<Block> {
     };
     let applied: Vec<Feature> = walk.iter().map_while(named).collect();
     let walk = &walk[..applied.len()];
-    let reached =
-        applied.iter().try_fold(graph.root(), |node, &feature| graph.follow(node, feature));
+    let reached = applied
+        .iter()
+        .try_fold(graph.root(), |node, &feature| graph.follow(node, feature));
 
-    let mut trail = phrase!("From {}", Pick::Walk(Vec::new()).on("the whole graph".into()));
+    let mut trail = phrase!(
+        "From {}",
+        Pick::Walk(Vec::new()).on("the whole graph".into())
+    );
     for (index, &feature) in applied.iter().enumerate() {
         let back = Pick::Walk(walk[..=index].to_vec());
         trail.push(phrase!(" → {}", back.on(words.feature(feature))));
@@ -59,7 +69,10 @@ fn algebra(form: &NormalForm, walk: &[String]) -> Vec<Block> {
     });
     let diagram = match reached {
         Some(node) => form.draw_from(node, walk, PICTURE_NODES).diagram,
-        None => Diagram { nodes: vec![trivial_node(words, "trivial", true)], ..Diagram::default() },
+        None => Diagram {
+            nodes: vec![trivial_node(words, "trivial", true)],
+            ..Diagram::default()
+        },
     };
     vec![
         Block::Prose(trail),
@@ -80,7 +93,9 @@ fn offers(form: &NormalForm, walk: &[String], reached: Option<NodeId>) -> Text {
     };
     let mut offers = Text::default();
     for (lead, is_present) in [("Apply ", true), ("Missing here: ", false)] {
-        let features = knowledge.features().filter(|&feature| has(feature) == is_present);
+        let features = knowledge
+            .features()
+            .filter(|&feature| has(feature) == is_present);
         let features = Text::join(features.take(OFFERED).map(offer), " ");
         if !features.is_empty() {
             offers.push(text![lead, features, " "]);
@@ -95,7 +110,10 @@ fn degrees(words: Words, root: Sort) -> Block {
     let has_graph = |sort: &SortId| signature.is_below(root, (*sort).into());
     let mut sorts = Vec::new();
     if let Some(&member) = signature.members(root).first() {
-        let above = signature.supersorts(member).into_iter().map(|found| found.0);
+        let above = signature
+            .supersorts(member)
+            .into_iter()
+            .map(|found| found.0);
         sorts.extend(above.filter(has_graph));
     }
     sorts.push(SortId::TOP);
@@ -104,8 +122,16 @@ fn degrees(words: Words, root: Sort) -> Block {
     }
     let row = |sort: &SortId| Row {
         cells: vec![words.sort(*sort), words.degree(root, (*sort).into())],
-        tone: if has_graph(sort) { Tone::Normal } else { Tone::Faint },
+        tone: if has_graph(sort) {
+            Tone::Normal
+        } else {
+            Tone::Faint
+        },
         bar: Some(signature.degree(root, (*sort).into())),
     };
-    table(&["Sort", "The graph's degree in it"], sorts.len(), sorts.iter().map(row))
+    table(
+        &["Sort", "The graph's degree in it"],
+        sorts.len(),
+        sorts.iter().map(row),
+    )
 }

@@ -22,8 +22,11 @@ pub struct Highlight {
 pub fn highlight(text: &str) -> Vec<Highlight> {
     let (comments, tokens): (Vec<Token>, Vec<Token>) =
         Tokens::new(text, 0).partition(|t| t.kind == Kind::Comment);
-    let comment =
-        |token: &Token| Highlight { span: token.span, style: Style::Comment, key: String::new() };
+    let comment = |token: &Token| Highlight {
+        span: token.span,
+        style: Style::Comment,
+        key: String::new(),
+    };
     let mut all: Vec<Highlight> = comments.iter().map(comment).collect();
     for sentence in tokens.split(|token| token.kind == Kind::Stop) {
         colour(text, sentence, &mut all);
@@ -42,14 +45,23 @@ fn colour(text: &str, tokens: &[Token], all: &mut Vec<Highlight>) {
         || first.kind != Kind::Tag && kind(1) == Kind::Select;
     let is_program = has(Kind::If)
         || has(Kind::Ask)
-        || kind(1) == Kind::Open && ![Kind::Arrow, Kind::And, Kind::Subsumed].into_iter().any(has);
-    let (mut depth, mut in_set, mut last_sort) = (0usize, false, first);
+        || kind(1) == Kind::Open
+            && ![Kind::Arrow, Kind::And, Kind::Subsumed]
+                .into_iter()
+                .any(has);
+    let mut depth = 0usize;
+    let mut in_set = false;
+    let mut last_sort = first;
     for (at, &token) in tokens.iter().enumerate() {
         let before = at.checked_sub(1).map(|at| tokens[at]);
         let is_weight = |token: Token| token.span.of(text) == "with";
         let style = match token.kind {
             Kind::Open | Kind::Close => {
-                depth = if token.kind == Kind::Open { depth + 1 } else { depth.saturating_sub(1) };
+                depth = if token.kind == Kind::Open {
+                    depth + 1
+                } else {
+                    depth.saturating_sub(1)
+                };
                 continue;
             }
             Kind::OpenSet | Kind::CloseSet => {
@@ -90,6 +102,10 @@ fn colour(text: &str, tokens: &[Token], all: &mut Vec<Highlight>) {
         if style == Style::Sort {
             last_sort = token;
         }
-        all.push(Highlight { span: token.span, style, key });
+        all.push(Highlight {
+            span: token.span,
+            style,
+            key,
+        });
     }
 }

@@ -31,10 +31,12 @@ pub use explanation::Explanation;
 pub use focus::{Choice, Choices, Focus, Pick};
 pub use highlight::{Highlight, highlight};
 pub use lattice::refusal::reason as refusal_reason;
-pub use lattice::view::{DrawnEdge, EdgeKind, Lattice, LatticeView, Lens, Probe, is_similarity};
+pub use lattice::view::{
+    DraggedEdge, DrawnEdge, EdgeKind, Lattice, LatticeFocus, LatticeView, is_similarity,
+};
 pub use lattice::{lattice, lattice_verdict};
 pub use query::{data_view, explain, given, verdict};
 pub use suggestions::suggestions;
-pub use trace::moment::{Guidance, Instance, Moment, Schema};
+pub use trace::snapshot::{Guidance, Instance, Schema, Snapshot};
 pub use verdict::Verdict;
 pub use view::View;

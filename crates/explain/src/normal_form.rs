@@ -52,7 +52,11 @@ impl<'a> NormalForm<'a> {
     pub(crate) fn gist(&self) -> String {
         let root = self.graph.root();
         let sort = self.words.sort(self.graph.sort(root)).to_string();
-        let features = if self.graph.arcs(root).is_empty() { "" } else { "(…)" };
+        let features = if self.graph.arcs(root).is_empty() {
+            ""
+        } else {
+            "(…)"
+        };
         format!("{}{features}", shortened(&sort))
     }
 
@@ -65,7 +69,9 @@ impl<'a> NormalForm<'a> {
                 constraints.push(Constraint::Feature(tag(node), feature, tag(target)));
             }
         }
-        notation::clause_with(self.words, &constraints, &|tag| self.tag(NodeId::new(tag.index())))
+        notation::clause_with(self.words, &constraints, &|tag| {
+            self.tag(NodeId::new(tag.index()))
+        })
     }
 
     pub(crate) fn draw(&self, limit: usize) -> Drawn<NodeId> {
@@ -75,8 +81,9 @@ impl<'a> NormalForm<'a> {
     /// The subgraph at a node, which `walk` leads to. Each arc picks the walk that ends along it.
     pub(crate) fn draw_from(&self, root: NodeId, walk: &[String], limit: usize) -> Drawn<NodeId> {
         let (words, graph) = (self.words, self.graph);
-        let mut drawn =
-            diagram::graph(words, graph, Some(root), self.added, limit, |node| self.name(node));
+        let mut drawn = diagram::graph(words, graph, Some(root), self.added, limit, |node| {
+            self.name(node)
+        });
         let mut nodes = vec![root; drawn.index.len()];
         drawn.index.iter().for_each(|(&node, &at)| nodes[at] = node);
         // The arcs come breadth first, so the first into a node ends a shortest walk to it.
@@ -115,11 +122,23 @@ impl<'a> NormalForm<'a> {
                         .filter(|mark| matches!(mark, Mark::Node { .. }))
                         .count();
                     let feature = phrase!("and {}", counted(all - PICTURE_NODES, "more value"));
-                    values.push(Value { parent: Some(0), feature, ..Value::default() });
+                    values.push(Value {
+                        parent: Some(0),
+                        feature,
+                        ..Value::default()
+                    });
                     break;
                 }
-                Mark::Node { feature, node, recurs, .. } => {
-                    let mut value = Value { parent: open.last().copied(), ..Value::default() };
+                Mark::Node {
+                    feature,
+                    node,
+                    recurs,
+                    ..
+                } => {
+                    let mut value = Value {
+                        parent: open.last().copied(),
+                        ..Value::default()
+                    };
                     value.feature = feature.map(|f| words.feature_label(f)).unwrap_or_default();
                     if self.traversal.is_shared[node.index()] {
                         let number = (numbers[node.index()] + 1).to_string();

@@ -35,7 +35,9 @@ impl Notation<'_> {
     pub(crate) fn term(self, term: &Term, tag_at: impl Fn(usize) -> Tag) -> Text {
         let words = self.words;
         let mut uses = vec![0usize; term.tag_count()];
-        term.occurrences().iter().for_each(|here| uses[here.tag.index()] += 1);
+        term.occurrences()
+            .iter()
+            .for_each(|here| uses[here.tag.index()] += 1);
         let mut text = Text::default();
         // The open brackets: each one's owner, and its number of arguments without a name.
         let mut open = Vec::<(usize, usize)>::new();
@@ -101,7 +103,13 @@ pub(crate) fn graph(words: Words, traversal: &Traversal, name: impl Fn(NodeId) -
         if term.pieces.len() > SHOWN_PIECES {
             return text![term, " …"];
         }
-        let Mark::Node { feature, positional, node, recurs } = mark else {
+        let Mark::Node {
+            feature,
+            positional,
+            node,
+            recurs,
+        } = mark
+        else {
             term.push(mark.punctuation());
             continue;
         };
@@ -109,7 +117,10 @@ pub(crate) fn graph(words: Words, traversal: &Traversal, name: impl Fn(NodeId) -
             term.push(text![words.feature(feature), " → "]);
         }
         if traversal.is_shared[node.index()] {
-            term.push(text![words::tag(&name(node)), if recurs { "" } else { ":" }]);
+            term.push(text![
+                words::tag(&name(node)),
+                if recurs { "" } else { ":" }
+            ]);
         }
         if !recurs {
             term.push(words.sort(traversal.graph.sort(node)));

@@ -10,14 +10,19 @@ const OFFERED: usize = 50;
 
 /// The word that ends at an offset, and the names that it could be the start of, shortest first.
 pub fn suggestions(
-    Model { text, knowledge, .. }: &Model,
+    Model {
+        text, knowledge, ..
+    }: &Model,
     offset: u32,
 ) -> (Span, Vec<(String, Style)>) {
     let before = text.get(..offset as usize).unwrap_or_default();
     let stem = before.trim_end_matches(is_word_char);
     let typed = &before[stem.len()..];
     let word = Span::new(stem.strip_suffix('\'').unwrap_or(stem).len(), before.len());
-    let is_comment = before.rsplit('\n').next().is_some_and(|line| line.contains(['%', '#']));
+    let is_comment = before
+        .rsplit('\n')
+        .next()
+        .is_some_and(|line| line.contains(['%', '#']));
     if is_comment || typed.starts_with(|c: char| c.is_uppercase() || c.is_ascii_digit()) {
         return (word, Vec::new());
     }
@@ -28,11 +33,21 @@ pub fn suggestions(
     };
     let mut names = Vec::new();
     let mut offer = |spellings: &mut dyn Iterator<Item = &str>, style| {
-        names.extend(spellings.filter(fits).take(OFFERED).map(|name| (name.to_string(), style)));
+        names.extend(
+            spellings
+                .filter(fits)
+                .take(OFFERED)
+                .map(|name| (name.to_string(), style)),
+        );
     };
-    let features = knowledge.features().map(|feature| knowledge.feature_spelling(feature));
+    let features = knowledge
+        .features()
+        .map(|feature| knowledge.feature_spelling(feature));
     let features: Vec<_> = features.collect();
-    offer(&mut features.iter().map(|spelling| &**spelling), Style::Feature);
+    offer(
+        &mut features.iter().map(|spelling| &**spelling),
+        Style::Feature,
+    );
     offer(&mut knowledge.sorts.iter(), Style::Sort);
     offer(&mut knowledge.objects.names.iter().skip(1), Style::Object);
     offer(&mut knowledge.rules.defined.iter(), Style::Predicate);

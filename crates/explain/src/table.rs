@@ -13,14 +13,21 @@ pub(crate) const SHOWN_ROWS: usize = 200;
 pub(crate) fn table(head: &[&str], total: usize, rows: impl IntoIterator<Item = Row>) -> Block {
     let mut rows: Vec<Row> = rows.into_iter().take(SHOWN_ROWS).collect();
     if total > rows.len() {
-        rows.push(row(vec![phrase!("… {} more", total - rows.len())], Tone::Normal));
+        rows.push(row(
+            vec![phrase!("… {} more", total - rows.len())],
+            Tone::Normal,
+        ));
     }
     let head = head.iter().map(|&title| Text::from(title)).collect();
     Block::Table(Table { head, rows })
 }
 
 pub(crate) fn row(cells: Vec<Text>, tone: Tone) -> Row {
-    Row { cells, tone, bar: None }
+    Row {
+        cells,
+        tone,
+        bar: None,
+    }
 }
 
 /// A subject, `sub ≼ sup`, its best path and its degree.
@@ -30,12 +37,23 @@ pub(crate) fn subsumption_row(
     (sub, sup): (Sort, Sort),
     tone: Tone,
 ) -> Row {
-    row(vec![subject, words.below(sub, sup), words.chain(sub, sup), words.degree(sub, sup)], tone)
+    row(
+        vec![
+            subject,
+            words.below(sub, sup),
+            words.chain(sub, sup),
+            words.degree(sub, sup),
+        ],
+        tone,
+    )
 }
 
 /// The formula below a table of degrees.
 pub(crate) fn minimum(formula: Text) -> Block {
-    Block::Formula { title: "The minimum".into(), formula }
+    Block::Formula {
+        title: "The minimum".into(),
+        formula,
+    }
 }
 
 /// The colour of one among several degrees, whose minimum is `least`.

@@ -19,11 +19,12 @@ pub struct Verdict {
     pub tone: Tone,
     pub reason: Text,
     /// The few characters at the end of the query's line.
-    pub brief: String,
+    pub short_answer: String,
 }
 
 impl Verdict {
-    /// An answer with a degree, which is bad if that is 0. The `gist` stands before it in the brief.
+    /// An answer with a degree, which is bad if that is 0. The `gist` stands before it in the short
+    /// answer.
     pub(crate) fn graded(
         caption: impl Into<String>,
         headline: Text,
@@ -35,9 +36,14 @@ impl Verdict {
             caption: caption.into(),
             headline,
             outcome: format!("degree {degree}"),
-            tone: if degree.is_positive() { Tone::Normal } else { Tone::Bad },
+            tone: if degree.is_positive() {
+                Tone::Normal
+            } else {
+                Tone::Bad
+            },
             reason,
-            brief: gist.map_or_else(|| degree.to_string(), |gist| format!("{gist}  {degree}")),
+            short_answer: gist
+                .map_or_else(|| degree.to_string(), |gist| format!("{gist}  {degree}")),
         }
     }
 
@@ -53,7 +59,7 @@ impl Verdict {
             outcome: outcome.into(),
             tone: Tone::Bad,
             reason,
-            brief: outcome.into(),
+            short_answer: outcome.into(),
         }
     }
 
@@ -64,8 +70,12 @@ impl Verdict {
         }
         Verdict {
             outcome: self.outcome + ", incomplete",
-            brief: self.brief + "  incomplete",
-            reason: phrase!("stopped at the limit of {} steps; so far, {}", STEPS, self.reason),
+            short_answer: self.short_answer + "  incomplete",
+            reason: phrase!(
+                "stopped at the limit of {} steps; so far, {}",
+                STEPS,
+                self.reason
+            ),
             ..self
         }
     }

@@ -25,7 +25,10 @@ impl Words<'_> {
             [] => named_sort("bot"),
             [only] => named_sort(only),
             several => {
-                phrase!("{{}}", Text::join(several.iter().map(|member| named_sort(member)), ", "))
+                phrase!(
+                    "{{}}",
+                    Text::join(several.iter().map(|member| named_sort(member)), ", ")
+                )
             }
         }
     }
@@ -44,12 +47,18 @@ impl Words<'_> {
 
     /// The spellings of the members of some sorts, as many as a picture holds.
     pub(crate) fn spellings(self, sorts: &[Sort]) -> Vec<String> {
-        let spellings = sorts.iter().flat_map(|&sort| self.knowledge.member_spellings(sort));
+        let spellings = sorts
+            .iter()
+            .flat_map(|&sort| self.knowledge.member_spellings(sort));
         spellings.take(PICTURE_NODES).collect()
     }
 
     pub(crate) fn feature(self, feature: Feature) -> Text {
-        Text::styled(Style::Feature, &*self.knowledge.feature_spelling(feature), Link::default())
+        Text::styled(
+            Style::Feature,
+            &*self.knowledge.feature_spelling(feature),
+            Link::default(),
+        )
     }
 
     pub(crate) fn feature_label(self, feature: Feature) -> Text {
@@ -80,7 +89,10 @@ impl Words<'_> {
         if path.is_empty() {
             lights.extend(self.spellings(&[sub, sup]).iter().map(|end| key::stop(end)));
         }
-        let link = Link { lights: lights.join(" "), ..Link::default() };
+        let link = Link {
+            lights: lights.join(" "),
+            ..Link::default()
+        };
         Text::styled(Style::Degree, degree.to_string(), link)
     }
 
@@ -106,16 +118,35 @@ impl Words<'_> {
             });
         };
         let step = |edge: &Edge| phrase!("{} ({})", self.sort(edge.sup), edge.degree);
-        phrase!("{} ≼ {}", self.sort(first.sub), Text::join(path.iter().map(step), " ≼ "))
+        phrase!(
+            "{} ≼ {}",
+            self.sort(first.sub),
+            Text::join(path.iter().map(step), " ≼ ")
+        )
     }
 
     /// `horror ~ thriller (0.5), because slasher < horror (1)`
-    pub(crate) fn origin(self, Origin { similarity, source, .. }: Origin) -> Text {
+    pub(crate) fn origin(
+        self,
+        Origin {
+            similarity, source, ..
+        }: Origin,
+    ) -> Text {
         let stated = |[left, right]: [SortId; 2], sign: &str, degree: Degree| {
-            phrase!("{} {} {} ({})", self.sort(left), sign, self.sort(right), degree)
+            phrase!(
+                "{} {} {} ({})",
+                self.sort(left),
+                sign,
+                self.sort(right),
+                degree
+            )
         };
         let copied = stated([source.sub, source.sup], "<", source.degree);
-        phrase!("{}, because {}", stated(similarity.pair, "~", similarity.degree), copied)
+        phrase!(
+            "{}, because {}",
+            stated(similarity.pair, "~", similarity.degree),
+            copied
+        )
     }
 
     pub(crate) fn object(self, object: NodeId) -> Text {
@@ -168,8 +199,10 @@ impl Words<'_> {
 
     /// "the definition of a", or "the definitions of a and b".
     pub(crate) fn definitions(self, positions: &[usize]) -> Text {
-        let mut names: Vec<Text> =
-            positions.iter().map(|&position| self.defined_sort(position)).collect();
+        let mut names: Vec<Text> = positions
+            .iter()
+            .map(|&position| self.defined_sort(position))
+            .collect();
         names.dedup();
         let ending = if names.len() == 1 { "" } else { "s" };
         phrase!("the definition{} of {}", ending, Text::join(names, " and "))
@@ -186,12 +219,19 @@ impl Words<'_> {
             return phrase!("at {} the sort is ⊥, which has no instances", place);
         }
         let [left, right] = clash.sorts.map(|sort| self.sort(sort));
-        phrase!("at {}, {} and {} have no common subsort", place, left, right)
+        phrase!(
+            "at {}, {} and {} have no common subsort",
+            place,
+            left,
+            right
+        )
     }
 
     /// Why nothing can have a sort, if that is so.
     pub(crate) fn fault(self, sort: Sort) -> Option<Text> {
-        let Knowledge { signature, theory, .. } = self.knowledge;
+        let Knowledge {
+            signature, theory, ..
+        } = self.knowledge;
         Some(self.clash(&*theory.fault(signature, sort)?))
     }
 
@@ -204,8 +244,15 @@ impl Words<'_> {
     pub(crate) fn clause_name(self, clause: usize) -> Text {
         let rules = &self.knowledge.rules;
         let predicate = rules.program.clauses()[clause].head.predicate;
-        let number = rules.program.clauses_of(predicate).partition_point(|&other| other <= clause);
-        let name = format!("{}{}", shortened(&rules.name(predicate)), typeset(&number.to_string()));
+        let number = rules
+            .program
+            .clauses_of(predicate)
+            .partition_point(|&other| other <= clause);
+        let name = format!(
+            "{}{}",
+            shortened(&rules.name(predicate)),
+            typeset(&number.to_string())
+        );
         Text::styled(Style::Predicate, name, Link::to(format!("clause:{clause}")))
     }
 
@@ -238,7 +285,11 @@ pub(crate) fn tag(name: &str) -> Text {
 
 /// A text for a picture: its names without quotes, and cut if they are very long.
 pub(crate) fn label(mut text: Text) -> Text {
-    for piece in text.pieces.iter_mut().filter(|piece| piece.style != Style::Plain) {
+    for piece in text
+        .pieces
+        .iter_mut()
+        .filter(|piece| piece.style != Style::Plain)
+    {
         piece.text = shortened(&unquoted(&piece.text)).into_owned();
     }
     text
@@ -260,5 +311,9 @@ pub fn indexed(letter: &str, index: usize) -> String {
 
 /// The letter of one among so many things: `β` for the only one, and else `β₁`.
 pub(crate) fn one_of(letter: &str, index: usize, count: usize) -> String {
-    if count > 1 { indexed(letter, index) } else { letter.into() }
+    if count > 1 {
+        indexed(letter, index)
+    } else {
+        letter.into()
+    }
 }

@@ -92,4 +92,4 @@ pub struct StepLine {
 }
 
 /// A step, and the clause after it.
-pub type Stanza = (StepLine, Vec<(Text, Change)>);
+pub type TranscriptEntry = (StepLine, Vec<(Text, Change)>);

@@ -31,8 +31,9 @@ pub enum Tone {
 impl Tone {
     /// Its class in the page's style sheet.
     pub fn name(self) -> &'static str {
-        ["", "faint", "added", "weakest", "bad", "good", "selected", "merged", "hidden"]
-            [self as usize]
+        [
+            "", "faint", "added", "weakest", "bad", "good", "selected", "merged", "hidden",
+        ][self as usize]
     }
 }
 
@@ -127,10 +128,18 @@ pub struct Diagram {
 impl Diagram {
     /// Leaves a note only beside the nodes that are reached twice.
     pub fn keep_notes_of_shared(&mut self) {
-        let mut reached: Vec<usize> =
-            self.nodes.iter().map(|node| usize::from(node.border == Border::Root)).collect();
+        let mut reached: Vec<usize> = self
+            .nodes
+            .iter()
+            .map(|node| usize::from(node.border == Border::Root))
+            .collect();
         self.arcs.iter().for_each(|arc| reached[arc.to] += 1);
-        for (node, _) in self.nodes.iter_mut().zip(reached).filter(|(_, count)| *count < 2) {
+        for (node, _) in self
+            .nodes
+            .iter_mut()
+            .zip(reached)
+            .filter(|(_, count)| *count < 2)
+        {
             node.note = Text::default();
         }
     }
@@ -167,7 +176,8 @@ pub struct Value {
 pub enum Drawing {
     /// An OSF graph or an interpretation.
     Graph(Diagram),
-    /// A tree, from the top down. Each node but the first is entered by one arc, from an earlier node.
+    /// A tree, from the top down. Each node but the first is entered by one arc, from an earlier
+    /// node.
     Tree(Diagram),
     /// Sorts, from the bottom up. The nodes `top` and `bot` are the bounds.
     Lattice {
@@ -188,10 +198,10 @@ pub enum Drawing {
     /// A clause during a trace.
     Step {
         /// Every node of the trace at its widest, which decides the places.
-        stage: Diagram,
+        skeleton: Diagram,
         /// The clause at this step.
         diagram: Diagram,
-        /// For each node of the diagram, the node of the stage where it stands.
+        /// For each node of the diagram, the node of the skeleton where it stands.
         places: Vec<usize>,
     },
 }

@@ -49,7 +49,11 @@ impl Point {
     }
 
     pub(crate) fn unit(self) -> Point {
-        if self.length() < 1e-3 { point(1.0, 0.0) } else { self * (1.0 / self.length()) }
+        if self.length() < 1e-3 {
+            point(1.0, 0.0)
+        } else {
+            self * (1.0 / self.length())
+        }
     }
 
     /// Turned a quarter to the left, as seen on the screen.
@@ -85,7 +89,10 @@ pub struct Rect {
 impl Rect {
     /// The box of a size about a centre.
     pub fn around(centre: Point, size: Point) -> Rect {
-        Rect { min: centre - size * 0.5, max: centre + size * 0.5 }
+        Rect {
+            min: centre - size * 0.5,
+            max: centre + size * 0.5,
+        }
     }
 
     /// The box of a size whose left side has its middle at a point.
@@ -119,11 +126,17 @@ impl Rect {
 
     /// The box with a margin on every side.
     pub fn grown(self, margin: f32) -> Rect {
-        Rect { min: self.min - point(margin, margin), max: self.max + point(margin, margin) }
+        Rect {
+            min: self.min - point(margin, margin),
+            max: self.max + point(margin, margin),
+        }
     }
 
     pub(crate) fn shifted(self, by: Point) -> Rect {
-        Rect { min: self.min + by, max: self.max + by }
+        Rect {
+            min: self.min + by,
+            max: self.max + by,
+        }
     }
 
     /// Whether the boxes share an inner point.
@@ -163,7 +176,8 @@ pub(crate) struct Body {
 impl Body {
     /// How far a point is outside; negative within.
     pub(crate) fn distance(self, at: Point) -> f32 {
-        let (offset, core) = (at - self.rect.centre(), self.rect.grown(-self.radius).size() * 0.5);
+        let offset = at - self.rect.centre();
+        let core = self.rect.grown(-self.radius).size() * 0.5;
         let beyond = point(offset.x.abs() - core.x, offset.y.abs() - core.y);
         let outside = point(beyond.x.max(0.0), beyond.y.max(0.0)).length();
         outside + beyond.x.max(beyond.y).min(0.0) - self.radius
@@ -171,8 +185,9 @@ impl Body {
 
     /// Where a ray from an inner point leaves the body.
     pub(crate) fn exit(self, inner: Point, direction: Point) -> Point {
-        let (direction, mut inside, mut outside) =
-            (direction.unit(), 0.0, self.rect.size().length());
+        let direction = direction.unit();
+        let mut inside = 0.0;
+        let mut outside = self.rect.size().length();
         for _ in 0..12 {
             let middle = (inside + outside) / 2.0;
             if self.distance(inner + direction * middle) < 0.0 {
@@ -213,7 +228,11 @@ impl Path {
         if (end - start).length() < 0.1 {
             return self;
         }
-        self.curve_to(start + (end - start) * 0.3, start + (end - start) * 0.7, end)
+        self.curve_to(
+            start + (end - start) * 0.3,
+            start + (end - start) * 0.7,
+            end,
+        )
     }
 
     /// Goes straight towards a corner, and turns it in a small bend towards the next point.
@@ -239,7 +258,11 @@ impl Path {
             let bulge = side.dot(b - a).abs().max(side.dot(c - a).abs());
             // Enough for no piece to be over half a pixel from the curve.
             let bend = (a - b * 2.0 + c).length().max((b - c * 2.0 + d).length());
-            let pieces = if bulge < 0.2 { 1 } else { 2 + (1.5 * bend).sqrt() as usize };
+            let pieces = if bulge < 0.2 {
+                1
+            } else {
+                2 + (1.5 * bend).sqrt() as usize
+            };
             corners.extend((1..=pieces).map(|piece| {
                 let t = piece as f32 / pieces as f32;
                 let s = 1.0 - t;

@@ -21,7 +21,7 @@ mod tex;
 mod text;
 mod tikz;
 
-pub use blocks::{Block, Change, Row, Stanza, StepLine, Table};
+pub use blocks::{Block, Change, Row, StepLine, Table, TranscriptEntry};
 pub use drawing::{Arc, Border, Diagram, Drawing, Node, Panel, Relation, Tone, Value};
 pub use geometry::{Point, Rect};
 pub use layout::Layouts;
@@ -30,4 +30,4 @@ pub use metrics::{FONT_SIZE, LEVEL_HEIGHT};
 pub use paint::{Ink, Paint};
 pub use room::{Form, Options, Room};
 pub use scene::Scene;
-pub use text::{Link, Part, Piece, Style, Text, grouped};
+pub use text::{Link, Part, Piece, Style, Text};

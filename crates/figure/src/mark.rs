@@ -36,18 +36,33 @@ impl Shape {
     /// The name of its SVG element, and the attributes that give its place and size.
     pub fn element(&self) -> (&'static str, Vec<(&'static str, String)>) {
         let numbers = |all: &[(&'static str, f32)]| {
-            all.iter().map(|&(name, value)| (name, number(value))).collect()
+            all.iter()
+                .map(|&(name, value)| (name, number(value)))
+                .collect()
         };
         match *self {
             Shape::Box(rect, radius, _) => {
-                let (Point { x, y }, Point { x: width, y: height }) = (rect.min, rect.size());
-                let all =
-                    [("x", x), ("y", y), ("width", width), ("height", height), ("rx", radius)];
+                let Point { x, y } = rect.min;
+                let Point {
+                    x: width,
+                    y: height,
+                } = rect.size();
+                let all = [
+                    ("x", x),
+                    ("y", y),
+                    ("width", width),
+                    ("height", height),
+                    ("rx", radius),
+                ];
                 ("rect", numbers(&all))
             }
             Shape::Curves(..) | Shape::Lines(..) => ("path", vec![("d", self.path())]),
             Shape::Text(at, _) => {
-                let all = [("x", at.x), ("y", Shape::baseline(at)), ("font-size", FONT_SIZE)];
+                let all = [
+                    ("x", at.x),
+                    ("y", Shape::baseline(at)),
+                    ("font-size", FONT_SIZE),
+                ];
                 ("text", numbers(&all))
             }
         }
@@ -61,7 +76,12 @@ impl Shape {
             _ => return String::new(),
         };
         let pair = |(index, at): (usize, &Point)| {
-            format!("{}{:.1} {:.1}", ['M', command, ' '][index.min(2)], at.x, at.y)
+            format!(
+                "{}{:.1} {:.1}",
+                ['M', command, ' '][index.min(2)],
+                at.x,
+                at.y
+            )
         };
         points.iter().enumerate().map(pair).collect()
     }
@@ -91,7 +111,11 @@ impl Role {
     /// The role among whose marks it is drawn. Ghosts keep their place among the nodes, so that the
     /// page can let them slide.
     pub(crate) fn layer(self) -> Role {
-        if self == Role::Ghost { Role::Node } else { self }
+        if self == Role::Ghost {
+            Role::Node
+        } else {
+            self
+        }
     }
 }
 
@@ -124,7 +148,14 @@ impl Mark {
     pub(crate) fn lettering(&self, style: Style) -> (Ink, bool) {
         let is_bold = matches!(style, Style::Predicate | Style::Keyword)
             || (self.role, self.tone) == (Role::Label, Tone::Weakest);
-        (if self.tone == Tone::Faint { Ink::Muted } else { Ink::of(style) }, is_bold)
+        (
+            if self.tone == Tone::Faint {
+                Ink::Muted
+            } else {
+                Ink::of(style)
+            },
+            is_bold,
+        )
     }
 
     /// For an arc, the id of its label.
@@ -146,6 +177,9 @@ impl Mark {
         } else {
             self.origin = self.origin + by;
         }
-        Mark { extent: self.extent.shifted(by), ..self }
+        Mark {
+            extent: self.extent.shifted(by),
+            ..self
+        }
     }
 }

@@ -36,8 +36,16 @@ fn advance(character: char) -> f32 {
 
 /// The box of one line. An empty text has none.
 pub(crate) fn measure(text: &Text) -> Point {
-    let width: f32 = text.pieces.iter().flat_map(|piece| piece.text.chars()).map(advance).sum();
-    point(width.ceil(), if text.is_empty() { 0.0 } else { LINE_HEIGHT })
+    let width: f32 = text
+        .pieces
+        .iter()
+        .flat_map(|piece| piece.text.chars())
+        .map(advance)
+        .sum();
+    point(
+        width.ceil(),
+        if text.is_empty() { 0.0 } else { LINE_HEIGHT },
+    )
 }
 
 /// The width past which a text goes on in a new line.
@@ -63,7 +71,8 @@ impl Wrap {
             let is_by_arrow = characters[at.saturating_sub(2)..=at].contains(&'→');
             matches!(characters[at - 1], '_' | '-' | ' ') && !is_by_arrow
         };
-        let (mut lines, mut start) = (Vec::new(), 0);
+        let mut lines = Vec::new();
+        let mut start = 0;
         while width(start, characters.len()) > self.0 {
             let places = || start + 2..characters.len().saturating_sub(1);
             let fitting = || places().take_while(|&at| width(start, at) <= self.0);
@@ -98,18 +107,33 @@ fn slice(text: &Text, start: usize, end: usize) -> Text {
         position += piece.text.chars().count();
         let kept = piece.text.chars().take(end.saturating_sub(first));
         let kept: String = kept.skip(start.saturating_sub(first)).collect();
-        (!kept.is_empty()).then(|| Piece { text: kept, ..piece.clone() })
+        (!kept.is_empty()).then(|| Piece {
+            text: kept,
+            ..piece.clone()
+        })
     };
-    Text { pieces: text.pieces.iter().filter_map(cut).collect() }
+    Text {
+        pieces: text.pieces.iter().filter_map(cut).collect(),
+    }
 }
 
 #[test]
 fn a_text_breaks_between_its_words_and_keeps_every_character() {
     let lines = |text: &str, width| -> Vec<String> {
-        Wrap(width).lines(&text.into()).iter().map(Text::to_string).collect()
+        Wrap(width)
+            .lines(&text.into())
+            .iter()
+            .map(Text::to_string)
+            .collect()
     };
-    assert_eq!(lines("postgraduate_student", 90.0), ["postgraduate_", "student"]);
+    assert_eq!(
+        lines("postgraduate_student", 90.0),
+        ["postgraduate_", "student"]
+    );
     assert_eq!(lines("incomprehensible", 40.0), ["incomprehensible"]);
-    assert_eq!(lines("p(by → a), q(of → b)", 40.0), ["p(by → a), ", "q(of → b)"]);
+    assert_eq!(
+        lines("p(by → a), q(of → b)", 40.0),
+        ["p(by → a), ", "q(of → b)"]
+    );
     assert_eq!(lines("a_b, c_d_e_f_g_h", 70.0), ["a_b, ", "c_d_e_f_g_h"]);
 }

@@ -103,15 +103,27 @@ pub struct Paint {
 
 impl Paint {
     pub(crate) fn solid(stroke: Ink, fill: Ink, width: f32) -> Paint {
-        Paint { stroke, fill, width, dashes: (0, 0) }
+        Paint {
+            stroke,
+            fill,
+            width,
+            dashes: (0, 0),
+        }
     }
 
     pub(crate) fn node(border: Border, tone: Tone) -> Paint {
-        let own = if border == Border::Box { Ink::Object } else { Ink::Sort };
+        let own = if border == Border::Box {
+            Ink::Object
+        } else {
+            Ink::Sort
+        };
         match tone {
             Tone::Normal | Tone::Merged | Tone::Hidden => Paint::solid(own, Ink::Paper, 1.1),
             Tone::Faint => Paint::solid(Ink::Faint, Ink::Paper, 0.9),
-            Tone::Added => Paint { dashes: (4, 3), ..Paint::solid(own, Ink::Paper, 1.1) },
+            Tone::Added => Paint {
+                dashes: (4, 3),
+                ..Paint::solid(own, Ink::Paper, 1.1)
+            },
             Tone::Weakest => Paint::solid(Ink::Degree, Ink::DegreeTint, 1.8),
             Tone::Bad => Paint::solid(Ink::Bad, Ink::BadTint, 1.8),
             Tone::Good => Paint::solid(Ink::Feature, Ink::FeatureTint, 1.8),
@@ -135,7 +147,12 @@ impl Paint {
             Tone::Good => (Ink::Feature, 1.8, dashes),
             Tone::Selected => (Ink::Sort, 1.8, dashes),
         };
-        Paint { stroke, fill: Ink::None, width, dashes }
+        Paint {
+            stroke,
+            fill: Ink::None,
+            width,
+            dashes,
+        }
     }
 
     /// The box behind a label, which hides its arc there.

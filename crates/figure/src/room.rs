@@ -18,7 +18,11 @@ pub struct Room {
 /// The stage of the page in a laptop's window.
 impl Default for Room {
     fn default() -> Room {
-        Room { size: point(900.0, 480.0), spare_height: 0.0, zoom: 14.0 / 12.0 }
+        Room {
+            size: point(900.0, 480.0),
+            spare_height: 0.0,
+            zoom: 14.0 / 12.0,
+        }
     }
 }
 
@@ -49,7 +53,9 @@ impl Form {
 
     /// The form that links call by a name.
     pub fn named(name: &str) -> Option<Form> {
-        [Form::Graphs, Form::Rows].into_iter().find(|form| form.name() == name)
+        [Form::Graphs, Form::Rows]
+            .into_iter()
+            .find(|form| form.name() == name)
     }
 }
 

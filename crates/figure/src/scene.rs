@@ -39,18 +39,28 @@ impl Scene {
         marks.sort_by_key(|mark| mark.role.layer());
         let visible = marks.iter().filter(|mark| mark.role != Role::Ghost);
         let bounds = Rect::hull(visible.map(|mark| mark.extent)).grown(MARGIN);
-        Scene { bounds, marks, ..Scene::default() }
+        Scene {
+            bounds,
+            marks,
+            ..Scene::default()
+        }
     }
 
     /// The node with an id.
     pub fn node(&self, id: &str) -> Option<&Mark> {
-        self.marks.iter().find(|mark| mark.role == Role::Node && mark.nodes == [id])
+        self.marks
+            .iter()
+            .find(|mark| mark.role == Role::Node && mark.nodes == [id])
     }
 
     /// A lattice as it looks while no sort is selected.
     pub fn unselected(&self) -> Scene {
         let mut scene = self.clone();
-        for mark in scene.marks.iter_mut().filter(|mark| mark.tone == Tone::Selected) {
+        for mark in scene
+            .marks
+            .iter_mut()
+            .filter(|mark| mark.tone == Tone::Selected)
+        {
             mark.tone = Tone::Normal;
             if let (Role::Node, Some(Shape::Box(.., paint))) = (mark.role, mark.shapes.first_mut())
             {
@@ -76,7 +86,15 @@ impl Scene {
     }
 
     fn export(&self) -> Export<'_> {
-        let marks = self.marks.iter().filter(|mark| mark.role != Role::Ghost).collect();
-        Export { bounds: self.bounds, marks, is_matrix: !self.matrix.is_empty() }
+        let marks = self
+            .marks
+            .iter()
+            .filter(|mark| mark.role != Role::Ghost)
+            .collect();
+        Export {
+            bounds: self.bounds,
+            marks,
+            is_matrix: !self.matrix.is_empty(),
+        }
     }
 }

@@ -21,8 +21,9 @@ pub(crate) fn pixels(bounds: Rect) -> [u32; 2] {
 }
 
 pub(crate) fn write(export: &Export, title: &str, description: &str) -> String {
-    let ([width, height], title, words) =
-        (pixels(export.bounds), escaped(title), escaped(description));
+    let [width, height] = pixels(export.bounds);
+    let title = escaped(title);
+    let words = escaped(description);
     let [across, down] = [width, height].map(|side| number(side as f32 / ENLARGEMENT));
     let mut svg = format!(
         r##"<?xml version="1.0" encoding="UTF-8"?>
@@ -34,7 +35,11 @@ pub(crate) fn write(export: &Export, title: &str, description: &str) -> String {
     );
     for mark in &export.marks {
         let at = mark.origin - export.bounds.min;
-        svg += &format!(r#"<g transform="translate({} {})">"#, number(at.x), number(at.y));
+        svg += &format!(
+            r#"<g transform="translate({} {})">"#,
+            number(at.x),
+            number(at.y)
+        );
         let left = export.flush_left(mark);
         let anchor = if left.is_some() { "start" } else { "middle" };
         for shape in &mark.shapes {
@@ -42,17 +47,23 @@ pub(crate) fn write(export: &Export, title: &str, description: &str) -> String {
             let mut content = String::new();
             match shape {
                 Shape::Text(_, text) => {
-                    attributes.iter_mut().for_each(|(name, value)| match (*name, left) {
-                        ("x", Some(left)) => *value = number(left),
-                        ("font-size", _) => *value = number(FONT_SIZE * FONT_SHARE),
-                        _ => {}
-                    });
+                    attributes
+                        .iter_mut()
+                        .for_each(|(name, value)| match (*name, left) {
+                            ("x", Some(left)) => *value = number(left),
+                            ("font-size", _) => *value = number(FONT_SIZE * FONT_SHARE),
+                            _ => {}
+                        });
                     attributes.push(("font-family", FONTS.into()));
                     attributes.push(("text-anchor", anchor.into()));
                     attributes.push(("xml:space", "preserve".into()));
                     for piece in &text.pieces {
                         let (ink, is_bold) = mark.lettering(piece.style);
-                        let weight = if is_bold { r#" font-weight="bold""# } else { "" };
+                        let weight = if is_bold {
+                            r#" font-weight="bold""#
+                        } else {
+                            ""
+                        };
                         let (fill, text) = (colour(ink), escaped(&piece.text));
                         content += &format!(r#"<tspan fill="{fill}"{weight}>{text}</tspan>"#);
                     }
@@ -65,7 +76,11 @@ pub(crate) fn write(export: &Export, title: &str, description: &str) -> String {
             for (name, value) in &attributes {
                 svg += &format!(r#" {name}="{value}""#);
             }
-            svg += &if content.is_empty() { "/>".into() } else { format!(">{content}</{name}>") };
+            svg += &if content.is_empty() {
+                "/>".into()
+            } else {
+                format!(">{content}</{name}>")
+            };
         }
         svg += "</g>\n";
     }

@@ -1,7 +1,8 @@
 //! What the TikZ and LaTeX writers share: text that stays text, and the file around a body.
 //!
 //! A body must survive being pasted into a beamer frame or a macro's argument, in any font
-//! encoding. So it defines its own colours, and holds no parameter (`#1`), no blank line and nothing verbatim.
+//! encoding. So it defines its own colours, and holds no parameter (`#1`), no blank line and
+//! nothing verbatim.
 
 use crate::paint::{Ink, LIGHT};
 use crate::text::{Piece, Style, Text};
@@ -26,7 +27,9 @@ pub(crate) const IF_UNICODE: &str = r"\ifdefined\Umathchar ";
 const LINE: [usize; 2] = [90, 2_000];
 
 fn symbol(character: char) -> Option<&'static str> {
-    SYMBOLS.split_ascii_whitespace().find_map(|entry| entry.strip_prefix(character))
+    SYMBOLS
+        .split_ascii_whitespace()
+        .find_map(|entry| entry.strip_prefix(character))
 }
 
 fn subscript(character: char) -> Option<char> {
@@ -67,7 +70,12 @@ impl Tex {
         for Piece { text, style, .. } in &text.pieces {
             match Ink::of(*style) {
                 Ink::Text => self.characters(text, *style),
-                ink => self.raw(r"\osf").raw(ink.name()).raw("{").characters(text, *style).raw("}"),
+                ink => self
+                    .raw(r"\osf")
+                    .raw(ink.name())
+                    .raw("{")
+                    .characters(text, *style)
+                    .raw("}"),
             };
         }
         self
@@ -79,7 +87,8 @@ impl Tex {
 
     /// In a name, every character stands for itself. In plain text some are notation.
     pub(crate) fn characters(&mut self, text: &str, style: Style) -> &mut Tex {
-        let (mut rest, is_plain) = (text.chars().peekable(), style == Style::Plain);
+        let mut rest = text.chars().peekable();
+        let is_plain = style == Style::Plain;
         while let Some(character) = rest.next() {
             let next = rest.peek().copied().unwrap_or_default();
             let column = self.source.len() - self.source.rfind('\n').unwrap_or(0);
@@ -108,7 +117,11 @@ impl Tex {
                 '{' | '}' => self.raw("$\\").raw(&own).raw("$"),
                 '<' | '>' | '|' => self.raw("$").raw(&own).raw("$"),
                 '^' => self.raw(r"\textasciicircum{}"),
-                '~' => self.raw(if is_plain { r"$\sim$" } else { r"\textasciitilde{}" }),
+                '~' => self.raw(if is_plain {
+                    r"$\sim$"
+                } else {
+                    r"\textasciitilde{}"
+                }),
                 // `\$` and `\textquotedbl` need fonts that a small installation lacks.
                 '$' => self.raw(r"\symbol{36}"),
                 '"' => self.raw(r"\texttt{\symbol{34}}"),
@@ -116,7 +129,9 @@ impl Tex {
                 '`' | '[' | '*' => self.raw("{").raw(&own).raw("}"),
                 '-' | '\'' | ',' if next == character => self.raw(&own).raw("{}"),
                 '₀'..='₉' => {
-                    self.raw(r"\textsubscript{").source.extend(subscript(character));
+                    self.raw(r"\textsubscript{")
+                        .source
+                        .extend(subscript(character));
                     while let Some(digit) = rest.peek().copied().and_then(subscript) {
                         self.source.push(digit);
                         rest.next();
@@ -126,7 +141,12 @@ impl Tex {
                 ' '..='~' => self.raw(&own),
                 _ if is_foreign(character) => {
                     let more = std::iter::from_fn(|| rest.next_if(|&next| is_foreign(next)));
-                    self.foreign(&[character].into_iter().chain(more.take(40)).collect::<String>())
+                    self.foreign(
+                        &[character]
+                            .into_iter()
+                            .chain(more.take(40))
+                            .collect::<String>(),
+                    )
                 }
                 _ => match symbol(character) {
                     Some(symbol) => self.raw("$").raw(symbol).raw("$"),
@@ -143,7 +163,9 @@ impl Tex {
 
     /// Characters without a glyph in pdflatex, which prints their code points.
     fn foreign(&mut self, run: &str) -> &mut Tex {
-        self.raw(IF_UNICODE).source.extend(run.chars().filter(|character| !character.is_control()));
+        self.raw(IF_UNICODE)
+            .source
+            .extend(run.chars().filter(|character| !character.is_control()));
         self.raw(r"\else");
         for character in run.chars() {
             self.raw(&format!("{{[U+{:04X}]}}", character as u32));
@@ -175,8 +197,16 @@ impl Tex {
                 colours += &format!("\\providecommand\\{name}{{\\textcolor{{{name}}}}}%\n");
             }
         }
-        let note = if self.source.contains("{[U+") { FOREIGN } else { "" };
-        let [before, after] = if paper == Paper::Cropped { CROP } else { [""; 2] };
+        let note = if self.source.contains("{[U+") {
+            FOREIGN
+        } else {
+            ""
+        };
+        let [before, after] = if paper == Paper::Cropped {
+            CROP
+        } else {
+            [""; 2]
+        };
         let body = &self.source;
         format!(
             r"% Compiles alone with pdflatex. For slides or notes, load the packages amssymb and tikz,

@@ -4,6 +4,7 @@ use std::fmt;
 
 use fuzzy_osf_core::Degree;
 use serde::{Deserialize, Serialize};
+use thousands::Separable;
 
 /// What a piece of text is, which decides its colour.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,8 +25,17 @@ pub enum Style {
 impl Style {
     /// Its class in the page's style sheet.
     pub fn name(self) -> &'static str {
-        ["", "sort", "feature", "tag", "degree", "object", "predicate", "keyword", "comment"]
-            [self as usize]
+        [
+            "",
+            "sort",
+            "feature",
+            "tag",
+            "degree",
+            "object",
+            "predicate",
+            "keyword",
+            "comment",
+        ][self as usize]
     }
 }
 
@@ -43,7 +53,10 @@ pub struct Link {
 impl Link {
     /// A link with keys alone.
     pub fn to(key: String) -> Link {
-        Link { key, ..Link::default() }
+        Link {
+            key,
+            ..Link::default()
+        }
     }
 }
 
@@ -68,7 +81,13 @@ pub struct Text {
 impl Text {
     /// One piece.
     pub fn styled(style: Style, text: impl Into<String>, link: Link) -> Text {
-        Text { pieces: vec![Piece { text: text.into(), style, link }] }
+        Text {
+            pieces: vec![Piece {
+                text: text.into(),
+                style,
+                link,
+            }],
+        }
     }
 
     /// The parts, one after the other.
@@ -85,7 +104,8 @@ impl Text {
 
     /// The first twelve items with a separator, and a count of the rest.
     pub fn join(items: impl IntoIterator<Item = Text>, separator: &str) -> Text {
-        let (mut joined, mut items) = (Text::default(), items.into_iter());
+        let mut joined = Text::default();
+        let mut items = items.into_iter();
         for (index, item) in items.by_ref().take(12).enumerate() {
             joined.push(if index > 0 { separator } else { "" });
             joined.push(item);
@@ -99,7 +119,10 @@ impl Text {
     /// All that pointing at its degrees would light up.
     pub fn lights(&self) -> String {
         let lights = self.pieces.iter().map(|piece| piece.link.lights.as_str());
-        lights.filter(|lights| !lights.is_empty()).collect::<Vec<_>>().join(" ")
+        lights
+            .filter(|lights| !lights.is_empty())
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// Whether there are no characters.
@@ -110,7 +133,9 @@ impl Text {
 
 impl fmt::Display for Text {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.pieces.iter().try_for_each(|piece| out.write_str(&piece.text))
+        self.pieces
+            .iter()
+            .try_for_each(|piece| out.write_str(&piece.text))
     }
 }
 
@@ -133,7 +158,10 @@ impl Part for &str {
             Some(last) if last.style == Style::Plain && last.link == Link::default() => {
                 last.text.push_str(self)
             }
-            _ => text.pieces.push(Piece { text: self.to_string(), ..Piece::default() }),
+            _ => text.pieces.push(Piece {
+                text: self.to_string(),
+                ..Piece::default()
+            }),
         }
     }
 }
@@ -146,13 +174,17 @@ impl Part for String {
 
 impl Part for usize {
     fn append_to(&self, text: &mut Text) {
-        grouped(*self).append_to(text);
+        self.separate_with_commas().append_to(text);
     }
 }
 
 impl Part for Degree {
     fn append_to(&self, text: &mut Text) {
-        text.push(Text::styled(Style::Degree, self.to_string(), Link::default()));
+        text.push(Text::styled(
+            Style::Degree,
+            self.to_string(),
+            Link::default(),
+        ));
     }
 }
 
@@ -166,12 +198,4 @@ impl Part for Text {
 #[macro_export]
 macro_rules! text {
     ($($part:expr),* $(,)?) => { $crate::Text::of(&[$(&$part),*]) };
-}
-
-/// A number with commas between its thousands.
-pub fn grouped(number: usize) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
 }

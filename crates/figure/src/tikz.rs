@@ -15,7 +15,11 @@ pub(crate) fn write(export: &Export) -> String {
     let size = export.bounds.size();
     let unit = UNIT.min(LONGEST_SIDE / size.x.max(size.y));
     let [width, height] = [size.x, size.y].map(|side| number((side * unit).max(1.0)));
-    let mut writer = Writer { export, unit, tex: Tex::default() };
+    let mut writer = Writer {
+        export,
+        unit,
+        tex: Tex::default(),
+    };
     writer.tex.raw(&format!(
         r"\pgfmathsetmacro\osfscale{{min(1, \linewidth/{width}, 0.8*\textheight/{height})}}%
 \noindent\scalebox{{\osfscale}}{{\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, inner sep=0pt,
@@ -24,7 +28,9 @@ pub(crate) fn write(export: &Export) -> String {
 "
     ));
     for mark in &export.marks {
-        mark.shapes.iter().for_each(|shape| writer.shape(mark, shape));
+        mark.shapes
+            .iter()
+            .for_each(|shape| writer.shape(mark, shape));
     }
     writer.tex.raw(r"\end{tikzpicture}}").file(Paper::Cropped)
 }
@@ -49,8 +55,13 @@ impl Writer<'_> {
         let place = |at: &Point| self.place(mark, *at);
         let (paint, path) = match shape {
             Shape::Box(rect, radius, paint) => {
-                let (radius, from, to) = (self.length(*radius), place(&rect.min), place(&rect.max));
-                (paint, format!("[rounded corners={radius}] {from} rectangle {to}"))
+                let radius = self.length(*radius);
+                let from = place(&rect.min);
+                let to = place(&rect.max);
+                (
+                    paint,
+                    format!("[rounded corners={radius}] {from} rectangle {to}"),
+                )
             }
             Shape::Curves(points, paint) => {
                 let places: Vec<String> = points.iter().map(place).collect();
@@ -61,16 +72,25 @@ impl Writer<'_> {
                     places[0].clone() + &places[1..].chunks_exact(3).map(curve).collect::<String>(),
                 )
             }
-            Shape::Lines(points, paint) => {
-                (paint, points.iter().map(place).collect::<Vec<_>>().join(" -- "))
-            }
+            Shape::Lines(points, paint) => (
+                paint,
+                points.iter().map(place).collect::<Vec<_>>().join(" -- "),
+            ),
             Shape::Text(at, text) => return self.text(mark, *at, text),
         };
         let options = self.options(paint);
         self.tex.raw(&format!("\\path[{options}] {path};\n"));
     }
 
-    fn options(&self, &Paint { stroke, fill, width, dashes: (dash, gap) }: &Paint) -> String {
+    fn options(
+        &self,
+        &Paint {
+            stroke,
+            fill,
+            width,
+            dashes: (dash, gap),
+        }: &Paint,
+    ) -> String {
         let mut options = String::new();
         for (key, ink) in [("draw", stroke), ("fill", fill)] {
             if ink != Ink::None {
@@ -87,21 +107,41 @@ impl Writer<'_> {
     }
 
     fn text(&mut self, mark: &Mark, at: Point, text: &Text) {
-        let (left, mut words) = (self.export.flush_left(mark), Tex::default());
-        let at = self.place(mark, Point { x: left.unwrap_or(at.x), y: Shape::baseline(at) });
+        let left = self.export.flush_left(mark);
+        let mut words = Tex::default();
+        let at = self.place(
+            mark,
+            Point {
+                x: left.unwrap_or(at.x),
+                y: Shape::baseline(at),
+            },
+        );
         let (ink, is_bold) = mark.lettering(Default::default());
         words.raw(if is_bold { r"\bfseries " } else { "" });
         if mark.tone == Tone::Faint {
-            words.raw("\\").raw(&colour(ink)).raw("{").plain(&text.to_string()).raw("}");
+            words
+                .raw("\\")
+                .raw(&colour(ink))
+                .raw("{")
+                .plain(&text.to_string())
+                .raw("}");
         } else {
             words.text(text);
         }
-        let anchor = if left.is_some() { ", anchor=base west" } else { "" };
+        let anchor = if left.is_some() {
+            ", anchor=base west"
+        } else {
+            ""
+        };
         let scale = (FONT_SIZE * self.unit / 10.0).max(0.01);
-        self.tex.raw(&format!("\\node[scale={scale:.2}{anchor}] at {at} {{"));
+        self.tex
+            .raw(&format!("\\node[scale={scale:.2}{anchor}] at {at} {{"));
         // Code points take more room than the layout gave to their characters.
         if words.source().contains(IF_UNICODE) {
-            self.tex.shrunk(&(number(measure(text).x * 10.0 / FONT_SIZE) + "pt"), words.source());
+            self.tex.shrunk(
+                &(number(measure(text).x * 10.0 / FONT_SIZE) + "pt"),
+                words.source(),
+            );
         } else {
             self.tex.raw(words.source());
         }

@@ -57,9 +57,16 @@ pub(crate) struct Findings {
 
 impl Default for Findings {
     fn default() -> Findings {
-        let (edges, places, omitted, diagnostics, has_failed) = Default::default();
         let (ids, terms) = (Names::starting_with(""), vec![Term::default()]);
-        Findings { ids, terms, edges, places, omitted, diagnostics, has_failed }
+        Findings {
+            ids,
+            terms,
+            edges: Vec::new(),
+            places: Vec::new(),
+            omitted: [0; OMISSIONS.len()],
+            diagnostics: Diagnostics::default(),
+            has_failed: false,
+        }
     }
 }
 
@@ -95,14 +102,18 @@ impl Findings {
 
     /// A sentence for each kind of thing that was left out.
     pub(crate) fn omissions(&self) -> impl Iterator<Item = String> {
-        let omitted = OMISSIONS.iter().zip(self.omitted).filter(|(_, count)| *count > 0);
+        let omitted = OMISSIONS
+            .iter()
+            .zip(self.omitted)
+            .filter(|(_, count)| *count > 0);
         omitted.map(|((noun, rest), count)| format!("Left out: {}{rest}.", counted(count, noun)))
     }
 
     /// Leaves out a part that is malformed.
     pub(crate) fn reject(&mut self, place: Span, message: impl Into<String>, hint: &str) {
         self.omit(Omission::Malformed);
-        self.diagnostics.push(Diagnostic::error(place, message, hint));
+        self.diagnostics
+            .push(Diagnostic::error(place, message, hint));
     }
 
     /// Gives up the whole file.
@@ -115,6 +126,13 @@ impl Findings {
 /// A text in NFC, with single spaces between its words.
 pub(crate) fn tidy(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control() || c == '\u{FEFF}');
-    let tidied = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
-    if tidied.is_ascii() { tidied } else { composed(&tidied) }
+    let tidied = words
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ");
+    if tidied.is_ascii() {
+        tidied
+    } else {
+        composed(&tidied)
+    }
 }

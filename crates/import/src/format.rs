@@ -24,7 +24,9 @@ pub enum Format {
 impl Format {
     /// The format of a file, by the ending of its name or else by its text. None for a document.
     pub fn of(name: &str, text: &str) -> Option<Format> {
-        let ending = name.rsplit_once('.').map(|(_, ending)| ending.to_ascii_lowercase());
+        let ending = name
+            .rsplit_once('.')
+            .map(|(_, ending)| ending.to_ascii_lowercase());
         match ending.as_deref().unwrap_or_default() {
             "osf" | "fosf" => None,
             "csv" | "tsv" | "tab" => Some(Format::Table),
@@ -56,12 +58,20 @@ fn guess(text: &str) -> Option<Format> {
     let lines = lines.filter(|line| !line.is_empty() && !line.starts_with(['#', '!', '%']));
     let lines = lines.take(SAMPLED_LINES);
     let first = lines.clone().next()?;
-    let starts =
-        |start: &str| first.get(..start.len()).is_some_and(|s| s.eq_ignore_ascii_case(start));
+    let starts = |start: &str| {
+        first
+            .get(..start.len())
+            .is_some_and(|s| s.eq_ignore_ascii_case(start))
+    };
     let share = |test: fn(&&str) -> bool| lines.clone().filter(test).count();
     let is_triple = first.starts_with(['<', '_'])
-        && first.split_whitespace().skip(1).any(|word| word.starts_with("<http"));
-    let is_directive = ["@prefix", "@base", "prefix ", "base <", "<?xml"].into_iter().any(starts)
+        && first
+            .split_whitespace()
+            .skip(1)
+            .any(|word| word.starts_with("<http"));
+    let is_directive = ["@prefix", "@base", "prefix ", "base <", "<?xml"]
+        .into_iter()
+        .any(starts)
         && !first.contains(" < ");
     if starts("format-version:") || share(|line| *line == "[Term]") > 0 {
         Some(Format::Obo)
@@ -83,10 +93,18 @@ pub(crate) fn refusal(text: &str) -> Option<(&'static str, &'static str)> {
         && text.trim_end().ends_with(['}', ']']);
     if text.len() > limits::DOCUMENT_BYTES {
         Some(("the file is larger than the limit of 64 MiB", "Split it."))
-    } else if ["<?xml", "<rdf:RDF", "<!DOCTYPE"].iter().any(|tag| start.starts_with(tag)) {
-        Some(("this is XML, which cannot be imported", "Save it as Turtle, OBO or CSV."))
+    } else if ["<?xml", "<rdf:RDF", "<!DOCTYPE"]
+        .iter()
+        .any(|tag| start.starts_with(tag))
+    {
+        Some((
+            "this is XML, which cannot be imported",
+            "Save it as Turtle, OBO or CSV.",
+        ))
     } else {
-        is_json
-            .then_some(("this is JSON, which cannot be imported", "Save it as Turtle, OBO or CSV."))
+        is_json.then_some((
+            "this is JSON, which cannot be imported",
+            "Save it as Turtle, OBO or CSV.",
+        ))
     }
 }

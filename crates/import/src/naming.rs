@@ -21,12 +21,15 @@ pub(crate) fn iri_id(iri: &str) -> String {
 fn short(id: &str) -> Cow<'_, str> {
     let Some(iri) = iri(id) else { return id.into() };
     percent_decode_str(
-        iri.rsplit(['#', '/', ':']).find(|part| !part.is_empty()).unwrap_or("unnamed"),
+        iri.rsplit(['#', '/', ':'])
+            .find(|part| !part.is_empty())
+            .unwrap_or("unnamed"),
     )
     .decode_utf8_lossy()
 }
 
-/// The spelling of each term that is a sort: its label, and where that is taken, its identifier too.
+/// The spelling of each term that is a sort: its label, and where that is taken, its identifier
+/// too.
 pub(crate) fn spellings(findings: &Findings) -> Vec<String> {
     let ids: Vec<&str> = findings.ids.iter().collect();
     let label = |at: usize| match &findings.terms[at].label {
@@ -36,8 +39,9 @@ pub(crate) fn spellings(findings: &Findings) -> Vec<String> {
     let mut names = vec![String::new(); ids.len()];
     names[0] = "top".into();
     let mut taken: FxHashSet<String> = ["top", "bot"].map(String::from).into_iter().collect();
-    let mut nameless: Vec<usize> =
-        (0..ids.len()).filter(|&at| findings.terms[at].is_sort).collect();
+    let mut nameless: Vec<usize> = (0..ids.len())
+        .filter(|&at| findings.terms[at].is_sort)
+        .collect();
     for attempt in 0.. {
         let propose = |&at: &usize| {
             let (label, short) = (label(at), short(ids[at]));
@@ -51,11 +55,14 @@ pub(crate) fn spellings(findings: &Findings) -> Vec<String> {
         };
         let proposals: Vec<String> = nameless.iter().map(propose).collect();
         let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
-        proposals.iter().for_each(|name| *uses.entry(name).or_default() += 1);
+        proposals
+            .iter()
+            .for_each(|name| *uses.entry(name).or_default() += 1);
         let mut proposals = proposals.iter();
         nameless.retain(|&at| {
-            let name =
-                proposals.next().filter(|&name| uses[&name[..]] == 1 && taken.insert(name.clone()));
+            let name = proposals
+                .next()
+                .filter(|&name| uses[&name[..]] == 1 && taken.insert(name.clone()));
             name.map(|name| names[at].clone_from(name)).is_none()
         });
         if nameless.is_empty() {

@@ -16,12 +16,16 @@ struct Stanza {
 }
 
 pub(crate) fn read(text: &str, findings: &mut Findings) {
-    let (mut open, mut obsolete) = (None::<Stanza>, Vec::new());
+    let mut open = None::<Stanza>;
+    let mut obsolete = Vec::new();
     for (line, place) in crate::lines::lines(text).chain([("[", Span::default())]) {
         let line = line.trim();
         if line.starts_with('[') {
             obsolete.extend(open.take().and_then(|stanza| stanza.close(findings)));
-            open = line.starts_with("[Term]").then(|| Stanza { place, ..Stanza::default() });
+            open = line.starts_with("[Term]").then(|| Stanza {
+                place,
+                ..Stanza::default()
+            });
         } else if let (Some(stanza), Some((tag, rest))) = (&mut open, line.split_once(':')) {
             match tag.trim_end() {
                 "id" => stanza.id = identifier(rest),
@@ -51,7 +55,11 @@ impl Stanza {
             );
             return None;
         }
-        let term = if self.is_obsolete { findings.term(&self.id) } else { findings.sort(&self.id) };
+        let term = if self.is_obsolete {
+            findings.term(&self.id)
+        } else {
+            findings.sort(&self.id)
+        };
         findings.label(term, 0, &self.name);
         for (parent, place) in self.parents {
             match &parent[..] {
@@ -68,18 +76,24 @@ impl Stanza {
 }
 
 fn identifier(rest: &str) -> String {
-    let end = rest.trim_start().find(|c: char| c.is_whitespace() || matches!(c, '{' | '!'));
+    let end = rest
+        .trim_start()
+        .find(|c: char| c.is_whitespace() || matches!(c, '{' | '!'));
     value(end.map_or(rest, |end| &rest.trim_start()[..end]))
 }
 
 /// A value without its escapes, its trailing `{key="value"}` qualifiers and its `! comment`.
 fn value(rest: &str) -> String {
-    let (mut plain, mut chars) = (String::new(), rest.chars());
+    let mut plain = String::new();
+    let mut chars = rest.chars();
     while let Some(character) = chars.next() {
         let follows_space = plain.is_empty() || plain.ends_with(char::is_whitespace);
         match character {
-            '\\' => plain
-                .extend(chars.next().map(|c| if matches!(c, 'n' | 't' | 'W') { ' ' } else { c })),
+            '\\' => plain.extend(
+                chars
+                    .next()
+                    .map(|c| if matches!(c, 'n' | 't' | 'W') { ' ' } else { c }),
+            ),
             '!' if follows_space => break,
             '{' if follows_space && starts_qualifier(chars.as_str()) => break,
             other => plain.push(other),

@@ -20,11 +20,17 @@ const CLASSES: [&str; 3] = [
 const EXPANDED_BYTES: usize = 8 * limits::DOCUMENT_BYTES;
 
 pub(crate) fn read(text: &str, findings: &mut Findings) {
-    let parser = TurtleParser::new().lenient().with_base_iri("file:///").expect("a valid IRI");
-    let (mut parser, mut expanded, mut last_fault) = (parser.low_level(), 0, None);
+    let parser = TurtleParser::new()
+        .lenient()
+        .with_base_iri("file:///")
+        .expect("a valid IRI");
+    let mut parser = parser.low_level();
+    let mut expanded = 0;
+    let mut last_fault = None;
     // A line at a time, so that each triple has a place. The parser reads an unfinished token from
     // its start each time, so it is asked ever more rarely while it finds nothing.
-    let (mut last_find, mut due) = (0, 0);
+    let mut last_find = 0;
+    let mut due = 0;
     for (line, place) in crate::lines::lines(text) {
         parser.extend_from_slice(line.as_bytes());
         parser.extend_from_slice(b"\n");
@@ -43,7 +49,8 @@ pub(crate) fn read(text: &str, findings: &mut Findings) {
                     if last_fault.replace(at.line) != Some(at.line) {
                         let offset = text.floor_char_boundary(at.offset as usize);
                         let message = format!("this is not Turtle: {}", shortened(error.message()));
-                        let hint = "The rest of this statement is left out. Look for a missing full stop, quote or @prefix.";
+                        let hint = "The rest of this statement is left out. Look for a \
+                                    missing full stop, quote or @prefix.";
                         findings.reject(Span::new(offset, offset), message, hint);
                     }
                 }
@@ -59,7 +66,11 @@ pub(crate) fn read(text: &str, findings: &mut Findings) {
 
 /// Takes what a triple says about the taxonomy, and returns the bytes of its names.
 fn take(
-    Triple { subject, predicate, object }: &Triple,
+    Triple {
+        subject,
+        predicate,
+        object,
+    }: &Triple,
     place: Span,
     findings: &mut Findings,
 ) -> usize {
@@ -67,10 +78,18 @@ fn take(
         NamedOrBlankNode::NamedNode(node) => Some(node.as_str()),
         NamedOrBlankNode::BlankNode(_) => None,
     };
-    let other = if let Term::NamedNode(node) = object { Some(node.as_str()) } else { None };
+    let other = if let Term::NamedNode(node) = object {
+        Some(node.as_str())
+    } else {
+        None
+    };
     let skos = predicate.as_str().strip_prefix(SKOS);
     if *predicate == rdfs::SUB_CLASS_OF || matches!(skos, Some("broader" | "narrower")) {
-        let ends = if skos == Some("narrower") { [other, own] } else { [own, other] };
+        let ends = if skos == Some("narrower") {
+            [other, own]
+        } else {
+            [own, other]
+        };
         match ends.map(|end| end.map(iri_id)) {
             [Some(sub), Some(sup)] => findings.edge(&sub, &sup, Degree::ONE, place),
             ends => {
@@ -86,14 +105,22 @@ fn take(
         && (*predicate == rdfs::LABEL || skos == Some("prefLabel"))
     {
         let term = findings.term(&iri_id(own));
-        findings.label(term, 2 * language_rank(label) + u8::from(skos.is_none()), label.value());
+        findings.label(
+            term,
+            2 * language_rank(label) + u8::from(skos.is_none()),
+            label.value(),
+        );
     } else if let (Some(own), Some(class)) = (own, other)
         && *predicate == rdf::TYPE
         && CLASSES.contains(&class)
     {
         findings.sort(&iri_id(own));
     }
-    [own, other, Some(predicate.as_str())].into_iter().flatten().map(str::len).sum()
+    [own, other, Some(predicate.as_str())]
+        .into_iter()
+        .flatten()
+        .map(str::len)
+        .sum()
 }
 
 /// English, then a label without a language, then any other.

@@ -35,7 +35,8 @@ pub(crate) fn read(text: &str, findings: &mut Findings) {
 
 fn take(row: &Row, columns: &Columns, findings: &mut Findings) {
     if row.has_open_quote {
-        let hint = "The rows that it swallows are left out. Write a quote inside a name twice, and put the name in quotes.";
+        let hint = "The rows that it swallows are left out. Write a quote inside a \
+                    name twice, and put the name in quotes.";
         return findings.reject(row.place, "a quote in this row is not closed", hint);
     }
     let ends = [columns.sub, columns.sup].map(|column| row.cell(column));
@@ -51,20 +52,28 @@ fn take(row: &Row, columns: &Columns, findings: &mut Findings) {
             "Fill the cell, or delete the row.",
         );
     }
-    let degree =
-        if written.is_empty() { Some(Degree::ONE) } else { number(&written).and_then(Degree::new) };
+    let degree = if written.is_empty() {
+        Some(Degree::ONE)
+    } else {
+        number(&written).and_then(Degree::new)
+    };
     match degree {
         _ if ends.contains(&"") => {}
         Some(Degree::ZERO) => {
             findings.omit(Omission::ZeroDegree);
             let message = "this edge has degree 0, and is left out";
             let hint = "Degree 0 says that the sort is not below the other.";
-            findings.diagnostics.push(Diagnostic::warning(row.place, message, hint));
+            findings
+                .diagnostics
+                .push(Diagnostic::warning(row.place, message, hint));
         }
         Some(degree) => findings.edge(ends[0], ends[1], degree, row.place),
         None => findings.reject(
             row.place,
-            format!("`{}` is not a degree, so this edge is left out", shortened(&written)),
+            format!(
+                "`{}` is not a degree, so this edge is left out",
+                shortened(&written)
+            ),
             "A degree is above 0 and at most 1, such as 0.5 or 50%. An empty cell means 1.",
         ),
     }
@@ -72,28 +81,38 @@ fn take(row: &Row, columns: &Columns, findings: &mut Findings) {
 
 /// Tables are typed by hand: a name is spelt in two ways, or a total stands under the edges.
 fn warn_of_slips(places: &[Span], findings: &mut Findings) {
-    let (mut has_edge, mut known) = (vec![false; places.len()], FxHashMap::default());
+    let mut has_edge = vec![false; places.len()];
+    let mut known = FxHashMap::default();
     findings
         .edges
         .iter()
         .flat_map(|edge| [edge.sub, edge.sup])
         .for_each(|end| has_edge[end] = true);
     for (index, name) in findings.ids.iter().enumerate().skip(1) {
-        let first = *known.entry(name.trim_end_matches('.').to_lowercase()).or_insert(name);
+        let first = *known
+            .entry(name.trim_end_matches('.').to_lowercase())
+            .or_insert(name);
         let (message, hint) = if first != name {
             (
-                format!("`{}` and `{}` are two sorts", shortened(first), shortened(name)),
+                format!(
+                    "`{}` and `{}` are two sorts",
+                    shortened(first),
+                    shortened(name)
+                ),
                 "If they are meant as one, spell them alike.",
             )
         } else if !has_edge[index] && index + 1 == places.len() {
             (
                 format!("`{}` is in no edge", shortened(name)),
-                "It becomes a sort directly below `top`. If the row is a total or a note, delete it.",
+                "It becomes a sort directly below `top`. If the row is \
+                 a total or a note, delete it.",
             )
         } else {
             continue;
         };
-        findings.diagnostics.push(Diagnostic::warning(places[index], message, hint));
+        findings
+            .diagnostics
+            .push(Diagnostic::warning(places[index], message, hint));
     }
 }
 
@@ -110,7 +129,10 @@ fn recognise_bounds(findings: &mut Findings) {
     });
     for bound in top.into_iter().chain(bot) {
         findings.terms[bound].is_sort = false;
-        let implicit = findings.edges.iter_mut().filter(|e| e.sub == bound || e.sup == bound);
+        let implicit = findings
+            .edges
+            .iter_mut()
+            .filter(|e| e.sub == bound || e.sup == bound);
         implicit.for_each(|edge| edge.sup = TOP);
     }
 }

@@ -9,7 +9,9 @@ use fuzzy_osf_syntax::Span;
 pub(crate) fn is_synset(line: &str) -> bool {
     let mut fields = line.split(' ');
     let mut digits = |count| {
-        fields.next().is_some_and(|it| it.len() == count && it.bytes().all(|b| b.is_ascii_digit()))
+        fields
+            .next()
+            .is_some_and(|it| it.len() == count && it.bytes().all(|b| b.is_ascii_digit()))
     };
     digits(8) && digits(2) && matches!(fields.next(), Some("n" | "v"))
 }
@@ -36,8 +38,14 @@ fn synset(line: &str, place: Span, findings: &mut Findings) -> Option<()> {
     let words = usize::from(u8::from_str_radix(fields.nth(2)?, 16).ok()?);
     let sort = findings.sort(offset);
     findings.label(sort, 0, fields.next()?);
-    for _ in 0..fields.nth((2 * words).checked_sub(1)?)?.parse::<u16>().ok()? {
-        let (symbol, target, _) = (fields.next()?, fields.next()?, fields.nth(1)?);
+    for _ in 0..fields
+        .nth((2 * words).checked_sub(1)?)?
+        .parse::<u16>()
+        .ok()?
+    {
+        let symbol = fields.next()?;
+        let target = fields.next()?;
+        let _ = fields.nth(1)?;
         if symbol.starts_with('@') {
             findings.edge(offset, target, Degree::ONE, place);
         }

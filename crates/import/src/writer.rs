@@ -27,7 +27,9 @@ pub struct Import {
 impl Import {
     /// Whether part of the text was malformed.
     pub fn has_errors(&self) -> bool {
-        self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+        self.diagnostics
+            .iter()
+            .any(|diagnostic| diagnostic.severity == Severity::Error)
     }
 }
 
@@ -71,7 +73,10 @@ fn write(
 ) -> Result<Import, (String, &'static str)> {
     let sorts = findings.terms.iter().filter(|term| term.is_sort).count();
     if sorts == 0 {
-        let message = format!("no sorts were found when this was read as {}", format.title());
+        let message = format!(
+            "no sorts were found when this was read as {}",
+            format.title()
+        );
         return Err((message, format.hint()));
     }
     let names = naming::spellings(findings);
@@ -90,9 +95,15 @@ fn write(
     let mut has_child = vec![false; names.len()];
     edges.iter().for_each(|edge| has_child[edge.sup] = true);
     let mut document = format!("% {}\n\n", summary.join("\n% "));
-    let mut groups = edges.chunk_by(|left, right| left.sub == right.sub).peekable();
+    let mut groups = edges
+        .chunk_by(|left, right| left.sub == right.sub)
+        .peekable();
     for (sub, term) in findings.terms.iter().enumerate() {
-        let alone = [Edge { sub, sup: TOP, degree: Degree::ONE }];
+        let alone = [Edge {
+            sub,
+            sup: TOP,
+            degree: Degree::ONE,
+        }];
         let own = match groups.next_if(|group| group[0].sub == sub) {
             Some(own) => own,
             None if term.is_sort && !has_child[sub] => &alone,
@@ -103,20 +114,33 @@ fn write(
             return Err((message.into(), "Split the file, or shorten its labels."));
         }
     }
-    Ok(Import { document, sorts, edges: edges.len(), summary, diagnostics: Vec::new() })
+    Ok(Import {
+        document,
+        sorts,
+        edges: edges.len(),
+        summary,
+        diagnostics: Vec::new(),
+    })
 }
 
 fn report_cycle(findings: &mut Findings, position: usize, path: &[usize], names: &[String]) {
     let name = |sort: usize| shortened(&names[sort]);
     let Edge { sub, sup, .. } = findings.edges[position];
-    let message =
-        format!("the edge {} < {} would close a cycle, and is left out", name(sub), name(sup));
+    let message = format!(
+        "the edge {} < {} would close a cycle, and is left out",
+        name(sub),
+        name(sup)
+    );
     let mut hint = String::from("No sort can be below itself.");
     if path.len() > 1 {
         let path: Vec<_> = path.iter().map(|&sort| name(sort)).collect();
         hint += &format!(" Earlier edges give {}.", path.join(" < "));
     }
-    findings.diagnostics.push(Diagnostic::warning(findings.places[position], message, hint));
+    findings.diagnostics.push(Diagnostic::warning(
+        findings.places[position],
+        message,
+        hint,
+    ));
     findings.omit(Omission::Cycle);
 }
 

@@ -14,6 +14,10 @@ pub fn applies(knowledge: &Knowledge, sort: Sort) -> bool {
 /// The full definition, and its graph with the sort itself at the root; none if there is a clash.
 pub fn full(knowledge: &Knowledge, sort: Sort) -> Option<(Rc<FullDefinition>, Graph)> {
     let full = knowledge.theory.full(&knowledge.signature, sort).ok()??;
-    let whole = unify(&knowledge.signature, &[full.graph.term(), Term::of_sort(sort)]).ok()?;
+    let whole = unify(
+        &knowledge.signature,
+        &[full.graph.term(), Term::of_sort(sort)],
+    )
+    .ok()?;
     Some((full, whole.graph))
 }

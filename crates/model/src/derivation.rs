@@ -15,7 +15,11 @@ pub enum Move {
 
 impl Move {
     pub fn premises(&self) -> &[Constraint] {
-        if let Move::Rule(step) = self { &step.premises } else { &[] }
+        if let Move::Rule(step) = self {
+            &step.premises
+        } else {
+            &[]
+        }
     }
 
     pub fn conclusion(&self) -> Constraint {
@@ -48,7 +52,12 @@ pub struct ByHand {
 
 impl Derivation {
     fn new(start: Clause, roots: Vec<Tag>) -> Derivation {
-        Derivation { end: start.clone(), start, roots, moves: Vec::new() }
+        Derivation {
+            end: start.clone(),
+            start,
+            roots,
+            moves: Vec::new(),
+        }
     }
 
     /// What the definitions owe is added whenever no rule applies. Quadratic in the clause.
@@ -85,17 +94,26 @@ impl Derivation {
                 Err(why) => illegal = Some((attempt.rule, why)),
             }
         }
-        ByHand { derivation, last_legal, illegal }
+        ByHand {
+            derivation,
+            last_legal,
+            illegal,
+        }
     }
 
     /// Adds what is due until a rule applies, and tells whether one does.
     fn add_owed(&mut self, due: &mut slice::Iter<Owed>) -> bool {
         while self.end.next_instance().is_none() {
             let is_consistent = !matches!(self.end.constraints(), [Constraint::Sort(_, Sort::BOT)]);
-            let Some(owed) = due.next().filter(|_| is_consistent) else { return false };
+            let Some(owed) = due.next().filter(|_| is_consistent) else {
+                return false;
+            };
             let constraint = owed.constraint.rename(|tag| survivor(&self.end, tag));
             self.end.push(constraint);
-            self.moves.push(Move::Definition(Owed { constraint, ..owed.clone() }));
+            self.moves.push(Move::Definition(Owed {
+                constraint,
+                ..owed.clone()
+            }));
         }
         true
     }
@@ -139,9 +157,18 @@ fn survivor(clause: &Clause, tag: Tag) -> Tag {
 
 /// A normal form with each class of equal tags named by its least; none if it is inconsistent.
 fn canonical(signature: &Signature, clause: &Clause) -> Option<FxHashSet<Constraint>> {
-    let image = solve(signature, clause).ok()?.witnesses.swap_remove(0).image;
+    let image = solve(signature, clause)
+        .ok()?
+        .witnesses
+        .swap_remove(0)
+        .image;
     let least = |tag: Tag| {
-        Tag::new(image.iter().position(|&node| node == image[tag.index()]).unwrap_or_default())
+        Tag::new(
+            image
+                .iter()
+                .position(|&node| node == image[tag.index()])
+                .unwrap_or_default(),
+        )
     };
     let solved = clause
         .constraints()
@@ -150,7 +177,11 @@ fn canonical(signature: &Signature, clause: &Clause) -> Option<FxHashSet<Constra
         .map(|c| c.rename(least));
     Some(
         solved
-            .chain((0..image.len()).map(Tag::new).map(|tag| Constraint::Equal(least(tag), tag)))
+            .chain(
+                (0..image.len())
+                    .map(Tag::new)
+                    .map(|tag| Constraint::Equal(least(tag), tag)),
+            )
             .collect(),
     )
 }

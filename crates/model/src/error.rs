@@ -6,7 +6,8 @@ use fuzzy_osf_syntax::Diagnostic;
 use fuzzy_osf_syntax::prose::{counted, shortened};
 use fuzzy_osf_syntax::spelling::unquoted;
 
-/// A fault in what a [`Reasoner`](crate::Reasoner) was given. A clash of sorts is none: it is an answer.
+/// A fault in what a [`Reasoner`](crate::Reasoner) was given. A clash of sorts is none: it is an
+/// answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
@@ -42,7 +43,13 @@ impl fmt::Display for Error {
         match self {
             Error::Malformed(diagnostics) => {
                 for (index, diagnostic) in diagnostics.iter().enumerate() {
-                    let Diagnostic { line, column, message, hint, .. } = diagnostic;
+                    let Diagnostic {
+                        line,
+                        column,
+                        message,
+                        hint,
+                        ..
+                    } = diagnostic;
                     let gap = if index > 0 { "\n" } else { "" };
                     write!(out, "{gap}line {line}, column {column}: {message}. {hint}")?;
                 }
@@ -57,7 +64,11 @@ impl fmt::Display for Error {
             }
             Error::UnknownPredicate { name, arity } => {
                 let arguments = counted(*arity, "argument");
-                write!(out, "no fact or rule has `{}` with {arguments}", shortened(name))
+                write!(
+                    out,
+                    "no fact or rule has `{}` with {arguments}",
+                    shortened(name)
+                )
             }
         }
     }

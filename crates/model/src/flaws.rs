@@ -31,10 +31,7 @@ pub enum Flaw {
         meet: Sort,
     },
     /// Nothing can satisfy the definition of a sort.
-    Unsatisfiable {
-        sort: SortId,
-        clash: Box<Clash>,
-    },
+    Unsatisfiable { sort: SortId, clash: Box<Clash> },
     Violation {
         object: NodeId,
         violation: Box<Violation>,
@@ -57,7 +54,13 @@ pub(crate) fn all(
 ) -> Vec<(Span, Flaw)> {
     let mut flaws = Vec::new();
     let mut is_seen = vec![false; knowledge.objects.all.len()];
-    for &Membership { object, sort, degree, place } in memberships.iter().rev() {
+    for &Membership {
+        object,
+        sort,
+        degree,
+        place,
+    } in memberships.iter().rev()
+    {
         flaws.extend(too_low(knowledge, object, sort, degree).map(|flaw| (place, flaw)));
         if !std::mem::replace(&mut is_seen[object.index()], true) {
             flaws.extend(outside_meet(knowledge, object).map(|flaw| (place, flaw)));
@@ -66,23 +69,46 @@ pub(crate) fn all(
     let theory = &knowledge.theory;
     for (position, clash) in theory.faults(&knowledge.signature, CHECK_WORK) {
         let sort = theory.definitions()[position].sort;
-        flaws.push((defined[position], Flaw::Unsatisfiable { sort, clash: clash.into() }));
+        flaws.push((
+            defined[position],
+            Flaw::Unsatisfiable {
+                sort,
+                clash: clash.into(),
+            },
+        ));
     }
-    let pairs = memberships.iter().map(|membership| (membership.object, membership.sort));
+    let pairs = memberships
+        .iter()
+        .map(|membership| (membership.object, membership.sort));
     for violation in theory.violations(&knowledge.interpretation(), pairs, CHECK_WORK) {
         let Membership { object, place, .. } = memberships[violation.membership];
-        flaws.push((place, Flaw::Violation { object, violation: violation.into() }));
+        flaws.push((
+            place,
+            Flaw::Violation {
+                object,
+                violation: violation.into(),
+            },
+        ));
     }
     flaws
 }
 
 fn too_low(knowledge: &Knowledge, object: NodeId, sort: SortId, declared: Degree) -> Option<Flaw> {
     let implied = knowledge.interpretation().member(object, sort.into());
-    (implied > declared).then_some(Flaw::TooLow { object, sort, declared, implied })
+    (implied > declared).then_some(Flaw::TooLow {
+        object,
+        sort,
+        declared,
+        implied,
+    })
 }
 
 fn outside_meet(knowledge: &Knowledge, object: NodeId) -> Option<Flaw> {
     let sorts = knowledge.interpretation().breach(object)?;
     let meet = knowledge.signature.meet(sorts[0].into(), sorts[1].into());
-    Some(Flaw::OutsideMeet { object, sorts, meet })
+    Some(Flaw::OutsideMeet {
+        object,
+        sorts,
+        meet,
+    })
 }

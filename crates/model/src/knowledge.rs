@@ -68,7 +68,11 @@ impl Knowledge {
     pub fn spelling(&self, sort: SortId) -> Cow<'_, str> {
         match self.sorts.get(sort.index()) {
             Some(spelling) => spelling.into(),
-            None => self.leaves.get(sort.index() - self.sorts.len()).to_string().into(),
+            None => self
+                .leaves
+                .get(sort.index() - self.sorts.len())
+                .to_string()
+                .into(),
         }
     }
 
@@ -120,7 +124,10 @@ impl Knowledge {
     }
 
     pub fn interpretation(&self) -> Interpretation<'_> {
-        Interpretation { signature: &self.signature, objects: &self.objects.all }
+        Interpretation {
+            signature: &self.signature,
+            objects: &self.objects.all,
+        }
     }
 
     pub fn has_definitions(&self) -> bool {
@@ -129,7 +136,9 @@ impl Knowledge {
 
     /// The taxonomy without the edges that similarities add.
     pub fn declared_taxonomy(&self) -> &Taxonomy {
-        self.extended.as_ref().map_or(self.signature.taxonomy(), Similarities::declared)
+        self.extended
+            .as_ref()
+            .map_or(self.signature.taxonomy(), Similarities::declared)
     }
 
     /// The similarity that adds or strengthens an edge. Linear in the number of similarities.
@@ -142,13 +151,15 @@ impl Knowledge {
     pub fn deciding_path(&self, sub: Sort, sup: Sort) -> Vec<Edge> {
         let signature = &self.signature;
         let (below, above) = (signature.members(sub), signature.members(sup));
-        let Some(&weakest) =
-            below.iter().min_by_key(|&&member| signature.degree(member.into(), sup))
+        let Some(&weakest) = below
+            .iter()
+            .min_by_key(|&&member| signature.degree(member.into(), sup))
         else {
             return Vec::new();
         };
-        let best =
-            above.iter().max_by_key(|&&member| signature.degree(weakest.into(), member.into()));
+        let best = above
+            .iter()
+            .max_by_key(|&&member| signature.degree(weakest.into(), member.into()));
         best.map_or_else(Vec::new, |&best| signature.path(weakest, best))
     }
 }

@@ -19,7 +19,8 @@ pub fn sorts(knowledge: &Knowledge, typed: &str) -> Vec<String> {
             }
         }
     };
-    let (mut wanted, mut name) = (String::new(), String::new());
+    let mut wanted = String::new();
+    let mut name = String::new();
     fold(&unquoted(&spell(&unquoted(typed.trim()))), &mut wanted);
     if wanted.is_empty() {
         return Vec::new();
@@ -40,5 +41,10 @@ pub fn sorts(knowledge: &Knowledge, typed: &str) -> Vec<String> {
             }
         }
     }
-    ranks.into_iter().flatten().take(MATCHES).map(String::from).collect()
+    ranks
+        .into_iter()
+        .flatten()
+        .take(MATCHES)
+        .map(String::from)
+        .collect()
 }

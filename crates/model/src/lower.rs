@@ -102,13 +102,16 @@ impl<'a> Lowering<'a> {
     }
 
     pub(crate) fn clause(&mut self, written: &[ast::Constraint]) -> (Clause, WrittenTags) {
-        let (mut scope, text) = (Scope::default(), self.text);
+        let mut scope = Scope::default();
+        let text = self.text;
         let mut tag = |word: &Token| scope.enter(text, Some(*word)).0;
         let constraints = written.iter().map(|constraint| match constraint {
             ast::Constraint::Sort(x, sort) => Constraint::Sort(tag(x), self.sort(sort)),
-            ast::Constraint::Feature(x, f, y) => {
-                Constraint::Feature(tag(x), feature(self.knowledge, text, Label::Named(*f)), tag(y))
-            }
+            ast::Constraint::Feature(x, f, y) => Constraint::Feature(
+                tag(x),
+                feature(self.knowledge, text, Label::Named(*f)),
+                tag(y),
+            ),
             ast::Constraint::Equal(x, y) => Constraint::Equal(tag(x), tag(y)),
         });
         (constraints.collect(), scope.tags)
@@ -119,31 +122,46 @@ impl<'a> Lowering<'a> {
         &mut self,
         written: impl IntoIterator<Item = &'w ast::Term>,
     ) -> (Goal, WrittenTags) {
-        let (mut scope, mut goal) = (Scope::default(), Goal::default());
+        let mut scope = Scope::default();
+        let mut goal = Goal::default();
         for atom in written {
-            let (mut arguments, mut tags) = (Vec::new(), Vec::new());
+            let mut arguments = Vec::new();
+            let mut tags = Vec::new();
             for node in &atom.nodes {
-                let Some((parent, label)) = node.parent else { continue };
+                let Some((parent, label)) = node.parent else {
+                    continue;
+                };
                 let tag = scope.enter(self.text, node.tag).0;
                 tags.push(tag);
                 let label = feature(self.knowledge, self.text, label);
                 match (parent as usize).checked_sub(1) {
                     Some(owner) => {
-                        goal.constraints.push(Constraint::Feature(tags[owner], label, tag))
+                        goal.constraints
+                            .push(Constraint::Feature(tags[owner], label, tag))
                     }
                     None => arguments.push(tag),
                 }
                 if let Some(sort) = &node.sort {
-                    goal.constraints.push(Constraint::Sort(tag, self.sort(sort)));
+                    goal.constraints
+                        .push(Constraint::Sort(tag, self.sort(sort)));
                 }
             }
-            let name = atom.predicate().map(|word| word.spelling(self.text)).unwrap_or_default();
+            let name = atom
+                .predicate()
+                .map(|word| word.spelling(self.text))
+                .unwrap_or_default();
             goal.atoms.push(Atom {
                 predicate: self.knowledge.rules.predicate(&name, arguments.len()),
                 arguments,
             });
         }
-        (Goal { tag_count: scope.tags.count, ..goal }, scope.tags)
+        (
+            Goal {
+                tag_count: scope.tags.count,
+                ..goal
+            },
+            scope.tags,
+        )
     }
 
     pub(crate) fn goal(&mut self, written: &[ast::Term]) -> (Goal, WrittenTags) {
@@ -161,8 +179,10 @@ impl<'a> Lowering<'a> {
         let warning = match rules.arities(&name) {
             Some(arities) if arities.contains(&arity) => return,
             Some(arities) => {
-                let message =
-                    format!("`{shown}` takes {}, not {arity}", counted(arities[0], "argument"));
+                let message = format!(
+                    "`{shown}` takes {}, not {arity}",
+                    counted(arities[0], "argument")
+                );
                 let hint = "No fact or rule fits this call, so it fails. \
                             Write `_` for an argument that may be anything.";
                 Diagnostic::warning(call.span, message, hint)
@@ -178,8 +198,10 @@ impl<'a> Lowering<'a> {
             }
         };
         self.diagnostics.push(warning);
-        self.unknown
-            .get_or_insert_with(|| Error::UnknownPredicate { name: unquoted(&name).into(), arity });
+        self.unknown.get_or_insert_with(|| Error::UnknownPredicate {
+            name: unquoted(&name).into(),
+            arity,
+        });
     }
 
     fn sort(&mut self, written: &SortExpr) -> Sort {
@@ -198,7 +220,11 @@ impl<'a> Lowering<'a> {
         if spelling == "bot" {
             return None;
         }
-        let object = self.knowledge.objects.find(&spelling).filter(|_| self.has_objects);
+        let object = self
+            .knowledge
+            .objects
+            .find(&spelling)
+            .filter(|_| self.has_objects);
         if object
             .is_some_and(|object| object.index() > 0 || self.knowledge.declared("null").is_none())
         {
@@ -208,7 +234,13 @@ impl<'a> Lowering<'a> {
             let leaf = self.knowledge.leaf(&spelling);
             let is_known = constant_kind(&spelling).is_some()
                 || self.knowledge.rules.constants.contains(&leaf);
-            if !is_known && self.constants.as_mut().unwrap_or(&mut self.warned).insert(leaf) {
+            if !is_known
+                && self
+                    .constants
+                    .as_mut()
+                    .unwrap_or(&mut self.warned)
+                    .insert(leaf)
+            {
                 self.warn_undeclared(word.span, &spelling);
             }
             Some(leaf)
@@ -222,7 +254,8 @@ impl<'a> Lowering<'a> {
             let nearest = self.nearest(&objects.names, &spelling);
             let message = format!("there is no object `{}`", shortened(&spelling));
             let hint = "Objects are declared as in `{psycho, 0.7/alien} < horror.`";
-            self.diagnostics.push(Diagnostic::error(word.span, message, hint).or_meant(nearest));
+            self.diagnostics
+                .push(Diagnostic::error(word.span, message, hint).or_meant(nearest));
             None
         })
     }
@@ -230,7 +263,9 @@ impl<'a> Lowering<'a> {
     /// The name that was probably meant, while the search can be afforded.
     fn nearest<'n>(&mut self, names: &'n Names, misspelt: &str) -> Option<&'n str> {
         self.comparisons = self.comparisons.saturating_add(names.len());
-        (self.comparisons <= COMPARISONS).then(|| names.nearest(misspelt)).flatten()
+        (self.comparisons <= COMPARISONS)
+            .then(|| names.nearest(misspelt))
+            .flatten()
     }
 
     fn warn_undeclared(&mut self, place: Span, spelling: &str) {
@@ -238,7 +273,8 @@ impl<'a> Lowering<'a> {
         if self.constants.is_some() && nearest.is_none_or(|name| name == "top") {
             return;
         }
-        self.unknown.get_or_insert_with(|| Error::unknown_sort(spelling, nearest));
+        self.unknown
+            .get_or_insert_with(|| Error::unknown_sort(spelling, nearest));
         let message = format!("the sort `{}` is not declared", shortened(spelling));
         let hint = "It counts as directly below `top`. Declare it to say so, or to place it.";
         let warning = Diagnostic::warning(place, message, hint).or_meant(nearest);
@@ -253,9 +289,13 @@ impl<'a> Lowering<'a> {
     /// A tag that stands alone, once, and spells a declared sort was probably meant as that sort.
     fn warn_of_capitals(&mut self, written: &ast::Term, term: &Term) {
         let mut uses = vec![0usize; term.tag_count()];
-        term.occurrences().iter().for_each(|here| uses[here.tag.index()] += 1);
+        term.occurrences()
+            .iter()
+            .for_each(|here| uses[here.tag.index()] += 1);
         for (node, here) in written.nodes.iter().zip(term.occurrences()) {
-            let Some(tag) = node.tag.filter(|_| node.sort.is_none() && uses[here.tag.index()] == 1)
+            let Some(tag) = node
+                .tag
+                .filter(|_| node.sort.is_none() && uses[here.tag.index()] == 1)
             else {
                 continue;
             };
@@ -269,7 +309,8 @@ impl<'a> Lowering<'a> {
                 let message =
                     format!("`{name}` starts with a capital, so it is a tag and matches anything");
                 let hint = format!("Did you mean the sort `{sort}`?");
-                self.diagnostics.push(Diagnostic::warning(tag.span, message, hint).or_write(&sort));
+                self.diagnostics
+                    .push(Diagnostic::warning(tag.span, message, hint).or_write(&sort));
             }
         }
     }

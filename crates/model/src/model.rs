@@ -16,16 +16,17 @@ use crate::lower::Lowering;
 use crate::query::{Evidence, Query};
 
 /// A query of the text.
-pub struct Asked {
+pub struct WrittenQuery {
     pub span: Span,
     pub query: Query,
     evidence: OnceLock<Box<Evidence>>,
 }
 
-impl Asked {
+impl WrittenQuery {
     /// The first call answers the query. The evidence lasts until the text changes.
     pub fn evidence(&self, knowledge: &Knowledge) -> &Evidence {
-        self.evidence.get_or_init(|| Box::new(self.query.answer(knowledge)))
+        self.evidence
+            .get_or_init(|| Box::new(self.query.answer(knowledge)))
     }
 
     /// Reads the evidence without keeping it, so that a report of many queries holds one at a time.
@@ -46,7 +47,7 @@ pub struct Model {
     /// The features from this number on occur in queries alone.
     declared_features: usize,
     pub flaws: Vec<(Span, Flaw)>,
-    pub queries: Vec<Asked>,
+    pub queries: Vec<WrittenQuery>,
     /// The statements that could not be read.
     pub broken: Vec<Span>,
     pub about_declarations: Diagnostics,
@@ -87,12 +88,16 @@ impl Model {
     /// are read again; the result then tells how the rest has moved.
     pub fn update(&mut self, text: String) -> Option<Shift> {
         let is_comparable = !self.text.is_empty() && text.len() <= limits::DOCUMENT_BYTES;
-        let shift = is_comparable.then(|| self.sentences.update(&self.text, &text)).flatten();
+        let shift = is_comparable
+            .then(|| self.sentences.update(&self.text, &text))
+            .flatten();
         let Some(shift) = shift.filter(|shift| self.about_declarations.follow(shift)) else {
             *self = Model::new(text, self.uses_similarity);
             return None;
         };
-        self.flaws.iter_mut().for_each(|(place, _)| shift.apply(place));
+        self.flaws
+            .iter_mut()
+            .for_each(|(place, _)| shift.apply(place));
         self.text = text;
         self.read_queries();
         Some(shift)
@@ -115,13 +120,17 @@ impl Model {
                     Body::Query(written) => Query::lower(&mut lowering, written, span),
                 };
                 match query {
-                    Some(query) => {
-                        self.queries.push(Asked { span, query, evidence: OnceLock::new() })
-                    }
+                    Some(query) => self.queries.push(WrittenQuery {
+                        span,
+                        query,
+                        evidence: OnceLock::new(),
+                    }),
                     None => self.broken.push(span),
                 }
             });
-            remarks.into_iter().for_each(|remark| lowering.diagnostics.push(remark));
+            remarks
+                .into_iter()
+                .for_each(|remark| lowering.diagnostics.push(remark));
         }
     }
 }

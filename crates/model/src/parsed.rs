@@ -22,10 +22,15 @@ impl FromStr for Term {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Term, Error> {
-        let expected =
-            ("this is not one term", "A term is written as in `movie(director -> person)`.");
+        let expected = (
+            "this is not one term",
+            "A term is written as in `movie(director -> person)`.",
+        );
         let tree = accept(text, parse_term, expected)?;
-        Ok(Term { text: text.into(), tree })
+        Ok(Term {
+            text: text.into(),
+            tree,
+        })
     }
 }
 
@@ -52,10 +57,15 @@ impl FromStr for Goal {
             (Some(Body::Query(ast::Query::Goal(atoms))), remarks) => (Some(atoms), remarks),
             (_, remarks) => (None, remarks),
         };
-        let expected =
-            ("this is not one goal", "A goal starts with `?-`, as in `?- likes(ann, M)`.");
+        let expected = (
+            "this is not one goal",
+            "A goal starts with `?-`, as in `?- likes(ann, M)`.",
+        );
         let atoms = accept(text, parse_goal, expected)?;
-        Ok(Goal { text: text.into(), atoms })
+        Ok(Goal {
+            text: text.into(),
+            atoms,
+        })
     }
 }
 
@@ -75,7 +85,10 @@ fn accept<T>(
         Error::Malformed(vec![Diagnostic::error(Span::default(), message, hint)])
     };
     if text.len() > limits::DOCUMENT_BYTES {
-        return Err(refuse("this is larger than the limit of 64 MiB", "Ask about a smaller part."));
+        return Err(refuse(
+            "this is larger than the limit of 64 MiB",
+            "Ask about a smaller part.",
+        ));
     }
     let (parsed, remarks) = parse(text);
     without_errors(remarks, text)?;
@@ -85,5 +98,9 @@ fn accept<T>(
 pub(crate) fn without_errors(diagnostics: Diagnostics, text: &str) -> Result<(), Error> {
     let mut errors = diagnostics.finish(text);
     errors.retain(|diagnostic| diagnostic.severity == Severity::Error);
-    if errors.is_empty() { Ok(()) } else { Err(Error::Malformed(errors)) }
+    if errors.is_empty() {
+        Ok(())
+    } else {
+        Err(Error::Malformed(errors))
+    }
 }

@@ -12,7 +12,12 @@ pub fn constraint(knowledge: &Knowledge, names: &TagNames, constraint: Constrain
     match constraint {
         Constraint::Sort(x, sort) => format!("{}:{}", name(x), knowledge.sort_source(sort)),
         Constraint::Feature(x, feature, y) => {
-            format!("{}.{} = {}", name(x), knowledge.feature_spelling(feature), name(y))
+            format!(
+                "{}.{} = {}",
+                name(x),
+                knowledge.feature_spelling(feature),
+                name(y)
+            )
         }
         Constraint::Equal(x, y) => format!("{} = {}", name(x), name(y)),
     }
@@ -21,7 +26,10 @@ pub fn constraint(knowledge: &Knowledge, names: &TagNames, constraint: Constrain
 /// The names of a sort's members in alphabetical order, without quotes.
 pub(crate) fn sort_names(knowledge: &Knowledge, sort: Sort) -> Vec<String> {
     let spellings = knowledge.member_spellings(sort);
-    spellings.iter().map(|spelling| unquoted(spelling).into_owned()).collect()
+    spellings
+        .iter()
+        .map(|spelling| unquoted(spelling).into_owned())
+        .collect()
 }
 
 /// One thing met while reading a graph as a term.
@@ -65,12 +73,27 @@ impl<'a> Traversal<'a> {
     pub fn new(knowledge: &'a Knowledge, graph: &'a Graph) -> Self {
         let count = graph.nodes().len();
         let (is_shared, rank) = (vec![false; count], vec![usize::MAX; count]);
-        let mut traversal =
-            Traversal { knowledge, graph, marks: Vec::new(), is_shared, order: Vec::new(), rank };
-        let mut todo =
-            vec![Mark::Node { feature: None, positional: true, node: graph.root(), recurs: false }];
+        let mut traversal = Traversal {
+            knowledge,
+            graph,
+            marks: Vec::new(),
+            is_shared,
+            order: Vec::new(),
+            rank,
+        };
+        let mut todo = vec![Mark::Node {
+            feature: None,
+            positional: true,
+            node: graph.root(),
+            recurs: false,
+        }];
         while let Some(mut mark) = todo.pop() {
-            if let Mark::Node { node, ref mut recurs, .. } = mark {
+            if let Mark::Node {
+                node,
+                ref mut recurs,
+                ..
+            } = mark
+            {
                 *recurs = traversal.rank[node.index()] != usize::MAX;
                 traversal.is_shared[node.index()] = *recurs;
                 if !*recurs {
@@ -105,16 +128,28 @@ impl<'a> Traversal<'a> {
     /// The shared nodes numbered from 0 in the order met.
     pub fn shared_numbers(&self) -> Vec<usize> {
         let mut numbers = vec![0; self.rank.len()];
-        let shared = self.order.iter().filter(|node| self.is_shared[node.index()]);
-        shared.enumerate().for_each(|(number, node)| numbers[node.index()] = number);
+        let shared = self
+            .order
+            .iter()
+            .filter(|node| self.is_shared[node.index()]);
+        shared
+            .enumerate()
+            .for_each(|(number, node)| numbers[node.index()] = number);
         numbers
     }
 
     /// The term as it is typed, with the shared nodes tagged `X0`, `X1`, ….
     pub fn source(&self) -> String {
-        let (mut source, numbers) = (String::new(), self.shared_numbers());
+        let mut source = String::new();
+        let numbers = self.shared_numbers();
         for &mark in &self.marks {
-            let Mark::Node { feature, positional, node, recurs } = mark else {
+            let Mark::Node {
+                feature,
+                positional,
+                node,
+                recurs,
+            } = mark
+            else {
                 source += mark.punctuation();
                 continue;
             };
@@ -127,7 +162,11 @@ impl<'a> Traversal<'a> {
                 self.knowledge.sort_source(self.graph.sort(node))
             };
             if self.is_shared[node.index()] {
-                source += &format!("X{}{}", numbers[node.index()], if recurs { "" } else { ":" });
+                source += &format!(
+                    "X{}{}",
+                    numbers[node.index()],
+                    if recurs { "" } else { ":" }
+                );
             }
             source += &sort;
         }
@@ -144,7 +183,10 @@ impl<'a> Traversal<'a> {
                 )
             };
             let features = self.graph.arcs(node).iter().map(arc).collect();
-            GraphNode { sort: sort_names(self.knowledge, self.graph.sort(node)), features }
+            GraphNode {
+                sort: sort_names(self.knowledge, self.graph.sort(node)),
+                features,
+            }
         };
         self.order.iter().map(node).collect()
     }

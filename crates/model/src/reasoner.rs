@@ -35,18 +35,26 @@ impl Reasoner {
         let mut model = Model::new(text.into(), true);
         model.about_declarations.extend(&model.about_queries);
         without_errors(model.about_declarations, &model.text)?;
-        Ok(Reasoner { knowledge: model.knowledge })
+        Ok(Reasoner {
+            knowledge: model.knowledge,
+        })
     }
 
     /// The degree of `sub ≼ sup`: the weakest edge of the best path.
     /// The cost follows the number of sorts above `sub`.
     pub fn degree(&self, sub: &str, sup: &str) -> Result<Degree, Error> {
-        Ok(self.knowledge.signature.degree(self.sort(sub)?, self.sort(sup)?))
+        Ok(self
+            .knowledge
+            .signature
+            .degree(self.sort(sub)?, self.sort(sup)?))
     }
 
     /// The maximal common subsorts, in alphabetical order: one in a lattice, and none for bottom.
     pub fn meet(&self, left: &str, right: &str) -> Result<Vec<String>, Error> {
-        let meet = self.knowledge.signature.meet(self.sort(left)?, self.sort(right)?);
+        let meet = self
+            .knowledge
+            .signature
+            .meet(self.sort(left)?, self.sort(right)?);
         Ok(sort_names(&self.knowledge, meet))
     }
 
@@ -112,10 +120,14 @@ impl Reasoner {
         match knowledge.declared(&spelling) {
             Some(sort) => Ok(sort.into()),
             None if name == "bot" => Ok(Sort::BOT),
-            None if is_constant(name) => {
-                Ok(knowledge.declared(name).unwrap_or_else(|| knowledge.leaf(name)).into())
-            }
-            None => Err(Error::unknown_sort(&spelling, knowledge.sorts.nearest(&spelling))),
+            None if is_constant(name) => Ok(knowledge
+                .declared(name)
+                .unwrap_or_else(|| knowledge.leaf(name))
+                .into()),
+            None => Err(Error::unknown_sort(
+                &spelling,
+                knowledge.sorts.nearest(&spelling),
+            )),
         }
     }
 

@@ -51,7 +51,9 @@ pub fn proper(knowledge: &Knowledge, name: &str) -> Result<SortId, Refusal> {
     if matches!(name, "top" | "bot") {
         return Err(Refusal::Bound);
     }
-    knowledge.declared(name).ok_or_else(|| Refusal::NoSuchSort(name.into()))
+    knowledge
+        .declared(name)
+        .ok_or_else(|| Refusal::NoSuchSort(name.into()))
 }
 
 /// Refuses unless two sorts are similar, or are not but can be, as `expected`.
@@ -118,7 +120,8 @@ pub fn acyclic(
     if sub == sup {
         return Err(Refusal::OwnSubsort);
     }
-    let (mut reached_from, mut queue) = (FxHashMap::default(), VecDeque::from([sup]));
+    let mut reached_from = FxHashMap::default();
+    let mut queue = VecDeque::from([sup]);
     while let Some(sort) = queue.pop_front().filter(|&sort| sort != sub) {
         for &(parent, _) in knowledge.declared_taxonomy().parents(sort) {
             if without != Some((sort, parent)) && !reached_from.contains_key(&parent) {

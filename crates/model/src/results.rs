@@ -35,7 +35,8 @@ pub struct Unifier {
     pub degree: Degree,
     /// The degree to which it lies below each of the given terms.
     pub degrees: Vec<Degree>,
-    /// False if the step limit stopped the definitions. It may then be too general, or hide a clash.
+    /// False if the step limit stopped the definitions. It may then be too general, or hide a
+    /// clash.
     pub is_complete: bool,
 }
 

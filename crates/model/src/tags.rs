@@ -53,7 +53,9 @@ impl TagNames {
                 }
             }
             all.places.extend(
-                tags.places.iter().map(|&(span, tag)| (span, Tag::new(first + tag.index()))),
+                tags.places
+                    .iter()
+                    .map(|&(span, tag)| (span, Tag::new(first + tag.index()))),
             );
         }
         all
@@ -99,8 +101,14 @@ impl TagNames {
     pub fn result_letter(&self) -> &'static str {
         let is_free = |letter: &&str| {
             let is_numbered = |rest: &str| rest.bytes().all(|byte| byte.is_ascii_digit());
-            !self.taken.iter().any(|name| name.strip_prefix(*letter).is_some_and(is_numbered))
+            !self
+                .taken
+                .iter()
+                .any(|name| name.strip_prefix(*letter).is_some_and(is_numbered))
         };
-        ["Z", "R", "N", "Q"].into_iter().find(is_free).unwrap_or("Node_")
+        ["Z", "R", "N", "Q"]
+            .into_iter()
+            .find(is_free)
+            .unwrap_or("Node_")
     }
 }

@@ -28,7 +28,9 @@ fn degree(value: f64) -> Degree {
 
 /// The line, the column and the message of the first error.
 fn fault<T: std::fmt::Debug>(result: Result<T, Error>) -> (usize, usize, String) {
-    let Err(Error::Malformed(errors)) = result else { panic!("{result:?} is not malformed") };
+    let Err(Error::Malformed(errors)) = result else {
+        panic!("{result:?} is not malformed")
+    };
     assert!(!errors[0].hint.is_empty());
     (errors[0].line, errors[0].column, errors[0].message.clone())
 }
@@ -45,10 +47,20 @@ fn names_are_plain_and_the_bounds_and_constants_need_no_declaration() {
         ("1960", "number", 1.0),
         ("1960", "1977", 0.0),
     ] {
-        assert_eq!(films.degree(sub, sup), Ok(degree(expected)), "{sub} ≼ {sup}");
+        assert_eq!(
+            films.degree(sub, sup),
+            Ok(degree(expected)),
+            "{sub} ≼ {sup}"
+        );
     }
-    assert_eq!(films.meet("thriller", "horror").unwrap(), ["giallo", "slasher"]);
-    assert_eq!(films.meet("Creative Work", "top").unwrap(), ["Creative Work"]);
+    assert_eq!(
+        films.meet("thriller", "horror").unwrap(),
+        ["giallo", "slasher"]
+    );
+    assert_eq!(
+        films.meet("Creative Work", "top").unwrap(),
+        ["Creative Work"]
+    );
     assert!(films.meet("movie", "person").unwrap().is_empty());
 }
 
@@ -74,8 +86,14 @@ fn unification_obeys_the_definitions_and_keeps_the_tags_of_terms_apart() {
 #[test]
 fn subsumption_counts_what_a_definition_implies() {
     let subsume = |sub, sup| films().subsume(&term(sub), &term(sup)).unwrap();
-    assert_eq!(subsume("giallo", "thriller(by -> person)").degree, degree(0.7));
-    assert_eq!(subsume("horror", "horror(by -> person)").degree, Degree::ZERO);
+    assert_eq!(
+        subsume("giallo", "thriller(by -> person)").degree,
+        degree(0.7)
+    );
+    assert_eq!(
+        subsume("horror", "horror(by -> person)").degree,
+        Degree::ZERO
+    );
     assert!(subsume("thriller", "thriller(by -> director)").is_equivalence);
     assert!(!subsume("slasher", "horror").is_equivalence);
 }
@@ -84,9 +102,15 @@ fn subsumption_counts_what_a_definition_implies() {
 fn a_search_ranks_objects_and_takes_their_names() {
     let find = |text| -> Vec<_> {
         let found = films().find(&term(text)).unwrap();
-        found.into_iter().map(|member| (member.name, member.degree.value())).collect()
+        found
+            .into_iter()
+            .map(|member| (member.name, member.degree.value()))
+            .collect()
     };
-    assert_eq!(find("thriller"), [("suspiria".into(), 0.6), ("psycho".into(), 0.5)]);
+    assert_eq!(
+        find("thriller"),
+        [("suspiria".into(), 0.6), ("psycho".into(), 0.5)]
+    );
     assert_eq!(find("movie(by -> hitchcock)"), [("psycho".into(), 1.0)]);
 }
 
@@ -94,9 +118,14 @@ fn a_search_ranks_objects_and_takes_their_names() {
 fn a_goal_has_ranked_answers_and_says_when_it_was_stopped() {
     let prove = |text: &str| films().prove(&text.parse().unwrap()).unwrap();
     let found = prove("?- goes(ann, M).");
-    let answers =
-        found.answers.iter().map(|answer| (&*answer.bindings["M"], answer.degree.value()));
-    assert_eq!(answers.collect::<Vec<_>>(), [("giallo", 0.7), ("slasher", 0.5)]);
+    let answers = found
+        .answers
+        .iter()
+        .map(|answer| (&*answer.bindings["M"], answer.degree.value()));
+    assert_eq!(
+        answers.collect::<Vec<_>>(),
+        [("giallo", 0.7), ("slasher", 0.5)]
+    );
     assert!(found.is_complete);
     assert!(!prove("?- forever(ann)").is_complete);
 }
@@ -104,7 +133,10 @@ fn a_goal_has_ranked_answers_and_says_when_it_was_stopped() {
 #[test]
 fn an_unknown_name_is_an_error_in_every_call() {
     let films = films();
-    let unknown = Error::UnknownSort { name: "horor".into(), suggestion: Some("horror".into()) };
+    let unknown = Error::UnknownSort {
+        name: "horor".into(),
+        suggestion: Some("horror".into()),
+    };
     let (slip, top) = (term("movie(sequel -> {giallo, horor})"), term("top"));
     let errors = [
         films.degree("horor", "movie").err(),
@@ -115,9 +147,18 @@ fn an_unknown_name_is_an_error_in_every_call() {
         films.prove(&"?- showing(horor)".parse().unwrap()).err(),
     ];
     assert_eq!(errors, [(); 6].map(|()| Some(unknown.clone())));
-    assert_eq!(unknown.to_string(), "there is no sort `horor`; did you mean `horror`?");
+    assert_eq!(
+        unknown.to_string(),
+        "there is no sort `horor`; did you mean `horror`?"
+    );
     let call = films.prove(&"?- likes(ann)".parse().unwrap());
-    assert_eq!(call, Err(Error::UnknownPredicate { name: "likes".into(), arity: 1 }));
+    assert_eq!(
+        call,
+        Err(Error::UnknownPredicate {
+            name: "likes".into(),
+            arity: 1
+        })
+    );
 }
 
 #[test]
@@ -127,23 +168,45 @@ fn a_malformed_text_is_an_error_with_its_place() {
     assert!(message.contains("cycle"), "{message}");
     assert_eq!(fault(Reasoner::load("a < b.\n\nc < (")).0, 3);
     for text in ["", "a & b", "a. b.", "a < b"] {
-        assert_eq!(fault(text.parse::<Term>()).2, "this is not one term", "{text:?}");
+        assert_eq!(
+            fault(text.parse::<Term>()).2,
+            "this is not one term",
+            "{text:?}"
+        );
     }
-    assert_eq!(fault("likes(ann, M)".parse::<Goal>()).2, "this is not one goal");
-    assert!(fault("f(".repeat(20_000).parse::<Term>()).2.contains("10,000"));
+    assert_eq!(
+        fault("likes(ann, M)".parse::<Goal>()).2,
+        "this is not one goal"
+    );
+    assert!(
+        fault("f(".repeat(20_000).parse::<Term>())
+            .2
+            .contains("10,000")
+    );
 }
 
-/// Each thread brings constants, features and disjunctions of its own, so all the tables are written at once.
+/// Each thread brings constants, features and disjunctions of its own, so all the tables are
+/// written at once.
 #[test]
 fn threads_that_share_a_reasoner_get_the_answers_of_one_thread() {
     let ask = |films: &Reasoner, thread: usize| -> Vec<String> {
         let round = |round: usize| {
             let number = 1000 * thread + round;
-            let own = term(&format!("thriller(f{number} -> {{{number}, movie}}, by -> X)"));
+            let own = term(&format!(
+                "thriller(f{number} -> {{{number}, movie}}, by -> X)"
+            ));
             let other = term(&format!("horror(f{number} -> number)"));
             let unifier = films.unify(&[&own, &other]).unwrap().unifier().unwrap();
-            assert!(unifier.term.ends_with(&format!("f{number} -> {number})")), "{}", unifier.term);
-            format!("{unifier:?} {:?} {:?}", films.subsume(&own, &other), films.find(&other))
+            assert!(
+                unifier.term.ends_with(&format!("f{number} -> {number})")),
+                "{}",
+                unifier.term
+            );
+            format!(
+                "{unifier:?} {:?} {:?}",
+                films.subsume(&own, &other),
+                films.find(&other)
+            )
         };
         (0..200).map(round).collect()
     };

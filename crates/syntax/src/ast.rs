@@ -28,8 +28,12 @@ impl Weighted {
     }
 
     pub fn span(&self) -> Span {
-        let (word, weight) = (self.word.span, self.weight.map_or(self.word.span, |w| w.whole));
-        Span { start: word.start.min(weight.start), end: word.end.max(weight.end) }
+        let word = self.word.span;
+        let weight = self.weight.map_or(self.word.span, |w| w.whole);
+        Span {
+            start: word.start.min(weight.start),
+            end: word.end.max(weight.end),
+        }
     }
 }
 
@@ -80,9 +84,11 @@ impl Term {
     pub fn predicate(&self) -> Option<Token> {
         let is_named = |node: &Node| matches!(node.parent, Some((0, Label::Named(_))));
         match &self.nodes[0] {
-            Node { tag: None, sort: Some(SortExpr::Named(name)), .. } if name.kind.is_name() => {
-                (!self.nodes.iter().any(is_named)).then_some(*name)
-            }
+            Node {
+                tag: None,
+                sort: Some(SortExpr::Named(name)),
+                ..
+            } if name.kind.is_name() => (!self.nodes.iter().any(is_named)).then_some(*name),
             _ => None,
         }
     }
@@ -97,12 +103,32 @@ pub enum Constraint {
 
 #[derive(Clone, Debug)]
 pub enum Declaration {
-    Edges { subs: Vec<Token>, sups: Vec<Weighted> },
-    Similarity { left: Token, right: Weighted },
-    Members { objects: Vec<Weighted>, sorts: Vec<Token> },
-    Value { object: Token, feature: Token, value: Token },
-    Definition { sort: Token, body: Term },
-    Rule { head: Term, body: Vec<Term>, weight: Option<Weight> },
+    Edges {
+        subs: Vec<Token>,
+        sups: Vec<Weighted>,
+    },
+    Similarity {
+        left: Token,
+        right: Weighted,
+    },
+    Members {
+        objects: Vec<Weighted>,
+        sorts: Vec<Token>,
+    },
+    Value {
+        object: Token,
+        feature: Token,
+        value: Token,
+    },
+    Definition {
+        sort: Token,
+        body: Term,
+    },
+    Rule {
+        head: Term,
+        body: Vec<Term>,
+        weight: Option<Weight>,
+    },
 }
 
 #[derive(Clone, Debug)]

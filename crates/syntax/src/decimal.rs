@@ -9,11 +9,16 @@ pub fn degree(typed: &str) -> Option<Degree> {
     if !is_digits(whole) || !is_digits(fraction) || whole.len() + fraction.len() == 0 {
         return None;
     }
-    Degree::new(match (whole.trim_start_matches('0'), fraction.trim_end_matches('0')) {
-        ("1", "") => 1.0,
-        ("", fraction) => format!("0.{fraction}").parse().ok()?,
-        _ => return None,
-    })
+    Degree::new(
+        match (
+            whole.trim_start_matches('0'),
+            fraction.trim_end_matches('0'),
+        ) {
+            ("1", "") => 1.0,
+            ("", fraction) => format!("0.{fraction}").parse().ok()?,
+            _ => return None,
+        },
+    )
 }
 
 #[test]
@@ -26,5 +31,8 @@ fn every_degree_is_the_nearest_number_to_what_was_typed() {
         ["1,0", "01", ".5", "0"].map(|typed| degree(typed).map(Degree::value)),
         [1.0, 1.0, 0.5, 0.0].map(Some)
     );
-    assert_eq!(["", ".", "1.1", "2", "-0.5", "0.5.1", "1e-1"].map(degree), [None; 7]);
+    assert_eq!(
+        ["", ".", "1.1", "2", "-0.5", "0.5.1", "1e-1"].map(degree),
+        [None; 7]
+    );
 }

@@ -24,7 +24,10 @@ impl fmt::Display for DecodeError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(match self {
             DecodeError::TooLarge => "the file is larger than the limit of 64 MiB; split it",
-            DecodeError::NotText => "the file is not text (it has zero bytes or damaged UTF-16); save it as plain text in UTF-8",
+            DecodeError::NotText => {
+                "the file is not text (it has zero bytes or damaged \
+                                     UTF-16); save it as plain text in UTF-8"
+            }
         })
     }
 }
@@ -39,7 +42,14 @@ pub fn decode(bytes: Vec<u8>) -> Result<String, DecodeError> {
     }
     // Unmarked UTF-16 shows in the zero bytes of its ASCII; a stray zero is not enough.
     let sample = &bytes[..bytes.len().min(4096)];
-    let zeros = |skipped| sample.iter().skip(skipped).step_by(2).filter(|&&byte| byte == 0).count();
+    let zeros = |skipped| {
+        sample
+            .iter()
+            .skip(skipped)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+    };
     let is_wide = 16 * zeros(0).max(zeros(1)) > sample.len();
     let mut text = match bytes[..] {
         [0xFF, 0xFE, ..] => utf16(&bytes, u16::from_le_bytes)?,
@@ -64,7 +74,9 @@ pub fn decode(bytes: Vec<u8>) -> Result<String, DecodeError> {
 fn legacy(bytes: &[u8]) -> String {
     let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
     let character = |&byte: &u8| {
-        *WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).unwrap_or(&byte.into())
+        *WINDOWS_1252
+            .get(usize::from(byte.wrapping_sub(0x80)))
+            .unwrap_or(&byte.into())
     };
     let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
     if 2 * stray > bytes.iter().filter(|byte| !byte.is_ascii()).count() {
@@ -72,12 +84,19 @@ fn legacy(bytes: &[u8]) -> String {
     }
     bytes
         .utf8_chunks()
-        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(character)))
+        .flat_map(|chunk| {
+            chunk
+                .valid()
+                .chars()
+                .chain(chunk.invalid().iter().map(character))
+        })
         .collect()
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, DecodeError> {
-    let (pairs, []) = bytes.as_chunks() else { return Err(DecodeError::NotText) };
+    let (pairs, []) = bytes.as_chunks() else {
+        return Err(DecodeError::NotText);
+    };
     char::decode_utf16(pairs.iter().copied().map(unit))
         .collect::<Result<_, _>>()
         .map_err(|_| DecodeError::NotText)

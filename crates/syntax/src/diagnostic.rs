@@ -48,13 +48,26 @@ pub struct Diagnostic {
 impl Diagnostic {
     #[doc(hidden)]
     pub fn error(span: Span, message: impl Into<String>, hint: impl Into<String>) -> Self {
-        let (message, hint, fixes) = (message.into(), hint.into(), Vec::new());
-        Diagnostic { severity: Severity::Error, line: 1, column: 1, message, hint, span, fixes }
+        let message = message.into();
+        let hint = hint.into();
+        let fixes = Vec::new();
+        Diagnostic {
+            severity: Severity::Error,
+            line: 1,
+            column: 1,
+            message,
+            hint,
+            span,
+            fixes,
+        }
     }
 
     #[doc(hidden)]
     pub fn warning(span: Span, message: impl Into<String>, hint: impl Into<String>) -> Self {
-        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(span, message, hint) }
+        Diagnostic {
+            severity: Severity::Warning,
+            ..Diagnostic::error(span, message, hint)
+        }
     }
 
     #[doc(hidden)]
@@ -64,7 +77,10 @@ impl Diagnostic {
 
     #[doc(hidden)]
     pub fn fix_by(mut self, title: impl Into<String>, edits: Vec<Edit>) -> Self {
-        self.fixes.push(Fix { title: title.into(), edits });
+        self.fixes.push(Fix {
+            title: title.into(),
+            edits,
+        });
         self
     }
 
@@ -72,9 +88,11 @@ impl Diagnostic {
     #[doc(hidden)]
     pub fn or_meant(self, meant: Option<&str>) -> Self {
         match meant {
-            Some(name) => {
-                Diagnostic { hint: format!("Did you mean `{name}`?"), ..self }.or_write(name)
+            Some(name) => Diagnostic {
+                hint: format!("Did you mean `{name}`?"),
+                ..self
             }
+            .or_write(name),
             None => self,
         }
     }
@@ -126,7 +144,10 @@ impl Diagnostics {
         let touches =
             |span: Span| span.start <= shift.lines.end + 1 && shift.lines.start <= span.end + 1;
         let fixes = self.listed.iter().flat_map(|diagnostic| &diagnostic.fixes);
-        if fixes.flat_map(|fix| &fix.edits).any(|edit| touches(edit.span)) {
+        if fixes
+            .flat_map(|fix| &fix.edits)
+            .any(|edit| touches(edit.span))
+        {
             return false;
         }
         for Diagnostic { span, fixes, .. } in &mut self.listed {
@@ -140,13 +161,19 @@ impl Diagnostics {
     /// The diagnostics in the order of the text, with their lines and columns.
     pub fn finish(mut self, text: &str) -> Vec<Diagnostic> {
         self.listed.sort_by_key(|diagnostic| diagnostic.span.start);
-        let unlisted: usize =
-            self.counts.iter().map(|n| n.saturating_sub(limits::DIAGNOSTICS)).sum();
+        let unlisted: usize = self
+            .counts
+            .iter()
+            .map(|n| n.saturating_sub(limits::DIAGNOSTICS))
+            .sum();
         if let Some(last) = self.listed.last().filter(|_| unlisted > 0) {
-            let hint =
-                format!("At most {} errors and as many warnings are listed.", limits::DIAGNOSTICS);
+            let hint = format!(
+                "At most {} errors and as many warnings are listed.",
+                limits::DIAGNOSTICS
+            );
             let message = format!("{unlisted} more problems are not listed");
-            self.listed.push(Diagnostic::warning(last.span, message, hint));
+            self.listed
+                .push(Diagnostic::warning(last.span, message, hint));
         }
         let mut locator = Locator::new(text);
         for diagnostic in &mut self.listed {

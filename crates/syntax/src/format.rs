@@ -21,7 +21,11 @@ pub fn format(text: &str) -> String {
 
 /// The changes that format a text, in its order.
 pub fn edits(text: &str) -> Vec<Edit> {
-    let mut formatter = Formatter { text, edits: Vec::new(), last: None };
+    let mut formatter = Formatter {
+        text,
+        edits: Vec::new(),
+        last: None,
+    };
     let mut sentence = Vec::new();
     for token in Tokens::new(text, 0) {
         if token.kind == Kind::Comment && sentence.is_empty() {
@@ -34,10 +38,14 @@ pub fn edits(text: &str) -> Vec<Edit> {
         }
     }
     // A last statement may lack its full stop.
-    let end =
-        sentence.iter().rposition(|token| token.kind != Kind::Comment).map_or(0, |last| last + 1);
+    let end = sentence
+        .iter()
+        .rposition(|token| token.kind != Kind::Comment)
+        .map_or(0, |last| last + 1);
     formatter.sentence(&sentence[..end]);
-    sentence[end..].iter().for_each(|&comment| formatter.start(comment));
+    sentence[end..]
+        .iter()
+        .for_each(|&comment| formatter.start(comment));
     formatter.finish()
 }
 
@@ -48,7 +56,11 @@ pub fn in_lines(source: &str, columns: usize) -> String {
     }
     let tokens: Vec<Token> = Tokens::new(source, 0).collect();
     let spaces = spaces(source, &tokens, Shape::Clause, columns);
-    spaces.iter().zip(&tokens).flat_map(|(space, token)| [space, token.span.of(source)]).collect()
+    spaces
+        .iter()
+        .zip(&tokens)
+        .flat_map(|(space, token)| [space, token.span.of(source)])
+        .collect()
 }
 
 struct Formatter<'a> {
@@ -60,7 +72,10 @@ struct Formatter<'a> {
 
 impl Formatter<'_> {
     fn gap_before(&self, offset: u32) -> Span {
-        Span { start: self.last.map_or(0, |last| last.span.end), end: offset }
+        Span {
+            start: self.last.map_or(0, |last| last.span.end),
+            end: offset,
+        }
     }
 
     fn set(&mut self, gap: Span, space: &str) {
@@ -69,8 +84,8 @@ impl Formatter<'_> {
         }
     }
 
-    /// Starts a comment or a statement. A comment stays on the line that it was on, since one at the
-    /// start of a line may be an exercise or a position.
+    /// Starts a comment or a statement. A comment stays on the line that it was on, since one at
+    /// the start of a line may be an exercise or a position.
     fn start(&mut self, token: Token) {
         let gap = self.gap_before(token.span.start);
         let space = match line_ends(gap.of(self.text)) {
@@ -84,7 +99,9 @@ impl Formatter<'_> {
     }
 
     fn sentence(&mut self, tokens: &[Token]) {
-        let Some((&first, rest)) = tokens.split_first() else { return };
+        let Some((&first, rest)) = tokens.split_first() else {
+            return;
+        };
         self.start(first);
         let spaces =
             shape(self.text, tokens).map(|shape| spaces(self.text, tokens, shape, COLUMNS));
@@ -100,7 +117,11 @@ impl Formatter<'_> {
         // A block comment that never ends would take the line end in.
         let is_open =
             |last: Token| last.kind == Kind::Unclosed && last.span.of(self.text).starts_with("/*");
-        let ending = if self.last.is_none_or(is_open) { "" } else { "\n" };
+        let ending = if self.last.is_none_or(is_open) {
+            ""
+        } else {
+            "\n"
+        };
         self.set(self.gap_before(self.text.len() as u32), ending);
         self.edits
     }
@@ -123,7 +144,11 @@ enum Shape {
 
 /// None unless the tokens are one sound statement.
 fn shape(text: &str, tokens: &[Token]) -> Option<Shape> {
-    let code: Vec<Token> = tokens.iter().copied().filter(|it| it.kind != Kind::Comment).collect();
+    let code: Vec<Token> = tokens
+        .iter()
+        .copied()
+        .filter(|it| it.kind != Kind::Comment)
+        .collect();
     let mut shapes = Vec::new();
     let remarks = parse_sentence(text, &code, |statement| {
         shapes.push(match statement.body {
@@ -137,7 +162,13 @@ fn shape(text: &str, tokens: &[Token]) -> Option<Shape> {
         })
     });
     match shapes[..] {
-        [shape] if remarks.iter().all(|remark| remark.severity != Severity::Error) => shape,
+        [shape]
+            if remarks
+                .iter()
+                .all(|remark| remark.severity != Severity::Error) =>
+        {
+            shape
+        }
         _ => None,
     }
 }
@@ -145,17 +176,24 @@ fn shape(text: &str, tokens: &[Token]) -> Option<Shape> {
 /// The white space before each token of a statement.
 fn spaces(text: &str, tokens: &[Token], shape: Shape, columns: usize) -> Vec<String> {
     use Kind::*;
-    let (mut depth, mut body, mut is_in_degree) = (0usize, 0, false);
+    let mut depth = 0usize;
+    let mut body = 0;
+    let mut is_in_degree = false;
     let mut words = vec![(Gap::None, tokens[0].span.of(text).chars().count())];
     // The last token that is no comment, and whether it is the `with` of a weight.
-    let (mut before, mut is_after_with) = (tokens[0], false);
+    let mut before = tokens[0];
+    let mut is_after_with = false;
     depth += usize::from(before.kind == OpenSet);
     for pair in tokens.windows(2) {
         let (previous, token) = (pair[0], pair[1]);
         body = if before.kind == If { 2 } else { body };
         let nested = |rule| {
             let indent = if depth == 0 { 2 } else { body + 2 * depth };
-            Gap::Break { depth, indent, rule }
+            Gap::Break {
+                depth,
+                indent,
+                rule,
+            }
         };
         let is_on_new_line =
             line_ends(&text[previous.span.end as usize..token.span.start as usize]) > 0;
@@ -179,7 +217,11 @@ fn spaces(text: &str, tokens: &[Token], shape: Shape, columns: usize) -> Vec<Str
         // A comment is no reason to break the line before it.
         words.push((
             gap,
-            if token.kind == Comment { 0 } else { token.span.of(text).chars().count() },
+            if token.kind == Comment {
+                0
+            } else {
+                token.span.of(text).chars().count()
+            },
         ));
         match token.kind {
             Comment => continue,
@@ -188,7 +230,10 @@ fn spaces(text: &str, tokens: &[Token], shape: Shape, columns: usize) -> Vec<Str
             _ => {}
         }
         let ends_atom = before.kind.is_word() || before.kind == Close;
-        (before, is_after_with) = (token, depth == 0 && ends_atom && token.span.of(text) == "with");
+        (before, is_after_with) = (
+            token,
+            depth == 0 && ends_atom && token.span.of(text) == "with",
+        );
     }
     lines::spaces(&words, columns)
 }

@@ -150,7 +150,11 @@ fn line_comment(lexer: &mut Lexer<Kind>) -> Kind {
 fn block_comment(lexer: &mut Lexer<Kind>) -> Kind {
     let end = lexer.remainder().find("*/");
     lexer.bump(end.map_or(lexer.remainder().len(), |at| at + 2));
-    if end.is_some() { Kind::Comment } else { Kind::Unclosed }
+    if end.is_some() {
+        Kind::Comment
+    } else {
+        Kind::Unclosed
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -185,10 +189,17 @@ impl<'a> Tokens<'a> {
     pub fn new(text: &'a str, from: u32) -> Self {
         let mut lexer = Kind::lexer(text);
         lexer.bump(from as usize);
-        Tokens { lexer, previous: Token { kind: Kind::Stop, span: Span::default() } }
+        Tokens {
+            lexer,
+            previous: Token {
+                kind: Kind::Stop,
+                span: Span::default(),
+            },
+        }
     }
 
-    /// A dot is part of a degree as in `(.5)`, selects a feature as in `X.f = Y`, or is a full stop.
+    /// A dot is part of a degree as in `(.5)`, selects a feature as in `X.f = Y`, or is a full
+    /// stop.
     fn dot(&mut self) -> Kind {
         let (before, rest) = (self.previous, self.lexer.remainder());
         if rest.is_empty() || rest.starts_with(char::is_whitespace) {
@@ -244,16 +255,27 @@ impl Iterator for Tokens<'_> {
     fn next(&mut self) -> Option<Token> {
         let kind = match self.lexer.next()?.unwrap_or(Kind::Unknown) {
             Kind::Stop => self.dot(),
-            Kind::If if self.lexer.remainder().starts_with(|c: char| c.is_ascii_digit()) => {
+            Kind::If
+                if self
+                    .lexer
+                    .remainder()
+                    .starts_with(|c: char| c.is_ascii_digit()) =>
+            {
                 // `X:-1` is a tag and a negative number.
                 let colon = self.lexer.span().start;
                 *self = Tokens::new(self.lexer.source(), colon as u32 + 1);
-                return Some(Token { kind: Kind::Colon, span: Span::new(colon, colon + 1) });
+                return Some(Token {
+                    kind: Kind::Colon,
+                    span: Span::new(colon, colon + 1),
+                });
             }
             other => other,
         };
         let span = self.lexer.span();
-        self.previous = Token { kind, span: Span::new(span.start, span.end) };
+        self.previous = Token {
+            kind,
+            span: Span::new(span.start, span.end),
+        };
         Some(self.previous)
     }
 }

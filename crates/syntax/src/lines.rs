@@ -32,13 +32,21 @@ pub enum Rule {
 impl Gap {
     /// A break that is set in by two spaces for each bracket.
     pub fn nested(depth: usize, rule: Rule) -> Gap {
-        Gap::Break { depth, indent: 2 * depth, rule }
+        Gap::Break {
+            depth,
+            indent: 2 * depth,
+            rule,
+        }
     }
 
     /// What it is within a line.
     pub fn flat(self) -> &'static str {
         match self {
-            Gap::None | Gap::Break { rule: Rule::Bracket, .. } => "",
+            Gap::None
+            | Gap::Break {
+                rule: Rule::Bracket,
+                ..
+            } => "",
             _ => " ",
         }
     }
@@ -49,14 +57,33 @@ pub fn spaces(words: &[(Gap, usize)], columns: usize) -> Vec<String> {
     // The column at which each gap would start on one endless line. A forced break never fits.
     let mut starts = vec![0];
     for (index, &(gap, width)) in words.iter().enumerate() {
-        let is_forced = matches!(gap, Gap::Break { rule: Rule::Always, .. });
-        starts.push(starts[index] + if is_forced { columns + 1 } else { gap.flat().len() } + width);
+        let is_forced = matches!(
+            gap,
+            Gap::Break {
+                rule: Rule::Always,
+                ..
+            }
+        );
+        starts.push(
+            starts[index]
+                + if is_forced {
+                    columns + 1
+                } else {
+                    gap.flat().len()
+                }
+                + width,
+        );
     }
     let ends = reaches(words);
-    let (mut column, mut depth_of_line) = (0, 0);
+    let mut column = 0;
+    let mut depth_of_line = 0;
     let space = |(index, &(gap, width)): (usize, &(Gap, usize))| {
         let rest = starts[ends[index]] - starts[index];
-        if let Gap::Break { depth, indent, rule } = gap
+        if let Gap::Break {
+            depth,
+            indent,
+            rule,
+        } = gap
             && match rule {
                 Rule::Argument => column + rest > columns || depth_of_line > depth,
                 Rule::Bracket => column + rest > columns,
@@ -78,13 +105,21 @@ pub fn spaces(words: &[(Gap, usize)], columns: usize) -> Vec<String> {
 /// For each break, the position of the gap up to which the text must fit for it not to be taken.
 fn reaches(words: &[(Gap, usize)]) -> Vec<usize> {
     // The breaks whose end is not known yet, each with the least depth that leaves it open.
-    let (mut ends, mut open) = (vec![words.len(); words.len()], Vec::<(usize, usize)>::new());
+    let mut ends = vec![words.len(); words.len()];
+    let mut open = Vec::<(usize, usize)>::new();
     for (index, &(gap, _)) in words.iter().enumerate() {
         if let Gap::Break { depth, rule, .. } = gap {
             while let Some((earlier, _)) = open.pop_if(|(_, least)| depth < *least) {
                 ends[earlier] = index;
             }
-            open.push((index, if rule == Rule::Bracket { depth } else { depth + 1 }));
+            open.push((
+                index,
+                if rule == Rule::Bracket {
+                    depth
+                } else {
+                    depth + 1
+                },
+            ));
         }
     }
     ends

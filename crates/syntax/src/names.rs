@@ -52,8 +52,10 @@ impl Names {
 
     /// The name that a misspelling most likely meant, if one is close. Linear in the table.
     pub fn nearest(&self, misspelt: &str) -> Option<&str> {
-        let letters =
-            |name: &str| name.bytes().fold(0u64, |set, byte| set | 1 << ((byte | 32) % 64));
+        let letters = |name: &str| {
+            name.bytes()
+                .fold(0u64, |set, byte| set | 1 << ((byte | 32) % 64))
+        };
         let (length, wanted) = (misspelt.chars().count(), letters(misspelt));
         let allowed = (length / 3).clamp(1, 3);
         if !(2..=200).contains(&length) {
@@ -70,6 +72,9 @@ impl Names {
         });
         let target = plain(misspelt);
         let scored = plausible.map(|name| (strsim::osa_distance(&plain(name), &target), name));
-        scored.min_by_key(|found| found.0).filter(|found| found.0 <= allowed).map(|found| found.1)
+        scored
+            .min_by_key(|found| found.0)
+            .filter(|found| found.0 <= allowed)
+            .map(|found| found.1)
     }
 }

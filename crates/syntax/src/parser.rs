@@ -15,13 +15,23 @@ pub(crate) struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub(crate) fn new(text: &'a str, tokens: &'a [Token], at: usize) -> Self {
-        Parser { text, tokens, at, remarks: Vec::new() }
+        Parser {
+            text,
+            tokens,
+            at,
+            remarks: Vec::new(),
+        }
     }
 
     pub(crate) fn ahead(&self, distance: usize) -> Token {
-        let end =
-            || Token { kind: Kind::End, span: self.tokens[self.tokens.len() - 1].span.after() };
-        self.tokens.get(self.at + distance).copied().unwrap_or_else(end)
+        let end = || Token {
+            kind: Kind::End,
+            span: self.tokens[self.tokens.len() - 1].span.after(),
+        };
+        self.tokens
+            .get(self.at + distance)
+            .copied()
+            .unwrap_or_else(end)
     }
 
     pub(crate) fn peek(&self) -> Kind {

@@ -25,10 +25,16 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
         let line = rest.split_inclusive('\n').next()?;
         let word = Tokens::new(line, 0).next();
         let word = word.filter(|word| word.kind.is_word() && word.kind != Kind::Tag)?;
-        let mut numbers = line[word.span.end as usize..].split_whitespace().map(coordinate);
+        let mut numbers = line[word.span.end as usize..]
+            .split_whitespace()
+            .map(coordinate);
         let place = (numbers.next()??, numbers.next()??);
         let span = Span::new(before.len(), at + "%@".len() + line.len());
-        numbers.next().is_none().then(|| Line { span, sort: word.spelling(line), place })
+        numbers.next().is_none().then(|| Line {
+            span,
+            sort: word.spelling(line),
+            place,
+        })
     })
 }
 
@@ -36,8 +42,14 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
 pub fn blocks(text: &str) -> Vec<(Span, usize)> {
     let mut blocks: Vec<(Span, usize)> = Vec::new();
     for Line { span, .. } in lines(text) {
-        let line = Span { end: span.end - u32::from(span.of(text).ends_with('\n')), ..span };
-        match blocks.last_mut().filter(|block| block.0.end + 1 == line.start) {
+        let line = Span {
+            end: span.end - u32::from(span.of(text).ends_with('\n')),
+            ..span
+        };
+        match blocks
+            .last_mut()
+            .filter(|block| block.0.end + 1 == line.start)
+        {
             Some(block) => *block = (block.0.to(line), block.1 + 1),
             None => blocks.push((line, 1)),
         }
@@ -46,7 +58,12 @@ pub fn blocks(text: &str) -> Vec<(Span, usize)> {
 }
 
 fn coordinate(written: &str) -> Option<i32> {
-    Some(written.parse::<i64>().ok()?.clamp((-FARTHEST).into(), FARTHEST.into()) as i32)
+    Some(
+        written
+            .parse::<i64>()
+            .ok()?
+            .clamp((-FARTHEST).into(), FARTHEST.into()) as i32,
+    )
 }
 
 /// Where the position lines at the end of a text begin, or else its length.

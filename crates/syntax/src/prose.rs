@@ -6,7 +6,11 @@ use thousands::Separable;
 
 /// `1 sort`, `2 sorts`.
 pub fn counted(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", number.separate_with_commas(), if number == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        number.separate_with_commas(),
+        if number == 1 { "" } else { "s" }
+    )
 }
 
 /// A word cut to a length that fits a message.

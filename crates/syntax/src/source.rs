@@ -17,7 +17,10 @@ pub struct Span {
 impl Span {
     #[doc(hidden)]
     pub fn new(start: usize, end: usize) -> Span {
-        Span { start: start as u32, end: end as u32 }
+        Span {
+            start: start as u32,
+            end: end as u32,
+        }
     }
 
     /// The span as a range that indexes the text.
@@ -32,29 +35,46 @@ impl Span {
 
     #[doc(hidden)]
     pub fn to(self, last: Span) -> Span {
-        Span { start: self.start, end: last.end }
+        Span {
+            start: self.start,
+            end: last.end,
+        }
     }
 
     #[doc(hidden)]
     pub fn before(self) -> Span {
-        Span { start: self.start, end: self.start }
+        Span {
+            start: self.start,
+            end: self.start,
+        }
     }
 
     #[doc(hidden)]
     pub fn after(self) -> Span {
-        Span { start: self.end, end: self.end }
+        Span {
+            start: self.end,
+            end: self.end,
+        }
     }
 
     pub(crate) fn shifted(self, by: i32) -> Span {
-        Span { start: self.start.wrapping_add_signed(by), end: self.end.wrapping_add_signed(by) }
+        Span {
+            start: self.start.wrapping_add_signed(by),
+            end: self.end.wrapping_add_signed(by),
+        }
     }
 
     /// The span widened to whole lines, without the last line break.
     #[doc(hidden)]
     pub fn lines(self, text: &str) -> Span {
-        let start = text[..self.start as usize].rfind('\n').map_or(0, |at| at + 1);
+        let start = text[..self.start as usize]
+            .rfind('\n')
+            .map_or(0, |at| at + 1);
         let rest = &text[self.end as usize..];
-        Span::new(start, self.end as usize + rest.find('\n').unwrap_or(rest.len()))
+        Span::new(
+            start,
+            self.end as usize + rest.find('\n').unwrap_or(rest.len()),
+        )
     }
 }
 
@@ -70,14 +90,18 @@ pub struct Edit {
 impl Edit {
     #[doc(hidden)]
     pub fn new(span: Span, text: impl Into<String>) -> Edit {
-        Edit { span, text: text.into() }
+        Edit {
+            span,
+            text: text.into(),
+        }
     }
 
     /// Applies edits whose spans refer to `text` and do not overlap.
     pub fn apply(edits: &[Edit], text: &str) -> String {
         let mut ordered: Vec<&Edit> = edits.iter().collect();
         ordered.sort_by_key(|edit| (edit.span.start, edit.span.end));
-        let (mut result, mut copied) = (String::with_capacity(text.len()), 0);
+        let mut result = String::with_capacity(text.len());
+        let mut copied = 0;
         for edit in ordered {
             result.push_str(&text[copied..edit.span.start as usize]);
             result.push_str(&edit.text);
@@ -113,7 +137,12 @@ pub struct Locator<'a> {
 
 impl<'a> Locator<'a> {
     pub fn new(text: &'a str) -> Self {
-        Locator { text, offset: 0, line: 1, column: 1 }
+        Locator {
+            text,
+            offset: 0,
+            line: 1,
+            column: 1,
+        }
     }
 
     /// The line and the column in characters, both from 1.

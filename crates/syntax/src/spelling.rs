@@ -49,18 +49,29 @@ pub(crate) fn inside(quotation: &str) -> String {
 
 /// The spelling of any text as a name.
 pub fn spell(name: &str) -> String {
-    let name: String =
-        composed(name).chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let name: String = composed(name)
+        .chars()
+        .map(|c| if c.is_control() { ' ' } else { c })
+        .collect();
     let stem = name.trim_end_matches('\'');
     let is_bare = stem.starts_with(|c: char| c != '_' && !c.is_uppercase())
-        && stem.chars().all(|c| is_word_char(c) && !('₀'..='₉').contains(&c))
+        && stem
+            .chars()
+            .all(|c| is_word_char(c) && !('₀'..='₉').contains(&c))
         && !stem.bytes().all(|byte| byte.is_ascii_digit());
-    if is_bare { name } else { format!("'{}'", name.replace('\'', "''")) }
+    if is_bare {
+        name
+    } else {
+        format!("'{}'", name.replace('\'', "''"))
+    }
 }
 
 /// The name that a spelling stands for. Constants keep their double quotes.
 pub fn unquoted(spelling: &str) -> Cow<'_, str> {
-    match spelling.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')) {
+    match spelling
+        .strip_prefix('\'')
+        .and_then(|rest| rest.strip_suffix('\''))
+    {
         Some(name) => name.replace("''", "'").into(),
         None => spelling.into(),
     }
@@ -73,14 +84,19 @@ pub fn namesake(name: &str, identifier: &str) -> String {
 
 /// Whether a text starts as a [`namesake`] of a name does.
 pub fn is_namesake(text: &str, name: &str) -> bool {
-    text.strip_prefix(name).is_some_and(|rest| rest.starts_with(" ("))
+    text.strip_prefix(name)
+        .is_some_and(|rest| rest.starts_with(" ("))
 }
 
 /// The sort that a constant lies below, where that is declared.
 pub fn constant_kind(spelling: &str) -> Option<&'static str> {
     match spelling.bytes().next()? {
         b'"' => Some("string"),
-        b'-' | b'0'..=b'9' if spelling.bytes().all(|b| matches!(b, b'-' | b'.' | b'0'..=b'9')) => {
+        b'-' | b'0'..=b'9'
+            if spelling
+                .bytes()
+                .all(|b| matches!(b, b'-' | b'.' | b'0'..=b'9')) =>
+        {
             Some("number")
         }
         _ => None,
@@ -94,5 +110,9 @@ pub fn typeset(tag: &str) -> String {
     let lowered = stem[letters.len()..]
         .bytes()
         .filter_map(|d| char::from_u32('₀' as u32 + u32::from(d - b'0')));
-    letters.chars().chain(lowered).chain(tag[stem.len()..].chars().map(|_| '′')).collect()
+    letters
+        .chars()
+        .chain(lowered)
+        .chain(tag[stem.len()..].chars().map(|_| '′'))
+        .collect()
 }

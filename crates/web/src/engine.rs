@@ -54,16 +54,26 @@ pub(crate) struct Engine {
 
 impl Engine {
     pub(crate) fn new(dispatch: Callback<Action>) -> Engine {
-        Engine { runs: Rc::default(), is_painting: Rc::default(), held: Rc::default(), dispatch }
+        Engine {
+            runs: Rc::default(),
+            is_painting: Rc::default(),
+            held: Rc::default(),
+            dispatch,
+        }
     }
 
     /// Asks now, or when the current run has ended. Questions in between are never asked.
     pub(crate) fn ask(&self, text: Rc<str>, question: Question) {
         let mut runs = self.runs.borrow_mut();
-        let running = runs.connection.as_ref().and_then(|connection| connection.version);
+        let running = runs
+            .connection
+            .as_ref()
+            .and_then(|connection| connection.version);
         if runs.deadline.is_some() {
-            let was_current =
-                runs.waiting.as_ref().is_none_or(|waiting| Some(waiting.1.version) == running);
+            let was_current = runs
+                .waiting
+                .as_ref()
+                .is_none_or(|waiting| Some(waiting.1.version) == running);
             if was_current && Some(question.version) != running {
                 runs.deadline = Some(self.deadline(TIME_LIMIT_WHEN_OUTDATED, &text));
             }
@@ -78,7 +88,9 @@ impl Engine {
         let text = (connection.version.replace(question.version) != Some(question.version))
             .then_some(text);
         // A message that is not delivered runs into the deadline.
-        let _ = connection.worker.post_message(&protocol::encode(&Request { text, question }));
+        let _ = connection
+            .worker
+            .post_message(&protocol::encode(&Request { text, question }));
         runs.connection = Some(connection);
     }
 
@@ -122,7 +134,11 @@ impl Engine {
                 engine.abandon(Failure::Crashed);
             },
         );
-        Some(Connection { worker, version: None, _listeners: [replies, crashes] })
+        Some(Connection {
+            worker,
+            version: None,
+            _listeners: [replies, crashes],
+        })
     }
 
     /// After a key, the answer's line is painted first, and the pictures follow in the next frame.
@@ -146,12 +162,19 @@ impl Engine {
     }
 
     fn release(&self) {
-        self.held.take().into_iter().for_each(|reply| self.dispatch.emit(Action::Replied(reply)));
+        self.held
+            .take()
+            .into_iter()
+            .for_each(|reply| self.dispatch.emit(Action::Replied(reply)));
     }
 
     /// Gives the run up. A text that has been edited since gets a new worker at once.
     fn abandon(&self, failure: Failure) {
-        let Runs { connection, waiting, .. } = self.runs.take();
+        let Runs {
+            connection,
+            waiting,
+            ..
+        } = self.runs.take();
         let failed = connection.and_then(|connection| connection.version);
         match waiting.filter(|waiting| Some(waiting.1.version) != failed) {
             Some((text, question)) => self.ask(text, question),

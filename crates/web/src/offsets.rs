@@ -12,10 +12,12 @@ pub(crate) struct Offsets {
 
 impl Offsets {
     pub(crate) fn new(text: &str) -> Offsets {
-        let (mut after, mut surplus) = (Vec::new(), 0);
+        let mut after = Vec::new();
+        let mut surplus = 0;
         if !text.is_ascii() {
-            for (at, character) in
-                text.char_indices().filter(|(_, character)| !character.is_ascii())
+            for (at, character) in text
+                .char_indices()
+                .filter(|(_, character)| !character.is_ascii())
             {
                 let end = at + character.len_utf8();
                 surplus += character.len_utf8() - character.len_utf16();
@@ -26,7 +28,10 @@ impl Offsets {
     }
 
     fn last(&self, is_before: impl Fn(&(u32, u32)) -> bool) -> (u32, u32) {
-        self.after[..self.after.partition_point(is_before)].last().copied().unwrap_or_default()
+        self.after[..self.after.partition_point(is_before)]
+            .last()
+            .copied()
+            .unwrap_or_default()
     }
 
     pub(crate) fn units(&self, offset: u32) -> u32 {
@@ -67,6 +72,9 @@ fn every_boundary_converts_both_ways() {
     let offsets = Offsets::new(text);
     for bytes in (0..=text.len()).filter(|&at| text.is_char_boundary(at)) {
         let units = text[..bytes].encode_utf16().count() as u32;
-        assert_eq!((offsets.units(bytes as u32), offsets.bytes(units)), (units, bytes as u32));
+        assert_eq!(
+            (offsets.units(bytes as u32), offsets.bytes(units)),
+            (units, bytes as u32)
+        );
     }
 }

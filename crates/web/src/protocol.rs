@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use fuzzy_osf_document::view::{
-    Choice, Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, Lens, Pick, Table,
-    Text, Verdict, View, says_the_same,
+    Choice, Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, LatticeFocus, Pick,
+    Table, Text, Verdict, View, says_the_same,
 };
 use fuzzy_osf_figure::{Form, Room, Scene};
 use serde::de::DeserializeOwned;
@@ -24,7 +24,11 @@ pub(crate) enum Picture {
 impl Picture {
     /// The one that shows a view.
     pub(crate) fn of(view: View) -> Picture {
-        if view == View::Sorts { Picture::Sorts } else { Picture::Stage }
+        if view == View::Sorts {
+            Picture::Sorts
+        } else {
+            Picture::Stage
+        }
     }
 }
 
@@ -46,7 +50,10 @@ impl Layout {
     }
 
     pub(crate) fn form(&self, view: View) -> Option<Form> {
-        self.forms.iter().find(|chosen| chosen.0 == view).map(|chosen| chosen.1)
+        self.forms
+            .iter()
+            .find(|chosen| chosen.0 == view)
+            .map(|chosen| chosen.1)
     }
 }
 
@@ -61,7 +68,7 @@ pub(crate) struct Question {
     pub(crate) focus: Focus,
     /// The steps that were chosen by hand for other queries.
     pub(crate) choices_elsewhere: Vec<(usize, Choices)>,
-    pub(crate) lens: Lens,
+    pub(crate) lattice_focus: LatticeFocus,
     pub(crate) layout: Layout,
     pub(crate) without_similarity: bool,
     /// The sources of the exercises whose answers may be shown.
@@ -80,14 +87,20 @@ impl Question {
         if left == query {
             return;
         }
-        let begun = self.focus.choices.take().filter(|choices| !choices.attempts.is_empty());
+        let begun = self
+            .focus
+            .choices
+            .take()
+            .filter(|choices| !choices.attempts.is_empty());
         self.focus = self.focus.for_another_query();
         let waiting = self.choices_elsewhere.iter().position(|it| it.0 == query);
         self.focus.choices = waiting.map(|at| self.choices_elsewhere.remove(at).1);
-        self.choices_elsewhere.extend(begun.map(|choices| (left, choices)));
+        self.choices_elsewhere
+            .extend(begun.map(|choices| (left, choices)));
     }
 
-    /// Steps that were chosen by hand outlast an edit only if that leaves every statement as it was.
+    /// Steps that were chosen by hand outlast an edit only if that leaves every statement as it
+    /// was.
     pub(crate) fn outdate_choices(&mut self, before: &str, after: &str) {
         let has_choices = self.focus.choices.is_some() || !self.choices_elsewhere.is_empty();
         if has_choices && !says_the_same(before, after) {
@@ -131,7 +144,8 @@ pub(crate) struct Outcome {
     pub(crate) named: Option<String>,
 }
 
-/// What goes with the lattice's picture; see [`LatticeView`](fuzzy_osf_document::view::LatticeView).
+/// What goes with the lattice's picture; see
+/// [`LatticeView`](fuzzy_osf_document::view::LatticeView).
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Sorts {
     pub(crate) edges: Vec<DrawnEdge>,
@@ -170,7 +184,9 @@ pub(crate) struct Quiz {
 
 impl Quiz {
     pub(crate) fn solved(&self) -> Option<&Exercise> {
-        self.exercises.get(self.shown?).filter(|_| matches!(self.judgement, Some(Ok(_))))
+        self.exercises
+            .get(self.shown?)
+            .filter(|_| matches!(self.judgement, Some(Ok(_))))
     }
 }
 

@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use fuzzy_osf_document::Permalink;
-use fuzzy_osf_document::view::{Explanation, Moment, Verdict, View};
+use fuzzy_osf_document::view::{Explanation, Snapshot, Verdict, View};
 use fuzzy_osf_figure::{Form, Mark, Point, Role, Scene};
 
 pub(crate) use self::action::{Action, Move, Typing};
@@ -77,13 +77,17 @@ pub(crate) struct State {
     pub(crate) drafts: BTreeMap<String, String>,
     /// The presses of a clicker that wait for the view that they are about.
     pub(crate) presses: Vec<bool>,
-    /// Counts the actions that may change more than the editor, the verdict, the header and the notices show.
+    /// Counts the actions that may change more than the editor, the verdict, the header and the
+    /// notices show.
     pub(crate) revision: u32,
 }
 
 impl State {
     pub(crate) fn new(text: &str) -> State {
-        State { text: text.into(), ..State::default() }
+        State {
+            text: text.into(),
+            ..State::default()
+        }
     }
 
     pub(crate) fn is_waiting(&self) -> bool {
@@ -116,25 +120,31 @@ impl State {
         sorts.or(self.answer.as_ref().map(|answer| answer.view))
     }
 
-    pub(crate) fn moment(&self) -> Option<&Moment> {
+    pub(crate) fn snapshot(&self) -> Option<&Snapshot> {
         Some(&self.answer.as_ref()?.trace.as_ref()?.as_ref().ok()?.0)
     }
 
     pub(crate) fn last_step(&self) -> usize {
-        self.moment().map_or(0, |moment| moment.last_step)
+        self.snapshot().map_or(0, |snapshot| snapshot.last_step)
     }
 
     /// The trace keeps its step while another view is on show.
     pub(crate) fn step(&self) -> usize {
-        self.question.focus.step.min(self.moment().map_or(usize::MAX, |moment| moment.last_step))
+        self.question.focus.step.min(
+            self.snapshot()
+                .map_or(usize::MAX, |snapshot| snapshot.last_step),
+        )
     }
 
     pub(crate) fn selected(&self) -> &[String] {
-        &self.question.lens.selected
+        &self.question.lattice_focus.selected
     }
 
     fn only_selected(&self) -> Option<String> {
-        self.selected().first().filter(|_| self.selected().len() == 1).cloned()
+        self.selected()
+            .first()
+            .filter(|_| self.selected().len() == 1)
+            .cloned()
     }
 
     pub(crate) fn place(&self, sort: &str) -> Option<Point> {
@@ -161,7 +171,10 @@ impl State {
                 whole(mark.origin + shift * f32::from(self.selected().contains(&mark.nodes[0]))),
             )
         };
-        self.sort_marks().filter(|_| !self.is_outline()).map(place).collect()
+        self.sort_marks()
+            .filter(|_| !self.is_outline())
+            .map(place)
+            .collect()
     }
 
     pub(crate) fn edge_mark(&self, edge: &Edge) -> Option<&Mark> {
@@ -182,8 +195,11 @@ impl State {
     }
 
     pub(crate) fn viewport(&self, picture: Picture, scene: &Scene) -> Viewport {
-        let naming =
-            self.canvas.naming.as_ref().filter(|it| picture == Picture::Sorts && it.sort.is_none());
+        let naming = self
+            .canvas
+            .naming
+            .as_ref()
+            .filter(|it| picture == Picture::Sorts && it.sort.is_none());
         let framing = Framing {
             room: self.question.layout.room(picture),
             new_sort: naming.map(|naming| naming.at),
@@ -200,7 +216,11 @@ impl State {
         link.form = self.view().and_then(|view| self.question.layout.form(view));
         // A step without a view would open the trace, and a form is for one view.
         let needs_view = link.step > 0 || link.form.is_some();
-        link.view = self.question.focus.view.or(self.view().filter(|_| needs_view));
+        link.view = self
+            .question
+            .focus
+            .view
+            .or(self.view().filter(|_| needs_view));
         (link.branch, link.without_similarity) =
             (self.question.focus.branch, self.question.without_similarity);
         link
@@ -213,15 +233,19 @@ impl State {
     fn select(&mut self, sorts: Vec<String>, edge: Option<Edge>) {
         self.canvas.is_selecting_more &= !sorts.is_empty();
         if sorts != self.selected() {
-            self.question.lens.turns = 0;
+            self.question.lattice_focus.turns = 0;
         }
-        (self.question.lens.selected, self.canvas.edge, self.canvas.draft, self.canvas.complaint) =
-            (sorts, edge, None, None);
+        (
+            self.question.lattice_focus.selected,
+            self.canvas.edge,
+            self.canvas.draft,
+            self.canvas.complaint,
+        ) = (sorts, edge, None, None);
     }
 
     fn start_naming(&mut self, naming: Naming) {
         (self.canvas.naming, self.canvas.complaint) = (Some(naming), None);
-        (self.focus_target, self.question.lens.matrix) = (Some(FocusTarget::Name), false);
+        (self.focus_target, self.question.lattice_focus.matrix) = (Some(FocusTarget::Name), false);
     }
 }
 

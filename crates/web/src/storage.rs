@@ -1,6 +1,8 @@
-//! Documents, solved exercises and the settings in `localStorage`, one entry each. `docs/sharing.md` gives the format.
+//! Documents, solved exercises and the settings in `localStorage`, one entry each.
+//! `docs/sharing.md` gives the format.
 //!
-//! This does not use `gloo-storage`, which writes values as JSON and throws where storage is turned off.
+//! This does not use `gloo-storage`, which writes values as JSON and throws where storage is turned
+//! off.
 
 use std::rc::Rc;
 
@@ -25,18 +27,34 @@ pub(crate) struct Entry {
 impl Entry {
     /// The file's name, or else the start of the first line that says something.
     pub(crate) fn title(&self) -> String {
-        let lines = self.text.lines().filter(|line| !line.trim_start().starts_with("%@"));
+        let lines = self
+            .text
+            .lines()
+            .filter(|line| !line.trim_start().starts_with("%@"));
         let mut names = std::iter::once(&self.file[..]).chain(lines);
-        let name = names.find(|name| name.contains(char::is_alphanumeric)).unwrap_or("Untitled");
-        name.trim_start_matches(['%', '-', ' ', '\t']).trim_end().chars().take(60).collect()
+        let name = names
+            .find(|name| name.contains(char::is_alphanumeric))
+            .unwrap_or("Untitled");
+        name.trim_start_matches(['%', '-', ' ', '\t'])
+            .trim_end()
+            .chars()
+            .take(60)
+            .collect()
     }
 
     fn parse(id: &str, value: &str) -> Option<Entry> {
         let (header, text) = value.split_once('\n')?;
         let field = |key| field(header, key);
-        let time = field("time=").and_then(|time| time.parse().ok()).unwrap_or_default();
+        let time = field("time=")
+            .and_then(|time| time.parse().ok())
+            .unwrap_or_default();
         let file = field("file=").unwrap_or_default().into();
-        Some(Entry { id: id.into(), time, file, text: text.into() })
+        Some(Entry {
+            id: id.into(),
+            time,
+            file,
+            text: text.into(),
+        })
     }
 
     /// Tells whether it was written. A failure leaves the earlier value as it was.
@@ -78,13 +96,19 @@ pub(crate) fn remove(id: &str) {
 
 /// In no order. Reads every text, which the browser's quota keeps to a few megabytes.
 pub(crate) fn all() -> Vec<Entry> {
-    keys_after(PREFIX).iter().filter_map(|id| read(id)).collect()
+    keys_after(PREFIX)
+        .iter()
+        .filter_map(|id| read(id))
+        .collect()
 }
 
 fn keys_after(prefix: &str) -> Vec<String> {
-    let Some(storage) = storage() else { return Vec::new() };
+    let Some(storage) = storage() else {
+        return Vec::new();
+    };
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-    keys.filter_map(|key| Some(key.strip_prefix(prefix)?.into())).collect()
+    keys.filter_map(|key| Some(key.strip_prefix(prefix)?.into()))
+        .collect()
 }
 
 /// The sources of the exercises that were solved in this browser.
@@ -104,29 +128,44 @@ pub(crate) fn name_of<T: PartialEq>(
     names: [(T, &'static str); 2],
     value: Option<T>,
 ) -> &'static str {
-    names.iter().find(|named| Some(&named.0) == value.as_ref()).map_or("", |named| named.1)
+    names
+        .iter()
+        .find(|named| Some(&named.0) == value.as_ref())
+        .map_or("", |named| named.1)
 }
 
 /// What cannot be read is left at its default.
 pub(crate) fn settings() -> Settings {
-    let line = storage().and_then(|storage| storage.get_item(SETTINGS).ok()?).unwrap_or_default();
+    let line = storage()
+        .and_then(|storage| storage.get_item(SETTINGS).ok()?)
+        .unwrap_or_default();
     let share = |key| {
         let permille: u16 = field(&line, key)?.parse().ok()?;
-        (150..=850).contains(&permille).then(|| f32::from(permille) / 1000.0)
+        (150..=850)
+            .contains(&permille)
+            .then(|| f32::from(permille) / 1000.0)
     };
     Settings {
         source_share: share("source="),
         sorts_share: share("sorts="),
-        folded: PANES.iter().find(|it| Some(it.1) == field(&line, "folded=")).map(|it| it.0),
+        folded: PANES
+            .iter()
+            .find(|it| Some(it.1) == field(&line, "folded="))
+            .map(|it| it.0),
         is_source_folded: field(&line, "alone=") == Some("true"),
-        theme: THEMES.iter().find(|it| Some(it.1) == field(&line, "theme=")).map(|it| it.0),
+        theme: THEMES
+            .iter()
+            .find(|it| Some(it.1) == field(&line, "theme="))
+            .map(|it| it.0),
         is_welcomed: field(&line, "welcomed=") == Some("true"),
     }
 }
 
 pub(crate) fn save_settings(settings: &Settings) {
     let share = |share: Option<f32>| {
-        share.map_or(String::new(), |it| ((it * 1000.0).round() as u16).to_string())
+        share.map_or(String::new(), |it| {
+            ((it * 1000.0).round() as u16).to_string()
+        })
     };
     let line = format!(
         "source={}\tsorts={}\tfolded={}\talone={}\ttheme={}\twelcomed={}",
@@ -147,12 +186,21 @@ mod tests {
     #[test]
     fn an_entry_with_unknown_fields_is_read() {
         let entry = Entry::parse("1", "colour=red\ttime=12\tfile=a=b.osf\na.\nb.").unwrap();
-        assert_eq!((entry.time, &entry.file[..], &*entry.text), (12, "a=b.osf", "a.\nb."));
+        assert_eq!(
+            (entry.time, &entry.file[..], &*entry.text),
+            (12, "a=b.osf", "a.\nb.")
+        );
     }
 
     #[test]
     fn a_title_skips_positions_and_rules() {
-        let title = |text: &str| Entry { text: text.into(), ..Entry::default() }.title();
+        let title = |text: &str| {
+            Entry {
+                text: text.into(),
+                ..Entry::default()
+            }
+            .title()
+        };
         assert_eq!(title("%@ a 1 2\n\n%-----\n% Pets \ncat."), "Pets");
         assert_eq!(title(" \n"), "Untitled");
     }

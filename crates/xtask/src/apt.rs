@@ -20,7 +20,10 @@ pub(crate) fn install(packages: &[&str]) -> Result<()> {
     static UPDATE: Once = Once::new();
 
     let names = packages.join(" ");
-    ensure!(which::which("apt-get").is_ok(), "install your system's equivalent of: {names}");
+    ensure!(
+        which::which("apt-get").is_ok(),
+        "install your system's equivalent of: {names}"
+    );
     ensure!(
         output("id", &["-u"]).as_deref() == Some("0"),
         "run this, then try again:\n\n    \
@@ -33,8 +36,11 @@ pub(crate) fn install(packages: &[&str]) -> Result<()> {
             eprintln!("warning: {error:#}");
         }
     });
-    run(command("apt-get", &["install", "-q", "-y", "--no-install-recommends"])
-        .args(["-o", "DPkg::Lock::Timeout=120"])
-        .args(packages)
-        .env("DEBIAN_FRONTEND", "noninteractive"))
+    run(command(
+        "apt-get",
+        &["install", "-q", "-y", "--no-install-recommends"],
+    )
+    .args(["-o", "DPkg::Lock::Timeout=120"])
+    .args(packages)
+    .env("DEBIAN_FRONTEND", "noninteractive"))
 }

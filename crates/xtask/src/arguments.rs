@@ -11,7 +11,8 @@ use crate::route::Prefix;
 #[command(
     bin_name = "cargo xtask",
     args_override_self = true,
-    after_help = "Each task installs the tools that it needs. Set CHROMIUM to choose the tests' browser."
+    after_help = "Each task installs the tools that it needs. Set \
+                  CHROMIUM to choose the tests' browser."
 )]
 pub(crate) struct Arguments {
     #[command(subcommand)]
@@ -63,7 +64,11 @@ pub(crate) struct Build {
 
 impl Build {
     pub(crate) fn profile(&self) -> Profile {
-        if self.quick { Profile::Quick } else { Profile::Site }
+        if self.quick {
+            Profile::Quick
+        } else {
+            Profile::Site
+        }
     }
 }
 
@@ -92,11 +97,16 @@ mod tests {
         );
         assert_eq!(
             parse("bench trees wasm").unwrap(),
-            Task::Bench { groups: vec!["trees".into(), "wasm".into()] }
+            Task::Bench {
+                groups: vec!["trees".into(), "wasm".into()]
+            }
         );
         assert_eq!(
             parse("fuzz import --minutes 2").unwrap(),
-            Task::Fuzz { target: "import".into(), minutes: 2 }
+            Task::Fuzz {
+                target: "import".into(),
+                minutes: 2
+            }
         );
     }
 

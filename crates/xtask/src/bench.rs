@@ -16,7 +16,10 @@ pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
     let folder = root().join("target/bench");
     std::fs::create_dir_all(&folder)?;
     let mut bench = command(root().join("target/release/fuzzy-osf-bench"), &[]);
-    bench.args(groups).env("BENCH_FOLDER", &folder).env("BENCH_WORDNET", WORDNET);
+    bench
+        .args(groups)
+        .env("BENCH_FOLDER", &folder)
+        .env("BENCH_WORDNET", WORDNET);
     bench.env("BENCH_PYTHON", python::with(&["nltk==3.9.2"])?);
     apt::provide("swipl", "swi-prolog-core")?;
     if !Path::new(WORDNET).exists() {
@@ -33,7 +36,10 @@ pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
         build_for_browser(&folder)?;
     }
     say("Building the benchmarks");
-    run(&mut command("cargo", &["build", "--release", "-p", "fuzzy-osf-bench"]))?;
+    run(&mut command(
+        "cargo",
+        &["build", "--release", "-p", "fuzzy-osf-bench"],
+    ))?;
     say("Measuring; leave the machine alone for a few minutes");
     run(&mut bench)
 }
@@ -43,14 +49,32 @@ fn build_for_browser(folder: &Path) -> Result<()> {
     say("Compiling the benchmarks to WebAssembly");
     let mut cargo = command(
         "cargo",
-        &["build", "-p", "fuzzy-osf-bench", "--profile", "site", "--target", TARGET],
+        &[
+            "build",
+            "-p",
+            "fuzzy-osf-bench",
+            "--profile",
+            "site",
+            "--target",
+            TARGET,
+        ],
     );
     run(Compiler::provide()?.configure(&mut cargo))?;
-    let built = root().join("target/wasm").join(TARGET).join("site/fuzzy-osf-bench.wasm");
-    let mut bindgen =
-        command(tools::wasm_bindgen()?, &["--target", "no-modules", "--out-name", "bench"]);
+    let built = root()
+        .join("target/wasm")
+        .join(TARGET)
+        .join("site/fuzzy-osf-bench.wasm");
+    let mut bindgen = command(
+        tools::wasm_bindgen()?,
+        &["--target", "no-modules", "--out-name", "bench"],
+    );
     run(bindgen.arg("--out-dir").arg(folder).arg(built))?;
     let wasm = folder.join("bench_bg.wasm");
-    let flags = ["-Oz", "--enable-bulk-memory", "--enable-nontrapping-float-to-int", "-o"];
+    let flags = [
+        "-Oz",
+        "--enable-bulk-memory",
+        "--enable-nontrapping-float-to-int",
+        "-o",
+    ];
     run(tools::npm_command("wasm-opt", &flags).arg(&wasm).arg(&wasm))
 }

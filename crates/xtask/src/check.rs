@@ -19,16 +19,36 @@ pub(crate) fn everything() -> Result<()> {
 
     say("Checking the formatting");
     run(&mut command("cargo", &["fmt", "--all", "--check"]))?;
-    run(&mut command("cargo", &["fmt", "--manifest-path", "fuzz/Cargo.toml", "--check"]))?;
+    run(&mut command(
+        "cargo",
+        &["fmt", "--manifest-path", "fuzz/Cargo.toml", "--check"],
+    ))?;
     say("Linting the Rust");
-    run(command("cargo", &["clippy", "--workspace", "--all-targets"])
-        .args(["--", "-D", "warnings"]))?;
-    let fuzz = ["clippy", "--manifest-path", "fuzz/Cargo.toml", "--no-default-features"];
+    run(
+        command("cargo", &["clippy", "--workspace", "--all-targets"])
+            .args(["--", "-D", "warnings"]),
+    )?;
+    let fuzz = [
+        "clippy",
+        "--manifest-path",
+        "fuzz/Cargo.toml",
+        "--no-default-features",
+    ];
     run(command("cargo", &fuzz).args(["--target-dir", "target", "--", "-D", "warnings"]))?;
     say("Linting the Python and checking its types");
     let python = python::with(&["ruff==0.14.0", "mypy==1.18.2"])?;
-    run(&mut command(&python, &["-m", "ruff", "check", "--no-cache", PEERS]))?;
-    let mypy = ["-m", "mypy", "--strict", "--ignore-missing-imports", "--cache-dir", "target/mypy"];
+    run(&mut command(
+        &python,
+        &["-m", "ruff", "check", "--no-cache", PEERS],
+    ))?;
+    let mypy = [
+        "-m",
+        "mypy",
+        "--strict",
+        "--ignore-missing-imports",
+        "--cache-dir",
+        "target/mypy",
+    ];
     run(command(&python, &mypy).arg(PEERS))?;
     say("Linting the TypeScript");
     run(&mut npm_command("eslint", &["--max-warnings", "0", "."]))?;
@@ -40,7 +60,9 @@ pub(crate) fn everything() -> Result<()> {
     dist::build(Profile::Site)?;
     say("Running the browser tests");
     let mut playwright = npm_command("playwright", &["test"]);
-    run(playwright.env("XTASK", xtask).envs(chromium.map(|path| ("CHROMIUM", path))))?;
+    run(playwright
+        .env("XTASK", xtask)
+        .envs(chromium.map(|path| ("CHROMIUM", path))))?;
     say("All checks passed");
     Ok(())
 }

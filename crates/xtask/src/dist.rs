@@ -35,7 +35,9 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
 
     // Trunk runs offline, so that it takes wasm-bindgen and wasm-opt from PATH. That keeps its
     // Cargo offline too, so this build comes first and downloads the crates, std's included.
-    say(&format!("Compiling the page to WebAssembly (profile {name})"));
+    say(&format!(
+        "Compiling the page to WebAssembly (profile {name})"
+    ));
     let mut cargo = command("cargo", &["build", "--package", "fuzzy-osf-web"]);
     run(compiler.configure(cargo.args(["--target", TARGET, "--profile", name])))?;
     // Trunk also reads the metadata of every crate in the lock file, for every platform.
@@ -44,8 +46,13 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
     say("Bundling the site into dist/");
     let mut path = vec![wasm_bindgen.with_file_name(""), tools::npm_programs()];
     path.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
-    let mut trunk = command(trunk, &["build", "--offline=true", release, "--cargo-profile", name]);
-    trunk.arg("--skip-version-check").env("PATH", env::join_paths(path)?);
+    let mut trunk = command(
+        trunk,
+        &["build", "--offline=true", release, "--cargo-profile", name],
+    );
+    trunk
+        .arg("--skip-version-check")
+        .env("PATH", env::join_paths(path)?);
     // A backtrace of Trunk's own code would bury the message about ours.
     trunk.env("RUST_LIB_BACKTRACE", "0");
     if env::var_os("NO_COLOR").is_some() {

@@ -20,7 +20,9 @@ pub(crate) fn run_target(target: &str, minutes: u32) -> Result<()> {
         tools::cargo_fuzz()?,
         &["run", "--sanitizer", "none", "--debug-assertions", target],
     );
-    fuzz.arg(corpus).arg(format!("fuzz/inputs/{target}")).args(seeds);
+    fuzz.arg(corpus)
+        .arg(format!("fuzz/inputs/{target}"))
+        .args(seeds);
     run(fuzz
         .args(["--", "-max_len=1500", "-timeout=10"])
         .arg(format!("-max_total_time={}", 60 * minutes)))

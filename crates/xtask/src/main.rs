@@ -35,9 +35,12 @@ fn run() -> Result<()> {
         return Ok(Arguments::command().print_help()?);
     };
     match task {
-        Task::Serve { port, build, no_build, under } => {
-            serve::run(port, &under, (!no_build).then(|| build.profile()))
-        }
+        Task::Serve {
+            port,
+            build,
+            no_build,
+            under,
+        } => serve::run(port, &under, (!no_build).then(|| build.profile())),
         Task::Dist(build) => dist::build(build.profile()),
         Task::Test => check::everything(),
         Task::Bench { groups } => bench::run_groups(&groups),

@@ -22,7 +22,9 @@ impl Prefix {
     pub(crate) fn new(path: &str) -> Result<Self> {
         let mut prefix = String::from("/");
         for part in path.split('/').filter(|part| !part.is_empty()) {
-            let plain = part.chars().all(|c| c.is_ascii_alphanumeric() || "-._~".contains(c));
+            let plain = part
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || "-._~".contains(c));
             ensure!(
                 plain && is_name(part),
                 "--under takes a path of letters, digits and -._~ such as /course/playground/, \
@@ -63,11 +65,18 @@ fn file(site: &Path, encoded: &str) -> Option<PathBuf> {
         return None;
     }
     let site = site.canonicalize().ok()?;
-    site.join(path).canonicalize().ok().filter(|file| file.starts_with(&site) && file.is_file())
+    site.join(path)
+        .canonicalize()
+        .ok()
+        .filter(|file| file.starts_with(&site) && file.is_file())
 }
 
 pub(crate) fn media_type(file: &Path) -> &'static str {
-    match file.extension().and_then(|extension| extension.to_str()).unwrap_or_default() {
+    match file
+        .extension()
+        .and_then(|extension| extension.to_str())
+        .unwrap_or_default()
+    {
         "html" => "text/html; charset=utf-8",
         "css" => "text/css; charset=utf-8",
         "js" | "mjs" => "text/javascript; charset=utf-8",
@@ -122,8 +131,18 @@ mod tests {
         let site = Site::new("finds");
         assert_eq!(site.route("/", "/"), site.file("index.html"));
         assert_eq!(site.route("a/b", "/a/b/?x=/y"), site.file("index.html"));
-        assert_eq!(site.route("/a/", "/a/more/%CF%88%20term.osf"), site.file("more/ψ term.osf"));
-        for url in ["/index.html", "/aindex.html", "/a/absent", "/a/more", "/a/more/", "/a/%FF"] {
+        assert_eq!(
+            site.route("/a/", "/a/more/%CF%88%20term.osf"),
+            site.file("more/ψ term.osf")
+        );
+        for url in [
+            "/index.html",
+            "/aindex.html",
+            "/a/absent",
+            "/a/more",
+            "/a/more/",
+            "/a/%FF",
+        ] {
             assert_eq!(site.route("/a/", url), Route::NotFound, "{url}");
         }
     }
@@ -132,7 +151,10 @@ mod tests {
     fn redirects_to_the_prefix() {
         let site = Site::new("redirects");
         assert_eq!(site.route("/a/b/", "/"), Route::Redirect("/a/b/".into()));
-        assert_eq!(site.route("/a/b/", "/a/b?x"), Route::Redirect("/a/b/?x".into()));
+        assert_eq!(
+            site.route("/a/b/", "/a/b?x"),
+            Route::Redirect("/a/b/?x".into())
+        );
     }
 
     #[test]
@@ -157,6 +179,9 @@ mod tests {
 
     #[test]
     fn wasm_has_the_type_that_streaming_compilation_needs() {
-        assert_eq!(media_type(Path::new("page_bg-12ab.wasm")), "application/wasm");
+        assert_eq!(
+            media_type(Path::new("page_bg-12ab.wasm")),
+            "application/wasm"
+        );
     }
 }

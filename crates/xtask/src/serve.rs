@@ -25,7 +25,9 @@ pub(crate) fn run(port: u16, prefix: &Prefix, build: Option<Profile>) -> Result<
     );
     let address = format!("http://{}{}", listener.local_addr()?, prefix.as_str());
     let server = Server::from_listener(listener, None).map_err(|error| anyhow!(error))?;
-    say(&format!("Serving the playground at {address} (Ctrl+C stops it)"));
+    say(&format!(
+        "Serving the playground at {address} (Ctrl+C stops it)"
+    ));
     thread::scope(|scope| {
         for request in server.incoming_requests() {
             scope.spawn(|| {
@@ -50,12 +52,20 @@ fn listen(port: u16) -> Result<TcpListener> {
 fn answer(request: &Request, prefix: &Prefix) -> ResponseBox {
     let plain = |status, text| Response::from_string(text).with_status_code(status).boxed();
     if !matches!(request.method(), Method::Get | Method::Head) {
-        return with(plain(405, "Only GET and HEAD are served.\n"), "Allow", "GET, HEAD");
+        return with(
+            plain(405, "Only GET and HEAD are served.\n"),
+            "Allow",
+            "GET, HEAD",
+        );
     }
     match prefix.route(&dist::folder(), request.url()) {
         Route::File(path) => match File::open(&path) {
             Ok(file) => {
-                let response = with(Response::from_file(file).boxed(), "Cache-Control", "no-cache");
+                let response = with(
+                    Response::from_file(file).boxed(),
+                    "Cache-Control",
+                    "no-cache",
+                );
                 with(response, "Content-Type", media_type(&path))
             }
             Err(_) => plain(500, "The file cannot be read.\n"),
@@ -81,6 +91,9 @@ mod tests {
         let first = listen(0).unwrap();
         let port = first.local_addr().unwrap().port();
         let message = listen(port).unwrap_err().to_string();
-        assert!(message.starts_with(&format!("port {port} is taken")), "{message}");
+        assert!(
+            message.starts_with(&format!("port {port} is taken")),
+            "{message}"
+        );
     }
 }

@@ -14,7 +14,9 @@ const TRUNK_VERSION: &str = "0.21.14";
 /// The path of Trunk. It is built unoptimized, since it mostly waits for other programs.
 pub(crate) fn trunk() -> Result<PathBuf> {
     cached("trunk", TRUNK_VERSION, |install| {
-        install.args(["trunk", "--locked", "--debug"]).env("CARGO_PROFILE_DEV_DEBUG", "0");
+        install
+            .args(["trunk", "--locked", "--debug"])
+            .env("CARGO_PROFILE_DEV_DEBUG", "0");
     })
 }
 
@@ -39,7 +41,9 @@ fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {
 
 pub(crate) fn cargo_fuzz() -> Result<PathBuf> {
     cached("cargo-fuzz", "0.13.1", |install| {
-        install.args(["cargo-fuzz", "--debug"]).env("CARGO_PROFILE_DEV_DEBUG", "0");
+        install
+            .args(["cargo-fuzz", "--debug"])
+            .env("CARGO_PROFILE_DEV_DEBUG", "0");
     })
 }
 
@@ -56,9 +60,14 @@ pub(crate) fn cache() -> Result<PathBuf> {
 /// A program that `cargo install` builds.
 fn cached(program: &str, version: &str, choose: impl FnOnce(&mut Command)) -> Result<PathBuf> {
     let folder = cache()?.join(format!("{program}-{version}"));
-    let path = folder.join("bin").join(format!("{program}{}", env::consts::EXE_SUFFIX));
+    let path = folder
+        .join("bin")
+        .join(format!("{program}{}", env::consts::EXE_SUFFIX));
     if !path.exists() {
-        say(&format!("Building {program} into {} (once; a few minutes)", folder.display()));
+        say(&format!(
+            "Building {program} into {} (once; a few minutes)",
+            folder.display()
+        ));
         let mut install = command("cargo", &["install", "--force", "--version", version]);
         choose(install.arg("--root").arg(&folder));
         run(&mut install)?;
@@ -69,7 +78,10 @@ fn cached(program: &str, version: &str, choose: impl FnOnce(&mut Command)) -> Re
 /// Installs the npm packages if the lock file has changed since they were last installed.
 /// A `node_modules` that is a symbolic link belongs to another checkout and is left alone.
 pub(crate) fn npm_packages() -> Result<()> {
-    ensure!(which::which("node").is_ok(), "Node.js is missing; install version 20 or later");
+    ensure!(
+        which::which("node").is_ok(),
+        "Node.js is missing; install version 20 or later"
+    );
     let modules = root().join("node_modules");
     let stamp = modules.join(".installed-package-lock.json");
     let lock =
@@ -78,7 +90,10 @@ pub(crate) fn npm_packages() -> Result<()> {
         return Ok(());
     }
     say("Installing the npm packages");
-    run(&mut command("npm", &["ci", "--include=dev", "--no-audit", "--no-fund"]))?;
+    run(&mut command(
+        "npm",
+        &["ci", "--include=dev", "--no-audit", "--no-fund"],
+    ))?;
     fs::write(&stamp, lock).with_context(|| format!("cannot write {}", stamp.display()))
 }
 
@@ -117,8 +132,11 @@ pub(crate) fn chromium() -> Result<Option<PathBuf>> {
         return Ok(Some(path));
     }
     say("No Chromium on PATH; using Playwright's, which is downloaded once");
-    run(&mut npm_command("playwright", &["install", "--only-shell", "chromium"]))
-        .context("there is no browser for the tests; install Chromium, or set CHROMIUM to one")?;
+    run(&mut npm_command(
+        "playwright",
+        &["install", "--only-shell", "chromium"],
+    ))
+    .context("there is no browser for the tests; install Chromium, or set CHROMIUM to one")?;
     Ok(None)
 }
 

@@ -57,7 +57,10 @@ impl Compiler {
             .flatten()
             .flatten()
             .map(|it| format!("--remap-path-prefix={}=", it.path().display()));
-        command.env("CARGO_ENCODED_RUSTFLAGS", flags.collect::<Vec<_>>().join("\x1f"));
+        command.env(
+            "CARGO_ENCODED_RUSTFLAGS",
+            flags.collect::<Vec<_>>().join("\x1f"),
+        );
         match self {
             Self::Default => command,
             Self::Debian => command.envs([
@@ -78,6 +81,8 @@ fn default_has_target() -> bool {
 fn debian_is_installed() -> bool {
     Path::new(DEBIAN_LINKER).exists()
         && output(DEBIAN_RUSTC, &["--print", "sysroot"]).is_some_and(|sysroot| {
-            Path::new(&sysroot).join("lib/rustlib/src/rust/library").is_dir()
+            Path::new(&sysroot)
+                .join("lib/rustlib/src/rust/library")
+                .is_dir()
         })
 }

@@ -17,12 +17,23 @@ pub(crate) fn call_capped(
     arguments: &[&str],
     input: impl AsRef<[u8]>,
 ) -> (i32, String, String) {
-    let script = format!("ulimit -c 0 && ulimit -v {} && exec \"$0\" \"$@\"", megabytes << 10);
-    finish(Command::new("sh").args(["-c", &script, PROGRAM]).args(arguments), input.as_ref())
+    let script = format!(
+        "ulimit -c 0 && ulimit -v {} && exec \"$0\" \"$@\"",
+        megabytes << 10
+    );
+    finish(
+        Command::new("sh")
+            .args(["-c", &script, PROGRAM])
+            .args(arguments),
+        input.as_ref(),
+    )
 }
 
 fn finish(command: &mut Command, input: &[u8]) -> (i32, String, String) {
-    let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let piped = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
     let mut child = piped.spawn().unwrap();
     // A command that has given up reads no further.
     let _ = child.stdin.take().unwrap().write_all(input);

@@ -46,7 +46,10 @@ impl Clauses {
     pub(super) fn new(list: Vec<HornClause>) -> Clauses {
         let mut by_predicate: FxHashMap<Predicate, Vec<usize>> = FxHashMap::default();
         for (position, clause) in list.iter().enumerate() {
-            by_predicate.entry(clause.head.predicate).or_default().push(position);
+            by_predicate
+                .entry(clause.head.predicate)
+                .or_default()
+                .push(position);
         }
         Clauses { list, by_predicate }
     }

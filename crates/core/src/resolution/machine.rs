@@ -69,9 +69,16 @@ impl<'a> Machine<'a> {
     }
 
     pub(super) fn state(&self) -> State {
-        let (checkpoint, pending, written) =
-            (self.unfolder.checkpoint(), self.pending.len(), self.written.len());
-        State { checkpoint, pending, written, next: self.next, weight: self.weight }
+        let checkpoint = self.unfolder.checkpoint();
+        let pending = self.pending.len();
+        let written = self.written.len();
+        State {
+            checkpoint,
+            pending,
+            written,
+            next: self.next,
+            weight: self.weight,
+        }
     }
 
     pub(super) fn restore(&mut self, state: State) {
@@ -88,19 +95,28 @@ impl<'a> Machine<'a> {
     fn push(&mut self, atoms: &'a [Atom], offset: usize) {
         if !atoms.is_empty() {
             let rest = self.next.replace(self.pending.len());
-            self.pending.push(Pending { atoms, offset, rest });
+            self.pending.push(Pending {
+                atoms,
+                offset,
+                rest,
+            });
         }
     }
 
     /// Adds a body with new tags, and returns them.
     fn enter(&mut self, body: &'a Goal) -> Result<Range<usize>, Stop> {
         let constraints = body.constraints.constraints();
-        self.unfolder.spend(0, CONSTRAINT_WORK * (constraints.len() + body.tag_count))?;
+        self.unfolder
+            .spend(0, CONSTRAINT_WORK * (constraints.len() + body.tag_count))?;
         let offset = self.unfolder.store.grow(body.tag_count).index();
-        for constraint in constraints.iter().map(|it| it.rename(|tag| shifted(tag, offset))) {
+        for constraint in constraints
+            .iter()
+            .map(|it| it.rename(|tag| shifted(tag, offset)))
+        {
             self.unfolder.store.tell(constraint)?;
             if let Constraint::Sort(tag, sort) = constraint {
-                self.written.extend((sort != Sort::TOP).then_some((tag, sort)));
+                self.written
+                    .extend((sort != Sort::TOP).then_some((tag, sort)));
             }
         }
         self.push(&body.atoms, offset);
@@ -116,16 +132,27 @@ impl<'a> Machine<'a> {
     /// Resolves the first goal with a clause of its predicate, and returns the clause's new tags.
     pub(super) fn step(&mut self, position: usize) -> Result<Range<usize>, Stop> {
         let clause = &self.clauses.list[position];
-        let Pending { atoms, offset, rest } = self.pending[self.next.expect("a goal is left")];
-        let pairs =
-            atoms[0].arguments.iter().map(|&tag| shifted(tag, offset)).zip(&clause.head.arguments);
+        let Pending {
+            atoms,
+            offset,
+            rest,
+        } = self.pending[self.next.expect("a goal is left")];
+        let pairs = atoms[0]
+            .arguments
+            .iter()
+            .map(|&tag| shifted(tag, offset))
+            .zip(&clause.head.arguments);
         self.unfolder.spend(0, ATTEMPT_WORK)?;
-        pairs.clone().try_for_each(|(given, &own)| self.screen(given, own, clause))?;
+        pairs
+            .clone()
+            .try_for_each(|(given, &own)| self.screen(given, own, clause))?;
         self.next = rest;
         self.push(&atoms[1..], offset);
         let scope = self.enter(&clause.body)?;
         for (given, &own) in pairs {
-            self.unfolder.store.tell(Constraint::Equal(given, shifted(own, scope.start)))?;
+            self.unfolder
+                .store
+                .tell(Constraint::Equal(given, shifted(own, scope.start)))?;
         }
         self.unfolder.spend(1, 0)?;
         if clause.weight < self.weight.0 {
@@ -146,7 +173,11 @@ impl<'a> Machine<'a> {
                 && tag == own
                 && store.signature.meet(store.sort(given), sort) == Sort::BOT
             {
-                return Err(Conflict { tags: [given; 2], sorts: [store.sort(given), sort] }.into());
+                return Err(Conflict {
+                    tags: [given; 2],
+                    sorts: [store.sort(given), sort],
+                }
+                .into());
             }
         }
         Ok(())
@@ -154,10 +185,14 @@ impl<'a> Machine<'a> {
 
     /// Read off the final sorts, since a sort that is narrowed further may fit better than before.
     pub(super) fn degree(&mut self) -> Result<Grade, Stop> {
-        self.unfolder.spend(0, self.written.len() / DEGREES_PER_WORK)?;
-        let (store, mut least) = (&self.unfolder.store, self.weight);
-        let demanded =
-            self.unfolder.demands().map(|(tag, full, node)| (tag, full.graph.sort(node)));
+        self.unfolder
+            .spend(0, self.written.len() / DEGREES_PER_WORK)?;
+        let store = &self.unfolder.store;
+        let mut least = self.weight;
+        let demanded = self
+            .unfolder
+            .demands()
+            .map(|(tag, full, node)| (tag, full.graph.sort(node)));
         for (tag, sup) in self.written.iter().copied().chain(demanded) {
             let sub = store.sort(tag);
             let degree = store.signature.degree(sub, sup);
@@ -170,13 +205,19 @@ impl<'a> Machine<'a> {
 
     /// Each tag's graph, and the position of the first tag of its class.
     pub(super) fn values(&mut self, tags: &[Tag]) -> Result<(Vec<Graph>, Vec<usize>), Stop> {
-        let (mut values, mut aliases, mut firsts) = (Vec::new(), Vec::new(), FxHashMap::default());
+        let mut values = Vec::new();
+        let mut aliases = Vec::new();
+        let mut firsts = FxHashMap::default();
         for (position, &tag) in tags.iter().enumerate() {
             let graph = self.unfolder.store.reach(tag);
             self.unfolder.spend(0, ANSWER_WORK * graph.nodes().len())?;
             // Numbered by the features' order, not by that in which the arcs arose.
             values.push(graph.rooted_at(graph.root()).0);
-            aliases.push(*firsts.entry(self.unfolder.store.find(tag)).or_insert(position));
+            aliases.push(
+                *firsts
+                    .entry(self.unfolder.store.find(tag))
+                    .or_insert(position),
+            );
         }
         Ok((values, aliases))
     }
@@ -184,16 +225,35 @@ impl<'a> Machine<'a> {
     pub(super) fn resolvent(mut self, scopes: Vec<Range<usize>>) -> Result<Resolvent, Stop> {
         let (graph, nodes) = self.unfolder.store.graph();
         let mut atoms = Vec::new();
-        for Pending { atoms: written, offset, .. } in
+        for Pending {
+            atoms: written,
+            offset,
+            ..
+        } in
             std::iter::successors(self.next, |&at| self.pending[at].rest).map(|at| self.pending[at])
         {
-            atoms.extend(written.iter().map(|atom| Atom {
-                predicate: atom.predicate,
-                arguments: atom.arguments.iter().map(|tag| nodes[offset + tag.index()]).collect(),
+            atoms.extend(written.iter().map(|atom| {
+                Atom {
+                    predicate: atom.predicate,
+                    arguments: atom
+                        .arguments
+                        .iter()
+                        .map(|tag| nodes[offset + tag.index()])
+                        .collect(),
+                }
             }));
         }
-        let tags = scopes.into_iter().map(|scope| nodes[scope].to_vec()).collect();
+        let tags = scopes
+            .into_iter()
+            .map(|scope| nodes[scope].to_vec())
+            .collect();
         let (degree, weakest) = self.degree()?;
-        Ok(Resolvent { graph, atoms, tags, degree, weakest })
+        Ok(Resolvent {
+            graph,
+            atoms,
+            tags,
+            degree,
+            weakest,
+        })
     }
 }

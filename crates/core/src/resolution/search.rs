@@ -28,8 +28,14 @@ pub(super) fn search<'a>(
         known: FxHashMap::default(),
     };
     let is_complete = !matches!(search.run(goal), Err(Stop::Limit));
-    search.found.answers.sort_by_key(|answer| Reverse(answer.degree));
-    Resolution { is_complete, ..search.found }
+    search
+        .found
+        .answers
+        .sort_by_key(|answer| Reverse(answer.degree));
+    Resolution {
+        is_complete,
+        ..search.found
+    }
 }
 
 /// A goal whose later clauses are still to be tried.
@@ -54,7 +60,13 @@ impl<'a> Search<'a> {
     fn choice(&self, branch: Result<Option<usize>, ()>) -> Option<Choice<'a>> {
         let predicate = self.machine.next_predicate()?;
         let clauses = self.machine.clauses.of(predicate).iter().enumerate();
-        Some(Choice { state: self.machine.state(), predicate, clauses, branch, clashes: 0 })
+        Some(Choice {
+            state: self.machine.state(),
+            predicate,
+            clauses,
+            branch,
+            clashes: 0,
+        })
     }
 
     fn run(&mut self, goal: &'a Goal) -> Result<(), Stop> {
@@ -68,7 +80,10 @@ impl<'a> Search<'a> {
             self.machine.restore(choice.state);
             let (ending, weakest) = match self.machine.step(clause) {
                 Ok(_) if self.machine.next_predicate().is_some() => (Ending::Goals, None),
-                Ok(_) => self.machine.degree().map(|(degree, why)| (Ending::Proof(degree), why))?,
+                Ok(_) => self
+                    .machine
+                    .degree()
+                    .map(|(degree, why)| (Ending::Proof(degree), why))?,
                 Err(Stop::Limit) => return Err(Stop::Limit),
                 Err(_) => (Ending::Clash, None),
             };
@@ -83,12 +98,20 @@ impl<'a> Search<'a> {
                         Some(run) if run.parent == parent && run.clauses.end == place => {
                             run.clauses.end += 1
                         }
-                        _ => misfits.push(Misfits { parent, predicate, clauses: place..place + 1 }),
+                        _ => misfits.push(Misfits {
+                            parent,
+                            predicate,
+                            clauses: place..place + 1,
+                        }),
                     }
                 }
                 Some(parent) => {
                     branch = Some(tree.len());
-                    tree.push(Branch { parent, clause, ending });
+                    tree.push(Branch {
+                        parent,
+                        clause,
+                        ending,
+                    });
                 }
                 None => {}
             }

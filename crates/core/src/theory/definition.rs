@@ -19,7 +19,8 @@ pub struct Definition {
 pub struct FullDefinition {
     /// Their bodies, unified. The root has the sorts written in them, not the defined sort.
     pub graph: Graph,
-    /// For each node, the definitions that name it, by position, with the sort that each writes there.
+    /// For each node, the definitions that name it, by position, with the sort that each writes
+    /// there.
     pub origins: Vec<Vec<(usize, Sort)>>,
     shape: OnceLock<Shape>,
 }
@@ -35,7 +36,11 @@ struct Shape {
 
 impl FullDefinition {
     pub(crate) fn new(graph: Graph, origins: Vec<Vec<(usize, Sort)>>) -> Arc<FullDefinition> {
-        Arc::new(FullDefinition { graph, origins, shape: OnceLock::new() })
+        Arc::new(FullDefinition {
+            graph,
+            origins,
+            shape: OnceLock::new(),
+        })
     }
 
     /// The definitions that name a node; with `sorting`, those that give it a sort, if any does.
@@ -54,7 +59,11 @@ impl FullDefinition {
     /// A copy for callers, since the shared one is behind an `Arc`. Linear in its size.
     pub(crate) fn copy(&self) -> Rc<FullDefinition> {
         let (graph, origins) = (self.graph.clone(), self.origins.clone());
-        Rc::new(FullDefinition { graph, origins, shape: OnceLock::new() })
+        Rc::new(FullDefinition {
+            graph,
+            origins,
+            shape: OnceLock::new(),
+        })
     }
 
     fn shape(&self) -> &Shape {
@@ -64,7 +73,11 @@ impl FullDefinition {
             let arcs = self.graph.nodes().flat_map(|node| self.graph.arcs(node));
             arcs.for_each(|arc| entries[arc.1.index()] += 1);
             let is_tree = entries.iter().all(|&count| count == 1);
-            Shape { entrances: vec![OnceLock::new(); entries.len()], entries, is_tree }
+            Shape {
+                entrances: vec![OnceLock::new(); entries.len()],
+                entries,
+                is_tree,
+            }
         })
     }
 
@@ -80,10 +93,17 @@ impl FullDefinition {
                 return Some(1);
             }
             let (part, nodes) = self.graph.rooted_at(node);
-            let mut outer: Vec<usize> =
-                nodes.iter().map(|node| shape.entries[node.index()]).collect();
-            part.nodes().flat_map(|node| part.arcs(node)).for_each(|arc| outer[arc.1.index()] -= 1);
-            outer[1..].iter().all(|&count| count == 0).then_some(outer[0])
+            let mut outer: Vec<usize> = nodes
+                .iter()
+                .map(|node| shape.entries[node.index()])
+                .collect();
+            part.nodes()
+                .flat_map(|node| part.arcs(node))
+                .for_each(|arc| outer[arc.1.index()] -= 1);
+            outer[1..]
+                .iter()
+                .all(|&count| count == 0)
+                .then_some(outer[0])
         })
     }
 }

@@ -32,7 +32,11 @@ impl Definitions {
         for (position, definition) in list.iter().enumerate() {
             own.entry(definition.sort).or_default().push(position);
         }
-        Definitions { list, own, ..Definitions::default() }
+        Definitions {
+            list,
+            own,
+            ..Definitions::default()
+        }
     }
 }
 
@@ -46,16 +50,24 @@ pub(crate) struct Inheritance<'a> {
 
 impl<'a> Inheritance<'a> {
     pub(crate) fn new(definitions: &'a Definitions, signature: &'a Signature) -> Self {
-        Inheritance { definitions, signature, work: Cell::new(0) }
+        Inheritance {
+            definitions,
+            signature,
+            work: Cell::new(0),
+        }
     }
 
-    /// The positions of the definitions that a sort inherits, its own among them, in ascending order.
+    /// The positions of the definitions that a sort inherits, its own among them, in ascending
+    /// order.
     pub(crate) fn inherited(&self, sort: SortId) -> Vec<usize> {
         let above = self.signature.supersorts(sort);
         self.spend(above.len());
         let above = above.into_iter().map(|above| above.0).chain([SortId::TOP]);
-        let mut parts: Vec<usize> =
-            above.filter_map(|sort| self.definitions.own.get(&sort)).flatten().copied().collect();
+        let mut parts: Vec<usize> = above
+            .filter_map(|sort| self.definitions.own.get(&sort))
+            .flatten()
+            .copied()
+            .collect();
         parts.sort_unstable();
         parts
     }
@@ -71,14 +83,21 @@ impl<'a> Inheritance<'a> {
             None => self.shared(sort),
         };
         // If another thread was first, its result stands: frames are told apart by address.
-        self.definitions.by_sort.lock().entry(sort).or_insert(found).clone()
+        self.definitions
+            .by_sort
+            .lock()
+            .entry(sort)
+            .or_insert(found)
+            .clone()
     }
 
     fn unified(&self, parts: Vec<usize>) -> Inherited {
         let mut known = self.definitions.by_parts.lock();
         let unify_parts = |parts: &Vec<usize>| {
-            let bodies: Vec<Term> =
-                parts.iter().map(|&at| self.definitions.list[at].body.clone()).collect();
+            let bodies: Vec<Term> = parts
+                .iter()
+                .map(|&at| self.definitions.list[at].body.clone())
+                .collect();
             self.spend(bodies.iter().map(|body| body.occurrences().len()).sum());
             let unifier = unify(self.signature, &bodies)?;
             let mut origins = vec![Vec::new(); unifier.graph.nodes().len()];
@@ -96,7 +115,8 @@ impl<'a> Inheritance<'a> {
     /// The paths, sorts and coreferences that every member demands. A member whose definitions
     /// clash has no instances, and so no say.
     fn shared(&self, sort: Sort) -> Inherited {
-        let (mut fulls, mut clash) = (Vec::<Arc<FullDefinition>>::new(), None);
+        let mut fulls = Vec::<Arc<FullDefinition>>::new();
+        let mut clash = None;
         for &member in self.signature.members(sort).iter() {
             match self.full(member.into()) {
                 Ok(None) => return Ok(None),
@@ -128,6 +148,8 @@ impl<'a> Inheritance<'a> {
 
 impl Drop for Inheritance<'_> {
     fn drop(&mut self) {
-        self.definitions.work.fetch_add(self.work(), Ordering::Relaxed);
+        self.definitions
+            .work
+            .fetch_add(self.work(), Ordering::Relaxed);
     }
 }

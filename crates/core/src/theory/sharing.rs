@@ -12,14 +12,20 @@ const SHARED_NODES: usize = 10_000;
 /// Each node of the product stands for one node of each definition.
 pub(super) fn product(signature: &Signature, fulls: &[Arc<FullDefinition>]) -> Arc<FullDefinition> {
     let mut tuples = vec![vec![NodeId::new(0); fulls.len()]];
-    let (mut numbers, mut origins) = (FxHashMap::from_iter([(tuples[0].clone(), 0)]), Vec::new());
+    let mut numbers = FxHashMap::from_iter([(tuples[0].clone(), 0)]);
+    let mut origins = Vec::new();
     let (graph, _) = Graph::explore([0], |number: usize, arcs: &mut Vec<(Feature, usize)>| {
         let tuple = tuples[number].clone();
         let nodes = || fulls.iter().zip(tuple.iter().copied());
-        for &(feature, _) in fulls[0].graph.arcs(tuple[0]).iter().filter(|_| number < SHARED_NODES)
+        for &(feature, _) in fulls[0]
+            .graph
+            .arcs(tuple[0])
+            .iter()
+            .filter(|_| number < SHARED_NODES)
         {
-            let targets: Option<Vec<_>> =
-                nodes().map(|(full, node)| full.graph.follow(node, feature)).collect();
+            let targets: Option<Vec<_>> = nodes()
+                .map(|(full, node)| full.graph.follow(node, feature))
+                .collect();
             if let Some(targets) = targets {
                 let enter = |targets: &Vec<NodeId>| {
                     tuples.push(targets.clone());
@@ -36,7 +42,9 @@ pub(super) fn product(signature: &Signature, fulls: &[Arc<FullDefinition>]) -> A
             .collect();
         kept.sort_unstable();
         kept.dedup();
-        let sort = kept.iter().fold(Sort::TOP, |met, origin| signature.meet(met, origin.1));
+        let sort = kept
+            .iter()
+            .fold(Sort::TOP, |met, origin| signature.meet(met, origin.1));
         origins.push(kept);
         sort
     });

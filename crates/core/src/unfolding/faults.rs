@@ -13,7 +13,8 @@ use crate::{Clash, Constraint, Sort, Tag};
 
 /// The steps for trying one definition, beyond ten for each of its nodes.
 const TRIAL_STEPS: usize = 2_000;
-/// The work for trying a definition and those that it leads to. What is not reached counts as sound.
+/// The work for trying a definition and those that it leads to. What is not reached counts as
+/// sound.
 const SEARCH_WORK: usize = 1_000_000;
 
 /// The clash in every instance of a sort, if one is found. Its path starts at that instance.
@@ -22,15 +23,18 @@ pub(crate) fn fault(theory: &Inheritance, sort: Sort) -> Option<Arc<Clash>> {
     if let Some(known) = theory.definitions.faults.lock().get(&sort) {
         return known.clone();
     }
-    let (begun, mut reached_from) = (theory.work(), FxHashMap::from_iter([(sort, None)]));
+    let begun = theory.work();
+    let mut reached_from = FxHashMap::from_iter([(sort, None)]);
     let mut queue = VecDeque::from([sort]);
-    while let Some(next) =
-        queue.pop_front().filter(|_| theory.work().wrapping_sub(begun) < SEARCH_WORK)
+    while let Some(next) = queue
+        .pop_front()
+        .filter(|_| theory.work().wrapping_sub(begun) < SEARCH_WORK)
     {
         let known = theory.definitions.faults.lock().get(&next).cloned();
-        let mut clash = match known
-            .map_or_else(|| trial(theory, next).map(Some), |known| known.map_or(Ok(None), Err))
-        {
+        let mut clash = match known.map_or_else(
+            || trial(theory, next).map(Some),
+            |known| known.map_or(Ok(None), Err),
+        ) {
             Ok(None) => continue,
             Ok(Some(unfolder)) => {
                 for inner in (0..unfolder.store.len()).map(|tag| unfolder.store.sort(Tag::new(tag)))
@@ -45,15 +49,27 @@ pub(crate) fn fault(theory: &Inheritance, sort: Sort) -> Option<Arc<Clash>> {
             Err(clash) => clash,
         };
         let mut inner = next;
-        theory.definitions.faults.lock().insert(inner, Some(clash.clone()));
+        theory
+            .definitions
+            .faults
+            .lock()
+            .insert(inner, Some(clash.clone()));
         while let Some(outer) = reached_from[&inner] {
             clash = clash_within(theory, [outer, inner], &clash);
-            theory.definitions.faults.lock().insert(outer, Some(clash.clone()));
+            theory
+                .definitions
+                .faults
+                .lock()
+                .insert(outer, Some(clash.clone()));
             inner = outer;
         }
         return Some(clash);
     }
-    theory.definitions.faults.lock().extend(reached_from.into_keys().map(|sound| (sound, None)));
+    theory
+        .definitions
+        .faults
+        .lock()
+        .extend(reached_from.into_keys().map(|sound| (sound, None)));
     None
 }
 
@@ -62,14 +78,23 @@ fn trial<'a>(theory: &'a Inheritance<'a>, sort: Sort) -> Result<Unfolder<'a>, Ar
     let full = theory.full(sort)?;
     let size = full.as_ref().map_or(1, |full| full.graph.nodes().len());
     let limit = TRIAL_STEPS + 10 * size;
-    let (mut unfolder, root) = (Unfolder::new(theory, limit), Tag::new(0));
+    let mut unfolder = Unfolder::new(theory, limit);
+    let root = Tag::new(0);
     unfolder.store.grow(size);
     let body = full.map(|full| full.graph.clause()).unwrap_or_default();
-    let mut all = body.constraints().iter().copied().chain([Constraint::Sort(root, sort)]);
-    let told = all.try_for_each(|constraint| unfolder.store.tell(constraint)).map_err(Stop::from);
+    let mut all = body
+        .constraints()
+        .iter()
+        .copied()
+        .chain([Constraint::Sort(root, sort)]);
+    let told = all
+        .try_for_each(|constraint| unfolder.store.tell(constraint))
+        .map_err(Stop::from);
     let before = unfolder.left[1];
-    let stop =
-        told.and_then(|()| saturate(&mut unfolder)).and_then(|()| look_ahead(&mut unfolder)).err();
+    let stop = told
+        .and_then(|()| saturate(&mut unfolder))
+        .and_then(|()| look_ahead(&mut unfolder))
+        .err();
     theory.spend(size + before - unfolder.left[1]);
     match stop.and_then(|stop| unfolder.clash(stop, vec![root])) {
         Some(clash) => Err(clash.into()),
@@ -81,9 +106,17 @@ fn trial<'a>(theory: &'a Inheritance<'a>, sort: Sort) -> Result<Unfolder<'a>, Ar
 fn clash_within(theory: &Inheritance, [outer, inner]: [Sort; 2], clash: &Clash) -> Arc<Clash> {
     let mut found = clash.clone();
     if let Ok(Unfolder { store, .. }) = trial(theory, outer)
-        && let Some(tag) = (0..store.len()).map(Tag::new).find(|&tag| store.sort(tag) == inner)
+        && let Some(tag) = (0..store.len())
+            .map(Tag::new)
+            .find(|&tag| store.sort(tag) == inner)
     {
-        let way = store.clash(Conflict { tags: [tag; 2], sorts: clash.sorts }, [Tag::new(0)]);
+        let way = store.clash(
+            Conflict {
+                tags: [tag; 2],
+                sorts: clash.sorts,
+            },
+            [Tag::new(0)],
+        );
         found.path.splice(..0, way.path);
     }
     found.into()

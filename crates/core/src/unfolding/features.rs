@@ -25,14 +25,17 @@ pub(super) fn saturate(unfolder: &mut Unfolder) -> Result<(), Stop> {
     unfolder.propagate()?;
     while let Some(class) = unfolder.crowded.pop_front() {
         let claims = unfolder.claims_on(unfolder.store.find(class));
-        let mut openings: Vec<Opening> =
-            claims.iter().flat_map(|&claim| openings_of(unfolder, claim)).collect();
+        let mut openings: Vec<Opening> = claims
+            .iter()
+            .flat_map(|&claim| openings_of(unfolder, claim))
+            .collect();
         openings.sort_unstable_by_key(|opening| {
             (opening.feature, opening.claim.frame, opening.claim.node)
         });
         let mut work = openings.len();
-        let mut meetings =
-            openings.chunk_by(|a, b| a.feature == b.feature).filter(|all| all.len() > 1);
+        let mut meetings = openings
+            .chunk_by(|a, b| a.feature == b.feature)
+            .filter(|all| all.len() > 1);
         let meeting = meetings.find(|all| !one_says_all(unfolder, all, &mut work));
         unfolder.spend(0, work)?;
         if let Some(meeting) = meeting
@@ -53,11 +56,18 @@ fn openings_of(unfolder: &Unfolder, claim: Claim) -> impl Iterator<Item = Openin
         .arcs(claim.node)
         .iter()
         .filter(move |arc| unfolder.store.follow(class, arc.0).is_none());
-    missing.map(move |&(feature, node)| Opening { feature, claim: Claim { node, ..claim } })
+    missing.map(move |&(feature, node)| Opening {
+        feature,
+        claim: Claim { node, ..claim },
+    })
 }
 
 fn add(unfolder: &mut Unfolder, Opening { feature, claim }: Opening) -> Result<(), Stop> {
-    if unfolder.store.follow(unfolder.store.find(claim.tag), feature).is_some() {
+    if unfolder
+        .store
+        .follow(unfolder.store.find(claim.tag), feature)
+        .is_some()
+    {
         return Ok(());
     }
     unfolder.spend(1, 0)?;
@@ -89,17 +99,22 @@ fn follows(unfolder: &Unfolder, weak: Claim, strong: Claim, work: &mut usize) ->
         return false;
     }
     let (general, specific) = (&unfolder.full(weak).graph, &unfolder.full(strong).graph);
-    let (mut images, mut open) = (FxHashMap::default(), vec![(weak.node, strong.node)]);
+    let mut images = FxHashMap::default();
+    let mut open = vec![(weak.node, strong.node)];
     while let Some((node, image)) = open.pop() {
         *work += 1;
         match images.insert(node, image) {
             Some(earlier) if earlier == image => continue,
-            None if unfolder.store.signature.is_below(specific.sort(image), general.sort(node)) => {
-            }
+            None if unfolder
+                .store
+                .signature
+                .is_below(specific.sort(image), general.sort(node)) => {}
             _ => return false,
         }
         for &(feature, target) in general.arcs(node) {
-            let Some(next) = specific.follow(image, feature) else { return false };
+            let Some(next) = specific.follow(image, feature) else {
+                return false;
+            };
             open.push((target, next));
         }
     }
@@ -117,8 +132,10 @@ fn is_repetition(unfolder: &mut Unfolder, class: Tag, claims: &[Claim]) -> bool 
     {
         return false;
     }
-    let mut nodes: Vec<_> =
-        claims.iter().map(|&claim| (Arc::as_ptr(unfolder.full(claim)), claim.node)).collect();
+    let mut nodes: Vec<_> = claims
+        .iter()
+        .map(|&claim| (Arc::as_ptr(unfolder.full(claim)), claim.node))
+        .collect();
     nodes.sort_unstable();
     nodes.dedup();
     !unfolder.is_first((unfolder.store.sort(class), nodes), class)
@@ -129,7 +146,9 @@ fn is_repetition(unfolder: &mut Unfolder, class: Tag, claims: &[Claim]) -> bool 
 /// trial, and stay only if the query's own nodes gain by them.
 pub(super) fn look_ahead(unfolder: &mut Unfolder) -> Result<(), Stop> {
     loop {
-        let (checkpoint, left, tags) = (unfolder.checkpoint(), unfolder.left, unfolder.store.len());
+        let checkpoint = unfolder.checkpoint();
+        let left = unfolder.left;
+        let tags = unfolder.store.len();
         let allowance = LOOK_AHEAD_STEPS[0] + LOOK_AHEAD_STEPS[1] * unfolder.claims.len();
         unfolder.left[0] = allowance;
         let trial = try_features(unfolder, tags);
@@ -156,16 +175,21 @@ fn try_features(unfolder: &mut Unfolder, tags: usize) -> Result<bool, Stop> {
             .iter()
             .filter(|&&claim| unfolder.is_live(&claim) && !unfolder.full(claim).is_tree());
         let openings = tied.flat_map(|&claim| openings_of(unfolder, claim));
-        let openings: Vec<Opening> =
-            openings.filter(|it| leads_back(unfolder, it.claim, &mut work)).collect();
+        let openings: Vec<Opening> = openings
+            .filter(|it| leads_back(unfolder, it.claim, &mut work))
+            .collect();
         if openings.is_empty() {
             break;
         }
         let before = before.get_or_insert_with(|| written_classes(unfolder, tags));
         unfolder.spend(0, work + tags)?;
-        let added = openings.into_iter().try_for_each(|opening| add(unfolder, opening));
-        match (added.and_then(|()| saturate(unfolder)), *before != written_classes(unfolder, tags))
-        {
+        let added = openings
+            .into_iter()
+            .try_for_each(|opening| add(unfolder, opening));
+        match (
+            added.and_then(|()| saturate(unfolder)),
+            *before != written_classes(unfolder, tags),
+        ) {
             (Ok(()), false) => {}
             (Ok(()), true) => return Ok(true),
             (Err(Stop::Limit), false) => break,
@@ -177,9 +201,17 @@ fn try_features(unfolder: &mut Unfolder, tags: usize) -> Result<bool, Stop> {
 
 /// The number of classes that the written tags form, and each such tag's sort.
 fn written_classes(unfolder: &Unfolder, tags: usize) -> (usize, Vec<Sort>) {
-    let written = (0..tags).map(Tag::new).filter(|tag| !unfolder.added.contains(tag));
-    let classes: FxHashSet<Tag> = written.clone().map(|tag| unfolder.store.find(tag)).collect();
-    (classes.len(), written.map(|tag| unfolder.store.sort(tag)).collect())
+    let written = (0..tags)
+        .map(Tag::new)
+        .filter(|tag| !unfolder.added.contains(tag));
+    let classes: FxHashSet<Tag> = written
+        .clone()
+        .map(|tag| unfolder.store.find(tag))
+        .collect();
+    (
+        classes.len(),
+        written.map(|tag| unfolder.store.sort(tag)).collect(),
+    )
 }
 
 /// Whether a node that is not placed reaches one that is.
@@ -189,5 +221,7 @@ fn leads_back(unfolder: &Unfolder, claim: Claim, work: &mut usize) -> bool {
     }
     let (_, reached) = unfolder.full(claim).graph.rooted_at(claim.node);
     *work += reached.len();
-    reached.into_iter().any(|node| unfolder.place(Claim { node, ..claim }).is_some())
+    reached
+        .into_iter()
+        .any(|node| unfolder.place(Claim { node, ..claim }).is_some())
 }

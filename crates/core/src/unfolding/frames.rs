@@ -124,13 +124,24 @@ impl<'a> Unfolder<'a> {
 
     /// Only a settled state can be returned to.
     pub(crate) fn checkpoint(&self) -> Checkpoint {
-        let lengths = [self.frames.len(), self.claims.len(), self.steps.len(), self.trail.len()];
-        Checkpoint { store: self.store.mark(), lengths }
+        let lengths = [
+            self.frames.len(),
+            self.claims.len(),
+            self.steps.len(),
+            self.trail.len(),
+        ];
+        Checkpoint {
+            store: self.store.mark(),
+            lengths,
+        }
     }
 
     pub(crate) fn undo(
         &mut self,
-        Checkpoint { store, lengths: [frames, claims, steps, trail] }: Checkpoint,
+        Checkpoint {
+            store,
+            lengths: [frames, claims, steps, trail],
+        }: Checkpoint,
     ) {
         self.store.undo(store);
         self.seen = store;
@@ -150,15 +161,24 @@ impl<'a> Unfolder<'a> {
             }
         }
         self.frames.truncate(frames);
-        self.agenda.drain(..).for_each(|class| _ = self.is_due.remove(&class));
+        self.agenda
+            .drain(..)
+            .for_each(|class| _ = self.is_due.remove(&class));
         self.crowded.clear();
     }
 
     /// Counts steps and work against the limit.
     pub(crate) fn spend(&mut self, steps: usize, work: usize) -> Result<(), Stop> {
-        let left = [self.left[0].checked_sub(steps), self.left[1].checked_sub(work)];
+        let left = [
+            self.left[0].checked_sub(steps),
+            self.left[1].checked_sub(work),
+        ];
         self.left = left.map(|left| left.unwrap_or(0));
-        if left.contains(&None) { Err(Stop::Limit) } else { Ok(()) }
+        if left.contains(&None) {
+            Err(Stop::Limit)
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn full(&self, claim: Claim) -> &Arc<FullDefinition> {
@@ -167,13 +187,18 @@ impl<'a> Unfolder<'a> {
 
     /// The class on which the node of a claim has been placed.
     pub(super) fn place(&self, claim: Claim) -> Option<Tag> {
-        self.placed.get(&(claim.frame, claim.node)).map(|&tag| self.store.find(tag))
+        self.placed
+            .get(&(claim.frame, claim.node))
+            .map(|&tag| self.store.find(tag))
     }
 
     /// The live claims on a class.
     pub(super) fn claims_on(&self, class: Tag) -> Vec<Claim> {
         let listed = self.lists.get(&class).into_iter().flatten();
-        listed.copied().filter(|claim| self.is_live(claim)).collect()
+        listed
+            .copied()
+            .filter(|claim| self.is_live(claim))
+            .collect()
     }
 
     pub(super) fn is_live(&self, claim: &Claim) -> bool {
@@ -187,12 +212,18 @@ impl<'a> Unfolder<'a> {
             self.seen = self.store.mark();
             for (tag, has_joined) in changed {
                 let class = self.store.find(tag);
-                for claim in if has_joined { self.claims_on(tag) } else { Vec::new() } {
+                for claim in if has_joined {
+                    self.claims_on(tag)
+                } else {
+                    Vec::new()
+                } {
                     self.list(class, claim);
                 }
                 self.schedule(class);
             }
-            let Some(class) = self.agenda.pop_front() else { return Ok(()) };
+            let Some(class) = self.agenda.pop_front() else {
+                return Ok(());
+            };
             self.is_due.remove(&class);
             if self.store.find(class) == class {
                 self.visit(class)?;
@@ -220,7 +251,12 @@ impl<'a> Unfolder<'a> {
             self.spend(0, full.graph.arcs(claim.node).len())?;
             for &(feature, node) in full.graph.arcs(claim.node) {
                 if let Some(tag) = self.store.follow(self.store.find(class), feature) {
-                    self.claim(Claim { node, tag, is_start: false, ..claim })?;
+                    self.claim(Claim {
+                        node,
+                        tag,
+                        is_start: false,
+                        ..claim
+                    })?;
                 }
             }
         }
@@ -230,7 +266,10 @@ impl<'a> Unfolder<'a> {
     /// Leaves a class with one frame, that of its sort.
     fn start_frame(&mut self, class: Tag) -> Result<(), Stop> {
         let (sort, before) = (self.store.sort(class), self.theory.work());
-        let full = self.theory.full(sort).map_err(|clash| self.fault(class, clash))?;
+        let full = self
+            .theory
+            .full(sort)
+            .map_err(|clash| self.fault(class, clash))?;
         self.spend(
             0,
             1 + self.theory.work().wrapping_sub(before)
@@ -238,7 +277,11 @@ impl<'a> Unfolder<'a> {
         )?;
         let Some(full) = full else { return Ok(()) };
         let mut has_frame = false;
-        for claim in self.claims_on(class).into_iter().filter(|claim| claim.is_start) {
+        for claim in self
+            .claims_on(class)
+            .into_iter()
+            .filter(|claim| claim.is_start)
+        {
             if has_frame || !Arc::ptr_eq(&self.frames[claim.frame].full, &full) {
                 self.frames[claim.frame].is_live = false;
                 self.trail.push(Change::Retired(claim.frame));
@@ -249,9 +292,17 @@ impl<'a> Unfolder<'a> {
         if has_frame {
             return Ok(());
         }
-        let start =
-            Claim { frame: self.frames.len(), node: full.graph.root(), tag: class, is_start: true };
-        self.frames.push(Frame { full, sort, is_live: true });
+        let start = Claim {
+            frame: self.frames.len(),
+            node: full.graph.root(),
+            tag: class,
+            is_start: true,
+        };
+        self.frames.push(Frame {
+            full,
+            sort,
+            is_live: true,
+        });
         self.claim(start)
     }
 
@@ -271,7 +322,11 @@ impl<'a> Unfolder<'a> {
         self.list(class, claim);
         self.schedule(class);
         let demanded = self.frames[claim.frame].full.graph.sort(claim.node);
-        if self.store.signature.is_below(self.store.sort(class), demanded) {
+        if self
+            .store
+            .signature
+            .is_below(self.store.sort(class), demanded)
+        {
             return Ok(());
         }
         self.owe(Constraint::Sort(claim.tag, demanded), claim)
@@ -283,16 +338,22 @@ impl<'a> Unfolder<'a> {
     }
 
     pub(super) fn fault(&mut self, tag: Tag, clash: Arc<Clash>) -> Stop {
-        self.steps.push(Step(Constraint::Sort(tag, Sort::BOT), Err(self.store.sort(tag))));
+        self.steps.push(Step(
+            Constraint::Sort(tag, Sort::BOT),
+            Err(self.store.sort(tag)),
+        ));
         Stop::Fault(tag, clash)
     }
 
     /// Whether a class is the first of those that are alike.
     pub(super) fn is_first(&mut self, likeness: Likeness, class: Tag) -> bool {
-        let first = self.expanded.entry(likeness).or_insert_with_key(|likeness| {
-            self.trail.push(Change::Expanded(likeness.clone()));
-            class
-        });
+        let first = self
+            .expanded
+            .entry(likeness)
+            .or_insert_with_key(|likeness| {
+                self.trail.push(Change::Expanded(likeness.clone()));
+                class
+            });
         *first == class
     }
 
@@ -302,18 +363,27 @@ impl<'a> Unfolder<'a> {
                 let frame = &self.frames[claim.frame];
                 (
                     frame.sort,
-                    frame.full.sources(claim.node, matches!(constraint, Constraint::Sort(..))),
+                    frame
+                        .full
+                        .sources(claim.node, matches!(constraint, Constraint::Sort(..))),
                 )
             }
             Err(sort) => (sort, Vec::new()),
         };
-        Owed { constraint, sort, sources }
+        Owed {
+            constraint,
+            sort,
+            sources,
+        }
     }
 
     /// Each demand for a sort other than top. A frame demands nothing of the class
     /// that it starts from: how far that lies below a defined supersort is no part of the query.
     pub(crate) fn demands(&self) -> impl Iterator<Item = (Tag, &Arc<FullDefinition>, NodeId)> {
-        let inner = self.claims.iter().filter(|claim| !claim.is_start && self.is_live(claim));
+        let inner = self
+            .claims
+            .iter()
+            .filter(|claim| !claim.is_start && self.is_live(claim));
         let demands = inner.map(|claim| (claim.tag, &self.frames[claim.frame].full, claim.node));
         demands.filter(|&(_, full, node)| full.graph.sort(node) != Sort::TOP)
     }
@@ -323,8 +393,13 @@ impl<'a> Unfolder<'a> {
         match stop {
             Stop::Conflict(conflict) => Some(self.store.clash(conflict, roots)),
             Stop::Fault(tag, below) => {
-                let mut clash =
-                    self.store.clash(Conflict { tags: [tag; 2], sorts: below.sorts }, roots);
+                let mut clash = self.store.clash(
+                    Conflict {
+                        tags: [tag; 2],
+                        sorts: below.sorts,
+                    },
+                    roots,
+                );
                 clash.path.extend(&below.path);
                 Some(clash)
             }

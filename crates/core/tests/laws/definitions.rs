@@ -20,7 +20,10 @@ fn definitions() -> impl Strategy<Value = Vec<Definition>> {
                 assert_eq!(body.push(parent, feature, known, here.sort), position);
             }
         }
-        Definition { sort: SortId::new(sort), body }
+        Definition {
+            sort: SortId::new(sort),
+            body,
+        }
     });
     vec(definition, 1..4)
 }
@@ -35,7 +38,10 @@ fn disjunctions() -> impl Strategy<Value = (Vec<Edge>, Vec<Definition>, Vec<usiz
             // Edges lead to higher numbers, so these close no cycle.
             let sup = SortId::new(SORTS - 1);
             let subs = members.iter().map(|&member| SortId::new(member));
-            edges.extend(subs.filter(|&sub| sub != sup).map(|sub| Edge { sub, sup, degree }));
+            edges.extend(
+                subs.filter(|&sub| sub != sup)
+                    .map(|sub| Edge { sub, sup, degree }),
+            );
             definitions[0].sort = sup;
         }
         (edges, definitions, members)
@@ -55,8 +61,10 @@ fn eager(
     loop {
         let Unifier { graph, witnesses } = solve(signature, &clause).ok()?;
         let (image, before) = (&witnesses[0].image, done.len());
-        let mut served: std::collections::HashSet<(NodeId, Sort)> =
-            done.iter().map(|&(tag, sort): &(usize, Sort)| (image[tag], sort)).collect();
+        let mut served: std::collections::HashSet<(NodeId, Sort)> = done
+            .iter()
+            .map(|&(tag, sort): &(usize, Sort)| (image[tag], sort))
+            .collect();
         for tag in 0..image.len() {
             let sort = graph.sort(image[tag]);
             if levels[tag] > depth || levels.len() > NODES || !served.insert((image[tag], sort)) {
@@ -71,9 +79,12 @@ fn eager(
                         .filter(|it| signature.is_below(id.into(), it.sort.into()));
                     above.map(|it| it.body.clone()).collect()
                 }
-                None => {
-                    Vec::from_iter(theory.full(signature, sort).ok()?.map(|full| full.graph.term()))
-                }
+                None => Vec::from_iter(
+                    theory
+                        .full(signature, sort)
+                        .ok()?
+                        .map(|full| full.graph.term()),
+                ),
             };
             for body in bodies {
                 let first = levels.len();
@@ -95,7 +106,12 @@ fn eager(
 fn on_written_paths(image: &[NodeId], graph: &Graph) -> Vec<(Sort, Option<usize>)> {
     image
         .iter()
-        .map(|&node| (graph.sort(node), image.iter().position(|&other| other == node)))
+        .map(|&node| {
+            (
+                graph.sort(node),
+                image.iter().position(|&other| other == node),
+            )
+        })
         .collect()
 }
 

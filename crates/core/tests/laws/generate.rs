@@ -26,14 +26,25 @@ pub(crate) fn degree() -> impl Strategy<Value = Degree> {
 /// Edges that may form cycles.
 pub(crate) fn any_edges() -> impl Strategy<Value = Vec<Edge>> {
     let sort = || (1..SORTS).prop_map(SortId::new);
-    vec((sort(), sort(), degree()).prop_map(|(sub, sup, degree)| Edge { sub, sup, degree }), 0..22)
+    vec(
+        (sort(), sort(), degree()).prop_map(|(sub, sup, degree)| Edge { sub, sup, degree }),
+        0..22,
+    )
 }
 
 /// Acyclic edges, from lower numbers to higher ones.
 pub(crate) fn edges() -> impl Strategy<Value = Vec<Edge>> {
     any_edges().prop_map(|edges| {
-        let upward = |e: Edge| Edge { sub: e.sub.min(e.sup), sup: e.sub.max(e.sup), ..e };
-        edges.into_iter().filter(|e| e.sub != e.sup).map(upward).collect()
+        let upward = |e: Edge| Edge {
+            sub: e.sub.min(e.sup),
+            sup: e.sub.max(e.sup),
+            ..e
+        };
+        edges
+            .into_iter()
+            .filter(|e| e.sub != e.sup)
+            .map(upward)
+            .collect()
     })
 }
 
@@ -53,13 +64,22 @@ fn written_sort() -> impl Strategy<Value = Option<Sort>> {
 
 /// Terms with cycles, shared nodes, repeated features and tags sorted twice.
 pub(crate) fn term() -> impl Strategy<Value = Term> {
-    let occurrence =
-        (0..8usize, 0..FEATURES, proptest::option::weighted(0.25, 0..8usize), written_sort());
+    let occurrence = (
+        0..8usize,
+        0..FEATURES,
+        proptest::option::weighted(0.25, 0..8usize),
+        written_sort(),
+    );
     (written_sort(), vec(occurrence, 0..5)).prop_map(|(root, rest)| {
         let mut term = Term::new(root);
         for (parent, feature, tag, sort) in rest {
             let tag = tag.map(|tag| Tag::new(tag % term.tag_count()));
-            term.push(parent % term.occurrences().len(), Feature::new(feature), tag, sort);
+            term.push(
+                parent % term.occurrences().len(),
+                Feature::new(feature),
+                tag,
+                sort,
+            );
         }
         term
     })
@@ -67,5 +87,7 @@ pub(crate) fn term() -> impl Strategy<Value = Term> {
 
 /// The normal form, numbered so that isomorphic graphs are equal.
 pub(crate) fn canonical(result: Result<Unifier, Clash>) -> Option<Graph> {
-    result.ok().map(|unifier| unifier.graph.rooted_at(unifier.graph.root()).0)
+    result
+        .ok()
+        .map(|unifier| unifier.graph.rooted_at(unifier.graph.root()).0)
 }

@@ -7,3 +7,4 @@ mod programs;
 mod skips;
 mod sorts;
 mod terms;
+mod theorems;

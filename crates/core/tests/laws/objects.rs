@@ -9,16 +9,19 @@ use crate::skips::skip;
 const OBJECTS: usize = 4;
 
 /// An object's lowest sort, degrees for the sorts from there upwards, and its feature values.
-type Recipe = (usize, Vec<Degree>, Vec<usize>);
+pub(crate) type Recipe = (usize, Vec<Degree>, Vec<usize>);
 
 /// Few distinct values, so that many maps exist.
-fn recipes() -> impl Strategy<Value = Vec<Recipe>> {
+pub(crate) fn recipes() -> impl Strategy<Value = Vec<Recipe>> {
     let value = prop_oneof![4 => Just(0), 1 => 0..OBJECTS];
-    vec((0..SORTS, vec(degree(), 1..4), vec(value, FEATURES)), OBJECTS - 1)
+    vec(
+        (0..SORTS, vec(degree(), 1..4), vec(value, FEATURES)),
+        OBJECTS - 1,
+    )
 }
 
 /// Each object has a lowest sort, so condition 4 holds.
-fn objects(signature: &Signature, recipes: Vec<Recipe>) -> Vec<Object> {
+pub(crate) fn objects(signature: &Signature, recipes: Vec<Recipe>) -> Vec<Object> {
     let object = |(lowest, degrees, values): Recipe| Object {
         sorts: signature
             .supersorts(SortId::new(lowest))
@@ -26,38 +29,55 @@ fn objects(signature: &Signature, recipes: Vec<Recipe>) -> Vec<Object> {
             .map(|above| above.0)
             .zip(degrees)
             .collect(),
-        values: features().into_iter().zip(values.into_iter().map(NodeId::new)).collect(),
+        values: features()
+            .into_iter()
+            .zip(values.into_iter().map(NodeId::new))
+            .collect(),
     };
-    [Object::default()].into_iter().chain(recipes.into_iter().map(object)).collect()
+    [Object::default()]
+        .into_iter()
+        .chain(recipes.into_iter().map(object))
+        .collect()
 }
 
-fn features() -> Vec<Feature> {
+pub(crate) fn features() -> Vec<Feature> {
     (0..FEATURES).map(Feature::new).collect()
 }
 
-fn domain() -> impl Iterator<Item = NodeId> + Clone {
+pub(crate) fn domain() -> impl Iterator<Item = NodeId> + Clone {
     (0..OBJECTS).map(NodeId::new)
 }
 
 /// The definition: the least degree of an image that is below its source's, over all sorts.
 fn greatest_beta(pairs: impl Iterator<Item = (Degree, Degree)>) -> Degree {
-    Degree::all(pairs.filter(|(before, after)| before > after).map(|(_, after)| after))
+    Degree::all(
+        pairs
+            .filter(|(before, after)| before > after)
+            .map(|(_, after)| after),
+    )
 }
 
 /// The best satisfaction of a clause with tag 0 at an object, over all assignments.
-fn satisfaction(world: Interpretation, clause: &Clause, root: NodeId) -> Degree {
+pub(crate) fn satisfaction(world: Interpretation, clause: &Clause, root: NodeId) -> Degree {
     let holds = |is_true| if is_true { Degree::ONE } else { Degree::ZERO };
     Degree::any((0..OBJECTS.pow(clause.tag_count() as u32 - 1)).map(|code| {
         let value = |tag: Tag| {
-            tag.index()
-                .checked_sub(1)
-                .map_or(root, |place| NodeId::new(code / OBJECTS.pow(place as u32) % OBJECTS))
+            tag.index().checked_sub(1).map_or(root, |place| {
+                NodeId::new(code / OBJECTS.pow(place as u32) % OBJECTS)
+            })
         };
-        Degree::all(clause.constraints().iter().map(|&constraint| match constraint {
-            Constraint::Sort(x, sort) => world.member(value(x), sort),
-            Constraint::Feature(x, feature, y) => holds(world.apply(value(x), feature) == value(y)),
-            Constraint::Equal(x, y) => holds(value(x) == value(y)),
-        }))
+        Degree::all(
+            clause
+                .constraints()
+                .iter()
+                .map(|&constraint| match constraint {
+                    Constraint::Sort(x, sort) => world.member(value(x), sort),
+                    Constraint::Feature(x, feature, y) => {
+                        holds(world.apply(value(x), feature) == value(y))
+                    }
+                    Constraint::Equal(x, y) => holds(value(x) == value(y)),
+                }),
+        )
     }))
 }
 

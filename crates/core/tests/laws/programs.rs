@@ -7,8 +7,13 @@ use crate::generate::*;
 
 /// Clauses of one argument. A body calls only later predicates, so every search ends.
 fn clauses() -> impl Strategy<Value = Vec<HornClause>> {
-    let clause = (0..3usize, term(), vec((1..3usize, 0..8usize), 0..3), degree()).prop_map(
-        |(head, term, calls, weight)| {
+    let clause = (
+        0..3usize,
+        term(),
+        vec((1..3usize, 0..8usize), 0..3),
+        degree(),
+    )
+        .prop_map(|(head, term, calls, weight)| {
             let atom = |predicate, tag: usize| Atom {
                 predicate: Predicate::new(predicate),
                 arguments: vec![Tag::new(tag % term.tag_count())],
@@ -20,11 +25,14 @@ fn clauses() -> impl Strategy<Value = Vec<HornClause>> {
                 .collect();
             HornClause {
                 head: atom(head, 0),
-                body: Goal { atoms, constraints: term.clause(), tag_count: term.tag_count() },
+                body: Goal {
+                    atoms,
+                    constraints: term.clause(),
+                    tag_count: term.tag_count(),
+                },
                 weight,
             }
-        },
-    );
+        });
     vec(clause, 1..8)
 }
 
@@ -35,9 +43,14 @@ fn proofs(
     goal: &Goal,
     weight: Degree,
 ) -> Vec<(Graph, Degree)> {
-    let Ok(solved) = solve(signature, &goal.constraints) else { return Vec::new() };
+    let Ok(solved) = solve(signature, &goal.constraints) else {
+        return Vec::new();
+    };
     let Some((first, rest)) = goal.atoms.split_first() else {
-        return vec![(solved.graph.rooted_at(solved.graph.root()).0, solved.degree().min(weight))];
+        return vec![(
+            solved.graph.rooted_at(solved.graph.root()).0,
+            solved.degree().min(weight),
+        )];
     };
     let step = |clause: &HornClause| {
         let new = |tag: Tag| Tag::new(goal.tag_count + tag.index());
@@ -48,14 +61,20 @@ fn proofs(
             .constraints()
             .iter()
             .for_each(|it| constraints.push(it.rename(new)));
-        constraints.push(Constraint::Equal(first.arguments[0], new(clause.head.arguments[0])));
-        let body = clause
-            .body
-            .atoms
-            .iter()
-            .map(|atom| Atom { arguments: vec![new(atom.arguments[0])], ..*atom });
+        constraints.push(Constraint::Equal(
+            first.arguments[0],
+            new(clause.head.arguments[0]),
+        ));
+        let body = clause.body.atoms.iter().map(|atom| Atom {
+            arguments: vec![new(atom.arguments[0])],
+            ..*atom
+        });
         let atoms = body.chain(rest.iter().cloned()).collect();
-        let next = Goal { atoms, constraints, tag_count: goal.tag_count + clause.body.tag_count };
+        let next = Goal {
+            atoms,
+            constraints,
+            tag_count: goal.tag_count + clause.body.tag_count,
+        };
         proofs(signature, program, &next, weight.min(clause.weight))
     };
     program
@@ -66,8 +85,15 @@ fn proofs(
 }
 
 fn goal(query: &Term) -> Goal {
-    let atoms = vec![Atom { predicate: Predicate::new(0), arguments: vec![Tag::new(0)] }];
-    Goal { atoms, constraints: query.clause(), tag_count: query.tag_count() }
+    let atoms = vec![Atom {
+        predicate: Predicate::new(0),
+        arguments: vec![Tag::new(0)],
+    }];
+    Goal {
+        atoms,
+        constraints: query.clause(),
+        tag_count: query.tag_count(),
+    }
 }
 
 proptest! {

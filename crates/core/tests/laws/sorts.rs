@@ -8,8 +8,9 @@ use crate::generate::*;
 /// The max-min closure by Floyd and Warshall.
 pub(crate) fn closure(count: usize, edges: &[Edge]) -> Vec<Vec<Degree>> {
     let crisp = |holds| if holds { Degree::ONE } else { Degree::ZERO };
-    let mut table: Vec<Vec<_>> =
-        (0..count).map(|a| (0..count).map(|b| crisp(a == b || b == 0)).collect()).collect();
+    let mut table: Vec<Vec<_>> = (0..count)
+        .map(|a| (0..count).map(|b| crisp(a == b || b == 0)).collect())
+        .collect();
     for edge in edges {
         let cell = &mut table[edge.sub.index()][edge.sup.index()];
         *cell = edge.degree.max(*cell);
@@ -26,7 +27,10 @@ pub(crate) fn closure(count: usize, edges: &[Edge]) -> Vec<Vec<Degree>> {
 
 fn maximal(table: &[Vec<Degree>], sorts: &[usize]) -> Vec<SortId> {
     let covered = |a: usize| sorts.iter().any(|&b| a != b && table[a][b].is_positive());
-    (0..table.len()).filter(|&a| sorts.contains(&a) && !covered(a)).map(SortId::new).collect()
+    (0..table.len())
+        .filter(|&a| sorts.contains(&a) && !covered(a))
+        .map(SortId::new)
+        .collect()
 }
 
 proptest! {

@@ -14,14 +14,22 @@ fn read_off(clause: &Clause) -> Option<Term> {
     }
     let stands_for = |tag| {
         all.iter()
-            .find_map(
-                |&c| if let Constraint::Equal(x, y) = c { (y == tag).then_some(x) } else { None },
-            )
+            .find_map(|&c| {
+                if let Constraint::Equal(x, y) = c {
+                    (y == tag).then_some(x)
+                } else {
+                    None
+                }
+            })
             .unwrap_or(tag)
     };
     let sort = |tag| {
         all.iter().find_map(|&c| {
-            if let Constraint::Sort(x, s) = c { (x == tag).then_some(s) } else { None }
+            if let Constraint::Sort(x, s) = c {
+                (x == tag).then_some(s)
+            } else {
+                None
+            }
         })
     };
     let mut order = vec![(stands_for(Tag::new(0)), 0)];

@@ -39,12 +39,16 @@ pub(super) fn judge(model: &Model, evidence: &Evidence, typed: &str) -> Result<T
 
 fn is_written(degree: Degree, text: &str) -> bool {
     let digits = degree.to_string().replace("0.", "");
-    ['.', ','].iter().any(|point| text.contains(&format!("{point}{digits}")))
+    ['.', ',']
+        .iter()
+        .any(|point| text.contains(&format!("{point}{digits}")))
 }
 
 /// Which of several unified terms has a degree below 1.
 fn term_with_degree(evidence: &Evidence, given: Degree) -> Option<usize> {
-    let Evidence::Unification(unification) = evidence else { return None };
+    let Evidence::Unification(unification) = evidence else {
+        return None;
+    };
     let each = Some(unification.degrees()).filter(|each| each.len() > 1 && given < Degree::ONE)?;
     each.iter().position(|&degree| degree == given)
 }
@@ -121,8 +125,17 @@ pub(super) fn reach(
         && let [sub, sup, ..] = evidence.sorts(knowledge)[..]
         && knowledge.deciding_path(sub, sup).len() > 1
     {
-        reason.push(phrase!(", by the path {}", Words { knowledge }.chain(sub, sup)));
+        reason.push(phrase!(
+            ", by the path {}",
+            Words { knowledge }.chain(sub, sup)
+        ));
     }
     let way = if now < goal { "rise" } else { "fall" };
-    Err(phrase!("The degree is {} and must {} to {}. As it stands, {}.", now, way, goal, reason))
+    Err(phrase!(
+        "The degree is {} and must {} to {}. As it stands, {}.",
+        now,
+        way,
+        goal,
+        reason
+    ))
 }

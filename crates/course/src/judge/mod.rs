@@ -14,7 +14,10 @@ pub fn judge(
     exercise: &Exercise,
     attempt: Option<&str>,
 ) -> Option<Result<Text, Text>> {
-    let evidence = model.queries.get(exercise.query)?.evidence(&model.knowledge);
+    let evidence = model
+        .queries
+        .get(exercise.query)?
+        .evidence(&model.knowledge);
     let attempt = attempt.map(str::trim);
     Some(match exercise.task {
         Task::Reach(goal) => degree::reach(&model.knowledge, evidence, goal),

@@ -66,7 +66,11 @@ pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> 
 /// The one term of a text, and the first warning about it.
 fn read(knowledge: &Knowledge, text: &str) -> Result<(Term, Option<Text>), Text> {
     let (written, mut diagnostics) = parse_term(text);
-    let term = written.map(|term| Lowering::new(knowledge, text, &mut diagnostics).term(&term).0);
+    let term = written.map(|term| {
+        Lowering::new(knowledge, text, &mut diagnostics)
+            .term(&term)
+            .0
+    });
     let first = diagnostics.finish(text).first().map(remark);
     match term {
         Some(term) => Ok((term, first)),
@@ -77,7 +81,12 @@ fn read(knowledge: &Knowledge, text: &str) -> Result<(Term, Option<Text>), Text>
 
 /// The hint of a warning is about the document, unless it offers another spelling.
 fn remark(diagnostic: &Diagnostic) -> Text {
-    let Diagnostic { message, hint, column, .. } = diagnostic;
+    let Diagnostic {
+        message,
+        hint,
+        column,
+        ..
+    } = diagnostic;
     match diagnostic.severity {
         Severity::Error => phrase!("At character {}, {}. {}", *column, *message, *hint),
         Severity::Warning if diagnostic.has_replacement() => {
@@ -92,7 +101,11 @@ fn gap(words: Words, sub: &Graph, sup: &Graph) -> Option<Gap> {
     let term = sup.term();
     let found = subsumption(&words.knowledge.signature, sub, &term);
     let path = |position| words.path(&term.path(position));
-    if let Some(at) = found.reached.iter().position(|(_, degree)| !degree.is_positive()) {
+    if let Some(at) = found
+        .reached
+        .iter()
+        .position(|(_, degree)| !degree.is_positive())
+    {
         return Some(match found.reached[at].0 {
             Subgraph::Trivial(_) => Gap::Feature(path(at)),
             Subgraph::At(node) => Gap::Sort(path(at), sub.sort(node), term.occurrences()[at].sort?),
@@ -125,7 +138,11 @@ fn excess(words: Words, gap: Gap) -> Text {
         Gap::Coreference(path, other) => phrase!("nothing makes {} lead {}", path, other),
         Gap::Feature(path) => phrase!("nothing asks for {}", path),
         Gap::Sort(path, _, given) => {
-            phrase!("at {}, a more general sort than {} will do", path, words.sort(given))
+            phrase!(
+                "at {}, a more general sort than {} will do",
+                path,
+                words.sort(given)
+            )
         }
     }
 }

@@ -7,18 +7,34 @@ use crate::documents::drawings;
 /// For each input, its marked features and then its marked nodes.
 fn marked(query: &str) -> Vec<String> {
     let all = drawings(&format!("italy, usa < country. t < top. {query}"));
-    let Drawing::Mapping { panels, .. } = &all[1] else { panic!("a clash shows its inputs") };
+    let Drawing::Mapping { panels, .. } = &all[1] else {
+        panic!("a clash shows its inputs")
+    };
     let of_panel = |Panel { diagram, .. }: &Panel| {
-        let arcs = diagram.arcs.iter().filter(|it| it.tone == Tone::Bad).map(|it| &it.label);
-        let nodes = diagram.nodes.iter().filter(|it| it.tone == Tone::Bad).map(|it| &it.label);
-        arcs.chain(nodes).map(ToString::to_string).collect::<Vec<_>>().join(" ")
+        let arcs = diagram
+            .arcs
+            .iter()
+            .filter(|it| it.tone == Tone::Bad)
+            .map(|it| &it.label);
+        let nodes = diagram
+            .nodes
+            .iter()
+            .filter(|it| it.tone == Tone::Bad)
+            .map(|it| &it.label);
+        arcs.chain(nodes)
+            .map(ToString::to_string)
+            .collect::<Vec<_>>()
+            .join(" ")
     };
     panels.iter().map(of_panel).collect()
 }
 
 #[test]
 fn a_clash_is_marked_along_its_path_and_nowhere_else() {
-    assert_eq!(marked("t(a -> italy, b -> usa) & t(a -> usa, c -> italy)."), ["a italy", "a usa"]);
+    assert_eq!(
+        marked("t(a -> italy, b -> usa) & t(a -> usa, c -> italy)."),
+        ["a italy", "a usa"]
+    );
 }
 
 #[test]

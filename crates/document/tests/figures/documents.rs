@@ -4,8 +4,14 @@ use fuzzy_osf_document::Options;
 use fuzzy_osf_document::view::{Drawing, Focus, Session};
 use proptest::prelude::*;
 
-const SORTS: [&str; 6] =
-    ["a", "b", "c", "'A Rather Long Name for a Sort'", "ωμέγα", "'日本語の名前'"];
+const SORTS: [&str; 6] = [
+    "a",
+    "b",
+    "c",
+    "'A Rather Long Name for a Sort'",
+    "ωμέγα",
+    "'日本語の名前'",
+];
 const FEATURES: [&str; 4] = ["f", "g", "h", "a_feature_with_a_long_name"];
 
 const OBJECTS: &str = "{0.5/x, y} < least. x.f = y. x.g = x. y.f = z. approx x, y. describe x.";
@@ -18,15 +24,17 @@ fn term() -> impl Strategy<Value = String> {
         }
     });
     head.clone().prop_recursive(3, 14, 4, move |inner| {
-        (head.clone(), prop::collection::vec((0..4usize, inner), 1..4)).prop_map(
-            |(head, values)| {
+        (
+            head.clone(),
+            prop::collection::vec((0..4usize, inner), 1..4),
+        )
+            .prop_map(|(head, values)| {
                 let values: Vec<String> = values
                     .iter()
                     .map(|(f, value)| format!("{} -> {value}", FEATURES[*f]))
                     .collect();
                 format!("{head}({})", values.join(", "))
-            },
-        )
+            })
     })
 }
 
@@ -34,9 +42,17 @@ pub(crate) fn document() -> impl Strategy<Value = String> {
     let edges = prop::collection::vec((0..6usize, 0..6usize, 1..10u8), 0..10);
     (edges, term(), term()).prop_map(|(edges, left, right)| {
         let edge = |(a, b, degree): &(usize, usize, u8)| {
-            format!("{} < {} (0.{degree}).\n", SORTS[*a.min(b)], SORTS[*a.max(b)])
+            format!(
+                "{} < {} (0.{degree}).\n",
+                SORTS[*a.min(b)],
+                SORTS[*a.max(b)]
+            )
         };
-        let edges: String = edges.iter().filter(|edge| edge.0 != edge.1).map(edge).collect();
+        let edges: String = edges
+            .iter()
+            .filter(|edge| edge.0 != edge.1)
+            .map(edge)
+            .collect();
         format!(
             "least < {}.\n{edges}{left} & {right}.\n{left} <= {right}.\n{OBJECTS} find {left}.",
             SORTS.join(", ")
@@ -49,9 +65,15 @@ pub(crate) fn drawings(text: &str) -> Vec<Drawing> {
     let session = Session::new(text.into(), Options::default());
     let mut all = vec![session.lattice(&Default::default(), &[]).drawing];
     for query in 0.. {
-        let Some(first) = session.explain(query, &Focus::default()) else { break };
+        let Some(first) = session.explain(query, &Focus::default()) else {
+            break;
+        };
         for view in first.views {
-            let focus = Focus { view: Some(view), step: text.len() % 9, ..Focus::default() };
+            let focus = Focus {
+                view: Some(view),
+                step: text.len() % 9,
+                ..Focus::default()
+            };
             let shown = session.explain(query, &focus).unwrap();
             all.extend(shown.figure().into_iter().chain(&shown.piece).cloned());
         }

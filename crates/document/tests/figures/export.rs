@@ -1,7 +1,9 @@
 //! Exported files are well formed, whatever the names. `UPDATE=1` rewrites the snapshots.
 
 use fuzzy_osf_document::Options;
-use fuzzy_osf_document::view::{Explanation, Focus, Lens, Session, Stanza, View, formula};
+use fuzzy_osf_document::view::{
+    Explanation, Focus, LatticeFocus, Session, TranscriptEntry, View, formula,
+};
 use fuzzy_osf_figure::{self as figure, Form, Layouts, Role, Scene, Shape, latex};
 use proptest::prelude::*;
 
@@ -10,8 +12,15 @@ use crate::{laid_out, seeded};
 const CYCLE: &str = "c < a (0.5), b. X:a(f -> X) & b(g -> c).";
 
 fn explain(text: &str, view: View, step: usize) -> Explanation<Scene> {
-    let focus = Focus { view: Some(view), step, wants_transcript: true, ..Focus::default() };
-    let shown = Session::new(text.into(), Options::default()).explain(0, &focus).unwrap();
+    let focus = Focus {
+        view: Some(view),
+        step,
+        wants_transcript: true,
+        ..Focus::default()
+    };
+    let shown = Session::new(text.into(), Options::default())
+        .explain(0, &focus)
+        .unwrap();
     shown.map(|drawing, _| laid_out(&drawing))
 }
 
@@ -19,13 +28,19 @@ fn scene(text: &str, view: View) -> Scene {
     explain(text, view, 0).figure().unwrap().clone()
 }
 
-fn sorts(text: &str, lens: &Lens) -> Scene {
+fn sorts(text: &str, lattice_focus: &LatticeFocus) -> Scene {
     let session = Session::new(text.into(), Options::default());
-    laid_out(&session.lattice(lens, &[]).drawing)
+    laid_out(&session.lattice(lattice_focus, &[]).drawing)
 }
 
-fn transcript(text: &str) -> Vec<Stanza> {
-    explain(text, View::Trace, 0).trace.unwrap().unwrap().0.transcript.unwrap()
+fn transcript(text: &str) -> Vec<TranscriptEntry> {
+    explain(text, View::Trace, 0)
+        .trace
+        .unwrap()
+        .unwrap()
+        .0
+        .transcript
+        .unwrap()
 }
 
 /// Each text of a well-formed SVG.
@@ -37,11 +52,18 @@ fn texts(svg: &str) -> Vec<String> {
         assert!(!element.has_attribute("style") && !element.has_attribute("class"));
     }
     let lines = tree.descendants().filter(|node| node.has_tag_name("text"));
-    lines.map(|line| line.children().filter_map(|span| span.text()).collect()).collect()
+    lines
+        .map(|line| line.children().filter_map(|span| span.text()).collect())
+        .collect()
 }
 
 fn body(tex: &str) -> &str {
-    tex.split_once("% ---- paste from here\n").unwrap().1.split_once("% ---- to here").unwrap().0
+    tex.split_once("% ---- paste from here\n")
+        .unwrap()
+        .1
+        .split_once("% ---- to here")
+        .unwrap()
+        .0
 }
 
 /// Groups and formulas close, and nothing would break a beamer frame or hide the rest of a line.
@@ -69,9 +91,9 @@ proptest! {
     fn any_name_stays_text(name in r"x([ -~]|[\\{}%$&<>#^_]|\PC){1,12}", string in r"[\x00-\x09\x0E-\x1F\x7F-\xA0\u{FFFE}a]{1,4}") {
         let name = format!("'{}'", name.replace('\'', "''"));
         let text = format!("c < {name} (0.5). X:{name}({name} -> X, s -> \"{string}\") & c.");
-        let (moment, step) = explain(&text, View::Trace, 1).trace.unwrap().unwrap();
+        let (snapshot, step) = explain(&text, View::Trace, 1).trace.unwrap().unwrap();
         let views = [View::Graph, View::Homomorphism, View::Matrix].map(|view| scene(&text, view));
-        let lattice = sorts(&text, &Lens::default());
+        let lattice = sorts(&text, &LatticeFocus::default());
         let shapes = lattice.marks.iter().flat_map(|mark| &mark.shapes);
         let words: Vec<String> = shapes.filter_map(|shape| match shape {
             Shape::Text(_, text) => Some(text.to_string()),
@@ -83,8 +105,8 @@ proptest! {
             assert_pasteable(&scene.tikz());
         }
         assert_pasteable(&latex::matrix(&views[2]).unwrap());
-        assert_pasteable(&latex::clause(&moment.constraints));
-        assert_pasteable(&latex::trace(&moment.transcript.unwrap()));
+        assert_pasteable(&latex::clause(&snapshot.constraints));
+        assert_pasteable(&latex::trace(&snapshot.transcript.unwrap()));
         for shown in [View::Term, View::Degrees].map(|view| explain(&text, view, 0)) {
             assert_pasteable(&formula::answer_latex(&shown.verdict));
             assert_pasteable(&formula::formulas_latex(&shown.blocks).unwrap());
@@ -98,11 +120,20 @@ fn tex_has_a_spelling_for_every_kind_of_character() {
         ("a_b%", r"a\_b\%"),
         ("<b>", "$<$b$>$"),
         (r"\end{x}", r"$\backslash$end$\{$x$\}$"),
-        ("^~#&$", r"\textasciicircum{}\textasciitilde{}\#\&\symbol{36}"),
+        (
+            "^~#&$",
+            r"\textasciicircum{}\textasciitilde{}\#\&\symbol{36}",
+        ),
         ("a--b  !`", "a-{}-b ~!{`}"),
         ("café", "café"),
-        ("ðβ", r"{\ifdefined\Umathchar\else\fontencoding{T1}\selectfont\fi ð}$\beta$"),
-        ("日本", r"\ifdefined\Umathchar 日本\else{[U+65E5]}{[U+672C]}\fi{}"),
+        (
+            "ðβ",
+            r"{\ifdefined\Umathchar\else\fontencoding{T1}\selectfont\fi ð}$\beta$",
+        ),
+        (
+            "日本",
+            r"\ifdefined\Umathchar 日本\else{[U+65E5]}{[U+672C]}\fi{}",
+        ),
     ] {
         let tex = latex::matrix(&scene(&format!("'{name}'."), View::Matrix)).unwrap();
         assert!(tex.contains(&format!("\\osfsort{{{expected}}}")), "{tex}");
@@ -123,7 +154,10 @@ fn files_match_their_snapshots() {
         ("answer.tex", formula::answer_latex(&term.verdict)),
         ("trace.tex", latex::trace(&transcript(CYCLE))),
     ] {
-        let path = format!("{}/tests/figures/snapshots/{name}", env!("CARGO_MANIFEST_DIR"));
+        let path = format!(
+            "{}/tests/figures/snapshots/{name}",
+            env!("CARGO_MANIFEST_DIR")
+        );
         if std::env::var_os("UPDATE").is_some() {
             std::fs::write(&path, &file).unwrap();
         }
@@ -133,8 +167,14 @@ fn files_match_their_snapshots() {
 
 #[test]
 fn the_selection_and_merged_nodes_are_left_out() {
-    let selected = sorts(CYCLE, &Lens { selected: vec!["a".into()], ..Lens::default() });
-    let plain = sorts(CYCLE, &Lens::default());
+    let selected = sorts(
+        CYCLE,
+        &LatticeFocus {
+            selected: vec!["a".into()],
+            ..LatticeFocus::default()
+        },
+    );
+    let plain = sorts(CYCLE, &LatticeFocus::default());
     assert_ne!(selected.svg(""), plain.svg(""));
     assert_eq!(selected.unselected().svg(""), plain.svg(""));
 
@@ -147,31 +187,54 @@ fn the_selection_and_merged_nodes_are_left_out() {
 
 #[test]
 fn large_exports_stay_within_the_limits_of_tex() {
-    let nested =
-        |depth| scene(&format!("{}a{}.", "a(f -> ".repeat(depth), ")".repeat(depth)), View::Matrix);
-    assert_eq!(latex::matrix(&nested(20)).unwrap().matches(r"\left[").count(), 20);
+    let nested = |depth| {
+        scene(
+            &format!("{}a{}.", "a(f -> ".repeat(depth), ")".repeat(depth)),
+            View::Matrix,
+        )
+    };
+    assert_eq!(
+        latex::matrix(&nested(20))
+            .unwrap()
+            .matches(r"\left[")
+            .count(),
+        20
+    );
     assert_eq!(latex::matrix(&nested(21)), Some(nested(21).tikz()));
 
-    let wide: String = (0..140).map(|n| format!("a_rather_long_name_{n} < b.")).collect();
-    let wide = Session::new(wide, Options::default()).lattice(&Lens::default(), &[]).drawing;
-    let in_layers = figure::Options { form: Some(Form::Graphs), ..Default::default() };
+    let wide: String = (0..140)
+        .map(|n| format!("a_rather_long_name_{n} < b."))
+        .collect();
+    let wide = Session::new(wide, Options::default())
+        .lattice(&LatticeFocus::default(), &[])
+        .drawing;
+    let in_layers = figure::Options {
+        form: Some(Form::Graphs),
+        ..Default::default()
+    };
     let wide = Layouts::default().scene(&wide, &in_layers);
     assert!(wide.bounds.size().x > 6_000.0 && wide.tikz().contains("rectangle (5000,"));
 
     let features: Vec<String> = (0..30).map(|n| format!("f{n} -> a")).collect();
     let steps = transcript(&format!("a({0}) & a({0}).", features.join(", ")));
     let lengths: Vec<usize> = steps.iter().map(|(_, clause)| clause.len()).collect();
-    assert_eq!((lengths[0], lengths[2], lengths[lengths.len() - 1]), (123, 1, 92));
+    assert_eq!(
+        (lengths[0], lengths[2], lengths[lengths.len() - 1]),
+        (123, 1, 92)
+    );
     assert_eq!(steps[2].1[0].0.to_string(), "… 122 more");
 }
 
 #[test]
 fn a_long_answer_is_exported_in_lines() {
-    let features: Vec<String> = (0..12).map(|n| format!("feature_{n} -> a(g -> a)")).collect();
+    let features: Vec<String> = (0..12)
+        .map(|n| format!("feature_{n} -> a(g -> a)"))
+        .collect();
     let shown = explain(&format!("a({}).", features.join(", ")), View::Term, 0);
-    for tex in
-        [formula::answer_latex(&shown.verdict), formula::formulas_latex(&shown.blocks).unwrap()]
-    {
+    for tex in [
+        formula::answer_latex(&shown.verdict),
+        formula::formulas_latex(&shown.blocks).unwrap(),
+    ] {
         assert_pasteable(&tex);
         let most = body(&tex)
             .split(r"\newline")

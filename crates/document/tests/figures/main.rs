@@ -11,7 +11,12 @@ use fuzzy_osf_figure::{Drawing, Layouts, Mark, Options, Role, Scene};
 use proptest::test_runner::{Config, RngSeed};
 
 fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(2024), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2024),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// As on the stage of a laptop's window.

@@ -19,15 +19,34 @@ fn search() -> impl Strategy<Value = Drawing> {
             path(X, Y) :- road(X, Y). path(X, Y) :- road(X, Z), path(Z, Y). ?- path(c0, Where).",
             roads.iter().map(road).collect::<String>()
         );
-        let focus = Focus { view: Some(View::Tree), branch, ..Focus::default() };
-        let shown = Session::new(text, Default::default()).explain(0, &focus).unwrap();
+        let focus = Focus {
+            view: Some(View::Tree),
+            branch,
+            ..Focus::default()
+        };
+        let shown = Session::new(text, Default::default())
+            .explain(0, &focus)
+            .unwrap();
         shown.figure().unwrap().clone()
     })
 }
 
 fn laid_out(tree: &Drawing, form: Form, height: f32) -> Scene {
-    let room = Room { size: Point { x: 880.0, y: height }, ..Room::default() };
-    Layouts::default().scene(tree, &Options { form: Some(form), room, ..Options::default() })
+    let room = Room {
+        size: Point {
+            x: 880.0,
+            y: height,
+        },
+        ..Room::default()
+    };
+    Layouts::default().scene(
+        tree,
+        &Options {
+            form: Some(form),
+            room,
+            ..Options::default()
+        },
+    )
 }
 
 proptest! {

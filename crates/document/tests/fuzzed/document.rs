@@ -1,17 +1,26 @@
 //! What holds of any bytes read as a document.
 
-use fuzzy_osf_document::view::{Focus, Lens, Session, highlight};
+use fuzzy_osf_document::view::{Focus, LatticeFocus, Session, highlight};
 use fuzzy_osf_document::{Edit, Options, decode, evaluate, format};
 
 pub(crate) fn check(bytes: &[u8]) {
-    let Ok(text) = decode(bytes.to_vec()) else { return };
-    assert!(highlight(&text).iter().all(|stretch| text.get(stretch.span.range()).is_some()));
+    let Ok(text) = decode(bytes.to_vec()) else {
+        return;
+    };
+    assert!(
+        highlight(&text)
+            .iter()
+            .all(|stretch| text.get(stretch.span.range()).is_some())
+    );
     let mut options = Options::default();
     options.trace = text.len() < 300;
     let report = evaluate(&text, options);
     for diagnostic in &report.diagnostics {
         assert!(text.get(diagnostic.span.range()).is_some() && !diagnostic.hint.is_empty());
-        diagnostic.fixes.iter().for_each(|fix| drop(Edit::apply(&fix.edits, &text)));
+        diagnostic
+            .fixes
+            .iter()
+            .for_each(|fix| drop(Edit::apply(&fix.edits, &text)));
     }
     let formatted = format(&text);
     assert_eq!(format(&formatted), formatted);
@@ -23,21 +32,33 @@ pub(crate) fn check(bytes: &[u8]) {
     );
     // The same text, reached by an edit.
     let middle = text.floor_char_boundary(text.len() / 2);
-    let shorter = text[..middle].chars().chain(text[middle..].chars().skip(1)).collect();
+    let shorter = text[..middle]
+        .chars()
+        .chain(text[middle..].chars().skip(1))
+        .collect();
     let mut session = Session::new(shorter, options);
     session.update(text.clone());
     assert_eq!(session.document().report(), report);
-    session.lattice(&Lens::default(), &[]);
+    session.lattice(&LatticeFocus::default(), &[]);
     session.check_lattice(10_000);
     session.completions(middle as u32);
     for exercise in session.exercises().iter().take(1) {
         session.judge(exercise, text.lines().next());
     }
-    let Some(first) = session.explain(0, &Focus::default()) else { return };
+    let Some(first) = session.explain(0, &Focus::default()) else {
+        return;
+    };
     let view = Some(first.views[text.len() % first.views.len()]);
     assert_eq!(
         session
-            .explain(0, &Focus { view, step: text.len() % 7, ..Focus::default() })
+            .explain(
+                0,
+                &Focus {
+                    view,
+                    step: text.len() % 7,
+                    ..Focus::default()
+                }
+            )
             .map(|it| it.view),
         view
     );

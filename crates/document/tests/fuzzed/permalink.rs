@@ -9,7 +9,10 @@ pub(crate) fn check(bytes: &[u8]) {
     // With a right checksum, the bytes get as far as the header's reader.
     let packed =
         BASE64_URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 0));
-    let read = [Permalink::decode(&text), Permalink::decode(&format!("#v1.{packed}Z"))];
+    let read = [
+        Permalink::decode(&text),
+        Permalink::decode(&format!("#v1.{packed}Z")),
+    ];
     for link in read.into_iter().flatten() {
         assert_eq!(Permalink::decode(&link.encode().unwrap()), Ok(link));
     }

@@ -4,7 +4,7 @@ use crate::*;
 
 #[test]
 fn gestures_change_as_little_as_they_can() {
-    let reconnect = |old, new| Act::Reconnect { old, new };
+    let reconnect = |old, new| Operation::Reconnect { old, new };
     #[rustfmt::skip]
     let cases = [
         ("", add("Film noir", None, None), "'Film noir' < top.\n\n%@ 'Film noir' 1 -2\n"),
@@ -25,12 +25,16 @@ fn gestures_change_as_little_as_they_can() {
         ("a, b, c < d.", delete("b"), "a, c < d."),
         ("a < b (0.5). % why\nc < b.", reconnect(pair("a", "b"), pair("a", "c")), "a < c (0.5). % why\nc < b."),
         ("a < b.", reconnect(pair("a", "b"), pair("b", "a")), "b < a."),
-        ("cat, dog < pet (0.5), hunter.", Act::Complete,
+        ("cat, dog < pet (0.5), hunter.", Operation::Complete,
          "cat, dog < pet (0.5), hunter.\ncat, dog < pet_and_hunter.\npet_and_hunter < pet (0.5), hunter."),
-        ("a < b.\n%@ a 1 1\na & b.\n\n%@ b 2 2\n", Act::Tidy, "a < b.\na & b.\n"),
+        ("a < b.\n%@ a 1 1\na & b.\n\n%@ b 2 2\n", Operation::Tidy, "a < b.\na & b.\n"),
     ];
-    for (before, act, after) in cases {
-        assert_eq!(perform(before, act, &[]).as_deref(), Ok(after), "{before}");
+    for (before, operation, after) in cases {
+        assert_eq!(
+            perform(before, operation, &[]).as_deref(),
+            Ok(after),
+            "{before}"
+        );
     }
 }
 
@@ -65,28 +69,51 @@ fn refusals_say_why() {
         (weigh("a", "c", "1"), "no edge from a to c"),
         (cut("42", "number"), "constant"),
     ];
-    for (act, why) in cases {
-        let refusal = perform("a < b. b < c. 42, number < c.", act, &[]).unwrap_err();
+    for (operation, why) in cases {
+        let refusal = perform("a < b. b < c. 42, number < c.", operation, &[]).unwrap_err();
         assert!(refusal.contains(why), "{refusal}");
     }
 }
 
 #[test]
 fn completion_stops_at_two_hundred_sorts() {
-    let gaps =
-        |count| -> String { (0..count).map(|n| format!("a{n}, b{n} < c{n}, d{n}.\n")).collect() };
-    assert!(session(&perform(&gaps(200), Act::Complete, &[]).unwrap()).document().check().lattice);
-    assert!(perform(&gaps(201), Act::Complete, &[]).unwrap_err().contains("200"));
+    let gaps = |count| -> String {
+        (0..count)
+            .map(|n| format!("a{n}, b{n} < c{n}, d{n}.\n"))
+            .collect()
+    };
+    assert!(
+        session(&perform(&gaps(200), Operation::Complete, &[]).unwrap())
+            .document()
+            .check()
+            .lattice
+    );
+    assert!(
+        perform(&gaps(201), Operation::Complete, &[])
+            .unwrap_err()
+            .contains("200")
+    );
 }
 
 #[test]
 fn places_gather_at_the_end_and_leave_the_taxonomy_loaded() {
     let stray = "%@ a 1 1\na < 'B c'.\n%@ a 1\n%@ 'B c' 9999999999 -3\n";
-    assert_eq!(places(stray), [("a".into(), (1, 1)), ("'B c'".into(), (100_000, -3))]);
-    let moved = perform(stray, Act::Move, &[("'B c'", (5, 6)), ("top", (0, 0))]).unwrap();
+    assert_eq!(
+        places(stray),
+        [("a".into(), (1, 1)), ("'B c'".into(), (100_000, -3))]
+    );
+    let moved = perform(
+        stray,
+        Operation::Move,
+        &[("'B c'", (5, 6)), ("top", (0, 0))],
+    )
+    .unwrap();
     assert_eq!(moved, "a < 'B c'.\n%@ a 1\n%@ 'B c' 5 6\n%@ a 1 1\n");
     for text in ["a < b.", "a < b", "a < b.\na & b.\n\n%@ a 1 1\n%@ b 2 2"] {
         let mut document = fuzzy_osf_document::Document::new(text.into(), Options::default());
-        assert!(document.update(perform(text, Act::Move, &[("a", (7, 7))]).unwrap()), "{text}");
+        assert!(
+            document.update(perform(text, Operation::Move, &[("a", (7, 7))]).unwrap()),
+            "{text}"
+        );
     }
 }

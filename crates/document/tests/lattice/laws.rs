@@ -12,9 +12,35 @@ use crate::*;
 
 /// Edges lead from a name to a later one, so there is no cycle.
 const NAMES: [&str; 9] = ["a", "b", "'C d'", "e'", "映画", "f", "g", "with", "'it''s'"];
-const DEGREES: &[&str] = &["", "", " (0.5)", "(.25)", " ( 0,75 )", " (1)", "( /*n*/ 0,5)"];
-const GAPS: &[&str] = &["", " ", " ", " ", "  ", "\n  ", " % note\n  ", " /* a < b. */ "];
-const BREAKS: &[&str] = &["\n", "\n", " ", "\n\n", " # why\n", "\n% a\n", "\n%@ b 3 4\n", "\n\t"];
+const DEGREES: &[&str] = &[
+    "",
+    "",
+    " (0.5)",
+    "(.25)",
+    " ( 0,75 )",
+    " (1)",
+    "( /*n*/ 0,5)",
+];
+const GAPS: &[&str] = &[
+    "",
+    " ",
+    " ",
+    " ",
+    "  ",
+    "\n  ",
+    " % note\n  ",
+    " /* a < b. */ ",
+];
+const BREAKS: &[&str] = &[
+    "\n",
+    "\n",
+    " ",
+    "\n\n",
+    " # why\n",
+    "\n% a\n",
+    "\n%@ b 3 4\n",
+    "\n\t",
+];
 const QUERIES: &str = "f & g(a -> b).\na(b -> 'C d') <= with(b -> 'it''s').\nsolve X:e' & X:映画.";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,14 +54,19 @@ struct Model {
 
 impl Model {
     fn of(text: &str) -> Model {
-        let view = look(text, Lens::default());
+        let view = look(text, LatticeFocus::default());
         let ids = diagram(&view).nodes.iter().map(|node| node.id.clone());
         let diagnostics = session(text).document().diagnostics();
-        let errors =
-            diagnostics.iter().filter(|d| d.severity == fuzzy_osf_document::Severity::Error);
+        let errors = diagnostics
+            .iter()
+            .filter(|d| d.severity == fuzzy_osf_document::Severity::Error);
         Model {
             sorts: ids.filter(|id| id != "top" && id != "bot").collect(),
-            edges: view.edges.iter().map(|e| (pair(&e.sub, &e.sup), e.degree.value())).collect(),
+            edges: view
+                .edges
+                .iter()
+                .map(|e| (pair(&e.sub, &e.sup), e.degree.value()))
+                .collect(),
             places: places(text).into_iter().collect(),
             comments: ["/*n*/", "% note\n", "/* a < b. */", "# why\n", "% a\n"]
                 .map(|comment| text.matches(comment).count()),
@@ -63,11 +94,20 @@ impl Model {
     fn gaps(&self) -> Vec<(String, String)> {
         let closure = self.closure();
         let is_below = |sub: &str, sup: &str| closure.contains_key(&pair(sub, sup));
-        let pairs = self.sorts.iter().flat_map(|a| self.sorts.iter().map(move |b| pair(a, b)));
+        let pairs = self
+            .sorts
+            .iter()
+            .flat_map(|a| self.sorts.iter().map(move |b| pair(a, b)));
         let is_gap = |(a, b): &(String, String)| {
-            let common: Vec<_> =
-                self.sorts.iter().filter(|s| is_below(s, a) && is_below(s, b)).collect();
-            !common.is_empty() && !common.iter().any(|top| common.iter().all(|s| is_below(s, top)))
+            let common: Vec<_> = self
+                .sorts
+                .iter()
+                .filter(|s| is_below(s, a) && is_below(s, b))
+                .collect();
+            !common.is_empty()
+                && !common
+                    .iter()
+                    .any(|top| common.iter().all(|s| is_below(s, top)))
         };
         pairs.filter(is_gap).collect()
     }
@@ -82,7 +122,10 @@ impl Model {
 fn statement() -> impl Strategy<Value = String> {
     let sides = (2..NAMES.len() - 1).prop_flat_map(|split| {
         let sups = [&NAMES[split..], &["top"]].concat();
-        (subsequence(&NAMES[..split], 1..=split.min(3)), subsequence(sups, 1..=3))
+        (
+            subsequence(&NAMES[..split], 1..=split.min(3)),
+            subsequence(sups, 1..=3),
+        )
     });
     (sides, vec(select(DEGREES), 3), vec(select(GAPS), 12)).prop_map(|(sides, degrees, gaps)| {
         let weighted = sides.1.iter().zip(degrees).map(|(&sup, degree)| match sup {
@@ -91,13 +134,17 @@ fn statement() -> impl Strategy<Value = String> {
         });
         let sups = weighted.collect::<Vec<_>>().join("§,§");
         let plain = format!("{}§<§{sups}§.", sides.0.join("§,§"));
-        gaps.iter().fold(plain, |text, gap| text.replacen('§', gap, 1))
+        gaps.iter()
+            .fold(plain, |text, gap| text.replacen('§', gap, 1))
     })
 }
 
 fn document() -> impl Strategy<Value = String> {
     (vec((statement(), select(BREAKS)), 1..7), 0..5).prop_map(|(statements, shape)| {
-        let text: String = statements.iter().flat_map(|(text, end)| [text, *end]).collect();
+        let text: String = statements
+            .iter()
+            .flat_map(|(text, end)| [text, *end])
+            .collect();
         match shape {
             0 => text,
             1 => format!("{text}a < top"),
@@ -111,22 +158,28 @@ fn document() -> impl Strategy<Value = String> {
 /// Single edges, which often make a lattice with sorts of several parents.
 fn sparse() -> impl Strategy<Value = String> {
     vec((0..11usize, 1..5usize, select(DEGREES)), 0..26).prop_map(|edges| {
-        edges.iter().map(|(n, up, degree)| format!("s{n} < s{}{degree}.\n", n + up)).collect()
+        edges
+            .iter()
+            .map(|(n, up, degree)| format!("s{n} < s{}{degree}.\n", n + up))
+            .collect()
     })
 }
 
 fn answers(text: &str) -> Vec<String> {
     let results = session(text).document().report().results;
-    results.iter().map(|r| format!("{:?}", (r.kind, r.consistent, r.degree, &r.degrees))).collect()
+    results
+        .iter()
+        .map(|r| format!("{:?}", (r.kind, r.consistent, r.degree, &r.degrees)))
+        .collect()
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
+    #![proptest_config(skips::fail_if_most_are_skipped(ProptestConfig {
         cases: 600.max(ProptestConfig::default().cases),
         rng_seed: RngSeed::Fixed(3),
         failure_persistence: None,
         ..ProptestConfig::default()
-    })]
+    }))]
 
     #[test]
     fn a_gesture_changes_exactly_what_was_meant(text in document(), picks: [Index; 4]) {
@@ -134,18 +187,18 @@ proptest! {
         prop_assert_eq!(before.errors, usize::from(text.ends_with("-> ")));
         let sorts = Vec::from_iter(before.sorts.iter().map(String::as_str));
         let [x, y, moved] = [0, 1, 2].map(|n| *picks[n].get(&sorts));
-        let check = |act: Act, change: &dyn Fn(&mut Model) -> bool| {
+        let check = |operation: Operation, change: &dyn Fn(&mut Model) -> bool| {
             let mut model = before.clone();
             model.places.insert(moved.into(), (8, 9));
             let expected = change(&mut model).then_some(model);
-            let after = perform(&text, act.clone(), &[(moved, (8, 9))]);
-            assert_eq!(after.as_deref().ok().map(Model::of), expected, "{act:?}\n{text}\n{after:?}");
+            let after = perform(&text, operation.clone(), &[(moved, (8, 9))]);
+            assert_eq!(after.as_deref().ok().map(Model::of), expected, "{operation:?}\n{text}\n{after:?}");
             if let Ok(after) = after {
                 assert_eq!(answers(&after).len(), answers(&text).len());
             }
         };
-        check(Act::Move, &|_| true);
-        check(Act::Tidy, &|model| { model.places.clear(); true });
+        check(Operation::Move, &|_| true);
+        check(Operation::Tidy, &|model| { model.places.clear(); true });
         check(join(x, y), &|model| model.join(x, y, 1.0));
         for (below, above) in [(None, None), (Some(x), None), (None, Some(y)), (Some(x), Some(y))] {
             check(add("New", below, above), &|model| {
@@ -155,7 +208,7 @@ proptest! {
                     && above.is_none_or(|sub| model.join(sub, "'New'", 1.0))
             });
         }
-        check(Act::Delete { sorts: vec![x.into(), y.into()], edges: vec![] }, &|model| {
+        check(Operation::Delete { sorts: vec![x.into(), y.into()], edges: vec![] }, &|model| {
             let stays = |sort: &String| sort != x && sort != y;
             model.sorts.retain(stays);
             model.places.retain(|sort, _| stays(sort));
@@ -170,17 +223,16 @@ proptest! {
             true
         });
         prop_assert_eq!(answers(&perform(&text, rename(x, "z z"), &[]).unwrap()), answers(&text));
-        if !before.edges.is_empty() {
-            let old = *picks[3].get(&Vec::from_iter(before.edges.keys()));
-            check(cut(&old.0, &old.1), &|model| model.edges.remove(old).is_some());
-            for (typed, degree) in [("0,3", 0.3), ("1", 1.0)] {
-                let act = weigh(&old.0, &old.1, typed);
-                check(act, &|model| model.edges.insert(old.clone(), degree).is_some());
-            }
-            check(Act::Reconnect { old: old.clone(), new: pair(x, y) }, &|model| {
-                model.edges.remove(old).is_some_and(|degree| model.join(x, y, degree))
-            });
+        prop_assume!(!before.edges.is_empty(), "there is no edge to change");
+        let old = *picks[3].get(&Vec::from_iter(before.edges.keys()));
+        check(cut(&old.0, &old.1), &|model| model.edges.remove(old).is_some());
+        for (typed, degree) in [("0,3", 0.3), ("1", 1.0)] {
+            let operation = weigh(&old.0, &old.1, typed);
+            check(operation, &|model| model.edges.insert(old.clone(), degree).is_some());
         }
+        check(Operation::Reconnect { old: old.clone(), new: pair(x, y) }, &|model| {
+            model.edges.remove(old).is_some_and(|degree| model.join(x, y, degree))
+        });
     }
 
     #[test]
@@ -196,7 +248,7 @@ proptest! {
     #[test]
     fn completion_gives_a_lattice_and_changes_no_degree(text in prop_oneof![document(), sparse()]) {
         let before = Model::of(&text);
-        let after = Model::of(&perform(&text, Act::Complete, &[]).unwrap());
+        let after = Model::of(&perform(&text, Operation::Complete, &[]).unwrap());
         prop_assert_eq!(after.gaps(), []);
         prop_assert_eq!(after == before, before.gaps().is_empty());
         let mut degrees = after.closure();

@@ -20,41 +20,71 @@ fn options(similarity: bool) -> Options {
     options
 }
 
-fn liken(left: &str, right: &str) -> Act {
-    Act::AddSimilarity { pair: pair(left, right), degree: "0.5".into() }
+fn liken(left: &str, right: &str) -> Operation {
+    Operation::AddSimilarity {
+        pair: pair(left, right),
+        degree: "0.5".into(),
+    }
 }
 
-fn reweigh(left: &str, right: &str, degree: &str) -> Act {
-    Act::WeighSimilarity { pair: pair(left, right), degree: degree.into() }
+fn reweigh(left: &str, right: &str, degree: &str) -> Operation {
+    Operation::WeighSimilarity {
+        pair: pair(left, right),
+        degree: degree.into(),
+    }
 }
 
-fn part(left: &str, right: &str) -> Act {
-    Act::DeleteSimilarity { pair: pair(left, right) }
+fn part(left: &str, right: &str) -> Operation {
+    Operation::DeleteSimilarity {
+        pair: pair(left, right),
+    }
 }
 
 #[test]
 fn the_picture_tells_added_edges_from_declared_ones() {
     let arcs = |view: &LatticeView| -> Vec<_> {
-        let stated = diagram(view).arcs.iter().filter(|arc| !arc.link.key.is_empty());
-        stated.map(|arc| (arc.relation, arc.tone, arc.label.to_string())).collect()
+        let stated = diagram(view)
+            .arcs
+            .iter()
+            .filter(|arc| !arc.link.key.is_empty());
+        stated
+            .map(|arc| (arc.relation, arc.tone, arc.label.to_string()))
+            .collect()
     };
     let order = |tone, label: &str| (Relation::Order, tone, label.to_string());
     let similar = |tone| (Relation::Symmetric, tone, "~ 0.5".to_string());
-    let (plain, on) = (order(Tone::Normal, ""), look(FILMS, Lens::default()));
+    let (plain, on) = (
+        order(Tone::Normal, ""),
+        look(FILMS, LatticeFocus::default()),
+    );
     let (added, raised) = (order(Tone::Added, "0.5"), order(Tone::Normal, "0.2 → 0.5"));
-    assert_eq!(arcs(&on), [plain.clone(), added, raised, plain.clone(), similar(Tone::Normal)]);
+    assert_eq!(
+        arcs(&on),
+        [
+            plain.clone(),
+            added,
+            raised,
+            plain.clone(),
+            similar(Tone::Normal)
+        ]
+    );
     let origins = on.edges.iter().filter(|edge| !edge.origin.is_empty());
     assert_eq!(
-        origins.map(|edge| edge.origin.to_string()).collect::<Vec<_>>(),
+        origins
+            .map(|edge| edge.origin.to_string())
+            .collect::<Vec<_>>(),
         [
             "added by horror ~ thriller (0.5), because slasher < horror (1)",
             "raised to 0.5 by horror ~ thriller (0.5), because heist < thriller (1)"
         ]
     );
-    let off = Session::new(FILMS.into(), options(false)).lattice(&Lens::default(), &[]);
+    let off = Session::new(FILMS.into(), options(false)).lattice(&LatticeFocus::default(), &[]);
     let weak = order(Tone::Normal, "0.2");
-    assert_eq!(arcs(&off), [plain.clone(), weak, plain, similar(Tone::Faint)]);
-    assert!(off.has_similarity && !look("a < b.", Lens::default()).has_similarity);
+    assert_eq!(
+        arcs(&off),
+        [plain.clone(), weak, plain, similar(Tone::Faint)]
+    );
+    assert!(off.has_similarity && !look("a < b.", LatticeFocus::default()).has_similarity);
 }
 
 #[test]
@@ -77,30 +107,46 @@ fn gestures_change_as_little_as_they_can() {
         ("a, b < c.\n{x, 0.5/y} < a.\n{x} < b.", delete("a"), "b < c.\n{y} < top.\n{x} < b."),
         ("a, b < c.\n{x} < a.\n{x} < b.", delete("a"), "b < c.\n{x} < b."),
         ("a, b < c.\na := a(f -> b).\nb := b(f -> c).", delete("a"), "b < c.\nb := b(f -> c)."),
-        ("a, b < c, d.\nc ~ e.", Act::Complete, "a, b < c, d.\nc ~ e.\na, b < c_and_d.\nc_and_d < c, d."),
+        ("a, b < c, d.\nc ~ e.", Operation::Complete, "a, b < c, d.\nc ~ e.\na, b < c_and_d.\nc_and_d < c, d."),
     ];
-    for (before, act, after) in cases {
-        assert_eq!(perform(before, act, &[]).as_deref(), Ok(after), "{before}");
+    for (before, operation, after) in cases {
+        assert_eq!(
+            perform(before, operation, &[]).as_deref(),
+            Ok(after),
+            "{before}"
+        );
     }
 }
 
 #[test]
 fn refusals_say_why() {
     let added = "This edge is added by horror ~ thriller (0.5), because slasher < horror (1). Change one of those instead.";
-    for (act, why) in [
+    for (operation, why) in [
         (weigh("slasher", "thriller", "0.3"), added),
         (cut("slasher", "thriller"), added),
-        (liken("thriller", "horror"), "thriller and horror are similar already."),
-        (liken("heist", "heist"), "Every sort is fully similar to itself."),
-        (liken("heist", "top"), "⊤ and ⊥ are part of every order, and cannot be changed."),
-        (part("heist", "horror"), "heist and horror are not similar."),
-        (reweigh("horror", "thriller", "0"), "A degree cannot be 0. Use Delete instead."),
         (
-            Act::Complete,
+            liken("thriller", "horror"),
+            "thriller and horror are similar already.",
+        ),
+        (
+            liken("heist", "heist"),
+            "Every sort is fully similar to itself.",
+        ),
+        (
+            liken("heist", "top"),
+            "⊤ and ⊥ are part of every order, and cannot be changed.",
+        ),
+        (part("heist", "horror"), "heist and horror are not similar."),
+        (
+            reweigh("horror", "thriller", "0"),
+            "A degree cannot be 0. Use Delete instead.",
+        ),
+        (
+            Operation::Complete,
             "A similarity leaves horror and thriller without a unique meet. Declaring one would change the degrees that hold with similarity off.",
         ),
     ] {
-        assert_eq!(perform(FILMS, act, &[]), Err(why.into()));
+        assert_eq!(perform(FILMS, operation, &[]), Err(why.into()));
     }
 }
 
@@ -117,7 +163,10 @@ fn naive(edges: &[Stated], similarities: &[Stated]) -> (Vec<f64>, usize) {
         }
         usize::from(closes_cycle)
     };
-    let mut left_out = edges.iter().map(|&(sub, sup, degree)| add(sub, sup, degree)).sum();
+    let mut left_out = edges
+        .iter()
+        .map(|&(sub, sup, degree)| add(sub, sup, degree))
+        .sum();
     let mut ranked = similarities.to_vec();
     ranked.sort_by(|a, b| b.2.total_cmp(&a.2));
     for (a, b, similarity) in ranked {
@@ -130,19 +179,40 @@ fn naive(edges: &[Stated], similarities: &[Stated]) -> (Vec<f64>, usize) {
 
 fn degrees(text: &str, similarity: bool) -> Vec<f64> {
     let queries = (0..SORTS * SORTS).map(|n| format!("\ns{} <= s{}.", n / SORTS, n % SORTS));
-    let report = evaluate(&(text.to_string() + &queries.collect::<String>()), options(similarity));
-    assert!(report.diagnostics.iter().all(|it| it.severity == Severity::Warning), "{text}");
-    report.results.iter().map(|result| result.degree.unwrap().value()).collect()
+    let report = evaluate(
+        &(text.to_string() + &queries.collect::<String>()),
+        options(similarity),
+    );
+    assert!(
+        report
+            .diagnostics
+            .iter()
+            .all(|it| it.severity == Severity::Warning),
+        "{text}"
+    );
+    report
+        .results
+        .iter()
+        .map(|result| result.degree.unwrap().value())
+        .collect()
 }
 
 /// Edges without a cycle, similarities, and their text.
 fn document() -> impl Strategy<Value = (Vec<Stated>, Vec<Stated>, String)> {
-    let stated = (0..SORTS, 1..SORTS, select(&[0.2, 0.5, 0.5, 0.8, 1.0, 1.0][..]))
+    let stated = (
+        0..SORTS,
+        1..SORTS,
+        select(&[0.2, 0.5, 0.5, 0.8, 1.0, 1.0][..]),
+    )
         .prop_map(|(a, step, degree)| (a, (a + step) % SORTS, degree));
-    let edge = stated.clone().prop_map(|(a, b, degree)| (a.min(b), a.max(b), degree));
+    let edge = stated
+        .clone()
+        .prop_map(|(a, b, degree)| (a.min(b), a.max(b), degree));
     (vec(edge, 0..12), vec(stated, 1..4)).prop_map(|(edges, similarities)| {
         let lines = |all: &[Stated], sign: char| -> String {
-            all.iter().map(|(a, b, degree)| format!("s{a} {sign} s{b} ({degree}).\n")).collect()
+            all.iter()
+                .map(|(a, b, degree)| format!("s{a} {sign} s{b} ({degree}).\n"))
+                .collect()
         };
         let text = lines(&similarities, '~') + &lines(&edges, '<');
         (edges, similarities, text)
@@ -150,12 +220,12 @@ fn document() -> impl Strategy<Value = (Vec<Stated>, Vec<Stated>, String)> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
+    #![proptest_config(skips::fail_if_most_are_skipped(ProptestConfig {
         cases: 500,
         rng_seed: RngSeed::Fixed(4),
         failure_persistence: None,
         ..ProptestConfig::default()
-    })]
+    }))]
 
     #[test]
     fn the_order_is_the_naive_closure((edges, similarities, text) in document()) {
@@ -164,7 +234,7 @@ proptest! {
         prop_assert_eq!(degrees(&text, false), naive(&edges, &[]).0);
         let warnings = session(&text).document().diagnostics();
         prop_assert_eq!(warnings.iter().any(|it| it.message.contains("cycle")), left_out > 0);
-        for edge in look(&text, Lens::default()).edges {
+        for edge in look(&text, LatticeFocus::default()).edges {
             prop_assert!(edge.kind != EdgeKind::Added || !edge.origin.is_empty());
         }
     }
@@ -187,7 +257,7 @@ proptest! {
 
     #[test]
     fn completion_changes_no_degree_or_refuses((.., text) in document(), is_on: bool) {
-        let gesture = Gesture { act: Act::Complete, places: Vec::new() };
+        let gesture = Gesture { operation: Operation::Complete, places: Vec::new() };
         match Session::new(text.clone(), options(is_on)).gesture(&gesture) {
             Ok(outcome) => {
                 let after = Edit::apply(&outcome.edits, &text);
@@ -197,7 +267,10 @@ proptest! {
                 let verdict = Session::new(after, options(is_on)).check_lattice(usize::MAX);
                 prop_assert_eq!(verdict, Some(Lattice::Yes));
             }
-            Err(why) => prop_assert!(why.starts_with("A similarity"), "{why}"),
+            Err(why) => {
+                prop_assert!(why.starts_with("A similarity"), "{why}");
+                return skips::skip("the completion is refused");
+            }
         }
     }
 }

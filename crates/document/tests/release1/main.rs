@@ -24,11 +24,18 @@ use fuzzy_osf_core::{
 #[test]
 fn a_theory_still_tells_what_is_inherited_and_counts_its_work() {
     let [movie, horror] = [1, 2].map(SortId::new);
-    let edge = Edge { sub: horror, sup: movie, degree: Degree::ONE };
+    let edge = Edge {
+        sub: horror,
+        sup: movie,
+        degree: Degree::ONE,
+    };
     let signature = Signature::new(Taxonomy::new(3, &[edge]).0);
     let mut body = Term::of_sort(movie.into());
     body.push(0, Feature::new(0), None, Some(movie.into()));
-    let theory = Theory::new(vec![Definition { sort: movie, body: body.clone() }]);
+    let theory = Theory::new(vec![Definition {
+        sort: movie,
+        body: body.clone(),
+    }]);
 
     assert_eq!(theory.work(), 0);
     assert_eq!(theory.inherited(&signature, horror), [0]);

@@ -65,7 +65,14 @@ implements!(Weakest: Clone, Copy, Debug, PartialEq, Eq, Send, Sync);
 implements!(Witness: Clone, Debug, PartialEq, Eq, Send, Sync);
 
 fn answer_fields(this: Answer) {
-    let Answer { values, aliases, degree, weakest, branch, .. } = this;
+    let Answer {
+        values,
+        aliases,
+        degree,
+        weakest,
+        branch,
+        ..
+    } = this;
     let _: Vec<Graph> = values;
     let _: Vec<usize> = aliases;
     let _: Degree = degree;
@@ -74,20 +81,30 @@ fn answer_fields(this: Answer) {
 }
 
 fn atom_fields<T>(this: Atom<T>) {
-    let Atom { predicate, arguments } = this;
+    let Atom {
+        predicate,
+        arguments,
+    } = this;
     let _: Predicate = predicate;
     let _: Vec<T> = arguments;
 }
 
 fn branch_fields(this: Branch) {
-    let Branch { parent, clause, ending, .. } = this;
+    let Branch {
+        parent,
+        clause,
+        ending,
+        ..
+    } = this;
     let _: Option<usize> = parent;
     let _: usize = clause;
     let _: Ending = ending;
 }
 
 fn clash_fields(this: Clash) {
-    let Clash { sorts, from, path, .. } = this;
+    let Clash {
+        sorts, from, path, ..
+    } = this;
     let _: [Sort; 2] = sorts;
     let _: Tag = from;
     let _: Vec<Feature> = path;
@@ -188,7 +205,13 @@ const _: Degree = Degree::ZERO;
 const _: Degree = Degree::ONE;
 
 fn demand_fields(this: Demand) {
-    let Demand { node, sort, place, degree, .. } = this;
+    let Demand {
+        node,
+        sort,
+        place,
+        degree,
+        ..
+    } = this;
     let _: NodeId = node;
     let _: Sort = sort;
     let _: (Rc<FullDefinition>, NodeId) = place;
@@ -196,7 +219,13 @@ fn demand_fields(this: Demand) {
 }
 
 fn denotation_fields<E>(this: Denotation<E>) {
-    let Denotation { reached, first, broken, degree, .. } = this;
+    let Denotation {
+        reached,
+        first,
+        broken,
+        degree,
+        ..
+    } = this;
     let _: Vec<(E, Degree)> = reached;
     let _: Vec<usize> = first;
     let _: Vec<usize> = broken;
@@ -231,7 +260,11 @@ fn full_definition_sources(this: &FullDefinition, node: NodeId, sorting: bool) -
 }
 
 fn goal_fields(this: Goal) {
-    let Goal { atoms, constraints, tag_count } = this;
+    let Goal {
+        atoms,
+        constraints,
+        tag_count,
+    } = this;
     let _: Vec<Atom> = atoms;
     let _: Clause = constraints;
     let _: usize = tag_count;
@@ -355,7 +388,11 @@ fn lattice_check_advance(
 }
 
 fn limit_fields(this: Limit) {
-    let Limit { sort, before, after } = this;
+    let Limit {
+        sort,
+        before,
+        after,
+    } = this;
     let _: SortId = sort;
     let _: Degree = before;
     let _: Degree = after;
@@ -399,14 +436,23 @@ fn occurrence_parent(this: &Occurrence) -> Option<(usize, Feature)> {
 }
 
 fn owed_fields(this: Owed) {
-    let Owed { constraint, sort, sources } = this;
+    let Owed {
+        constraint,
+        sort,
+        sources,
+    } = this;
     let _: Constraint = constraint;
     let _: Sort = sort;
     let _: Vec<usize> = sources;
 }
 
 fn pair_fields(this: Pair) {
-    let Pair { source, image, via, limit } = this;
+    let Pair {
+        source,
+        image,
+        via,
+        limit,
+    } = this;
     let _: NodeId = source;
     let _: NodeId = image;
     let _: Option<(usize, Feature)> = via;
@@ -453,7 +499,13 @@ fn program_resolvent(
 }
 
 fn resolution_fields(this: Resolution) {
-    let Resolution { answers, tree, attempts, is_complete, .. } = this;
+    let Resolution {
+        answers,
+        tree,
+        attempts,
+        is_complete,
+        ..
+    } = this;
     let _: Vec<Answer> = answers;
     let _: Vec<Branch> = tree;
     let _: usize = attempts;
@@ -461,7 +513,14 @@ fn resolution_fields(this: Resolution) {
 }
 
 fn resolvent_fields(this: Resolvent) {
-    let Resolvent { graph, atoms, tags, degree, weakest, .. } = this;
+    let Resolvent {
+        graph,
+        atoms,
+        tags,
+        degree,
+        weakest,
+        ..
+    } = this;
     let _: Graph = graph;
     let _: Vec<Atom<NodeId>> = atoms;
     let _: Vec<Vec<NodeId>> = tags;
@@ -541,7 +600,11 @@ const _: Sort = Sort::BOT;
 const _: SortId = SortId::TOP;
 
 fn step_fields(this: Step) {
-    let Step { instance, premises, conclusion } = this;
+    let Step {
+        instance,
+        premises,
+        conclusion,
+    } = this;
     let _: Instance = instance;
     let _: Vec<Constraint> = premises;
     let _: Vec<Constraint> = conclusion;
@@ -657,7 +720,15 @@ fn theory_fault(this: &Theory, signature: &Signature, sort: Sort) -> Option<Rc<C
 }
 
 fn unfolding_fields(this: Unfolding) {
-    let Unfolding { outcome, steps, demands, added, nodes, is_complete, .. } = this;
+    let Unfolding {
+        outcome,
+        steps,
+        demands,
+        added,
+        nodes,
+        is_complete,
+        ..
+    } = this;
     let _: Result<Unifier, Clash> = outcome;
     let _: Vec<Owed> = steps;
     let _: Vec<Demand> = demands;

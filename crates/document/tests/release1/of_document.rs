@@ -43,14 +43,27 @@ implements!(TraceStep: Clone, Debug, PartialEq, Eq, Serialize, Send, Sync);
 implements!(View: Clone, Copy, Debug, PartialEq, Eq, Serialize, DeserializeOwned, Send, Sync);
 
 fn answer_fields(this: Answer) {
-    let Answer { bindings, same, degree, .. } = this;
+    let Answer {
+        bindings,
+        same,
+        degree,
+        ..
+    } = this;
     let _: BTreeMap<String, String> = bindings;
     let _: BTreeMap<String, String> = same;
     let _: Degree = degree;
 }
 
 fn check_fields(this: Check) {
-    let Check { report, sorts, edges, lattice, pair, reason, .. } = this;
+    let Check {
+        report,
+        sorts,
+        edges,
+        lattice,
+        pair,
+        reason,
+        ..
+    } = this;
     let _: Report = report;
     let _: usize = sorts;
     let _: usize = edges;
@@ -68,7 +81,16 @@ fn decode_error_variants(this: DecodeError) {
 }
 
 fn diagnostic_fields(this: Diagnostic) {
-    let Diagnostic { severity, line, column, message, hint, span, fixes, .. } = this;
+    let Diagnostic {
+        severity,
+        line,
+        column,
+        message,
+        hint,
+        span,
+        fixes,
+        ..
+    } = this;
     let _: Severity = severity;
     let _: usize = line;
     let _: usize = column;
@@ -139,7 +161,14 @@ fn graph_node_fields(this: GraphNode) {
 }
 
 fn import_fields(this: Import) {
-    let Import { document, sorts, edges, summary, diagnostics, .. } = this;
+    let Import {
+        document,
+        sorts,
+        edges,
+        summary,
+        diagnostics,
+        ..
+    } = this;
     let _: String = document;
     let _: usize = sorts;
     let _: usize = edges;
@@ -158,13 +187,23 @@ fn member_fields(this: Member) {
 }
 
 fn options_fields(this: Options) {
-    let Options { trace, similarity, .. } = this;
+    let Options {
+        trace, similarity, ..
+    } = this;
     let _: bool = trace;
     let _: bool = similarity;
 }
 
 fn permalink_fields(this: Permalink) {
-    let Permalink { text, query, view, step, branch, without_similarity, .. } = this;
+    let Permalink {
+        text,
+        query,
+        view,
+        step,
+        branch,
+        without_similarity,
+        ..
+    } = this;
     let _: String = text;
     let _: usize = query;
     let _: Option<View> = view;
@@ -252,7 +291,12 @@ fn query_result_fields(this: QueryResult) {
 }
 
 fn report_fields(this: Report) {
-    let Report { format, diagnostics, results, .. } = this;
+    let Report {
+        format,
+        diagnostics,
+        results,
+        ..
+    } = this;
     let _: u32 = format;
     let _: Vec<Diagnostic> = diagnostics;
     let _: Vec<QueryResult> = results;
@@ -280,14 +324,21 @@ fn span_range(this: Span) -> std::ops::Range<usize> {
 }
 
 fn trace_fields(this: Trace) {
-    let Trace { root, start, steps, .. } = this;
+    let Trace {
+        root, start, steps, ..
+    } = this;
     let _: String = root;
     let _: Vec<String> = start;
     let _: Vec<TraceStep> = steps;
 }
 
 fn trace_step_fields(this: TraceStep) {
-    let TraceStep { rule, clause, reason, .. } = this;
+    let TraceStep {
+        rule,
+        clause,
+        reason,
+        ..
+    } = this;
     let _: &'static str = rule;
     let _: Vec<String> = clause;
     let _: String = reason;

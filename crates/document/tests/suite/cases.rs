@@ -16,16 +16,32 @@ fn result_lines(result: &QueryResult) -> Vec<String> {
     let mut lines = Vec::new();
     if let Some(trace) = &result.trace {
         lines.push(format!("start: {}", trace.start.join(" & ")));
-        lines.extend(trace.steps.iter().map(|s| format!("{}: {}", s.rule, s.clause.join(" & "))));
+        lines.extend(
+            trace
+                .steps
+                .iter()
+                .map(|s| format!("{}: {}", s.rule, s.clause.join(" & "))),
+        );
     }
     lines.extend(result.term.clone());
-    lines.extend(result.objects.iter().flatten().map(|it| format!("{}/{}", it.degree, it.name)));
+    lines.extend(
+        result
+            .objects
+            .iter()
+            .flatten()
+            .map(|it| format!("{}/{}", it.degree, it.name)),
+    );
     lines.extend(result.answers.iter().flatten().take(8).map(|answer| {
         let binding = |(tag, term)| format!("{tag} = {}", answer.same.get(tag).unwrap_or(term));
         format!(
             "{} {}",
             answer.degree,
-            answer.bindings.iter().map(binding).collect::<Vec<_>>().join(", ")
+            answer
+                .bindings
+                .iter()
+                .map(binding)
+                .collect::<Vec<_>>()
+                .join(", ")
         )
     }));
     lines.extend(result.clause.as_ref().map(|clause| clause.join(" & ")));
@@ -35,11 +51,21 @@ fn result_lines(result: &QueryResult) -> Vec<String> {
 
 /// Each fix is shown as the lines that it changes, and must remove its diagnostic and add no error.
 fn diagnostic_lines(text: &str, diagnostic: &Diagnostic) -> Vec<String> {
-    let Diagnostic { severity, column, message, hint, span, fixes, .. } = diagnostic;
+    let Diagnostic {
+        severity,
+        column,
+        message,
+        hint,
+        span,
+        fixes,
+        ..
+    } = diagnostic;
     let (severity, place) = (format!("{severity:?}").to_lowercase(), &text[span.range()]);
     let place = place.lines().next().unwrap_or_default();
-    let mut lines =
-        vec![format!("%! {severity} at {column} `{place}`: {message}"), format!("%!   {hint}")];
+    let mut lines = vec![
+        format!("%! {severity} at {column} `{place}`: {message}"),
+        format!("%!   {hint}"),
+    ];
     let counts = |text: &str| {
         let all = run(text).diagnostics;
         let errors = all.iter().filter(|d| d.severity == Severity::Error).count();
@@ -48,19 +74,37 @@ fn diagnostic_lines(text: &str, diagnostic: &Diagnostic) -> Vec<String> {
     for fix in fixes {
         let fixed = Edit::apply(&fix.edits, text);
         let (before, after) = (counts(text), counts(&fixed));
-        assert!(after.0 < before.0 && after.1 <= before.1, "{} fails:\n{fixed}", fix.title);
-        let changed = fixed.lines().filter(|line| !text.lines().any(|old| old == *line));
-        lines.push(format!("%!   [{}] {}", fix.title, changed.collect::<Vec<_>>().join(" ")));
+        assert!(
+            after.0 < before.0 && after.1 <= before.1,
+            "{} fails:\n{fixed}",
+            fix.title
+        );
+        let changed = fixed
+            .lines()
+            .filter(|line| !text.lines().any(|old| old == *line));
+        lines.push(format!(
+            "%!   [{}] {}",
+            fix.title,
+            changed.collect::<Vec<_>>().join(" ")
+        ));
     }
     lines
 }
 
 /// The case with its annotations written afresh.
 fn annotated(case: &str) -> String {
-    let written = case.lines().filter(|line| !line.starts_with("%>") && !line.starts_with("%!"));
+    let written = case
+        .lines()
+        .filter(|line| !line.starts_with("%>") && !line.starts_with("%!"));
     let text: String = written.flat_map(|line| [line, "\n"]).collect();
-    let report =
-        evaluate(&text, if text.contains("--trace") { traced() } else { Options::default() });
+    let report = evaluate(
+        &text,
+        if text.contains("--trace") {
+            traced()
+        } else {
+            Options::default()
+        },
+    );
     explain_all(&Session::new(text.clone(), Options::default()), usize::MAX);
     let mut lines: Vec<Vec<String>> = text.lines().map(|line| vec![line.into()]).collect();
     for diagnostic in &report.diagnostics {
@@ -70,7 +114,11 @@ fn annotated(case: &str) -> String {
         let last = result.line + text[result.span.range()].matches('\n').count();
         lines[last - 1].extend(result_lines(result));
     }
-    lines.iter().flatten().flat_map(|line| [line.trim_end(), "\n"]).collect()
+    lines
+        .iter()
+        .flatten()
+        .flat_map(|line| [line.trim_end(), "\n"])
+        .collect()
 }
 
 fn root() -> PathBuf {
@@ -78,8 +126,12 @@ fn root() -> PathBuf {
 }
 
 fn files(directory: &str, extension: &str) -> Vec<PathBuf> {
-    let paths = fs::read_dir(root().join(directory)).unwrap().map(|entry| entry.unwrap().path());
-    paths.filter(|path| path.extension().is_some_and(|found| found == extension)).collect()
+    let paths = fs::read_dir(root().join(directory))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    paths
+        .filter(|path| path.extension().is_some_and(|found| found == extension))
+        .collect()
 }
 
 fn check(paths: Vec<PathBuf>, rewrite: impl Fn(&str) -> String) {
@@ -91,14 +143,24 @@ fn check(paths: Vec<PathBuf>, rewrite: impl Fn(&str) -> String) {
         if actual != expected && std::env::var_os("UPDATE").is_some() {
             fs::write(&path, actual).unwrap();
         } else if actual != expected {
-            let same = expected.lines().zip(actual.lines()).take_while(|(a, b)| a == b).count();
+            let same = expected
+                .lines()
+                .zip(actual.lines())
+                .take_while(|(a, b)| a == b)
+                .count();
             let [expected, actual] =
                 [&expected, &actual].map(|t| t.lines().nth(same).unwrap_or(""));
             let place = format!("{}:{}", path.display(), same + 1);
-            failures.push(format!("{place}\n  expected: {expected}\n  actual:   {actual}"));
+            failures.push(format!(
+                "{place}\n  expected: {expected}\n  actual:   {actual}"
+            ));
         }
     }
-    assert!(failures.is_empty(), "{}\nUPDATE=1 rewrites the annotations.", failures.join("\n"));
+    assert!(
+        failures.is_empty(),
+        "{}\nUPDATE=1 rewrites the annotations.",
+        failures.join("\n")
+    );
 }
 
 #[test]
@@ -106,7 +168,9 @@ fn documents_give_what_their_annotations_say() {
     check(files("tests/documents", "osf"), |file| {
         let later = file.match_indices("\n%---").map(|(at, _)| at + 1);
         let cuts: Vec<usize> = [0].into_iter().chain(later).chain([file.len()]).collect();
-        cuts.windows(2).map(|cut| annotated(&file[cut[0]..cut[1]])).collect()
+        cuts.windows(2)
+            .map(|cut| annotated(&file[cut[0]..cut[1]]))
+            .collect()
     });
 }
 

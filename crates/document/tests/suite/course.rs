@@ -2,7 +2,8 @@
 //!
 //! A lesson states an answer as the text of a link, `[0.5](is:2)`. An example states one under its
 //! query, after `% Answer:` or `% Degree:`. An answer is a degree, any equivalent term, a clause
-//! as the command line prints it, or a whole denotation or list of answers such as `{1/psycho, 0.5/halloween}`.
+//! as the command line prints it, or a whole denotation or list of answers such as `{1/psycho,
+//! 0.5/halloween}`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -13,7 +14,9 @@ use fuzzy_osf_document::{Answer, Options, QueryResult};
 use crate::{explain_all, run};
 
 fn www(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../www").join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../../www")
+        .join(path)
 }
 
 fn read(path: &str) -> String {
@@ -23,8 +26,9 @@ fn read(path: &str) -> String {
 /// The names of a directory's files with an ending, in order.
 fn names(directory: &str, ending: &str) -> Vec<String> {
     let entries = fs::read_dir(www(directory)).unwrap();
-    let mut names: Vec<_> =
-        entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    let mut names: Vec<_> = entries
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
     names.retain(|name| name.ends_with(ending));
     names.sort();
     assert!(!names.is_empty());
@@ -49,7 +53,9 @@ fn answers(text: &str) -> Result<Vec<QueryResult>, String> {
 /// Whether a stated term is equivalent to a result, and no less normal: `s(f -> a, f -> b)` is not.
 fn is_same_term(text: &str, stated: &str, term: &str) -> bool {
     let report = run(&format!("{text}\n{stated} <= {term}.\n{stated}."));
-    let [.., comparison, normalized] = &report.results[..] else { return false };
+    let [.., comparison, normalized] = &report.results[..] else {
+        return false;
+    };
     let arrows = |term: &str| term.matches("->").count();
     report.diagnostics.is_empty()
         && comparison.equivalent == Some(true)
@@ -58,58 +64,120 @@ fn is_same_term(text: &str, stated: &str, term: &str) -> bool {
 
 fn check_answer(text: &str, result: &QueryResult, stated: &str) -> Result<(), String> {
     let actual = if let Some(answers) = &result.answers {
-        let values =
-            |answer: &Answer| answer.bindings.values().cloned().collect::<Vec<_>>().join(" ");
-        let all: Vec<_> =
-            answers.iter().map(|it| format!("{}/{}", it.degree, values(it))).collect();
-        let best = answers.first().map_or("0".into(), |best| best.degree.to_string());
-        Some(if stated.starts_with('{') { format!("{{{}}}", all.join(", ")) } else { best })
+        let values = |answer: &Answer| {
+            answer
+                .bindings
+                .values()
+                .cloned()
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
+        let all: Vec<_> = answers
+            .iter()
+            .map(|it| format!("{}/{}", it.degree, values(it)))
+            .collect();
+        let best = answers
+            .first()
+            .map_or("0".into(), |best| best.degree.to_string());
+        Some(if stated.starts_with('{') {
+            format!("{{{}}}", all.join(", "))
+        } else {
+            best
+        })
     } else if stated.parse::<f64>().is_ok() {
         result.degree.map(|degree| degree.to_string())
     } else if let Some(objects) = &result.objects {
-        let members: Vec<_> =
-            objects.iter().map(|it| format!("{}/{}", it.degree, it.name)).collect();
+        let members: Vec<_> = objects
+            .iter()
+            .map(|it| format!("{}/{}", it.degree, it.name))
+            .collect();
         Some(format!("{{{}}}", members.join(", ")))
     } else {
-        result.term.clone().or(result.clause.as_ref().map(|clause| clause.join(" & ")))
+        result
+            .term
+            .clone()
+            .or(result.clause.as_ref().map(|clause| clause.join(" & ")))
     };
     let actual = actual.unwrap_or("of another kind".into());
     let holds = stated == actual
         || result.term.as_ref() == Some(&actual) && is_same_term(text, stated, &actual);
-    ensure(holds, format!("line {}: the answer is {actual}, not {stated}", result.line))
+    ensure(
+        holds,
+        format!("line {}: the answer is {actual}, not {stated}", result.line),
+    )
 }
 
 /// The text and the target of each link.
 fn links(prose: &str) -> impl Iterator<Item = (&str, &str)> {
     prose.match_indices("](").filter_map(|(at, _)| {
-        let (label, target) = (prose[..at].rsplit_once('[')?.1, prose[at + 2..].split_once(')')?.0);
+        let (label, target) = (
+            prose[..at].rsplit_once('[')?.1,
+            prose[at + 2..].split_once(')')?.0,
+        );
         Some((label.trim_matches('`'), target))
     })
 }
 
 fn check_lesson(lesson: &str) -> Result<(), String> {
-    let (prose, block) = lesson.split_once("```osf\n").ok_or("there is no document")?;
-    let text = block.trim_end().strip_suffix("```").ok_or("the document must come last")?;
-    let first_line = prose.lines().next().unwrap_or_default().replacen("# ", "% Lesson: ", 1);
-    ensure(text.lines().next() == Some(&first_line), format!("start with `{first_line}`"))?;
-    let (results, session) = (answers(text)?, Session::new(text.into(), Options::default()));
+    let (prose, block) = lesson
+        .split_once("```osf\n")
+        .ok_or("there is no document")?;
+    let text = block
+        .trim_end()
+        .strip_suffix("```")
+        .ok_or("the document must come last")?;
+    let first_line = prose
+        .lines()
+        .next()
+        .unwrap_or_default()
+        .replacen("# ", "% Lesson: ", 1);
+    ensure(
+        text.lines().next() == Some(&first_line),
+        format!("start with `{first_line}`"),
+    )?;
+    let (results, session) = (
+        answers(text)?,
+        Session::new(text.into(), Options::default()),
+    );
     let is_exercise = |result: &QueryResult| {
-        text[..result.span.range().start].lines().last().is_some_and(|line| line.starts_with("%?"))
+        text[..result.span.range().start]
+            .lines()
+            .last()
+            .is_some_and(|line| line.starts_with("%?"))
     };
     let exercises = results.iter().filter(|result| is_exercise(result)).count();
-    ensure(exercises == text.matches("%?").count(), "an exercise has no query".into())?;
+    ensure(
+        exercises == text.matches("%?").count(),
+        "an exercise has no query".into(),
+    )?;
     for (label, target) in links(prose) {
         let unknown = || format!("`{target}` leads nowhere");
         let (kind, place) = target.split_once(':').ok_or_else(unknown)?;
-        let (number, view) = place.split_once('/').map_or((place, None), |(n, v)| (n, Some(v)));
-        let index = number.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
-        let index = index.filter(|&index| index < results.len()).ok_or_else(unknown)?;
-        let views = session.explain(index, &Focus::default()).ok_or_else(unknown)?.views;
+        let (number, view) = place
+            .split_once('/')
+            .map_or((place, None), |(n, v)| (n, Some(v)));
+        let index = number
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| number.checked_sub(1));
+        let index = index
+            .filter(|&index| index < results.len())
+            .ok_or_else(unknown)?;
+        let views = session
+            .explain(index, &Focus::default())
+            .ok_or_else(unknown)?
+            .views;
         let is_offered =
             |name| View::named(name).is_some_and(|it| it == View::Sorts || views.contains(&it));
-        ensure(matches!(kind, "ask" | "is") && view.is_none_or(is_offered), unknown())?;
+        ensure(
+            matches!(kind, "ask" | "is") && view.is_none_or(is_offered),
+            unknown(),
+        )?;
         if kind == "is" {
-            ensure(!is_exercise(&results[index]), format!("`{target}` gives an exercise away"))?;
+            ensure(
+                !is_exercise(&results[index]),
+                format!("`{target}` gives an exercise away"),
+            )?;
             check_answer(text, &results[index], label)?;
         }
     }
@@ -119,9 +187,16 @@ fn check_lesson(lesson: &str) -> Result<(), String> {
 fn check_example(text: &str) -> Result<(), String> {
     let results = answers(text)?;
     for (index, line) in text.lines().enumerate() {
-        if let Some(stated) = line.strip_prefix("% Answer: ").or(line.strip_prefix("% Degree: ")) {
+        if let Some(stated) = line
+            .strip_prefix("% Answer: ")
+            .or(line.strip_prefix("% Degree: "))
+        {
             let above = results.iter().rfind(|result| result.line <= index);
-            check_answer(text, above.ok_or("an answer stands before every query")?, stated)?;
+            check_answer(
+                text,
+                above.ok_or("an answer stands before every query")?,
+                stated,
+            )?;
         }
     }
     Ok(())
@@ -129,7 +204,9 @@ fn check_example(text: &str) -> Result<(), String> {
 
 fn check_all(directory: &str, ending: &str, check: fn(&str) -> Result<(), String>) {
     let fault = |name: &String| {
-        check(&read(&format!("{directory}/{name}"))).err().map(|fault| format!("{name}: {fault}"))
+        check(&read(&format!("{directory}/{name}")))
+            .err()
+            .map(|fault| format!("{name}: {fault}"))
     };
     let faults: Vec<_> = names(directory, ending).iter().filter_map(fault).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
@@ -149,8 +226,10 @@ fn examples_state_what_the_engine_answers() {
 fn the_gallery_lists_every_example_once() {
     let gallery: Vec<serde_json::Value> =
         serde_json::from_str(&read("examples/gallery.json")).unwrap();
-    let mut listed: Vec<_> =
-        gallery.iter().map(|entry| format!("{}.osf", entry["name"].as_str().unwrap())).collect();
+    let mut listed: Vec<_> = gallery
+        .iter()
+        .map(|entry| format!("{}.osf", entry["name"].as_str().unwrap()))
+        .collect();
     listed.sort();
     assert_eq!(listed, names("examples", ".osf"));
 }

@@ -8,9 +8,16 @@ const SORTS: &str =
 const CYCLE: &str = "X:u(f -> v(g -> X)) & v(f -> u(h -> r))";
 
 fn judged(task: &str, query: &str, attempt: &str) -> Result<String, String> {
-    let session = Session::new(format!("{SORTS}\n%? {task}: Go on.\n{query}."), Options::default());
-    let judged = session.judge(&session.exercises()[0], Some(attempt)).unwrap();
-    judged.map(|praise| praise.to_string()).map_err(|hint| hint.to_string())
+    let session = Session::new(
+        format!("{SORTS}\n%? {task}: Go on.\n{query}."),
+        Options::default(),
+    );
+    let judged = session
+        .judge(&session.exercises()[0], Some(attempt))
+        .unwrap();
+    judged
+        .map(|praise| praise.to_string())
+        .map_err(|hint| hint.to_string())
 }
 
 #[track_caller]
@@ -28,7 +35,11 @@ fn any_equivalent_term_is_right() {
         " Root:{t, s, q}(f => {s, t}(h → r, g → Root, k → ⊤)). ",
         "X:u(f -> u(g -> X:v), f -> v(h -> r))",
     ] {
-        assert_eq!(judged("term", CYCLE, attempt), Ok("Right.".into()), "{attempt}");
+        assert_eq!(
+            judged("term", CYCLE, attempt),
+            Ok("Right.".into()),
+            "{attempt}"
+        );
     }
     assert!(judged("term", "r & other", "⊥").is_ok());
     assert!(judged("term", "u(s) & u(t)", "u(q)").is_ok());
@@ -44,7 +55,10 @@ fn a_wrong_term_gets_a_hint_of_its_own() {
                 "{s, t}(f -> {s, t}(g -> {s, t}, h -> r))",
                 "too general: f.g must lead back to the root",
             ),
-            ("X:{s, t}(f -> {s, t}(g -> X))", "too general: f.h is missing"),
+            (
+                "X:{s, t}(f -> {s, t}(g -> X))",
+                "too general: f.h is missing",
+            ),
             (
                 "X:u(f -> {s, t}(g -> X, h -> r))",
                 "at the root, the sort must be more specific than u",
@@ -53,9 +67,15 @@ fn a_wrong_term_gets_a_hint_of_its_own() {
                 "X:q(f -> {s, t}(g -> X, h -> r))",
                 "Too specific: at the root, a more general sort than q",
             ),
-            ("X:{s, t}(f -> {s, t}(g -> X, h -> r), k -> r)", "nothing asks for k"),
+            (
+                "X:{s, t}(f -> {s, t}(g -> X, h -> r), k -> r)",
+                "nothing asks for k",
+            ),
             ("X:{s, t}(f -> X(g -> X, h -> r))", "Too specific: nothing"),
-            ("X:r(f -> {s, t}(g -> X, h -> r))", "Not quite: at the root, the sort is not r"),
+            (
+                "X:r(f -> {s, t}(g -> X, h -> r))",
+                "Not quite: at the root, the sort is not r",
+            ),
             ("bot", "There is a consistent result"),
             ("u(f -> r, f -> other)", "its own sorts clash at f"),
             ("othr", "Did you mean `other`?"),
@@ -65,8 +85,16 @@ fn a_wrong_term_gets_a_hint_of_its_own() {
         ],
     );
     hints("term", "r & other", &[("r", "the result is not")]);
-    hints("term", "u(f -> s, f -> t)", &[("u(f -> s, f -> t)", "not in normal form yet")]);
-    hints("term", "u(f -> r, f -> other)", &[("u(f -> r, f -> other)", "not in normal form")]);
+    hints(
+        "term",
+        "u(f -> s, f -> t)",
+        &[("u(f -> s, f -> t)", "not in normal form yet")],
+    );
+    hints(
+        "term",
+        "u(f -> r, f -> other)",
+        &[("u(f -> r, f -> other)", "not in normal form")],
+    );
 }
 
 #[test]

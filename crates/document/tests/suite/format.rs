@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use fuzzy_osf_document::view::{Lens, Session};
+use fuzzy_osf_document::view::{LatticeFocus, Session};
 use fuzzy_osf_document::{Options, format};
 use proptest::prelude::*;
 use serde_json::Value;
@@ -21,24 +21,50 @@ fn meaning(text: &str) -> (Vec<Value>, Vec<String>) {
             .retain(|key, _| !["line", "span", "source", "query"].contains(&&**key));
         result
     };
-    let codes = report.diagnostics.iter().map(|it| format!("{:?}", it.severity));
-    (report.results.iter().map(unplaced).collect(), codes.collect())
+    let codes = report
+        .diagnostics
+        .iter()
+        .map(|it| format!("{:?}", it.severity));
+    (
+        report.results.iter().map(unplaced).collect(),
+        codes.collect(),
+    )
 }
 
 fn assert_harmless(text: &str) {
     let formatted = format(text);
-    assert_eq!(format(&formatted), formatted, "{text:?} is formatted differently the second time");
+    assert_eq!(
+        format(&formatted),
+        formatted,
+        "{text:?} is formatted differently the second time"
+    );
     let ink = |text: &str| text.split_whitespace().collect::<String>();
     assert_eq!(ink(&formatted), ink(text));
-    assert_eq!(meaning(&formatted), meaning(text), "{text:?} became {formatted:?}");
+    assert_eq!(
+        meaning(&formatted),
+        meaning(text),
+        "{text:?} became {formatted:?}"
+    );
     let [before, after] =
         [text, &formatted].map(|text| Session::new(text.into(), Options::default()));
-    let lattice = |session: &Session| session.lattice(&Lens::default(), &[]).drawing;
-    assert_eq!(lattice(&after), lattice(&before), "{text:?} became {formatted:?}");
+    let lattice = |session: &Session| session.lattice(&LatticeFocus::default(), &[]).drawing;
+    assert_eq!(
+        lattice(&after),
+        lattice(&before),
+        "{text:?} became {formatted:?}"
+    );
     let prompts = |session: &Session| {
-        session.exercises().iter().map(|it| (it.query, it.prompt.clone())).collect::<Vec<_>>()
+        session
+            .exercises()
+            .iter()
+            .map(|it| (it.query, it.prompt.clone()))
+            .collect::<Vec<_>>()
     };
-    assert_eq!(prompts(&after), prompts(&before), "{text:?} became {formatted:?}");
+    assert_eq!(
+        prompts(&after),
+        prompts(&before),
+        "{text:?} became {formatted:?}"
+    );
 }
 
 proptest! {
@@ -53,9 +79,13 @@ proptest! {
 #[test]
 fn real_documents_keep_their_answers_exercises_and_positions() {
     let mut count = 0;
-    for folder in
-        ["tests/documents", "tests/prolog", "tests/version1", "www/examples", "www/lessons"]
-    {
+    for folder in [
+        "tests/documents",
+        "tests/prolog",
+        "tests/version1",
+        "www/examples",
+        "www/lessons",
+    ] {
         for entry in fs::read_dir(format!("{}/../../{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap()
         {
             let path = entry.unwrap().path();
@@ -63,7 +93,11 @@ fn real_documents_keep_their_answers_exercises_and_positions() {
             match path.extension().and_then(|it| it.to_str()) {
                 Some("osf") => assert_harmless(&content),
                 Some("md") => assert_harmless(
-                    content.split("```osf\n").nth(1).unwrap().trim_end_matches(['`', '\n']),
+                    content
+                        .split("```osf\n")
+                        .nth(1)
+                        .unwrap()
+                        .trim_end_matches(['`', '\n']),
                 ),
                 _ => continue,
             }
@@ -95,7 +129,10 @@ fn comments_and_what_cannot_be_read_stay_as_they_are() {
             "a<b.   % why  so\n\n\n\n%? degree: How  far?\na<=b.\n%@ a 1  2",
             "a < b. % why  so\n\n%? degree: How  far?\na <= b.\n%@ a 1  2\n",
         ),
-        ("a(f->b, % first\ng->c).", "a(\n  f -> b, % first\n  g -> c).\n"),
+        (
+            "a(f->b, % first\ng->c).",
+            "a(\n  f -> b, % first\n  g -> c).\n",
+        ),
         ("a(f->  ,). b<c.", "a(f->  ,).\nb < c.\n"),
         ("'a  b'<c.\r\n", "'a  b' < c.\n"),
         ("", ""),

@@ -8,11 +8,20 @@ const TRIPLES: &str = include_str!("../../../../tests/imports/banks.nt");
 const CELLS: &str = include_str!("../../../../tests/imports/cells.obo");
 
 fn statements(imported: &Import) -> String {
-    imported.document.lines().filter(|line| line.contains(" < ")).collect::<Vec<_>>().join(" ")
+    imported
+        .document
+        .lines()
+        .filter(|line| line.contains(" < "))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn problems(imported: &Import) -> Vec<String> {
-    imported.diagnostics.iter().map(|it| format!("{}: {}", it.line, it.message)).collect()
+    imported
+        .diagnostics
+        .iter()
+        .map(|it| format!("{}: {}", it.line, it.message))
+        .collect()
 }
 
 fn table(text: &str) -> String {
@@ -50,8 +59,14 @@ fn a_table_is_read_however_it_was_saved() {
 
 #[test]
 fn a_first_row_that_only_resembles_a_header_is_an_edge() {
-    assert_eq!(table("child,person\nmother,parent\n"), "child < person. mother < parent.");
-    assert_eq!(table("mother,parent\nname,parent\n"), "mother < parent. name < parent.");
+    assert_eq!(
+        table("child,person\nmother,parent\n"),
+        "child < person. mother < parent."
+    );
+    assert_eq!(
+        table("mother,parent\nname,parent\n"),
+        "mother < parent. name < parent."
+    );
 }
 
 #[test]
@@ -74,8 +89,10 @@ fn top_and_bot_are_bounds_only_where_they_are_used_so() {
 
 #[test]
 fn what_a_table_loses_is_counted_and_placed() {
-    let imported =
-        import("a,b,1\nb,a,1\n\nc,b,0\nd,b,high\ne,b,1.5\nf,\"b,1\ng,b,1\n", Format::Table);
+    let imported = import(
+        "a,b,1\nb,a,1\n\nc,b,0\nd,b,high\ne,b,1.5\nf,\"b,1\ng,b,1\n",
+        Format::Table,
+    );
     assert_eq!(statements(&imported), "a < b. c < top. d < top. e < top.");
     assert_eq!(
         problems(&imported),
@@ -101,7 +118,10 @@ fn what_a_table_loses_is_counted_and_placed() {
 #[test]
 fn slips_of_the_hand_are_pointed_out() {
     let imported = import("cat,café,n/a\nCat,cafe\u{301},1\nTotal,,\n", Format::Table);
-    assert_eq!(statements(&imported), "cat < top. 'Cat' < café. 'Total' < top.");
+    assert_eq!(
+        statements(&imported),
+        "cat < top. 'Cat' < café. 'Total' < top."
+    );
     assert_eq!(
         problems(&imported),
         [
@@ -139,11 +159,17 @@ fn turtle_keeps_every_named_edge_and_tells_namesakes_apart() {
 #[test]
 fn a_broken_triple_does_not_hide_the_others() {
     let edge = "<http://www.w3.org/2000/01/rdf-schema#subClassOf>";
-    let imported =
-        import(&format!("<a> {edge} <b> .\n  x:c {edge} <b> .\n<d> {edge} <b> ."), Format::Turtle);
+    let imported = import(
+        &format!("<a> {edge} <b> .\n  x:c {edge} <b> .\n<d> {edge} <b> ."),
+        Format::Turtle,
+    );
     assert_eq!(statements(&imported), "a < b. d < b.");
     assert_eq!(
-        imported.diagnostics.iter().map(|it| (it.line, it.column)).collect::<Vec<_>>(),
+        imported
+            .diagnostics
+            .iter()
+            .map(|it| (it.line, it.column))
+            .collect::<Vec<_>>(),
         [(2, 3)]
     );
 }
@@ -155,7 +181,10 @@ fn obo_is_read_without_its_qualifiers_and_comments() {
         statements(&imported),
         "'Müller cell' < cell, 'BFO:40'. 'N-{2-oxo}amide! 5'' end' < cell, 'Müller cell'. 'C:4' < cell."
     );
-    assert_eq!(imported.summary[1..], ["Left out: 1 obsolete term without edges."]);
+    assert_eq!(
+        imported.summary[1..],
+        ["Left out: 1 obsolete term without edges."]
+    );
 }
 
 #[test]
@@ -172,17 +201,31 @@ fn wordnet_gives_hypernyms_and_instances() {
 
 #[test]
 fn encodings_and_line_ends_make_no_difference() {
-    for (text, format) in [(PETS, Format::Table), (BANKS, Format::Turtle), (CELLS, Format::Obo)] {
-        for text_as_saved in [text.into(), text.replace('\n', "\r\n"), text.replace('\n', "\r")] {
+    for (text, format) in [
+        (PETS, Format::Table),
+        (BANKS, Format::Turtle),
+        (CELLS, Format::Obo),
+    ] {
+        for text_as_saved in [
+            text.into(),
+            text.replace('\n', "\r\n"),
+            text.replace('\n', "\r"),
+        ] {
             let marked = format!("\u{FEFF}{text_as_saved}");
             let encodings: [Vec<u8>; 4] = [
                 marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-                text_as_saved.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+                text_as_saved
+                    .encode_utf16()
+                    .flat_map(u16::to_be_bytes)
+                    .collect(),
                 text_as_saved.chars().map(|latin| latin as u8).collect(),
                 marked.into(),
             ];
             for bytes in encodings {
-                assert_eq!(import(&decode(bytes).unwrap(), format), import(text, format));
+                assert_eq!(
+                    import(&decode(bytes).unwrap(), format),
+                    import(text, format)
+                );
             }
         }
     }
@@ -190,11 +233,22 @@ fn encodings_and_line_ends_make_no_difference() {
 
 #[test]
 fn a_format_is_told_by_the_name_or_else_by_the_text() {
-    let guesses = [PETS, BANKS, TRIPLES, CELLS, "a, b < c.\nc & a.", "prefix < affix.", ""]
-        .map(|text| Format::of("-", text));
+    let guesses = [
+        PETS,
+        BANKS,
+        TRIPLES,
+        CELLS,
+        "a, b < c.\nc & a.",
+        "prefix < affix.",
+        "",
+    ]
+    .map(|text| Format::of("-", text));
     let [table, turtle, obo] = [Format::Table, Format::Turtle, Format::Obo].map(Some);
     assert_eq!(guesses, [table, turtle, turtle, obo, None, None, None]);
-    assert_eq!([Format::of("A.CSV", ""), Format::of("a.osf", PETS)], [table, None]);
+    assert_eq!(
+        [Format::of("A.CSV", ""), Format::of("a.osf", PETS)],
+        [table, None]
+    );
 }
 
 #[test]
@@ -219,9 +273,14 @@ fn names_that_multiply_are_stopped() {
         "@prefix r: <http://www.w3.org/2000/01/rdf-schema#> . @prefix : <x:{}> .\n",
         "a".repeat(1 << 20)
     );
-    let expanding = import(&format!("{prefixes}{}", ":a :b :c .\n".repeat(200)), Format::Turtle);
+    let expanding = import(
+        &format!("{prefixes}{}", ":a :b :c .\n".repeat(200)),
+        Format::Turtle,
+    );
     assert!(expanding.diagnostics[0].message.contains("512 MiB"));
-    let children: String = (0..70).map(|n| format!("<c{n}> r:subClassOf : .\n")).collect();
+    let children: String = (0..70)
+        .map(|n| format!("<c{n}> r:subClassOf : .\n"))
+        .collect();
     let repeating = import(&format!("{prefixes}{children}"), Format::Turtle);
     assert!(repeating.document.is_empty() && repeating.diagnostics[0].message.contains("64 MiB"));
 }

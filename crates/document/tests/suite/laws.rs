@@ -72,7 +72,9 @@ pub(crate) fn seeded(seed: u64) -> ProptestConfig {
 }
 
 fn boundaries(text: &str) -> Vec<usize> {
-    (0..=text.len()).filter(|&at| text.is_char_boundary(at)).collect()
+    (0..=text.len())
+        .filter(|&at| text.is_char_boundary(at))
+        .collect()
 }
 
 proptest! {
@@ -111,14 +113,14 @@ proptest! {
     ) {
         let mut edited = Session::new(text.clone(), traced());
         for (at, removed, inserted) in edits {
-            edited.briefs();
+            edited.short_answers();
             let places = boundaries(&text);
             let at = at.index(places.len());
             text.replace_range(places[at]..places[(at + removed).min(places.len() - 1)], &inserted);
             edited.update(text.clone());
             let mut fresh = Session::new(text.clone(), traced());
             prop_assert_eq!(edited.document().report(), fresh.document().report(), "{:?}", text);
-            prop_assert_eq!(edited.briefs(), fresh.briefs(), "{:?}", text);
+            prop_assert_eq!(edited.short_answers(), fresh.short_answers(), "{:?}", text);
         }
     }
 

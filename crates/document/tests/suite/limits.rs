@@ -23,21 +23,41 @@ fn the_deepest_term_needs_only_a_small_stack() {
         let results = &report.results;
         assert!(results[0].term == Some(term));
         assert_eq!(results[1].term.as_deref(), Some("X0:s(f -> X0)"));
-        assert_eq!([results[2].degree, results[3].degree], [Degree::ONE, Degree::ZERO].map(Some));
+        assert_eq!(
+            [results[2].degree, results[3].degree],
+            [Degree::ONE, Degree::ZERO].map(Some)
+        );
         assert_eq!(results[4].consistent, Some(false));
-        assert_eq!(session.briefs().len(), 5);
+        assert_eq!(session.short_answers().len(), 5);
         explain_all(&session, 1);
     };
-    std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
+    std::thread::Builder::new()
+        .stack_size(128 << 10)
+        .spawn(work)
+        .unwrap()
+        .join()
+        .unwrap();
 }
 
 #[test]
 fn a_deeper_term_gets_the_message_and_the_next_query_its_answer() {
     let report = run(&format!("s < top.\n{}.\ns.", nested(limits::NESTING + 1)));
-    let [error] = &report.diagnostics[..] else { panic!("{:?}", report.diagnostics) };
-    assert_eq!(error.message, "this term is nested deeper than the limit of 10,000 levels");
+    let [error] = &report.diagnostics[..] else {
+        panic!("{:?}", report.diagnostics)
+    };
+    assert_eq!(
+        error.message,
+        "this term is nested deeper than the limit of 10,000 levels"
+    );
     assert_eq!((error.line, error.column), (2, 7 * limits::NESTING + 2));
-    assert_eq!(report.results.iter().map(|result| result.line).collect::<Vec<_>>(), [3]);
+    assert_eq!(
+        report
+            .results
+            .iter()
+            .map(|result| result.line)
+            .collect::<Vec<_>>(),
+        [3]
+    );
 }
 
 #[test]
@@ -47,7 +67,13 @@ fn a_long_clause_gets_its_result_without_a_trace() {
         let report = evaluate(&format!("solve {}.", clause.join(" & ")), traced());
         assert_eq!(report.results[0].consistent, Some(true));
         assert_eq!(report.results[0].trace.is_some(), is_traced);
-        assert_eq!(report.diagnostics.iter().any(|d| d.message.contains("2,000")), !is_traced);
+        assert_eq!(
+            report
+                .diagnostics
+                .iter()
+                .any(|d| d.message.contains("2,000")),
+            !is_traced
+        );
     }
 }
 
@@ -55,14 +81,25 @@ fn a_long_clause_gets_its_result_without_a_trace() {
 fn diagnostics_past_the_limit_are_counted() {
     let report = run(&"a < b.\n".repeat(limits::DIAGNOSTICS + 8));
     assert_eq!(report.diagnostics.len(), limits::DIAGNOSTICS + 1);
-    assert_eq!(report.diagnostics.last().unwrap().message, "7 more problems are not listed");
+    assert_eq!(
+        report.diagnostics.last().unwrap().message,
+        "7 more problems are not listed"
+    );
 }
 
 #[test]
 fn lists_that_multiply_past_the_limit_are_refused() {
-    let list = |letter| (0..5_000).map(|n| format!("{letter}{n}")).collect::<Vec<_>>().join(", ");
+    let list = |letter| {
+        (0..5_000)
+            .map(|n| format!("{letter}{n}"))
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
     let report = run(&format!("{} < {}.", list('a'), list('b')));
-    assert_eq!(report.diagnostics[0].message, "this goes past the limit of 20,000,000 edges");
+    assert_eq!(
+        report.diagnostics[0].message,
+        "this goes past the limit of 20,000,000 edges"
+    );
 }
 
 #[test]
@@ -73,7 +110,8 @@ fn a_text_past_the_limit_is_refused() {
 
 #[test]
 fn an_unfolding_that_does_not_end_keeps_what_it_found() {
-    // Only under the missing `f` does it show that `g` leads to an `s`, and there it goes on for ever.
+    // Only under the missing `f` does it show that `g` leads to an `s`, and there it goes on for
+    // ever.
     let report = run("s := s(g -> T, f -> s(f -> T)). s(g -> top) <= s(g -> s).");
     assert_eq!(
         (report.results[0].degree, report.results[0].complete),

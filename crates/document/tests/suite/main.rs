@@ -27,20 +27,38 @@ fn traced() -> Options {
 /// Explains every query in every view, and at every step up to `steps` and one past the last.
 fn explain_all(session: &Session, steps: usize) {
     for query in 0.. {
-        let Some(first) = session.explain(query, &Focus::default()) else { return };
+        let Some(first) = session.explain(query, &Focus::default()) else {
+            return;
+        };
         for &view in &first.views {
-            let focus = Focus { view: Some(view), ..Focus::default() };
+            let focus = Focus {
+                view: Some(view),
+                ..Focus::default()
+            };
             assert_eq!(session.explain(query, &focus).unwrap().view, view);
         }
         for branch in (0..steps.min(12)).filter(|_| first.views.contains(&View::Tree)) {
-            let focus = Focus { view: Some(View::Tree), branch: Some(branch), ..Focus::default() };
+            let focus = Focus {
+                view: Some(View::Tree),
+                branch: Some(branch),
+                ..Focus::default()
+            };
             assert_eq!(session.explain(query, &focus).unwrap().view, View::Tree);
         }
-        let at = |step| Focus { view: Some(View::Trace), step, ..Focus::default() };
-        let Some(Ok((start, _))) = session.explain(query, &at(0)).unwrap().trace else { continue };
+        let at = |step| Focus {
+            view: Some(View::Trace),
+            step,
+            ..Focus::default()
+        };
+        let Some(Ok((start, _))) = session.explain(query, &at(0)).unwrap().trace else {
+            continue;
+        };
         for step in (1..=start.last_step.min(steps)).chain([start.last_step + 1]) {
             let explanation = session.explain(query, &at(step)).unwrap();
-            assert_eq!(explanation.trace.unwrap().unwrap().0.step, step.min(start.last_step));
+            assert_eq!(
+                explanation.trace.unwrap().unwrap().0.step,
+                step.min(start.last_step)
+            );
         }
     }
 }

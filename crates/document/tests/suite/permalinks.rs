@@ -19,14 +19,23 @@ fn link(text: &str, query: usize, view: Option<View>, step: usize) -> Permalink 
 /// A link with any content, as another program might make it.
 fn packed(content: &[u8]) -> String {
     let zlib = miniz_oxide::deflate::compress_to_vec_zlib(content, 1);
-    format!("v1.{}Z", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(zlib))
+    format!(
+        "v1.{}Z",
+        base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(zlib)
+    )
 }
 
 #[test]
 fn links_of_version_1_open_for_ever() {
-    assert_eq!(Permalink::decode(PETS), Ok(Permalink::new("cat < pet (0.9).\ncat & pet.\n")));
+    assert_eq!(
+        Permalink::decode(PETS),
+        Ok(Permalink::new("cat < pet (0.9).\ncat & pet.\n"))
+    );
     let text = "café < place (0.5).\ncafé <= place.\ncafé & place.\n";
-    assert_eq!(Permalink::decode(CAFE), Ok(link(text, 1, Some(View::Graph), 2)));
+    assert_eq!(
+        Permalink::decode(CAFE),
+        Ok(link(text, 1, Some(View::Graph), 2))
+    );
     // Its header is `zoom=3&view=hologram&step=1`, and its line ends in CR LF.
     let later = "v1.eJyrys_PtTVWK8tMLbfNyM_JTy9KzFUrLkktsDXkStTj5QIAwo0KrQZ";
     assert_eq!(Permalink::decode(later), Ok(link("a.\n", 0, None, 1)));
@@ -36,7 +45,10 @@ fn links_of_version_1_open_for_ever() {
 fn the_similarity_switch_keeps_its_key() {
     let mut off = Permalink::new("a ~ b.");
     off.without_similarity = true;
-    assert_eq!(Permalink::decode(&packed(b"similarity=off\na ~ b.")).as_ref(), Ok(&off));
+    assert_eq!(
+        Permalink::decode(&packed(b"similarity=off\na ~ b.")).as_ref(),
+        Ok(&off)
+    );
     assert_eq!(Permalink::decode(&off.encode().unwrap()), Ok(off));
 }
 
@@ -44,16 +56,25 @@ fn the_similarity_switch_keeps_its_key() {
 fn the_trace_and_the_form_keep_their_keys() {
     let mut rows = link("a.", 0, Some(View::Trace), 3);
     rows.form = Some(Form::Rows);
-    assert_eq!(Permalink::decode(&packed(b"view=trace&step=3&form=rows\na.")).as_ref(), Ok(&rows));
+    assert_eq!(
+        Permalink::decode(&packed(b"view=trace&step=3&form=rows\na.")).as_ref(),
+        Ok(&rows)
+    );
     assert_eq!(Permalink::decode(&rows.encode().unwrap()), Ok(rows));
-    assert_eq!(Permalink::decode(&packed(b"form=graphs\n")).unwrap().form, Some(Form::Graphs));
+    assert_eq!(
+        Permalink::decode(&packed(b"form=graphs\n")).unwrap().form,
+        Some(Form::Graphs)
+    );
 }
 
 #[test]
 fn views_keep_their_names() {
     use View::*;
     let names = ["homomorphism", "graph", "matrix", "term", "degrees"];
-    for (name, view) in names.into_iter().zip([Homomorphism, Graph, Matrix, Term, Degrees]) {
+    for (name, view) in names
+        .into_iter()
+        .zip([Homomorphism, Graph, Matrix, Term, Degrees])
+    {
         let read = Permalink::decode(&packed(format!("view={name}\n").as_bytes()));
         assert_eq!(read.unwrap().view, Some(view));
     }
@@ -95,10 +116,18 @@ fn a_document_is_not_taken_for_a_link() {
 #[test]
 fn every_cut_and_every_changed_letter_is_noticed() {
     for end in 2..CAFE.len() {
-        assert_eq!(Permalink::decode(&CAFE[..end]), Err(PermalinkError::Damaged), "{end}");
+        assert_eq!(
+            Permalink::decode(&CAFE[..end]),
+            Err(PermalinkError::Damaged),
+            "{end}"
+        );
         let other = if &CAFE[end..=end] == "A" { "B" } else { "A" };
         let changed = format!("{}{other}{}", &CAFE[..end], &CAFE[end + 1..]);
-        assert_eq!(Permalink::decode(&changed), Err(PermalinkError::Damaged), "{changed}");
+        assert_eq!(
+            Permalink::decode(&changed),
+            Err(PermalinkError::Damaged),
+            "{changed}"
+        );
     }
 }
 
@@ -106,9 +135,18 @@ fn every_cut_and_every_changed_letter_is_noticed() {
 fn other_faults_are_told_apart() {
     assert_eq!(Permalink::decode("#v2.abc"), Err(PermalinkError::Newer));
     assert_eq!(Permalink::decode("#v10.abc"), Err(PermalinkError::Newer));
-    assert_eq!(Permalink::decode("https://example.org/"), Err(PermalinkError::NotALink));
-    assert_eq!(Permalink::decode(&packed(b"\n\xFF")), Err(PermalinkError::Damaged));
-    assert_eq!(Permalink::decode(&packed(b"no header")), Err(PermalinkError::Damaged));
+    assert_eq!(
+        Permalink::decode("https://example.org/"),
+        Err(PermalinkError::NotALink)
+    );
+    assert_eq!(
+        Permalink::decode(&packed(b"\n\xFF")),
+        Err(PermalinkError::Damaged)
+    );
+    assert_eq!(
+        Permalink::decode(&packed(b"no header")),
+        Err(PermalinkError::Damaged)
+    );
 }
 
 #[test]
@@ -118,7 +156,10 @@ fn the_limit_is_the_same_both_ways() {
     largest.text.push('\n');
     assert_eq!(largest.encode(), Err(PermalinkError::TooLarge));
     let bomb = packed(&vec![b'\n'; limits::PERMALINK_BYTES + 1]);
-    assert_eq!(Permalink::decode(&bomb).err(), Some(PermalinkError::TooLarge));
+    assert_eq!(
+        Permalink::decode(&bomb).err(),
+        Some(PermalinkError::TooLarge)
+    );
 }
 
 proptest! {

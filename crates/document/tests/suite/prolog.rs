@@ -1,4 +1,5 @@
-//! Classic programs give the answers that SWI-Prolog gave, in its order. `tests/prolog/record.pl` records them.
+//! Classic programs give the answers that SWI-Prolog gave, in its order. `tests/prolog/record.pl`
+//! records them.
 
 use std::fs;
 
@@ -33,8 +34,11 @@ fn without_repeats(lines: impl Iterator<Item = String>) -> Vec<String> {
 #[test]
 fn crisp_programs_answer_as_in_prolog() {
     let recorded = fs::read_to_string(format!("{FOLDER}/answers.txt")).unwrap();
-    let files =
-        without_repeats(recorded.lines().map(|line| line.split(' ').next().unwrap().into()));
+    let files = without_repeats(
+        recorded
+            .lines()
+            .map(|line| line.split(' ').next().unwrap().into()),
+    );
     assert!(files.len() >= 12);
     let mut ours = Vec::new();
     for file in files {
@@ -44,8 +48,10 @@ fn crisp_programs_answer_as_in_prolog() {
             assert_eq!(result.complete, Some(true), "{file}");
             for answer in result.answers.iter().flatten() {
                 assert_eq!(answer.degree.value(), 1.0);
-                let bindings =
-                    answer.bindings.iter().map(|(tag, term)| format!(" {tag}={}", spelt_out(term)));
+                let bindings = answer
+                    .bindings
+                    .iter()
+                    .map(|(tag, term)| format!(" {tag}={}", spelt_out(term)));
                 ours.push(format!("{file} {number}{}", bindings.collect::<String>()));
             }
         }

@@ -25,7 +25,11 @@ pub(super) fn blocks(words: Words, focus: &Focus, queried: &[Sort]) -> Vec<Block
     };
     let mut choices = Text::default();
     for &each in &offered {
-        let name = Text::styled(Style::Sort, words.sort_label(each).to_string(), Link::default());
+        let name = Text::styled(
+            Style::Sort,
+            words.sort_label(each).to_string(),
+            Link::default(),
+        );
         choices.push(text![Pick::Sort(knowledge.sort_source(each)).on(name), " "]);
     }
     let mut blocks = vec![Block::Prose(choices)];
@@ -39,25 +43,59 @@ pub(super) fn blocks(words: Words, focus: &Focus, queried: &[Sort]) -> Vec<Block
     if let Some((full, graph)) = definitions::full(knowledge, sort) {
         let form = NormalForm::new(words, &graph, "D", &[]);
         let title = format!("The full definition of {}", words.sort_label(sort));
-        blocks.push(Block::Formula { title, formula: form.term() });
+        blocks.push(Block::Formula {
+            title,
+            formula: form.term(),
+        });
         let mut diagram = form.draw(PICTURE_NODES).diagram;
-        diagram.arcs.iter_mut().for_each(|arc| arc.link.action.clear());
+        diagram
+            .arcs
+            .iter_mut()
+            .for_each(|arc| arc.link.action.clear());
         diagram.keep_notes_of_shared();
-        blocks.extend([origins(words, &full), Block::Figure(Drawing::Graph(diagram))]);
+        blocks.extend([
+            origins(words, &full),
+            Block::Figure(Drawing::Graph(diagram)),
+        ]);
     }
     blocks
 }
 
-/// Of the queried sorts, the defined ones, their subsorts and the chosen one, those with a definition.
+/// Of the queried sorts, the defined ones, their subsorts and the chosen one, those with a
+/// definition.
 fn offered(knowledge: &Knowledge, focus: &Focus, queried: &[Sort]) -> Vec<Sort> {
-    let defined =
-        knowledge.theory.definitions().iter().take(OFFERED).map(|definition| definition.sort);
-    let children =
-        |sort| knowledge.signature.taxonomy().children(sort).iter().copied().take(OFFERED);
-    let related = defined.clone().chain(defined.flat_map(children)).map(Sort::from);
-    let chosen = focus.sort.as_ref().and_then(|name| knowledge.declared(name)).map(Sort::from);
+    let defined = knowledge
+        .theory
+        .definitions()
+        .iter()
+        .take(OFFERED)
+        .map(|definition| definition.sort);
+    let children = |sort| {
+        knowledge
+            .signature
+            .taxonomy()
+            .children(sort)
+            .iter()
+            .copied()
+            .take(OFFERED)
+    };
+    let related = defined
+        .clone()
+        .chain(defined.flat_map(children))
+        .map(Sort::from);
+    let chosen = focus
+        .sort
+        .as_ref()
+        .and_then(|name| knowledge.declared(name))
+        .map(Sort::from);
     let mut offered = Vec::new();
-    for sort in queried.iter().copied().take(OFFERED).chain(related).chain(chosen) {
+    for sort in queried
+        .iter()
+        .copied()
+        .take(OFFERED)
+        .chain(related)
+        .chain(chosen)
+    {
         let has_room = offered.len() < OFFERED || Some(sort) == chosen;
         if has_room && !offered.contains(&sort) && definitions::applies(knowledge, sort) {
             offered.push(sort);
@@ -85,10 +123,16 @@ fn origins(words: Words, full: &FullDefinition) -> Block {
                 ),
                 None => {
                     queue.push_back(target);
-                    (words.sort(graph.sort(target)), origin_of_sort(words, full, target))
+                    (
+                        words.sort(graph.sort(target)),
+                        origin_of_sort(words, full, target),
+                    )
                 }
             };
-            rows.push(table::row(vec![words.path(&path), demand, origin], Tone::Normal));
+            rows.push(table::row(
+                vec![words.path(&path), demand, origin],
+                Tone::Normal,
+            ));
             paths[target.index()].get_or_insert(path);
         }
     }
@@ -99,7 +143,10 @@ fn origins(words: Words, full: &FullDefinition) -> Block {
 /// The sorts whose definitions name both ends.
 fn origin_of_arc(words: Words, full: &FullDefinition, from: NodeId, to: NodeId) -> Text {
     let of_start = full.sources(from, false);
-    let of_both = full.sources(to, false).into_iter().filter(|source| of_start.contains(source));
+    let of_both = full
+        .sources(to, false)
+        .into_iter()
+        .filter(|source| of_start.contains(source));
     Text::join(of_both.map(|source| words.defined_sort(source)), ", ")
 }
 
@@ -111,7 +158,11 @@ fn origin_of_sort(words: Words, full: &FullDefinition, node: NodeId) -> Text {
         .filter(|(_, written)| *written != Sort::TOP || sort == Sort::TOP);
     let origin = |&(definition, written): &(usize, Sort)| {
         let name = words.defined_sort(definition);
-        if written == sort { name } else { phrase!("{} ({})", name, words.sort(written)) }
+        if written == sort {
+            name
+        } else {
+            phrase!("{} ({})", name, words.sort(written))
+        }
     };
     Text::join(origins.map(origin), ", ")
 }

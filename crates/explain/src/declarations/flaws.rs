@@ -18,14 +18,23 @@ pub fn warning(knowledge: &Knowledge, place: Span, flaw: &Flaw) -> Diagnostic {
 
 pub(super) fn message(words: Words, flaw: &Flaw) -> Text {
     match *flaw {
-        Flaw::TooLow { object, sort, declared, implied } => phrase!(
+        Flaw::TooLow {
+            object,
+            sort,
+            declared,
+            implied,
+        } => phrase!(
             "{} is in {} to degree {}, not {} (condition 3)",
             words.object(object),
             words.sort(sort),
             implied,
             declared
         ),
-        Flaw::OutsideMeet { object, sorts: [left, right], meet } => phrase!(
+        Flaw::OutsideMeet {
+            object,
+            sorts: [left, right],
+            meet,
+        } => phrase!(
             "{} is in {} and in {}, but not in their meet {} (condition 4)",
             words.object(object),
             words.sort(left),
@@ -37,7 +46,10 @@ pub(super) fn message(words: Words, flaw: &Flaw) -> Text {
             words.sort(sort),
             words.clash(clash)
         ),
-        Flaw::Violation { object, ref violation } => phrase!(
+        Flaw::Violation {
+            object,
+            ref violation,
+        } => phrase!(
             "{} breaks {}: {}",
             words.object(object),
             words.definitions(&[violation.definition]),
@@ -54,9 +66,9 @@ fn hint(words: Words, flaw: &Flaw) -> String {
                 words.membership_reason(object, sort.into())
             );
         }
-        Flaw::OutsideMeet { meet: Sort::BOT, .. } => {
-            "They have no common subsort. Declare one, or take the object out of one of them."
-        }
+        Flaw::OutsideMeet {
+            meet: Sort::BOT, ..
+        } => "They have no common subsort. Declare one, or take the object out of one of them.",
         Flaw::OutsideMeet { .. } => "What is in two sorts is in their meet to some degree.",
         Flaw::Unsatisfiable { .. } => {
             "Definitions are inherited, and hold of inner nodes too. \

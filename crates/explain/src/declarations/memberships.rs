@@ -23,16 +23,27 @@ pub(super) fn blocks(words: Words, focus: &Focus) -> Vec<Block> {
         let mut cells = vec![words.object(object)];
         cells.extend(sorts.iter().map(|&sort| cell(words, object, sort)));
         let own = of_object(knowledge, object);
-        rows.push(table::row(cells, if own.is_empty() { Tone::Normal } else { Tone::Bad }));
+        rows.push(table::row(
+            cells,
+            if own.is_empty() {
+                Tone::Normal
+            } else {
+                Tone::Bad
+            },
+        ));
         for flaw in own {
-            let remark =
-                phrase!("{}. The document’s warning has a fix.", flaws::message(words, &flaw));
+            let remark = phrase!(
+                "{}. The document’s warning has a fix.",
+                flaws::message(words, &flaw)
+            );
             remarks.push(Block::Prose(remark));
         }
     }
     let mut grid = table(&["Object"], knowledge.objects.declared().len(), rows);
     if let Block::Table(table) = &mut grid {
-        table.head.extend(sorts.iter().map(|&sort| words.sort_label(sort)));
+        table
+            .head
+            .extend(sorts.iter().map(|&sort| words.sort_label(sort)));
     }
     let chosen = focus
         .member
@@ -45,16 +56,26 @@ pub(super) fn blocks(words: Words, focus: &Focus) -> Vec<Block> {
              Choose a cell to see its reason or to change it.",
         ),
     };
-    [Block::Prose(caption), grid].into_iter().chain(remarks).collect()
+    [Block::Prose(caption), grid]
+        .into_iter()
+        .chain(remarks)
+        .collect()
 }
 
 /// The sorts that the objects are declared in are taken first, then those that they are in.
 fn columns(knowledge: &Knowledge, objects: &[NodeId]) -> Vec<SortId> {
-    let declared =
-        objects.iter().flat_map(|&object| knowledge.objects.sorts(object)).map(|own| own.0);
-    let implied = objects.iter().flat_map(|&object| knowledge.interpretation().support(object));
+    let declared = objects
+        .iter()
+        .flat_map(|&object| knowledge.objects.sorts(object))
+        .map(|own| own.0);
+    let implied = objects
+        .iter()
+        .flat_map(|&object| knowledge.interpretation().support(object));
     let mut sorts = Vec::new();
-    for sort in declared.chain(implied).chain(knowledge.signature.taxonomy().sorts()) {
+    for sort in declared
+        .chain(implied)
+        .chain(knowledge.signature.taxonomy().sorts())
+    {
         if sorts.len() == SHOWN_SORTS {
             break;
         }
@@ -73,8 +94,15 @@ fn cell(words: Words, object: NodeId, sort: SortId) -> Text {
     if degree > knowledge.objects.declared_degree(object, sort) || !degree.is_positive() {
         let piece = &mut cell.pieces[0];
         piece.style = Style::Comment;
-        piece.text = if degree.is_positive() { format!("({degree})") } else { "·".into() };
+        piece.text = if degree.is_positive() {
+            format!("({degree})")
+        } else {
+            "·".into()
+        };
     }
-    Pick::Member(knowledge.objects.spelling(object).into(), knowledge.spelling(sort).into())
-        .on(cell)
+    Pick::Member(
+        knowledge.objects.spelling(object).into(),
+        knowledge.spelling(sort).into(),
+    )
+    .on(cell)
 }

@@ -45,7 +45,12 @@ pub fn overview(knowledge: &Knowledge, focus: &Focus) -> Option<Explanation> {
     let words = Words { knowledge };
     let verdict = verdict(words)?;
     let mut sorts = Vec::new();
-    for object in knowledge.objects.all.iter().take(memberships::SHOWN_OBJECTS) {
+    for object in knowledge
+        .objects
+        .all
+        .iter()
+        .take(memberships::SHOWN_OBJECTS)
+    {
         for &(sort, _) in &object.sorts {
             if sorts.len() < PICTURE_NODES && !sorts.contains(&sort.into()) {
                 sorts.push(sort.into());
@@ -76,7 +81,10 @@ fn verdict(words: Words) -> Option<Verdict> {
     (count > 0).then(|| Verdict {
         caption: "Defined sorts".into(),
         outcome: counted(count, "definition"),
-        headline: Text::join((0..count).map(|position| words.defined_sort(position)), ", "),
+        headline: Text::join(
+            (0..count).map(|position| words.defined_sort(position)),
+            ", ",
+        ),
         reason: "they apply to every query on terms".into(),
         ..Verdict::default()
     })
@@ -86,7 +94,10 @@ fn verdict(words: Words) -> Option<Verdict> {
 fn program(words: Words) -> Block {
     let count = words.knowledge.rules.program.clauses().len();
     let row = |clause| {
-        table::row(vec![words.clause_name(clause), words.clause_source(clause)], Tone::Normal)
+        table::row(
+            vec![words.clause_name(clause), words.clause_source(clause)],
+            Tone::Normal,
+        )
     };
     table(&["Name", "Fact or rule"], count, (0..count).map(row))
 }

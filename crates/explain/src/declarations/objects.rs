@@ -52,10 +52,20 @@ pub(crate) fn draw_reached(
     {
         let label = words.feature_label(feature);
         let is_it = |arc: &Arc| (arc.from, arc.to) == (from, to) && arc.label == label;
-        let at = diagram.arcs.iter().position(is_it).unwrap_or(diagram.arcs.len());
+        let at = diagram
+            .arcs
+            .iter()
+            .position(is_it)
+            .unwrap_or(diagram.arcs.len());
         if at == diagram.arcs.len() {
             let tone = diagram.nodes[to].tone;
-            diagram.arcs.push(Arc { from, to, label, tone, ..Arc::default() });
+            diagram.arcs.push(Arc {
+                from,
+                to,
+                label,
+                tone,
+                ..Arc::default()
+            });
         }
         if tone != Tone::Normal {
             diagram.arcs[at].tone = tone;
@@ -66,7 +76,11 @@ pub(crate) fn draw_reached(
 
 fn node(words: Words, object: NodeId) -> Node {
     let id = words.knowledge.objects.spelling(object);
-    let tone = if object == Interpretation::NULL { Tone::Faint } else { Tone::Normal };
+    let tone = if object == Interpretation::NULL {
+        Tone::Faint
+    } else {
+        Tone::Normal
+    };
     Node {
         id: id.into(),
         label: label(words.object(object)),

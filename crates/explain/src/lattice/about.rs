@@ -25,7 +25,9 @@ pub(super) fn about(words: Words, selected: &[String]) -> Vec<Text> {
 }
 
 fn about_one(words: Words, sort: Sort) -> Text {
-    let Some(id) = sort.named() else { return "⊥ is fully below every sort".into() };
+    let Some(id) = sort.named() else {
+        return "⊥ is fully below every sort".into();
+    };
     if sort == Sort::TOP {
         return "Every sort is fully below ⊤".into();
     }
@@ -33,18 +35,30 @@ fn about_one(words: Words, sort: Sort) -> Text {
     let entry = |&(sup, _): &(SortId, _)| {
         phrase!("{} ({})", words.sort(sup), words.degree(sort, sup.into()))
     };
-    let more = above.len().checked_sub(SUPERSORTS + 2).map(|rest| phrase!("… {} more", rest + 1));
+    let more = above
+        .len()
+        .checked_sub(SUPERSORTS + 2)
+        .map(|rest| phrase!("… {} more", rest + 1));
     let listed = above[1..].iter().take(SUPERSORTS).map(entry).chain(more);
     match above.len() {
-        1 => phrase!("{} is below {} alone", words.sort(sort), words.sort(Sort::TOP)),
+        1 => phrase!(
+            "{} is below {} alone",
+            words.sort(sort),
+            words.sort(Sort::TOP)
+        ),
         _ => phrase!("{} is below {}", words.sort(sort), Text::join(listed, ", ")),
     }
 }
 
 fn about_two(words: Words, left: Sort, right: Sort) -> Vec<Text> {
     let signature = &words.knowledge.signature;
-    let degree =
-        |sub, sup| phrase!("{} to degree {}", words.below(sub, sup), words.degree(sub, sup));
+    let degree = |sub, sup| {
+        phrase!(
+            "{} to degree {}",
+            words.below(sub, sup),
+            words.degree(sub, sup)
+        )
+    };
     let mut directions = [(left, right), (right, left)].into_iter();
     let order = match directions.find(|&(sub, sup)| signature.is_below(sub, sup)) {
         Some((sub, sup)) => phrase!("{}: {}", degree(sub, sup), words.chain(sub, sup)),
@@ -66,11 +80,19 @@ fn about_two(words: Words, left: Sort, right: Sort) -> Vec<Text> {
         }
         opened += 1;
     }
-    let listed = bounds.iter().map(|&sort| sort.into()).chain([Sort::BOT]).take(LISTED);
+    let listed = bounds
+        .iter()
+        .map(|&sort| sort.into())
+        .chain([Sort::BOT])
+        .take(LISTED);
     let more = if bounds.len() >= LISTED { ", …" } else { "" };
     vec![
         order,
-        phrase!("Lower bounds: {}{}", Text::join(listed.map(|s| words.sort(s)), ", "), more),
+        phrase!(
+            "Lower bounds: {}{}",
+            Text::join(listed.map(|s| words.sort(s)), ", "),
+            more
+        ),
         phrase!("Meet: {}{}", words.sort(meet), remark),
     ]
 }
@@ -85,9 +107,22 @@ pub(super) fn matrix(words: Words, sorts: &[SortId], selected: &[SortId], cut: D
     };
     let row = |&sub: &SortId| {
         let cells = sorts.iter().map(|&sup| cell(sub.into(), sup.into()));
-        let tone = if selected.contains(&sub) { Tone::Selected } else { Tone::Normal };
-        Row { cells: [words.sort_label(sub)].into_iter().chain(cells).collect(), tone, bar: None }
+        let tone = if selected.contains(&sub) {
+            Tone::Selected
+        } else {
+            Tone::Normal
+        };
+        Row {
+            cells: [words.sort_label(sub)].into_iter().chain(cells).collect(),
+            tone,
+            bar: None,
+        }
     };
-    let head = ["≼".into()].into_iter().chain(sorts.iter().map(|&sort| words.sort_label(sort)));
-    Table { head: head.collect(), rows: sorts.iter().map(row).collect() }
+    let head = ["≼".into()]
+        .into_iter()
+        .chain(sorts.iter().map(|&sort| words.sort_label(sort)));
+    Table {
+        head: head.collect(),
+        rows: sorts.iter().map(row).collect(),
+    }
 }

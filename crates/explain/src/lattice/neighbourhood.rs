@@ -29,12 +29,19 @@ fn add(shown: &mut Vec<SortId>, most: usize, sorts: impl IntoIterator<Item = Sor
 /// The neighbours on show after some turns. The first page follows the last.
 fn page<T>(neighbours: &[T], turns: usize) -> &[T] {
     let pages = neighbours.len().div_ceil(OPENED).max(1);
-    neighbours.chunks(OPENED).nth(turns % pages).unwrap_or_default()
+    neighbours
+        .chunks(OPENED)
+        .nth(turns % pages)
+        .unwrap_or_default()
 }
 
 pub(super) fn is_crowded(knowledge: &Knowledge, sort: SortId) -> bool {
     let taxonomy = knowledge.signature.taxonomy();
-    taxonomy.parents(sort).len().max(taxonomy.children(sort).len()) > OPENED
+    taxonomy
+        .parents(sort)
+        .len()
+        .max(taxonomy.children(sort).len())
+        > OPENED
 }
 
 /// The sorts around the selected and some others, the most wanted first, without top.
@@ -64,17 +71,38 @@ pub(super) fn neighbourhood(
     let mut climbed = 0;
     for _ in 0..LEVELS {
         let level = std::mem::replace(&mut climbed, shown.len())..climbed;
-        let above: Vec<SortId> =
-            shown[level].iter().flat_map(|&sort| parents(sort).take(GLIMPSED)).collect();
+        let above: Vec<SortId> = shown[level]
+            .iter()
+            .flat_map(|&sort| parents(sort).take(GLIMPSED))
+            .collect();
         add(&mut shown, UPPER_SORTS, above);
     }
     for &sort in selected.iter().rev().take(SEEDS) {
-        add(&mut shown, SORTS, page(taxonomy.parents(sort), turns).iter().map(|edge| edge.0));
-        add(&mut shown, SORTS, page(taxonomy.children(sort), turns).iter().copied());
-        let similar = knowledge.similarities.iter().filter_map(|it| it.other(sort));
+        add(
+            &mut shown,
+            SORTS,
+            page(taxonomy.parents(sort), turns)
+                .iter()
+                .map(|edge| edge.0),
+        );
+        add(
+            &mut shown,
+            SORTS,
+            page(taxonomy.children(sort), turns).iter().copied(),
+        );
+        let similar = knowledge
+            .similarities
+            .iter()
+            .filter_map(|it| it.other(sort));
         add(&mut shown, SORTS, similar.take(OPENED));
     }
-    let alone = seeds.iter().filter(|_| seeds.len() == 1 && selected.is_empty());
-    add(&mut shown, SORTS, alone.flat_map(|&sort| children(sort, GLIMPSED)));
+    let alone = seeds
+        .iter()
+        .filter(|_| seeds.len() == 1 && selected.is_empty());
+    add(
+        &mut shown,
+        SORTS,
+        alone.flat_map(|&sort| children(sort, GLIMPSED)),
+    );
     shown
 }

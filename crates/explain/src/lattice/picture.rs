@@ -25,8 +25,11 @@ impl Picture<'_> {
     pub(super) fn draw(&self) -> (Diagram, Vec<DrawnEdge>) {
         let (taxonomy, bot) = (self.words.knowledge.signature.taxonomy(), self.shown.len());
         let hidden = taxonomy.sort_count() - self.shown.len();
-        let sorts =
-            self.shown.iter().map(|&id| id.into()).chain((hidden == 0).then_some(Sort::BOT));
+        let sorts = self
+            .shown
+            .iter()
+            .map(|&id| id.into())
+            .chain((hidden == 0).then_some(Sort::BOT));
         let mut nodes: Vec<Node> = sorts.map(|sort| self.node(sort)).collect();
         let implicit = |from, to| Arc {
             from,
@@ -35,10 +38,14 @@ impl Picture<'_> {
             tone: Tone::Faint,
             ..Arc::default()
         };
-        let (mut arcs, mut edges, mut drawn) = (Vec::new(), Vec::new(), vec![0; bot]);
+        let mut arcs = Vec::new();
+        let mut edges = Vec::new();
+        let mut drawn = vec![0; bot];
         for (from, &sub) in self.shown.iter().enumerate().skip(1) {
             for &(sup, degree) in taxonomy.parents(sub) {
-                let Some(to) = self.node_of(sup) else { continue };
+                let Some(to) = self.node_of(sup) else {
+                    continue;
+                };
                 let (arc, edge) = self.arc(Edge { sub, sup, degree }, from, to);
                 edges.extend((arc.tone != Tone::Hidden).then_some(edge));
                 arcs.push(arc);
@@ -57,7 +64,15 @@ impl Picture<'_> {
             }
         }
         let omitted = (hidden > 0).then(|| format!("and {}", counted(hidden, "more sort")));
-        (Diagram { nodes, arcs, omitted: omitted.unwrap_or_default(), focus: Vec::new() }, edges)
+        (
+            Diagram {
+                nodes,
+                arcs,
+                omitted: omitted.unwrap_or_default(),
+                focus: Vec::new(),
+            },
+            edges,
+        )
     }
 
     fn node(&self, sort: Sort) -> Node {
@@ -69,7 +84,13 @@ impl Picture<'_> {
             _ => Tone::Normal,
         };
         let link = Link::to(format!("{} {}", key::sort(&id), key::stop(&id)));
-        Node { id, label: self.words.sort_label(sort), tone, link, ..Node::default() }
+        Node {
+            id,
+            label: self.words.sort_label(sort),
+            tone,
+            link,
+            ..Node::default()
+        }
     }
 
     fn arc(&self, Edge { sub, sup, degree }: Edge, from: usize, to: usize) -> (Arc, DrawnEdge) {
@@ -80,7 +101,10 @@ impl Picture<'_> {
             Degree::ONE => (own, Text::default()),
             _ => match knowledge.signature.degree(sub.into(), sup.into()) {
                 same if same == own => (own, text![own]),
-                more => (more, phrase!("{} → {}", own, self.words.degree(sub.into(), sup.into()))),
+                more => (
+                    more,
+                    phrase!("{} → {}", own, self.words.degree(sub.into(), sup.into())),
+                ),
             },
         };
         let tone = match effective {
@@ -90,22 +114,48 @@ impl Picture<'_> {
             _ if effective > degree => Tone::Faint,
             _ => Tone::Normal,
         };
-        let (mut lights, mut origin) = (label.lights(), Text::default());
+        let mut lights = label.lights();
+        let mut origin = Text::default();
         if let Some(found) = knowledge.origin(sub, sup) {
             let [left, right] = self.spellings(found.similarity.pair);
             let [low, high] = self.spellings([found.source.sub, found.source.sup]);
-            lights =
-                format!("{} {} {lights}", key::similarity(&left, &right), key::edge(&low, &high));
+            lights = format!(
+                "{} {} {lights}",
+                key::similarity(&left, &right),
+                key::edge(&low, &high)
+            );
             let verb = declared.map_or("added".into(), |_| text!["raised to ", degree]);
             origin = phrase!("{} by {}", verb, self.words.origin(found));
         }
         let [sub, sup] = self.spellings([sub, sup]);
         let key = format!("{} {}", key::edge(&sub, &sup), key::weakest(&sub, &sup));
-        let link = Link { key, lights, ..Link::default() };
-        let kind = if declared.is_some() { EdgeKind::Declared } else { EdgeKind::Added };
+        let link = Link {
+            key,
+            lights,
+            ..Link::default()
+        };
+        let kind = if declared.is_some() {
+            EdgeKind::Declared
+        } else {
+            EdgeKind::Added
+        };
         (
-            Arc { from, to, label, relation: Relation::Order, tone, link, ..Arc::default() },
-            DrawnEdge { sub, sup, degree: own, kind, origin },
+            Arc {
+                from,
+                to,
+                label,
+                relation: Relation::Order,
+                tone,
+                link,
+                ..Arc::default()
+            },
+            DrawnEdge {
+                sub,
+                sup,
+                degree: own,
+                kind,
+                origin,
+            },
         )
     }
 
@@ -121,8 +171,22 @@ impl Picture<'_> {
         let (label, link) = (text!["~ ", degree], Link::to(key::similarity(&sub, &sup)));
         let tone = if is_on { Tone::Normal } else { Tone::Faint };
         Some((
-            Arc { from, to, label, relation: Relation::Symmetric, tone, link, ..Arc::default() },
-            DrawnEdge { sub, sup, degree, kind: EdgeKind::Similarity, origin: Text::default() },
+            Arc {
+                from,
+                to,
+                label,
+                relation: Relation::Symmetric,
+                tone,
+                link,
+                ..Arc::default()
+            },
+            DrawnEdge {
+                sub,
+                sup,
+                degree,
+                kind: EdgeKind::Similarity,
+                origin: Text::default(),
+            },
         ))
     }
 

@@ -27,14 +27,21 @@ pub fn reason(knowledge: &Knowledge, refusal: &Refusal) -> Text {
         Refusal::ToTop => "Every sort is below ⊤ already.".into(),
         Refusal::FromBottom => "⊥ is below every sort already.".into(),
         Refusal::EdgeExists([sub, sup]) => {
-            phrase!("There is an edge from {} to {} already.", sort(sub), sort(sup))
+            phrase!(
+                "There is an edge from {} to {} already.",
+                sort(sub),
+                sort(sup)
+            )
         }
         Refusal::NoEdge([sub, sup]) => {
             phrase!("There is no edge from {} to {}.", sort(sub), sort(sup))
         }
         Refusal::ConstantEdge(kind) => phrase!("This constant is always fully below {}.", *kind),
         Refusal::AddedEdge(origin) => {
-            phrase!("This edge is added by {}. Change one of those instead.", words.origin(*origin))
+            phrase!(
+                "This edge is added by {}. Change one of those instead.",
+                words.origin(*origin)
+            )
         }
         Refusal::OwnSubsort => "A sort cannot be its own subsort.".into(),
         Refusal::Cycle(path) => {

@@ -7,20 +7,20 @@ use serde::{Deserialize, Serialize};
 
 /// How the sorts are looked at.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Lens {
+pub struct LatticeFocus {
     pub selected: Vec<String>,
     /// Edges whose effective degree is lower are hidden.
     pub cut: Option<Degree>,
     pub search: String,
     pub matrix: bool,
-    pub probe: Option<Probe>,
+    pub dragged_edge: Option<DraggedEdge>,
     /// How often the selected sorts were asked for their next neighbours.
     pub turns: usize,
 }
 
 /// An edge that is being dragged, perhaps in place of another.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Probe {
+pub struct DraggedEdge {
     pub sub: String,
     pub sup: String,
     pub instead_of: Option<(String, String)>,
@@ -42,7 +42,7 @@ pub struct LatticeView {
     pub is_crowded: bool,
     /// Whether the document has one, drawn or not.
     pub has_similarity: bool,
-    /// Why the probe cannot become an edge.
+    /// Why the dragged_edge cannot become an edge.
     pub refusal: Option<Text>,
 }
 

@@ -2,7 +2,7 @@
 
 use fuzzy_osf_figure::{Block, Drawing};
 use fuzzy_osf_model::knowledge::Knowledge;
-use fuzzy_osf_model::model::Asked;
+use fuzzy_osf_model::model::WrittenQuery;
 use fuzzy_osf_model::query::terms::{Terms, numbered};
 use fuzzy_osf_model::query::{Evidence, Query};
 use fuzzy_osf_model::tags::TagNames;
@@ -24,7 +24,7 @@ pub fn data_view(knowledge: &Knowledge, query: &Query) -> View {
     }
 }
 
-pub fn given(knowledge: &Knowledge, asked: &Asked, focus: &Focus) -> Explanation {
+pub fn given(knowledge: &Knowledge, asked: &WrittenQuery, focus: &Focus) -> Explanation {
     let words = Words { knowledge };
     let terms = match (&asked.query, asked.evidence(knowledge)) {
         (_, Evidence::Subsumption(subsumption)) if subsumption.has_gained => None,
@@ -52,10 +52,17 @@ pub fn given(knowledge: &Knowledge, asked: &Asked, focus: &Focus) -> Explanation
 
 /// The graph of each term as it is written.
 fn written(words: Words, terms: &Terms) -> Drawing {
-    let notation = Notation { words, names: &TagNames::new(&terms.tags) };
-    diagram::side_by_side(&numbered(&terms.terms), SHOWN_TERMS, |(root, constraints), limit| {
-        let mut diagram = diagram::written(notation, constraints, Some(*root), limit).diagram;
-        diagram.keep_notes_of_shared();
-        diagram
-    })
+    let notation = Notation {
+        words,
+        names: &TagNames::new(&terms.tags),
+    };
+    diagram::side_by_side(
+        &numbered(&terms.terms),
+        SHOWN_TERMS,
+        |(root, constraints), limit| {
+            let mut diagram = diagram::written(notation, constraints, Some(*root), limit).diagram;
+            diagram.keep_notes_of_shared();
+            diagram
+        },
+    )
 }

@@ -62,7 +62,9 @@ impl Explain for Search {
                 true => ("below the threshold".into(), Tone::Faint),
                 false => (captions::weakest(words, answer.weakest), Tone::Normal),
             };
-            let proof = answer.branch.map(|branch| Pick::Branch(branch).on("proof".into()));
+            let proof = answer
+                .branch
+                .map(|branch| Pick::Branch(branch).on("proof".into()));
             let why = phrase!("{} {}", remark, proof.unwrap_or_default());
             Row {
                 cells: vec![bindings(words, self, answer), why, text![answer.degree]],
@@ -70,15 +72,23 @@ impl Explain for Search {
                 bar: Some(answer.degree),
             }
         };
-        let kept = counted(answers.partition_point(|answer| answer.degree >= least), "answer");
+        let kept = counted(
+            answers.partition_point(|answer| answer.degree >= least),
+            "answer",
+        );
         let rows = answers.iter().take(SHOWN_ROWS / 4).map(row);
-        vec![Block::Threshold(least), table(&[&kept, "Why", "Degree"], answers.len(), rows)]
+        vec![
+            Block::Threshold(least),
+            table(&[&kept, "Why", "Degree"], answers.len(), rows),
+        ]
     }
 }
 
 /// The number of the chosen step, or else of the one that tells most.
 pub(super) fn selected(search: &Search, focus: &Focus) -> Option<usize> {
-    let chosen = focus.branch.filter(|&number| number < search.resolution.attempts);
+    let chosen = focus
+        .branch
+        .filter(|&number| number < search.resolution.attempts);
     chosen.or_else(|| search.telling_step())
 }
 
@@ -90,10 +100,18 @@ pub(super) fn tree_blocks(
     focus: &Focus,
 ) -> Vec<Block> {
     let selected = selected(search, focus);
-    let diagram = tree::diagram(words, search, selected, focus.threshold.unwrap_or(Degree::ZERO));
+    let diagram = tree::diagram(
+        words,
+        search,
+        selected,
+        focus.threshold.unwrap_or(Degree::ZERO),
+    );
     let caption = match step {
         Some(step) => text![captions::step(words, step), captions::outcome(words, step)],
-        None => phrase!("No step can be taken: {}.", captions::why_none(words, search)),
+        None => phrase!(
+            "No step can be taken: {}.",
+            captions::why_none(words, search)
+        ),
     };
     vec![Block::Figure(Drawing::Tree(diagram)), Block::Prose(caption)]
 }

@@ -50,7 +50,10 @@ pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Exp
     };
     let of_step = step.as_ref().map(step_views).unwrap_or_default();
     let of_document = declarations::views(knowledge);
-    let traced = step.as_ref().map(|step| &step.unification).or(evidence.traced());
+    let traced = step
+        .as_ref()
+        .map(|step| &step.unification)
+        .or(evidence.traced());
     let mut views = [kind.views(), of_step.clone(), of_document.clone()].concat();
     views.extend(traced.map(|_| View::Trace));
 
@@ -65,11 +68,13 @@ pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Exp
         shown.blocks.extend(step.as_ref().map(caption));
         shown.trace = Some(trace::show(words, traced, focus).map(|found| {
             shown.piece = found.piece;
-            (found.moment, found.graph)
+            (found.snapshot, found.graph)
         }));
     } else if let Some(step) = step.as_ref().filter(|_| of_step.contains(&view)) {
         shown.blocks.push(caption(step));
-        shown.blocks.extend(step.unification.blocks(words, view, focus));
+        shown
+            .blocks
+            .extend(step.unification.blocks(words, view, focus));
     } else if of_document.contains(&view) {
         shown.blocks = declarations::blocks(words, view, focus, &sorts);
     } else if let (View::Tree, Evidence::Search(search)) = (view, evidence) {
@@ -91,5 +96,7 @@ fn step_views(step: &Attempt) -> Vec<View> {
 /// The key of each tag where it is written.
 fn tag_keys(names: &TagNames) -> Vec<(Span, String)> {
     let shown = names.places.iter().take(TRACED_CONSTRAINTS);
-    shown.map(|&(span, tag)| (span, key::tag(names.name(tag)))).collect()
+    shown
+        .map(|&(span, tag)| (span, key::tag(names.name(tag))))
+        .collect()
 }

@@ -22,8 +22,16 @@ impl Explain for Morphism {
             None => "Approximation",
         };
         let first = self.pairs[0];
-        let headline = phrase!("{} ⊑ {}", words.object(first.source), words.object(first.image));
-        let map = Map { words, morphism: self, form: None };
+        let headline = phrase!(
+            "{} ⊑ {}",
+            words.object(first.source),
+            words.object(first.image)
+        );
+        let map = Map {
+            words,
+            morphism: self,
+            form: None,
+        };
         Verdict::graded(caption, headline, None, self.degree(), map.reason())
     }
 
@@ -32,7 +40,12 @@ impl Explain for Morphism {
     }
 
     fn blocks(&self, words: Words, view: View, _: &Focus) -> Vec<Block> {
-        Map { words, morphism: self, form: None }.blocks(view)
+        Map {
+            words,
+            morphism: self,
+            form: None,
+        }
+        .blocks(view)
     }
 }
 
@@ -56,8 +69,19 @@ impl Explain for Result<Description, NodeId> {
         let name = words.knowledge.objects.spelling(morphism.pairs[0].source);
         let caption = format!("The OSF graph of {}", shortened(name));
         let form = NormalForm::new(words, graph, "Z", &[]);
-        let reason = Map { words, morphism, form: Some(&form) }.reason();
-        Verdict::graded(caption, form.term(), Some(&form.gist()), morphism.degree(), reason)
+        let reason = Map {
+            words,
+            morphism,
+            form: Some(&form),
+        }
+        .reason();
+        Verdict::graded(
+            caption,
+            form.term(),
+            Some(&form.gist()),
+            morphism.degree(),
+            reason,
+        )
     }
 
     fn views(&self) -> Vec<View> {
@@ -68,10 +92,17 @@ impl Explain for Result<Description, NodeId> {
     }
 
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
-        let Ok(Description { graph, morphism }) = self else { return Vec::new() };
+        let Ok(Description { graph, morphism }) = self else {
+            return Vec::new();
+        };
         let form = NormalForm::new(words, graph, "Z", &[]);
         if VIEWS.contains(&view) {
-            return Map { words, morphism, form: Some(&form) }.blocks(view);
+            return Map {
+                words,
+                morphism,
+                form: Some(&form),
+            }
+            .blocks(view);
         }
         graph_views::blocks(&form, view, focus)
     }

@@ -20,10 +20,13 @@ impl Explain for Retrieval {
     fn verdict(&self, words: Words) -> Verdict {
         let matches = self.matches();
         // The rest are only counted, so they need no words.
-        let each = matches.iter().enumerate().map(|(rank, &(object, degree))| match rank {
-            ..NAMED => phrase!("{}/{}", degree, words.object(object)),
-            _ => Text::default(),
-        });
+        let each = matches
+            .iter()
+            .enumerate()
+            .map(|(rank, &(object, degree))| match rank {
+                ..NAMED => phrase!("{}/{}", degree, words.object(object)),
+                _ => Text::default(),
+            });
         let (mut outcome, mut tone) = match matches.len() {
             0 => ("no object".into(), Tone::Bad),
             count => (counted(count, "object"), Tone::Normal),
@@ -45,7 +48,7 @@ impl Explain for Retrieval {
         Verdict {
             caption: "Denotation".into(),
             headline: phrase!("{{}}", Text::join(each, ", ")),
-            brief: outcome.clone(),
+            short_answer: outcome.clone(),
             outcome,
             tone,
             reason,
@@ -60,7 +63,10 @@ impl Explain for Retrieval {
     }
 
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
-        let chosen = focus.object.as_ref().and_then(|name| words.knowledge.objects.find(name));
+        let chosen = focus
+            .object
+            .as_ref()
+            .and_then(|name| words.knowledge.objects.find(name));
         let Some(object) = chosen.or(self.ranking.first().map(|best| best.0)) else {
             return vec![Block::Prose("There are no objects to rank.".into())];
         };
@@ -68,11 +74,23 @@ impl Explain for Retrieval {
         let why = Block::Prose(phrase!("{}.", assignment::reason(words, self, &found)));
         let picture = Block::Figure(assignment::picture(words, self, &found));
         if view == View::Morphism {
-            let choices = self.ranking.iter().take(NAMED).map(|found| choice(words, found.0));
-            return vec![Block::Prose(phrase!("Into {}", Text::join(choices, " "))), why, picture];
+            let choices = self
+                .ranking
+                .iter()
+                .take(NAMED)
+                .map(|found| choice(words, found.0));
+            return vec![
+                Block::Prose(phrase!("Into {}", Text::join(choices, " "))),
+                why,
+                picture,
+            ];
         }
         let least = focus.threshold.unwrap_or(Degree::ZERO);
-        let mut blocks = vec![Block::Threshold(least), ranking(words, self, object, least), why];
+        let mut blocks = vec![
+            Block::Threshold(least),
+            ranking(words, self, object, least),
+            why,
+        ];
         blocks.extend(assignment::satisfaction(words, self, &found));
         blocks.push(picture);
         blocks
@@ -89,18 +107,31 @@ fn ranking(words: Words, retrieval: &Retrieval, chosen: NodeId, least: Degree) -
             ("", Tone::Faint)
         } else if degree < least {
             (" below the threshold", Tone::Faint)
-        } else if retrieval.assignment(words.knowledge, object).leans_on_null() {
+        } else if retrieval
+            .assignment(words.knowledge, object)
+            .leans_on_null()
+        {
             (" only through null", Tone::Normal)
         } else {
             ("", Tone::Normal)
         };
         Row {
             cells: vec![text![choice(words, object), remark], text![degree]],
-            tone: if object == chosen { Tone::Selected } else { tone },
+            tone: if object == chosen {
+                Tone::Selected
+            } else {
+                tone
+            },
             bar: Some(degree),
         }
     };
-    let kept = retrieval.matches().partition_point(|found| found.1 >= least);
+    let kept = retrieval
+        .matches()
+        .partition_point(|found| found.1 >= least);
     let title = format!("{} retrieved", counted(kept, "object"));
-    table(&[&title, "Degree"], retrieval.ranking.len(), retrieval.ranking.iter().map(row))
+    table(
+        &[&title, "Degree"],
+        retrieval.ranking.len(),
+        retrieval.ranking.iter().map(row),
+    )
 }

@@ -17,18 +17,29 @@ impl Explain for Subsumption {
     fn verdict(&self, words: Words) -> Verdict {
         let (left, mut reason) = match &self.specific.outcome {
             Ok(unifier) => {
-                let reason = self.comparison().map(|comparison| reason(words, comparison));
-                (normal_form(words, &self.specific, unifier).term(), reason.unwrap_or_default())
+                let reason = self
+                    .comparison()
+                    .map(|comparison| reason(words, comparison));
+                (
+                    normal_form(words, &self.specific, unifier).term(),
+                    reason.unwrap_or_default(),
+                )
             }
             Err(clash) => {
                 let why = clash::reason(words, &self.specific, clash);
-                (words.sort(Sort::BOT), phrase!("ψ₁ is ⊥, which is below every term: {}", why))
+                (
+                    words.sort(Sort::BOT),
+                    phrase!("ψ₁ is ⊥, which is below every term: {}", why),
+                )
             }
         };
         if self.is_equivalence {
             reason.push("; the terms are equivalent");
         }
-        let notation = Notation { words, names: &self.names };
+        let notation = Notation {
+            words,
+            names: &self.names,
+        };
         let right = notation.term(self.general(), |position| self.general_tag(position));
         let (caption, sign) = match self.degree.is_positive() {
             true => ("ψ₁ is subsumed by ψ₂", "≼"),
@@ -41,7 +52,12 @@ impl Explain for Subsumption {
 
     fn views(&self) -> Vec<View> {
         match self.specific.outcome {
-            Ok(_) => vec![View::Homomorphism, View::Degrees, View::Readings, View::Algebra],
+            Ok(_) => vec![
+                View::Homomorphism,
+                View::Degrees,
+                View::Readings,
+                View::Algebra,
+            ],
             Err(_) => vec![View::Graph],
         }
     }
@@ -63,7 +79,11 @@ impl Explain for Subsumption {
 }
 
 fn reason(words: Words, comparison: Comparison) -> Text {
-    let Comparison { general, denotation, .. } = comparison;
+    let Comparison {
+        general,
+        denotation,
+        ..
+    } = comparison;
     let path = |position| words.path(&general.path(position));
     if let Some([first, later]) = broken_coreference(general, denotation) {
         return phrase!(

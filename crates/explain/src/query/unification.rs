@@ -21,7 +21,10 @@ impl Explain for Unification {
             Input::Terms(terms) => match terms.len() {
                 1 => ("Normal form".into(), "inconsistent"),
                 2 => ("Unifier of ψ₁ and ψ₂".into(), "no unifier"),
-                count => (format!("Unifier of ψ₁ to {}", indexed("ψ", count - 1)), "no unifier"),
+                count => (
+                    format!("Unifier of ψ₁ to {}", indexed("ψ", count - 1)),
+                    "no unifier",
+                ),
             },
         };
         let unifier = match &self.outcome {
@@ -38,7 +41,14 @@ impl Explain for Unification {
             }
             Input::Clause(_) => match self.solved_clause().constraints() {
                 [] => ("true: no constraint is left".into(), "solved".into()),
-                solved => (Notation { words, names: &self.names }.clause(solved), "solved".into()),
+                solved => (
+                    Notation {
+                        words,
+                        names: &self.names,
+                    }
+                    .clause(solved),
+                    "solved".into(),
+                ),
             },
         };
         let reason = degree_reason(words, self, unifier);
@@ -91,7 +101,10 @@ fn clause_blocks(
     unifier: &Unifier,
     view: View,
 ) -> Vec<Block> {
-    let notation = Notation { words, names: &unification.names };
+    let notation = Notation {
+        words,
+        names: &unification.names,
+    };
     let tags = unification.representatives(unifier);
     if view == View::Degrees {
         return homomorphism::degrees(words, unification, unifier, |node| {
@@ -99,8 +112,14 @@ fn clause_blocks(
         });
     }
     let name = |node: NodeId| notation.names.name(tags[node.index()]).into();
-    let drawn =
-        diagram::graph(words, &unifier.graph, None, &unification.added, PICTURE_NODES, name);
+    let drawn = diagram::graph(
+        words,
+        &unifier.graph,
+        None,
+        &unification.added,
+        PICTURE_NODES,
+        name,
+    );
     diagram::with_legend(drawn.diagram)
 }
 

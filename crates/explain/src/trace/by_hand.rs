@@ -5,7 +5,7 @@ use fuzzy_osf_figure::{Text, Tone, text};
 use fuzzy_osf_model::derivation::{ByHand, Derivation};
 use fuzzy_osf_syntax::prose::counted;
 
-use super::moment::Guidance;
+use super::snapshot::Guidance;
 use super::wording::RuleWords;
 use crate::notation::Notation;
 use crate::phrase;
@@ -30,14 +30,22 @@ pub(super) fn guidance(
         (None, _) => comparison(notation, &own.derivation, automatic),
         (Some(next), _) if hints > 0 => (Tone::Selected, hint(notation, clause, next, hints)),
         (_, Some((rule, illegal))) => (Tone::Bad, complaint(notation, rule, illegal)),
-        _ => (Tone::Normal, "Pick one or two constraints, then the rule for them.".into()),
+        _ => (
+            Tone::Normal,
+            "Pick one or two constraints, then the rule for them.".into(),
+        ),
     };
     Guidance {
         advice,
         tone,
-        hinted: next.filter(|_| hints > 1).map(|next| next.premises).unwrap_or_default(),
+        hinted: next
+            .filter(|_| hints > 1)
+            .map(|next| next.premises)
+            .unwrap_or_default(),
         undo: own.last_legal,
-        rules: RULES.map(|rule| (rule, RuleWords::of(rule).name.into())).into(),
+        rules: RULES
+            .map(|rule| (rule, RuleWords::of(rule).name.into()))
+            .into(),
     }
 }
 
@@ -50,9 +58,15 @@ fn complaint(notation: Notation, rule: Rule, illegal: Illegal) -> Text {
         Rule::InconsistentSort => "one constraint whose sort is ⊥",
     };
     let but = match illegal {
-        Illegal::Count => phrase!(": pick exactly {} first", counted(rule.arity(), "constraint")),
+        Illegal::Count => phrase!(
+            ": pick exactly {} first",
+            counted(rule.arity(), "constraint")
+        ),
         Illegal::Kind(constraint) => {
-            phrase!(", and {} is of another kind", notation.constraint(constraint))
+            phrase!(
+                ", and {} is of another kind",
+                notation.constraint(constraint)
+            )
         }
         Illegal::DifferentTags(x, y) => phrase!(
             ", but these are about {} and {}. Equal tags must be merged first",
@@ -60,10 +74,17 @@ fn complaint(notation: Notation, rule: Rule, illegal: Illegal) -> Text {
             notation.tag(y)
         ),
         Illegal::DifferentFeatures(f, g) => {
-            phrase!(", but {} and {} are different features", words.feature(f), words.feature(g))
+            phrase!(
+                ", but {} and {} are different features",
+                words.feature(f),
+                words.feature(g)
+            )
         }
         Illegal::AlreadyEliminated(y) => {
-            phrase!(", but {} occurs nowhere else, so there is nothing to replace", notation.tag(y))
+            phrase!(
+                ", but {} occurs nowhere else, so there is nothing to replace",
+                notation.tag(y)
+            )
         }
         Illegal::NotBottom(sort) => phrase!(", but this one's is {}", words.sort(sort)),
         Illegal::AlreadyInconsistent => text![", but nothing else is left to remove"],
@@ -77,14 +98,19 @@ fn hint(notation: Notation, clause: &Clause, next: &Instance, hints: u8) -> Text
     if hints == 1 {
         return phrase!("{} applies somewhere. Ask again to see where.", name);
     }
-    let premises =
-        next.premises.iter().map(|&position| notation.constraint(clause.constraints()[position]));
+    let premises = next
+        .premises
+        .iter()
+        .map(|&position| notation.constraint(clause.constraints()[position]));
     phrase!("Try {} on {}.", name, Text::join(premises, " and "))
 }
 
 fn comparison(notation: Notation, own: &Derivation, automatic: &Derivation) -> (Tone, Text) {
     let (tone, reached) = match own.ends_like(&notation.words.knowledge.signature, automatic) {
-        true => (Tone::Good, "the same normal form, up to which of the equal tags is kept"),
+        true => (
+            Tone::Good,
+            "the same normal form, up to which of the equal tags is kept",
+        ),
         false => (Tone::Bad, "another normal form"),
     };
     let sentence = phrase!(

@@ -11,8 +11,12 @@ pub(super) fn changes(
     premises: &[Constraint],
 ) -> Vec<(Constraint, Change)> {
     let mut surplus: FxHashMap<Constraint, isize> = FxHashMap::default();
-    before.iter().for_each(|&c| *surplus.entry(c).or_default() += 1);
-    after.iter().for_each(|&c| *surplus.entry(c).or_default() -= 1);
+    before
+        .iter()
+        .for_each(|&c| *surplus.entry(c).or_default() += 1);
+    after
+        .iter()
+        .for_each(|&c| *surplus.entry(c).or_default() -= 1);
     let mut old = before.iter().copied().peekable();
     let mut new = after.iter().copied().peekable();
     let mut all = Vec::new();
@@ -26,7 +30,14 @@ pub(super) fn changes(
             all.push((came, Change::Came));
         } else if let Some(kept) = new.next() {
             old.next();
-            all.push((kept, if premises.contains(&kept) { Change::Used } else { Change::Kept }));
+            all.push((
+                kept,
+                if premises.contains(&kept) {
+                    Change::Used
+                } else {
+                    Change::Kept
+                },
+            ));
         } else {
             return all;
         }

@@ -4,7 +4,7 @@ use fuzzy_osf_core::{Constraint, Sort};
 use fuzzy_osf_figure::{Arc, Diagram, Drawing, Link, Node, Relation, Text, Tone};
 use fuzzy_osf_model::derivation::Move;
 
-use super::moment::Instance;
+use super::snapshot::Instance;
 use crate::notation::Notation;
 use crate::phrase;
 use crate::words::Words;
@@ -13,7 +13,10 @@ pub(super) fn instance(notation: Notation, made: &Move) -> Instance {
     let written = |constraint: &Constraint| notation.constraint(*constraint);
     let conclusion = match (made, made.premises()) {
         (_, [equality @ Constraint::Equal(kept, gone)]) => {
-            vec![phrase!("φ[{}/{}]", notation.tag(*kept), notation.tag(*gone)), written(equality)]
+            vec![
+                phrase!("φ[{}/{}]", notation.tag(*kept), notation.tag(*gone)),
+                written(equality),
+            ]
         }
         (Move::Rule(step), _) => step.conclusion.iter().map(written).collect(),
         (Move::Definition(owed), _) => vec!["φ".into(), written(&owed.constraint)],
@@ -23,7 +26,10 @@ pub(super) fn instance(notation: Notation, made: &Move) -> Instance {
     if premises.len() < 2 {
         premises.insert(0, "φ".into());
     }
-    Instance { premises, conclusion }
+    Instance {
+        premises,
+        conclusion,
+    }
 }
 
 /// For Sort Intersection, the two sorts above their meet. Each arrow has the degree of the
@@ -43,15 +49,28 @@ pub(super) fn piece_of_lattice(words: Words, step: &Move) -> Option<Drawing> {
             _ if sort == meet => Tone::Selected,
             _ => Tone::Normal,
         };
-        let link = label.pieces.first().map(|piece| piece.link.clone()).unwrap_or_default();
-        Node { id: format!("sort {index}"), label, tone, link, ..Node::default() }
+        let link = label
+            .pieces
+            .first()
+            .map(|piece| piece.link.clone())
+            .unwrap_or_default();
+        Node {
+            id: format!("sort {index}"),
+            label,
+            tone,
+            link,
+            ..Node::default()
+        }
     };
     let arc = |(to, &sort): (usize, &Sort)| {
         let (label, tone) = match meet {
             Sort::BOT => (Text::default(), Tone::Faint),
             _ => (words.degree(meet, sort), Tone::Normal),
         };
-        let link = Link { lights: label.lights(), ..Link::default() };
+        let link = Link {
+            lights: label.lights(),
+            ..Link::default()
+        };
         Arc {
             from: sorts.len(),
             to,
@@ -64,7 +83,10 @@ pub(super) fn piece_of_lattice(words: Words, step: &Move) -> Option<Drawing> {
     };
     let nodes: Vec<Node> = sorts.iter().chain([&meet]).enumerate().map(node).collect();
     let places = vec![None; nodes.len()];
-    let diagram =
-        Diagram { nodes, arcs: sorts.iter().enumerate().map(arc).collect(), ..Diagram::default() };
+    let diagram = Diagram {
+        nodes,
+        arcs: sorts.iter().enumerate().map(arc).collect(),
+        ..Diagram::default()
+    };
     Some(Drawing::Lattice { diagram, places })
 }

@@ -1,21 +1,21 @@
-//! The trace of a unification: one moment of it for the page, or all of it for a report.
+//! The trace of a unification: one step of it for the page, or all of it for a report.
 
 mod by_hand;
 mod changes;
 mod instance;
-pub(crate) mod moment;
 mod picture;
+pub(crate) mod snapshot;
 mod wording;
 
-use fuzzy_osf_figure::{Change, Drawing, Stanza, StepLine, Text};
+use fuzzy_osf_figure::{Change, Drawing, StepLine, Text, TranscriptEntry};
 use fuzzy_osf_model::derivation::{Derivation, Move};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::query::unification::Unification;
 use fuzzy_osf_syntax::limits::TRACED_CONSTRAINTS;
 
 use self::changes::changes;
-use self::moment::Moment;
-use self::picture::Stage;
+use self::picture::Skeleton;
+use self::snapshot::Snapshot;
 use crate::notation::Notation;
 use crate::words::Words;
 use crate::{Focus, phrase};
@@ -41,36 +41,49 @@ pub fn describe(
     unification: &Unification,
     made: &Move,
 ) -> (&'static str, Text) {
-    let worded =
-        wording::of_move(Notation { words: Words { knowledge }, names: &unification.names }, made);
+    let worded = wording::of_move(
+        Notation {
+            words: Words { knowledge },
+            names: &unification.names,
+        },
+        made,
+    );
     (worded.rule.id, worded.sentence)
 }
 
 pub(crate) struct Shown {
-    pub(crate) moment: Moment,
-    /// The clause at that moment.
+    pub(crate) snapshot: Snapshot,
+    /// The clause at that step.
     pub(crate) graph: Drawing,
-    /// The piece of the lattice that the moment's step uses.
+    /// The piece of the lattice that the snapshot's step uses.
     pub(crate) piece: Option<Drawing>,
 }
 
-/// The moment that the focus asks for, or why there is no trace.
+/// The snapshot that the focus asks for, or why there is no trace.
 pub(crate) fn show(
     words: Words,
     unification: &Unification,
     focus: &Focus,
 ) -> Result<Shown, String> {
     let signature = &words.knowledge.signature;
-    let notation = Notation { words, names: &unification.names };
+    let notation = Notation {
+        words,
+        names: &unification.names,
+    };
     let automatic = unification.derivation(words.knowledge).map_err(too_long)?;
     let Some(choices) = &focus.choices else {
         let step = focus.step.min(automatic.moves.len());
         return Ok(at_step(notation, unification, automatic, step, focus));
     };
     let own = automatic.by_hand(signature, &unification.owed, &choices.attempts);
-    let mut shown =
-        at_step(notation, unification, &own.derivation, own.derivation.moves.len(), focus);
-    shown.moment.guidance = Some(by_hand::guidance(notation, &own, automatic, choices.hints));
+    let mut shown = at_step(
+        notation,
+        unification,
+        &own.derivation,
+        own.derivation.moves.len(),
+        focus,
+    );
+    shown.snapshot.guidance = Some(by_hand::guidance(notation, &own, automatic, choices.hints));
     Ok(shown)
 }
 
@@ -84,9 +97,9 @@ fn at_step(
     let last_step = derivation.moves.len();
     let mut before = derivation.start.clone();
     let mut after = derivation.start.clone();
-    let mut stage = Stage::new(notation, derivation, &unification.owed);
+    let mut skeleton = Skeleton::new(notation, derivation, &unification.owed);
     derivation.replay(&notation.words.knowledge.signature, |done, clause| {
-        stage.make_room(clause, last_step < LISTED);
+        skeleton.make_room(clause, last_step < LISTED);
         if done + 1 == step {
             before.clone_from(clause);
         } else if done == step {
@@ -105,10 +118,12 @@ fn at_step(
     let premises = current.map_or(&[][..], Move::premises);
     let changes = changes(before.constraints(), after.constraints(), premises).into_iter();
     let listed = step.saturating_sub(LISTED)..=last_step.min(step + LISTED);
-    let moment = Moment {
+    let snapshot = Snapshot {
         step,
         last_step,
-        lines: listed.map(|number| line(notation, derivation, number)).collect(),
+        lines: listed
+            .map(|number| line(notation, derivation, number))
+            .collect(),
         rule: worded
             .zip(current)
             .map(|(worded, made)| (worded.rule.schema(), instance::instance(notation, made))),
@@ -117,25 +132,35 @@ fn at_step(
             .map(|(constraint, change)| (notation.constraint(constraint), change))
             .collect(),
         guidance: None,
-        transcript: focus.wants_transcript.then(|| transcript(notation, derivation)),
+        transcript: focus
+            .wants_transcript
+            .then(|| transcript(notation, derivation)),
     };
     Shown {
-        moment,
-        graph: stage.picture(step, &after),
+        snapshot,
+        graph: skeleton.picture(step, &after),
         piece: current.and_then(|made| instance::piece_of_lattice(notation.words, made)),
     }
 }
 
 fn line(notation: Notation, derivation: &Derivation, number: usize) -> StepLine {
     let Some(made) = derivation.move_to(number) else {
-        return StepLine { number, name: "Start".into(), gist: Text::default() };
+        return StepLine {
+            number,
+            name: "Start".into(),
+            gist: Text::default(),
+        };
     };
     let worded = wording::of_move(notation, made);
-    StepLine { number, name: worded.rule.name.into(), gist: worded.gist }
+    StepLine {
+        number,
+        name: worded.rule.name.into(),
+        gist: worded.gist,
+    }
 }
 
 /// Between the first clause and the last, a long one is cut to what its step has made.
-fn transcript(notation: Notation, derivation: &Derivation) -> Vec<Stanza> {
+fn transcript(notation: Notation, derivation: &Derivation) -> Vec<TranscriptEntry> {
     let mut before = derivation.start.clone();
     let mut steps = Vec::new();
     derivation.replay(&notation.words.knowledge.signature, |done, clause| {

@@ -11,24 +11,34 @@ use crate::diagram::{self, Drawn};
 use crate::notation::Notation;
 
 /// Every node that a trace ever has.
-pub(super) struct Stage<'a> {
+pub(super) struct Skeleton<'a> {
     notation: Notation<'a>,
     derivation: &'a Derivation,
     all: Drawn<Tag>,
 }
 
-impl<'a> Stage<'a> {
+impl<'a> Skeleton<'a> {
     pub(super) fn new(notation: Notation<'a>, derivation: &'a Derivation, owed: &[Owed]) -> Self {
         let owed = owed.iter().map(|owed| owed.constraint);
         let added = owed.filter(|constraint| matches!(constraint, Constraint::Feature(..)));
         let mut structure = derivation.start.constraints().to_vec();
         structure.retain(|constraint| !matches!(constraint, Constraint::Equal(..)));
         structure.extend(added.clone());
-        let tags: Vec<Tag> =
-            (0..derivation.start.tag_count() + added.count()).map(Tag::new).collect();
-        let all =
-            diagram::constraints(notation, &structure, &tags, &derivation.roots, PICTURE_NODES);
-        Stage { notation, derivation, all }
+        let tags: Vec<Tag> = (0..derivation.start.tag_count() + added.count())
+            .map(Tag::new)
+            .collect();
+        let all = diagram::constraints(
+            notation,
+            &structure,
+            &tags,
+            &derivation.roots,
+            PICTURE_NODES,
+        );
+        Skeleton {
+            notation,
+            derivation,
+            all,
+        }
     }
 
     /// Gives each node the longest label that it has had so far. A long trace saves the work for
@@ -77,14 +87,21 @@ impl<'a> Stage<'a> {
                 places.push(self.all.index[&kept]);
             }
         }
-        Drawing::Step { stage: self.all.diagram, diagram: drawn.diagram, places }
+        Drawing::Step {
+            skeleton: self.all.diagram,
+            diagram: drawn.diagram,
+            places,
+        }
     }
 
     /// The tags that are left, as far as they have a place.
     fn draw(&self, clause: &Clause, survivors: &[Tag]) -> Drawn<Tag> {
         let is_left = |tag: &Tag| survivors[tag.index()] == *tag;
         let is_placed = |tag: &Tag| is_left(tag) && self.all.index.contains_key(tag);
-        let occurring = clause.constraints().iter().flat_map(|constraint| constraint.tags());
+        let occurring = clause
+            .constraints()
+            .iter()
+            .flat_map(|constraint| constraint.tags());
         let mut tags: Vec<Tag> = occurring.filter(is_left).collect();
         tags.sort_unstable();
         tags.dedup();
@@ -92,8 +109,12 @@ impl<'a> Stage<'a> {
         tags.retain(is_placed);
         let mut shown = clause.constraints().to_vec();
         shown.retain(|constraint| constraint.tags().all(|tag| is_placed(&tag)));
-        let roots: Vec<Tag> =
-            self.derivation.roots.iter().map(|root| survivors[root.index()]).collect();
+        let roots: Vec<Tag> = self
+            .derivation
+            .roots
+            .iter()
+            .map(|root| survivors[root.index()])
+            .collect();
         let mut drawn = diagram::constraints(self.notation, &shown, &tags, &roots, PICTURE_NODES);
         if total > tags.len() {
             drawn.diagram.omitted = format!("and {}", counted(total - tags.len(), "more node"));
@@ -104,9 +125,10 @@ impl<'a> Stage<'a> {
     /// Marks the features that definitions have added, the node of the last move, and bottom.
     fn mark(&self, drawn: &mut Drawn<Tag>, clause: &Clause, made: &[Move], survivors: &[Tag]) {
         let added = made.iter().filter_map(|made| match *made {
-            Move::Definition(Owed { constraint: Constraint::Feature(x, feature, y), .. }) => {
-                Some((survivors[x.index()], feature, survivors[y.index()]))
-            }
+            Move::Definition(Owed {
+                constraint: Constraint::Feature(x, feature, y),
+                ..
+            }) => Some((survivors[x.index()], feature, survivors[y.index()])),
             _ => None,
         });
         drawn.mark_added(self.notation.words, added);
@@ -129,7 +151,10 @@ fn survivors(count: usize, made: &[Move]) -> Vec<Tag> {
     let mut survivors: Vec<Tag> = (0..count).map(Tag::new).collect();
     for made in made {
         if let [Constraint::Equal(kept, gone)] = *made.premises() {
-            survivors.iter_mut().filter(|tag| **tag == gone).for_each(|tag| *tag = kept);
+            survivors
+                .iter_mut()
+                .filter(|tag| **tag == gone)
+                .for_each(|tag| *tag = kept);
         }
     }
     survivors

@@ -4,7 +4,7 @@ use fuzzy_osf_core::{Constraint, Owed, Rule, Sort, Step, Tag};
 use fuzzy_osf_figure::{Text, text};
 use fuzzy_osf_model::derivation::{Derivation, Move};
 
-use super::moment::Schema;
+use super::snapshot::Schema;
 use crate::notation::Notation;
 use crate::{phrase, words};
 
@@ -19,9 +19,11 @@ pub(super) struct RuleWords {
 impl RuleWords {
     pub(super) fn of(rule: Rule) -> RuleWords {
         let (id, name, schema) = match rule {
-            Rule::SortIntersection => {
-                ("sort-intersection", "Sort Intersection", ["φ & X:s & X:s′", "φ & X:s ⋏ s′", ""])
-            }
+            Rule::SortIntersection => (
+                "sort-intersection",
+                "Sort Intersection",
+                ["φ & X:s & X:s′", "φ & X:s ⋏ s′", ""],
+            ),
             Rule::FeatureFunctionality => (
                 "feature-functionality",
                 "Feature Functionality",
@@ -32,9 +34,11 @@ impl RuleWords {
                 "Tag Elimination",
                 ["φ & X ≐ Y", "φ[X/Y] & X ≐ Y", "Y occurs in φ"],
             ),
-            Rule::InconsistentSort => {
-                ("inconsistent-sort", "Inconsistent Sort", ["φ & X:⊥", "X:⊥", ""])
-            }
+            Rule::InconsistentSort => (
+                "inconsistent-sort",
+                "Inconsistent Sort",
+                ["φ & X:⊥", "X:⊥", ""],
+            ),
         };
         RuleWords { id, name, schema }
     }
@@ -52,16 +56,22 @@ impl RuleWords {
                 "Demanded Coreference",
                 ["φ", "φ & X ≐ Y", "a definition has one tag for both"],
             ),
-            Constraint::Feature(..) => {
-                ("definition-feature", "Added Feature", ["φ", "φ & X.f ≐ Y", "Y is new"])
-            }
+            Constraint::Feature(..) => (
+                "definition-feature",
+                "Added Feature",
+                ["φ", "φ & X.f ≐ Y", "Y is new"],
+            ),
         };
         RuleWords { id, name, schema }
     }
 
     pub(super) fn schema(self) -> Schema {
         let [premise, conclusion, condition] = self.schema.map(String::from);
-        Schema { premise, conclusion, condition }
+        Schema {
+            premise,
+            conclusion,
+            condition,
+        }
     }
 }
 
@@ -77,7 +87,11 @@ pub(super) fn of_move(notation: Notation, made: &Move) -> Worded {
         Move::Rule(step) => (RuleWords::of(step.instance.rule), of_rule(notation, step)),
         Move::Definition(owed) => (RuleWords::of_owed(owed.constraint), of_owed(notation, owed)),
     };
-    Worded { rule, gist, sentence }
+    Worded {
+        rule,
+        gist,
+        sentence,
+    }
 }
 
 /// The gist and the sentence.
@@ -86,7 +100,11 @@ fn of_owed(notation: Notation, owed: &Owed) -> (Text, Text) {
     let tag = |tag| notation.tag(tag);
     let definitions = words.knowledge.theory.definitions();
     let mut source = words.definitions(&owed.sources);
-    if owed.sources.iter().all(|&position| owed.sort != definitions[position].sort.into()) {
+    if owed
+        .sources
+        .iter()
+        .all(|&position| owed.sort != definitions[position].sort.into())
+    {
         source.push(phrase!(", which {} inherits", words.sort(owed.sort)));
     }
     let sentence = match owed.constraint {
@@ -97,7 +115,12 @@ fn of_owed(notation: Notation, owed: &Owed) -> (Text, Text) {
             words.fault(owed.sort).unwrap_or_default()
         ),
         Constraint::Sort(x, sort) => {
-            phrase!("By {}, {} must be of sort {}.", source, tag(x), words.sort(sort))
+            phrase!(
+                "By {}, {} must be of sort {}.",
+                source,
+                tag(x),
+                words.sort(sort)
+            )
         }
         Constraint::Equal(x, y) => {
             phrase!("By {}, {} and {} must be one node.", source, tag(x), tag(y))
@@ -115,7 +138,10 @@ fn of_owed(notation: Notation, owed: &Owed) -> (Text, Text) {
         Some(&first) => words.defined_sort(first),
         None => words.sort(owed.sort),
     };
-    (phrase!("{} by {}", notation.constraint(owed.constraint), name), sentence)
+    (
+        phrase!("{} by {}", notation.constraint(owed.constraint), name),
+        sentence,
+    )
 }
 
 fn of_rule(notation: Notation, step: &Step) -> (Text, Text) {
@@ -124,7 +150,13 @@ fn of_rule(notation: Notation, step: &Step) -> (Text, Text) {
         (&[Constraint::Sort(x, left), Constraint::Sort(_, right)], Constraint::Sort(_, meet)) => {
             of_intersection(notation, x, [left, right, meet])
         }
-        (&[Constraint::Feature(x, feature, y), Constraint::Feature(.., other)], _) => {
+        (
+            &[
+                Constraint::Feature(x, feature, y),
+                Constraint::Feature(.., other),
+            ],
+            _,
+        ) => {
             let selection = phrase!("{}.{}", tag(x), notation.words.feature(feature));
             let sentence = match y == other {
                 true => phrase!("{} leads to {} twice. Once is enough.", selection, tag(y)),
@@ -152,8 +184,10 @@ fn of_rule(notation: Notation, step: &Step) -> (Text, Text) {
         }
         (_, bottom) => {
             let bottom = notation.constraint(bottom);
-            let sentence =
-                phrase!("Nothing is of sort ⊥, so {} makes the whole clause inconsistent.", bottom);
+            let sentence = phrase!(
+                "Nothing is of sort ⊥, so {} makes the whole clause inconsistent.",
+                bottom
+            );
             (bottom, sentence)
         }
     }
@@ -173,13 +207,22 @@ fn of_intersection(
     } else if meet == left || meet == right {
         phrase!(". The lower of the two, {}, says it all.", met)
     } else if meet.named().is_none() {
-        phrase!(". They have several greatest common subsorts, so it is one of {}.", met)
+        phrase!(
+            ". They have several greatest common subsorts, so it is one of {}.",
+            met
+        )
     } else {
         phrase!(", so it is of their greatest common subsort, {}.", met)
     };
     (
         phrase!("{}: {} ⋏ {} = {}", tag, first, second, met),
-        phrase!("{} is of sort {} and of sort {}{}", tag, first, second, consequence),
+        phrase!(
+            "{} is of sort {} and of sort {}{}",
+            tag,
+            first,
+            second,
+            consequence
+        ),
     )
 }
 
@@ -194,7 +237,11 @@ pub(super) fn opening(notation: Notation, derivation: &Derivation) -> Text {
         }
     });
     let tag_count = derivation.start.tag_count();
-    let renamed = notation.names.renamed.iter().filter(|(tag, _)| tag.index() < tag_count);
+    let renamed = notation
+        .names
+        .renamed
+        .iter()
+        .filter(|(tag, _)| tag.index() < tag_count);
     let renamed =
         renamed.map(|(tag, old)| phrase!("{} to {}", words::tag(old), notation.tag(*tag)));
     let renamed = Text::join(renamed, ", ");

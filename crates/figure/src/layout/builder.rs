@@ -37,8 +37,16 @@ pub(super) struct SceneBuilder<'a> {
 
 impl<'a> SceneBuilder<'a> {
     pub(super) fn new(pen: Pen, flow: Flow) -> SceneBuilder<'a> {
-        let (nodes, bodies, arcs, connections, captions, marks) = Default::default();
-        SceneBuilder { pen, flow, nodes, bodies, arcs, connections, captions, marks }
+        SceneBuilder {
+            pen,
+            flow,
+            nodes: Vec::new(),
+            bodies: Vec::new(),
+            arcs: Vec::new(),
+            connections: Vec::new(),
+            captions: Vec::new(),
+            marks: Vec::new(),
+        }
     }
 
     /// Puts a node at a place, or next to it if another is there. Returns its number.
@@ -49,7 +57,10 @@ impl<'a> SceneBuilder<'a> {
         }
         let size = self.pen.node_size(node) + point(3.0, 3.0);
         let is_free = |&centre: &Point| {
-            !self.bodies.iter().any(|body| body.rect.overlaps(Rect::around(centre, size)))
+            !self
+                .bodies
+                .iter()
+                .any(|body| body.rect.overlaps(Rect::around(centre, size)))
         };
         let centre = rings(wanted).find(is_free).unwrap_or(wanted);
         self.marks.push(self.pen.node(node, scope, centre));
@@ -73,18 +84,25 @@ impl<'a> SceneBuilder<'a> {
 
     /// A frame, or a caption, which arcs and labels keep off.
     pub(super) fn add_mark(&mut self, mark: Mark) {
-        self.captions.extend((mark.role != Role::Frame).then_some(mark.extent));
+        self.captions
+            .extend((mark.role != Role::Frame).then_some(mark.extent));
         self.marks.push(mark);
     }
 
-    /// Routes the arcs, and places all labels and notes. `omitted` goes underneath. Each crossing of
-    /// arcs beyond the tolerated ones counts as half a flaw.
+    /// Routes the arcs, and places all labels and notes. `omitted` goes underneath. Each crossing
+    /// of arcs beyond the tolerated ones counts as half a flaw.
     pub(super) fn finish(mut self, omitted: &str, tolerated_crossings: usize) -> Drawn {
         let router = Router::run(&self.bodies, &self.captions, &self.connections, self.flow);
         let mut arrows = Arrows::default();
-        for (index, &arc) in self.arcs.iter().enumerate().filter(|it| it.1.tone != Tone::Hidden) {
-            let ends =
-                self.connections[index].ends.map(|end| (&*self.nodes[end].0, self.nodes[end].1));
+        for (index, &arc) in self
+            .arcs
+            .iter()
+            .enumerate()
+            .filter(|it| it.1.tone != Tone::Hidden)
+        {
+            let ends = self.connections[index]
+                .ends
+                .map(|end| (&*self.nodes[end].0, self.nodes[end].1));
             let line = arrows.draw(arc, ends, router.path(index));
             self.marks
                 .extend(router.labels[index].map(|at| self.pen.label(arc, &line, at.centre())));
@@ -94,7 +112,12 @@ impl<'a> SceneBuilder<'a> {
         taken.extend(router.labels.iter().flatten().chain(&self.captions));
         for ((scope, node), body) in self.nodes.iter().zip(&self.bodies) {
             if !node.note.is_empty() {
-                let area = note_area(body.rect, self.pen.wrap.measure(&node.note), &taken, &router);
+                let area = note_area(
+                    body.rect,
+                    self.pen.wrap.measure(&node.note),
+                    &taken,
+                    &router,
+                );
                 self.marks.push(self.pen.note(
                     &format!("{scope}{}", node.id),
                     &node.note,
@@ -109,8 +132,14 @@ impl<'a> SceneBuilder<'a> {
             .iter()
             .enumerate()
             .filter(|(_, arc)| arc.relation == Relation::Feature && arc.from != arc.to);
-        let meanders = features.filter(|&(index, _)| router.polyline(index).meanders()).count();
-        Drawn { scene: marks::scene(self.marks, omitted), flaws, meanders }
+        let meanders = features
+            .filter(|&(index, _)| router.polyline(index).meanders())
+            .count();
+        Drawn {
+            scene: marks::scene(self.marks, omitted),
+            flaws,
+            meanders,
+        }
     }
 }
 
@@ -121,8 +150,22 @@ fn note_area(node: Rect, size: Point, taken: &[Rect], router: &Router) -> Rect {
     let beside =
         BESIDE.map(|(x, y)| Rect::around(node.centre() + point(x * reach.x, y * reach.y), size));
     let lines = |area: &Rect| {
-        router.polylines.iter().flatten().filter(|it| it.passes(area.grown(1.0))).count()
+        router
+            .polylines
+            .iter()
+            .flatten()
+            .filter(|it| it.passes(area.grown(1.0)))
+            .count()
     };
-    let further = || rings(beside[0].centre()).map(|at| Rect::around(at, size)).find(is_free);
-    beside.into_iter().filter(is_free).min_by_key(lines).or_else(further).unwrap_or(beside[0])
+    let further = || {
+        rings(beside[0].centre())
+            .map(|at| Rect::around(at, size))
+            .find(is_free)
+    };
+    beside
+        .into_iter()
+        .filter(is_free)
+        .min_by_key(lines)
+        .or_else(further)
+        .unwrap_or(beside[0])
 }

@@ -18,16 +18,38 @@ pub(super) struct LineSpacing {
 impl LineSpacing {
     /// From roomy to the closest that type allows, each with its merit.
     pub(super) fn all() -> [(LineSpacing, f32); 6] {
-        [(30.0, 1.0), (26.0, 0.99), (22.0, 0.95), (19.0, 0.88), (16.0, 0.78), (14.0, 0.66)].map(
-            |(pitch, merit): (f32, f32)| {
-                let height = if pitch > 20.0 { (pitch - 4.0).min(22.0) } else { pitch - 1.5 };
-                (LineSpacing { pitch, pen: Pen { height, ..Pen::default() } }, merit)
-            },
-        )
+        [
+            (30.0, 1.0),
+            (26.0, 0.99),
+            (22.0, 0.95),
+            (19.0, 0.88),
+            (16.0, 0.78),
+            (14.0, 0.66),
+        ]
+        .map(|(pitch, merit): (f32, f32)| {
+            let height = if pitch > 20.0 {
+                (pitch - 4.0).min(22.0)
+            } else {
+                pitch - 1.5
+            };
+            (
+                LineSpacing {
+                    pitch,
+                    pen: Pen {
+                        height,
+                        ..Pen::default()
+                    },
+                },
+                merit,
+            )
+        })
     }
 
     pub(super) fn wrapping(self, wrap: Wrap) -> LineSpacing {
-        LineSpacing { pen: Pen { wrap, ..self.pen }, ..self }
+        LineSpacing {
+            pen: Pen { wrap, ..self.pen },
+            ..self
+        }
     }
 
     /// How far the children of a feature's line are set in.
@@ -76,26 +98,47 @@ impl<'a> Cell<'a> {
     }
 
     pub(super) fn showing_tag(self, shows_tag: bool) -> Cell<'a> {
-        if shows_tag && self.note.is_empty() { Cell { note: &self.node.tag, ..self } } else { self }
+        if shows_tag && self.note.is_empty() {
+            Cell {
+                note: &self.node.tag,
+                ..self
+            }
+        } else {
+            self
+        }
     }
 
     pub(super) fn repeating_node(self, repeats_node: bool) -> Cell<'a> {
-        Cell { repeats_node: repeats_node && self.is_reference, ..self }
+        Cell {
+            repeats_node: repeats_node && self.is_reference,
+            ..self
+        }
     }
 
     fn label(&self) -> Point {
-        self.arc.map(|arc| self.line_spacing.pen.label_size(arc)).unwrap_or_default()
+        self.arc
+            .map(|arc| self.line_spacing.pen.label_size(arc))
+            .unwrap_or_default()
     }
 
     /// The line before the label.
     fn lead(&self) -> f32 {
-        if self.points_back { HEAD_LENGTH + 3.0 } else { 6.0 }
+        if self.points_back {
+            HEAD_LENGTH + 3.0
+        } else {
+            6.0
+        }
     }
 
     /// Where the node starts.
     fn body_start(&self) -> f32 {
-        let tail = if self.points_back { 4.0 } else { HEAD_LENGTH + 3.0 };
-        self.arc.map_or(0.0, |_| self.lead() + self.label().x + tail)
+        let tail = if self.points_back {
+            4.0
+        } else {
+            HEAD_LENGTH + 3.0
+        };
+        self.arc
+            .map_or(0.0, |_| self.lead() + self.label().x + tail)
     }
 
     fn is_tag_only(&self) -> bool {
@@ -104,7 +147,11 @@ impl<'a> Cell<'a> {
 
     fn body(&self) -> Point {
         let pen = self.line_spacing.pen;
-        if self.is_tag_only() { pen.reference_size(self.node) } else { pen.node_size(self.node) }
+        if self.is_tag_only() {
+            pen.reference_size(self.node)
+        } else {
+            pen.node_size(self.node)
+        }
     }
 
     fn note(&self) -> Point {
@@ -119,13 +166,18 @@ impl<'a> Cell<'a> {
         let (note, wrap) = (self.note(), self.line_spacing.pen.wrap);
         let width =
             self.body_start() + self.body().x + if note.x > 0.0 { note.x + 4.0 } else { 0.0 };
-        let text = wrap.measure(&self.node.label).y.max(self.label().y - 1.0).max(note.y);
+        let text = wrap
+            .measure(&self.node.label)
+            .y
+            .max(self.label().y - 1.0)
+            .max(note.y);
         point(width, self.line_spacing.height(text).max(self.body().y))
     }
 
     /// Children hang from the feature that leads here, and else from the node.
     fn hangs_from_label(&self) -> bool {
-        self.arc.is_some_and(|arc| arc.relation == Relation::Feature)
+        self.arc
+            .is_some_and(|arc| arc.relation == Relation::Feature)
     }
 
     /// How far its children are set in.
@@ -139,7 +191,11 @@ impl<'a> Cell<'a> {
 
     /// Where the arcs to its children start.
     pub(super) fn foot(&self, start: Point) -> Point {
-        let above = if self.hangs_from_label() { self.label() } else { self.body() };
+        let above = if self.hangs_from_label() {
+            self.label()
+        } else {
+            self.body()
+        };
         start + point(self.hang(), above.y / 2.0)
     }
 
@@ -160,13 +216,13 @@ impl<'a> Cell<'a> {
 
     /// The node or the reference, and the note. `place` is unique to the cell.
     pub(super) fn node_marks(&self, scope: &str, place: &str, start: Point) -> Vec<Mark> {
-        let (pen, centre) =
-            (self.line_spacing.pen, self.tip(start) + point(self.body().x / 2.0, 0.0));
+        let pen = self.line_spacing.pen;
+        let centre = self.tip(start) + point(self.body().x / 2.0, 0.0);
         if self.is_tag_only() {
             return vec![pen.reference(self.node, place, centre)];
         }
-        let (mut node, mut id) =
-            (pen.node(self.node, scope, centre), format!("{scope}{}", self.node.id));
+        let mut node = pen.node(self.node, scope, centre);
+        let mut id = format!("{scope}{}", self.node.id);
         if self.is_reference {
             id = format!("reference {place}");
             (node.id, node.role) = (id.clone(), Role::Reference);

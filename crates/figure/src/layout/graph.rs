@@ -1,4 +1,4 @@
-//! One graph in layers, and a clause on the stage of its trace.
+//! One graph in layers, and a clause on the skeleton of its trace.
 
 use super::builder::SceneBuilder;
 use super::layers::{Flow, Gaps, Layers, Placement, Problem};
@@ -24,7 +24,13 @@ pub(super) struct Spacing {
 }
 
 const fn spacing(flow: Flow, across: f32, along: [f32; 2], wrap: Wrap, merit: f32) -> Spacing {
-    Spacing { flow, gaps: Gaps { across, along }, wrap, has_whole_labels: false, merit }
+    Spacing {
+        flow,
+        gaps: Gaps { across, along },
+        wrap,
+        has_whole_labels: false,
+        merit,
+    }
 }
 
 const RIGHTWARDS: [Spacing; 6] = [
@@ -42,14 +48,20 @@ pub(super) const DOWNWARDS: [Spacing; 2] = [
 
 impl Spacing {
     pub(super) fn pen(self) -> Pen {
-        Pen { has_whole_labels: self.has_whole_labels, ..Pen::wrapping(self.wrap) }
+        Pen {
+            has_whole_labels: self.has_whole_labels,
+            ..Pen::wrapping(self.wrap)
+        }
     }
 
     /// The room that a node takes with its note and its loops.
     fn footprint(self, diagram: &Diagram, index: usize) -> Point {
         let (node, pen) = (&diagram.nodes[index], self.pen());
         let (size, note) = (pen.node_size(node), pen.wrap.measure(&node.note));
-        let loops = diagram.arcs.iter().filter(|arc| arc.from == index && arc.to == index);
+        let loops = diagram
+            .arcs
+            .iter()
+            .filter(|arc| arc.from == index && arc.to == index);
         let widest = loops.map(|arc| pen.label_size(arc).x).reduce(f32::max);
         match (self.flow, widest) {
             (Flow::Right, None) => point(size.x.max(note.x), size.y + note.y),
@@ -61,15 +73,25 @@ impl Spacing {
 
     /// The placement of the nodes that have not merged. Equalities take no part in it.
     pub(super) fn place(self, layers: &mut Layers, diagram: &Diagram) -> Placement {
-        let count = diagram.nodes.iter().filter(|node| node.tone != Tone::Merged).count();
+        let count = diagram
+            .nodes
+            .iter()
+            .filter(|node| node.tone != Tone::Merged)
+            .count();
         let arcs = diagram.arcs.iter().map(|arc| match arc.relation {
             Relation::Symmetric => (arc.from, arc.from, Point::default()),
-            _ => (arc.from, arc.to, self.pen().label_size(arc) + point(4.0, 0.0)),
+            _ => (
+                arc.from,
+                arc.to,
+                self.pen().label_size(arc) + point(4.0, 0.0),
+            ),
         });
         layers.place(Problem {
             flow: self.flow,
             gaps: self.gaps,
-            sizes: (0..count).map(|index| self.footprint(diagram, index)).collect(),
+            sizes: (0..count)
+                .map(|index| self.footprint(diagram, index))
+                .collect(),
             arcs: arcs.collect(),
         })
     }
@@ -83,8 +105,9 @@ impl Spacing {
         placement: Placement,
     ) -> Vec<usize> {
         let nodes = diagram.nodes.iter().zip(&placement.nodes);
-        let numbers: Vec<usize> =
-            nodes.map(|(node, room)| builder.add_node(node, scope, room.centre())).collect();
+        let numbers: Vec<usize> = nodes
+            .map(|(node, room)| builder.add_node(node, scope, room.centre()))
+            .collect();
         for (arc, lanes) in diagram.arcs.iter().zip(placement.lanes) {
             builder.add_arc(arc, [numbers[arc.from], numbers[arc.to]], lanes);
         }
@@ -101,7 +124,12 @@ impl Spacing {
         let placement = self.place(layers, diagram);
         let size = placement.extent().size();
         let draw = Box::new(move || self.draw(diagram, placement));
-        Plan { form: Some(Form::Graphs), merit: self.merit, size, draw }
+        Plan {
+            form: Some(Form::Graphs),
+            merit: self.merit,
+            size,
+            draw,
+        }
     }
 }
 
@@ -118,35 +146,55 @@ pub(super) fn plans<'a>(
     plans
 }
 
-/// Where the whole stage of a trace fits, every node keeps its place from step to step. Otherwise
-/// each step is laid out on its own.
+/// Where the whole skeleton of a trace fits, every node keeps its place from step to step.
+/// Otherwise each step is laid out on its own.
 pub(super) fn step(
     layers: &mut Layers,
-    stage: &Diagram,
+    skeleton: &Diagram,
     diagram: &Diagram,
     places: &[usize],
     options: &Options,
 ) -> Scene {
-    let spacings = stage_spacings(stage).filter(|_| options.allows(Form::Graphs));
-    let staged: Vec<(Spacing, Placement)> =
-        spacings.map(|it| (it, it.place(layers, stage))).collect();
-    // The choice goes by the stage alone, so that it is the same at every step.
+    let spacings = skeleton_spacings(skeleton).filter(|_| options.allows(Form::Graphs));
+    let staged: Vec<(Spacing, Placement)> = spacings
+        .map(|it| (it, it.place(layers, skeleton)))
+        .collect();
+    // The choice goes by the skeleton alone, so that it is the same at every step.
     let scores = staged.iter().map(|(spacing, placement)| {
-        plan::score(placement.extent().grown(MARGIN + LEEWAY).size(), spacing.merit, options.room)
+        plan::score(
+            placement.extent().grown(MARGIN + LEEWAY).size(),
+            spacing.merit,
+            options.room,
+        )
     });
-    let fixed =
-        scores.zip(&staged).filter(|(score, _)| *score >= 1.0).max_by(|a, b| a.0.total_cmp(&b.0));
-    let fixed = fixed
-        .map(|(_, (spacing, placement))| on_stage(*spacing, stage, placement, diagram, places));
+    let fixed = scores
+        .zip(&staged)
+        .filter(|(score, _)| *score >= 1.0)
+        .max_by(|a, b| a.0.total_cmp(&b.0));
+    let fixed = fixed.map(|(_, (spacing, placement))| {
+        on_skeleton(*spacing, skeleton, placement, diagram, places)
+    });
     let is_sound =
         |drawn: &Drawn| drawn.flaws <= 1 && options.room.fit(drawn.scene.bounds.size()) >= 1.0;
     let mut scene = match fixed.filter(is_sound) {
-        Some(drawn) => Scene { form: Some(Form::Graphs), ..drawn.scene },
+        Some(drawn) => Scene {
+            form: Some(Form::Graphs),
+            ..drawn.scene
+        },
         None => plan::best(plans(layers, diagram, options), options.room),
     };
-    for (ghost, place) in diagram.nodes.iter().zip(places).filter(|it| it.0.tone == Tone::Merged) {
-        let survivor = scene.node(&stage.nodes[*place].id).map(|mark| mark.origin);
-        scene.marks.extend(survivor.map(|at| Pen::default().node(ghost, "", at)));
+    for (ghost, place) in diagram
+        .nodes
+        .iter()
+        .zip(places)
+        .filter(|it| it.0.tone == Tone::Merged)
+    {
+        let survivor = scene
+            .node(&skeleton.nodes[*place].id)
+            .map(|mark| mark.origin);
+        scene
+            .marks
+            .extend(survivor.map(|at| Pen::default().node(ghost, "", at)));
     }
     // In one order at every step, or the page would move the elements and cut their slides short.
     scene.marks.sort_by_key(|mark| {
@@ -156,8 +204,8 @@ pub(super) fn step(
     scene
 }
 
-/// On a stage no name is broken, but the several sorts of one node may stand on several lines.
-fn stage_spacings(stage: &Diagram) -> impl Iterator<Item = Spacing> + use<> {
+/// On a skeleton no name is broken, but the several sorts of one node may stand on several lines.
+fn skeleton_spacings(skeleton: &Diagram) -> impl Iterator<Item = Spacing> + use<> {
     let widest_name = |label: &Text| {
         label
             .to_string()
@@ -165,20 +213,37 @@ fn stage_spacings(stage: &Diagram) -> impl Iterator<Item = Spacing> + use<> {
             .map(|name| measure(&name.into()).x)
             .fold(0.0, f32::max)
     };
-    let wrap =
-        Wrap(stage.nodes.iter().map(|node| widest_name(&node.label)).fold(0.0, f32::max) + 4.0);
-    let whole = RIGHTWARDS.into_iter().chain(DOWNWARDS).filter(|it| it.wrap == Wrap::NEVER);
+    let wrap = Wrap(
+        skeleton
+            .nodes
+            .iter()
+            .map(|node| widest_name(&node.label))
+            .fold(0.0, f32::max)
+            + 4.0,
+    );
+    let whole = RIGHTWARDS
+        .into_iter()
+        .chain(DOWNWARDS)
+        .filter(|it| it.wrap == Wrap::NEVER);
     whole.flat_map(move |it| {
-        [it, Spacing { wrap, has_whole_labels: true, merit: 0.85 * it.merit, ..it }]
+        [
+            it,
+            Spacing {
+                wrap,
+                has_whole_labels: true,
+                merit: 0.85 * it.merit,
+                ..it
+            },
+        ]
     })
 }
 
-/// The room around a stage for the notes and arcs that later steps put at its edge.
+/// The room around a skeleton for the notes and arcs that later steps put at its edge.
 const LEEWAY: f32 = 7.0;
 
-fn on_stage(
+fn on_skeleton(
     spacing: Spacing,
-    stage: &Diagram,
+    skeleton: &Diagram,
     placement: &Placement,
     diagram: &Diagram,
     places: &[usize],
@@ -190,23 +255,35 @@ fn on_stage(
             Flow::Down => room,
         }
     };
-    let present = diagram.nodes.iter().zip(places).filter(|it| it.0.tone != Tone::Merged);
+    let present = diagram
+        .nodes
+        .iter()
+        .zip(places)
+        .filter(|it| it.0.tone != Tone::Merged);
     // An arc keeps its lanes for as long as it keeps its end, and its start stays in one layer.
     let layer = |place: usize| match spacing.flow {
         Flow::Right => placement.nodes[place].min.x,
         Flow::Down => placement.nodes[place].centre().y.round(),
     };
-    let mut unused: Vec<_> = stage.arcs.iter().zip(&placement.lanes).collect();
+    let mut unused: Vec<_> = skeleton.arcs.iter().zip(&placement.lanes).collect();
     let lanes = diagram.arcs.iter().map(|arc| {
         let (from, to) = (places[arc.from], places[arc.to]);
         let kept = unused.iter().position(|(old, _)| {
             old.to == to && layer(old.from) == layer(from) && old.label == arc.label
         });
-        kept.map(|at| unused.remove(at).1.clone()).unwrap_or_default()
+        kept.map(|at| unused.remove(at).1.clone())
+            .unwrap_or_default()
     });
-    let mut drawn = spacing
-        .draw(diagram, Placement { nodes: present.map(room).collect(), lanes: lanes.collect() });
-    drawn.scene.bounds =
-        Rect::hull([drawn.scene.bounds, placement.extent().grown(MARGIN + LEEWAY)]);
+    let mut drawn = spacing.draw(
+        diagram,
+        Placement {
+            nodes: present.map(room).collect(),
+            lanes: lanes.collect(),
+        },
+    );
+    drawn.scene.bounds = Rect::hull([
+        drawn.scene.bounds,
+        placement.extent().grown(MARGIN + LEEWAY),
+    ]);
     drawn
 }

@@ -17,11 +17,18 @@ pub(super) enum Flow {
 impl Flow {
     /// Between the screen and coordinates in which x runs with the flow, either way.
     pub(super) fn turn(self, at: Point) -> Point {
-        if self == Flow::Right { at } else { point(at.y, at.x) }
+        if self == Flow::Right {
+            at
+        } else {
+            point(at.y, at.x)
+        }
     }
 
     pub(super) fn turn_rect(self, rect: Rect) -> Rect {
-        Rect { min: self.turn(rect.min), max: self.turn(rect.max) }
+        Rect {
+            min: self.turn(rect.min),
+            max: self.turn(rect.max),
+        }
     }
 }
 
@@ -53,7 +60,12 @@ pub(super) struct Placement {
 
 impl Placement {
     pub(super) fn extent(&self) -> Rect {
-        Rect::hull(self.nodes.iter().chain(self.lanes.iter().flatten()).copied())
+        Rect::hull(
+            self.nodes
+                .iter()
+                .chain(self.lanes.iter().flatten())
+                .copied(),
+        )
     }
 
     pub(super) fn map(mut self, change: impl Fn(Rect) -> Rect) -> Placement {
@@ -71,9 +83,13 @@ pub(super) struct Layers {
 
 impl Layers {
     pub(super) fn place(&mut self, problem: Problem) -> Placement {
-        let known = self.solved.iter().position(|(solved, _)| *solved == problem);
+        let known = self
+            .solved
+            .iter()
+            .position(|(solved, _)| *solved == problem);
         let placement = known.map_or_else(|| solve(&problem), |at| self.solved.remove(at).1);
-        self.solved.drain(..self.solved.len().saturating_sub(REMEMBERED));
+        self.solved
+            .drain(..self.solved.len().saturating_sub(REMEMBERED));
         self.solved.push((problem, placement.clone()));
         placement
     }
@@ -82,18 +98,26 @@ impl Layers {
 /// The even layers hold the nodes, and the odd ones the labels. An arc has a slot in every layer
 /// that it crosses.
 fn solve(problem: &Problem) -> Placement {
-    let Problem { flow, gaps, sizes, .. } = problem;
+    let Problem {
+        flow, gaps, sizes, ..
+    } = problem;
     let direct = |(&(from, to, _), is_forward)| if is_forward { (from, to) } else { (to, from) };
-    let arcs: Vec<(usize, usize)> =
-        problem.arcs.iter().zip(forward_arcs(problem)).map(direct).collect();
+    let arcs: Vec<(usize, usize)> = problem
+        .arcs
+        .iter()
+        .zip(forward_arcs(problem))
+        .map(direct)
+        .collect();
     let proper: Vec<(usize, usize)> = arcs.iter().copied().filter(|arc| arc.0 != arc.1).collect();
-    let (ranks, mut slots) = (ranks(sizes.len(), &proper), Slots::default());
+    let ranks = ranks(sizes.len(), &proper);
+    let mut slots = Slots::default();
     for (&size, &rank) in sizes.iter().zip(&ranks) {
         slots.add(2 * rank, flow.turn(size), gaps.across);
     }
     let mut lanes = Vec::new();
     for (&(from, to), &(.., label)) in arcs.iter().zip(&problem.arcs) {
-        let (mut own, mut before) = (Vec::new(), from);
+        let mut own = Vec::new();
+        let mut before = from;
         for layer in 2 * ranks[from] + 1..2 * ranks[to] {
             let has_label = layer == (ranks[from] + ranks[to] - 1) | 1;
             let slot = match has_label {
@@ -114,7 +138,12 @@ fn solve(problem: &Problem) -> Placement {
         Flow::Right => Rect::starting(point(room.min.x, room.centre().y), size),
         Flow::Down => Rect::around(flow.turn(room.centre()), size),
     };
-    let lane = |slots: Vec<usize>| slots.iter().map(|&slot| flow.turn_rect(rooms[slot])).collect();
+    let lane = |slots: Vec<usize>| {
+        slots
+            .iter()
+            .map(|&slot| flow.turn_rect(rooms[slot]))
+            .collect()
+    };
     Placement {
         nodes: rooms.iter().zip(sizes).map(node).collect(),
         lanes: lanes.into_iter().map(lane).collect(),
@@ -127,10 +156,14 @@ fn ranks(count: usize, arcs: &[(usize, usize)]) -> Vec<usize> {
     let mut ranks = vec![0; count];
     while let Some(&(from, to)) = arcs.iter().find(|arc| ranks[arc.1] <= ranks[arc.0]) {
         ranks[to] = ranks[from] + 1;
-        arcs.iter().for_each(|&(from, to)| ranks[to] = ranks[to].max(ranks[from] + 1));
+        arcs.iter()
+            .for_each(|&(from, to)| ranks[to] = ranks[to].max(ranks[from] + 1));
     }
     for node in (1..count).rev().chain(0..count) {
-        let below = arcs.iter().filter(|arc| arc.0 == node).map(|arc| ranks[arc.1] - 1);
+        let below = arcs
+            .iter()
+            .filter(|arc| arc.0 == node)
+            .map(|arc| ranks[arc.1] - 1);
         if below.clone().count() > arcs.iter().filter(|arc| arc.1 == node).count() {
             ranks[node] = below.min().unwrap_or_default();
         }

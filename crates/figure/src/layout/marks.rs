@@ -27,19 +27,29 @@ pub(super) struct Pen {
 
 impl Default for Pen {
     fn default() -> Pen {
-        Pen { wrap: Wrap::NEVER, has_whole_labels: false, height: 22.0 }
+        Pen {
+            wrap: Wrap::NEVER,
+            has_whole_labels: false,
+            height: 22.0,
+        }
     }
 }
 
 impl Pen {
     pub(super) fn wrapping(wrap: Wrap) -> Pen {
-        Pen { wrap, ..Pen::default() }
+        Pen {
+            wrap,
+            ..Pen::default()
+        }
     }
 
     pub(super) fn node_size(self, node: &Node) -> Point {
         let text = self.wrap.measure(&node.label);
         let padding = point((0.72 * self.height).round(), self.height - LINE_HEIGHT);
-        let size = point((text.x + padding.x).max(1.5 * self.height), text.y + padding.y);
+        let size = point(
+            (text.x + padding.x).max(1.5 * self.height),
+            text.y + padding.y,
+        );
         match node.border {
             Border::Root if padding.y >= 4.0 => size + point(2.0 * ROOT_GAP, 4.0),
             Border::Root => size + point(2.0 * ROOT_GAP, 0.0),
@@ -49,12 +59,26 @@ impl Pen {
 
     pub(super) fn body(self, node: &Node, centre: Point) -> Body {
         let size = self.node_size(node);
-        let radius = if node.border == Border::Box { 5.0 } else { (size.y / 2.0).min(13.0) };
-        Body { rect: Rect::around(centre, size), radius }
+        let radius = if node.border == Border::Box {
+            5.0
+        } else {
+            (size.y / 2.0).min(13.0)
+        };
+        Body {
+            rect: Rect::around(centre, size),
+            radius,
+        }
     }
 
     fn for_labels(self) -> Pen {
-        if self.has_whole_labels { Pen { wrap: Wrap::NEVER, ..self } } else { self }
+        if self.has_whole_labels {
+            Pen {
+                wrap: Wrap::NEVER,
+                ..self
+            }
+        } else {
+            self
+        }
     }
 
     pub(super) fn label_size(self, arc: &Arc) -> Point {
@@ -76,7 +100,10 @@ impl Pen {
         let lines = self.wrap.lines(text);
         let top = -LINE_HEIGHT * (lines.len() as f32 - 1.0) / 2.0;
         let place = move |index: usize| point(0.0, top + LINE_HEIGHT * index as f32);
-        lines.into_iter().enumerate().map(move |(index, line)| Shape::Text(place(index), line))
+        lines
+            .into_iter()
+            .enumerate()
+            .map(move |(index, line)| Shape::Text(place(index), line))
     }
 
     /// `scope` tells the nodes of several diagrams apart.
@@ -85,16 +112,26 @@ impl Pen {
         let paint = Paint::node(node.border, node.tone);
         let mut shapes = vec![Shape::Box(rect, radius, paint)];
         if node.border == Border::Root {
-            let inner = Paint { width: 1.0, ..paint };
+            let inner = Paint {
+                width: 1.0,
+                ..paint
+            };
             let is_low = rect.size().y < LINE_HEIGHT + 2.0 * ROOT_GAP;
             let inset = point(ROOT_GAP, if is_low { 0.0 } else { ROOT_GAP });
-            let rect = Rect { min: rect.min + inset, max: rect.max - inset };
+            let rect = Rect {
+                min: rect.min + inset,
+                max: rect.max - inset,
+            };
             shapes.push(Shape::Box(rect, radius - inset.y, inner));
         }
         shapes.extend(self.lines(&node.label));
         Mark {
             id: format!("node {scope}{}", node.id),
-            role: if node.tone == Tone::Merged { Role::Ghost } else { Role::Node },
+            role: if node.tone == Tone::Merged {
+                Role::Ghost
+            } else {
+                Role::Node
+            },
             tone: node.tone,
             link: node.link.clone(),
             name: node.label.to_string(),
@@ -116,7 +153,10 @@ impl Pen {
             nodes: vec![node.id.clone()],
             origin: centre,
             extent: rect.shifted(centre),
-            shapes: [backing].into_iter().chain(self.lines(&reference_text(node))).collect(),
+            shapes: [backing]
+                .into_iter()
+                .chain(self.lines(&reference_text(node)))
+                .collect(),
             ..Mark::default()
         }
     }
@@ -124,7 +164,11 @@ impl Pen {
     /// The label of the arc that a mark draws.
     pub(super) fn label(self, arc: &Arc, line: &Mark, centre: Point) -> Mark {
         let rect = Rect::around(Point::default(), self.label_size(arc));
-        let backing = Shape::Box(rect, LINE_HEIGHT / 2.0, Paint::label(arc.relation, arc.tone));
+        let backing = Shape::Box(
+            rect,
+            LINE_HEIGHT / 2.0,
+            Paint::label(arc.relation, arc.tone),
+        );
         Mark {
             id: line.label_id(),
             role: Role::Label,
@@ -134,7 +178,10 @@ impl Pen {
             nodes: line.nodes.clone(),
             origin: centre,
             extent: rect.shifted(centre),
-            shapes: [backing].into_iter().chain(self.for_labels().lines(&arc.label)).collect(),
+            shapes: [backing]
+                .into_iter()
+                .chain(self.for_labels().lines(&arc.label))
+                .collect(),
         }
     }
 
@@ -146,26 +193,49 @@ impl Pen {
         };
         let extent = Rect::around(centre, self.wrap.measure(text));
         let shapes = self.lines(text).collect();
-        Mark { id: format!("note {id}"), link, origin: centre, extent, shapes, ..Mark::default() }
+        Mark {
+            id: format!("note {id}"),
+            link,
+            origin: centre,
+            extent,
+            shapes,
+            ..Mark::default()
+        }
     }
 }
 
 fn reference_text(node: &Node) -> Text {
-    text!["↩\u{A0}", *if node.tag.is_empty() { &node.label } else { &node.tag }]
+    text![
+        "↩\u{A0}",
+        *if node.tag.is_empty() {
+            &node.label
+        } else {
+            &node.tag
+        }
+    ]
 }
 
 /// One line of text that starts at a point.
 pub(super) fn caption(id: String, text: &Text, left: Point) -> Mark {
     let extent = Rect::starting(left, measure(text));
     let shapes = vec![Shape::Text(Point::default(), text.clone())];
-    Mark { id, origin: extent.centre(), extent, shapes, ..Mark::default() }
+    Mark {
+        id,
+        origin: extent.centre(),
+        extent,
+        shapes,
+        ..Mark::default()
+    }
 }
 
 /// The count of what a diagram leaves out, under a box.
 pub(super) fn omission(scope: &str, omitted: &str, above: Rect) -> Option<Mark> {
     let left = point(above.min.x, above.max.y + LINE_HEIGHT / 2.0 + 3.0);
     let mark = caption(format!("omitted {scope}"), &omitted.into(), left);
-    (!omitted.is_empty()).then_some(Mark { tone: Tone::Faint, ..mark })
+    (!omitted.is_empty()).then_some(Mark {
+        tone: Tone::Faint,
+        ..mark
+    })
 }
 
 /// The scene of one diagram's marks, with the count of what it leaves out under them.
@@ -187,7 +257,11 @@ impl Arrows {
     pub(super) fn draw(&mut self, arc: &Arc, ends: [(&str, &Node); 2], path: Path) -> Mark {
         let [(left, from), (right, to)] = ends;
         let pair = format!("{left}{} → {right}{}", from.id, to.id);
-        let count = self.counts.entry(pair.clone()).and_modify(|count| *count += 1).or_insert(0);
+        let count = self
+            .counts
+            .entry(pair.clone())
+            .and_modify(|count| *count += 1)
+            .or_insert(0);
         Mark {
             id: format!("arc {count} {pair}"),
             role: Role::Arc,
@@ -209,7 +283,8 @@ fn arrow(arc: &Arc, Path(mut points): Path) -> Vec<Shape> {
     let tip = last[3];
     *last = shortened(*last, HEAD_LENGTH - 1.0);
     let back = (last[3] - tip).unit();
-    let (base, wing) = (tip + back * HEAD_LENGTH, back.normal() * (2.2 + 0.6 * paint.width));
+    let base = tip + back * HEAD_LENGTH;
+    let wing = back.normal() * (2.2 + 0.6 * paint.width);
     let head = vec![tip, base + wing, base - wing, tip];
     vec![
         Shape::Curves(points, paint),
@@ -221,14 +296,21 @@ fn arrow(arc: &Arc, Path(mut points): Path) -> Vec<Shape> {
 fn shortened([a, b, c, d]: [Point; 4], distance: f32) -> [Point; 4] {
     let up_to = |share: f32| {
         let between = |from: Point, to: Point| from + (to - from) * share;
-        let (ab, bc, cd) = (between(a, b), between(b, c), between(c, d));
+        let ab = between(a, b);
+        let bc = between(b, c);
+        let cd = between(c, d);
         let abc = between(ab, bc);
         [a, ab, abc, between(abc, between(bc, cd))]
     };
-    let (mut far, mut near) = (0.0, 1.0);
+    let mut far = 0.0;
+    let mut near = 1.0;
     for _ in 0..12 {
         let share = (far + near) / 2.0;
-        if (up_to(share)[3] - d).length() < distance { near = share } else { far = share }
+        if (up_to(share)[3] - d).length() < distance {
+            near = share
+        } else {
+            far = share
+        }
     }
     up_to(far)
 }

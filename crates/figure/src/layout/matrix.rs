@@ -18,9 +18,17 @@ pub(super) fn plans(values: &[Value]) -> Vec<Plan<'_>> {
     let plan = |(row, padding, merit)| {
         let scene = draw(values, row, padding);
         let size = scene.bounds.grown(-MARGIN).size();
-        Plan { form: None, merit, size, draw: Box::new(|| scene.into()) }
+        Plan {
+            form: None,
+            merit,
+            size,
+            draw: Box::new(|| scene.into()),
+        }
     };
-    [(22.0, 4.0, 1.0), (18.0, 3.0, 0.92), (15.0, 2.0, 0.8)].into_iter().map(plan).collect()
+    [(22.0, 4.0, 1.0), (18.0, 3.0, 0.92), (15.0, 2.0, 0.8)]
+        .into_iter()
+        .map(plan)
+        .collect()
 }
 
 #[derive(Clone, Copy, Default)]
@@ -42,7 +50,11 @@ fn tag_size(value: &Value) -> Point {
 
 /// From a value's left edge to its sort or bracket.
 fn indent(value: &Value) -> f32 {
-    if value.tag.is_empty() { 0.0 } else { tag_size(value).x + 6.0 }
+    if value.tag.is_empty() {
+        0.0
+    } else {
+        tag_size(value).x + 6.0
+    }
 }
 
 /// Sizes are summed from the leaves up, then places are handed out from the root down.
@@ -63,7 +75,8 @@ fn draw(values: &[Value], row: f32, padding: f32) -> Scene {
             parent.inner = point(parent.inner.x.max(size.x), parent.inner.y + size.y);
         }
     }
-    let (mut marks, mut next_row) = (Vec::new(), vec![Point::default(); values.len()]);
+    let mut marks = Vec::new();
+    let mut next_row = vec![Point::default(); values.len()];
     for (index, value) in values.iter().enumerate() {
         let Measures { inner, size, .. } = all[index];
         let mut write = |kind: &str, text: &Text, left: Point| {
@@ -72,23 +85,36 @@ fn draw(values: &[Value], row: f32, padding: f32) -> Scene {
         };
         let mut corner = Point::default();
         if let Some(parent) = value.parent {
-            write("feature", &value.feature, next_row[parent] + point(0.0, size.y / 2.0));
+            write(
+                "feature",
+                &value.feature,
+                next_row[parent] + point(0.0, size.y / 2.0),
+            );
             corner = next_row[parent] + point(all[parent].column + GUTTER, 0.0);
             next_row[parent].y += size.y;
         }
         let body = corner + point(indent(value), 0.0);
-        let first_row = if inner.y > 0.0 { body + point(INSET, padding) } else { body };
+        let first_row = if inner.y > 0.0 {
+            body + point(INSET, padding)
+        } else {
+            body
+        };
         write("sort", &value.sort, first_row + point(0.0, row / 2.0));
         next_row[index] = first_row + point(0.0, row);
         if inner.y > 0.0 {
             marks.push(brackets(
                 index,
-                Rect { min: body + point(0.0, 1.5), max: corner + size - point(0.0, 1.5) },
+                Rect {
+                    min: body + point(0.0, 1.5),
+                    max: corner + size - point(0.0, 1.5),
+                },
             ));
         }
         if !value.tag.is_empty() {
-            let extent =
-                Rect::around(corner + point(tag_size(value).x, size.y) * 0.5, tag_size(value));
+            let extent = Rect::around(
+                corner + point(tag_size(value).x, size.y) * 0.5,
+                tag_size(value),
+            );
             let left = extent.centre() - point(measure(&value.tag).x / 2.0, 0.0);
             let mut mark = caption(format!("tag {index}"), &value.tag, left);
             mark.shapes.insert(
@@ -100,10 +126,19 @@ fn draw(values: &[Value], row: f32, padding: f32) -> Scene {
                 ),
             );
             let (link, name) = (value.tag.pieces[0].link.clone(), value.tag.to_string());
-            marks.push(Mark { role: Role::Node, link, name, extent, ..mark });
+            marks.push(Mark {
+                role: Role::Node,
+                link,
+                name,
+                extent,
+                ..mark
+            });
         }
     }
-    Scene { matrix: values.to_vec(), ..Scene::new(marks) }
+    Scene {
+        matrix: values.to_vec(),
+        ..Scene::new(marks)
+    }
 }
 
 fn brackets(index: usize, extent: Rect) -> Mark {
@@ -120,5 +155,11 @@ fn brackets(index: usize, extent: Rect) -> Mark {
         )
     };
     let shapes = vec![side(extent.min.x, 5.0), side(extent.max.x, -5.0)];
-    Mark { id: format!("brackets {index}"), role: Role::Frame, extent, shapes, ..Mark::default() }
+    Mark {
+        id: format!("brackets {index}"),
+        role: Role::Frame,
+        extent,
+        shapes,
+        ..Mark::default()
+    }
 }

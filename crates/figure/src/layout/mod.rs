@@ -43,9 +43,11 @@ impl Layouts {
         let mut scene = match drawing {
             Drawing::Graph(diagram) => best(graph::plans(layers, diagram, options)),
             Drawing::Tree(diagram) => best(tree::plans(diagram, options)),
-            Drawing::Step { stage, diagram, places } => {
-                graph::step(layers, stage, diagram, places, options)
-            }
+            Drawing::Step {
+                skeleton,
+                diagram,
+                places,
+            } => graph::step(layers, skeleton, diagram, places, options),
             Drawing::Lattice { diagram, places } => {
                 self.lattice.draw(layers, diagram, places, options)
             }
@@ -68,7 +70,10 @@ impl Layouts {
 /// What the drawing asks for; failing that, what stands out; failing that, the first node.
 fn focus(scene: &Scene, drawing: &Drawing) -> Vec<Rect> {
     let asked = |diagram: &Diagram| -> Vec<Rect> {
-        let marks = diagram.focus.iter().filter_map(|&node| scene.node(&diagram.nodes[node].id));
+        let marks = diagram
+            .focus
+            .iter()
+            .filter_map(|&node| scene.node(&diagram.nodes[node].id));
         marks.map(|mark| mark.extent).collect()
     };
     let asked = match drawing {
@@ -86,6 +91,9 @@ fn focus(scene: &Scene, drawing: &Drawing) -> Vec<Rect> {
             mark.role == role && matches!(mark.tone, Tone::Bad | Tone::Weakest | Tone::Selected)
         })
     });
-    let first = scene.marks.iter().find(|mark| mark.role == Role::Node && scene.matrix.is_empty());
+    let first = scene
+        .marks
+        .iter()
+        .find(|mark| mark.role == Role::Node && scene.matrix.is_empty());
     standing_out.chain(first).map(|mark| mark.extent).collect()
 }

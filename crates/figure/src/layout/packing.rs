@@ -19,10 +19,18 @@ pub(super) fn pack(sizes: &[Point], order: Order, gap: Point, room: Room) -> (Ve
     let margins = point(2.0 * MARGIN, 2.0 * MARGIN);
     let widths =
         [1.0, 0.92, 0.84, 0.72, 0.6, 0.48, 0.36].map(|share| share * room.size.x - margins.x);
-    let packings = widths.into_iter().map(|width| in_strip(sizes, order, gap, width));
+    let packings = widths
+        .into_iter()
+        .map(|width| in_strip(sizes, order, gap, width));
     let zoom = |packing: &(Vec<Point>, Point)| room.fit(packing.1 + margins).min(room.zoom);
     packings
-        .reduce(|best, next| if zoom(&next) > zoom(&best) { next } else { best })
+        .reduce(|best, next| {
+            if zoom(&next) > zoom(&best) {
+                next
+            } else {
+                best
+            }
+        })
         .unwrap_or_default()
 }
 
@@ -39,7 +47,8 @@ pub(super) fn in_strip(
     }
     let width = sizes.iter().map(|size| size.x).fold(width, f32::max);
     // Where each step of the skyline starts, and how low it is. A step lasts until the next.
-    let (mut skyline, mut corners) = (vec![Point::default()], vec![Point::default(); sizes.len()]);
+    let mut skyline = vec![Point::default()];
+    let mut corners = vec![Point::default(); sizes.len()];
     for part in parts {
         let size = sizes[part] + gap;
         let under = |first: usize, skyline: &[Point]| {
@@ -47,17 +56,28 @@ pub(super) fn in_strip(
         };
         let corner = |first: usize| {
             let steps = &skyline[first..under(first, &skyline).max(first + 1)];
-            (first, point(steps[0].x, steps.iter().map(|step| step.y).fold(0.0, f32::max)))
+            (
+                first,
+                point(
+                    steps[0].x,
+                    steps.iter().map(|step| step.y).fold(0.0, f32::max),
+                ),
+            )
         };
         let fitting = (0..skyline.len()).filter(|&first| skyline[first].x + sizes[part].x <= width);
-        let (first, at) =
-            fitting.map(corner).min_by(|a, b| a.1.y.total_cmp(&b.1.y)).unwrap_or_default();
+        let (first, at) = fitting
+            .map(corner)
+            .min_by(|a, b| a.1.y.total_cmp(&b.1.y))
+            .unwrap_or_default();
         let end = under(first, &skyline).max(first + 1);
         let rest = point(at.x + size.x, skyline[end - 1].y);
         skyline.splice(first..end, [point(at.x, at.y + size.y), rest]);
         corners[part] = at;
     }
-    let parts = corners.iter().zip(sizes).map(|(&min, &size)| Rect { min, max: min + size });
+    let parts = corners.iter().zip(sizes).map(|(&min, &size)| Rect {
+        min,
+        max: min + size,
+    });
     let size = Rect::hull(parts).size();
     (corners, size)
 }

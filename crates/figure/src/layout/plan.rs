@@ -18,7 +18,11 @@ pub(super) struct Drawn {
 
 impl From<Scene> for Drawn {
     fn from(scene: Scene) -> Drawn {
-        Drawn { scene, flaws: 0, meanders: 0 }
+        Drawn {
+            scene,
+            flaws: 0,
+            meanders: 0,
+        }
     }
 }
 
@@ -49,7 +53,15 @@ pub(super) fn score(size: Point, merit: f32, room: Room) -> f32 {
 impl Plan<'_> {
     /// Its score if its drawing has no flaws and is no larger than planned.
     fn estimate(&self, room: Room) -> f32 {
-        score(self.size + Point { x: 2.0 * MARGIN, y: 2.0 * MARGIN }, self.merit, room)
+        score(
+            self.size
+                + Point {
+                    x: 2.0 * MARGIN,
+                    y: 2.0 * MARGIN,
+                },
+            self.merit,
+            room,
+        )
     }
 
     pub(super) fn fits(&self, room: Room) -> bool {
@@ -71,11 +83,22 @@ pub(super) fn choose(plans: Vec<Plan>, room: Room) -> (usize, Scene) {
         if plan.estimate(room) <= best.0 || !plan.fits(room) && best.0 > f32::MIN {
             break;
         }
-        let Drawn { scene, flaws, meanders } = (plan.draw)();
+        let Drawn {
+            scene,
+            flaws,
+            meanders,
+        } = (plan.draw)();
         let merit = plan.merit * FLAWED.powi((flaws + meanders).min(8) as i32);
         let score = score(scene.bounds.size(), merit, room);
         if score > best.0 {
-            best = (score, position, Scene { form: plan.form, ..scene });
+            best = (
+                score,
+                position,
+                Scene {
+                    form: plan.form,
+                    ..scene
+                },
+            );
         }
     }
     (best.1, best.2)

@@ -11,7 +11,11 @@ pub(super) struct Polyline {
 impl Polyline {
     pub(super) fn new(path: Path) -> Polyline {
         let corners = path.flattened();
-        Polyline { path, extent: Rect::spanning(&corners).grown(0.5), corners }
+        Polyline {
+            path,
+            extent: Rect::spanning(&corners).grown(0.5),
+            corners,
+        }
     }
 
     fn pieces(&self) -> impl Iterator<Item = (Point, Point)> + Clone {
@@ -29,7 +33,8 @@ impl Polyline {
 
     /// Points along it, a distance apart.
     pub(super) fn samples(&self, distance: f32) -> Vec<Point> {
-        let (mut samples, mut ahead) = (Vec::new(), distance / 2.0);
+        let mut samples = Vec::new();
+        let mut ahead = distance / 2.0;
         for (from, to) in self.pieces() {
             let length = (to - from).length();
             while ahead < length {
@@ -43,7 +48,10 @@ impl Polyline {
 
     /// The point at half its length.
     pub(super) fn middle(&self) -> Point {
-        self.samples(self.length().max(1.0)).first().copied().unwrap_or(self.corners[0])
+        self.samples(self.length().max(1.0))
+            .first()
+            .copied()
+            .unwrap_or(self.corners[0])
     }
 
     pub(super) fn passes(&self, area: Rect) -> bool {
@@ -58,7 +66,9 @@ impl Polyline {
     pub(super) fn crosses(&self, other: &Polyline) -> bool {
         let side = |from: Point, to: Point, at: Point| (to - from).normal().dot(at - from);
         let is_inner = |at: Point| {
-            [self.corners[0], self.path.end()].iter().all(|&end| (at - end).length() > 9.0)
+            [self.corners[0], self.path.end()]
+                .iter()
+                .all(|&end| (at - end).length() > 9.0)
         };
         let cross = |(a, b): (Point, Point), (c, d): (Point, Point)| {
             let (before, after) = (side(c, d, a), side(c, d, b));
@@ -66,7 +76,9 @@ impl Polyline {
                 && side(a, b, c) * side(a, b, d) < 0.0
                 && is_inner(a + (b - a) * (before / (before - after)))
         };
-        let mut near = self.pieces().filter(|&(from, to)| other.extent.is_cut_by(from, to));
+        let mut near = self
+            .pieces()
+            .filter(|&(from, to)| other.extent.is_cut_by(from, to));
         near.any(|own| other.pieces().any(|theirs| cross(own, theirs)))
     }
 }

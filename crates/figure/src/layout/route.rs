@@ -1,8 +1,8 @@
 //! Routes arcs among nodes that have their places, and puts each label on its own arc.
 //!
-//! A label is centred on its arc, at a spot that no node, label or other arc touches. An arc without
-//! such a spot takes another path, in the last resort a detour to free ground. So a label is always
-//! nearer to its own arc than to any other, wherever the nodes were put.
+//! A label is centred on its arc, at a spot that no node, label or other arc touches. An arc
+//! without such a spot takes another path, in the last resort a detour to free ground. So a label
+//! is always nearer to its own arc than to any other, wherever the nodes were put.
 
 use super::layers::Flow;
 use super::polyline::Polyline;
@@ -48,19 +48,38 @@ impl<'a> Router<'a> {
         connections: &'a [Connection],
         flow: Flow,
     ) -> Self {
-        let (polylines, labels) =
-            (connections.iter().map(|_| None).collect(), vec![None; connections.len()]);
-        let mut router = Router { bodies, obstacles, connections, flow, polylines, labels };
+        let polylines = connections.iter().map(|_| None).collect();
+        let labels = vec![None; connections.len()];
+        let mut router = Router {
+            bodies,
+            obstacles,
+            connections,
+            flow,
+            polylines,
+            labels,
+        };
         // Short arcs have the least choice. Loops take the side that the others leave free.
         let mut order: Vec<usize> = (0..connections.len()).collect();
         order.sort_by_key(|&index| {
             let [from, to] = connections[index].ends.map(|end| bodies[end].rect.centre());
-            (from == to, connections[index].lanes.is_empty(), (to - from).length() as u32)
+            (
+                from == to,
+                connections[index].lanes.is_empty(),
+                (to - from).length() as u32,
+            )
         });
         // A label can still move at first, so an arc does not bend far to spare it. One that cuts
         // across the layers would leave it nowhere to move to.
-        let label_price = |index: usize| if connections[index].follows_flow { 10.0 } else { 90.0 };
-        order.iter().for_each(|&index| router.lay(index, label_price(index)));
+        let label_price = |index: usize| {
+            if connections[index].follows_flow {
+                10.0
+            } else {
+                90.0
+            }
+        };
+        order
+            .iter()
+            .for_each(|&index| router.lay(index, label_price(index)));
         router.labels.fill(None);
         order.retain(|&index| connections[index].label.x > 0.0);
         order.iter().for_each(|&index| router.place_label(index));
@@ -78,7 +97,9 @@ impl<'a> Router<'a> {
     }
 
     pub(super) fn polyline(&self, index: usize) -> &Polyline {
-        self.polylines[index].as_ref().expect("the arc has been laid")
+        self.polylines[index]
+            .as_ref()
+            .expect("the arc has been laid")
     }
 
     /// How often an arc crosses a node or another arc's label.
@@ -91,8 +112,11 @@ impl<'a> Router<'a> {
     }
 
     pub(super) fn crossings(&self) -> usize {
-        let crossed =
-            |index| self.others(index).filter(|it| it.crosses(self.polyline(index))).count();
+        let crossed = |index| {
+            self.others(index)
+                .filter(|it| it.crosses(self.polyline(index)))
+                .count()
+        };
         (0..self.connections.len()).map(crossed).sum::<usize>() / 2
     }
 
@@ -101,7 +125,13 @@ impl<'a> Router<'a> {
     }
 
     fn candidates(&self, index: usize) -> Vec<Candidate> {
-        let Connection { ends, label, lanes, follows_flow, .. } = &self.connections[index];
+        let Connection {
+            ends,
+            label,
+            lanes,
+            follows_flow,
+            ..
+        } = &self.connections[index];
         let [start, end] = ends.map(|end| self.bodies[end]);
         if ends[0] == ends[1] {
             return shapes::loops(start, *label, self.flow);
@@ -111,17 +141,26 @@ impl<'a> Router<'a> {
         let runs_level = *follows_flow && self.flow == Flow::Right;
         let mut candidates = shapes::bows(start, end);
         if runs_level || has_twin && !lanes.is_empty() {
-            candidates.iter_mut().for_each(|candidate| candidate.0 += 40.0);
+            candidates
+                .iter_mut()
+                .for_each(|candidate| candidate.0 += 40.0);
         }
         if !lanes.is_empty() {
             let effort = if runs_level { -8.0 } else { 20.0 };
             candidates.push((effort, shapes::along(start, lanes, end, self.flow)));
         }
         if !runs_level && lanes.len() > 1 {
-            candidates.push((12.0, shapes::along(start, &shapes::eased(lanes), end, self.flow)));
+            candidates.push((
+                12.0,
+                shapes::along(start, &shapes::eased(lanes), end, self.flow),
+            ));
         }
         if runs_level {
-            let left = if start.rect.min.x < end.rect.min.x { start.rect } else { end.rect };
+            let left = if start.rect.min.x < end.rect.min.x {
+                start.rect
+            } else {
+                end.rect
+            };
             let column = self.bodies.iter().filter(|it| it.rect.min.x < left.max.x);
             let edge = column.map(|it| it.rect.max.x).fold(left.max.x, f32::max);
             candidates.extend(shapes::level_runs(start, end, *label, edge));
@@ -180,13 +219,20 @@ impl<'a> Router<'a> {
         let free = rings((start.rect.centre() + end.rect.centre()) * 0.5)
             .map(|via| Rect::around(via, label))
             .filter(|&area| self.is_free(area, index));
-        let detours =
-            free.map(|area| (area, Polyline::new(shapes::detour(start, area.centre(), end))));
+        let detours = free.map(|area| {
+            (
+                area,
+                Polyline::new(shapes::detour(start, area.centre(), end)),
+            )
+        });
         let harmless = detours.enumerate().filter(|(tried, (_, polyline))| {
             *tried > PATIENCE || !self.spoils_a_label(polyline, index)
         });
         let best = harmless.take(CHOICES).min_by_key(|(tried, (_, polyline))| {
-            (self.nodes_passed(polyline, index) + self.labels_passed(polyline, index), *tried)
+            (
+                self.nodes_passed(polyline, index) + self.labels_passed(polyline, index),
+                *tried,
+            )
         });
         let (_, (area, polyline)) = best.expect("the rings never end");
         (self.polylines[index], self.labels[index]) = (Some(polyline), Some(area));
@@ -194,25 +240,38 @@ impl<'a> Router<'a> {
 
     fn is_uncovered(&self, area: Rect, index: usize) -> bool {
         let is_taken = |taken: &Rect| taken.overlaps(area.grown(1.0));
-        !self.bodies.iter().any(|body| is_taken(&body.rect.grown(1.0)))
+        !self
+            .bodies
+            .iter()
+            .any(|body| is_taken(&body.rect.grown(1.0)))
             && !self.obstacles.iter().any(is_taken)
             && !except(&self.labels, index).any(is_taken)
     }
 
     fn is_free(&self, area: Rect, index: usize) -> bool {
         self.is_uncovered(area, index)
-            && !self.others(index).any(|other| other.passes(area.grown(0.5)))
+            && !self
+                .others(index)
+                .any(|other| other.passes(area.grown(0.5)))
     }
 
     /// Where maps are dense, they may pass behind the edge of a feature's label.
     fn is_free_but_for_maps(&self, area: Rect, index: usize) -> bool {
         let is_in_the_way = |other: usize| {
             let may_pass = self.connections[other].is_map && !self.connections[index].is_map;
-            self.polyline(other)
-                .passes(if may_pass { Rect::around(area.centre(), CORE) } else { area }.grown(0.5))
+            self.polyline(other).passes(
+                if may_pass {
+                    Rect::around(area.centre(), CORE)
+                } else {
+                    area
+                }
+                .grown(0.5),
+            )
         };
         self.is_uncovered(area, index)
-            && !(0..self.connections.len()).filter(|&other| other != index).any(is_in_the_way)
+            && !(0..self.connections.len())
+                .filter(|&other| other != index)
+                .any(is_in_the_way)
     }
 
     /// The free spot on a polyline that is nearest to where its label is best read.
@@ -222,7 +281,13 @@ impl<'a> Router<'a> {
         index: usize,
         is_free: fn(&Self, Rect, usize) -> bool,
     ) -> Option<Rect> {
-        let Connection { label, lanes, follows_flow, ends, .. } = &self.connections[index];
+        let Connection {
+            label,
+            lanes,
+            follows_flow,
+            ends,
+            ..
+        } = &self.connections[index];
         if label.x == 0.0 {
             return None;
         }
@@ -250,15 +315,24 @@ impl<'a> Router<'a> {
             true => polyline.passes(body.rect.grown(-0.3 * body.radius - 1.0)),
             false => {
                 polyline.passes(body.rect.grown(2.0))
-                    && polyline.samples(3.0).iter().any(|&at| body.distance(at) < 2.0)
+                    && polyline
+                        .samples(3.0)
+                        .iter()
+                        .any(|&at| body.distance(at) < 2.0)
             }
         };
         self.bodies.iter().enumerate().filter(is_passed).count()
-            + self.obstacles.iter().filter(|obstacle| polyline.passes(obstacle.grown(-2.0))).count()
+            + self
+                .obstacles
+                .iter()
+                .filter(|obstacle| polyline.passes(obstacle.grown(-2.0)))
+                .count()
     }
 
     fn labels_passed(&self, polyline: &Polyline, index: usize) -> usize {
-        except(&self.labels, index).filter(|&&label| polyline.passes(label)).count()
+        except(&self.labels, index)
+            .filter(|&&label| polyline.passes(label))
+            .count()
     }
 
     fn spoils_a_label(&self, polyline: &Polyline, index: usize) -> bool {
@@ -275,7 +349,10 @@ impl<'a> Router<'a> {
             let across = is_bent && other.crosses(polyline);
             ALONG_ANOTHER * along as f32 + if across { ACROSS_ANOTHER } else { 0.0 }
         };
-        self.others(index).filter(|other| other.is_near(polyline)).map(price).sum()
+        self.others(index)
+            .filter(|other| other.is_near(polyline))
+            .map(price)
+            .sum()
     }
 
     pub(super) fn path(&self, index: usize) -> Path {

@@ -22,17 +22,35 @@ struct Spacing {
 }
 
 const SPACINGS: [Spacing; 2] = [
-    Spacing { across: 18.0, drop: 8.0, wrap: Wrap(240.0), merit: 1.0 },
-    Spacing { across: 10.0, drop: 5.0, wrap: Wrap(170.0), merit: 0.92 },
+    Spacing {
+        across: 18.0,
+        drop: 8.0,
+        wrap: Wrap(240.0),
+        merit: 1.0,
+    },
+    Spacing {
+        across: 10.0,
+        drop: 5.0,
+        wrap: Wrap(170.0),
+        merit: 0.92,
+    },
 ];
 
 pub(super) fn plans<'a>(diagram: &'a Diagram, options: &Options) -> Vec<Plan<'a>> {
     let mut plans = outline::plain_plans(diagram, options);
-    for spacing in SPACINGS.into_iter().filter(|_| options.allows(Form::Graphs)) {
+    for spacing in SPACINGS
+        .into_iter()
+        .filter(|_| options.allows(Form::Graphs))
+    {
         let scene = Tree::new(diagram, spacing).draw();
         let size = Rect::hull(scene.marks.iter().map(|mark| mark.extent)).size();
         let draw = Box::new(move || scene.into());
-        plans.push(Plan { form: Some(Form::Graphs), merit: spacing.merit, size, draw });
+        plans.push(Plan {
+            form: Some(Form::Graphs),
+            merit: spacing.merit,
+            size,
+            draw,
+        });
     }
     plans
 }
@@ -59,8 +77,16 @@ struct Tree<'a> {
 impl<'a> Tree<'a> {
     fn new(diagram: &'a Diagram, spacing: Spacing) -> Tree<'a> {
         let mut entering = vec![None; diagram.nodes.len()];
-        diagram.arcs.iter().for_each(|arc| entering[arc.to] = Some(arc));
-        Tree { diagram, spacing, pen: Pen::wrapping(spacing.wrap), entering }
+        diagram
+            .arcs
+            .iter()
+            .for_each(|arc| entering[arc.to] = Some(arc));
+        Tree {
+            diagram,
+            spacing,
+            pen: Pen::wrapping(spacing.wrap),
+            entering,
+        }
     }
 
     fn node_size(&self, node: usize) -> Point {
@@ -68,14 +94,17 @@ impl<'a> Tree<'a> {
     }
 
     fn label_size(&self, node: usize) -> Point {
-        self.entering[node].map(|arc| self.pen.label_size(arc)).unwrap_or_default()
+        self.entering[node]
+            .map(|arc| self.pen.label_size(arc))
+            .unwrap_or_default()
     }
 
     /// How far each node is to the right of its parent. Subtrees stand as close as their contours
     /// allow, and a parent midway between its first child and its last.
     fn offsets(&self) -> Vec<f32> {
         let count = self.diagram.nodes.len();
-        let (mut offsets, mut contours) = (vec![0.0; count], vec![Contour::new(); count]);
+        let mut offsets = vec![0.0; count];
+        let mut contours = vec![Contour::new(); count];
         for node in (0..count).rev() {
             let leaving = self.diagram.arcs.iter().filter(|arc| arc.from == node);
             let children: Vec<usize> = leaving.map(|arc| arc.to).collect();
@@ -83,7 +112,9 @@ impl<'a> Tree<'a> {
             for &child in &children {
                 offsets[child] = self.append(&mut below, &contours[child]);
             }
-            let middle = children.last().map_or(0.0, |&last| (offsets[last] / 2.0).round());
+            let middle = children
+                .last()
+                .map_or(0.0, |&last| (offsets[last] / 2.0).round());
             children.iter().for_each(|&child| offsets[child] -= middle);
             let reach = self.node_size(node).x.max(self.label_size(node).x) / 2.0;
             contours[node].push([-reach, reach]);
@@ -94,8 +125,13 @@ impl<'a> Tree<'a> {
 
     /// Puts a subtree to the right of its siblings, and returns how far it is from the first.
     fn append(&self, siblings: &mut Contour, subtree: &Contour) -> f32 {
-        let needs = siblings.iter().zip(subtree).map(|(left, right)| left[1] - right[0]);
-        let offset = needs.reduce(f32::max).map_or(0.0, |it| (it + self.spacing.across).ceil());
+        let needs = siblings
+            .iter()
+            .zip(subtree)
+            .map(|(left, right)| left[1] - right[0]);
+        let offset = needs
+            .reduce(f32::max)
+            .map_or(0.0, |it| (it + self.spacing.across).ceil());
         for (depth, level) in subtree.iter().enumerate() {
             let [left, right] = level.map(|edge| edge + offset);
             match siblings.get_mut(depth) {
@@ -107,23 +143,37 @@ impl<'a> Tree<'a> {
     }
 
     fn levels(&self, depths: &[usize]) -> Vec<Level> {
-        let (mut levels, mut top) = (Vec::new(), 0.0);
+        let mut levels = Vec::new();
+        let mut top = 0.0;
         for depth in 0..=depths.iter().copied().max().unwrap_or(0) {
             let members = (0..depths.len()).filter(|&node| depths[node] == depth);
-            let label = members.clone().map(|it| self.label_size(it).y).fold(0.0, f32::max);
+            let label = members
+                .clone()
+                .map(|it| self.label_size(it).y)
+                .fold(0.0, f32::max);
             let node = members.map(|it| self.node_size(it).y).fold(0.0, f32::max);
             let rail = top + self.spacing.drop;
             let labels = rail + self.spacing.drop + label / 2.0;
             let nodes = labels + label / 2.0 + HEAD_LENGTH + 4.0 + node / 2.0;
-            levels.push(Level { rail, labels, nodes });
+            levels.push(Level {
+                rail,
+                labels,
+                nodes,
+            });
             top = nodes + node / 2.0;
         }
         levels
     }
 
     fn draw(&self) -> Scene {
-        let Diagram { nodes, arcs, omitted, .. } = self.diagram;
-        let (mut columns, mut depths) = (self.offsets(), vec![0; nodes.len()]);
+        let Diagram {
+            nodes,
+            arcs,
+            omitted,
+            ..
+        } = self.diagram;
+        let mut columns = self.offsets();
+        let mut depths = vec![0; nodes.len()];
         for arc in self.entering.iter().flatten() {
             columns[arc.to] += columns[arc.from];
             depths[arc.to] = depths[arc.from] + 1;

@@ -30,29 +30,44 @@ impl Row {
 
 pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
     let mut builder = csv::ReaderBuilder::new();
-    builder.has_headers(false).flexible(true).delimiter(separator);
-    let (mut reader, mut record) = (builder.from_reader(text.as_bytes()), csv::StringRecord::new());
+    builder
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator);
+    let mut reader = builder.from_reader(text.as_bytes());
+    let mut record = csv::StringRecord::new();
     let all = std::iter::from_fn(move || {
         let start = reader.position().byte() as usize;
-        reader.read_record(&mut record).ok().filter(|&has_row| has_row)?;
+        reader
+            .read_record(&mut record)
+            .ok()
+            .filter(|&has_row| has_row)?;
         let written = text.get(start..reader.position().byte() as usize)?;
         let start = start + written.len() - written.trim_start_matches('\n').len();
         let place = Span::new(start, start + written.trim_matches('\n').len());
         let swallows = |cell: &str| {
             cell.split_once('\n').is_some_and(|(first, rest)| {
-                [first, rest].iter().all(|line| line.contains(char::from(separator)))
+                [first, rest]
+                    .iter()
+                    .all(|line| line.contains(char::from(separator)))
                     || written.matches('"').count() % 2 == 1
             })
         };
         let cells = record.iter().take(WIDEST).map(cell).collect();
-        Some(Row { cells, place, has_open_quote: record.iter().any(swallows) })
+        Some(Row {
+            cells,
+            place,
+            has_open_quote: record.iter().any(swallows),
+        })
     });
     all.filter(|row| row.filled() > 1 || row.filled() == 1 && !row.cell(0).starts_with(['#', '`']))
 }
 
 /// The quotes of `a, "b"` reach this far, since they do not follow the comma at once.
 fn cell(read: &str) -> String {
-    let quoted = read.strip_prefix(" \"").and_then(|rest| rest.strip_suffix('"'));
+    let quoted = read
+        .strip_prefix(" \"")
+        .and_then(|rest| rest.strip_suffix('"'));
     tidy(quoted.unwrap_or(read))
 }
 
@@ -64,7 +79,9 @@ pub(super) fn separator(text: &str) -> u8 {
     let is_decimal_split = |row: &Row| row.cell(0).ends_with(";0") || row.cell(0).ends_with(";1");
     let splits = |&separator: &u8| {
         let sample = rows(text, separator).take(SAMPLED_ROWS);
-        let split = sample.filter(|row| row.filled() > 1 && !is_decimal_split(row)).count();
+        let split = sample
+            .filter(|row| row.filled() > 1 && !is_decimal_split(row))
+            .count();
         if separator == b'\t' { 2 * split } else { split }
     };
     // Of equals, the last is taken.
@@ -73,6 +90,9 @@ pub(super) fn separator(text: &str) -> u8 {
 
 /// `0.5`, `0,5`, `5E-01` or `50%`.
 pub(super) fn number(cell: &str) -> Option<f64> {
-    let plain = cell.replace(',', ".").replace(" %", "%").replace('%', "e-2");
+    let plain = cell
+        .replace(',', ".")
+        .replace(" %", "%")
+        .replace('%', "e-2");
     plain.parse().ok().filter(|value: &f64| value.is_finite())
 }

@@ -18,7 +18,9 @@ pub(super) fn read(
     let mut definitions = Vec::new();
     let mut places = Vec::new();
     for declaration in declarations {
-        let Declaration::Definition { sort: word, body } = declaration else { continue };
+        let Declaration::Definition { sort: word, body } = declaration else {
+            continue;
+        };
         let Some(sort) = knowledge.declared(&word.spelling(text)) else {
             let hint = "Nothing is of sort `bot`, so there is nothing to demand.";
             let error = Diagnostic::error(word.span, "`bot` cannot be defined", hint);
@@ -26,7 +28,10 @@ pub(super) fn read(
             continue;
         };
         lowering.begin(word.span.to(body.span));
-        definitions.push(Definition { sort, body: lowering.term(body).0 });
+        definitions.push(Definition {
+            sort,
+            body: lowering.term(body).0,
+        });
         places.push(word.span);
     }
     (Theory::new(definitions), places)

@@ -43,7 +43,8 @@ impl<'a> Loader<'a> {
                 self.order.add_edges(self.text, &subs, &sups, self.out);
             }
             Body::Declaration(Declaration::Similarity { left, right }) => {
-                self.similarities.add(&mut self.order, self.text, (left, right), span, self.out);
+                self.similarities
+                    .add(&mut self.order, self.text, (left, right), span, self.out);
             }
             Body::Declaration(other) => self.deferred.push(other),
             Body::Query(_) | Body::Broken => {}
@@ -51,7 +52,13 @@ impl<'a> Loader<'a> {
     }
 
     pub(crate) fn finish(self, uses_similarity: bool) -> (Knowledge, Vec<(Span, Flaw)>) {
-        let Loader { text, mut order, mut similarities, deferred, out } = self;
+        let Loader {
+            text,
+            mut order,
+            mut similarities,
+            deferred,
+            out,
+        } = self;
         objects::declare_sorts(text, &deferred, &mut order, out);
         let declared = order.taxonomy(text, out);
         similarities.rank(&order, out);

@@ -63,12 +63,23 @@ pub(super) fn read(
     };
     for declaration in declarations {
         match *declaration {
-            Declaration::Members { ref objects, ref sorts } => reader.members(objects, sorts),
-            Declaration::Value { object, feature, value } => reader.value(object, feature, value),
+            Declaration::Members {
+                ref objects,
+                ref sorts,
+            } => reader.members(objects, sorts),
+            Declaration::Value {
+                object,
+                feature,
+                value,
+            } => reader.value(object, feature, value),
             _ => {}
         }
     }
-    let Reader { mut objects, memberships, .. } = reader;
+    let Reader {
+        mut objects,
+        memberships,
+        ..
+    } = reader;
     for (object, spelling) in objects.all.iter_mut().zip(objects.names.iter()) {
         object.values.sort_unstable();
         // A constant that is declared in no sort is in its own, or else in that of its kind.
@@ -97,7 +108,11 @@ impl Reader<'_> {
         let count = members.len().saturating_mul(sorts.len());
         if count.saturating_add(self.memberships.len()) >= MOST_EDGES {
             let message = "this goes past the limit of 20,000,000 memberships";
-            return self.reject(sorts[0], message, "Declare each object in its lowest sort alone.");
+            return self.reject(
+                sorts[0],
+                message,
+                "Declare each object in its lowest sort alone.",
+            );
         }
         for member in members {
             for &sort in sorts {
@@ -148,7 +163,11 @@ impl Reader<'_> {
 
     fn reject_null(&mut self, word: Token) {
         let message = "`null` is in top alone, and its features lead to itself";
-        self.reject(word, message, "It stands for every missing value. Choose another name.");
+        self.reject(
+            word,
+            message,
+            "It stands for every missing value. Choose another name.",
+        );
     }
 
     fn reject(&mut self, word: Token, message: &str, hint: &str) {

@@ -50,8 +50,14 @@ impl Order {
         sups: &[Weighted],
         out: &mut Diagnostics,
     ) {
-        if self.edges.len().saturating_add(subs.len().saturating_mul(sups.len())) > MOST_EDGES {
-            let hint = "Each sort on the left gets an edge to each on the right. Put one sort between the two lists.";
+        if self
+            .edges
+            .len()
+            .saturating_add(subs.len().saturating_mul(sups.len()))
+            > MOST_EDGES
+        {
+            let hint = "Each sort on the left gets an edge to each on the right. \
+                        Put one sort between the two lists.";
             return out.push(Diagnostic::error(subs[0].span, TOO_MANY_EDGES, hint));
         }
         for &sub_word in subs {
@@ -88,7 +94,11 @@ impl Order {
                         ));
                     }
                     (Some(sub), Some(sup)) => {
-                        self.edges.push(Edge { sub, sup, degree: written.degree() });
+                        self.edges.push(Edge {
+                            sub,
+                            sup,
+                            degree: written.degree(),
+                        });
                         self.places.push(written.span());
                     }
                 }
@@ -100,7 +110,11 @@ impl Order {
     fn constant_edges(&self) -> Vec<Edge> {
         let edge = |(index, spelling)| {
             let sup = SortId::new(self.names.find(constant_kind(spelling)?)?);
-            Some(Edge { sub: SortId::new(index), sup, degree: Degree::ONE })
+            Some(Edge {
+                sub: SortId::new(index),
+                sup,
+                degree: Degree::ONE,
+            })
         };
         self.names.iter().enumerate().filter_map(edge).collect()
     }
@@ -108,14 +122,19 @@ impl Order {
     /// The edges of constants to `string` and `number`, with their written degrees or 0.
     pub(super) fn constant_edges_as_written(&self) -> Vec<Edge> {
         let (implied, written) = self.edges.split_at(self.implied_count);
-        let unwritten = implied.iter().map(|edge| ((edge.sub, edge.sup), Degree::ZERO));
+        let unwritten = implied
+            .iter()
+            .map(|edge| ((edge.sub, edge.sup), Degree::ZERO));
         let mut degrees: FxHashMap<_, _> = unwritten.collect();
         for edge in written {
             if let Some(degree) = degrees.get_mut(&(edge.sub, edge.sup)) {
                 *degree = edge.degree.max(*degree);
             }
         }
-        degrees.into_iter().map(|((sub, sup), degree)| Edge { sub, sup, degree }).collect()
+        degrees
+            .into_iter()
+            .map(|((sub, sup), degree)| Edge { sub, sup, degree })
+            .collect()
     }
 
     /// The taxonomy of the declared edges. Those that close a cycle are reported and forgotten.
@@ -123,7 +142,8 @@ impl Order {
         let implied = self.constant_edges();
         self.implied_count = implied.len();
         self.edges.splice(..0, implied);
-        self.places.splice(..0, vec![Span::default(); self.implied_count]);
+        self.places
+            .splice(..0, vec![Span::default(); self.implied_count]);
         let (taxonomy, cycles) = Taxonomy::new(self.names.len(), &self.edges);
         let mut removals = Removals::default();
         for cycle in &cycles {
@@ -131,7 +151,8 @@ impl Order {
                 "this edge closes a cycle{}",
                 self.spell_out(self.edges[cycle.edge], cycle)
             );
-            let hint = "No sort can be below itself, so the edge is left out. Remove or reverse one edge of the cycle.";
+            let hint = "No sort can be below itself, so the edge is left out. \
+                        Remove or reverse one edge of the cycle.";
             let error = Diagnostic::error(self.places[cycle.edge], message, hint);
             removals.push(error, "Remove this edge", self.places[cycle.edge], out);
             self.edges[cycle.edge].degree = Degree::ZERO;
@@ -151,14 +172,17 @@ impl Order {
         cycle
             .path
             .iter()
-            .fold(format!(": {}", self.name(edge.sub)), |all, &sort| all + " < " + self.name(sort))
+            .fold(format!(": {}", self.name(edge.sub)), |all, &sort| {
+                all + " < " + self.name(sort)
+            })
     }
 
     fn report_repeats(&self, removals: &mut Removals, out: &mut Diagnostics) {
         let mut strongest = FxHashMap::default();
         for (edge, &place) in self.edges.iter().zip(&self.places).skip(self.implied_count) {
-            let (known, known_place) =
-                strongest.entry((edge.sub, edge.sup)).or_insert((Degree::ZERO, place));
+            let (known, known_place) = strongest
+                .entry((edge.sub, edge.sup))
+                .or_insert((Degree::ZERO, place));
             let is_stronger = edge.degree > *known;
             if known.is_positive() {
                 let message = format!(
@@ -174,7 +198,12 @@ impl Order {
                     true => ("Remove the weaker edge", *known_place),
                     false => ("Remove this edge", place),
                 };
-                removals.push(Diagnostic::warning(place, message, hint), title, weaker, out);
+                removals.push(
+                    Diagnostic::warning(place, message, hint),
+                    title,
+                    weaker,
+                    out,
+                );
             }
             if is_stronger {
                 (*known, *known_place) = (edge.degree, place);

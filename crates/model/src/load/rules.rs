@@ -20,12 +20,14 @@ pub(super) fn read(
     declarations: &[Declaration],
     out: &mut Diagnostics,
 ) {
-    let rules = declarations.iter().filter_map(|declaration| match declaration {
-        Declaration::Rule { head, body, weight } => {
-            Some((head.predicate()?.spelling(text), head, body, weight))
-        }
-        _ => None,
-    });
+    let rules = declarations
+        .iter()
+        .filter_map(|declaration| match declaration {
+            Declaration::Rule { head, body, weight } => {
+                Some((head.predicate()?.spelling(text), head, body, weight))
+            }
+            _ => None,
+        });
     for (name, head, ..) in rules.clone() {
         knowledge.rules.define(&name, head.arity());
     }
@@ -45,8 +47,15 @@ pub(super) fn read(
         // An edit to a query moves the text, and the rules are not read again.
         tags.places = Vec::new();
         let weight = weight.map_or(Degree::ONE, |weight| weight.degree);
-        clauses.push(HornClause { head: goal.atoms.remove(0), body: goal, weight });
-        written.push(WrittenClause { source: one_line(span.of(text)), tags });
+        clauses.push(HornClause {
+            head: goal.atoms.remove(0),
+            body: goal,
+            weight,
+        });
+        written.push(WrittenClause {
+            source: one_line(span.of(text)),
+            tags,
+        });
     }
     knowledge.rules.constants = lowering.constants.unwrap_or_default();
     knowledge.rules.program = Program::new(clauses);
@@ -54,7 +63,10 @@ pub(super) fn read(
 }
 
 fn fact_of_a_sort(name: &str, head: Span) -> Diagnostic {
-    let message = format!("this reads as a fact, though `{}` is a sort", shortened(name));
+    let message = format!(
+        "this reads as a fact, though `{}` is a sort",
+        shortened(name)
+    );
     let hint = "A lone term whose arguments have no feature names is a fact. \
                 To normalize it, give it a tag.";
     Diagnostic::warning(head, message, hint).fix("Give it a tag", head.before(), "_:")
@@ -62,7 +74,8 @@ fn fact_of_a_sort(name: &str, head: Span) -> Diagnostic {
 
 /// The start of a statement, without its comments and line breaks.
 fn one_line(source: &str) -> String {
-    let (mut line, mut end) = (String::new(), 0);
+    let mut line = String::new();
+    let mut end = 0;
     for token in Tokens::new(source, 0) {
         if line.len() > SHOWN {
             return line + " …";

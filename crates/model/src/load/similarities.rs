@@ -32,7 +32,10 @@ impl WrittenSimilarities {
                 "Every sort is fully below `top` and above `bot` already. Name two other sorts.",
             ),
             [Some(left), Some(other)] if left != other => {
-                let similarity = Similarity { pair: [left, other], degree: right.degree() };
+                let similarity = Similarity {
+                    pair: [left, other],
+                    degree: right.degree(),
+                };
                 return self.0.push((similarity, place));
             }
             _ => Diagnostic::warning(
@@ -46,7 +49,8 @@ impl WrittenSimilarities {
 
     /// Puts the strongest first, and ties in the order written. Repeats are reported and forgotten.
     pub(super) fn rank(&mut self, order: &Order, out: &mut Diagnostics) {
-        self.0.sort_by_key(|(similarity, _)| Reverse(similarity.degree));
+        self.0
+            .sort_by_key(|(similarity, _)| Reverse(similarity.degree));
         let mut strongest = FxHashMap::default();
         self.0.retain(|&(similarity, place)| {
             let [left, right] = similarity.pair;
@@ -55,7 +59,10 @@ impl WrittenSimilarities {
                 strongest.insert(pair, similarity.degree);
                 return true;
             };
-            let message = format!("the similarity {} is declared twice", spelt(order, similarity));
+            let message = format!(
+                "the similarity {} is declared twice",
+                spelt(order, similarity)
+            );
             let hint = format!("It holds both ways, and the higher degree counts: {degree}.");
             out.push(Diagnostic::warning(place, message, hint).fix(REMOVE, place, ""));
             false
@@ -103,6 +110,12 @@ impl WrittenSimilarities {
     }
 }
 
-fn spelt(order: &Order, Similarity { pair: [left, right], .. }: Similarity) -> String {
+fn spelt(
+    order: &Order,
+    Similarity {
+        pair: [left, right],
+        ..
+    }: Similarity,
+) -> String {
     format!("{} ~ {}", order.name(left), order.name(right))
 }

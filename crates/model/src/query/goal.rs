@@ -44,11 +44,23 @@ pub struct Search {
 
 impl Search {
     pub(crate) fn new(knowledge: &Knowledge, goal: Goal, tags: WrittenTags) -> Search {
-        let Knowledge { signature, theory, rules, .. } = knowledge;
+        let Knowledge {
+            signature,
+            theory,
+            rules,
+            ..
+        } = knowledge;
         let wanted: Vec<Tag> = tags.names.iter().map(|named| named.0).collect();
         let resolution =
-            rules.program.resolve(signature, theory, &goal, &wanted, STEPS, usize::MAX);
-        Search { goal, names: TagNames::new(std::slice::from_ref(&tags)), tags, resolution }
+            rules
+                .program
+                .resolve(signature, theory, &goal, &wanted, STEPS, usize::MAX);
+        Search {
+            goal,
+            names: TagNames::new(std::slice::from_ref(&tags)),
+            tags,
+            resolution,
+        }
     }
 
     pub fn best(&self) -> Option<&Answer> {
@@ -64,13 +76,17 @@ impl Search {
     pub fn named_answers(&self, knowledge: &Knowledge) -> Vec<crate::Answer> {
         let name = |position| String::from(self.wanted(position));
         let named = |answer: &Answer| {
-            let values =
-                answer.values.iter().map(|graph| Traversal::new(knowledge, graph).source());
+            let values = answer
+                .values
+                .iter()
+                .map(|graph| Traversal::new(knowledge, graph).source());
             let aliases = answer.aliases.iter().copied().enumerate();
             let aliases = aliases.filter(|(position, first)| first < position);
             crate::Answer {
                 bindings: (0..answer.values.len()).map(name).zip(values).collect(),
-                same: aliases.map(|(position, first)| (name(position), name(first))).collect(),
+                same: aliases
+                    .map(|(position, first)| (name(position), name(first)))
+                    .collect(),
                 degree: answer.degree,
             }
         };
@@ -84,7 +100,11 @@ impl Search {
     pub fn step(&self, knowledge: &Knowledge, number: usize) -> Step {
         let Resolution { tree, misfits, .. } = &self.resolution;
         if let Some(branch) = tree.get(number) {
-            return Step { parent: branch.parent, clause: branch.clause, ending: branch.ending };
+            return Step {
+                parent: branch.parent,
+                clause: branch.clause,
+                ending: branch.ending,
+            };
         }
         let mut rest = number - tree.len();
         for run in misfits {
@@ -106,11 +126,15 @@ impl Search {
         std::iter::successors(number, |&number| self.step(knowledge, number).parent).collect()
     }
 
-    /// The step that tells most: the end of the best proof, or else an early clash, or else the first.
+    /// The step that tells most: the end of the best proof, or else an early clash, or else the
+    /// first.
     pub fn telling_step(&self) -> Option<usize> {
         let tree = &self.resolution.tree;
-        let clash =
-            || tree.iter().take(EARLY_STEPS).rposition(|branch| branch.ending == Ending::Clash);
+        let clash = || {
+            tree.iter()
+                .take(EARLY_STEPS)
+                .rposition(|branch| branch.ending == Ending::Clash)
+        };
         let best = self.best().and_then(|best| best.branch);
         best.or_else(clash).or((!tree.is_empty()).then_some(0))
     }
@@ -124,15 +148,23 @@ impl Search {
     /// the clauses on the way there are used again, and no others.
     pub fn state(&self, knowledge: &Knowledge, number: Option<usize>) -> Option<State> {
         let way = self.way(knowledge, number).into_iter().rev();
-        let used: Vec<usize> = way.map(|number| self.step(knowledge, number).clause).collect();
+        let used: Vec<usize> = way
+            .map(|number| self.step(knowledge, number).clause)
+            .collect();
         State::after(knowledge, &self.goal, &self.tags, &used)
     }
 
     pub fn attempt(&self, knowledge: &Knowledge, number: usize) -> Option<Attempt> {
-        let Step { parent, clause, ending } = self.step(knowledge, number);
+        let Step {
+            parent,
+            clause,
+            ending,
+        } = self.step(knowledge, number);
         let before = self.state(knowledge, parent)?;
         let goal = before.graph.term(knowledge, before.atoms.first()?);
-        let (terms, tags) = [goal, head(knowledge, clause, before.depth + 1)].into_iter().unzip();
+        let (terms, tags) = [goal, head(knowledge, clause, before.depth + 1)]
+            .into_iter()
+            .unzip();
         let after = match ending {
             Ending::Clash => None,
             Ending::Goals | Ending::Proof(_) => self.state(knowledge, Some(number)),

@@ -12,7 +12,9 @@ pub struct Description {
 
 pub(super) fn approximation(knowledge: &Knowledge, source: NodeId, target: NodeId) -> Morphism {
     let features = &knowledge.objects.features;
-    knowledge.interpretation().approximation(features, source, target)
+    knowledge
+        .interpretation()
+        .approximation(features, source, target)
 }
 
 pub(super) fn description(knowledge: &Knowledge, object: NodeId) -> Result<Description, NodeId> {
@@ -22,10 +24,19 @@ pub(super) fn description(knowledge: &Knowledge, object: NodeId) -> Result<Descr
 
 /// The sorts that limit the degree, and then those of the first object.
 pub(super) fn sorts(knowledge: &Knowledge, morphism: &Morphism) -> Vec<Sort> {
-    let limits = morphism.pairs.iter().filter_map(|pair| Some(pair.limit?.sort.into()));
-    limits.chain(declared_sorts(knowledge, morphism.pairs[0].source)).collect()
+    let limits = morphism
+        .pairs
+        .iter()
+        .filter_map(|pair| Some(pair.limit?.sort.into()));
+    limits
+        .chain(declared_sorts(knowledge, morphism.pairs[0].source))
+        .collect()
 }
 
 pub fn declared_sorts(knowledge: &Knowledge, object: NodeId) -> impl Iterator<Item = Sort> {
-    knowledge.objects.sorts(object).iter().map(|own| own.0.into())
+    knowledge
+        .objects
+        .sorts(object)
+        .iter()
+        .map(|own| own.0.into())
 }

@@ -27,17 +27,33 @@ impl Retrieval {
     pub(crate) fn new(knowledge: &Knowledge, terms: Terms) -> Retrieval {
         let algebra = WithNames(knowledge);
         let degree = |object| {
-            Degree::all(terms.terms.iter().map(|term| denote(&algebra, term, object).degree))
+            Degree::all(
+                terms
+                    .terms
+                    .iter()
+                    .map(|term| denote(&algebra, term, object).degree),
+            )
         };
         let objects = knowledge.objects.declared();
         let mut ranking: Vec<_> = objects.map(|object| (object, degree(object))).collect();
         ranking.sort_unstable_by_key(|&(object, degree)| (Reverse(degree), object));
         let unification = knowledge.has_definitions().then(|| {
-            let general = terms.terms.iter().map(|term| without_names(knowledge, term));
-            let general = Terms { terms: general.collect(), tags: terms.tags.clone() };
+            let general = terms
+                .terms
+                .iter()
+                .map(|term| without_names(knowledge, term));
+            let general = Terms {
+                terms: general.collect(),
+                tags: terms.tags.clone(),
+            };
             Box::new(Unification::of_terms(knowledge, general))
         });
-        Retrieval { names: TagNames::new(&terms.tags), terms, ranking, unification }
+        Retrieval {
+            names: TagNames::new(&terms.tags),
+            terms,
+            ranking,
+            unification,
+        }
     }
 
     /// The objects with a positive degree.
@@ -61,7 +77,11 @@ impl Retrieval {
 
     /// How one object meets the terms. Only degrees are kept for the whole ranking.
     pub fn assignment(&self, knowledge: &Knowledge, root: NodeId) -> Assignment {
-        let mut assignment = Assignment { root, places: Vec::new(), degree: Degree::ONE };
+        let mut assignment = Assignment {
+            root,
+            places: Vec::new(),
+            degree: Degree::ONE,
+        };
         let mut offset = 0;
         for (term, written) in self.terms.terms.iter().enumerate() {
             let found = denote(&WithNames(knowledge), written, root);
@@ -103,7 +123,9 @@ pub struct Assignment {
 impl Assignment {
     /// Whether a coreference holds only because both of its paths lead to null.
     pub fn leans_on_null(&self) -> bool {
-        self.places.iter().any(|place| !place.is_first && place.object == Interpretation::NULL)
+        self.places
+            .iter()
+            .any(|place| !place.is_first && place.object == Interpretation::NULL)
     }
 }
 
@@ -136,7 +158,10 @@ impl Algebra for WithNames<'_> {
 
     fn member(&self, object: NodeId, sort: Sort) -> Degree {
         let members = self.0.signature.members(sort);
-        if members.iter().any(|&member| named_object(self.0, member) == Some(object)) {
+        if members
+            .iter()
+            .any(|&member| named_object(self.0, member) == Some(object))
+        {
             return Degree::ONE;
         }
         self.0.interpretation().member(object, sort)
@@ -150,7 +175,9 @@ impl Algebra for WithNames<'_> {
 fn without_names(knowledge: &Knowledge, term: &Term) -> Term {
     let is_sort = |sort: &Sort| {
         let members = knowledge.signature.members(*sort);
-        members.iter().all(|&member| named_object(knowledge, member).is_none())
+        members
+            .iter()
+            .all(|&member| named_object(knowledge, member).is_none())
     };
     let mut copy = Term::new(term.occurrences()[0].sort.filter(is_sort));
     for here in term.occurrences() {

@@ -24,7 +24,9 @@ pub struct Subsumption {
 
 impl Subsumption {
     pub(crate) fn new(knowledge: &Knowledge, mut terms: Terms) -> Subsumption {
-        let Knowledge { signature, theory, .. } = knowledge;
+        let Knowledge {
+            signature, theory, ..
+        } = knowledge;
         let found = theory.subsume(signature, &terms.terms[0], &terms.terms[1], STEPS);
         let has_gained = found.specific != terms.terms[0];
         terms.tags[0].count = found.specific.tag_count();
@@ -32,7 +34,12 @@ impl Subsumption {
         let input = Input::Terms(vec![found.specific]);
         Subsumption {
             names: TagNames::new(&terms.tags),
-            specific: Box::new(Unification::new(knowledge, input, &terms.tags, found.normal_form)),
+            specific: Box::new(Unification::new(
+                knowledge,
+                input,
+                &terms.tags,
+                found.normal_form,
+            )),
             terms,
             has_gained,
             denotation: found.denotation,
@@ -61,8 +68,14 @@ impl Subsumption {
     }
 
     pub(super) fn sorts(&self) -> Vec<Sort> {
-        let weakest = self.comparison().map(|comparison| comparison.sorts_at(comparison.weakest()));
-        weakest.into_iter().flat_map(<[Sort; 2]>::from).chain(self.terms.sorts()).collect()
+        let weakest = self
+            .comparison()
+            .map(|comparison| comparison.sorts_at(comparison.weakest()));
+        weakest
+            .into_iter()
+            .flat_map(<[Sort; 2]>::from)
+            .chain(self.terms.sorts())
+            .collect()
     }
 }
 
@@ -81,18 +94,28 @@ impl Comparison<'_> {
             Subgraph::At(node) => self.graph.sort(node),
             Subgraph::Trivial(_) => Sort::TOP,
         };
-        (sub, self.general.occurrences()[position].sort.unwrap_or(Sort::TOP))
+        (
+            sub,
+            self.general.occurrences()[position]
+                .sort
+                .unwrap_or(Sort::TOP),
+        )
     }
 
     /// The first occurrence with the least degree.
     pub fn weakest(&self) -> usize {
         let reached = &self.denotation.reached;
-        (0..reached.len()).min_by_key(|&position| reached[position].1).unwrap_or(0)
+        (0..reached.len())
+            .min_by_key(|&position| reached[position].1)
+            .unwrap_or(0)
     }
 }
 
 /// The first and a later occurrence of a tag that reach different elements.
 pub fn broken_coreference<E>(term: &Term, denotation: &Denotation<E>) -> Option<[usize; 2]> {
     let &later = denotation.broken.first()?;
-    Some([denotation.first[term.occurrences()[later].tag.index()], later])
+    Some([
+        denotation.first[term.occurrences()[later].tag.index()],
+        later,
+    ])
 }

@@ -23,7 +23,10 @@ impl Terms {
     }
 
     pub fn sorts(&self) -> impl Iterator<Item = Sort> {
-        self.terms.iter().flat_map(Term::occurrences).filter_map(|here| here.sort)
+        self.terms
+            .iter()
+            .flat_map(Term::occurrences)
+            .filter_map(|here| here.sort)
     }
 }
 
@@ -34,7 +37,10 @@ pub fn numbered(terms: &[Term]) -> Vec<(Tag, Vec<Constraint>)> {
         let first = next;
         next += term.tag_count();
         let shifted = |c: &Constraint| c.rename(|tag| Tag::new(first + tag.index()));
-        (Tag::new(first), term.clause().constraints().iter().map(shifted).collect())
+        (
+            Tag::new(first),
+            term.clause().constraints().iter().map(shifted).collect(),
+        )
     };
     terms.iter().map(number).collect()
 }

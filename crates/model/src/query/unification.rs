@@ -110,9 +110,10 @@ impl Unification {
         });
         names.insert(new_tags.clone().min().unwrap_or(0), new_tags.count());
         let (written, defined) = match &found.outcome {
-            Ok(unifier) => {
-                (written_sorts(knowledge, &input, unifier), defined_sorts(&found, unifier))
-            }
+            Ok(unifier) => (
+                written_sorts(knowledge, &input, unifier),
+                defined_sorts(&found, unifier),
+            ),
             Err(_) => (Vec::new(), Vec::new()),
         };
         Unification {
@@ -139,9 +140,11 @@ impl Unification {
         match (&self.input, &self.outcome) {
             (Input::Clause(_), _) => Vec::new(),
             (Input::Terms(terms), Err(_)) => vec![Degree::ONE; terms.len()],
-            (Input::Terms(_), Ok(unifier)) => {
-                unifier.witnesses.iter().map(|witness| witness.degree).collect()
-            }
+            (Input::Terms(_), Ok(unifier)) => unifier
+                .witnesses
+                .iter()
+                .map(|witness| witness.degree)
+                .collect(),
         }
     }
 
@@ -154,8 +157,13 @@ impl Unification {
     pub fn weakest_link(&self) -> Option<(Demand, &[usize])> {
         let least = Some(self.degree()).filter(|&degree| degree < Degree::ONE)?;
         let written = self.written.iter().map(|sort| (sort.demand, &[][..]));
-        let defined = self.defined.iter().map(|sort| (sort.demand, &sort.definitions[..]));
-        written.chain(defined).find(|(demand, _)| demand.degree == least)
+        let defined = self
+            .defined
+            .iter()
+            .map(|sort| (sort.demand, &sort.definitions[..]));
+        written
+            .chain(defined)
+            .find(|(demand, _)| demand.degree == least)
     }
 
     pub(super) fn sorts(&self) -> Vec<Sort> {
@@ -165,7 +173,11 @@ impl Unification {
         let mut written: Vec<Demand> = self.written.iter().map(|sort| sort.demand).collect();
         written.sort_by_key(|demand| demand.degree);
         let weakest = self.weakest_link().map(|(demand, _)| demand);
-        weakest.into_iter().chain(written).flat_map(|demand| [demand.sub, demand.sup]).collect()
+        weakest
+            .into_iter()
+            .chain(written)
+            .flat_map(|demand| [demand.sub, demand.sup])
+            .collect()
     }
 
     /// For a clause, the first tag of each node of the result.
@@ -178,7 +190,8 @@ impl Unification {
         tags
     }
 
-    /// A clause's normal form over the tags that were written: the solved part, then the equalities.
+    /// A clause's normal form over the tags that were written: the solved part, then the
+    /// equalities.
     pub fn solved_clause(&self) -> Clause {
         let unifier = match &self.outcome {
             Ok(unifier) => unifier,
@@ -217,13 +230,22 @@ impl Unification {
         let merged = solve(&knowledge.signature, &shape).ok()?;
         let image = &merged.witnesses[0].image;
         let start = *image.get(clash.from.index())?;
-        let node = clash.path.iter().try_fold(start, |at, &step| merged.graph.follow(at, step))?;
-        Some((0..image.len()).filter(|&tag| image[tag] == node).map(Tag::new).collect())
+        let node = clash
+            .path
+            .iter()
+            .try_fold(start, |at, &step| merged.graph.follow(at, step))?;
+        Some(
+            (0..image.len())
+                .filter(|&tag| image[tag] == node)
+                .map(Tag::new)
+                .collect(),
+        )
     }
 
     /// Whether a trace would have a step and be within the limit. No rule is applied to find out.
     pub(super) fn has_steps(&self) -> bool {
-        self.start().is_ok_and(|start| start.next_instance().is_some() || !self.owed.is_empty())
+        self.start()
+            .is_ok_and(|start| start.next_instance().is_some() || !self.owed.is_empty())
     }
 
     /// The same result by the paper's rules, worked out at the first call.
@@ -235,14 +257,23 @@ impl Unification {
                 Input::Terms(terms) => numbered(terms).iter().map(|part| part.0).collect(),
                 Input::Clause(_) => Vec::new(),
             };
-            Box::new(Derivation::automatic(&knowledge.signature, start, roots, &self.owed))
+            Box::new(Derivation::automatic(
+                &knowledge.signature,
+                start,
+                roots,
+                &self.owed,
+            ))
         }))
     }
 
     fn start(&self) -> Result<Clause, usize> {
         let start = self.input.conjunction();
         let size = start.constraints().len() + self.owed.len();
-        if size > TRACED_CONSTRAINTS { Err(size) } else { Ok(start) }
+        if size > TRACED_CONSTRAINTS {
+            Err(size)
+        } else {
+            Ok(start)
+        }
     }
 }
 
@@ -250,11 +281,22 @@ fn written_sorts(knowledge: &Knowledge, input: &Input, unifier: &Unifier) -> Vec
     let mut sorts = Vec::new();
     for (part, (first, constraints)) in input.parts().into_iter().enumerate() {
         for constraint in constraints {
-            let Constraint::Sort(tag, sup) = constraint else { continue };
+            let Constraint::Sort(tag, sup) = constraint else {
+                continue;
+            };
             let node = unifier.witnesses[part].image[tag.index() - first.index()];
             let sub = unifier.graph.sort(node);
             let degree = knowledge.signature.degree(sub, sup);
-            sorts.push(WrittenSort { part, tag, demand: Demand { node, sub, sup, degree } });
+            sorts.push(WrittenSort {
+                part,
+                tag,
+                demand: Demand {
+                    node,
+                    sub,
+                    sup,
+                    degree,
+                },
+            });
         }
     }
     sorts
@@ -284,5 +326,7 @@ fn end_of_path(clause: &Clause, clash: &Clash) -> Option<Tag> {
             arcs.entry((x, feature)).or_insert(y);
         }
     }
-    clash.path.iter().try_fold(clash.from, |tag, &feature| arcs.get(&(tag, feature)).copied())
+    clash.path.iter().try_fold(clash.from, |tag, &feature| {
+        arcs.get(&(tag, feature)).copied()
+    })
 }

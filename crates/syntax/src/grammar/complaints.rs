@@ -9,11 +9,22 @@ use crate::spelling::spell;
 /// The word with its first letter in lower case, spelt as a name.
 pub(crate) fn lowercased(word: &str) -> String {
     let mut chars = word.chars();
-    spell(&chars.next().into_iter().flat_map(char::to_lowercase).chain(chars).collect::<String>())
+    spell(
+        &chars
+            .next()
+            .into_iter()
+            .flat_map(char::to_lowercase)
+            .chain(chars)
+            .collect::<String>(),
+    )
 }
 
 pub(super) fn expect(parser: &mut Parser, kind: Kind, what: &str, hint: &str) -> Parsed<Token> {
-    if parser.peek() == kind { Ok(parser.advance()) } else { Err(expected(parser, what, hint)) }
+    if parser.peek() == kind {
+        Ok(parser.advance())
+    } else {
+        Err(expected(parser, what, hint))
+    }
 }
 
 /// Any word but a tag.
@@ -35,7 +46,10 @@ pub(super) fn expected(parser: &Parser, what: &str, hint: &str) -> Box<Diagnosti
     let found = shortened(span.of(parser.text));
     Box::new(match kind {
         Kind::Unclosed if found.starts_with("/*") => {
-            let opening = crate::Span { end: span.start + 2, ..span };
+            let opening = crate::Span {
+                end: span.start + 2,
+                ..span
+            };
             Diagnostic::error(opening, "this comment is never closed", "End it with `*/`.")
         }
         Kind::Unclosed => Diagnostic::error(
@@ -48,9 +62,11 @@ pub(super) fn expected(parser: &Parser, what: &str, hint: &str) -> Box<Diagnosti
             format!("`{}` has no meaning here", found.escape_debug()),
             stray_hint(&found),
         ),
-        Kind::End => {
-            Diagnostic::error(parser.gap(), format!("expected {what}, but the text ends"), hint)
-        }
+        Kind::End => Diagnostic::error(
+            parser.gap(),
+            format!("expected {what}, but the text ends"),
+            hint,
+        ),
         _ if parser.gap() != span => {
             Diagnostic::error(parser.gap(), format!("expected {what} after this"), hint)
         }
@@ -62,11 +78,25 @@ pub(super) fn expected(parser: &Parser, what: &str, hint: &str) -> Box<Diagnosti
 pub(super) fn capitalised(parser: &Parser, tag: Token, what: &str) -> Box<Diagnostic> {
     let word = tag.span.of(parser.text);
     let (lower, quoted) = (lowercased(word), spell(word));
-    let initial = if word.starts_with('_') { "`_`" } else { "a capital" };
-    let message =
-        format!("`{}` starts with {initial}, so it is a tag and not {what}", shortened(word));
-    let hint = format!("Write `{}`, or quote it: `{}`.", shortened(&lower), shortened(&quoted));
-    Box::new(Diagnostic::error(tag.span, message, hint).or_write(&lower).or_write(&quoted))
+    let initial = if word.starts_with('_') {
+        "`_`"
+    } else {
+        "a capital"
+    };
+    let message = format!(
+        "`{}` starts with {initial}, so it is a tag and not {what}",
+        shortened(word)
+    );
+    let hint = format!(
+        "Write `{}`, or quote it: `{}`.",
+        shortened(&lower),
+        shortened(&quoted)
+    );
+    Box::new(
+        Diagnostic::error(tag.span, message, hint)
+            .or_write(&lower)
+            .or_write(&quoted),
+    )
 }
 
 /// The statement is complete, but its line goes on.
@@ -87,10 +117,13 @@ pub(super) fn overrun(parser: &Parser) -> Box<Diagnostic> {
         Kind::Open => expected("A degree in brackets belongs after a supersort: `a < b (0.5).`"),
         Kind::Arrow => expected("Features go in brackets after a sort: `movie(title -> string)`."),
         kind if kind.starts_term() => {
-            let hint = "A full stop ends a statement, `&` joins terms, and a name with spaces needs quotes: `'creative work'`.";
+            let hint = "A full stop ends a statement, `&` joins terms, and a name with \
+                        spaces needs quotes: `'creative work'`.";
             let mut error = *expected(hint);
             if last.kind == Kind::Name && kind == Kind::Name {
-                let more = (1..).take_while(|&n| parser.ahead(n).kind == Kind::Name).count();
+                let more = (1..)
+                    .take_while(|&n| parser.ahead(n).kind == Kind::Name)
+                    .count();
                 let words = last.span.to(parser.ahead(more).span);
                 if !words.of(parser.text).contains(['\n', '\r', '/']) {
                     let name = spell(words.of(parser.text));
@@ -133,7 +166,10 @@ pub(super) fn unclosed(parser: &Parser, open: Token, closers: &str) -> Box<Diagn
         format!("this `{opener}` is never closed"),
         format!("Add the missing `{closer}`."),
     );
-    let ending = format!("{closers}{}", if parser.is_at_statement() { "." } else { "" });
+    let ending = format!(
+        "{closers}{}",
+        if parser.is_at_statement() { "." } else { "" }
+    );
     let title = format!("Add {}", shortened(&ending));
     Box::new(error.fix(title, parser.previous().span.after(), &ending))
 }
@@ -151,7 +187,8 @@ fn stray_hint(found: &str) -> &'static str {
             "This is an invisible control character, perhaps copied from a terminal. Remove it."
         }
         _ if !found.is_ascii() => {
-            "Remove it, or put the name that holds it in single quotes. If the text looks garbled, save the file as UTF-8."
+            "Remove it, or put the name that holds it in single quotes. If the \
+             text looks garbled, save the file as UTF-8."
         }
         _ => "Remove it, or put the name that holds it in single quotes.",
     }

@@ -21,19 +21,29 @@ pub(super) fn declaration(parser: &mut Parser) -> Parsed<Option<Declaration>> {
         Kind::Similar => {
             let left = word(parser, "a sort")?;
             parser.advance();
-            Declaration::Similarity { left, right: supersort(parser)? }
+            Declaration::Similarity {
+                left,
+                right: supersort(parser)?,
+            }
         }
         Kind::Defines => {
             let sort = word(parser, "a sort")?;
             parser.advance();
-            Declaration::Definition { sort, body: term(parser)? }
+            Declaration::Definition {
+                sort,
+                body: term(parser)?,
+            }
         }
         Kind::Select if first != Kind::Tag => {
             let object = word(parser, "an object")?;
             parser.advance();
             let feature = word(parser, "a feature")?;
             parser.advance();
-            Declaration::Value { object, feature, value: word(parser, "an object")? }
+            Declaration::Value {
+                object,
+                feature,
+                value: word(parser, "an object")?,
+            }
         }
         _ => return Ok(None),
     }))
@@ -47,7 +57,10 @@ fn edges(parser: &mut Parser) -> Parsed<Declaration> {
         "`<`",
         "Edges are declared as in `cat, dog < pet.`; terms are joined with `&`.",
     )?;
-    Ok(Declaration::Edges { subs, sups: parser.list(Kind::Comma, supersort)? })
+    Ok(Declaration::Edges {
+        subs,
+        sups: parser.list(Kind::Comma, supersort)?,
+    })
 }
 
 fn supersort(parser: &mut Parser) -> Parsed<Weighted> {
@@ -55,9 +68,15 @@ fn supersort(parser: &mut Parser) -> Parsed<Weighted> {
     if parser.peek() == Kind::Number && !parser.at_new_line() {
         let number = parser.ahead(0).span;
         let error = Diagnostic::error(number, "a degree goes in brackets", "Write `a < b (0.5).`");
-        return Err(error.or_write(&format!("({})", number.of(parser.text))).into());
+        return Err(error
+            .or_write(&format!("({})", number.of(parser.text)))
+            .into());
     }
-    let weight = if parser.peek() == Kind::Open { Some(bracketed_degree(parser)?) } else { None };
+    let weight = if parser.peek() == Kind::Open {
+        Some(bracketed_degree(parser)?)
+    } else {
+        None
+    };
     Ok(Weighted { word, weight })
 }
 
@@ -66,7 +85,10 @@ pub(super) fn bracketed_degree(parser: &mut Parser) -> Parsed<Weight> {
     let has_decimal_comma = [1, 2].map(|n| parser.ahead(n).kind) == [Kind::Comma, Kind::Number];
     let weight = degree(parser, has_decimal_comma)?;
     match parser.peek() {
-        Kind::Close => Ok(Weight { whole: open.span.to(parser.advance().span), ..weight }),
+        Kind::Close => Ok(Weight {
+            whole: open.span.to(parser.advance().span),
+            ..weight
+        }),
         kind if matches!(kind, Kind::Stop | Kind::End) || parser.at_new_line() => {
             Err(unclosed(parser, open, ")"))
         }
@@ -83,7 +105,10 @@ pub(super) fn degree(parser: &mut Parser, has_decimal_comma: bool) -> Parsed<Wei
     let written = number.of(parser.text);
     let shown = shortened(written);
     let (whole, fraction) = written.split_once(['.', ',']).unwrap_or((written, ""));
-    let exact = (whole.trim().trim_start_matches('0'), fraction.trim().trim_end_matches('0'));
+    let exact = (
+        whole.trim().trim_start_matches('0'),
+        fraction.trim().trim_end_matches('0'),
+    );
     let joined = has_decimal_comma.then(|| format!("{}.{}", whole.trim(), fraction.trim()));
     let Some(degree) = decimal::degree(joined.as_deref().unwrap_or(written)) else {
         let message = format!("the degree {shown} is not between 0 and 1");
@@ -94,7 +119,10 @@ pub(super) fn degree(parser: &mut Parser, has_decimal_comma: bool) -> Parsed<Wei
                 let decimal = (f64::from(percent) / 100.0).to_string();
                 error.fix(
                     format!("Write {decimal}"),
-                    Span { end: number.end + 1, ..number },
+                    Span {
+                        end: number.end + 1,
+                        ..number
+                    },
                     &decimal,
                 )
             }
@@ -114,7 +142,11 @@ pub(super) fn degree(parser: &mut Parser, has_decimal_comma: bool) -> Parsed<Wei
             "Up to 15 significant digits are kept exactly.",
         ));
     }
-    Ok(Weight { degree, number, whole: number })
+    Ok(Weight {
+        degree,
+        number,
+        whole: number,
+    })
 }
 
 /// Braces hold objects where `<` follows them or a degree stands in them; else they hold sorts.
@@ -133,9 +165,15 @@ fn members(parser: &mut Parser) -> Parsed<Declaration> {
         let mut weight = None;
         if parser.ahead(1).kind == Kind::Slash {
             let degree = degree(parser, false)?;
-            weight = Some(Weight { whole: degree.number.to(parser.advance().span), ..degree });
+            weight = Some(Weight {
+                whole: degree.number.to(parser.advance().span),
+                ..degree
+            });
         }
-        Ok(Weighted { word: word(parser, "an object")?, weight })
+        Ok(Weighted {
+            word: word(parser, "an object")?,
+            weight,
+        })
     })?;
     if !parser.eat(Kind::CloseSet) {
         return Err(unclosed(parser, open, "}"));

@@ -49,7 +49,10 @@ pub(super) fn query_or_rule(parser: &mut Parser) -> Parsed<Body> {
 
 fn without_keyword(parser: &mut Parser) -> Parsed<Body> {
     let conjuncts = parser.list(Kind::And, conjunct)?;
-    if conjuncts.iter().any(|conjunct| matches!(conjunct, Conjunct::Equation(_))) {
+    if conjuncts
+        .iter()
+        .any(|conjunct| matches!(conjunct, Conjunct::Equation(_)))
+    {
         return clause(conjuncts).map(Body::Query);
     }
     let terms = conjuncts.into_iter().filter_map(|conjunct| match conjunct {
@@ -75,7 +78,11 @@ fn is_at_weight(parser: &Parser) -> bool {
 }
 
 fn rule(parser: &mut Parser, head: Term) -> Parsed<Declaration> {
-    let body = if parser.eat(Kind::If) { parser.list(Kind::Comma, atom)? } else { Vec::new() };
+    let body = if parser.eat(Kind::If) {
+        parser.list(Kind::Comma, atom)?
+    } else {
+        Vec::new()
+    };
     let mut weight = None;
     if is_at_weight(parser) {
         parser.advance();
@@ -129,21 +136,35 @@ fn as_atom(term: Term) -> Parsed<Term> {
     if term.predicate().is_some() {
         return Ok(term);
     }
-    let hint = "Write a name and its arguments in order, as in `likes(ann, M)`. The arguments may be any terms.";
-    Err(Diagnostic::error(term.span, "this is not a predicate with its arguments", hint).into())
+    let hint = "Write a name and its arguments in order, as in `likes(ann, \
+                M)`. The arguments may be any terms.";
+    Err(Diagnostic::error(
+        term.span,
+        "this is not a predicate with its arguments",
+        hint,
+    )
+    .into())
 }
 
 fn clause(conjuncts: Vec<Conjunct>) -> Parsed<Query> {
     let constraint = |conjunct| match conjunct {
         Conjunct::Equation(constraint) => Ok(constraint),
         Conjunct::Term(Term { nodes, span }) => match &nodes[..] {
-            [Node { tag: Some(tag), sort: Some(sort), .. }] => {
-                Ok(Constraint::Sort(*tag, sort.clone()))
-            }
+            [
+                Node {
+                    tag: Some(tag),
+                    sort: Some(sort),
+                    ..
+                },
+            ] => Ok(Constraint::Sort(*tag, sort.clone())),
             _ => {
                 Err(Diagnostic::error(span, "this is a term, not a constraint", CLAUSE_HINT).into())
             }
         },
     };
-    conjuncts.into_iter().map(constraint).collect::<Parsed<_>>().map(Query::Solve)
+    conjuncts
+        .into_iter()
+        .map(constraint)
+        .collect::<Parsed<_>>()
+        .map(Query::Solve)
 }

@@ -21,7 +21,10 @@ pub fn parse_sentence(
             recover(&mut parser, first, *error);
             Body::Broken
         });
-        each(Statement { span: tokens[first].span.to(parser.previous().span), body });
+        each(Statement {
+            span: tokens[first].span.to(parser.previous().span),
+            body,
+        });
     }
     parser.remarks
 }
@@ -32,11 +35,11 @@ pub fn parse_term(text: &str) -> (Option<Term>, Diagnostics) {
     let term = match body {
         Some(Body::Query(Query::Unify(mut terms))) if terms.len() == 1 => terms.pop(),
         // As a statement, `s(a, b)` is a fact.
-        Some(Body::Declaration(Declaration::Rule { head, body, weight: None }))
-            if body.is_empty() =>
-        {
-            Some(head)
-        }
+        Some(Body::Declaration(Declaration::Rule {
+            head,
+            body,
+            weight: None,
+        })) if body.is_empty() => Some(head),
         _ => None,
     };
     (term, remarks)
@@ -58,7 +61,8 @@ pub fn parse_alone(text: &str) -> (Option<Body>, Diagnostics) {
 
 /// Every statement of a text.
 pub fn parse(text: &str, mut each: impl FnMut(Statement)) {
-    let (mut lexer, mut tokens) = (Tokens::new(text, 0), Vec::new());
+    let mut lexer = Tokens::new(text, 0);
+    let mut tokens = Vec::new();
     while lexer.sentence(&mut tokens).is_some() {
         parse_sentence(text, &tokens, &mut each);
     }
@@ -91,7 +95,10 @@ fn statement(parser: &mut Parser) -> Parsed<Body> {
 /// was left unfinished. Otherwise goes on from the next line that is not indented.
 fn recover(parser: &mut Parser, first: usize, mut error: Diagnostic) {
     let failed = parser.at.min(parser.tokens.len() - 1);
-    if let Some(line) = (first + 1..=failed).rev().find(|&i| parser.may_resume_at(i)) {
+    if let Some(line) = (first + 1..=failed)
+        .rev()
+        .find(|&i| parser.may_resume_at(i))
+    {
         let mut trial = Parser::new(parser.text, parser.tokens, line);
         use Kind::{Ask, Below, Defines, If, Select, Similar, Subsumed};
         let is_verb = matches!(
@@ -100,8 +107,8 @@ fn recover(parser: &mut Parser, first: usize, mut error: Diagnostic) {
         );
         if (is_verb || line == failed) && statement(&mut trial).is_ok() {
             if line < failed {
-                let (place, hint) =
-                    (parser.tokens[line - 1].span, "Complete it, and end it with a full stop.");
+                let place = parser.tokens[line - 1].span;
+                let hint = "Complete it, and end it with a full stop.";
                 error = Diagnostic::error(place, "this statement is unfinished", hint);
             }
             parser.at = line;
@@ -109,6 +116,8 @@ fn recover(parser: &mut Parser, first: usize, mut error: Diagnostic) {
         }
     }
     let mut later = failed.max(first) + 1..parser.tokens.len();
-    parser.at = later.find(|&i| parser.may_resume_at(i)).unwrap_or(parser.tokens.len());
+    parser.at = later
+        .find(|&i| parser.may_resume_at(i))
+        .unwrap_or(parser.tokens.len());
     parser.remarks.push(error);
 }

@@ -14,7 +14,8 @@ struct OpenBracket {
 
 pub(super) fn term(parser: &mut Parser) -> Parsed<Term> {
     let first = parser.ahead(0).span;
-    let (mut nodes, mut open) = (Vec::new(), Vec::<OpenBracket>::new());
+    let mut nodes = Vec::new();
+    let mut open = Vec::<OpenBracket>::new();
     loop {
         let parent = match open.last_mut() {
             Some(bracket) => Some((bracket.owner, label(parser, &mut bracket.positions)?)),
@@ -29,13 +30,20 @@ pub(super) fn term(parser: &mut Parser) -> Parsed<Term> {
                 return Err(Diagnostic::error(token.span, message, hint).into());
             }
             if !parser.eat(Kind::Close) {
-                open.push(OpenBracket { token, owner: nodes.len() as u32 - 1, positions: 0 });
+                open.push(OpenBracket {
+                    token,
+                    owner: nodes.len() as u32 - 1,
+                    positions: 0,
+                });
                 continue;
             }
         }
         loop {
             let Some(bracket) = open.last() else {
-                return Ok(Term { nodes, span: first.to(parser.previous().span) });
+                return Ok(Term {
+                    nodes,
+                    span: first.to(parser.previous().span),
+                });
             };
             match parser.peek() {
                 Kind::Comma => {
@@ -79,7 +87,11 @@ fn node(parser: &mut Parser, parent: Option<(u32, Label)>) -> Parsed<Node> {
         ));
     }
     let tag = (parser.peek() == Kind::Tag).then(|| parser.advance());
-    let sort = if tag.is_none() || parser.eat(Kind::Colon) { Some(sort(parser)?) } else { None };
+    let sort = if tag.is_none() || parser.eat(Kind::Colon) {
+        Some(sort(parser)?)
+    } else {
+        None
+    };
     if tag.is_none() && parent.is_none() && parser.peek() == Kind::Colon {
         let hint = "A tag starts with a capital: `X:movie`.";
         return Err(Diagnostic::error(

@@ -15,7 +15,9 @@ fn main() {
         let imported = import(text, format);
         let reply = (imported.document, imported.summary, imported.diagnostics);
         let reply = postcard::to_allocvec(&reply).expect("messages are plain data");
-        scope().post_message(&Uint8Array::from(&reply[..])).expect("bytes can be posted");
+        scope()
+            .post_message(&Uint8Array::from(&reply[..]))
+            .expect("bytes can be posted");
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
 }

@@ -19,7 +19,10 @@ pub(super) fn fragment() -> String {
 }
 
 pub(super) fn state() -> JsValue {
-    dom::window().history().and_then(|history| history.state()).unwrap_or_default()
+    dom::window()
+        .history()
+        .and_then(|history| history.state())
+        .unwrap_or_default()
 }
 
 pub(super) fn replace(state: &JsValue, address: Option<&str>) {
@@ -34,7 +37,9 @@ pub(super) fn rewrite(id: &str) {
 
 /// Records an opened document: at a new place, unless the browser went there or it was open.
 pub(super) fn arrive(id: &str, unedited: Option<&str>, is_visited: bool, was_open: bool) {
-    let state = unedited.map_or(id.into(), |text| format!("{id}\n{text}")).into();
+    let state = unedited
+        .map_or(id.into(), |text| format!("{id}\n{text}"))
+        .into();
     if is_visited || was_open {
         return replace(&state, None);
     }
@@ -50,7 +55,10 @@ pub(super) fn publish(fragment: &str) -> String {
 
 /// The link to the whole page with a fragment.
 pub(super) fn link_to(fragment: &str) -> String {
-    format!("{}#{fragment}", parts().0.split('?').next().unwrap_or_default())
+    format!(
+        "{}#{fragment}",
+        parts().0.split('?').next().unwrap_or_default()
+    )
 }
 
 pub(super) fn is_embedded() -> bool {

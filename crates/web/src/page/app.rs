@@ -14,13 +14,19 @@ use crate::{bridge, storage};
 
 /// The state with which a visit starts.
 fn first_state() -> State {
-    let mut state = State { solved: storage::solved().into(), ..State::default() };
+    let mut state = State {
+        solved: storage::solved().into(),
+        ..State::default()
+    };
     state.panes.settings = storage::settings();
     if !state.panes.settings.is_welcomed {
         state.panes.settings.is_welcomed =
             !state.solved.is_empty() || !documents::recent().is_empty();
     }
-    reduce(&mut state, Action::Arrange(Arrangement::Narrow(settings::is_narrow())));
+    reduce(
+        &mut state,
+        Action::Arrange(Arrangement::Narrow(settings::is_narrow())),
+    );
     navigation::visit().for_each(|event| reduce(&mut state, Action::Work(event)));
     state
 }
@@ -45,7 +51,11 @@ pub(crate) fn App() -> Html {
     });
     let state = latest.borrow().clone();
     let lesson = course::use_lesson(&state.text).filter(|_| !state.panes.is_lesson_closed);
-    let store = Store { state, lesson, dispatch };
+    let store = Store {
+        state,
+        lesson,
+        dispatch,
+    };
     documents::use_autosave(&store);
     navigation::use_navigation(&store);
     settings::use_settings(&store);
@@ -63,7 +73,13 @@ pub(crate) fn App() -> Html {
             }
         }
     });
-    lights::use_lights(store.answer.as_ref().map(|answer| answer.lit.clone()).unwrap_or_default());
+    lights::use_lights(
+        store
+            .answer
+            .as_ref()
+            .map(|answer| answer.lit.clone())
+            .unwrap_or_default(),
+    );
     let cancel = store.on(move || {
         engine.cancel();
         Action::Failed(Failure::Cancelled)
@@ -74,7 +90,11 @@ pub(crate) fn App() -> Html {
         "page",
         store.is_presenting.then_some("presenting"),
         address::is_embedded().then_some("embedded"),
-        if store.panes.is_narrow && !store.is_presenting { "narrow" } else { "wide" },
+        if store.panes.is_narrow && !store.is_presenting {
+            "narrow"
+        } else {
+            "wide"
+        },
     );
     let is_waiting = store.is_waiting() || store.work.is_importing || store.focus_target.is_some();
     html! {

@@ -34,7 +34,10 @@ pub(super) fn blocks(store: &Store, all: &[Block<Rc<Scene>>]) -> Html {
         }
     };
     // Keyed, so that a slider stays under the pointer when blocks come and go around it.
-    all.iter().enumerate().map(|(index, each)| html! { <key={index}>{ block(each) }</> }).collect()
+    all.iter()
+        .enumerate()
+        .map(|(index, each)| html! { <key={index}>{ block(each) }</> })
+        .collect()
 }
 
 #[derive(PartialEq, Properties)]
@@ -54,7 +57,9 @@ fn threshold(store: &Store, least: Degree) -> Html {
     let degree = |event: InputEvent| {
         fuzzy_osf_document::view::degree(&dom::value(&event)).unwrap_or(Degree::ZERO)
     };
-    let oninput = store.dispatch.reform(move |event| Action::Pick(Pick::Threshold(degree(event))));
+    let oninput = store
+        .dispatch
+        .reform(move |event| Action::Pick(Pick::Threshold(degree(event))));
     html! {
         <label class="row muted">
             { "Threshold" }

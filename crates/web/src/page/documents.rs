@@ -72,13 +72,26 @@ impl Documents {
         if left.saving != Saving::Saved {
             self.earlier.push(left);
         }
-        if let Some(index) = self.earlier.iter().position(|document| document.entry.id == id) {
+        if let Some(index) = self
+            .earlier
+            .iter()
+            .position(|document| document.entry.id == id)
+        {
             self.open = self.earlier.remove(index);
         } else if let Some(entry) = storage::read(&id) {
-            self.open = Document { stored: Some(entry.clone()), entry, saving: Saving::Saved };
+            self.open = Document {
+                stored: Some(entry.clone()),
+                entry,
+                saving: Saving::Saved,
+            };
         } else {
             let file = opening.file.clone().unwrap_or_default();
-            self.open.entry = Entry { id, time: storage::now(), file, text: opening.text.clone() };
+            self.open.entry = Entry {
+                id,
+                time: storage::now(),
+                file,
+                text: opening.text.clone(),
+            };
             if opening.file.is_some() {
                 self.open.saving = Saving::Due;
             }
@@ -109,10 +122,15 @@ impl Documents {
     /// Also tries the earlier documents again, for which there may be room by now.
     fn save_all(&mut self) {
         self.save();
-        for document in self.earlier.iter_mut().filter(|document| document.is_unsaved()) {
+        for document in self
+            .earlier
+            .iter_mut()
+            .filter(|document| document.is_unsaved())
+        {
             document.save();
         }
-        self.earlier.retain(|document| document.saving != Saving::Saved);
+        self.earlier
+            .retain(|document| document.saving != Saving::Saved);
     }
 }
 
@@ -120,8 +138,14 @@ impl Documents {
 fn update(dispatch: &Callback<Action>, change: impl FnOnce(&mut Documents)) {
     let saving = DOCUMENTS.with_borrow_mut(|documents| {
         change(documents);
-        let unsaved = documents.earlier.iter().rfind(|document| document.is_unsaved());
-        WorkEvent::Saving(documents.open.saving, unsaved.map(|document| document.entry.id.clone()))
+        let unsaved = documents
+            .earlier
+            .iter()
+            .rfind(|document| document.is_unsaved());
+        WorkEvent::Saving(
+            documents.open.saving,
+            unsaved.map(|document| document.entry.id.clone()),
+        )
     });
     dispatch.emit(Action::Work(saving));
 }
@@ -140,18 +164,26 @@ pub(super) fn resume(id: &str) -> Option<Opening> {
             .map(|document| document.entry.clone())
     });
     let Entry { id, text, .. } = held.or_else(|| storage::read(id))?;
-    Some(Opening { text, id: Some(id), ..Opening::default() })
+    Some(Opening {
+        text,
+        id: Some(id),
+        ..Opening::default()
+    })
 }
 
 pub(super) fn reopen(id: &str, dispatch: &Callback<Action>) {
-    resume(id).into_iter().for_each(|opening| dispatch.emit(opening.into()));
+    resume(id)
+        .into_iter()
+        .for_each(|opening| dispatch.emit(opening.into()));
 }
 
 /// All work, the latest first, each with whether it is saved.
 pub(super) fn recent() -> Vec<(Entry, bool)> {
     let mut list: Vec<_> = DOCUMENTS.with_borrow(|documents| {
         let unsaved = documents.all().filter(|document| document.is_unsaved());
-        unsaved.map(|document| (document.entry.clone(), false)).collect()
+        unsaved
+            .map(|document| (document.entry.clone(), false))
+            .collect()
     });
     for entry in storage::all() {
         if list.iter().all(|(listed, _)| listed.id != entry.id) {
@@ -180,7 +212,9 @@ pub(super) fn remove(id: &str, dispatch: &Callback<Action>) {
 /// Makes the storage and the address follow the state.
 #[hook]
 pub(super) fn use_autosave(store: &Store) {
-    let (work, text, dispatch) = (store.work.clone(), store.text.clone(), store.dispatch.clone());
+    let work = store.work.clone();
+    let text = store.text.clone();
+    let dispatch = store.dispatch.clone();
     use_effect_with(store.question.version, move |_| {
         update(&dispatch, |documents| {
             let is_opening = std::mem::replace(&mut documents.opened, work.opened) != work.opened;
@@ -195,7 +229,9 @@ pub(super) fn use_autosave(store: &Store) {
             }
             let dispatch = dispatch.clone();
             documents.pause = is_large.then(|| {
-                Timeout::new(PAUSE_MILLISECONDS, move || update(&dispatch, Documents::save))
+                Timeout::new(PAUSE_MILLISECONDS, move || {
+                    update(&dispatch, Documents::save)
+                })
             });
             if !is_large {
                 documents.save();
@@ -206,7 +242,9 @@ pub(super) fn use_autosave(store: &Store) {
     use_memo((), move |()| {
         let on = |kind, handle: fn(&mut Documents, &Event)| {
             let dispatch = dispatch.clone();
-            dom::listen(kind, move |event| update(&dispatch, |documents| handle(documents, event)))
+            dom::listen(kind, move |event| {
+                update(&dispatch, |documents| handle(documents, event))
+            })
         };
         [
             on("pagehide", |documents, _| documents.save_all()),

@@ -35,12 +35,22 @@ pub(super) fn relay<E: 'static, T: 'static>(
 
 /// The nearest element around an event's target that matches a selector.
 pub(super) fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+    event
+        .target()?
+        .dyn_into::<Element>()
+        .ok()?
+        .closest(selector)
+        .ok()?
 }
 
 pub(super) fn all(parent: &Element, selector: &str) -> Vec<Element> {
-    let Ok(nodes) = parent.query_selector_all(selector) else { return Vec::new() };
-    (0..nodes.length()).filter_map(|index| nodes.get(index)).map(JsCast::unchecked_into).collect()
+    let Ok(nodes) = parent.query_selector_all(selector) else {
+        return Vec::new();
+    };
+    (0..nodes.length())
+        .filter_map(|index| nodes.get(index))
+        .map(JsCast::unchecked_into)
+        .collect()
 }
 
 pub(super) fn first(selector: &str) -> Option<Element> {
@@ -59,7 +69,9 @@ pub(super) fn click(element: &Element) {
 pub(super) fn focus_in_place(element: &Element) {
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
-    let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+    let _ = element
+        .unchecked_ref::<HtmlElement>()
+        .focus_with_options(&options);
 }
 
 /// Works for SVG elements too.
@@ -68,7 +80,9 @@ pub(super) fn focus(element: &Element) {
 }
 
 pub(super) fn drop_focus() {
-    let _ = document().active_element().map(|it| it.unchecked_into::<HtmlElement>().blur());
+    let _ = document()
+        .active_element()
+        .map(|it| it.unchecked_into::<HtmlElement>().blur());
 }
 
 /// As a click does: without a focus ring, and without scrolling.
@@ -76,7 +90,9 @@ pub(super) fn focus_quietly(element: &Element) {
     let options = web_sys::FocusOptions::new();
     options.set_focus_visible(false);
     options.set_prevent_scroll(true);
-    let _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
+    let _ = element
+        .unchecked_ref::<HtmlElement>()
+        .focus_with_options(&options);
 }
 
 /// The value of the input that an event comes from.
@@ -97,7 +113,9 @@ pub(super) fn is_shortcut(event: &KeyboardEvent) -> bool {
 
 /// Selects the text of an input.
 pub(super) fn select(input: &Element) {
-    input.dyn_ref::<HtmlInputElement>().inspect(|input| input.select());
+    input
+        .dyn_ref::<HtmlInputElement>()
+        .inspect(|input| input.select());
 }
 
 /// Whether a key belongs to an input method. Safari tells only by the key code.
@@ -105,14 +123,23 @@ pub(super) fn is_composing(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == 229
 }
 
-/// Scrolls a list, and nothing around it, so that one of its items is in the middle if it was not in sight.
+/// Scrolls a list, and nothing around it, so that one of its items is in the middle if it was not
+/// in sight.
 pub(super) fn scroll_within(list: &Element, item: &Element) {
-    let (room, own) = (list.get_bounding_client_rect(), item.get_bounding_client_rect());
+    let room = list.get_bounding_client_rect();
+    let own = item.get_bounding_client_rect();
     let excess = |start: f64, length: f64, room_start: f64, room_length: f64| {
         let is_in_sight =
             start - length >= room_start && start + 2.0 * length <= room_start + room_length;
-        if is_in_sight { 0.0 } else { start + length / 2.0 - room_start - room_length / 2.0 }
+        if is_in_sight {
+            0.0
+        } else {
+            start + length / 2.0 - room_start - room_length / 2.0
+        }
     };
     let across = excess(own.x(), own.width(), room.x(), room.width());
-    list.scroll_by_with_x_and_y(across, excess(own.y(), own.height(), room.y(), room.height()));
+    list.scroll_by_with_x_and_y(
+        across,
+        excess(own.y(), own.height(), room.y(), room.height()),
+    );
 }

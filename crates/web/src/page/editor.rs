@@ -1,6 +1,6 @@
 //! The pane with the text.
 
-use fuzzy_osf_document::view::Act;
+use fuzzy_osf_document::view::Operation;
 use yew::prelude::*;
 
 use super::widgets::{button, card, icon_button, icons};
@@ -13,17 +13,23 @@ use crate::state::{Action, Arrangement, Pane};
 pub(super) fn Editor(Props { store }: &Props) -> Html {
     let parent = use_node_ref();
     use_effect_with(store.work.opened, {
-        let (parent, text, dispatch) = (parent.clone(), store.text.clone(), store.dispatch.clone());
+        let parent = parent.clone();
+        let text = store.text.clone();
+        let dispatch = store.dispatch.clone();
         move |&opened| {
             if opened > 1 {
                 bridge::load(&text);
             } else if let Some(parent) = parent.cast() {
-                bridge::mount(&parent, &text, move |typing| dispatch.emit(Action::Typed(typing)));
+                bridge::mount(&parent, &text, move |typing| {
+                    dispatch.emit(Action::Typed(typing))
+                });
             }
         }
     });
     use_effect_with(
-        store.has_current_notes().then(|| (store.question.version, store.notes.clone())),
+        store
+            .has_current_notes()
+            .then(|| (store.question.version, store.notes.clone())),
         |notes| {
             if let Some((_, notes)) = notes {
                 bridge::annotate(notes);
@@ -49,7 +55,7 @@ pub(super) fn Editor(Props { store }: &Props) -> Html {
             <h2>{ "Document" }</h2>
             <span class="spacer" />
             <span class="muted saving">{ saving }</span>
-            { button("", "Format", store.on(|| Action::Act(Act::Format))) }
+            { button("", "Format", store.on(|| Action::Operation(Operation::Format))) }
             if !store.has_sorts_on_stage() && !store.panes.is_narrow {
                 { fold_button(["Fold the document", "Unfold the document"], is_folded,
                     store.arrange(Arrangement::ToggleFold(Pane::Document))) }

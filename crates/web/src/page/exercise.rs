@@ -12,7 +12,9 @@ use crate::storage;
 
 /// Opens an exercise, with the data that it asks about in sight.
 fn go_to(store: &Store, exercise: Option<&Exercise>) -> Callback<MouseEvent> {
-    let Some(&Exercise { query, data, .. }) = exercise else { return Callback::noop() };
+    let Some(&Exercise { query, data, .. }) = exercise else {
+        return Callback::noop();
+    };
     let (dispatch, is_narrow) = (store.dispatch.clone(), store.panes.is_narrow);
     let is_in_sight = data == View::Sorts && !store.has_sorts_on_stage();
     Callback::from(move |_| {
@@ -71,12 +73,15 @@ fn Question(QuestionProps { prompt, query }: &QuestionProps) -> Html {
 #[component]
 pub(super) fn ExerciseCard(Props { store }: &Props) -> Html {
     let (quiz, field) = (&store.quiz, use_node_ref());
-    use_effect_with(quiz.solved().map(|exercise| exercise.source.clone()), |source| {
-        source.as_deref().into_iter().for_each(storage::mark_solved)
-    });
+    use_effect_with(
+        quiz.solved().map(|exercise| exercise.source.clone()),
+        |source| source.as_deref().into_iter().for_each(storage::mark_solved),
+    );
     // The field keeps its own text while it exists, so that no rendering can undo a key.
     let shown = quiz.shown.map(|at| &quiz.exercises[at]);
-    let draft = shown.and_then(|exercise| store.drafts.get(&exercise.source)).cloned();
+    let draft = shown
+        .and_then(|exercise| store.drafts.get(&exercise.source))
+        .cloned();
     use_effect_with((store.work.opened, quiz.shown), {
         let field = field.clone();
         move |_| {
@@ -88,7 +93,8 @@ pub(super) fn ExerciseCard(Props { store }: &Props) -> Html {
     let Some((at, exercise)) = quiz.shown.map(|at| (at, &quiz.exercises[at])) else {
         return Html::default();
     };
-    let (previous, next) = (quiz.exercises.get(at.wrapping_sub(1)), quiz.exercises.get(at + 1));
+    let previous = quiz.exercises.get(at.wrapping_sub(1));
+    let next = quiz.exercises.get(at + 1);
     let onsubmit = store.dispatch.reform({
         let field = field.clone();
         move |event: SubmitEvent| {

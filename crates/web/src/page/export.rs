@@ -22,7 +22,11 @@ fn save(ending: &str, mime: &str, bytes: &[u8]) {
 }
 
 fn save_tex(name: &str, source: &str) {
-    save(&format!("{name}.tex"), "application/x-tex", source.as_bytes());
+    save(
+        &format!("{name}.tex"),
+        "application/x-tex",
+        source.as_bytes(),
+    );
 }
 
 /// The items of one menu.
@@ -36,7 +40,10 @@ struct ExportMenu<'a> {
 impl ExportMenu<'_> {
     fn add(&mut self, label: &str, detail: &str, choose: Rc<dyn Fn()>) {
         let item = Item::new(label, detail, move || choose());
-        self.items.push(Item { heading: self.heading.take(), ..item });
+        self.items.push(Item {
+            heading: self.heading.take(),
+            ..item
+        });
     }
 
     fn latex(&mut self, label: &str, name: &str, source: Option<String>) {
@@ -52,7 +59,11 @@ impl ExportMenu<'_> {
         let own = figure.clone();
         let svg = move || {
             let (scene, title, name) = &*own;
-            save(&format!("{name}.svg"), "image/svg+xml", scene.svg(title).as_bytes());
+            save(
+                &format!("{name}.svg"),
+                "image/svg+xml",
+                scene.svg(title).as_bytes(),
+            );
         };
         self.add("SVG", "", Rc::new(svg));
         for scale in SCALES {
@@ -63,7 +74,8 @@ impl ExportMenu<'_> {
                 let drawn = bridge::rasterize(&scene.svg(title), width, height);
                 let (name, dispatch) = (format!("{name}-{scale}x.png"), dispatch.clone());
                 spawn_local(async move {
-                    let refusal = "The browser could not make a PNG this large. Choose a smaller scale, or SVG.";
+                    let refusal = "The browser could not make a PNG this large. \
+                                   Choose a smaller scale, or SVG.";
                     match JsFuture::from(drawn).await {
                         Ok(bytes) => save(&name, "image/png", &Uint8Array::new(&bytes).to_vec()),
                         Err(_) => {
@@ -72,16 +84,28 @@ impl ExportMenu<'_> {
                     }
                 });
             };
-            self.add(&format!("PNG {scale}×"), &format!("{width} × {height}"), Rc::new(png));
+            self.add(
+                &format!("PNG {scale}×"),
+                &format!("{width} × {height}"),
+                Rc::new(png),
+            );
         }
-        self.add("TikZ", "", Rc::new(move || save_tex(&figure.2, &figure.0.tikz())));
+        self.add(
+            "TikZ",
+            "",
+            Rc::new(move || save_tex(&figure.2, &figure.0.tikz())),
+        );
     }
 }
 
 fn menu(store: &Store, fill: fn(&mut ExportMenu, &Store)) -> Html {
     let store = store.clone();
     let items = Callback::from(move |()| {
-        let mut menu = ExportMenu { store: &store, items: Vec::new(), heading: None };
+        let mut menu = ExportMenu {
+            store: &store,
+            items: Vec::new(),
+            heading: None,
+        };
         fill(&mut menu, &store);
         menu.items
     });
@@ -103,19 +127,19 @@ pub(super) fn stage(store: &Store) -> Html {
     menu(store, |menu, store| {
         let Some(answer) = &store.answer else { return };
         let (view, scene) = (answer.view, answer.figure());
-        match (scene, store.moment()) {
-            (Some(scene), Some(moment)) => {
-                menu.figure(scene, &moment.title(), &format!("step-{}", moment.step))
+        match (scene, store.snapshot()) {
+            (Some(scene), Some(snapshot)) => {
+                menu.figure(scene, &snapshot.title(), &format!("step-{}", snapshot.step))
             }
             (Some(scene), None) => menu.figure(scene, view.title(), view.name()),
             (None, _) => {}
         }
         menu.heading = Some("LaTeX".into());
-        if let Some(moment) = store.moment() {
+        if let Some(snapshot) = store.snapshot() {
             menu.latex(
                 "This clause",
-                &format!("clause-{}", moment.step),
-                Some(latex::clause(&moment.constraints)),
+                &format!("clause-{}", snapshot.step),
+                Some(latex::clause(&snapshot.constraints)),
             );
             let dispatch = store.dispatch.clone();
             menu.add(
@@ -124,7 +148,11 @@ pub(super) fn stage(store: &Store) -> Html {
                 Rc::new(move || dispatch.emit(Action::Pick(Pick::Transcript(true)))),
             );
         }
-        menu.latex("Matrix", "avm", scene.and_then(|scene| latex::matrix(scene)));
+        menu.latex(
+            "Matrix",
+            "avm",
+            scene.and_then(|scene| latex::matrix(scene)),
+        );
         menu.latex(
             "Formulas and tables",
             &format!("{}-text", view.name()),
@@ -142,12 +170,18 @@ pub(super) fn stage(store: &Store) -> Html {
 #[hook]
 pub(super) fn use_transcript(store: &Store) {
     let store = store.clone();
-    use_effect_with(store.question.focus.wants_transcript && !store.is_waiting(), move |&is_due| {
-        if is_due {
-            if let Some(steps) = store.moment().and_then(|moment| moment.transcript.as_ref()) {
-                save_tex("trace", &latex::trace(steps));
+    use_effect_with(
+        store.question.focus.wants_transcript && !store.is_waiting(),
+        move |&is_due| {
+            if is_due {
+                if let Some(steps) = store
+                    .snapshot()
+                    .and_then(|snapshot| snapshot.transcript.as_ref())
+                {
+                    save_tex("trace", &latex::trace(steps));
+                }
+                store.dispatch.emit(Action::Pick(Pick::Transcript(false)));
             }
-            store.dispatch.emit(Action::Pick(Pick::Transcript(false)));
-        }
-    });
+        },
+    );
 }

@@ -21,8 +21,12 @@ use crate::storage::{self, Entry};
 /// Hands bytes to the browser as a file to save.
 pub(super) fn download(name: &str, mime: &str, bytes: &[u8]) {
     let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(mime)));
-    let Ok(anchor) = dom::document().create_element("a") else { return };
-    let _ = anchor.set_attribute("href", &address).and(anchor.set_attribute("download", name));
+    let Ok(anchor) = dom::document().create_element("a") else {
+        return;
+    };
+    let _ = anchor
+        .set_attribute("href", &address)
+        .and(anchor.set_attribute("download", name));
     anchor.unchecked_ref::<HtmlElement>().click();
     // Dropping the address revokes it, and the browser may not have read it yet.
     Timeout::new(60_000, move || drop(address)).forget();
@@ -33,10 +37,16 @@ pub(super) fn stem() -> String {
     let entry = documents::current();
     if entry.file.is_empty() {
         let title = title(&entry, &documents::recent());
-        let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        let words = title
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty());
         words.take(8).collect::<Vec<_>>().join("-")
     } else {
-        entry.file.rsplit_once('.').map_or(&entry.file[..], |(stem, _)| stem).into()
+        entry
+            .file
+            .rsplit_once('.')
+            .map_or(&entry.file[..], |(stem, _)| stem)
+            .into()
     }
 }
 
@@ -44,7 +54,11 @@ pub(super) fn stem() -> String {
 pub(super) fn save() {
     let text = documents::current().text;
     // As text/plain, some browsers would add .txt to the name.
-    download(&format!("{}.osf", stem()), "application/octet-stream", text.as_bytes());
+    download(
+        &format!("{}.osf", stem()),
+        "application/octet-stream",
+        text.as_bytes(),
+    );
 }
 
 /// The document in a file; none if its import is cancelled.
@@ -56,28 +70,44 @@ async fn read(file: &File, dispatch: &Callback<Action>) -> Result<Option<Opening
     let bytes = bytes.map_err(|_| "the browser could not read it; choose a file, not a folder")?;
     let text = decode(bytes).map_err(|error| error.to_string())?;
     let opening = if let Some(format) = Format::of(&file.name(), &text) {
-        let Some(imported) = import::run(format, text, dispatch).await? else { return Ok(None) };
+        let Some(imported) = import::run(format, text, dispatch).await? else {
+            return Ok(None);
+        };
         imported
     } else if Permalink::is_link(&text) {
-        Permalink::decode(&text).map_err(|error| error.to_string())?.into()
+        Permalink::decode(&text)
+            .map_err(|error| error.to_string())?
+            .into()
     } else {
         Opening::new(&text)
     };
-    let opening = Opening { file: Some(file.name().replace(char::is_control, " ")), ..opening };
+    let opening = Opening {
+        file: Some(file.name().replace(char::is_control, " ")),
+        ..opening
+    };
     // Opening one file again and again must not fill the storage.
     let mut entries = storage::all().into_iter();
     let twin =
         entries.find(|it| it.text == opening.text && opening.file.as_ref() == Some(&it.file));
-    Ok(Some(Opening { id: twin.map(|entry| entry.id), ..opening }))
+    Ok(Some(Opening {
+        id: twin.map(|entry| entry.id),
+        ..opening
+    }))
 }
 
 fn open(files: Option<web_sys::FileList>, dispatch: Callback<Action>) {
     let refusal = |message| Action::Work(WorkEvent::Refusal(Some(message)));
-    let Some(files) = files.map(FileList::from) else { return };
+    let Some(files) = files.map(FileList::from) else {
+        return;
+    };
     if files.len() > 1 {
-        return dispatch.emit(refusal("Nothing was opened: drop one file at a time.".into()));
+        return dispatch.emit(refusal(
+            "Nothing was opened: drop one file at a time.".into(),
+        ));
     }
-    let Some(file) = files.first().cloned() else { return };
+    let Some(file) = files.first().cloned() else {
+        return;
+    };
     spawn_local(async move {
         dispatch.emit(match read(&file, &dispatch).await {
             Ok(Some(opening)) => opening.into(),
@@ -89,7 +119,10 @@ fn open(files: Option<web_sys::FileList>, dispatch: Callback<Action>) {
 
 /// Takes files that are dragged anywhere on the page, before the editor would insert them.
 fn listen_for_files(kind: &'static str, dispatch: Callback<Action>) -> EventListener {
-    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    let options = EventListenerOptions {
+        phase: EventListenerPhase::Capture,
+        passive: false,
+    };
     EventListener::new_with_options(&dom::window(), kind, options, move |event| {
         let dragged = event.unchecked_ref::<DragEvent>().data_transfer();
         if let Some(dragged) = dragged.filter(|it| it.types().includes(&"Files".into(), 0)) {
@@ -115,14 +148,22 @@ fn age(time: u64) -> String {
 fn title(entry: &Entry, all: &[(Entry, bool)]) -> String {
     let title = entry.title();
     // An id starts with the time at which its document was made.
-    match all.iter().filter(|(other, _)| other.id < entry.id && other.title() == title).count() {
+    match all
+        .iter()
+        .filter(|(other, _)| other.id < entry.id && other.title() == title)
+        .count()
+    {
         0 => title,
         older => format!("{title} ({})", older + 1),
     }
 }
 
 fn recent_item(entry: &Entry, title: &str, is_saved: bool, dispatch: &Callback<Action>) -> Item {
-    let detail = if is_saved { age(entry.time) } else { "not saved".into() };
+    let detail = if is_saved {
+        age(entry.time)
+    } else {
+        "not saved".into()
+    };
     let question = format!("Remove “{title}” from this browser? This cannot be undone.");
     let [(id, dispatch), (removed, dispatch_removal)] =
         [(); 2].map(|()| (entry.id.clone(), dispatch.clone()));
@@ -132,7 +173,10 @@ fn recent_item(entry: &Entry, title: &str, is_saved: bool, dispatch: &Callback<A
         }
     });
     let choose = move || documents::reopen(&id, &dispatch);
-    Item { remove: Some(remove), ..Item::new(title, &detail, choose) }
+    Item {
+        remove: Some(remove),
+        ..Item::new(title, &detail, choose)
+    }
 }
 
 #[component]
@@ -140,7 +184,12 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
     let (input, dispatch) = (use_node_ref(), store.dispatch.clone());
     let choose = {
         let input = input.clone();
-        move || input.cast::<HtmlElement>().iter().for_each(HtmlElement::click)
+        move || {
+            input
+                .cast::<HtmlElement>()
+                .iter()
+                .for_each(HtmlElement::click)
+        }
     };
     use_memo((), |()| {
         let choose = choose.clone();
@@ -154,7 +203,10 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
                 event.prevent_default();
             }
         });
-        (keys, ["dragover", "drop"].map(|kind| listen_for_files(kind, dispatch.clone())))
+        (
+            keys,
+            ["dragover", "drop"].map(|kind| listen_for_files(kind, dispatch.clone())),
+        )
     });
     let onchange = {
         let dispatch = dispatch.clone();

@@ -53,5 +53,7 @@ fn element(store: &Store, target: &FocusTarget) -> Option<Element> {
         FocusTarget::Edge(edge) => store.edge_mark(edge)?,
     };
     let marks = dom::all(&dom::first(".sorts figure")?, "[data-mark]");
-    marks.into_iter().find(|it| it.get_attribute("data-mark").as_ref() == Some(&mark.id))
+    marks
+        .into_iter()
+        .find(|it| it.get_attribute("data-mark").as_ref() == Some(&mark.id))
 }

@@ -17,14 +17,29 @@ use crate::state::{Action, Arrangement, Pane};
 pub(super) fn pane_tabs(store: &Store) -> Html {
     let (is_narrow, front) = (store.panes.is_narrow, store.pane());
     let lesson = store.lesson.map(|index| {
-        (Pane::Lesson, if is_narrow { "Lesson".into() } else { format!("Lesson {}", index + 1) })
+        (
+            Pane::Lesson,
+            if is_narrow {
+                "Lesson".into()
+            } else {
+                format!("Lesson {}", index + 1)
+            },
+        )
     });
-    let others = [(Pane::Sorts, "Sorts"), (Pane::Document, "Document"), (Pane::Answer, "Answer")];
+    let others = [
+        (Pane::Sorts, "Sorts"),
+        (Pane::Document, "Document"),
+        (Pane::Answer, "Answer"),
+    ];
     let others = others
         .into_iter()
         .filter(|it| is_narrow || it.0 == Pane::Document)
         .map(|(pane, title)| (pane, title.into()));
-    let front = if is_narrow || front == Pane::Document { front } else { Pane::Lesson };
+    let front = if is_narrow || front == Pane::Document {
+        front
+    } else {
+        Pane::Lesson
+    };
     let tab = |(pane, title): (Pane, String)| Tab {
         title: title.into(),
         is_selected: pane == front,

@@ -19,14 +19,17 @@ thread_local! {
 
 /// The place and the entry of each word that is not among the `known` entries, which it then joins.
 pub(super) fn words(sentence: &str, known: &mut Vec<String>) -> Vec<(Range<usize>, String)> {
-    let (mut found, mut next) = (Vec::new(), 0);
+    let mut found = Vec::new();
+    let mut next = 0;
     for (start, _) in sentence.char_indices() {
         if start < next || sentence[..start].ends_with(char::is_alphanumeric) {
             continue;
         }
         let stands_here = |(form, _): &&(String, String)| {
             let end = start + form.len();
-            sentence.get(start..end).is_some_and(|word| word.eq_ignore_ascii_case(form))
+            sentence
+                .get(start..end)
+                .is_some_and(|word| word.eq_ignore_ascii_case(form))
                 && !sentence[end..].starts_with(char::is_alphanumeric)
         };
         let Some((form, entry)) = FORMS.with(|forms| forms.iter().find(stands_here).cloned())

@@ -64,28 +64,31 @@ fn welcome(store: &Store) -> Option<Html> {
 /// Clickers send Page Down and Page Up, or the arrows.
 #[hook]
 pub(super) fn use_clicker(store: &Store) {
-    use_effect_with((store.is_presenting, store.dispatch.clone()), |(is_presenting, dispatch)| {
-        let dispatch = dispatch.clone();
-        let listen = || {
-            dom::listen("keydown", move |event: &KeyboardEvent| {
-                let action = match event.key().as_str() {
-                    _ if dom::closest(event, "dialog").is_some() => return,
-                    "PageDown" => Action::Advance(true),
-                    "PageUp" => Action::Advance(false),
-                    _ if !dom::is_shortcut(event) => return,
-                    "ArrowRight" | "ArrowDown" => Action::Advance(true),
-                    "ArrowLeft" | "ArrowUp" => Action::Advance(false),
-                    " " if dom::closest(event, "button, a").is_none() => Action::TogglePlay,
-                    "Escape" => Action::Present(false),
-                    _ => return,
-                };
-                event.prevent_default();
-                dispatch.emit(action);
-            })
-        };
-        let listeners = is_presenting.then(|| [listen(), dom::listen("click", free_keys)]);
-        || drop(listeners)
-    });
+    use_effect_with(
+        (store.is_presenting, store.dispatch.clone()),
+        |(is_presenting, dispatch)| {
+            let dispatch = dispatch.clone();
+            let listen = || {
+                dom::listen("keydown", move |event: &KeyboardEvent| {
+                    let action = match event.key().as_str() {
+                        _ if dom::closest(event, "dialog").is_some() => return,
+                        "PageDown" => Action::Advance(true),
+                        "PageUp" => Action::Advance(false),
+                        _ if !dom::is_shortcut(event) => return,
+                        "ArrowRight" | "ArrowDown" => Action::Advance(true),
+                        "ArrowLeft" | "ArrowUp" => Action::Advance(false),
+                        " " if dom::closest(event, "button, a").is_none() => Action::TogglePlay,
+                        "Escape" => Action::Present(false),
+                        _ => return,
+                    };
+                    event.prevent_default();
+                    dispatch.emit(action);
+                })
+            };
+            let listeners = is_presenting.then(|| [listen(), dom::listen("click", free_keys)]);
+            || drop(listeners)
+        },
+    );
 }
 
 /// What a pointer clicks would keep the clicker's keys for itself, as a tab does the arrows.

@@ -1,4 +1,5 @@
-//! Help: the syntax, the keys and gestures, and the glossary. Its pages are files under `www/help/`.
+//! Help: the syntax, the keys and gestures, and the glossary. Its pages are files under
+//! `www/help/`.
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -8,8 +9,11 @@ use super::{Props, dom};
 use crate::bridge;
 use crate::state::{Action, Arrangement};
 
-const PAGES: [(&str, &str); 3] =
-    [("syntax", "Syntax"), ("keys", "Keys and gestures"), ("glossary", "Glossary")];
+const PAGES: [(&str, &str); 3] = [
+    ("syntax", "Syntax"),
+    ("keys", "Keys and gestures"),
+    ("glossary", "Glossary"),
+];
 
 pub(super) fn open() -> Arrangement {
     Arrangement::Help(Some((PAGES[0].0, None)))
@@ -30,23 +34,31 @@ pub(super) fn Help(Props { store }: &Props) -> Html {
             }
         })
     });
-    use_effect_with((store.panes.help.clone(), dialog.clone()), |(help, dialog)| {
-        let (Some((_, word)), Some(dialog)) = (help, dialog.cast::<HtmlDialogElement>()) else {
-            return;
-        };
-        if !dialog.open() {
-            let _ = dialog.show_modal();
-        }
-        dom::all(&dialog, ".prose").iter().for_each(|page| page.set_scroll_top(0));
-        let entries = dom::all(&dialog, "[data-entry]").into_iter();
-        if let Some(entry) =
-            entries.into_iter().find(|it| word.is_some() && it.get_attribute("data-entry") == *word)
-        {
-            entry.scroll_into_view_with_bool(true);
-            dom::focus_in_place(&entry);
-        }
-    });
-    let Some((page, _)) = store.panes.help else { return Html::default() };
+    use_effect_with(
+        (store.panes.help.clone(), dialog.clone()),
+        |(help, dialog)| {
+            let (Some((_, word)), Some(dialog)) = (help, dialog.cast::<HtmlDialogElement>()) else {
+                return;
+            };
+            if !dialog.open() {
+                let _ = dialog.show_modal();
+            }
+            dom::all(&dialog, ".prose")
+                .iter()
+                .for_each(|page| page.set_scroll_top(0));
+            let entries = dom::all(&dialog, "[data-entry]").into_iter();
+            if let Some(entry) = entries
+                .into_iter()
+                .find(|it| word.is_some() && it.get_attribute("data-entry") == *word)
+            {
+                entry.scroll_into_view_with_bool(true);
+                dom::focus_in_place(&entry);
+            }
+        },
+    );
+    let Some((page, _)) = store.panes.help else {
+        return Html::default();
+    };
     let tab = |(name, title): (&'static str, &'static str)| Tab {
         title: title.into(),
         is_selected: name == page,
@@ -57,7 +69,9 @@ pub(super) fn Help(Props { store }: &Props) -> Html {
         Callback::from(move |_| dialog.cast().iter().for_each(HtmlDialogElement::close))
     };
     let onclick = dom::relay(&close, |event: MouseEvent| {
-        dom::closest(&event, "dialog > *").is_none().then_some(event)
+        dom::closest(&event, "dialog > *")
+            .is_none()
+            .then_some(event)
     });
     let title = PAGES.iter().find(|it| it.0 == page).map(|it| it.1);
     html! {

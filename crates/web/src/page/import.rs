@@ -26,7 +26,10 @@ pub(super) async fn run(
         return Ok(None);
     }
     dispatch.emit(Action::Work(WorkEvent::Importing(false)));
-    let reply = reply.map_err(|_| "the importer could not be loaded, or ran out of memory; check the connection, or use `fuzzy-osf import`")?;
+    let reply = reply.map_err(|_| {
+        "the importer could not be loaded, or ran out of memory; check \
+                                   the connection, or use `fuzzy-osf import`"
+    })?;
     let (document, summary, problems): (String, Vec<String>, Vec<Diagnostic>) =
         protocol::decode(reply);
     match problems.first().filter(|_| document.is_empty()) {
@@ -49,8 +52,20 @@ pub(super) async fn run(
     }
 }
 
-fn sentence(Diagnostic { line, message, hint, span, .. }: &Diagnostic) -> String {
-    let place = if span.end == 0 { String::new() } else { format!("line {line}: ") };
+fn sentence(
+    Diagnostic {
+        line,
+        message,
+        hint,
+        span,
+        ..
+    }: &Diagnostic,
+) -> String {
+    let place = if span.end == 0 {
+        String::new()
+    } else {
+        format!("line {line}: ")
+    };
     format!("{place}{message}. {hint}")
 }
 

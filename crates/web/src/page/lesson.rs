@@ -19,12 +19,17 @@ pub(super) struct Props {
 pub(super) fn Lesson(Props { store, index }: &Props) -> Html {
     let (prose, index) = (use_node_ref(), *index);
     use_effect_with((store.work.opened, index, prose.clone()), |(.., prose)| {
-        prose.cast::<Element>().iter().for_each(|prose| prose.set_scroll_top(0))
+        prose
+            .cast::<Element>()
+            .iter()
+            .for_each(|prose| prose.set_scroll_top(0))
     });
     let all = use_memo((), |()| lessons());
     let go = |to: usize| {
         let all = all.clone();
-        dom::relay(&store.dispatch, move |_: MouseEvent| Some(opening(all.get(to)?).into()))
+        dom::relay(&store.dispatch, move |_: MouseEvent| {
+            Some(opening(all.get(to)?).into())
+        })
     };
     let lesson = all[index].clone();
     let (has_next, is_edited) = (index + 1 < all.len(), lesson.text() != *store.text);
@@ -59,14 +64,21 @@ pub(super) fn Lesson(Props { store, index }: &Props) -> Html {
     card("lesson".into(), "Lesson", bar, body)
 }
 
-/// A link in the prose shows a query. Where one pane is seen at a time, that is the one with its view.
+/// A link in the prose shows a query. Where one pane is seen at a time, that is the one with its
+/// view.
 fn follow_link(store: &Store) -> Callback<MouseEvent> {
     let (dispatch, is_narrow) = (store.dispatch.clone(), store.panes.is_narrow);
     Callback::from(move |event: MouseEvent| {
-        let Some(link) = dom::closest(&event, "[data-query]") else { return };
-        let query: usize =
-            link.get_attribute("data-query").and_then(|it| it.parse().ok()).unwrap_or(1);
-        let view = link.get_attribute("data-view").and_then(|name| View::named(&name));
+        let Some(link) = dom::closest(&event, "[data-query]") else {
+            return;
+        };
+        let query: usize = link
+            .get_attribute("data-query")
+            .and_then(|it| it.parse().ok())
+            .unwrap_or(1);
+        let view = link
+            .get_attribute("data-view")
+            .and_then(|name| View::named(&name));
         event.prevent_default();
         dispatch.emit(Action::Ask(query.saturating_sub(1), view));
         if is_narrow {

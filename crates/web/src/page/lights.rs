@@ -14,7 +14,9 @@ use super::dom;
 pub(super) fn use_lights(resting: String) {
     use_effect_with(resting, |resting| {
         let document = dom::document();
-        let sheet = document.create_element("style").expect("style is an element");
+        let sheet = document
+            .create_element("style")
+            .expect("style is an element");
         document.head().map(|head| head.append_child(&sheet));
         sheet.set_text_content(Some(&rules(resting, false)));
         let listeners = ["pointerover", "focusin"].map(|kind| {
@@ -25,11 +27,10 @@ pub(super) fn use_lights(resting: String) {
                     ["data-key", "data-lights"]
                         .map(|name| element.get_attribute(name).unwrap_or_default())
                 });
-                let rules =
-                    Some(keys.map_or_else(
-                        || rules(&resting, false),
-                        |keys| rules(&keys.join(" "), true),
-                    ));
+                let rules = Some(keys.map_or_else(
+                    || rules(&resting, false),
+                    |keys| rules(&keys.join(" "), true),
+                ));
                 if sheet.text_content() != rules {
                     sheet.set_text_content(rules.as_deref());
                 }
@@ -46,7 +47,11 @@ pub(super) fn use_lights(resting: String) {
 fn rules(keys: &str, is_pointed: bool) -> String {
     let mut rules = String::new();
     for key in keys.split_whitespace() {
-        rules += if is_pointed { "[data-key~=\"" } else { "g[data-key~=\"" };
+        rules += if is_pointed {
+            "[data-key~=\""
+        } else {
+            "g[data-key~=\""
+        };
         for character in key.chars() {
             let _ = write!(rules, "\\{:x} ", u32::from(character));
         }
@@ -64,7 +69,11 @@ fn rules(keys: &str, is_pointed: bool) -> String {
 fn a_name_cannot_end_its_rule() {
     let rules = rules("sort:\"]{}</style>", true);
     assert_eq!(
-        (rules.matches('"').count(), rules.matches('{').count(), rules.contains('<')),
+        (
+            rules.matches('"').count(),
+            rules.matches('{').count(),
+            rules.contains('<')
+        ),
         (2, 1, false)
     );
 }

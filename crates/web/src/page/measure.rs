@@ -17,7 +17,9 @@ pub(super) fn use_resize(node: &NodeRef, report: Callback<Element>) {
     *latest.borrow_mut() = report;
     use_effect_with(node.clone(), move |node| {
         let watch = |element: Element| {
-            let watched = dom::all(&element, ":scope > div").into_iter().chain([element.clone()]);
+            let watched = dom::all(&element, ":scope > div")
+                .into_iter()
+                .chain([element.clone()]);
             let report = move || {
                 let report = latest.borrow().clone();
                 report.emit(element.clone());
@@ -29,13 +31,20 @@ pub(super) fn use_resize(node: &NodeRef, report: Callback<Element>) {
             Some((observer, listener))
         };
         let watching = node.cast().and_then(watch);
-        || watching.into_iter().for_each(|(observer, _listener)| observer.disconnect())
+        || {
+            watching
+                .into_iter()
+                .for_each(|(observer, _listener)| observer.disconnect())
+        }
     });
 }
 
 pub(super) fn size(element: &Element) -> Point {
     let rect = element.get_bounding_client_rect();
-    Point { x: rect.width().floor() as f32, y: rect.height().floor() as f32 }
+    Point {
+        x: rect.width().floor() as f32,
+        y: rect.height().floor() as f32,
+    }
 }
 
 /// In pixels.

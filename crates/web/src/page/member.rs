@@ -1,6 +1,6 @@
 //! A cell of the membership table while it is edited.
 
-use fuzzy_osf_document::view::{Act, Pick, Piece, Style, View};
+use fuzzy_osf_document::view::{Operation, Pick, Piece, Style, View};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -17,25 +17,44 @@ pub(super) struct Props {
 }
 
 #[component]
-pub(super) fn MemberField(Props { dispatch, object, sort, piece }: &Props) -> Html {
+pub(super) fn MemberField(
+    Props {
+        dispatch,
+        object,
+        sort,
+        piece,
+    }: &Props,
+) -> Html {
     let field = use_node_ref();
-    let declared = if piece.style == Style::Degree { piece.text.clone() } else { String::new() };
+    let declared = if piece.style == Style::Degree {
+        piece.text.clone()
+    } else {
+        String::new()
+    };
     // The degree that the document has, or has been sent.
     let known = use_mut_ref(String::new);
     use_effect_with((field.clone(), declared.clone()), {
         let known = known.clone();
         move |(field, declared)| {
             known.replace(declared.clone());
-            field.cast::<HtmlInputElement>().inspect(|field| field.set_value(declared));
+            field
+                .cast::<HtmlInputElement>()
+                .inspect(|field| field.set_value(declared));
         }
     });
     let commit = dom::relay(dispatch, {
-        let (known, object, sort) = (known.clone(), object.clone(), sort.clone());
+        let known = known.clone();
+        let object = object.clone();
+        let sort = sort.clone();
         move |event: Event| {
             let degree = dom::value(&event);
             let is_new = known.replace(degree.clone()) != degree;
             is_new.then(|| {
-                Action::Act(Act::Belong { object: object.clone(), sort: sort.clone(), degree })
+                Action::Operation(Operation::Belong {
+                    object: object.clone(),
+                    sort: sort.clone(),
+                    degree,
+                })
             })
         }
     });

@@ -20,7 +20,12 @@ pub(super) struct Item {
 impl Item {
     pub(super) fn new(label: &str, detail: &str, choose: impl Fn() + 'static) -> Item {
         let choose = Callback::from(move |()| choose());
-        Item { label: label.into(), detail: detail.into(), choose, ..Item::default() }
+        Item {
+            label: label.into(),
+            detail: detail.into(),
+            choose,
+            ..Item::default()
+        }
     }
 }
 
@@ -36,7 +41,9 @@ pub(super) struct MenuProps {
 
 /// The menu's own button, and then its items.
 fn buttons(menu: &NodeRef) -> Vec<Element> {
-    menu.cast().map(|menu| dom::all(&menu, "button")).unwrap_or_default()
+    menu.cast()
+        .map(|menu| dom::all(&menu, "button"))
+        .unwrap_or_default()
 }
 
 /// The item, counted from 1, that a key leads to from `here`.
@@ -44,7 +51,10 @@ fn destination(key: &str, here: usize, buttons: &[Element]) -> Option<usize> {
     let last = buttons.len().checked_sub(1).filter(|&last| last > 0)?;
     let starts_with_key = |&index: &usize| {
         let label = buttons[index].text_content().unwrap_or_default();
-        key.len() == 1 && label.get(..1).is_some_and(|first| first.eq_ignore_ascii_case(key))
+        key.len() == 1
+            && label
+                .get(..1)
+                .is_some_and(|first| first.eq_ignore_ascii_case(key))
     };
     match key {
         "ArrowDown" => Some(here % last + 1),
@@ -77,7 +87,9 @@ pub(super) fn Menu(MenuProps { label, icon, items }: &MenuProps) -> Html {
         }
     });
     let toggle = {
-        let (menu, shown, items) = (menu.clone(), shown.setter(), items.clone());
+        let menu = menu.clone();
+        let shown = shown.setter();
+        let items = items.clone();
         Callback::from(move |()| {
             buttons(&menu).first().into_iter().for_each(dom::focus);
             shown.set((!is_open).then(|| items.emit(())));
@@ -88,7 +100,9 @@ pub(super) fn Menu(MenuProps { label, icon, items }: &MenuProps) -> Html {
         move |event: KeyboardEvent| {
             let (key, buttons) = (event.key(), buttons(&menu));
             let target = dom::closest(&event, "button");
-            let here = buttons.iter().position(|button| Some(button) == target.as_ref());
+            let here = buttons
+                .iter()
+                .position(|button| Some(button) == target.as_ref());
             match (&key[..], is_open) {
                 _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
                 ("Tab", true) => return toggle.emit(()),

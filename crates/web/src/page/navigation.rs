@@ -30,8 +30,15 @@ fn route(fragment: &str) -> Result<Option<Opening>, String> {
 
 /// The document that this place in the history showed before.
 fn remembered(state: &str) -> Option<Opening> {
-    let Some((id, text)) = state.split_once('\n') else { return documents::resume(state) };
-    documents::resume(id).or_else(|| Some(Opening { id: Some(id.into()), ..Opening::new(text) }))
+    let Some((id, text)) = state.split_once('\n') else {
+        return documents::resume(state);
+    };
+    documents::resume(id).or_else(|| {
+        Some(Opening {
+            id: Some(id.into()),
+            ..Opening::new(text)
+        })
+    })
 }
 
 /// What to show at the place that the browser has gone to.
@@ -42,9 +49,10 @@ pub(super) fn visit() -> impl Iterator<Item = WorkEvent> {
     };
     let state = address::state().as_string();
     let opening = match (state.as_deref().and_then(remembered), linked) {
-        (Some(known), Some(linked)) if known.text == linked.text => {
-            Some(Opening { id: known.id, ..linked })
-        }
+        (Some(known), Some(linked)) if known.text == linked.text => Some(Opening {
+            id: known.id,
+            ..linked
+        }),
         // The document was edited at another place in the history, so this link is stale.
         (Some(known), Some(_)) => {
             address::rewrite(known.id.as_deref().unwrap_or_default());
@@ -60,19 +68,30 @@ pub(super) fn visit() -> impl Iterator<Item = WorkEvent> {
             Some(Opening::default())
         }
         None if open.is_empty() => {
-            let latest =
-                documents::recent().first().and_then(|(entry, _)| documents::resume(&entry.id));
+            let latest = documents::recent()
+                .first()
+                .and_then(|(entry, _)| documents::resume(&entry.id));
             latest.or_else(|| Some(Opening::new(FIRST_DOCUMENT)))
         }
         // The open document stays, with its undo history.
         None => {
-            address::replace(&format!("{open}\n{}", documents::current().text).into(), None);
+            address::replace(
+                &format!("{open}\n{}", documents::current().text).into(),
+                None,
+            );
             None
         }
         opening => opening.filter(|opening| opening.id.as_ref() != Some(&open)),
     };
-    let opening =
-        opening.map(|opening| WorkEvent::Open(Opening { is_visited: true, ..opening }.into()));
+    let opening = opening.map(|opening| {
+        WorkEvent::Open(
+            Opening {
+                is_visited: true,
+                ..opening
+            }
+            .into(),
+        )
+    });
     opening.into_iter().chain([WorkEvent::Refusal(refusal)])
 }
 

@@ -19,8 +19,13 @@ pub(super) fn notice(message: &str, label: &'static str, onclick: Callback<Mouse
 
 fn unsaved(store: &Store) -> Option<Html> {
     if store.work.saving == Saving::Failed {
-        let message = "This document is not saved: the browser’s storage is full or turned off. Save it as a file, or remove old documents in the File menu.";
-        return Some(notice(message, "Save as a file", (|_| files::save()).into()));
+        let message = "This document is not saved: the browser’s storage is full or turned off. \
+                       Save it as a file, or remove old documents in the File menu.";
+        return Some(notice(
+            message,
+            "Save as a file",
+            (|_| files::save()).into(),
+        ));
     }
     let earlier = store.work.unsaved.clone()?;
     let message = "An earlier document is not saved, and will be lost when this tab closes.";
@@ -56,15 +61,31 @@ fn Delayed(DelayedProps { children }: &DelayedProps) -> Html {
     let is_due = use_state(|| false);
     let setter = is_due.setter();
     use_memo((), |()| Timeout::new(600, move || setter.set(true)));
-    if *is_due { children.clone() } else { Html::default() }
+    if *is_due {
+        children.clone()
+    } else {
+        Html::default()
+    }
 }
 
 pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
     let failure = store.failure.map(|failure| match failure {
-        Failure::TooSlow => "This document took too long, so the run was stopped. Your text is untouched: edit it to run it again.",
-        Failure::Crashed => "The engine failed on this document, perhaps for lack of memory. Your text is untouched: edit it to run it again.",
-        Failure::Cancelled => "The run was cancelled. Your text is untouched: edit it to run it again.",
-        Failure::NoWorker => "This browser did not let the page start a Web Worker, which it needs for its answers.",
+        Failure::TooSlow => {
+            "This document took too long, so the run was stopped. Your text \
+                             is untouched: edit it to run it again."
+        }
+        Failure::Crashed => {
+            "The engine failed on this document, perhaps for lack of memory. \
+                             Your text is untouched: edit it to run it again."
+        }
+        Failure::Cancelled => {
+            "The run was cancelled. Your text is untouched: \
+                               edit it to run it again."
+        }
+        Failure::NoWorker => {
+            "This browser did not let the page start a Web Worker, \
+                              which it needs for its answers."
+        }
     });
     html! {
         <div>

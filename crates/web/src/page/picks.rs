@@ -9,20 +9,30 @@ use crate::state::Action;
 
 /// The value of `data-pick`.
 pub(super) fn attribute(link: &Link) -> Option<String> {
-    let letters = link.action.iter().filter_map(|&byte| char::from_u32(0x100 + u32::from(byte)));
+    let letters = link
+        .action
+        .iter()
+        .filter_map(|&byte| char::from_u32(0x100 + u32::from(byte)));
     (!link.action.is_empty()).then(|| letters.collect())
 }
 
 fn picked(event: &Event) -> Option<Pick> {
     let attribute = dom::closest(event, "[data-pick]")?.get_attribute("data-pick")?;
-    Pick::from_action(&attribute.chars().map(|character| character as u8).collect::<Vec<u8>>())
+    Pick::from_action(
+        &attribute
+            .chars()
+            .map(|character| character as u8)
+            .collect::<Vec<u8>>(),
+    )
 }
 
 /// Buttons turn their keys into clicks themselves; the marks of a figure do not.
 pub(super) fn listeners(store: &Store) -> (Callback<MouseEvent>, Callback<KeyboardEvent>) {
     let [clicked, keyed] = [(); 2].map(|()| store.dispatch.clone());
     let onclick = move |event: MouseEvent| {
-        picked(&event).into_iter().for_each(|pick| clicked.emit(Action::Pick(pick)))
+        picked(&event)
+            .into_iter()
+            .for_each(|pick| clicked.emit(Action::Pick(pick)))
     };
     let onkeydown = move |event: KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | " ")

@@ -18,8 +18,16 @@ pub(super) fn problems(store: &Store) -> Html {
     }
     let is_current = store.has_current_notes();
     let fix = |Fix { title, changes }: &Fix| {
-        let changes = if is_current { changes.clone() } else { Vec::new() };
-        button("outlined", title.clone(), (move |_| bridge::change(&changes, None)).into())
+        let changes = if is_current {
+            changes.clone()
+        } else {
+            Vec::new()
+        };
+        button(
+            "outlined",
+            title.clone(),
+            (move |_| bridge::change(&changes, None)).into(),
+        )
     };
     let item = |problem: &Problem| {
         let (class, word) = if problem.severity == Severity::Error {

@@ -36,7 +36,9 @@ pub(super) fn use_settings(store: &Store) {
     let kept = use_mut_ref(|| store.panes.settings);
     use_effect_with(store.panes.settings, move |settings| {
         let theme = storage::name_of(storage::THEMES, settings.theme);
-        dom::document().document_element().map(|root| root.set_attribute("data-theme", theme));
+        dom::document()
+            .document_element()
+            .map(|root| root.set_attribute("data-theme", theme));
         if kept.replace(*settings) != *settings {
             storage::save_settings(settings);
         }
@@ -48,8 +50,11 @@ pub(super) fn theme_switch(store: &Store) -> Html {
         Some(theme) => theme == Theme::Dark,
         None => media(DARK).is_some_and(|dark| dark.matches()),
     };
-    let onclick =
-        store.arrange(Arrangement::Theme(if is_dark { Theme::Light } else { Theme::Dark }));
+    let onclick = store.arrange(Arrangement::Theme(if is_dark {
+        Theme::Light
+    } else {
+        Theme::Dark
+    }));
     html! {
         <button type="button" class="theme" role="switch" aria-checked={is_dark.to_string()}
             aria-label="Dark" title="Light or dark" {onclick}>

@@ -16,7 +16,8 @@ const QUIET_ZONE: i32 = 4;
 
 fn qr_code(link: &str) -> Option<Html> {
     let code = QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok()?;
-    let (size, mut path) = (code.size(), String::new());
+    let size = code.size();
+    let mut path = String::new();
     for (x, y) in (0..size * size).map(|index| (index % size, index / size)) {
         if code.get_module(x, y) {
             let _ = write!(path, "M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE);
@@ -36,7 +37,11 @@ async fn copy(text: &str) -> bool {
 
 fn contents(link: &str) -> (Option<String>, Html) {
     let warning = (link.len() > limits::SAFE_LINK_CHARACTERS).then(|| {
-        format!("This link has {} characters, and mail or chat may cut one that long. Send the file instead.", link.len())
+        format!(
+            "This link has {} characters, and mail or chat may cut one \
+                 that long. Send the file instead.",
+            link.len()
+        )
     });
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     let address = link.replacen('#', "?embed#", 1).replace('&', "&amp;");
@@ -69,20 +74,28 @@ pub(super) fn Share(Props { store }: &Props) -> Html {
         move |_| dialog.cast().iter().for_each(HtmlDialogElement::close)
     });
     let share = {
-        let (store, shown, copied) = (store.clone(), shown.setter(), copied.setter());
+        let store = store.clone();
+        let shown = shown.setter();
+        let copied = copied.setter();
         Callback::from(move |_| {
             copied.set("");
             let link = match store.permalink().encode() {
                 Ok(fragment) => address::publish(&fragment),
                 Err(error) => {
-                    return shown
-                        .set(Some((Some(format!("There is no link: {error}.")), Html::default())));
+                    return shown.set(Some((
+                        Some(format!("There is no link: {error}.")),
+                        Html::default(),
+                    )));
                 }
             };
             shown.set(Some(contents(&link)));
             let copied = copied.clone();
             spawn_local(async move {
-                copied.set(if copy(&link).await { "Link copied" } else { "Copy the link below" });
+                copied.set(if copy(&link).await {
+                    "Link copied"
+                } else {
+                    "Copy the link below"
+                });
             });
         })
     };

@@ -19,7 +19,8 @@ pub(super) enum Axis {
 pub(super) struct Props {
     pub(super) axis: Axis,
     pub(super) share: Option<f32>,
-    /// Gets the share of the parent that lies before the splitter, or none for the page's own choice.
+    /// Gets the share of the parent that lies before the splitter, or none for the page's own
+    /// choice.
     pub(super) change: Callback<Option<f32>>,
 }
 
@@ -47,7 +48,13 @@ impl Axis {
 }
 
 #[component]
-pub(super) fn Splitter(Props { axis, share, change }: &Props) -> Html {
+pub(super) fn Splitter(
+    Props {
+        axis,
+        share,
+        change,
+    }: &Props,
+) -> Html {
     let (axis, own) = (*axis, |event: &Event| dom::closest(event, ".splitter"));
     let onpointerdown = move |event: PointerEvent| {
         event.prevent_default();
@@ -57,7 +64,11 @@ pub(super) fn Splitter(Props { axis, share, change }: &Props) -> Html {
         let parent = own(&event)
             .filter(|it| it.has_pointer_capture(event.pointer_id()))?
             .parent_element()?;
-        Some(Some(axis.share(&parent, event.client_x().into(), event.client_y().into())))
+        Some(Some(axis.share(
+            &parent,
+            event.client_x().into(),
+            event.client_y().into(),
+        )))
     });
     let onkeydown = dom::relay(change, move |event: KeyboardEvent| {
         let step = match (event.key().as_str(), axis) {

@@ -24,7 +24,10 @@ const TABS: [usize; 2] = [4, 2];
 pub(super) fn Stage(Props { store }: &Props) -> Html {
     let has_sorts = store.has_sorts_on_stage();
     let view = store.view().or(has_sorts.then_some(View::Sorts));
-    let answer = store.answer.as_ref().filter(|answer| Some(answer.view) == view);
+    let answer = store
+        .answer
+        .as_ref()
+        .filter(|answer| Some(answer.view) == view);
     let scene = match view {
         Some(View::Sorts) => Some(&store.lattice).filter(|_| store.is_presenting),
         _ => answer.and_then(|answer| answer.figure()),
@@ -59,7 +62,8 @@ pub(super) fn Stage(Props { store }: &Props) -> Html {
         }
         (None, _) if store.answered.is_some() => html! {
             <p class="empty">
-                { with_code("Declare sorts with `cat < pet (0.9).` Then unify two terms with `cat & pet.` or compare them with `cat <= pet.`") }
+                { with_code("Declare sorts with `cat < pet (0.9).` Then unify two terms with \
+                             `cat & pet.` or compare them with `cat <= pet.`") }
             </p>
         },
         (None, _) => Html::default(),
@@ -69,7 +73,12 @@ pub(super) fn Stage(Props { store }: &Props) -> Html {
         <div class="view" role={view.map(|_| "tabpanel")} aria-label={view.map(View::title)} {onclick}
             {onkeydown}>{ content }</div>
     };
-    card(classes!("stage", store.is_stale().then_some("stale")), "Answer", bar, body)
+    card(
+        classes!("stage", store.is_stale().then_some("stale")),
+        "Answer",
+        bar,
+        body,
+    )
 }
 
 fn fold_source(store: &Store) -> Html {
@@ -79,15 +88,28 @@ fn fold_source(store: &Store) -> Html {
     } else {
         ("Hide the source", icons::ENLARGE)
     };
-    icon_button(label, path, true, store.arrange(Arrangement::FoldSource(!is_folded)))
+    icon_button(
+        label,
+        path,
+        true,
+        store.arrange(Arrangement::FoldSource(!is_folded)),
+    )
 }
 
 /// The sorts and the trace come first, and the view on show always has a tab.
 fn view_tabs(store: &Store, shown: Option<View>) -> Html {
-    let mut views = store.answer.as_ref().map(|answer| answer.views.clone()).unwrap_or_default();
+    let mut views = store
+        .answer
+        .as_ref()
+        .map(|answer| answer.views.clone())
+        .unwrap_or_default();
     views.sort_by_key(|&view| view != View::Trace);
     let room = TABS[usize::from(store.panes.is_narrow)];
-    let mut more = views.split_off(if views.len() > room + 1 { room } else { views.len() });
+    let mut more = views.split_off(if views.len() > room + 1 {
+        room
+    } else {
+        views.len()
+    });
     views.extend(more.iter().filter(|&&view| Some(view) == shown));
     more.retain(|&view| Some(view) != shown);
     if store.has_sorts_on_stage() || shown == Some(View::Sorts) {
@@ -102,7 +124,9 @@ fn view_tabs(store: &Store, shown: Option<View>) -> Html {
     let items = move |()| {
         let item = |&view: &View| {
             let dispatch = dispatch.clone();
-            Item::new(view.title(), "", move || dispatch.emit(Action::Pick(Pick::View(view))))
+            Item::new(view.title(), "", move || {
+                dispatch.emit(Action::Pick(Pick::View(view)))
+            })
         };
         more.iter().map(item).collect()
     };
@@ -127,10 +151,17 @@ fn captions(store: &Store, all: &[Block<Rc<Scene>>]) -> Html {
 /// Tables and formulas stand beside the picture. Beside those without one, a lesson has the sorts.
 fn shown(store: &Store, view: View, all: &[Block<Rc<Scene>>], scene: Option<&Rc<Scene>>) -> Html {
     let has_details = scene.is_none()
-        || all.iter().any(|block| !matches!(block, Block::Prose(_) | Block::Figure(_)));
+        || all
+            .iter()
+            .any(|block| !matches!(block, Block::Prose(_) | Block::Figure(_)));
     let has_sorts = store.has_sorts_on_stage() && !store.is_presenting;
     // The key gives each view and each query a scroll position of its own.
-    let key = format!("{} {} {}", store.work.opened, store.question.query, view.name());
+    let key = format!(
+        "{} {} {}",
+        store.work.opened,
+        store.question.query,
+        view.name()
+    );
     html! {
         <>
             if !has_details {

@@ -48,8 +48,10 @@ impl Store {
 
     /// The pane in front. A wide window shows only whether it is the lesson or the document.
     pub(super) fn pane(&self) -> Pane {
-        let chosen =
-            self.panes.chosen.filter(|&pane| pane != Pane::Lesson || self.lesson.is_some());
+        let chosen = self
+            .panes
+            .chosen
+            .filter(|&pane| pane != Pane::Lesson || self.lesson.is_some());
         chosen.unwrap_or(match self.lesson {
             Some(_) => Pane::Lesson,
             None if self.text.is_empty() => Pane::Document,
@@ -58,17 +60,20 @@ impl Store {
     }
 
     pub(super) fn arrange<E: 'static>(&self, arrangement: Arrangement) -> Callback<E> {
-        self.dispatch.reform(move |_| Action::Arrange(arrangement.clone()))
+        self.dispatch
+            .reform(move |_| Action::Arrange(arrangement.clone()))
     }
 
     /// A handler that gives the lattice editor a command.
     pub(super) fn command<E: 'static>(&self, command: Command) -> Callback<E> {
-        self.dispatch.reform(move |_| Action::Canvas(command.clone()))
+        self.dispatch
+            .reform(move |_| Action::Canvas(command.clone()))
     }
 
     /// A handler that makes a command of what an input holds.
     pub(super) fn command_with(&self, command: fn(String) -> Command) -> Callback<InputEvent> {
-        self.dispatch.reform(move |event: InputEvent| Action::Canvas(command(dom::value(&event))))
+        self.dispatch
+            .reform(move |event: InputEvent| Action::Canvas(command(dom::value(&event))))
     }
 }
 

@@ -10,7 +10,10 @@ pub(super) fn optional(value: &str) -> Option<AttrValue> {
 
 /// A degree that lights up a path takes the focus.
 pub(super) fn rich(text: &Text) -> Html {
-    text.pieces.iter().map(|each| piece(each, !each.link.lights.is_empty())).collect()
+    text.pieces
+        .iter()
+        .map(|each| piece(each, !each.link.lights.is_empty()))
+        .collect()
 }
 
 /// A sentence whose technical words lead to the glossary, each the first time that it occurs.
@@ -20,7 +23,8 @@ pub(super) fn prose(text: &Text) -> Html {
         if each.style != Style::Plain || each.link != Default::default() {
             return piece(each, !each.link.lights.is_empty());
         }
-        let (mut parts, mut copied) = (Vec::new(), 0);
+        let mut parts = Vec::new();
+        let mut copied = 0;
         for (place, entry) in super::glossary::words(&each.text, &mut known) {
             parts.push(Html::from(&each.text[copied..place.start]));
             copied = place.end;
@@ -28,7 +32,10 @@ pub(super) fn prose(text: &Text) -> Html {
                 html! { <a class="word" href="#" data-word={entry}>{ &each.text[place] }</a> },
             );
         }
-        parts.into_iter().chain([each.text[copied..].into()]).collect()
+        parts
+            .into_iter()
+            .chain([each.text[copied..].into()])
+            .collect()
     };
     text.pieces.iter().map(linked).collect()
 }

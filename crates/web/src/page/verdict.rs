@@ -16,7 +16,10 @@ const BUTTON_COLUMNS: usize = 10;
 #[component]
 pub(super) fn Verdict(Props { store }: &Props) -> Html {
     let answer = store.answer.as_ref().filter(|_| !store.quiz.hides_answer);
-    let verdict = store.early_verdict.as_deref().or(answer.map(|answer| &answer.verdict));
+    let verdict = store
+        .early_verdict
+        .as_deref()
+        .or(answer.map(|answer| &answer.verdict));
     let class = classes!(
         "card",
         "verdict",
@@ -48,8 +51,9 @@ pub(super) fn Verdict(Props { store }: &Props) -> Html {
 }
 
 fn queries(store: &Store) -> Option<Html> {
-    let (query, count, view) =
-        (store.question.query, store.notes.short_answers.len(), store.question.focus.view);
+    let query = store.question.query;
+    let count = store.notes.short_answers.len();
+    let view = store.question.focus.view;
     let turn = |to: usize| store.on(move || Action::Ask(to, view));
     (count > 1).then(|| html! {
         <nav class="queries" aria-label="Queries">
@@ -71,7 +75,11 @@ fn Headline(HeadlineProps { formula }: &HeadlineProps) -> Html {
     let (line, is_open) = (use_node_ref(), use_state(|| false));
     let columns = measure::use_columns(&line);
     let narrower = columns.saturating_sub(BUTTON_COLUMNS).max(columns / 2);
-    let short = if fits(formula, columns) { None } else { abridged(formula, narrower) };
+    let short = if fits(formula, columns) {
+        None
+    } else {
+        abridged(formula, narrower)
+    };
     let shows_all = *is_open && short.is_some();
     let shown = if shows_all {
         in_lines(formula, narrower)

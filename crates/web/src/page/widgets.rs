@@ -74,7 +74,11 @@ pub(super) struct Tab {
 
 /// The arrow keys go from tab to tab, and select as they go.
 pub(super) fn tabs(label: &'static str, all: impl IntoIterator<Item = Tab>) -> Html {
-    let tab = |Tab { title, is_selected, select }| {
+    let tab = |Tab {
+                   title,
+                   is_selected,
+                   select,
+               }| {
         html! {
             <button type="button" role="tab" key={title.as_str()} aria-selected={is_selected.to_string()}
                 tabindex={if is_selected { "0" } else { "-1" }} onclick={select}>{ title.clone() }</button>

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Act, Lattice, Pick, Verdict, View};
+use fuzzy_osf_document::view::{Lattice, Operation, Pick, Verdict, View};
 use fuzzy_osf_figure::{Form, Room};
 
 use super::work::{Opening, WorkEvent};
@@ -38,7 +38,7 @@ pub(crate) enum Action {
     Canvas(Command),
     Pick(Pick),
     /// A gesture that is not made on the lattice.
-    Act(Act),
+    Operation(Operation),
     /// Shows a query, perhaps in a view.
     Ask(usize, Option<View>),
     /// Shows the answer to the exercise with this source.

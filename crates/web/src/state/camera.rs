@@ -24,7 +24,11 @@ pub(crate) struct Viewport {
 
 impl Viewport {
     fn around(centre: Point, scale: f32, size: Point) -> Viewport {
-        Viewport { corner: centre - size * (0.5 / scale), scale, size }
+        Viewport {
+            corner: centre - size * (0.5 / scale),
+            scale,
+            size,
+        }
     }
 
     /// The point of the scene at a pixel.
@@ -33,18 +37,28 @@ impl Viewport {
     }
 
     pub(crate) fn area(self) -> Rect {
-        Rect { min: self.corner, max: self.point_at(self.size) }
+        Rect {
+            min: self.corner,
+            max: self.point_at(self.size),
+        }
     }
 
     /// With the picture moved by some pixels.
     pub(crate) fn dragged(self, by: Point) -> Viewport {
-        Viewport { corner: self.point_at(by * -1.0), ..self }
+        Viewport {
+            corner: self.point_at(by * -1.0),
+            ..self
+        }
     }
 
     /// A factor above 1 zooms in. What is at the pixel stays there.
     pub(crate) fn zoomed(self, pixel: Point, factor: f32) -> Viewport {
         let scale = (self.scale * factor).clamp(SCALES[0].min(self.scale), SCALES[1]);
-        Viewport { corner: self.point_at(pixel) - pixel * (1.0 / scale), scale, ..self }
+        Viewport {
+            corner: self.point_at(pixel) - pixel * (1.0 / scale),
+            scale,
+            ..self
+        }
     }
 
     /// Moved as little as brings a box into view.
@@ -53,7 +67,10 @@ impl Viewport {
         let shift = |min: f32, max: f32, low: f32, high: f32| (max - high).max(0.0).min(min - low);
         let x = shift(wanted.min.x, wanted.max.x, area.min.x, area.max.x);
         let y = shift(wanted.min.y, wanted.max.y, area.min.y, area.max.y);
-        Viewport { corner: self.corner + Point { x, y }, ..self }
+        Viewport {
+            corner: self.corner + Point { x, y },
+            ..self
+        }
     }
 
     /// Centred on a box along each axis on which the box fits, and otherwise within it.
@@ -65,7 +82,10 @@ impl Viewport {
         };
         let x = start(self.corner.x, span.x, bounds.min.x, bounds.max.x);
         let y = start(self.corner.y, span.y, bounds.min.y, bounds.max.y);
-        Viewport { corner: Point { x, y }, ..self }
+        Viewport {
+            corner: Point { x, y },
+            ..self
+        }
     }
 }
 
@@ -93,12 +113,20 @@ pub(super) struct Framing {
 
 impl Camera {
     pub(super) fn viewport(self, scene: &Scene, framing: Framing) -> Viewport {
-        let Framing { room, new_sort, is_dragging, is_presenting } = framing;
+        let Framing {
+            room,
+            new_sort,
+            is_dragging,
+            is_presenting,
+        } = framing;
         let sized = |height: f32| Point {
             y: height.clamp(room.size.y, room.size.y + room.spare_height),
             ..room.size
         };
-        let kept = |viewport: Viewport| Viewport { size: sized(viewport.size.y), ..viewport };
+        let kept = |viewport: Viewport| Viewport {
+            size: sized(viewport.size.y),
+            ..viewport
+        };
         let field = new_sort.map(|at| Rect::around(at, Point { x: 100.0, y: 30.0 }));
         let bounds = Rect::hull(field.into_iter().chain([scene.bounds]));
         match self {
@@ -112,7 +140,11 @@ impl Camera {
         }
         // A room grows only for a picture that it can then hold.
         let can_hold = room.size.y + room.spare_height >= bounds.size().y;
-        let size = sized(if can_hold { bounds.size().y.ceil() } else { 0.0 });
+        let size = sized(if can_hold {
+            bounds.size().y.ceil()
+        } else {
+            0.0
+        });
         let most = room.zoom * ENLARGEMENT[usize::from(is_presenting)];
         let fit_with = |margin: f32| Room { size, ..room }.fit(bounds.grown(margin).size());
         let fit = fit_with(0.0).min(fit_with(BREATHING_ROOM).clamp(1.0, most));
@@ -122,11 +154,19 @@ impl Camera {
         // At the size of the text around it, if that costs no panning across.
         let scale = (size.x / bounds.size().x).clamp(1.0, room.zoom.max(1.0));
         let opening = Viewport::around(bounds.min, scale, size).within(bounds);
-        let mut wanted = field.into_iter().chain(scene.focus.iter().map(|rect| rect.grown(12.0)));
-        let Some(mut seen) = wanted.next() else { return opening };
+        let mut wanted = field
+            .into_iter()
+            .chain(scene.focus.iter().map(|rect| rect.grown(12.0)));
+        let Some(mut seen) = wanted.next() else {
+            return opening;
+        };
         for more in wanted {
             let both = Rect::hull([seen, more]);
-            seen = if (Room { size, ..room }).fit(both.size()) >= scale { both } else { seen };
+            seen = if (Room { size, ..room }).fit(both.size()) >= scale {
+                both
+            } else {
+                seen
+            };
         }
         match opening.area().holds(seen) {
             true => opening,

@@ -33,7 +33,11 @@ pub(crate) enum Pane {
 impl Pane {
     /// The pane that shows a view, where one is seen at a time.
     pub(crate) fn of(view: Option<View>) -> Pane {
-        if view == Some(View::Sorts) { Pane::Sorts } else { Pane::Answer }
+        if view == Some(View::Sorts) {
+            Pane::Sorts
+        } else {
+            Pane::Answer
+        }
     }
 }
 
@@ -87,10 +91,18 @@ impl Panes {
         }
     }
 
-    /// The panes for a document that has just been opened. A lesson must be seen, so it unfolds the source.
+    /// The panes for a document that has just been opened. A lesson must be seen, so it unfolds the
+    /// source.
     pub(super) fn for_opening(&self, is_lesson: bool) -> Panes {
         let is_source_folded = self.settings.is_source_folded && !is_lesson;
-        let settings = Settings { is_source_folded, ..self.settings };
-        Panes { settings, is_narrow: self.is_narrow, ..Panes::default() }
+        let settings = Settings {
+            is_source_folded,
+            ..self.settings
+        };
+        Panes {
+            settings,
+            is_narrow: self.is_narrow,
+            ..Panes::default()
+        }
     }
 }

@@ -9,11 +9,16 @@ use crate::worker::Evaluator;
 const TEXT: &str = "c < a (0.5), b.\na & b.\nc <= b.\n";
 
 fn request(state: &State) -> Request {
-    Request { text: Some(state.text.clone()), question: state.question.clone() }
+    Request {
+        text: Some(state.text.clone()),
+        question: state.question.clone(),
+    }
 }
 
 fn reply(state: &State) -> Action {
-    Action::Replied(Box::new(Evaluator::default().answer(request(state), |_| ())))
+    Action::Replied(Box::new(
+        Evaluator::default().answer(request(state), |_| ()),
+    ))
 }
 
 fn after(mut state: State, action: Action) -> State {
@@ -25,7 +30,11 @@ fn after(mut state: State, action: Action) -> State {
 
 fn typed(text: Option<&str>, cursor: u32) -> Action {
     Action::Typed(Typing {
-        change: text.map(|text| Change { from: 0, to: u32::MAX, insert: text.into() }),
+        change: text.map(|text| Change {
+            from: 0,
+            to: u32::MAX,
+            insert: text.into(),
+        }),
         cursor: Some(cursor),
         can_undo: true,
         can_redo: false,
@@ -47,7 +56,11 @@ fn the_cursor_chooses_the_query_and_restarts_the_trace() {
     assert_eq!((outcome(&state), state.step()), ("degree 0.5", 1));
     let state = after(state, typed(None, 25));
     assert_eq!(
-        (outcome(&state), state.question.focus.step, state.is_waiting()),
+        (
+            outcome(&state),
+            state.question.focus.step,
+            state.is_waiting()
+        ),
         ("degree 1", 0, false)
     );
     assert_eq!(outcome(&after(state, typed(None, 0))), "degree 1");
@@ -56,13 +69,17 @@ fn the_cursor_chooses_the_query_and_restarts_the_trace() {
 #[test]
 fn the_verdict_on_typed_text_goes_ahead_unless_an_exercise_hides_it() {
     let sent_ahead = |text: &str| {
-        let (mut state, mut outcome) = (State::new(""), None);
+        let mut state = State::new("");
+        let mut outcome = None;
         reduce(&mut state, typed(Some(text), 0));
         Evaluator::default().answer(request(&state), |verdict| outcome = Some(verdict.outcome));
         outcome
     };
     assert_eq!(sent_ahead(TEXT).as_deref(), Some("degree 0.5"));
-    assert_eq!(sent_ahead("c < a (0.5).\n%? degree: How far?\nc <= a."), None);
+    assert_eq!(
+        sent_ahead("c < a (0.5).\n%? degree: How far?\nc <= a."),
+        None
+    );
 }
 
 #[test]

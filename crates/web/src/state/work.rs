@@ -35,13 +35,19 @@ pub(crate) struct ImportReport {
 
 impl Opening {
     pub(crate) fn new(text: &str) -> Opening {
-        Opening { text: text.into(), ..Opening::default() }
+        Opening {
+            text: text.into(),
+            ..Opening::default()
+        }
     }
 }
 
 impl From<Permalink> for Opening {
     fn from(link: Permalink) -> Opening {
-        let mut opening = Opening { query: link.query, ..Opening::new(&link.text) };
+        let mut opening = Opening {
+            query: link.query,
+            ..Opening::new(&link.text)
+        };
         // A link of the first release has no view for its trace, which was always on show.
         opening.focus.view = link.view.or((link.step > 0).then_some(View::Trace));
         (opening.focus.step, opening.form) = (link.step, link.form);

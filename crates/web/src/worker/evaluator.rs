@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use fuzzy_osf_document::Options;
 use fuzzy_osf_document::view::{
-    Brief, Drawing, Exercise, Explanation, Focus, Lattice, LatticeView, Session, Tone, Verdict,
-    View,
+    Drawing, Exercise, Explanation, Focus, Lattice, LatticeView, Session, ShortAnswer, Tone,
+    Verdict, View,
 };
 use fuzzy_osf_figure::{self as figure, Layouts, Scene};
 
@@ -64,7 +64,10 @@ impl Evaluator {
         let short_answers = self.short_answers(&question);
         let outcome = question.gesture.as_ref().map(|(_, gesture)| {
             let outcome = self.session.gesture(gesture)?;
-            Ok(Outcome { changes: self.offsets.changes(outcome.edits), named: outcome.named })
+            Ok(Outcome {
+                changes: self.offsets.changes(outcome.edits),
+                named: outcome.named,
+            })
         });
         let is_half_typed = cursor.is_some_and(|cursor| self.session.is_half_typed(cursor));
         if is_half_typed || matches!(&outcome, Some(Ok(outcome)) if !outcome.changes.is_empty()) {
@@ -75,15 +78,27 @@ impl Evaluator {
                 cursor,
                 (!is_half_typed).then_some((question.query, &[])),
             );
-            return Reply { notes, question, is_half_typed, results: None, outcome };
+            return Reply {
+                notes,
+                question,
+                is_half_typed,
+                results: None,
+                outcome,
+            };
         }
         let mut chosen = question.clone();
         let pointed = cursor.and_then(|cursor| self.session.query_at(cursor));
-        chosen
-            .turn_to(pointed.unwrap_or(question.query).min(short_answers.len().saturating_sub(1)));
+        chosen.turn_to(
+            pointed
+                .unwrap_or(question.query)
+                .min(short_answers.len().saturating_sub(1)),
+        );
         let quiz = self.quiz(&chosen);
         let explanation = self.explain(&chosen, quiz.hides_answer);
-        if let Some(shown) = explanation.as_ref().filter(|_| is_typed && !quiz.hides_answer) {
+        if let Some(shown) = explanation
+            .as_ref()
+            .filter(|_| is_typed && !quiz.hides_answer)
+        {
             send_ahead(shown.verdict.clone());
         }
         let notes = notes(
@@ -91,10 +106,14 @@ impl Evaluator {
             &self.offsets,
             short_answers,
             cursor,
-            explanation.as_ref().map(|shown| (chosen.query, &shown.tags[..])),
+            explanation
+                .as_ref()
+                .map(|shown| (chosen.query, &shown.tags[..])),
         );
-        let (lattice, sorts) =
-            self.lattice(&question, explanation.as_ref().map_or(&[], |shown| &shown.sorts));
+        let (lattice, sorts) = self.lattice(
+            &question,
+            explanation.as_ref().map_or(&[], |shown| &shown.sorts),
+        );
         let answer = explanation.map(|shown| Rc::new(self.lay_out(shown, &question)));
         let results = Results {
             lattice,
@@ -104,7 +123,13 @@ impl Evaluator {
             answer,
             quiz: quiz.into(),
         };
-        Reply { question, notes, is_half_typed, results: Some(results), outcome }
+        Reply {
+            question,
+            notes,
+            is_half_typed,
+            results: Some(results),
+            outcome,
+        }
     }
 
     /// Goes on with a lattice check that outlasted its reply. None while it is not finished.
@@ -115,8 +140,17 @@ impl Evaluator {
     fn explain(&mut self, question: &Question, hides_answer: bool) -> Option<Explanation> {
         let asked = (question.query, question.focus.clone(), hides_answer);
         self.explained.take_if(|known| known.0 != asked);
-        let explain = if hides_answer { Session::given } else { Session::explain };
-        let explained = || (asked, explain(&self.session, question.query, &question.focus));
+        let explain = if hides_answer {
+            Session::given
+        } else {
+            Session::explain
+        };
+        let explained = || {
+            (
+                asked,
+                explain(&self.session, question.query, &question.focus),
+            )
+        };
         self.explained.get_or_insert_with(explained).1.clone()
     }
 
@@ -127,17 +161,29 @@ impl Evaluator {
                 true => (Picture::Piece, None),
                 false => (Picture::Stage, layout.form(view)),
             };
-            let options =
-                figure::Options { room: layout.room(picture), form, ..Default::default() };
+            let options = figure::Options {
+                room: layout.room(picture),
+                form,
+                ..Default::default()
+            };
             // The piece is a lattice too, and must not disturb what is remembered of the whole.
-            let layouts = if is_piece { &mut Layouts::default() } else { &mut self.layouts };
+            let layouts = if is_piece {
+                &mut Layouts::default()
+            } else {
+                &mut self.layouts
+            };
             Rc::new(layouts.scene(&drawing, &options))
         })
     }
 
-    fn short_answers(&mut self, question: &Question) -> Vec<Brief> {
-        let mut short_answers = self.session.briefs();
-        for exercise in self.session.exercises().iter().filter(|it| hides(it, question)) {
+    fn short_answers(&mut self, question: &Question) -> Vec<ShortAnswer> {
+        let mut short_answers = self.session.short_answers();
+        for exercise in self
+            .session
+            .exercises()
+            .iter()
+            .filter(|it| hides(it, question))
+        {
             let answer = &mut short_answers[exercise.query];
             (answer.text, answer.tone) = ("exercise".into(), Tone::Normal);
         }
@@ -146,12 +192,19 @@ impl Evaluator {
 
     fn quiz(&self, question: &Question) -> Quiz {
         let exercises = self.session.exercises().to_vec();
-        let shown = exercises.iter().position(|exercise| exercise.query == question.query);
+        let shown = exercises
+            .iter()
+            .position(|exercise| exercise.query == question.query);
         let attempt = question.focus.attempt.as_deref();
         let judgement = shown.and_then(|at| self.session.judge(&exercises[at], attempt));
         let hides_answer = !matches!(judgement, Some(Ok(_)))
             && shown.is_some_and(|at| hides(&exercises[at], question));
-        Quiz { exercises, shown, judgement, hides_answer }
+        Quiz {
+            exercises,
+            shown,
+            judgement,
+            hides_answer,
+        }
     }
 
     fn lattice(
@@ -168,7 +221,7 @@ impl Evaluator {
             is_crowded,
             has_similarity,
             refusal,
-        } = self.session.lattice(&question.lens, queried);
+        } = self.session.lattice(&question.lattice_focus, queried);
         if let Drawing::Lattice { diagram, places } = &mut drawing {
             for (node, place) in diagram.nodes.iter().zip(places) {
                 *place = question
@@ -192,7 +245,15 @@ impl Evaluator {
         self.lattice = Some(wanted);
         (
             scene,
-            Rc::new(Sorts { edges, about, matrix, matches, is_crowded, has_similarity, refusal }),
+            Rc::new(Sorts {
+                edges,
+                about,
+                matrix,
+                matches,
+                is_crowded,
+                has_similarity,
+                refusal,
+            }),
         )
     }
 }

@@ -17,8 +17,14 @@ pub(crate) fn serve() {
     let (evaluator, checking) = (Rc::new(RefCell::new(Evaluator::default())), Rc::default());
     let listener = Closure::<dyn FnMut(_)>::new(move |event: MessageEvent| {
         let send_ahead = |verdict| post(&Message::Verdict(verdict));
-        let reply = evaluator.borrow_mut().answer(protocol::decode(event.data()), send_ahead);
-        if reply.results.as_ref().is_some_and(|results| results.check.is_none()) {
+        let reply = evaluator
+            .borrow_mut()
+            .answer(protocol::decode(event.data()), send_ahead);
+        if reply
+            .results
+            .as_ref()
+            .is_some_and(|results| results.check.is_none())
+        {
             check_when_idle(evaluator.clone(), Rc::clone(&checking));
         }
         post(&Message::Reply(Box::new(reply)));
@@ -31,7 +37,9 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn post(message: &Message) {
-    scope().post_message(&protocol::encode(message)).expect("bytes can be posted");
+    scope()
+        .post_message(&protocol::encode(message))
+        .expect("bytes can be posted");
 }
 
 /// `timer` holds the one slice that is due.

@@ -11,18 +11,35 @@ use crate::protocol::{Completions, Fix, Fold, Highlight, Notes, Problem, ShortAn
 pub(super) fn notes(
     session: &view::Session,
     offsets: &Offsets,
-    short_answers: Vec<view::Brief>,
+    short_answers: Vec<view::ShortAnswer>,
     cursor: Option<u32>,
     chosen: Option<(usize, &[(Span, String)])>,
 ) -> Rc<Notes> {
-    let problem = |Diagnostic { span, line, severity, message, hint, fixes, .. }| {
+    let problem = |Diagnostic {
+                       span,
+                       line,
+                       severity,
+                       message,
+                       hint,
+                       fixes,
+                       ..
+                   }| {
         let (from, to) = offsets.range(span);
-        let fixes = fixes
-            .into_iter()
-            .map(|fix| Fix { title: fix.title, changes: offsets.changes(fix.edits) });
-        Problem { from, to, line, severity, message, hint, fixes: fixes.collect() }
+        let fixes = fixes.into_iter().map(|fix| Fix {
+            title: fix.title,
+            changes: offsets.changes(fix.edits),
+        });
+        Problem {
+            from,
+            to,
+            line,
+            severity,
+            message,
+            hint,
+            fixes: fixes.collect(),
+        }
     };
-    let short_answer = |(index, view::Brief { span, text, tone })| {
+    let short_answer = |(index, view::ShortAnswer { span, text, tone })| {
         let (from, to) = offsets.range(span);
         ShortAnswer {
             from,
@@ -34,7 +51,12 @@ pub(super) fn notes(
     };
     let tag = |(span, key): &(Span, String)| {
         let (from, to) = offsets.range(*span);
-        Highlight { from, to, style: String::new(), key: key.clone() }
+        Highlight {
+            from,
+            to,
+            style: String::new(),
+            key: key.clone(),
+        }
     };
     let completions = cursor.map(|cursor| {
         let (span, names) = session.completions(cursor);
@@ -42,20 +64,34 @@ pub(super) fn notes(
         Completions {
             from,
             to,
-            names: names.into_iter().map(|(name, style)| (name, style.name().into())).collect(),
+            names: names
+                .into_iter()
+                .map(|(name, style)| (name, style.name().into()))
+                .collect(),
         }
     });
     let fold = |(span, lines): (Span, usize)| {
         let (from, to) = offsets.range(span);
         Fold {
-            from, to, label: format!("{lines} position{} ▸", if lines == 1 { "" } else { "s" })
+            from,
+            to,
+            label: format!("{lines} position{} ▸", if lines == 1 { "" } else { "s" }),
         }
     };
     Rc::new(Notes {
         length: offsets.units(session.document().text().len() as u32),
         folds: session.position_blocks().into_iter().map(fold).collect(),
-        problems: session.document().diagnostics().into_iter().map(problem).collect(),
-        short_answers: short_answers.into_iter().enumerate().map(short_answer).collect(),
+        problems: session
+            .document()
+            .diagnostics()
+            .into_iter()
+            .map(problem)
+            .collect(),
+        short_answers: short_answers
+            .into_iter()
+            .enumerate()
+            .map(short_answer)
+            .collect(),
         tags: chosen.iter().flat_map(|chosen| chosen.1).map(tag).collect(),
         completions: completions.unwrap_or_default(),
     })

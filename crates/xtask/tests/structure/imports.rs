@@ -13,7 +13,10 @@ impl Imports {
         let mut imports = BTreeMap::<_, BTreeSet<_>>::new();
         for root in sources.keys().filter(|file| is_root(file)) {
             let modules = modules::read(sources, root);
-            let mut resolver = Resolver { modules: &modules, under_way: Vec::new() };
+            let mut resolver = Resolver {
+                modules: &modules,
+                under_way: Vec::new(),
+            };
             for (index, module) in modules.iter().enumerate() {
                 for path in &module.mentions {
                     for target in resolver.resolve(index, path) {
@@ -38,7 +41,10 @@ impl Imports {
             if reached.contains(from.as_str()) {
                 let items = Vec::from_iter(items.iter().cloned()).join(", ");
                 // Files on circles reach the same files exactly if they reach each other.
-                circles.entry(reached).or_default().push(format!("{from} -> {to}: {items}"));
+                circles
+                    .entry(reached)
+                    .or_default()
+                    .push(format!("{from} -> {to}: {items}"));
             }
         }
         circles.into_values().collect()
@@ -59,7 +65,10 @@ impl Imports {
 
 fn is_root(file: &str) -> bool {
     let parts: Vec<&str> = file.split('/').collect();
-    matches!(parts[..], ["lib.rs" | "main.rs"] | ["bin", _] | ["bin", _, "main.rs"])
+    matches!(
+        parts[..],
+        ["lib.rs" | "main.rs"] | ["bin", _] | ["bin", _, "main.rs"]
+    )
 }
 
 #[derive(Clone, Copy)]
@@ -99,8 +108,18 @@ impl<'a> Resolver<'a> {
             _ => {}
         }
         let mut targets = Vec::new();
-        targets.extend(module.children.get(name).map(|&child| Target::Module(child)));
-        targets.extend(module.items.get(name).map(|file| Target::Item { file, name }));
+        targets.extend(
+            module
+                .children
+                .get(name)
+                .map(|&child| Target::Module(child)),
+        );
+        targets.extend(
+            module
+                .items
+                .get(name)
+                .map(|file| Target::Item { file, name }),
+        );
         if self.under_way.contains(&(index, name)) {
             return targets;
         }

@@ -14,8 +14,9 @@ use serde_json::Value;
 use crate::imports::Imports;
 use crate::modules::Sources;
 
-const LIBRARIES: &[&str] =
-    &["core", "syntax", "import", "model", "edit", "figure", "explain", "course", "document"];
+const LIBRARIES: &[&str] = &[
+    "core", "syntax", "import", "model", "edit", "figure", "explain", "course", "document",
+];
 
 /// The crates of ours that a crate may depend on. Crates go by their folders.
 fn allowed(folder: &str) -> &'static [&'static str] {
@@ -26,7 +27,9 @@ fn allowed(folder: &str) -> &'static [&'static str] {
         "model" => &["core", "syntax"],
         "edit" => &["core", "syntax", "model"],
         "explain" => &["core", "syntax", "model", "figure"],
-        "course" => &["core", "syntax", "import", "model", "edit", "figure", "explain"],
+        "course" => &[
+            "core", "syntax", "import", "model", "edit", "figure", "explain",
+        ],
         "document" | "web" | "cli" | "python" | "bench" => LIBRARIES,
         _ => panic!("crates/{folder} has no row in this table"),
     }
@@ -37,14 +40,18 @@ fn name(path: &Path) -> String {
 }
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> {
-    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
+    fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
 }
 
 /// The Rust files of each crate's `src`.
 fn crates() -> BTreeMap<String, Sources> {
     let folders = entries(Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap());
     let folders = folders.filter(|folder| folder.join("Cargo.toml").exists());
-    folders.map(|folder| (name(&folder), sources(&folder.join("src")))).collect()
+    folders
+        .map(|folder| (name(&folder), sources(&folder.join("src"))))
+        .collect()
 }
 
 fn sources(src: &Path) -> Sources {
@@ -54,7 +61,11 @@ fn sources(src: &Path) -> Sources {
         if path.is_dir() {
             pending.extend(entries(&path));
         } else if path.extension().is_some_and(|extension| extension == "rs") {
-            let file = path.strip_prefix(src).unwrap().to_string_lossy().replace('\\', "/");
+            let file = path
+                .strip_prefix(src)
+                .unwrap()
+                .to_string_lossy()
+                .replace('\\', "/");
             sources.insert(file, fs::read_to_string(&path).unwrap());
         }
     }
@@ -64,19 +75,35 @@ fn sources(src: &Path) -> Sources {
 #[test]
 fn each_crate_uses_only_earlier_stages() {
     let output = Command::new(env!("CARGO"))
-        .args(["metadata", "--no-deps", "--offline", "--format-version", "1"])
+        .args([
+            "metadata",
+            "--no-deps",
+            "--offline",
+            "--format-version",
+            "1",
+        ])
         .output()
         .unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     let metadata: Value = serde_json::from_slice(&output.stdout).unwrap();
 
     let mut forbidden = Vec::new();
     for package in metadata["packages"].as_array().unwrap() {
-        let user = name(Path::new(package["manifest_path"].as_str().unwrap()).parent().unwrap());
+        let user = name(
+            Path::new(package["manifest_path"].as_str().unwrap())
+                .parent()
+                .unwrap(),
+        );
         let allowed = allowed(&user);
         for dependency in package["dependencies"].as_array().unwrap() {
             // Only our crates have a path, and only normal dependencies have no kind.
-            let Some(path) = dependency["path"].as_str() else { continue };
+            let Some(path) = dependency["path"].as_str() else {
+                continue;
+            };
             let used = name(Path::new(path));
             if dependency["kind"].is_null() && !allowed.contains(&used.as_str()) {
                 forbidden.push(format!("{user} may not use {used}"));
@@ -89,11 +116,16 @@ fn each_crate_uses_only_earlier_stages() {
 #[test]
 fn no_crate_holds_more_than_30_percent_of_the_source() {
     let count = |sources: Sources| sources.values().map(|text| text.lines().count()).sum();
-    let lines: BTreeMap<String, usize> =
-        crates().into_iter().map(|(folder, sources)| (folder, count(sources))).collect();
+    let lines: BTreeMap<String, usize> = crates()
+        .into_iter()
+        .map(|(folder, sources)| (folder, count(sources)))
+        .collect();
     let total: usize = lines.values().sum();
     for (folder, &own) in &lines {
-        assert!(100 * own <= 30 * total, "{folder} has {own} of {total} lines: {lines:#?}");
+        assert!(
+            100 * own <= 30 * total,
+            "{folder} has {own} of {total} lines: {lines:#?}"
+        );
     }
 }
 
@@ -110,38 +142,62 @@ fn no_files_import_each_other() {
 }
 
 fn circles(files: &[(&str, &str)]) -> Vec<Vec<String>> {
-    let sources = files.iter().map(|&(file, text)| (file.into(), text.into())).collect();
+    let sources = files
+        .iter()
+        .map(|&(file, text)| (file.into(), text.into()))
+        .collect();
     Imports::of(&sources).circles()
 }
 
 #[test]
 fn a_circle_is_found_through_reexports_globs_and_macros() {
     let found = circles(&[
-        ("lib.rs", "mod a; mod b; mod c; mod d; pub use a::A as First; pub use c::*;"),
-        ("a.rs", "use crate::{b, d::D}; pub struct A(D); fn f() { html! { <b::B /> } }"),
+        (
+            "lib.rs",
+            "mod a; mod b; mod c; mod d; pub use a::A as First; pub use c::*;",
+        ),
+        (
+            "a.rs",
+            "use crate::{b, d::D}; pub struct A(D); fn f() { html! { <b::B /> } }",
+        ),
         ("b.rs", "pub struct B(super::C);"),
         ("c.rs", "use crate::First; pub struct C(First);"),
         ("d.rs", "pub struct D;"),
     ]);
-    assert_eq!(found, [["a.rs -> b.rs: B", "b.rs -> c.rs: C", "c.rs -> a.rs: A"]]);
+    assert_eq!(
+        found,
+        [["a.rs -> b.rs: B", "b.rs -> c.rs: C", "c.rs -> a.rs: A"]]
+    );
 }
 
 #[test]
 fn a_parent_and_its_child_can_form_a_circle() {
-    for parent in ["fn f() { child::run() }", "pub use child::run; fn f() { run() }"] {
+    for parent in [
+        "fn f() { child::run() }",
+        "pub use child::run; fn f() { run() }",
+    ] {
         let found = circles(&[
             ("main.rs", "mod a;"),
             ("a/mod.rs", &format!("mod child; struct Thing; {parent}")),
             ("a/child.rs", "use super::Thing; pub fn run() {}"),
         ]);
-        assert_eq!(found, [["a/child.rs -> a/mod.rs: Thing", "a/mod.rs -> a/child.rs: run"]]);
+        assert_eq!(
+            found,
+            [[
+                "a/child.rs -> a/mod.rs: Thing",
+                "a/mod.rs -> a/child.rs: run"
+            ]]
+        );
     }
 }
 
 #[test]
 fn declarations_reexports_and_tests_are_no_imports() {
     let found = circles(&[
-        ("lib.rs", "mod a; pub use a::A; struct Root; #[cfg(test)] mod tests { use crate::A; }"),
+        (
+            "lib.rs",
+            "mod a; pub use a::A; struct Root; #[cfg(test)] mod tests { use crate::A; }",
+        ),
         ("a.rs", "pub struct A(crate::Root);"),
     ]);
     assert!(found.is_empty(), "{found:?}");

@@ -33,7 +33,10 @@ pub(crate) struct Module {
 pub(crate) fn read(sources: &Sources, root: &str) -> Vec<Module> {
     let mut reader = Reader {
         sources,
-        modules: vec![Module { file: root.into(), ..Module::default() }],
+        modules: vec![Module {
+            file: root.into(),
+            ..Module::default()
+        }],
         current: ROOT,
         folder: root[..root.rfind('/').map_or(0, |slash| slash + 1)].into(),
     };
@@ -42,12 +45,18 @@ pub(crate) fn read(sources: &Sources, root: &str) -> Vec<Module> {
 }
 
 fn parse(sources: &Sources, file: &str) -> Vec<Item> {
-    let text = sources.get(file).unwrap_or_else(|| panic!("there is no {file}"));
-    syn::parse_file(text).unwrap_or_else(|error| panic!("{file}: {error}")).items
+    let text = sources
+        .get(file)
+        .unwrap_or_else(|| panic!("there is no {file}"));
+    syn::parse_file(text)
+        .unwrap_or_else(|error| panic!("{file}: {error}"))
+        .items
 }
 
 fn is_for_tests(attributes: &[Attribute]) -> bool {
-    let mut lists = attributes.iter().filter_map(|attribute| attribute.meta.require_list().ok());
+    let mut lists = attributes
+        .iter()
+        .filter_map(|attribute| attribute.meta.require_list().ok());
     lists.any(|list| list.path.is_ident("cfg") && list.tokens.to_string() == "test")
 }
 
@@ -91,16 +100,26 @@ impl Reader<'_> {
             Item::Macro(item) => return self.define_by_macro(item, file),
             _ => Vec::new(),
         };
-        self.module().items.extend(names.iter().map(|name| (name.to_string(), file.clone())));
+        self.module()
+            .items
+            .extend(names.iter().map(|name| (name.to_string(), file.clone())));
     }
 
     /// A macro's definition defines the macro. A call is taken to define its first identifier.
     fn define_by_macro(&mut self, item: &syn::ItemMacro, file: String) {
-        let first = item.mac.tokens.clone().into_iter().find_map(|token| match token {
-            TokenTree::Ident(name) => Some(name),
-            _ => None,
-        });
-        let is_exported = item.attrs.iter().any(|it| it.path().is_ident("macro_export"));
+        let first = item
+            .mac
+            .tokens
+            .clone()
+            .into_iter()
+            .find_map(|token| match token {
+                TokenTree::Ident(name) => Some(name),
+                _ => None,
+            });
+        let is_exported = item
+            .attrs
+            .iter()
+            .any(|it| it.path().is_ident("macro_export"));
         let module = if is_exported { ROOT } else { self.current };
         if let Some(name) = item.ident.clone().or(first) {
             self.modules[module].items.insert(name.to_string(), file);
@@ -175,7 +194,11 @@ impl Visit<'_> for Reader<'_> {
         };
         let (parent, child) = (self.current, self.modules.len());
         self.module().children.insert(item.ident.to_string(), child);
-        self.modules.push(Module { file: file.clone(), parent, ..Module::default() });
+        self.modules.push(Module {
+            file: file.clone(),
+            parent,
+            ..Module::default()
+        });
 
         let folder = std::mem::replace(&mut self.folder, format!("{stem}/"));
         self.current = child;
@@ -187,11 +210,18 @@ impl Visit<'_> for Reader<'_> {
     }
 
     fn visit_item_use(&mut self, item: &syn::ItemUse) {
-        self.read_use(&item.tree, Vec::new(), !matches!(item.vis, Visibility::Inherited));
+        self.read_use(
+            &item.tree,
+            Vec::new(),
+            !matches!(item.vis, Visibility::Inherited),
+        );
     }
 
     fn visit_path(&mut self, path: &syn::Path) {
-        let segments = path.segments.iter().map(|segment| segment.ident.to_string());
+        let segments = path
+            .segments
+            .iter()
+            .map(|segment| segment.ident.to_string());
         self.module().mentions.insert(segments.collect());
         visit::visit_path(self, path);
     }

@@ -26,7 +26,10 @@ pub(super) fn weakest(words: Words, weakest: Option<Weakest>) -> Text {
         Some(Weakest::Sorts(sub, sup)) => words.weakest_link(sub, sup),
         Some(Weakest::Weight(clause)) => {
             let weight = words.knowledge.rules.program.clauses()[clause].weight;
-            weakest_link(phrase!("the weight of {}", words.clause_name(clause)), text![weight])
+            weakest_link(
+                phrase!("the weight of {}", words.clause_name(clause)),
+                text![weight],
+            )
         }
     }
 }
@@ -38,8 +41,9 @@ pub(super) fn why_none(words: Words, search: &Search) -> Text {
     }
     let reason = match search.last_early_step() {
         Some(number) => {
-            let failure =
-                search.attempt(words.knowledge, number).and_then(|step| failure(words, &step));
+            let failure = search
+                .attempt(words.knowledge, number)
+                .and_then(|step| failure(words, &step));
             failure.map(|failure| phrase!("every branch fails; for one, {}", failure))
         }
         None => match search.state(words.knowledge, None) {

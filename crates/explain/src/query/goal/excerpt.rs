@@ -9,7 +9,9 @@ use crate::words::{self, Words, label};
 
 /// The query's own tags are shown even where they have a sort.
 pub(super) fn atoms(words: Words, state: &State, atoms: &[Atom<NodeId>], room: usize) -> Text {
-    Excerpt::of(words, &state.graph, &state.values, room, |excerpt| excerpt.atoms(atoms))
+    Excerpt::of(words, &state.graph, &state.values, room, |excerpt| {
+        excerpt.atoms(atoms)
+    })
 }
 
 pub(super) fn value(words: Words, state: &State, node: NodeId, room: usize) -> Text {
@@ -87,7 +89,11 @@ impl<'a> Excerpt<'a> {
         let NamedGraph { graph, names } = self.named;
         let (sort, arcs) = (graph.sort(node), graph.arcs(node));
         self.left = self.left.saturating_sub(1);
-        let visits = *self.visits.entry(node).and_modify(|count| *count += 1).or_insert(1);
+        let visits = *self
+            .visits
+            .entry(node)
+            .and_modify(|count| *count += 1)
+            .or_insert(1);
         let recurs = self.expected.get(&node).is_some_and(|&count| count > 1);
         let tag = match names.get(&node) {
             Some(name) => words::tag(name),

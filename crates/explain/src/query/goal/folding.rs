@@ -44,14 +44,21 @@ impl<'a> Subtrees<'a> {
         let found = &search.resolution;
         let tree = &found.tree;
         let mut sizes = vec![1; tree.len()];
-        let mut is_alive: Vec<bool> =
-            tree.iter().map(|it| matches!(it.ending, Ending::Proof(_))).collect();
+        let mut is_alive: Vec<bool> = tree
+            .iter()
+            .map(|it| matches!(it.ending, Ending::Proof(_)))
+            .collect();
         for run in &found.misfits {
-            run.parent.into_iter().for_each(|parent| sizes[parent] += run.clauses.len());
+            run.parent
+                .into_iter()
+                .for_each(|parent| sizes[parent] += run.clauses.len());
         }
         if let (false, Some(last)) = (found.is_complete, tree.last()) {
-            let open =
-                if last.ending == Ending::Clash { last.parent } else { Some(tree.len() - 1) };
+            let open = if last.ending == Ending::Clash {
+                last.parent
+            } else {
+                Some(tree.len() - 1)
+            };
             open.into_iter().for_each(|open| is_alive[open] = true);
         }
         for (number, branch) in tree.iter().enumerate().rev() {
@@ -60,7 +67,13 @@ impl<'a> Subtrees<'a> {
                 is_alive[parent] |= is_alive[number];
             }
         }
-        Subtrees { knowledge, search, found, sizes, is_alive }
+        Subtrees {
+            knowledge,
+            search,
+            found,
+            sizes,
+            is_alive,
+        }
     }
 
     fn size(&self, number: usize) -> usize {
@@ -75,7 +88,11 @@ impl<'a> Subtrees<'a> {
     fn children(&self, parent: Option<usize>) -> Vec<usize> {
         let tree = &self.found.tree;
         let first = parent.map_or(0, |parent| parent + 1);
-        let below = tree.iter().enumerate().skip(first).take_while(|it| it.1.parent >= parent);
+        let below = tree
+            .iter()
+            .enumerate()
+            .skip(first)
+            .take_while(|it| it.1.parent >= parent);
         let mut children: Vec<(usize, usize)> = below
             .filter(|it| it.1.parent == parent)
             .map(|(number, it)| (it.clause, number))
@@ -106,7 +123,12 @@ impl<'a> Subtrees<'a> {
             let (first, count) = (way[way.len() - 1], self.found.attempts - self.size(top));
             shown.push((
                 None,
-                Shown::Fold { ends: [first; 2], opens: far[0], count, has_failed: false },
+                Shown::Fold {
+                    ends: [first; 2],
+                    opens: far[0],
+                    count,
+                    has_failed: false,
+                },
             ));
             shown.push((Some(0), Shown::Step(top)));
         }
@@ -121,8 +143,10 @@ impl<'a> Subtrees<'a> {
             let has_failed = !self.is_alive(selected);
             let siblings = self.children(self.search.step(self.knowledge, selected).parent);
             let own = siblings.iter().position(|&it| it == selected).unwrap_or(0);
-            let neighbours =
-                siblings.iter().skip(own.saturating_sub(NEIGHBOURS)).take(2 * NEIGHBOURS + 1);
+            let neighbours = siblings
+                .iter()
+                .skip(own.saturating_sub(NEIGHBOURS))
+                .take(2 * NEIGHBOURS + 1);
             chosen.extend(neighbours.filter(|&&it| has_failed || self.is_alive(it)));
             let mut open = VecDeque::from_iter(has_failed.then_some(selected));
             let limit = (chosen.len() + 2 * CHILDREN).min(most);
@@ -132,22 +156,36 @@ impl<'a> Subtrees<'a> {
                 open.extend(children.into_iter().take(CHILDREN));
             }
         }
-        let best = self
-            .search
-            .way(self.knowledge, self.found.answers.first().and_then(|best| best.branch));
+        let best = self.search.way(
+            self.knowledge,
+            self.found.answers.first().and_then(|best| best.branch),
+        );
         if top.is_none() && best.len() <= WAY {
             chosen.extend(best);
         }
         // From the selected step down first, and then from each step above it.
-        let starts = way.iter().copied().map(Some).chain(top.is_none().then_some(None));
+        let starts = way
+            .iter()
+            .copied()
+            .map(Some)
+            .chain(top.is_none().then_some(None));
         let mut open: Vec<(Option<usize>, usize)> = starts.rev().map(|start| (start, 0)).collect();
         while let Some((parent, depth)) = open.pop().filter(|_| chosen.len() < most) {
             chosen.extend(parent);
-            let alive =
-                self.children(parent).into_iter().filter(|&it| self.is_alive(it)).take(CHILDREN);
-            let later: Vec<usize> =
-                alive.filter(|it| depth < WAY / 2 && !way.contains(it)).collect();
-            open.extend(later.into_iter().rev().map(|child| (Some(child), depth + 1)));
+            let alive = self
+                .children(parent)
+                .into_iter()
+                .filter(|&it| self.is_alive(it))
+                .take(CHILDREN);
+            let later: Vec<usize> = alive
+                .filter(|it| depth < WAY / 2 && !way.contains(it))
+                .collect();
+            open.extend(
+                later
+                    .into_iter()
+                    .rev()
+                    .map(|child| (Some(child), depth + 1)),
+            );
         }
         chosen
     }
@@ -169,11 +207,20 @@ impl<'a> Subtrees<'a> {
                 continue;
             }
             // A long run opens in its middle, so any step of it is a few clicks away.
-            let opens = run[if run.len() > NEIGHBOURS + 1 { run.len() / 2 } else { 0 }];
+            let opens = run[if run.len() > NEIGHBOURS + 1 {
+                run.len() / 2
+            } else {
+                0
+            }];
             let has_failed = !run.iter().any(|&it| self.is_alive(it));
             shown.push((
                 position,
-                Shown::Fold { ends: [run[0], run[run.len() - 1]], opens, count, has_failed },
+                Shown::Fold {
+                    ends: [run[0], run[run.len() - 1]],
+                    opens,
+                    count,
+                    has_failed,
+                },
             ));
         }
     }

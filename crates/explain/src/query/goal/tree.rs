@@ -34,9 +34,12 @@ pub(super) fn diagram(
     for (parent, shown) in Subtrees::new(knowledge, search).shown(selected) {
         let (node, [first, last]) = match shown {
             Shown::Step(number) => (node(words, search, Some(number), least), [number; 2]),
-            Shown::Fold { ends, opens, count, has_failed } => {
-                (fold(opens, count, has_failed), ends)
-            }
+            Shown::Fold {
+                ends,
+                opens,
+                count,
+                has_failed,
+            } => (fold(opens, count, has_failed), ends),
         };
         let to = diagram.nodes.len();
         let is_on_way = way.contains(&first);
@@ -52,7 +55,11 @@ pub(super) fn diagram(
                 phrase!("{} … {}", name(first), name(last))
             },
             relation: Relation::Order,
-            tone: if is_on_way { Tone::Selected } else { Tone::Normal },
+            tone: if is_on_way {
+                Tone::Selected
+            } else {
+                Tone::Normal
+            },
             link: node.link.clone(),
             ..Arc::default()
         });
@@ -64,12 +71,20 @@ pub(super) fn diagram(
 /// The node of a step, or the root.
 fn node(words: Words, search: &Search, number: Option<usize>, least: Degree) -> Node {
     let knowledge = words.knowledge;
-    let ending = number.map_or(Ending::Goals, |number| search.step(knowledge, number).ending);
-    let state = (ending != Ending::Clash).then(|| search.state(knowledge, number)).flatten();
+    let ending = number.map_or(Ending::Goals, |number| {
+        search.step(knowledge, number).ending
+    });
+    let state = (ending != Ending::Clash)
+        .then(|| search.state(knowledge, number))
+        .flatten();
     let (label, tone) = match (state, ending) {
         (None, _) => ("✕".into(), Tone::Bad),
         (Some(state), Ending::Proof(degree)) => {
-            let tone = if degree < least { Tone::Faint } else { Tone::Good };
+            let tone = if degree < least {
+                Tone::Faint
+            } else {
+                Tone::Good
+            };
             (proof(words, search, &state, degree), tone)
         }
         (Some(state), _) => {
@@ -85,7 +100,9 @@ fn node(words: Words, search: &Search, number: Option<usize>, least: Degree) -> 
         label,
         border: Border::Box,
         tone,
-        link: number.map(|number| Pick::Branch(number).link()).unwrap_or_default(),
+        link: number
+            .map(|number| Pick::Branch(number).link())
+            .unwrap_or_default(),
         ..Node::default()
     }
 }

@@ -23,7 +23,9 @@ pub(super) struct Map<'a> {
 
 impl Map<'_> {
     pub(super) fn reason(&self) -> Text {
-        let Map { words, morphism, .. } = self;
+        let Map {
+            words, morphism, ..
+        } = self;
         let pairs = &morphism.pairs;
         if let Some(first) = morphism.conflict {
             let last = pairs.len() - 1;
@@ -92,7 +94,11 @@ impl Map<'_> {
                 && [pair.source, pair.image] == [Interpretation::NULL; 2]
                 && self.tone(index, Degree::ONE) == Tone::Normal
         };
-        self.morphism.pairs.iter().enumerate().filter(move |&(index, pair)| !is_idle(index, pair))
+        self.morphism
+            .pairs
+            .iter()
+            .enumerate()
+            .filter(move |&(index, pair)| !is_idle(index, pair))
     }
 
     /// The pairs on the two ways to a conflict.
@@ -101,7 +107,11 @@ impl Map<'_> {
         let way = |end| {
             std::iter::successors(Some(end), |&at: &usize| Some(pairs[at].via?.0)).take(DRAWN)
         };
-        conflict.iter().flat_map(|&first| [first, pairs.len() - 1]).flat_map(way).collect()
+        conflict
+            .iter()
+            .flat_map(|&first| [first, pairs.len() - 1])
+            .flat_map(way)
+            .collect()
     }
 
     fn label(&self, pair: &Pair, tone: Tone) -> Text {
@@ -130,7 +140,11 @@ impl Map<'_> {
         let conflicting = self.conflicting();
         let mut arrows = Vec::new();
         for (index, pair) in self.telling().take(DRAWN) {
-            let way = if conflicting.contains(&index) { Tone::Bad } else { Tone::Normal };
+            let way = if conflicting.contains(&index) {
+                Tone::Bad
+            } else {
+                Tone::Normal
+            };
             let via = pair.via.map(|(at, feature)| (pairs[at].source, feature));
             let from = draw_reached(words, &mut sources, pair.source, via, way);
             let via = pair.via.map(|(at, feature)| (pairs[at].image, feature));
@@ -141,12 +155,17 @@ impl Map<'_> {
             };
             let tone = self.tone(index, least);
             diagram::mark_ends(
-                [&mut sources.diagram.nodes[from], &mut images.diagram.nodes[to]],
+                [
+                    &mut sources.diagram.nodes[from],
+                    &mut images.diagram.nodes[to],
+                ],
                 tone,
             );
             arrows.push(diagram::arrow(from, to, self.label(pair, tone), tone));
         }
-        arrows.iter_mut().for_each(|arrow| arrow.to += sources.diagram.nodes.len());
+        arrows
+            .iter_mut()
+            .for_each(|arrow| arrow.to += sources.diagram.nodes.len());
         let generated =
             |object| format!("I[{}]", shortened(words.knowledge.objects.spelling(object)));
         let title = if self.form.is_some() {
@@ -162,21 +181,29 @@ impl Map<'_> {
                 column: 0,
                 diagram: sources.diagram,
             },
-            Panel { title, degree: Text::default(), column: 1, diagram: images.diagram },
+            Panel {
+                title,
+                degree: Text::default(),
+                column: 1,
+                diagram: images.diagram,
+            },
         ];
         Drawing::Mapping { panels, arrows }
     }
 
     fn degrees(&self) -> Vec<Block> {
-        let Map { words, morphism, .. } = self;
+        let Map {
+            words, morphism, ..
+        } = self;
         let least = morphism.degree();
         let row = |(index, pair): (usize, &Pair)| {
             let map = phrase!("γ({}) = {}", words.object(pair.source), self.image(pair));
             let is_conflict = morphism.conflict.is_some() && index + 1 == morphism.pairs.len();
             let (why, degree) = match pair.limit {
-                _ if is_conflict => {
-                    ("the object has another image already".into(), text![Degree::ZERO])
-                }
+                _ if is_conflict => (
+                    "the object has another image already".into(),
+                    text![Degree::ZERO],
+                ),
                 Some(limit) => (
                     phrase!("{}, from {}", words.sort(limit.sort), limit.before),
                     self.after(pair, limit),
@@ -185,7 +212,11 @@ impl Map<'_> {
             };
             table::row(vec![map, why, degree], self.tone(index, least))
         };
-        let head = ["Object and its image", "The sort in which its degree falls lowest", "Degree"];
+        let head = [
+            "Object and its image",
+            "The sort in which its degree falls lowest",
+            "Degree",
+        ];
         vec![
             table(&head, self.telling().count(), self.telling().map(row)),
             minimum(phrase!("β = {}", least)),

@@ -19,7 +19,11 @@ const SHOWN_OBJECTS: usize = 20;
 
 /// A broken coreference counts as 0.
 fn degree(place: &Place) -> Degree {
-    if place.differs_from.is_some() { Degree::ZERO } else { place.degree }
+    if place.differs_from.is_some() {
+        Degree::ZERO
+    } else {
+        place.degree
+    }
 }
 
 fn sort(place: &Place) -> Sort {
@@ -33,7 +37,9 @@ fn membership(words: Words, place: &Place) -> Text {
 pub(super) fn reason(words: Words, retrieval: &Retrieval, found: &Assignment) -> Text {
     let name = words.object(found.root);
     let badness = |place: &&Place| (place.differs_from.is_none(), place.degree);
-    let Some(place) = found.places.iter().min_by_key(badness) else { return name };
+    let Some(place) = found.places.iter().min_by_key(badness) else {
+        return name;
+    };
     let path = |position| words.path(&retrieval.terms.terms[place.term].path(position));
     let here = path(place.position);
     if let Some(first) = place.differs_from {
@@ -49,8 +55,10 @@ pub(super) fn reason(words: Words, retrieval: &Retrieval, found: &Assignment) ->
         None => text!["it"],
     };
     let wanted = words.sort(sort(place));
-    let is_name =
-        sort(place).named().and_then(|sort| named_object(words.knowledge, sort)).is_some();
+    let is_name = sort(place)
+        .named()
+        .and_then(|sort| named_object(words.knowledge, sort))
+        .is_some();
     let mut reason = match found.degree {
         Degree::ZERO if is_name => {
             return phrase!("{} does not match: {} is not {}", name, subject, wanted);
@@ -76,10 +84,16 @@ pub(super) fn reason(words: Words, retrieval: &Retrieval, found: &Assignment) ->
 
 /// The object of each tag, and how far each constraint is satisfied.
 pub(super) fn satisfaction(words: Words, retrieval: &Retrieval, found: &Assignment) -> [Block; 2] {
-    let notation = Notation { words, names: &retrieval.names };
+    let notation = Notation {
+        words,
+        names: &retrieval.names,
+    };
     let mut rows = Vec::new();
     let mut add = |constraint, degree, tone| {
-        rows.push(table::row(vec![notation.constraint(constraint), degree], tone))
+        rows.push(table::row(
+            vec![notation.constraint(constraint), degree],
+            tone,
+        ))
     };
     for place in found.places.iter().take(SHOWN_ROWS) {
         if let Some((owner, _, feature)) = place.via {
@@ -91,21 +105,36 @@ pub(super) fn satisfaction(words: Words, retrieval: &Retrieval, found: &Assignme
         }
         if let (Some(sort), None) = (place.sort, place.differs_from) {
             let tone = table::tone(place.degree, found.degree);
-            add(Constraint::Sort(place.tag, sort), membership(words, place), tone);
+            add(
+                Constraint::Sort(place.tag, sort),
+                membership(words, place),
+                tone,
+            );
         }
     }
     let firsts = found.places.iter().filter(|place| place.is_first);
-    let assigned =
-        firsts.map(|place| phrase!("{} ↦ {}", notation.tag(place.tag), words.object(place.object)));
+    let assigned = firsts.map(|place| {
+        phrase!(
+            "{} ↦ {}",
+            notation.tag(place.tag),
+            words.object(place.object)
+        )
+    });
     [
-        Block::Formula { title: "The assignment α".into(), formula: Text::join(assigned, ", ") },
+        Block::Formula {
+            title: "The assignment α".into(),
+            formula: Text::join(assigned, ", "),
+        },
         table(&["Constraint", "Satisfied to degree"], rows.len(), rows),
     ]
 }
 
 /// The graphs of the terms, each with its arrows into the interpretation.
 pub(super) fn picture(words: Words, retrieval: &Retrieval, found: &Assignment) -> Drawing {
-    let notation = Notation { words, names: &retrieval.names };
+    let notation = Notation {
+        words,
+        names: &retrieval.names,
+    };
     let parts = numbered(&retrieval.terms.terms);
     let limit = PICTURE_NODES / (2 * parts.len().min(SHOWN_TERMS) + 1);
     let mut world = draw_objects(words, &[found.root], [limit.min(SHOWN_OBJECTS), 0]);
@@ -116,7 +145,9 @@ pub(super) fn picture(words: Words, retrieval: &Retrieval, found: &Assignment) -
         let mut drawn = diagram::written(notation, constraints, Some(*root), limit);
         let own = found.places.iter().filter(|place| place.term == term);
         for place in own.clone().take(2 * limit) {
-            let Some(&from) = drawn.index.get(&place.tag) else { continue };
+            let Some(&from) = drawn.index.get(&place.tag) else {
+                continue;
+            };
             let via = place.via.map(|(_, owner, feature)| (owner, feature));
             let to = draw_reached(words, &mut world, place.object, via, Tone::Normal);
             let tone = table::tone(degree(place), found.degree);

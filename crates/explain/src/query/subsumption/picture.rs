@@ -33,19 +33,35 @@ pub(super) fn picture(
     form: &NormalForm,
 ) -> Drawing {
     let words = form.words;
-    let notation = Notation { words, names: &subsumption.names };
+    let notation = Notation {
+        words,
+        names: &subsumption.names,
+    };
     let (root, constraints) = numbered(&subsumption.terms.terms).swap_remove(1);
     let mut general = diagram::written(notation, &constraints, Some(root), DRAWN);
-    let Drawn { diagram: mut specific, index } = form.draw(DRAWN);
-    let mut places: FxHashMap<_, _> =
-        index.into_iter().map(|(node, at)| (Subgraph::At(node), at)).collect();
+    let Drawn {
+        diagram: mut specific,
+        index,
+    } = form.draw(DRAWN);
+    let mut places: FxHashMap<_, _> = index
+        .into_iter()
+        .map(|(node, at)| (Subgraph::At(node), at))
+        .collect();
     let mut pairs = Vec::new();
     for (position, here) in comparison.general.occurrences().iter().enumerate() {
-        let Some(&from) = general.index.get(&subsumption.general_tag(position)) else { continue };
+        let Some(&from) = general.index.get(&subsumption.general_tag(position)) else {
+            continue;
+        };
         add_if_trivial(words, comparison, position, &mut specific, &mut places);
         let (element, degree) = comparison.denotation.reached[position];
         if let Some(&to) = places.get(&element) {
-            pairs.push(Pair { from, to, degree, lacks_sort: here.sort.is_none(), position });
+            pairs.push(Pair {
+                from,
+                to,
+                degree,
+                lacks_sort: here.sort.is_none(),
+                position,
+            });
         }
     }
     pairs.sort_unstable();
@@ -54,12 +70,32 @@ pub(super) fn picture(
 
     let offset = general.diagram.nodes.len();
     let mut arrows = Vec::new();
-    for &Pair { from, to, degree, position, .. } in &pairs {
-        let has_two_images = pairs.iter().any(|other| other.from == from && other.to != to);
-        let tone = if has_two_images { Tone::Bad } else { table::tone(degree, subsumption.degree) };
-        diagram::mark_ends([&mut general.diagram.nodes[from], &mut specific.nodes[to]], tone);
-        let mut arrow =
-            diagram::sort_arrow(words, [from, offset + to], comparison.sorts_at(position), tone);
+    for &Pair {
+        from,
+        to,
+        degree,
+        position,
+        ..
+    } in &pairs
+    {
+        let has_two_images = pairs
+            .iter()
+            .any(|other| other.from == from && other.to != to);
+        let tone = if has_two_images {
+            Tone::Bad
+        } else {
+            table::tone(degree, subsumption.degree)
+        };
+        diagram::mark_ends(
+            [&mut general.diagram.nodes[from], &mut specific.nodes[to]],
+            tone,
+        );
+        let mut arrow = diagram::sort_arrow(
+            words,
+            [from, offset + to],
+            comparison.sorts_at(position),
+            tone,
+        );
         if has_two_images {
             diagram::second_image(&mut arrow, notation.tag(subsumption.general_tag(position)));
         }
@@ -121,7 +157,10 @@ pub(super) fn degrees(
     comparison: Comparison,
     form: &NormalForm,
 ) -> Vec<Block> {
-    let notation = Notation { words: form.words, names: &subsumption.names };
+    let notation = Notation {
+        words: form.words,
+        names: &subsumption.names,
+    };
     let found = comparison.denotation;
     let row = |position: usize| {
         let (element, degree) = found.reached[position];
@@ -129,10 +168,17 @@ pub(super) fn degrees(
             Subgraph::At(node) => form.tag(node),
             Subgraph::Trivial(_) => "a new ⊤ node".into(),
         };
-        let map = phrase!("h({}) = {}", notation.tag(subsumption.general_tag(position)), image);
+        let map = phrase!(
+            "h({}) = {}",
+            notation.tag(subsumption.general_tag(position)),
+            image
+        );
         if found.broken.binary_search(&position).is_ok() {
             let why = "the tag has another image already".into();
-            return table::row(vec![map, Text::default(), why, text![Degree::ZERO]], Tone::Bad);
+            return table::row(
+                vec![map, Text::default(), why, text![Degree::ZERO]],
+                Tone::Bad,
+            );
         }
         subsumption_row(
             form.words,
@@ -141,7 +187,15 @@ pub(super) fn degrees(
             table::tone(degree, found.degree),
         )
     };
-    let head = ["Tag and its image", "Sort in ψ₁ ≼ sort in ψ₂", "Best path", "Degree"];
+    let head = [
+        "Tag and its image",
+        "Sort in ψ₁ ≼ sort in ψ₂",
+        "Best path",
+        "Degree",
+    ];
     let count = found.reached.len();
-    vec![table(&head, count, (0..count).map(row)), minimum(phrase!("β = {}", found.degree))]
+    vec![
+        table(&head, count, (0..count).map(row)),
+        minimum(phrase!("β = {}", found.degree)),
+    ]
 }

@@ -10,13 +10,23 @@ use crate::notation::Notation;
 use crate::phrase;
 
 pub(super) fn blocks(subsumption: &Subsumption, form: &NormalForm) -> Vec<Block> {
-    let notation = Notation { words: form.words, names: &subsumption.names };
+    let notation = Notation {
+        words: form.words,
+        names: &subsumption.names,
+    };
     let degree = subsumption.degree;
-    let formula = |title: &str, formula: Text| Block::Formula { title: title.into(), formula };
+    let formula = |title: &str, formula: Text| Block::Formula {
+        title: title.into(),
+        formula,
+    };
     let claim =
         |title: &str, claim: &str| formula(title, phrase!("{} to degree {}", claim, degree));
     let meaning = |holds: Text, fails: &str| {
-        Block::Prose(if degree.is_positive() { holds } else { fails.into() })
+        Block::Prose(if degree.is_positive() {
+            holds
+        } else {
+            fails.into()
+        })
     };
     let at_least = match degree {
         Degree::ONE => text!["b"],
@@ -26,7 +36,10 @@ pub(super) fn blocks(subsumption: &Subsumption, form: &NormalForm) -> Vec<Block>
     vec![
         claim("As terms", "ψ₁ ≼ ψ₂"),
         meaning(
-            phrase!("Whatever belongs to ψ₁ to a degree b belongs to ψ₂ to at least {}.", at_least),
+            phrase!(
+                "Whatever belongs to ψ₁ to a degree b belongs to ψ₂ to at least {}.",
+                at_least
+            ),
             "Something can belong to ψ₁ and not at all to ψ₂.",
         ),
         formula("ψ₁", form.term()),
@@ -51,6 +64,9 @@ pub(super) fn blocks(subsumption: &Subsumption, form: &NormalForm) -> Vec<Block>
             "φ(ψ₁) can be satisfied at a root where φ(ψ₂) cannot.",
         ),
         formula("φ(ψ₁)", form.clause()),
-        formula("φ(ψ₂)", notation.clause(&numbered(&subsumption.terms.terms)[1].1)),
+        formula(
+            "φ(ψ₂)",
+            notation.clause(&numbered(&subsumption.terms.terms)[1].1),
+        ),
     ]
 }

@@ -1,4 +1,5 @@
-//! A clash in words, and its picture: the inputs as written, with the ways to the nodes that cannot be one.
+//! A clash in words, and its picture: the inputs as written, with the ways to the nodes that cannot
+//! be one.
 
 use std::collections::VecDeque;
 
@@ -13,7 +14,13 @@ use crate::words::Words;
 use crate::{diagram, phrase};
 
 pub(in crate::query) fn reason(words: Words, unification: &Unification, clash: &Clash) -> Text {
-    let from = || Notation { words, names: &unification.names }.tag(clash.from);
+    let from = || {
+        Notation {
+            words,
+            names: &unification.names,
+        }
+        .tag(clash.from)
+    };
     let place = match unification.input {
         Input::Terms(_) => words.path(&clash.path),
         Input::Clause(_) if clash.path.is_empty() => from(),
@@ -22,7 +29,11 @@ pub(in crate::query) fn reason(words: Words, unification: &Unification, clash: &
     let text = words.clash_at(place, clash);
     match unification.owed.last() {
         Some(last) if last.sources.is_empty() => {
-            phrase!("{}: nothing can satisfy the definition of {}", text, words.sort(last.sort))
+            phrase!(
+                "{}: nothing can satisfy the definition of {}",
+                text,
+                words.sort(last.sort)
+            )
         }
         Some(last) => phrase!("{}, by {}", text, words.definitions(&last.sources)),
         None => text,
@@ -30,8 +41,13 @@ pub(in crate::query) fn reason(words: Words, unification: &Unification, clash: &
 }
 
 pub(super) fn blocks(words: Words, unification: &Unification, clash: &Clash) -> Vec<Block> {
-    let notation = Notation { words, names: &unification.names };
-    let clashing = unification.clashing_tags(words.knowledge, clash).unwrap_or_default();
+    let notation = Notation {
+        words,
+        names: &unification.names,
+    };
+    let clashing = unification
+        .clashing_tags(words.knowledge, clash)
+        .unwrap_or_default();
     let parts = unification.input.parts();
     let drawing = diagram::side_by_side(&parts, SHOWN_INPUTS, |(root, constraints), limit| {
         let root = matches!(unification.input, Input::Terms(_)).then_some(*root);
@@ -67,7 +83,9 @@ fn mark_path(words: Words, diagram: &mut Diagram, start: Option<usize>, clash: &
         });
         frontier = targets.collect();
     }
-    frontier.into_iter().for_each(|node| diagram.nodes[node].tone = Tone::Bad);
+    frontier
+        .into_iter()
+        .for_each(|node| diagram.nodes[node].tone = Tone::Bad);
 }
 
 /// Marks a node that is not marked yet, and a shortest way to it.
@@ -78,7 +96,12 @@ fn mark_way(diagram: &mut Diagram, start: Option<usize>, end: usize) {
     let mut reached_by = vec![None; diagram.nodes.len()];
     let mut queue = VecDeque::from_iter(start);
     while let Some(node) = queue.pop_front() {
-        for (index, arc) in diagram.arcs.iter().enumerate().filter(|it| it.1.from == node) {
+        for (index, arc) in diagram
+            .arcs
+            .iter()
+            .enumerate()
+            .filter(|it| it.1.from == node)
+        {
             if reached_by[arc.to].is_none() && Some(arc.to) != start {
                 reached_by[arc.to] = Some(index);
                 queue.push_back(arc.to);

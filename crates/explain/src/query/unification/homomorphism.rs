@@ -18,7 +18,10 @@ pub(super) const SHOWN_INPUTS: usize = 8;
 /// The result in the middle, and an arrow to it from each tag of the terms that has a sort.
 pub(super) fn picture(unification: &Unification, unifier: &Unifier, form: &NormalForm) -> Drawing {
     let words = form.words;
-    let notation = Notation { words, names: &unification.names };
+    let notation = Notation {
+        words,
+        names: &unification.names,
+    };
     let parts = unification.input.parts();
     let shown = parts.len().min(SHOWN_INPUTS);
     let limit = PICTURE_NODES / (shown + 1);
@@ -34,12 +37,15 @@ pub(super) fn picture(unification: &Unification, unifier: &Unifier, form: &Norma
         weakest.sort_by_key(|sort| (sort.tag, sort.demand.degree));
         weakest.dedup_by_key(|sort| sort.tag);
         for WrittenSort { tag, demand, .. } in weakest {
-            let Some(&to) = result.index.get(&demand.node) else { continue };
+            let Some(&to) = result.index.get(&demand.node) else {
+                continue;
+            };
             let from = drawn.index[tag];
             let tone = table::tone(demand.degree, unifier.degree());
             let mut arrow =
                 diagram::sort_arrow(words, [offset + from, to], (demand.sub, demand.sup), tone);
-            let (source, image) = (&mut drawn.diagram.nodes[from], &mut result.diagram.nodes[to]);
+            let source = &mut drawn.diagram.nodes[from];
+            let image = &mut result.diagram.nodes[to];
             source.link.lights.clone_from(&image.link.key);
             image.link.lights += &format!(" {}", source.link.key);
             arrow.link.lights += &format!(" {} {}", source.link.key, image.link.key);
@@ -67,10 +73,21 @@ pub(super) fn picture(unification: &Unification, unifier: &Unifier, form: &Norma
     let title = match parts.len() {
         1 => "normal form".into(),
         count if count == shown => "G(ψ), the unifier".into(),
-        count => format!("G(ψ), the unifier, with {}", counted(count - shown, "more term")),
+        count => format!(
+            "G(ψ), the unifier, with {}",
+            counted(count - shown, "more term")
+        ),
     };
     result.diagram.keep_notes_of_shared();
-    panels.insert(0, Panel { title, column: 1, diagram: result.diagram, ..Panel::default() });
+    panels.insert(
+        0,
+        Panel {
+            title,
+            column: 1,
+            diagram: result.diagram,
+            ..Panel::default()
+        },
+    );
     Drawing::Mapping { panels, arrows }
 }
 
@@ -81,7 +98,12 @@ pub(super) fn degrees(
     unifier: &Unifier,
     image: impl Fn(NodeId) -> Text,
 ) -> Vec<Block> {
-    let Unification { names, written, defined, .. } = unification;
+    let Unification {
+        names,
+        written,
+        defined,
+        ..
+    } = unification;
     let notation = Notation { words, names };
     let row = |subject: Text, demand: Demand| {
         let tone = table::tone(demand.degree, unifier.degree());
@@ -90,17 +112,34 @@ pub(super) fn degrees(
     let of_written = written.iter().map(|sort| {
         let map = one_of("h", sort.part, unifier.witnesses.len());
         row(
-            phrase!("{}({}) = {}", map, notation.tag(sort.tag), image(sort.demand.node)),
+            phrase!(
+                "{}({}) = {}",
+                map,
+                notation.tag(sort.tag),
+                image(sort.demand.node)
+            ),
             sort.demand,
         )
     });
     let of_defined = defined.iter().map(|sort| {
         let definitions = words.definitions(&sort.definitions);
-        row(phrase!("{}, by {}", image(sort.demand.node), definitions), sort.demand)
+        row(
+            phrase!("{}, by {}", image(sort.demand.node), definitions),
+            sort.demand,
+        )
     });
-    let head = ["Tag and its image", "Final sort ≼ written sort", "Best path", "Degree"];
+    let head = [
+        "Tag and its image",
+        "Final sort ≼ written sort",
+        "Best path",
+        "Degree",
+    ];
     vec![
-        table(&head, written.len() + defined.len(), of_written.chain(of_defined)),
+        table(
+            &head,
+            written.len() + defined.len(),
+            of_written.chain(of_defined),
+        ),
         minimum(minima(unification, unifier)),
     ]
 }

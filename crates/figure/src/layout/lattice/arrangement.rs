@@ -27,7 +27,11 @@ impl Arrangement {
         kept: &'a [usize],
         with_bounds: bool,
     ) -> Plan<'a> {
-        let bounds = if with_bounds { 2.0 * (TO_BOUND + self.pen.height) } else { 0.0 };
+        let bounds = if with_bounds {
+            2.0 * (TO_BOUND + self.pen.height)
+        } else {
+            0.0
+        };
         Plan {
             form: Some(Form::Graphs),
             merit: self.merit * if with_bounds { 1.0 } else { 0.97 },
@@ -37,10 +41,8 @@ impl Arrangement {
     }
 
     fn draw(&self, diagram: &Diagram, kept: &[usize], with_bounds: bool) -> Drawn {
-        let (mut builder, all) = (
-            SceneBuilder::new(self.pen, Flow::Down),
-            Rect::hull(self.placement.nodes.iter().copied()),
-        );
+        let mut builder = SceneBuilder::new(self.pen, Flow::Down);
+        let all = Rect::hull(self.placement.nodes.iter().copied());
         let beyond = point(0.0, all.size().y / 2.0 + TO_BOUND + self.pen.height / 2.0);
         let mut numbers = Vec::new();
         for (index, node) in diagram.nodes.iter().enumerate() {
@@ -54,8 +56,14 @@ impl Arrangement {
         }
         let mut lanes = self.placement.lanes.iter();
         for arc in &diagram.arcs {
-            let is_proper = [arc.from, arc.to].iter().all(|end| kept.binary_search(end).is_ok());
-            let own = if is_proper { lanes.next().cloned() } else { None };
+            let is_proper = [arc.from, arc.to]
+                .iter()
+                .all(|end| kept.binary_search(end).is_ok());
+            let own = if is_proper {
+                lanes.next().cloned()
+            } else {
+                None
+            };
             if let (Some(from), Some(to)) = (numbers[arc.from], numbers[arc.to]) {
                 builder.add_arc(arc, [from, to], own.unwrap_or_default());
             }

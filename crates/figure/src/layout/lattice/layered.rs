@@ -31,21 +31,30 @@ pub(super) fn arrangements(
     before: &BTreeMap<String, Point>,
     room: Room,
 ) -> Vec<Arrangement> {
-    let (parts, mut all) = (parts(sorts), Vec::new());
+    let parts = parts(sorts);
+    let mut all = Vec::new();
     for (across, along, wrap, merit) in SPACINGS {
         let pen = Pen::wrapping(wrap);
         let place = |part: &Vec<usize>| {
-            let placement =
-                layers.place(problem(sorts, part, pen, Gaps { across, along: [along; 2] }));
-            steadied(placement, part.iter().map(|&node| before.get(&sorts.nodes[node].id)))
+            let placement = layers.place(problem(
+                sorts,
+                part,
+                pen,
+                Gaps {
+                    across,
+                    along: [along; 2],
+                },
+            ));
+            steadied(
+                placement,
+                part.iter().map(|&node| before.get(&sorts.nodes[node].id)),
+            )
         };
         let placed: Vec<Placement> = parts.iter().map(place).collect();
         let sizes: Vec<Point> = placed.iter().map(|part| part.extent().size()).collect();
         let gap = point(across.max(10.0), 2.0 * along);
-        let (side_by_side, packed) = (
-            packing::in_strip(&sizes, Order::TallestFirst, gap, f32::MAX).0,
-            packing::pack(&sizes, Order::TallestFirst, gap, room).0,
-        );
+        let side_by_side = packing::in_strip(&sizes, Order::TallestFirst, gap, f32::MAX).0;
+        let packed = packing::pack(&sizes, Order::TallestFirst, gap, room).0;
         let mut add = |corners: &[Point], merit: f32, admits_bounds: bool| {
             all.push(Arrangement {
                 pen,
@@ -67,18 +76,29 @@ fn parts(sorts: &Diagram) -> Vec<Vec<usize>> {
     let mut leaders: Vec<usize> = (0..sorts.nodes.len()).collect();
     for arc in &sorts.arcs {
         let (one, other) = (leaders[arc.from], leaders[arc.to]);
-        leaders.iter_mut().filter(|it| **it == one.max(other)).for_each(|it| *it = one.min(other));
+        leaders
+            .iter_mut()
+            .filter(|it| **it == one.max(other))
+            .for_each(|it| *it = one.min(other));
     }
-    let members =
-        |leader: usize| (0..leaders.len()).filter(|&node| leaders[node] == leader).collect();
-    (0..leaders.len()).filter(|&node| leaders[node] == node).map(members).collect()
+    let members = |leader: usize| {
+        (0..leaders.len())
+            .filter(|&node| leaders[node] == leader)
+            .collect()
+    };
+    (0..leaders.len())
+        .filter(|&node| leaders[node] == node)
+        .map(members)
+        .collect()
 }
 
 fn problem(sorts: &Diagram, part: &[usize], pen: Pen, mut gaps: Gaps) -> Problem {
     let position = |node: usize| part.binary_search(&node).ok();
     let mut arcs = Vec::new();
     for arc in &sorts.arcs {
-        let (Some(sub), Some(sup)) = (position(arc.from), position(arc.to)) else { continue };
+        let (Some(sub), Some(sup)) = (position(arc.from), position(arc.to)) else {
+            continue;
+        };
         if arc.relation == Relation::Order {
             arcs.push((sup, sub, DEGREE));
         } else {
@@ -91,7 +111,12 @@ fn problem(sorts: &Diagram, part: &[usize], pen: Pen, mut gaps: Gaps) -> Problem
         let node = &sorts.nodes[node];
         pen.node_size(node) + point(pen.wrap.measure(&node.note).x, 0.0)
     };
-    Problem { flow: Flow::Down, gaps, sizes: part.iter().map(size).collect(), arcs }
+    Problem {
+        flow: Flow::Down,
+        gaps,
+        sizes: part.iter().map(size).collect(),
+        arcs,
+    }
 }
 
 /// The placement or its mirror image, whichever moves the known sorts less. Failing that, the one
@@ -103,10 +128,17 @@ fn steadied<'a>(
     let now = placement.nodes.iter().map(|room| room.centre().x);
     let agreement = |pairs: Vec<(f32, f32)>| {
         let middle = pairs.iter().map(|pair| pair.0).sum::<f32>() / pairs.len().max(1) as f32;
-        pairs.iter().map(|(before, now)| (before - middle) * now).sum::<f32>()
+        pairs
+            .iter()
+            .map(|(before, now)| (before - middle) * now)
+            .sum::<f32>()
     };
-    let known = before.zip(now.clone()).filter_map(|(before, now)| Some((before?.x, now)));
-    let declared = now.enumerate().map(|(position, now)| (position as f32, now));
+    let known = before
+        .zip(now.clone())
+        .filter_map(|(before, now)| Some((before?.x, now)));
+    let declared = now
+        .enumerate()
+        .map(|(position, now)| (position as f32, now));
     if agreement(known.collect()) + 1e-3 * agreement(declared.collect()) >= 0.0 {
         return placement;
     }
@@ -127,10 +159,13 @@ fn joined(
     for ((part, placement), &corner) in parts.iter().zip(placed).zip(corners) {
         let shift = corner - placement.extent().min;
         let Placement { nodes, lanes } = placement.clone().map(|room| room.shifted(shift));
-        part.iter().zip(nodes).for_each(|(&node, room)| whole.nodes[node] = room);
+        part.iter()
+            .zip(nodes)
+            .for_each(|(&node, room)| whole.nodes[node] = room);
         let own =
             (0..sorts.arcs.len()).filter(|&arc| part.binary_search(&sorts.arcs[arc].from).is_ok());
-        own.zip(lanes).for_each(|(arc, lanes)| whole.lanes[arc] = lanes);
+        own.zip(lanes)
+            .for_each(|(arc, lanes)| whole.lanes[arc] = lanes);
     }
     // Whole numbers, which the first drag writes down as they are.
     let middle = whole.extent().centre();

@@ -34,8 +34,10 @@ impl LatticeLayout {
         options: &Options,
     ) -> Scene {
         let (sorts, kept) = without_bounds(diagram);
-        let pins: Vec<Option<Point>> =
-            kept.iter().map(|&node| pins[node].map(|(x, y)| point(x as f32, y as f32))).collect();
+        let pins: Vec<Option<Point>> = kept
+            .iter()
+            .map(|&node| pins[node].map(|(x, y)| point(x as f32, y as f32)))
+            .collect();
         let is_pinned = pins.iter().any(Option::is_some);
         let arrangements = match is_pinned {
             _ if !options.allows(Form::Graphs) && !kept.is_empty() => Vec::new(),
@@ -48,7 +50,8 @@ impl LatticeLayout {
             None if is_pinned && options.keeps_places && !self.had_bounds => Some(false),
             chosen => chosen,
         };
-        let (mut plans, mut pens) = (Vec::new(), Vec::new());
+        let mut plans = Vec::new();
+        let mut pens = Vec::new();
         for arrangement in &arrangements {
             if shows_bounds != Some(false) && arrangement.admits_bounds {
                 plans.push(arrangement.plan(diagram, &kept, true));
@@ -66,8 +69,14 @@ impl LatticeLayout {
         let (chosen, scene) = plan::choose(plans, options.room);
         if let Some(&pen) = pens.get(chosen) {
             let nodes = scene.marks.iter().filter(|mark| mark.role == Role::Node);
-            let places = nodes.map(|mark| (mark.nodes[0].clone(), mark.origin)).collect();
-            *self = LatticeLayout { places, pen, had_bounds: scene.node("top").is_some() };
+            let places = nodes
+                .map(|mark| (mark.nodes[0].clone(), mark.origin))
+                .collect();
+            *self = LatticeLayout {
+                places,
+                pen,
+                had_bounds: scene.node("top").is_some(),
+            };
         }
         scene
     }
@@ -78,10 +87,18 @@ fn without_bounds(diagram: &Diagram) -> (Diagram, Vec<usize>) {
     let is_proper = |&node: &usize| !matches!(diagram.nodes[node].id.as_str(), "top" | "bot");
     let kept: Vec<usize> = (0..diagram.nodes.len()).filter(is_proper).collect();
     let position = |node: usize| kept.binary_search(&node).ok();
-    let arc =
-        |arc: &Arc| Some(Arc { from: position(arc.from)?, to: position(arc.to)?, ..arc.clone() });
+    let arc = |arc: &Arc| {
+        Some(Arc {
+            from: position(arc.from)?,
+            to: position(arc.to)?,
+            ..arc.clone()
+        })
+    };
     let sorts = Diagram {
-        nodes: kept.iter().map(|&node| diagram.nodes[node].clone()).collect(),
+        nodes: kept
+            .iter()
+            .map(|&node| diagram.nodes[node].clone())
+            .collect(),
         arcs: diagram.arcs.iter().filter_map(arc).collect(),
         focus: Vec::new(),
         omitted: diagram.omitted.clone(),

@@ -24,7 +24,10 @@ pub(super) fn arrangements(
         let nodes = around_pins(sorts, pins.collect(), pen);
         Arrangement {
             pen,
-            placement: Placement { nodes, lanes: Vec::new() },
+            placement: Placement {
+                nodes,
+                lanes: Vec::new(),
+            },
             merit,
             admits_bounds: true,
         }
@@ -37,30 +40,49 @@ pub(super) fn arrangements(
     let mut plain = pens.into_iter().map(|pen| arrange(pen, as_written, 1.0));
     let plain = plain.find(|it| is_spaced(&it.placement, point(0.0, 0.0)));
     let plain = plain.unwrap_or_else(|| arrange(Pen::default(), as_written, 1.0));
-    let shares = SHARES.into_iter().flat_map(|x| SHARES.map(|y| point(x, y))).skip(1);
+    let shares = SHARES
+        .into_iter()
+        .flat_map(|x| SHARES.map(|y| point(x, y)))
+        .skip(1);
     let closer =
         shares.map(|shares| arrange(plain.pen, shares, 0.7 + 0.05 * (shares.x + shares.y)));
-    let closer: Vec<Arrangement> =
-        closer.filter(|it| is_spaced(&it.placement, point(6.0, 24.0))).collect();
+    let closer: Vec<Arrangement> = closer
+        .filter(|it| is_spaced(&it.placement, point(6.0, 24.0)))
+        .collect();
     [plain].into_iter().chain(closer).collect()
 }
 
 /// Whether every two sorts have a gap between them, across or down.
 fn is_spaced(placement: &Placement, gap: Point) -> bool {
-    let rooms: Vec<Rect> =
-        placement.nodes.iter().map(|it| Rect::around(it.centre(), it.size() + gap)).collect();
-    (0..rooms.len()).all(|index| !rooms[..index].iter().any(|other| other.overlaps(rooms[index])))
+    let rooms: Vec<Rect> = placement
+        .nodes
+        .iter()
+        .map(|it| Rect::around(it.centre(), it.size() + gap))
+        .collect();
+    (0..rooms.len()).all(|index| {
+        !rooms[..index]
+            .iter()
+            .any(|other| other.overlaps(rooms[index]))
+    })
 }
 
 /// A sort without a place goes a level from its neighbours, or beside the rest.
 fn around_pins(sorts: &Diagram, mut places: Vec<Option<Point>>, pen: Pen) -> Vec<Rect> {
     let body = |node: usize, at: Point| Rect::around(at, pen.node_size(&sorts.nodes[node]));
-    let mut taken: Vec<Rect> =
-        places.iter().enumerate().filter_map(|(node, &at)| Some(body(node, at?))).collect();
-    let mut open: Vec<usize> = (0..places.len()).filter(|&node| places[node].is_none()).collect();
+    let mut taken: Vec<Rect> = places
+        .iter()
+        .enumerate()
+        .filter_map(|(node, &at)| Some(body(node, at?)))
+        .collect();
+    let mut open: Vec<usize> = (0..places.len())
+        .filter(|&node| places[node].is_none())
+        .collect();
     while !open.is_empty() {
         let proposals = |node: usize| -> Vec<Point> {
-            let edges = sorts.arcs.iter().filter(|arc| arc.relation == Relation::Order);
+            let edges = sorts
+                .arcs
+                .iter()
+                .filter(|arc| arc.relation == Relation::Order);
             let beside = edges.filter_map(|arc| match node {
                 _ if node == arc.from => Some(places[arc.to]? + point(0.0, LEVEL_HEIGHT)),
                 _ if node == arc.to => Some(places[arc.from]? - point(0.0, LEVEL_HEIGHT)),
@@ -68,9 +90,13 @@ fn around_pins(sorts: &Diagram, mut places: Vec<Option<Point>>, pen: Pen) -> Vec
             });
             beside.collect()
         };
-        let node =
-            open.remove(open.iter().position(|&node| !proposals(node).is_empty()).unwrap_or(0));
-        let (all, size) = (Rect::hull(taken.iter().copied()), pen.node_size(&sorts.nodes[node]));
+        let node = open.remove(
+            open.iter()
+                .position(|&node| !proposals(node).is_empty())
+                .unwrap_or(0),
+        );
+        let all = Rect::hull(taken.iter().copied());
+        let size = pen.node_size(&sorts.nodes[node]);
         let wanted = match &proposals(node)[..] {
             [] => point(all.max.x + 14.0, all.min.y) + size * 0.5,
             proposals => Rect::spanning(proposals).centre(),
@@ -85,5 +111,9 @@ fn around_pins(sorts: &Diagram, mut places: Vec<Option<Point>>, pen: Pen) -> Vec
         places[node] = Some(area.centre());
         taken.push(area);
     }
-    places.into_iter().enumerate().map(|(node, at)| body(node, at.unwrap_or_default())).collect()
+    places
+        .into_iter()
+        .enumerate()
+        .map(|(node, at)| body(node, at.unwrap_or_default()))
+        .collect()
 }

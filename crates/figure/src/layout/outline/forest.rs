@@ -43,7 +43,11 @@ impl Entry {
 /// Each node stands under the arc that reaches it first, breadth first, which keeps trees shallow.
 /// An arc that is implied, added or hidden is used for that only if no other will do.
 pub(super) fn grow(diagram: &Diagram, growth: Growth) -> Vec<Entry> {
-    let count = diagram.nodes.iter().filter(|node| node.tone != Tone::Merged).count();
+    let count = diagram
+        .nodes
+        .iter()
+        .filter(|node| node.tone != Tone::Merged)
+        .count();
     let mut leaving = vec![Vec::new(); count];
     let mut entering: Vec<Vec<&Arc>> = vec![Vec::new(); count];
     for (index, arc) in diagram.arcs.iter().enumerate() {
@@ -60,7 +64,8 @@ pub(super) fn grow(diagram: &Diagram, growth: Growth) -> Vec<Entry> {
     let is_root =
         |&node: &usize| diagram.nodes[node].border == Border::Root || entering[node].is_empty();
     let mut roots: Vec<usize> = (0..count).filter(is_root).collect();
-    let (mut is_reached, mut holds) = (vec![false; count], vec![false; diagram.arcs.len()]);
+    let mut is_reached = vec![false; count];
+    let mut holds = vec![false; diagram.arcs.len()];
     roots.iter().for_each(|&root| is_reached[root] = true);
     let mut queue = VecDeque::from(roots.clone());
     loop {
@@ -73,12 +78,17 @@ pub(super) fn grow(diagram: &Diagram, growth: Growth) -> Vec<Entry> {
             }
         }
         // What is left hangs on cycles.
-        let Some(root) = is_reached.iter().position(|is_reached| !is_reached) else { break };
+        let Some(root) = is_reached.iter().position(|is_reached| !is_reached) else {
+            break;
+        };
         is_reached[root] = true;
         roots.push(root);
         queue.push_back(root);
     }
-    roots.into_iter().map(|root| entry(root, None, &leaving, &holds)).collect()
+    roots
+        .into_iter()
+        .map(|root| entry(root, None, &leaving, &holds))
+        .collect()
 }
 
 /// Recurses no deeper than a picture has nodes.
@@ -90,8 +100,15 @@ fn entry(
 ) -> Entry {
     let is_reference = arc.is_some_and(|arc| !holds[arc]);
     let below = leaving[node].iter().filter(|_| !is_reference);
-    let children = below.map(|&(arc, child)| entry(child, Some(arc), leaving, holds)).collect();
-    Entry { node, arc, is_reference, children }
+    let children = below
+        .map(|&(arc, child)| entry(child, Some(arc), leaving, holds))
+        .collect();
+    Entry {
+        node,
+        arc,
+        is_reference,
+        children,
+    }
 }
 
 /// How large a part of an outline may be.
@@ -104,8 +121,11 @@ pub(super) struct Limit {
 }
 
 impl Limit {
-    pub(super) const NONE: Limit =
-        Limit { entries: usize::MAX, depth: usize::MAX, whole_branch: 0 };
+    pub(super) const NONE: Limit = Limit {
+        entries: usize::MAX,
+        depth: usize::MAX,
+        whole_branch: 0,
+    };
 }
 
 /// Cuts trees into parts within a limit. A later part is headed by a reference to the
@@ -114,7 +134,8 @@ pub(super) fn split(trees: &[Entry], limit: Limit) -> Vec<Entry> {
     let mut parts = Vec::new();
     let mut rest = trees.to_vec();
     while !rest.is_empty() {
-        let (mut room, mut later) = (limit.entries, Vec::new());
+        let mut room = limit.entries;
+        let mut later = Vec::new();
         parts.push(take(rest.remove(0), &mut room, limit, &mut later));
         rest.splice(..0, later);
     }
@@ -129,7 +150,15 @@ fn take(mut tree: Entry, room: &mut usize, limit: Limit, rest: &mut Vec<Entry>) 
         && let Some(child) =
             children.next_if(|it| !(*room + 1..=limit.whole_branch).contains(&it.count()))
     {
-        tree.children.push(take(child, room, Limit { depth: limit.depth - 1, ..limit }, rest));
+        tree.children.push(take(
+            child,
+            room,
+            Limit {
+                depth: limit.depth - 1,
+                ..limit
+            },
+            rest,
+        ));
     }
     if children.len() > 0 {
         rest.push(Entry {
@@ -145,7 +174,9 @@ fn take(mut tree: Entry, room: &mut usize, limit: Limit, rest: &mut Vec<Entry>) 
 /// The nodes to which some reference leads.
 pub(super) fn referred_to(trees: &[Entry]) -> Vec<usize> {
     let in_tree = |tree: &Entry| {
-        referred_to(&tree.children).into_iter().chain(tree.is_reference.then_some(tree.node))
+        referred_to(&tree.children)
+            .into_iter()
+            .chain(tree.is_reference.then_some(tree.node))
     };
     trees.iter().flat_map(in_tree).collect()
 }

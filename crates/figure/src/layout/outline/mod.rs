@@ -47,8 +47,14 @@ impl Variant {
             entries: ((height / zoom / line_spacing.pitch) as usize).max(4),
             ..Limit::NONE
         };
-        let by_branches = |limit: Limit| Limit { whole_branch: limit.entries - 1, ..limit };
-        let shallow = |depth: usize| Limit { depth, ..Limit::NONE };
+        let by_branches = |limit: Limit| Limit {
+            whole_branch: limit.entries - 1,
+            ..limit
+        };
+        let shallow = |depth: usize| Limit {
+            depth,
+            ..Limit::NONE
+        };
         let wrapped = line_spacing.wrapping(Wrap(0.26 * width));
         let variants = [
             (line_spacing, 0.0, Limit::NONE, 0.6),
@@ -88,14 +94,30 @@ fn plans_among<'a>(
     if !options.allows(Form::Rows) {
         return Vec::new();
     }
-    let (trees, room, mut plans) = (forest::grow(diagram, growth), options.room, Vec::new());
+    let trees = forest::grow(diagram, growth);
+    let room = options.room;
+    let mut plans = Vec::new();
     let (width, height) = (room.size.x - 2.0 * MARGIN, room.size.y - 2.0 * MARGIN);
     for (line_spacing, merit) in LineSpacing::all() {
-        for variant in Variant::all(line_spacing, room).into_iter().filter(is_wanted) {
-            let Variant { line_spacing, fill, limit, merit: own_merit } = variant;
+        for variant in Variant::all(line_spacing, room)
+            .into_iter()
+            .filter(is_wanted)
+        {
+            let Variant {
+                line_spacing,
+                fill,
+                limit,
+                merit: own_merit,
+            } = variant;
             let trees = forest::split(&trees, limit);
             let tagged = forest::referred_to(&trees);
-            let outline = Outline { diagram, growth, line_spacing, fill, tagged };
+            let outline = Outline {
+                diagram,
+                growth,
+                line_spacing,
+                fill,
+                tagged,
+            };
             let parts: Vec<Part> = trees.iter().map(|tree| outline.set(tree)).collect();
             let sizes: Vec<Point> = parts.iter().map(Part::size).collect();
             let gap = point(16.0, (line_spacing.pitch - 14.0) / 2.0);
@@ -106,7 +128,12 @@ fn plans_among<'a>(
                 .filter(|(_, size)| size.x <= width && size.y <= height)
                 .unwrap_or_else(|| packing::pack(&sizes, Order::TallestFirst, gap, room));
             let draw = Box::new(move || outline.draw(&parts, &corners).into());
-            let plan = Plan { form: Some(Form::Rows), merit: merit * own_merit, size, draw };
+            let plan = Plan {
+                form: Some(Form::Rows),
+                merit: merit * own_merit,
+                size,
+                draw,
+            };
             // An outline that must be panned anyway is plain and roomy.
             if plan.fits(room) || variant.is_plain() && merit == 1.0 {
                 plans.push(plan);
@@ -164,9 +191,16 @@ struct Outline<'a> {
 impl<'a> Outline<'a> {
     fn cell(&self, node: usize, arc: Option<usize>, is_reference: bool) -> Cell<'a> {
         let shows_tag = self.tagged.contains(&node);
-        let (node, arc) = (&self.diagram.nodes[node], arc.map(|arc| &self.diagram.arcs[arc]));
-        Cell::new(self.line_spacing, node, arc, is_reference, self.growth == Growth::AgainstArcs)
-            .showing_tag(shows_tag)
+        let node = &self.diagram.nodes[node];
+        let arc = arc.map(|arc| &self.diagram.arcs[arc]);
+        Cell::new(
+            self.line_spacing,
+            node,
+            arc,
+            is_reference,
+            self.growth == Growth::AgainstArcs,
+        )
+        .showing_tag(shows_tag)
     }
 
     fn cell_of(&self, entry: &Entry) -> Cell<'a> {
@@ -176,31 +210,63 @@ impl<'a> Outline<'a> {
     /// The width of a tree in which every entry starts a line.
     fn plain_width(&self, entry: &Entry) -> f32 {
         let cell = self.cell_of(entry);
-        let below = entry.children.iter().map(|child| cell.hang() + self.plain_width(child));
+        let below = entry
+            .children
+            .iter()
+            .map(|child| cell.hang() + self.plain_width(child));
         below.fold(cell.size().x, f32::max)
     }
 
     fn set(&self, tree: &Entry) -> Part {
-        let mut part = Part { heights: vec![0.0], ..Part::default() };
+        let mut part = Part {
+            heights: vec![0.0],
+            ..Part::default()
+        };
         self.set_entry(tree, None, 0.0, &mut part);
         part
     }
 
     /// Sets an entry in the last line, and its children after it.
     fn set_entry(&self, entry: &Entry, parent: Option<(usize, Joint)>, left: f32, part: &mut Part) {
-        let (cell, own, line) = (self.cell_of(entry), part.items.len(), part.heights.len() - 1);
-        let &Entry { node, arc, is_reference, .. } = entry;
+        let cell = self.cell_of(entry);
+        let own = part.items.len();
+        let line = part.heights.len() - 1;
+        let &Entry {
+            node,
+            arc,
+            is_reference,
+            ..
+        } = entry;
         let right = left + cell.size().x;
-        part.items.push(Item { node, arc, is_reference, parent, line, left, right });
-        let headroom = if matches!(parent, Some((_, Joint::Beside))) { HEADROOM } else { 0.0 };
+        part.items.push(Item {
+            node,
+            arc,
+            is_reference,
+            parent,
+            line,
+            left,
+            right,
+        });
+        let headroom = if matches!(parent, Some((_, Joint::Beside))) {
+            HEADROOM
+        } else {
+            0.0
+        };
         part.heights[line] = part.heights[line].max(cell.size().y + headroom);
 
         let mut children: Vec<&Entry> = entry.children.iter().collect();
         if self.fill > 0.0 {
             children.sort_by_key(|child| !child.children.is_empty());
-            let follower = children.iter().position(|it| right + self.plain_width(it) <= self.fill);
+            let follower = children
+                .iter()
+                .position(|it| right + self.plain_width(it) <= self.fill);
             if let Some(position) = follower {
-                self.set_entry(children.remove(position), Some((own, Joint::After)), right, part);
+                self.set_entry(
+                    children.remove(position),
+                    Some((own, Joint::After)),
+                    right,
+                    part,
+                );
             }
         }
         while !children.is_empty() {
@@ -212,14 +278,22 @@ impl<'a> Outline<'a> {
                 let fits = |it: &&Entry| {
                     it.children.is_empty() && next + self.plain_width(it) <= self.fill
                 };
-                let Some(position) = children.iter().position(fits) else { break };
-                self.set_entry(children.remove(position), Some((own, Joint::Beside)), next, part);
+                let Some(position) = children.iter().position(fits) else {
+                    break;
+                };
+                self.set_entry(
+                    children.remove(position),
+                    Some((own, Joint::Beside)),
+                    next,
+                    part,
+                );
             }
         }
     }
 
     fn draw(&self, parts: &[Part], corners: &[Point]) -> Scene {
-        let (mut marks, mut arrows) = (Vec::new(), Arrows::default());
+        let mut marks = Vec::new();
+        let mut arrows = Arrows::default();
         for (index, (part, &corner)) in parts.iter().zip(corners).enumerate() {
             let own = self.draw_part(part, index, &mut arrows);
             marks.extend(own.into_iter().map(|mark| mark.shifted(corner)));
@@ -250,7 +324,10 @@ impl<'a> Outline<'a> {
                 Joint::Beside => {
                     let top = start.y - part.heights[item.line] / 2.0 + 2.5;
                     let [turn, drop] = [foot.x, start.x].map(|x| point(x, top));
-                    Path::new(foot).round(turn, drop).round(drop, start).round(start, tip)
+                    Path::new(foot)
+                        .round(turn, drop)
+                        .round(drop, start)
+                        .round(start, tip)
                 }
             };
             let is_reversed = self.growth == Growth::AgainstArcs && arc.relation == Relation::Order;

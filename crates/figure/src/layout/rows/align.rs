@@ -44,9 +44,20 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn run(columns: &'a [&'a Diagram], target: Option<usize>, is_covered: &'a [bool]) -> Vec<Row> {
-        let is_shown = columns.iter().map(|column| vec![false; column.nodes.len()]).collect();
-        let mut walk = Walk { columns, target, is_covered, is_shown, rows: Vec::new() };
-        let roots = columns.iter().map(|column| (!column.nodes.is_empty()).then_some((0, None)));
+        let is_shown = columns
+            .iter()
+            .map(|column| vec![false; column.nodes.len()])
+            .collect();
+        let mut walk = Walk {
+            columns,
+            target,
+            is_covered,
+            is_shown,
+            rows: Vec::new(),
+        };
+        let roots = columns
+            .iter()
+            .map(|column| (!column.nodes.is_empty()).then_some((0, None)));
         walk.visit(None, roots.collect());
         for column in 0..columns.len() {
             while let Some(node) = walk.is_shown[column].iter().position(|is_shown| !is_shown) {
@@ -61,11 +72,17 @@ impl<'a> Walk<'a> {
     /// The arcs that leave a node.
     fn leaving(&self, column: usize, node: usize) -> Vec<(usize, Feature)> {
         let mut found: Vec<(usize, Feature)> = Vec::new();
-        for (index, arc) in
-            self.columns[column].arcs.iter().enumerate().filter(|it| it.1.from == node)
+        for (index, arc) in self.columns[column]
+            .arcs
+            .iter()
+            .enumerate()
+            .filter(|it| it.1.from == node)
         {
             let label = arc.label.to_string();
-            let repeats = found.iter().filter(|(_, (other, _))| *other == label).count();
+            let repeats = found
+                .iter()
+                .filter(|(_, (other, _))| *other == label)
+                .count();
             found.push((index, (label, repeats)));
         }
         found
@@ -74,9 +91,12 @@ impl<'a> Walk<'a> {
     /// Adds the row of some nodes, each with its arc, and the rows below it. It recurses no deeper
     /// than the pictures have nodes.
     fn visit(&mut self, parent: Option<usize>, reached: Vec<Option<(usize, Option<usize>)>>) {
-        let (mut mentions, mut features, mut leaving) = (Vec::new(), Vec::new(), Vec::new());
+        let mut mentions = Vec::new();
+        let mut features = Vec::new();
+        let mut leaving = Vec::new();
         for (column, reached) in reached.into_iter().enumerate() {
-            let (mut mention, mut arcs) = (None, Vec::new());
+            let mut mention = None;
+            let mut arcs = Vec::new();
             if let Some((node, arc)) = reached {
                 let is_equality = arc.is_some_and(|arc| {
                     self.columns[column].arcs[arc].relation == Relation::Symmetric
@@ -88,8 +108,16 @@ impl<'a> Walk<'a> {
                     arcs = self.leaving(column, node);
                 }
                 let needs_row = |arc: usize| !(is_reference || is_target && self.is_covered[arc]);
-                features.extend(arcs.iter().filter(|it| needs_row(it.0)).map(|it| it.1.clone()));
-                mention = Some(Mention { node, arc, is_reference });
+                features.extend(
+                    arcs.iter()
+                        .filter(|it| needs_row(it.0))
+                        .map(|it| it.1.clone()),
+                );
+                mention = Some(Mention {
+                    node,
+                    arc,
+                    is_reference,
+                });
             }
             mentions.push(mention);
             leaving.push(arcs);

@@ -37,8 +37,12 @@ pub(super) fn bands<'a>(
     let firsts: Vec<usize> = (0..=panels.len())
         .map(|end| panels[..end].iter().map(|it| it.diagram.nodes.len()).sum())
         .collect();
-    let target = arrows.first().map(|arrow| firsts.partition_point(|&first| first <= arrow.to) - 1);
-    let sources: Vec<usize> = (0..panels.len()).filter(|&index| Some(index) != target).collect();
+    let target = arrows
+        .first()
+        .map(|arrow| firsts.partition_point(|&first| first <= arrow.to) - 1);
+    let sources: Vec<usize> = (0..panels.len())
+        .filter(|&index| Some(index) != target)
+        .collect();
     let band = |sources: &[usize]| {
         let mut members: Vec<usize> = sources.iter().copied().chain(target).collect();
         if let Grouping::Pairs = grouping {
@@ -46,9 +50,17 @@ pub(super) fn bands<'a>(
         }
         let column = |&index: &usize| {
             let panel = &panels[index];
-            Column { index, panel, nodes: panel.diagram.nodes.clone(), arrows: Vec::new() }
+            Column {
+                index,
+                panel,
+                nodes: panel.diagram.nodes.clone(),
+                arrows: Vec::new(),
+            }
         };
-        let diagrams: Vec<&Diagram> = members.iter().map(|&index| &panels[index].diagram).collect();
+        let diagrams: Vec<&Diagram> = members
+            .iter()
+            .map(|&index| &panels[index].diagram)
+            .collect();
         let target = members.iter().position(|&index| Some(index) == target);
         let mut band = Band {
             columns: members.iter().map(column).collect(),
@@ -87,20 +99,33 @@ impl<'a> Band<'a> {
                     .all(|&(column, node)| row.mentions[column].is_some_and(|it| it.node == node))
             };
             let is_free = |row: &usize| {
-                !placed.iter().any(|&(column, taken, _)| (column, taken) == (source, *row))
+                !placed
+                    .iter()
+                    .any(|&(column, taken, _)| (column, taken) == (source, *row))
             };
-            let found = (0..self.rows.len()).filter(is_free).find(|&row| has_ends(&self.rows[row]));
+            let found = (0..self.rows.len())
+                .filter(is_free)
+                .find(|&row| has_ends(&self.rows[row]));
             let row = found.unwrap_or_else(|| {
                 let mut mentions = vec![None; self.columns.len()];
                 for (column, node) in ends {
-                    mentions[column] = Some(Mention { node, arc: None, is_reference: true });
+                    mentions[column] = Some(Mention {
+                        node,
+                        arc: None,
+                        is_reference: true,
+                    });
                 }
-                self.rows.push(Row { parent: None, mentions });
+                self.rows.push(Row {
+                    parent: None,
+                    mentions,
+                });
                 self.rows.len() - 1
             });
             placed.push((source, row, arrow));
         }
-        self.columns.iter_mut().for_each(|column| column.arrows = vec![None; self.rows.len()]);
+        self.columns
+            .iter_mut()
+            .for_each(|column| column.arrows = vec![None; self.rows.len()]);
         for (column, row, arrow) in placed {
             self.columns[column].arrows[row] = Some(arrow);
         }
@@ -109,7 +134,12 @@ impl<'a> Band<'a> {
     fn name_references(&mut self) {
         for row in &self.rows {
             for (column, mention) in self.columns.iter_mut().zip(&row.mentions) {
-                if let Some(Mention { node, is_reference: true, .. }) = *mention {
+                if let Some(Mention {
+                    node,
+                    is_reference: true,
+                    ..
+                }) = *mention
+                {
                     column.nodes[node].note = column.nodes[node].tag.clone();
                 }
             }
@@ -119,7 +149,10 @@ impl<'a> Band<'a> {
     /// Whether an arrow starts or ends at a column's node in a row.
     pub(super) fn has_arrow(&self, column: usize, row: usize) -> bool {
         match Some(column) == self.target {
-            true => self.columns.iter().any(|source| source.arrows[row].is_some()),
+            true => self
+                .columns
+                .iter()
+                .any(|source| source.arrows[row].is_some()),
             false => self.columns[column].arrows[row].is_some(),
         }
     }

@@ -47,12 +47,21 @@ pub(super) struct Grid<'a> {
 impl<'a> Grid<'a> {
     pub(super) fn new(band: &'a Band<'a>, style: Style, stretch: f32) -> Grid<'a> {
         let (rows, line_spacing) = (0..band.rows.len(), style.line_spacing);
-        let mut grid =
-            Grid { band, style, indents: Vec::new(), edges: Vec::new(), tops: Vec::new() };
+        let mut grid = Grid {
+            band,
+            style,
+            indents: Vec::new(),
+            edges: Vec::new(),
+            tops: Vec::new(),
+        };
         let paths = rows
             .clone()
             .filter_map(|row| Some(grid.path_start(row) + grid.feature_size(row)?.x + 14.0));
-        let heading = if style.shares_features { measure(&PATHS.into()).x + 14.0 } else { 0.0 };
+        let heading = if style.shares_features {
+            measure(&PATHS.into()).x + 14.0
+        } else {
+            0.0
+        };
         let mut left = paths.fold(heading, f32::max);
         for (column, own) in band.columns.iter().enumerate() {
             let mut indents: Vec<f32> = Vec::new();
@@ -82,18 +91,26 @@ impl<'a> Grid<'a> {
             let labels = band.columns.iter().filter_map(|column| {
                 Some(line_spacing.pen.wrap.measure(&column.arrows[row]?.label))
             });
-            let texts =
-                labels.chain(grid.feature_size(row)).map(|size| line_spacing.height(size.y));
-            grid.tops.push(grid.tops[row] + cells.chain(texts).fold(0.0, f32::max));
+            let texts = labels
+                .chain(grid.feature_size(row))
+                .map(|size| line_spacing.height(size.y));
+            grid.tops
+                .push(grid.tops[row] + cells.chain(texts).fold(0.0, f32::max));
         }
         grid
     }
 
     pub(super) fn size(&self) -> Point {
-        let has_footer =
-            self.band.columns.iter().any(|column| !column.panel.diagram.omitted.is_empty());
+        let has_footer = self
+            .band
+            .columns
+            .iter()
+            .any(|column| !column.panel.diagram.omitted.is_empty());
         let footer = if has_footer { LINE_HEIGHT + 3.0 } else { 0.0 };
-        point(self.edges[self.edges.len() - 1][1], self.tops[self.tops.len() - 1] + footer)
+        point(
+            self.edges[self.edges.len() - 1][1],
+            self.tops[self.tops.len() - 1] + footer,
+        )
     }
 
     fn level(&self, row: usize) -> f32 {
@@ -101,7 +118,8 @@ impl<'a> Grid<'a> {
     }
 
     fn cell(&self, column: usize, row: usize) -> Option<Cell<'a>> {
-        let (own, mention) = (&self.band.columns[column], self.band.rows[row].mentions[column]?);
+        let own = &self.band.columns[column];
+        let mention = self.band.rows[row].mentions[column]?;
         let arc = mention
             .arc
             .filter(|_| !self.style.shares_features)
@@ -117,15 +135,26 @@ impl<'a> Grid<'a> {
     }
 
     fn start(&self, column: usize, row: usize) -> Point {
-        point(self.edges[column][0] + self.indents[column][row], self.level(row))
+        point(
+            self.edges[column][0] + self.indents[column][row],
+            self.level(row),
+        )
     }
 
     /// The feature that leads to a row, with its column, if features are written once. One that
     /// stands out goes first, and then the target's.
     fn feature(&self, row: usize) -> Option<(usize, &'a Arc)> {
-        let columns = self.band.columns.iter().enumerate().filter(|_| self.style.shares_features);
+        let columns = self
+            .band
+            .columns
+            .iter()
+            .enumerate()
+            .filter(|_| self.style.shares_features);
         let arcs = columns.filter_map(|(column, own)| {
-            Some((column, &own.panel.diagram.arcs[self.band.rows[row].mentions[column]?.arc?]))
+            Some((
+                column,
+                &own.panel.diagram.arcs[self.band.rows[row].mentions[column]?.arc?],
+            ))
         });
         arcs.min_by_key(|(column, arc)| (arc.tone != Tone::Bad, Some(*column) != self.band.target))
     }
@@ -142,12 +171,17 @@ impl<'a> Grid<'a> {
 
     /// The column whose arrows cross the gap after a column.
     fn source_after(&self, column: usize) -> Option<usize> {
-        let target = self.band.target.filter(|_| column + 1 < self.band.columns.len())?;
+        let target = self
+            .band
+            .target
+            .filter(|_| column + 1 < self.band.columns.len())?;
         Some(if column < target { column } else { column + 1 })
     }
 
     fn gap_after(&self, column: usize) -> f32 {
-        let Some(source) = self.source_after(column).map(|source| &self.band.columns[source])
+        let Some(source) = self
+            .source_after(column)
+            .map(|source| &self.band.columns[source])
         else {
             return 20.0;
         };
@@ -166,8 +200,11 @@ impl<'a> Grid<'a> {
 
     /// The target is drawn again in each band, so later bands have scopes of their own.
     fn scope(&self, column: usize, band: usize) -> String {
-        let again =
-            if Some(column) == self.band.target { "′".repeat(band) } else { String::new() };
+        let again = if Some(column) == self.band.target {
+            "′".repeat(band)
+        } else {
+            String::new()
+        };
         format!("{}{again} ", self.band.columns[column].index)
     }
 
@@ -180,8 +217,10 @@ impl<'a> Grid<'a> {
                 &title(own.panel),
                 point(left, LINE_HEIGHT / 2.0),
             ));
-            let all =
-                Rect { min: point(left, 0.0), max: point(right, self.tops[self.band.rows.len()]) };
+            let all = Rect {
+                min: point(left, 0.0),
+                max: point(right, self.tops[self.band.rows.len()]),
+            };
             marks.extend(marks::omission(&scope, &own.panel.diagram.omitted, all));
             for row in 0..self.band.rows.len() {
                 self.draw_cell(column, row, &scope, arrows, &mut marks);
@@ -215,12 +254,16 @@ impl<'a> Grid<'a> {
         arrows: &mut Arrows,
         marks: &mut Vec<Mark>,
     ) {
-        let (Some(cell), start) = (self.cell(column, row), self.start(column, row)) else { return };
+        let (Some(cell), start) = (self.cell(column, row), self.start(column, row)) else {
+            return;
+        };
         marks.extend(cell.node_marks(scope, &format!("{scope}{row}"), start));
         let parent = self.band.rows[row].parent;
         let foot = parent.and_then(|it| Some(self.cell(column, it)?.foot(self.start(column, it))));
         if let (Some(arc), Some(foot)) = (cell.arc, foot) {
-            let path = Path::new(foot).round(start, cell.tip(start)).line_to(cell.tip(start));
+            let path = Path::new(foot)
+                .round(start, cell.tip(start))
+                .line_to(cell.tip(start));
             let line = arrows.draw(arc, self.ends(column, scope, arc), path);
             marks.extend(cell.label_mark(&line, start));
             marks.push(line);
@@ -237,9 +280,13 @@ impl<'a> Grid<'a> {
         let pen = self.style.line_spacing.pen;
         let start = point(self.path_start(row) + 3.0, self.level(row));
         let centre = start + point(5.0 + pen.label_size(arc).x / 2.0, 0.0);
-        let above = self.feature_size(parent).map_or(LINE_HEIGHT, |label| label.y);
+        let above = self
+            .feature_size(parent)
+            .map_or(LINE_HEIGHT, |label| label.y);
         let foot = point(start.x, self.level(parent) + above / 2.0);
-        let path = Path::new(foot).round(start, centre).line_to(centre + point(HEAD_LENGTH, 0.0));
+        let path = Path::new(foot)
+            .round(start, centre)
+            .line_to(centre + point(HEAD_LENGTH, 0.0));
         let scope = self.scope(column, band);
         let mut line = arrows.draw(arc, self.ends(column, &scope, arc), path);
         line.shapes.truncate(1);
@@ -255,7 +302,9 @@ impl<'a> Grid<'a> {
         };
         let roots = (0..self.band.rows.len()).filter(|&row| self.band.rows[row].parent.is_none());
         let roots = roots.map(|row| caption(format!("root {band} {row}"), ROOT, self.level(row)));
-        roots.chain([caption(format!("paths {band}"), PATHS, LINE_HEIGHT / 2.0)]).collect()
+        roots
+            .chain([caption(format!("paths {band}"), PATHS, LINE_HEIGHT / 2.0)])
+            .collect()
     }
 
     /// The arrows that cross the gap after a column, under the degree of their map.
@@ -267,16 +316,23 @@ impl<'a> Grid<'a> {
         arrows: &mut Arrows,
         marks: &mut Vec<Mark>,
     ) {
-        let (own, middle) =
-            (&self.band.columns[source], (self.edges[column][1] + self.edges[column + 1][0]) / 2.0);
+        let own = &self.band.columns[source];
+        let middle = (self.edges[column][1] + self.edges[column + 1][0]) / 2.0;
         // Over the degrees, but clear of the title after it as far as the one before allows.
         let width = measure(&own.panel.degree).x;
         let earliest =
             self.edges[column][0] + measure(&title(self.band.columns[column].panel)).x + 10.0;
         let latest = self.edges[column + 1][0] - width - 16.0;
-        let left = point((middle - width / 2.0).min(latest).max(earliest), LINE_HEIGHT / 2.0);
+        let left = point(
+            (middle - width / 2.0).min(latest).max(earliest),
+            LINE_HEIGHT / 2.0,
+        );
         if !own.panel.degree.is_empty() {
-            marks.push(marks::caption(format!("degree {}", own.index), &own.panel.degree, left));
+            marks.push(marks::caption(
+                format!("degree {}", own.index),
+                &own.panel.degree,
+                left,
+            ));
         }
         let target = if source == column { column + 1 } else { column };
         let scopes = [source, target].map(|side| self.scope(side, band));
@@ -293,7 +349,11 @@ impl<'a> Grid<'a> {
             } else {
                 (path.reversed(), [after, before])
             };
-            let line = arrows.draw(arrow, [(&scopes[0], from.node), (&scopes[1], to.node)], path);
+            let line = arrows.draw(
+                arrow,
+                [(&scopes[0], from.node), (&scopes[1], to.node)],
+                path,
+            );
             if !arrow.label.is_empty() {
                 marks.push(self.style.line_spacing.pen.label(
                     arrow,
@@ -307,17 +367,22 @@ impl<'a> Grid<'a> {
 
     /// A band of colour behind a row that decides the degree.
     fn highlight(&self, row: usize, band: usize) -> Option<Mark> {
-        let arrows = self.band.columns.iter().filter_map(|column| column.arrows[row]);
-        let ink =
-            arrows.filter(|arrow| arrow.relation == Relation::Map).find_map(|arrow| match arrow
-                .tone
-            {
+        let arrows = self
+            .band
+            .columns
+            .iter()
+            .filter_map(|column| column.arrows[row]);
+        let ink = arrows
+            .filter(|arrow| arrow.relation == Relation::Map)
+            .find_map(|arrow| match arrow.tone {
                 Tone::Weakest => Some(Ink::DegreeTint),
                 Tone::Bad => Some(Ink::BadTint),
                 _ => None,
             })?;
-        let extent =
-            Rect { min: point(0.0, self.tops[row]), max: point(self.size().x, self.tops[row + 1]) };
+        let extent = Rect {
+            min: point(0.0, self.tops[row]),
+            max: point(self.size().x, self.tops[row + 1]),
+        };
         let shapes = vec![Shape::Box(extent, 4.0, Paint::solid(Ink::None, ink, 0.0))];
         Some(Mark {
             id: format!("row {band} {row}"),

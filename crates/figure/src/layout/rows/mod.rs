@@ -42,7 +42,8 @@ pub(super) fn plans<'a>(
 }
 
 fn plans_of(bands: Vec<Band>, room: Room) -> Vec<Plan> {
-    let (bands, mut plans) = (Rc::new(bands), Vec::new());
+    let bands = Rc::new(bands);
+    let mut plans = Vec::new();
     // Whether the features are written once for all columns, where names wrap, and the merit.
     let variants = [
         (false, Wrap::NEVER, 0.9),
@@ -54,15 +55,25 @@ fn plans_of(bands: Vec<Band>, room: Room) -> Vec<Plan> {
     ];
     for (line_spacing, merit) in LineSpacing::all() {
         for (shares_features, wrap, own_merit) in variants {
-            let style = Style { line_spacing: line_spacing.wrapping(wrap), shares_features };
-            let sizes: Vec<Point> =
-                bands.iter().map(|band| Grid::new(band, style, 0.0).size()).collect();
+            let style = Style {
+                line_spacing: line_spacing.wrapping(wrap),
+                shares_features,
+            };
+            let sizes: Vec<Point> = bands
+                .iter()
+                .map(|band| Grid::new(band, style, 0.0).size())
+                .collect();
             let width = sizes.iter().map(|size| size.x).fold(0.0, f32::max);
             let height =
                 sizes.iter().map(|size| size.y + BETWEEN_BANDS).sum::<f32>() - BETWEEN_BANDS;
             let (size, bands) = (point(width, height), bands.clone());
             let draw = Box::new(move || draw(&bands, style, spare_width(size, room)).into());
-            let plan = Plan { form: Some(Form::Rows), merit: merit * own_merit, size, draw };
+            let plan = Plan {
+                form: Some(Form::Rows),
+                merit: merit * own_merit,
+                size,
+                draw,
+            };
             // Rows that must be panned anyway are set close only to spare the panning across.
             let is_needed_across = line_spacing.pitch < PANNED_PITCH
                 && plan.fits_across(room)
@@ -81,12 +92,16 @@ fn spare_width(size: Point, room: Room) -> f32 {
 }
 
 fn draw(bands: &[Band], style: Style, spare: f32) -> Scene {
-    let (mut marks, mut arrows, mut top) = (Vec::new(), Arrows::default(), 0.0);
+    let mut marks = Vec::new();
+    let mut arrows = Arrows::default();
+    let mut top = 0.0;
     for (number, band) in bands.iter().enumerate() {
         let gaps = band.columns.len().saturating_sub(1).max(1);
         let grid = Grid::new(band, style, (spare / gaps as f32).min(STRETCH));
         marks.extend(
-            grid.draw(number, &mut arrows).into_iter().map(|mark| mark.shifted(point(0.0, top))),
+            grid.draw(number, &mut arrows)
+                .into_iter()
+                .map(|mark| mark.shifted(point(0.0, top))),
         );
         top += grid.size().y + BETWEEN_BANDS;
     }

@@ -23,7 +23,13 @@ impl NamedGraph {
         let position = |(index, &node): (usize, &NodeId)| {
             (0, knowledge.feature(&(index + 1).to_string()), node)
         };
-        let mut open: Vec<_> = atom.arguments.iter().enumerate().map(position).rev().collect();
+        let mut open: Vec<_> = atom
+            .arguments
+            .iter()
+            .enumerate()
+            .map(position)
+            .rev()
+            .collect();
         while let Some((parent, feature, node)) = open.pop() {
             let tag = known.get(&node).copied();
             let at = term.push(
@@ -35,7 +41,8 @@ impl NamedGraph {
             if tag.is_none() {
                 let tag = term.occurrences()[at].tag;
                 known.insert(node, tag);
-                tags.names.extend(self.names.get(&node).map(|name| (tag, name.clone())));
+                tags.names
+                    .extend(self.names.get(&node).map(|name| (tag, name.clone())));
                 open.extend(
                     self.graph
                         .arcs(node)
@@ -72,8 +79,15 @@ impl State {
         tags: &WrittenTags,
         used: &[usize],
     ) -> Option<State> {
-        let Knowledge { signature, theory, rules, .. } = knowledge;
-        let resolvent = rules.program.resolvent(signature, theory, goal, used, STEPS)?;
+        let Knowledge {
+            signature,
+            theory,
+            rules,
+            ..
+        } = knowledge;
+        let resolvent = rules
+            .program
+            .resolvent(signature, theory, goal, used, STEPS)?;
         let mut names = FxHashMap::default();
         let mut taken = FxHashSet::default();
         let of_clauses = used.iter().map(|&clause| &rules.written[clause].tags);
@@ -89,10 +103,16 @@ impl State {
                 });
             }
         }
-        let values = tags.names.iter().map(|(tag, _)| resolvent.tags[0][tag.index()]);
+        let values = tags
+            .names
+            .iter()
+            .map(|(tag, _)| resolvent.tags[0][tag.index()]);
         Some(State {
             values: values.collect(),
-            graph: NamedGraph { graph: resolvent.graph, names },
+            graph: NamedGraph {
+                graph: resolvent.graph,
+                names,
+            },
             atoms: resolvent.atoms,
             depth: used.len(),
             degree: resolvent.degree,
@@ -103,7 +123,9 @@ impl State {
     /// The first goal, if no fact or rule has its predicate.
     pub fn unanswerable(&self, knowledge: &Knowledge) -> Option<&Atom<NodeId>> {
         let program = &knowledge.rules.program;
-        self.atoms.first().filter(|atom| program.clauses_of(atom.predicate).is_empty())
+        self.atoms
+            .first()
+            .filter(|atom| program.clauses_of(atom.predicate).is_empty())
     }
 }
 
@@ -114,16 +136,28 @@ pub(super) fn head(knowledge: &Knowledge, position: usize, depth: usize) -> (Ter
     // One more tag, so that those without a constraint have nodes too.
     constraints.push(Constraint::Sort(Tag::new(clause.body.tag_count), Sort::TOP));
     let Ok(solved) = solve(&knowledge.signature, &constraints) else {
-        return (Term::of_sort(Sort::BOT), WrittenTags { count: 1, ..WrittenTags::default() });
+        return (
+            Term::of_sort(Sort::BOT),
+            WrittenTags {
+                count: 1,
+                ..WrittenTags::default()
+            },
+        );
     };
     let node = |tag: &Tag| solved.witnesses[0].image[tag.index()];
     let written = knowledge.rules.written[position].tags.names.iter().rev();
-    let names = written.map(|(tag, name)| (node(tag), at_depth(name, depth))).collect();
+    let names = written
+        .map(|(tag, name)| (node(tag), at_depth(name, depth)))
+        .collect();
     let atom = Atom {
         predicate: clause.head.predicate,
         arguments: clause.head.arguments.iter().map(node).collect(),
     };
-    NamedGraph { graph: solved.graph, names }.term(knowledge, &atom)
+    NamedGraph {
+        graph: solved.graph,
+        names,
+    }
+    .term(knowledge, &atom)
 }
 
 /// A clause's tag at a depth of the tree: `M₂`. The query's own are at depth 0.
@@ -132,6 +166,10 @@ fn at_depth(name: &str, depth: usize) -> String {
         return name.into();
     }
     let stem = name.trim_end_matches('\'');
-    let gap = if stem.ends_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
+    let gap = if stem.ends_with(|c: char| c.is_ascii_digit()) {
+        "_"
+    } else {
+        ""
+    };
     format!("{stem}{gap}{depth}{}", &name[stem.len()..])
 }

@@ -32,7 +32,11 @@ pub(in crate::page) fn zoom(store: &Store, picture: Picture, scene: &Scene) -> H
 pub(in crate::page) fn form_switch(store: &Store, view: View, scene: &Scene) -> Option<Html> {
     let (shown, is_mapping) = (scene.form?, scene.is_mapping);
     let choice = |form: Form, label| {
-        toggle(label, shown == form, store.on(move || Action::Form(view, form)))
+        toggle(
+            label,
+            shown == form,
+            store.on(move || Action::Form(view, form)),
+        )
     };
     let [rows, graphs] = match view {
         _ if is_mapping => ["Rows", "Graphs"],
@@ -49,16 +53,48 @@ pub(in crate::page) fn form_switch(store: &Store, view: View, scene: &Scene) -> 
 pub(super) fn signs_of_more(control: &ViewportControl, scene: &Scene) -> Html {
     let (seen, all) = (control.viewport.area().grown(5.0), scene.bounds);
     let sides = [
-        ("left", "More to the left", icons::LEFT, all.min.x < seen.min.x, (1.0, 0.0)),
-        ("right", "More to the right", icons::RIGHT, all.max.x > seen.max.x, (-1.0, 0.0)),
-        ("up", "More above", icons::UP, all.min.y < seen.min.y, (0.0, 1.0)),
-        ("down", "More below", icons::DOWN, all.max.y > seen.max.y, (0.0, -1.0)),
+        (
+            "left",
+            "More to the left",
+            icons::LEFT,
+            all.min.x < seen.min.x,
+            (1.0, 0.0),
+        ),
+        (
+            "right",
+            "More to the right",
+            icons::RIGHT,
+            all.max.x > seen.max.x,
+            (-1.0, 0.0),
+        ),
+        (
+            "up",
+            "More above",
+            icons::UP,
+            all.min.y < seen.min.y,
+            (0.0, 1.0),
+        ),
+        (
+            "down",
+            "More below",
+            icons::DOWN,
+            all.max.y > seen.max.y,
+            (0.0, -1.0),
+        ),
     ];
     let sign = |(side, label, path, _, (x, y)): (&'static str, &'static str, _, _, (f32, f32))| {
         let (control, size) = (control.clone(), control.viewport.size);
         let onclick = move |_| {
             control.go_to(
-                control.viewport.dragged(Point { x: x * size.x, y: y * size.y } * 0.7).within(all),
+                control
+                    .viewport
+                    .dragged(
+                        Point {
+                            x: x * size.x,
+                            y: y * size.y,
+                        } * 0.7,
+                    )
+                    .within(all),
             )
         };
         html! {

@@ -30,7 +30,10 @@ impl PanGesture {
                 let factor =
                     (now - resting).length().max(1.0) / (before - resting).length().max(1.0);
                 let middle = (now + resting) * 0.5;
-                self.viewport = self.viewport.dragged((now - before) * 0.5).zoomed(middle, factor);
+                self.viewport = self
+                    .viewport
+                    .dragged((now - before) * 0.5)
+                    .zoomed(middle, factor);
             }
             None if self.is_held || !self.is_moving && (now - before).length() < SLACK => {
                 return None;
@@ -66,9 +69,13 @@ pub(super) fn use_gestures(
 ) -> Gestures {
     let pan = use_mut_ref(|| None::<PanGesture>);
     let down = {
-        let (pan, holds, viewport) = (pan.clone(), holds.clone(), control.viewport);
+        let pan = pan.clone();
+        let holds = holds.clone();
+        let viewport = control.viewport;
         move |event: PointerEvent| {
-            let Some(at) = pixel(&event).filter(|_| event.button() == 0) else { return };
+            let Some(at) = pixel(&event).filter(|_| event.button() == 0) else {
+                return;
+            };
             let pointer = (event.pointer_id(), at);
             match &mut *pan.borrow_mut() {
                 Some(pan) if !event.is_primary() => pan.pointers.push(pointer),
@@ -102,7 +109,8 @@ pub(super) fn use_gestures(
     };
     let up = move |event: PointerEvent| {
         if let Some(pan) = &mut *pan.borrow_mut() {
-            pan.pointers.retain(|pointer| pointer.0 != event.pointer_id());
+            pan.pointers
+                .retain(|pointer| pointer.0 != event.pointer_id());
         }
     };
     let is_tall = scene.bounds.size().y > control.viewport.size.y + 1.0;
@@ -113,13 +121,29 @@ pub(super) fn use_gestures(
         let Some(at) = pixel(&event).filter(|_| asks_to_zoom || !address::is_embedded()) else {
             return;
         };
-        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
-        let turn = Point { x: event.delta_x() as f32, y: event.delta_y() as f32 } * unit;
+        let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
+            1.0
+        } else {
+            30.0
+        };
+        let turn = Point {
+            x: event.delta_x() as f32,
+            y: event.delta_y() as f32,
+        } * unit;
         event.prevent_default();
-        control.go_to(match !asks_to_zoom && (is_tall || turn.x.abs() > turn.y.abs()) {
-            true => control.viewport.dragged(turn * -1.0).within(bounds),
-            false => control.viewport.zoomed(at, 1.0 - (turn.y / 250.0).clamp(-0.2, 0.17)),
-        });
+        control.go_to(
+            match !asks_to_zoom && (is_tall || turn.x.abs() > turn.y.abs()) {
+                true => control.viewport.dragged(turn * -1.0).within(bounds),
+                false => control
+                    .viewport
+                    .zoomed(at, 1.0 - (turn.y / 250.0).clamp(-0.2, 0.17)),
+            },
+        );
     };
-    Gestures { down: down.into(), moved: moved.into(), up: up.into(), wheel: wheel.into() }
+    Gestures {
+        down: down.into(),
+        moved: moved.into(),
+        up: up.into(),
+        wheel: wheel.into(),
+    }
 }

@@ -26,11 +26,14 @@ pub(super) fn handle(event: &KeyboardEvent, control: &ViewportControl, scene: &S
     let (is_control, size) = (event.ctrl_key() || event.meta_key(), control.viewport.size);
     match (direction(event), event.key().as_str()) {
         _ if event.default_prevented() || event.alt_key() => return,
-        (Some(direction), _) if is_control || event.shift_key() => control.go_to(
-            control
-                .viewport
-                .dragged(Point { x: direction.x * size.x, y: direction.y * size.y } * -PAN_STEP),
-        ),
+        (Some(direction), _) if is_control || event.shift_key() => {
+            control.go_to(control.viewport.dragged(
+                Point {
+                    x: direction.x * size.x,
+                    y: direction.y * size.y,
+                } * -PAN_STEP,
+            ))
+        }
         (Some(direction), _) => move_focus(event, direction, control, scene),
         _ if is_control => return,
         (_, "+" | "=") => control.zoom(ZOOM_STEP),
@@ -43,12 +46,16 @@ pub(super) fn handle(event: &KeyboardEvent, control: &ViewportControl, scene: &S
 
 /// Takes the focus to the nearest mark in a direction, and brings that into view.
 fn move_focus(event: &KeyboardEvent, direction: Point, control: &ViewportControl, scene: &Scene) {
-    let Some(figure) = dom::closest(event, "figure") else { return };
+    let Some(figure) = dom::closest(event, "figure") else {
+        return;
+    };
     let mark_of = |element: &web_sys::Element| {
         let id = element.get_attribute("data-mark")?;
         scene.marks.iter().find(|mark| mark.id == id)
     };
-    let here = dom::closest(event, "g[tabindex]").as_ref().and_then(mark_of);
+    let here = dom::closest(event, "g[tabindex]")
+        .as_ref()
+        .and_then(mark_of);
     let stops = dom::all(&figure, "g[tabindex]");
     let distances = stops.iter().filter_map(|stop| {
         let mark = mark_of(stop)?;
@@ -59,10 +66,8 @@ fn move_focus(event: &KeyboardEvent, direction: Point, control: &ViewportControl
             }
             Some(here) => {
                 let offset = mark.extent.centre() - here.extent.centre();
-                let (ahead, aside) = (
-                    offset.dot(direction),
-                    (offset.x * direction.y - offset.y * direction.x).abs(),
-                );
+                let ahead = offset.dot(direction);
+                let aside = (offset.x * direction.y - offset.y * direction.x).abs();
                 (ahead > 1.0).then_some((ahead + 2.0 * aside) as u32)?
             }
         };

@@ -42,7 +42,9 @@ pub(in crate::page) fn mark(
 fn element(shape: &Shape, class: &'static str) -> VTag {
     let (name, attributes) = shape.element();
     let mut element = VTag::new(name);
-    attributes.into_iter().for_each(|(name, value)| element.add_attribute(name, value));
+    attributes
+        .into_iter()
+        .for_each(|(name, value)| element.add_attribute(name, value));
     element.add_attribute("class", class);
     element
 }
@@ -69,8 +71,24 @@ fn shape(shape: &Shape) -> Html {
     }
 }
 
-fn style(&Paint { stroke, fill, width, dashes: (dash, gap) }: &Paint) -> String {
-    let colour =
-        |ink: Ink| if ink == Ink::None { "none".into() } else { format!("var(--{})", ink.name()) };
-    format!("--s:{};--f:{};--w:{width};stroke-dasharray:{dash} {gap}", colour(stroke), colour(fill))
+fn style(
+    &Paint {
+        stroke,
+        fill,
+        width,
+        dashes: (dash, gap),
+    }: &Paint,
+) -> String {
+    let colour = |ink: Ink| {
+        if ink == Ink::None {
+            "none".into()
+        } else {
+            format!("var(--{})", ink.name())
+        }
+    };
+    format!(
+        "--s:{};--f:{};--w:{width};stroke-dasharray:{dash} {gap}",
+        colour(stroke),
+        colour(fill)
+    )
 }

@@ -39,14 +39,24 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn Figure(
-    Props { store, picture, scene, title, content, onkeydown, holds }: &Props,
+    Props {
+        store,
+        picture,
+        scene,
+        title,
+        content,
+        onkeydown,
+        holds,
+    }: &Props,
 ) -> Html {
-    let (probe, room) = (use_node_ref(), store.question.layout.room(*picture));
+    let (room_ref, room) = (use_node_ref(), store.question.layout.room(*picture));
     let reported = use_mut_ref(|| None);
-    measure::use_resize(&probe, {
-        let (dispatch, picture, reported) = (store.dispatch.clone(), *picture, reported.clone());
-        Callback::from(move |probe: Element| {
-            let room = room_of(&probe);
+    measure::use_resize(&room_ref, {
+        let dispatch = store.dispatch.clone();
+        let picture = *picture;
+        let reported = reported.clone();
+        Callback::from(move |room_ref: Element| {
+            let room = room_of(&room_ref);
             if room.size.x >= 1.0
                 && room.size.y >= 1.0
                 && reported.replace(Some(room)) != Some(room)
@@ -64,10 +74,16 @@ pub(super) fn Figure(
     let is_shown = *was_shown.borrow() == Some(*title);
 
     let control = ViewportControl::new(store, *picture, scene);
-    let Viewport { corner, scale, size } = control.viewport;
+    let Viewport {
+        corner,
+        scale,
+        size,
+    } = control.viewport;
     let gestures = gestures::use_gestures(&control, scene, holds);
     let onkeydown = {
-        let (first, control, scene) = (onkeydown.clone(), control.clone(), scene.clone());
+        let first = onkeydown.clone();
+        let control = control.clone();
+        let scene = scene.clone();
         move |event: KeyboardEvent| {
             first.emit(event.clone());
             keys::handle(&event, &control, &scene);
@@ -78,7 +94,7 @@ pub(super) fn Figure(
     html! {
         <figure tabindex="0" aria-label={*title} class={(!is_shown).then_some("unready")}
             style={format!("--grown:{grown}px;--scale:{scale}")} {onkeydown}>
-            <div class="room" ref={probe}><div class="spare" /></div>
+            <div class="room" ref={room_ref}><div class="spare" /></div>
             <svg class="scene" onwheel={gestures.wheel} onpointerdown={gestures.down} onpointermove={gestures.moved}
                 onpointerup={gestures.up.clone()} onpointercancel={gestures.up}>
                 <g transform={camera}>
@@ -91,12 +107,19 @@ pub(super) fn Figure(
     }
 }
 
-/// The style sheet sizes the probe as the room, and its child as the height to spare.
-fn room_of(probe: &Element) -> Room {
-    let spare = probe.first_element_child().map_or(0.0, |spare| measure::size(&spare).y);
-    let text =
-        dom::document().document_element().map_or(FONT_SIZE, |root| measure::font_size(&root));
-    Room { size: measure::size(probe), spare_height: spare, zoom: (text / FONT_SIZE).max(1.0) }
+/// The style sheet sizes the room_ref as the room, and its child as the height to spare.
+fn room_of(room_ref: &Element) -> Room {
+    let spare = room_ref
+        .first_element_child()
+        .map_or(0.0, |spare| measure::size(&spare).y);
+    let text = dom::document()
+        .document_element()
+        .map_or(FONT_SIZE, |root| measure::font_size(&root));
+    Room {
+        size: measure::size(room_ref),
+        spare_height: spare,
+        zoom: (text / FONT_SIZE).max(1.0),
+    }
 }
 
 #[derive(Properties)]

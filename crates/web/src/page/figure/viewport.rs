@@ -16,8 +16,13 @@ pub(super) struct ViewportControl {
 
 impl ViewportControl {
     pub(super) fn new(store: &Store, picture: Picture, scene: &Scene) -> ViewportControl {
-        let set_camera = store.dispatch.reform(move |camera| Action::SetCamera(picture, camera));
-        ViewportControl { viewport: store.viewport(picture, scene), set_camera }
+        let set_camera = store
+            .dispatch
+            .reform(move |camera| Action::SetCamera(picture, camera));
+        ViewportControl {
+            viewport: store.viewport(picture, scene),
+            set_camera,
+        }
     }
 
     pub(super) fn go_to(&self, viewport: Viewport) {

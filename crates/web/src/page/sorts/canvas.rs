@@ -21,7 +21,11 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
                 id: event.pointer_id(),
                 pixel: figure::pixel(&event).filter(|_| event.button() <= 0)?,
                 viewport,
-                slack: if event.pointer_type() == "mouse" { 4.0 } else { 10.0 },
+                slack: if event.pointer_type() == "mouse" {
+                    4.0
+                } else {
+                    10.0
+                },
                 time: event.time_stamp(),
                 extends: extends(&event),
             };
@@ -33,10 +37,10 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
         dom::closest(event, "svg").map(|svg| svg.set_pointer_capture(pointer.id));
         Command::Down(pointer, target(state, event))
     });
-    let onpointermove =
-        dom::relay(&on_pointer(|_, pointer, _| Command::Move(pointer)), |event: PointerEvent| {
-            (event.buttons() != 0).then_some(event)
-        });
+    let onpointermove = dom::relay(
+        &on_pointer(|_, pointer, _| Command::Move(pointer)),
+        |event: PointerEvent| (event.buttons() != 0).then_some(event),
+    );
     // The browser would move the focus, and select text.
     let onmousedown = |event: MouseEvent| {
         if dom::closest(&event, "svg.scene").is_some() {
@@ -103,7 +107,11 @@ fn mark_with_handles(store: &Store, each: &Mark) -> impl Iterator<Item = Html> +
     let is_sort = each.role == Role::Node && !matches!(each.nodes[0].as_str(), "top" | "bot");
     let name = match edge {
         Some(edge) if each.role == Role::Arc => {
-            let sign = if edge.kind == EdgeKind::Similarity { '~' } else { '<' };
+            let sign = if edge.kind == EdgeKind::Similarity {
+                '~'
+            } else {
+                '<'
+            };
             let comma = if edge.origin.is_empty() { "" } else { ", " };
             Some(format!(
                 "{} {sign} {} ({}){comma}{}",
@@ -113,7 +121,11 @@ fn mark_with_handles(store: &Store, each: &Mark) -> impl Iterator<Item = Html> +
         _ => is_sort.then(|| each.name.clone()),
     };
 
-    let class = if is_chosen { Some("chosen") } else { edge.map(|_| "editable") };
+    let class = if is_chosen {
+        Some("chosen")
+    } else {
+        edge.map(|_| "editable")
+    };
     std::iter::once(mark(each, class, name))
         .chain((is_sort && !store.is_outline()).then(|| overlay::handles(each)))
 }

@@ -23,7 +23,9 @@ fn enter_or_escape(
             _ => return,
         };
         event.prevent_default();
-        commands.into_iter().for_each(|command| dispatch.emit(Action::Canvas(command)));
+        commands
+            .into_iter()
+            .for_each(|command| dispatch.emit(Action::Canvas(command)));
     })
 }
 
@@ -36,16 +38,28 @@ pub(super) struct NameProps {
 }
 
 #[component]
-pub(super) fn NameField(NameProps { store, naming, pixel }: &NameProps) -> Html {
+pub(super) fn NameField(
+    NameProps {
+        store,
+        naming,
+        pixel,
+    }: &NameProps,
+) -> Html {
     let field = use_node_ref();
     use_effect_with((naming.clone(), field.clone()), |(naming, field)| {
-        field.cast::<HtmlInputElement>().inspect(|field| field.set_value(&naming.text));
+        field
+            .cast::<HtmlInputElement>()
+            .inspect(|field| field.set_value(&naming.text));
     });
     let onblur = store
         .dispatch
         .reform(|event: FocusEvent| Action::Canvas(Command::Name(dom::value(&event), false)));
     let commit = |name: String| {
-        vec![if name.trim().is_empty() { Command::Cancel } else { Command::Name(name, true) }]
+        vec![if name.trim().is_empty() {
+            Command::Cancel
+        } else {
+            Command::Name(name, true)
+        }]
     };
     html! {
         <input ref={field} class="name-field" aria-label="Name of the sort" placeholder="name"
@@ -69,7 +83,9 @@ pub(super) fn DegreeField(DegreeProps { store, degree }: &DegreeProps) -> Html {
     use_effect({
         let (field, degree) = (field.clone(), degree.clone());
         move || {
-            let idle = field.cast::<HtmlInputElement>().filter(|field| !dom::has_focus(field));
+            let idle = field
+                .cast::<HtmlInputElement>()
+                .filter(|field| !dom::has_focus(field));
             idle.inspect(|field| field.set_value(&degree));
         }
     });
@@ -82,7 +98,8 @@ pub(super) fn DegreeField(DegreeProps { store, degree }: &DegreeProps) -> Html {
 }
 
 pub(super) fn search(store: &Store) -> Html {
-    let (typed, matches) = (store.question.lens.search.clone(), store.canvas.sorts.matches.clone());
+    let typed = store.question.lattice_focus.search.clone();
+    let matches = store.canvas.sorts.matches.clone();
     let onkeydown = enter_or_escape(store, |_| vec![Command::RevealBest], Command::Search(None));
     html! {
         <div class="search" role="search">

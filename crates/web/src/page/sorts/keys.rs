@@ -13,7 +13,9 @@ pub(super) fn handler(store: &Store) -> Callback<KeyboardEvent> {
     Callback::from(move |event: KeyboardEvent| {
         if let Some(commands) = commands(&store, &event) {
             event.prevent_default();
-            commands.into_iter().for_each(|command| store.dispatch.emit(Action::Canvas(command)));
+            commands
+                .into_iter()
+                .for_each(|command| store.dispatch.emit(Action::Canvas(command)));
         }
     })
 }
@@ -40,7 +42,9 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
         let moves_sort = event.shift_key()
             && !state.is_outline()
             && (matches!(focused, Target::Sort(_)) || !state.selected().is_empty());
-        return moves_sort.then(|| on_focused(Command::Nudge(direction * 16.0))).flatten();
+        return moves_sort
+            .then(|| on_focused(Command::Nudge(direction * 16.0)))
+            .flatten();
     }
     let is_on_edge = matches!(focused, Target::Edge(_))
         || focused == Target::Nothing && state.canvas.edge.is_some();

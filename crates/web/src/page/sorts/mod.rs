@@ -21,7 +21,12 @@ use crate::state::{Action, Arrangement, Command, Pane};
 
 #[component]
 pub(super) fn Sorts(Props { store }: &Props) -> Html {
-    let matrix = store.canvas.sorts.matrix.clone().filter(|_| store.question.lens.matrix);
+    let matrix = store
+        .canvas
+        .sorts
+        .matrix
+        .clone()
+        .filter(|_| store.question.lattice_focus.matrix);
     let body = html! {
         <div class="workbench">
             if let Some(matrix) = matrix.clone() {
@@ -46,11 +51,20 @@ pub(super) fn Sorts(Props { store }: &Props) -> Html {
             </div>
         </div>
     };
-    card(classes!("sorts", store.is_stale().then_some("stale")), "Sorts", bar(store), body)
+    card(
+        classes!("sorts", store.is_stale().then_some("stale")),
+        "Sorts",
+        bar(store),
+        body,
+    )
 }
 
 fn bar(store: &Store) -> Html {
-    let form = if store.is_outline() { Form::Graphs } else { Form::Rows };
+    let form = if store.is_outline() {
+        Form::Graphs
+    } else {
+        Form::Rows
+    };
     let is_folded = store.panes.settings.folded == Some(Pane::Sorts);
     html! {
         <>
@@ -77,9 +91,11 @@ fn badge(store: &Store) -> Html {
         Some(Lattice::Yes) => {
             html! { <a class="badge feature" href="#" data-word="lattice" title="Every two sorts have one meet">{ "✓ a lattice" }</a> }
         }
-        Some(Lattice::No { .. }) => {
-            button("badge warning", "not a lattice", store.command(Command::ShowPair))
-        }
+        Some(Lattice::No { .. }) => button(
+            "badge warning",
+            "not a lattice",
+            store.command(Command::ShowPair),
+        ),
     }
 }
 
@@ -88,12 +104,20 @@ fn more(store: &Store) -> Html {
         ("Search", "/", Command::Search(Some(String::new()))),
         ("Tidy", "forget the places", Command::Tidy),
         (
-            if store.question.lens.matrix { "Back to the picture" } else { "Matrix of degrees" },
+            if store.question.lattice_focus.matrix {
+                "Back to the picture"
+            } else {
+                "Matrix of degrees"
+            },
             "",
             Command::ToggleMatrix,
         ),
         (
-            if store.canvas.is_cutting { "Show all degrees" } else { "Hide weak degrees" },
+            if store.canvas.is_cutting {
+                "Show all degrees"
+            } else {
+                "Hide weak degrees"
+            },
             "",
             Command::ToggleCutting,
         ),
@@ -102,7 +126,9 @@ fn more(store: &Store) -> Html {
     let items = move |()| {
         let item = |(label, detail, command): (&str, &str, Command)| {
             let dispatch = dispatch.clone();
-            Item::new(label, detail, move || dispatch.emit(Action::Canvas(command.clone())))
+            Item::new(label, detail, move || {
+                dispatch.emit(Action::Canvas(command.clone()))
+            })
         };
         commands.clone().map(item).into()
     };
@@ -138,7 +164,12 @@ fn footer(store: &Store, is_matrix: bool) -> Html {
 }
 
 fn cut(store: &Store) -> Html {
-    let cut = store.question.lens.cut.unwrap_or(Degree::ZERO).to_string();
+    let cut = store
+        .question
+        .lattice_focus
+        .cut
+        .unwrap_or(Degree::ZERO)
+        .to_string();
     let slide = store.command_with(|cut| {
         Command::Cut(fuzzy_osf_document::view::degree(&cut).filter(|cut| cut.is_positive()))
     });

@@ -34,7 +34,7 @@ fn line(class: &'static str, points: Vec<Point>) -> Html {
 }
 
 pub(super) fn overlay(state: &State) -> Html {
-    let (canvas, probe) = (&state.canvas, &state.question.lens.probe);
+    let (canvas, dragged_edge) = (&state.canvas, &state.question.lattice_focus.dragged_edge);
     let mut parts = Vec::new();
     let arc = state
         .canvas
@@ -52,7 +52,11 @@ pub(super) fn overlay(state: &State) -> Html {
             from + (to - from) * (far / (to - from).length().max(1.0))
         };
         let degree = arc.map(Mark::label_id);
-        let degree = state.lattice.marks.iter().find(|mark| Some(&mark.id) == degree.as_ref());
+        let degree = state
+            .lattice
+            .marks
+            .iter()
+            .find(|mark| Some(&mark.id) == degree.as_ref());
         // On a short edge a ring backs off from the degree, onto the rim of its sort if need be.
         let ring = |from: Point, to: Point, far: f32| {
             let mut places = (0..16u8).map(|back| along(from, to, far - 2.0 * f32::from(back)));
@@ -67,17 +71,23 @@ pub(super) fn overlay(state: &State) -> Html {
         ]);
     }
     let naming = canvas.naming.as_ref();
-    if let Some(pending) =
-        canvas.pending_edge.as_ref().or(naming.and_then(|naming| naming.edge.as_ref()))
+    if let Some(pending) = canvas
+        .pending_edge
+        .as_ref()
+        .or(naming.and_then(|naming| naming.edge.as_ref()))
     {
-        let aimed_at = probe.as_ref().and_then(|probe| {
-            state.place(if pending.direction == Direction::Down { &probe.sub } else { &probe.sup })
+        let aimed_at = dragged_edge.as_ref().and_then(|dragged_edge| {
+            state.place(if pending.direction == Direction::Down {
+                &dragged_edge.sub
+            } else {
+                &dragged_edge.sup
+            })
         });
         let end = naming
             .map(|naming| naming.at)
             .or(canvas.drag.as_ref().and_then(|drag| drag.now))
             .or(aimed_at);
-        let class = if probe.is_some() && canvas.sorts.refusal.is_some() {
+        let class = if dragged_edge.is_some() && canvas.sorts.refusal.is_some() {
             "pending refused"
         } else {
             "pending"
@@ -88,9 +98,20 @@ pub(super) fn overlay(state: &State) -> Html {
         }));
     }
     if let Some(area) = canvas.drag.as_ref().and_then(|drag| drag.marquee()) {
-        let [across, down] =
-            [Point { y: area.min.y, ..area.max }, Point { y: area.max.y, ..area.min }];
-        parts.push(line("pending", vec![area.min, across, area.max, down, area.min]));
+        let [across, down] = [
+            Point {
+                y: area.min.y,
+                ..area.max
+            },
+            Point {
+                y: area.max.y,
+                ..area.min
+            },
+        ];
+        parts.push(line(
+            "pending",
+            vec![area.min, across, area.max, down, area.min],
+        ));
     }
     html! { <g aria-hidden="true">{ for parts }</g> }
 }

@@ -20,7 +20,12 @@ pub(super) fn target(state: &State, event: &Event) -> Target {
             .map_or(Target::Nothing, Target::Handle);
     }
     let id = attribute("data-mark");
-    let Some(mark) = state.lattice.marks.iter().find(|mark| Some(&mark.id) == id.as_ref()) else {
+    let Some(mark) = state
+        .lattice
+        .marks
+        .iter()
+        .find(|mark| Some(&mark.id) == id.as_ref())
+    else {
         return Target::Nothing;
     };
     match &mark.nodes[..] {

@@ -14,7 +14,7 @@ pub(super) fn tools(store: &Store) -> Html {
     let body = match (&canvas.pending_edge, &canvas.edge) {
         (Some(pending), _) => html! {
             <>
-                if let Some(refusal) = canvas.sorts.refusal.as_ref().filter(|_| store.question.lens.probe.is_some()) {
+                if let Some(refusal) = canvas.sorts.refusal.as_ref().filter(|_| store.question.lattice_focus.dragged_edge.is_some()) {
                     <p class="complaint" role="alert">{ rich(refusal) }</p>
                 } else {
                     <p>
@@ -84,8 +84,9 @@ fn edge_tools(store: &Store, edge: &Edge) -> Html {
         .clone()
         .or(drawn.map(|edge| edge.degree.to_string()))
         .unwrap_or(edge.first_degree().into());
-    let origin =
-        drawn.filter(|it| !it.origin.is_empty()).map(|it| html! { <p>{ rich(&it.origin) }</p> });
+    let origin = drawn
+        .filter(|it| !it.origin.is_empty())
+        .map(|it| html! { <p>{ rich(&it.origin) }</p> });
     html! {
         <>
             <div class="row">

@@ -1,6 +1,6 @@
 //! The controls with which a student chooses the rules.
 
-use fuzzy_osf_document::view::{Choice, Guidance, Moment, Pick, Tone};
+use fuzzy_osf_document::view::{Choice, Guidance, Pick, Snapshot, Tone};
 use yew::prelude::*;
 
 use crate::page::Store;
@@ -28,8 +28,13 @@ pub(super) fn moves(store: &Store, guidance: &Guidance) -> Html {
 /// The rules, and directly under them what came of the last choice. Only the clause scrolls.
 pub(super) fn rules(
     store: &Store,
-    moment: &Moment,
-    Guidance { advice, tone, rules, .. }: &Guidance,
+    snapshot: &Snapshot,
+    Guidance {
+        advice,
+        tone,
+        rules,
+        ..
+    }: &Guidance,
 ) -> Html {
     let rule = |(rule, name): &(_, String)| {
         button("outlined", name.clone(), choose(store, Choice::Rule(*rule)))
@@ -38,8 +43,8 @@ pub(super) fn rules(
         <div class="by-hand">
             <div role="group" aria-label="Rules">{ for rules.iter().map(rule) }</div>
             <p class={classes!("advice", tone.name())} aria-live="polite" tabindex="0">
-                if *tone == Tone::Normal && moment.step > 0 {
-                    { prose(&moment.sentence) }{ " " }
+                if *tone == Tone::Normal && snapshot.step > 0 {
+                    { prose(&snapshot.sentence) }{ " " }
                 }
                 { prose(advice) }
             </p>

@@ -23,44 +23,61 @@ pub(super) fn Trace(Props { store }: &Props) -> Html {
         let timer = playing.map(|_| Timeout::new(PACE, move || dispatch.emit(Action::Tick)));
         || drop(timer)
     });
-    use_effect_with((store.dispatch.clone(), store.is_presenting), |(dispatch, is_presenting)| {
-        let dispatch = dispatch.clone();
-        let step = move |event: &KeyboardEvent| {
-            shortcut(event).into_iter().for_each(|it| dispatch.emit(it))
-        };
-        // While presenting, the same keys belong to the clicker.
-        let listener = (!is_presenting).then(|| dom::listen("keydown", step));
-        || drop(listener)
-    });
-    export::use_transcript(store);
-    let moment =
-        store.moment().map(|it| (it.step, it.guidance.as_ref().map(|it| it.hinted.clone())));
-    let picked = store.question.focus.choices.as_ref().map(|choices| choices.picked.len());
-    let is_hinting = matches!(&moment, Some((_, Some(hinted))) if !hinted.is_empty());
     use_effect_with(
-        (moment, picked.filter(|_| is_hinting), trace.clone()),
-        |(_, picked, trace)| {
-            // While a hint is followed, each pick leads on to the constraint that is still missing.
-            let wanted: &[&str] =
-                if picked.is_some() { &[".hinted"] } else { &[".came", ".went", "[aria-current]"] };
-            trace.cast().iter().for_each(|trace| bring_into_sight(trace, wanted));
+        (store.dispatch.clone(), store.is_presenting),
+        |(dispatch, is_presenting)| {
+            let dispatch = dispatch.clone();
+            let step = move |event: &KeyboardEvent| {
+                shortcut(event).into_iter().for_each(|it| dispatch.emit(it))
+            };
+            // While presenting, the same keys belong to the clicker.
+            let listener = (!is_presenting).then(|| dom::listen("keydown", step));
+            || drop(listener)
         },
     );
-    let Some(answer) = &store.answer else { return Html::default() };
+    export::use_transcript(store);
+    let snapshot = store
+        .snapshot()
+        .map(|it| (it.step, it.guidance.as_ref().map(|it| it.hinted.clone())));
+    let picked = store
+        .question
+        .focus
+        .choices
+        .as_ref()
+        .map(|choices| choices.picked.len());
+    let is_hinting = matches!(&snapshot, Some((_, Some(hinted))) if !hinted.is_empty());
+    use_effect_with(
+        (snapshot, picked.filter(|_| is_hinting), trace.clone()),
+        |(_, picked, trace)| {
+            // While a hint is followed, each pick leads on to the constraint that is still missing.
+            let wanted: &[&str] = if picked.is_some() {
+                &[".hinted"]
+            } else {
+                &[".came", ".went", "[aria-current]"]
+            };
+            trace
+                .cast()
+                .iter()
+                .for_each(|trace| bring_into_sight(trace, wanted));
+        },
+    );
+    let Some(answer) = &store.answer else {
+        return Html::default();
+    };
     match &answer.trace {
         None => Html::default(),
         Some(Err(why)) => html! { <p class="empty">{ format!("There is no trace: {why}.") }</p> },
-        Some(Ok((moment, scene))) => html! {
+        Some(Ok((snapshot, scene))) => html! {
             <div class="trace" ref={trace}>
-                { strip::strip(store, moment) }
+                { strip::strip(store, snapshot) }
                 <div class="beside">
                     <div class="step" tabindex="0">
-                        if let Some(guidance) = &moment.guidance {
-                            { by_hand::rules(store, moment, guidance) }
+                        if let Some(guidance) = &snapshot.guidance {
+                            { by_hand::rules(store, snapshot, guidance) }
                         } else {
-                            { rule::rule(store, moment, answer.piece.as_ref()) }
+                            { rule::rule(store, snapshot, answer.piece.as_ref()) }
                         }
-                        { rule::clause(store, moment) }
+                        { rule::clause(store, snapshot) }
                     </div>
                     <Figure store={store.clone()} picture={Picture::Stage} scene={scene.clone()}
                         title="The clause as a graph" />

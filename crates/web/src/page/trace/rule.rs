@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Change, Choice, Instance, Moment, Schema, Text};
+use fuzzy_osf_document::view::{Change, Choice, Instance, Schema, Snapshot, Text};
 use fuzzy_osf_figure::Scene;
 use yew::prelude::*;
 
@@ -12,23 +12,23 @@ use crate::page::figure::Figure;
 use crate::page::text::{prose, rich};
 use crate::protocol::Picture;
 
-pub(super) fn rule(store: &Store, moment: &Moment, piece: Option<&Rc<Scene>>) -> Html {
-    let name = moment
+pub(super) fn rule(store: &Store, snapshot: &Snapshot, piece: Option<&Rc<Scene>>) -> Html {
+    let name = snapshot
         .lines
         .iter()
-        .find(|line| line.number == moment.step)
+        .find(|line| line.number == snapshot.step)
         .map(|line| Text::from(&*line.name));
     html! {
         <div class="rule">
             <h3>{ name.as_ref().map(prose) }</h3>
-            if let Some((schema, Instance { premises, conclusion })) = &moment.rule {
+            if let Some((schema, Instance { premises, conclusion })) = &snapshot.rule {
                 <div class="instance formula">
                     <p>{ conjunction(premises) }</p>
                     <p><span class="unseen">{ " becomes " }</span>{ conjunction(conclusion) }</p>
                 </div>
                 <p class="schema muted">{ in_general(schema) }</p>
             }
-            <p aria-live="polite">{ prose(&moment.sentence) }</p>
+            <p aria-live="polite">{ prose(&snapshot.sentence) }</p>
             if let Some(scene) = piece {
                 <Figure store={store.clone()} picture={Picture::Piece} scene={scene.clone()}
                     title="The sorts of this step" />
@@ -43,7 +43,13 @@ fn conjunction(constraints: &[Text]) -> Html {
     constraints.iter().enumerate().map(constraint).collect()
 }
 
-fn in_general(Schema { premise, conclusion, condition }: &Schema) -> Html {
+fn in_general(
+    Schema {
+        premise,
+        conclusion,
+        condition,
+    }: &Schema,
+) -> Html {
     html! {
         <>
             <span>{ premise }</span>{ " gives " }<span>{ conclusion }</span>
@@ -55,10 +61,15 @@ fn in_general(Schema { premise, conclusion, condition }: &Schema) -> Html {
 }
 
 /// While the student chooses the rules, each constraint that is still there is a button.
-pub(super) fn clause(store: &Store, moment: &Moment) -> Html {
-    let choices = store.question.focus.choices.as_ref().filter(|_| moment.guidance.is_some());
+pub(super) fn clause(store: &Store, snapshot: &Snapshot) -> Html {
+    let choices = store
+        .question
+        .focus
+        .choices
+        .as_ref()
+        .filter(|_| snapshot.guidance.is_some());
     let mut positions = 0..;
-    let items = moment.constraints.iter().map(|(text, change)| {
+    let items = snapshot.constraints.iter().map(|(text, change)| {
         let (class, element) = match change {
             Change::Kept => ("kept", "span"),
             Change::Used => ("used", "span"),
@@ -69,9 +80,12 @@ pub(super) fn clause(store: &Store, moment: &Moment) -> Html {
         let choice = choices
             .filter(|_| *change != Change::Went)
             .and_then(|it| Some((it, positions.next()?)));
-        let is_hinted = choice.zip(moment.guidance.as_ref()).is_some_and(|((choices, at), it)| {
-            it.hinted.contains(&at) && !choices.picked.contains(&at)
-        });
+        let is_hinted =
+            choice
+                .zip(snapshot.guidance.as_ref())
+                .is_some_and(|((choices, at), it)| {
+                    it.hinted.contains(&at) && !choices.picked.contains(&at)
+                });
         let class = classes!(class, is_hinted.then_some("hinted"));
         let content = match choice {
             Some((choices, at)) => html! {

@@ -1,6 +1,6 @@
 //! The strip of steps, with the buttons that move through them.
 
-use fuzzy_osf_document::view::{Choice, Moment, StepLine};
+use fuzzy_osf_document::view::{Choice, Snapshot, StepLine};
 use yew::prelude::*;
 
 use super::by_hand;
@@ -12,17 +12,24 @@ use crate::state::{Action, Move};
 /// A longer trace gets a slider too.
 const WALKABLE: usize = 40;
 
-pub(super) fn strip(store: &Store, moment: &Moment) -> Html {
-    let is_by_hand = moment.guidance.is_some();
-    let chips = moment.lines.iter().map(|line| chip(store, line, moment.step, is_by_hand));
-    let label = if is_by_hand { "Automatic order" } else { "Choose the rules myself" };
+pub(super) fn strip(store: &Store, snapshot: &Snapshot) -> Html {
+    let is_by_hand = snapshot.guidance.is_some();
+    let chips = snapshot
+        .lines
+        .iter()
+        .map(|line| chip(store, line, snapshot.step, is_by_hand));
+    let label = if is_by_hand {
+        "Automatic order"
+    } else {
+        "Choose the rules myself"
+    };
     html! {
         <div class="strip">
             <div class="moves">
-                { moment.guidance.as_ref().map_or_else(|| moves(store), |it| by_hand::moves(store, it)) }</div>
+                { snapshot.guidance.as_ref().map_or_else(|| moves(store), |it| by_hand::moves(store, it)) }</div>
             <ol class="steps" aria-label="Steps">{ for chips }</ol>
             if !is_by_hand {
-                { position(store, moment) }
+                { position(store, snapshot) }
             }
             { button("choose", label, by_hand::choose(store, Choice::Toggle)) }
         </div>
@@ -51,8 +58,15 @@ fn chip(
     is_by_hand: bool,
 ) -> Html {
     let number = *number;
-    let initials: String = name.split(' ').filter_map(|word| word.chars().next()).collect();
-    let title = if number == 0 { name.clone() } else { format!("{number}. {name}: {gist}") };
+    let initials: String = name
+        .split(' ')
+        .filter_map(|word| word.chars().next())
+        .collect();
+    let title = if number == 0 {
+        name.clone()
+    } else {
+        format!("{number}. {name}: {gist}")
+    };
     html! {
         <li key={number}>
             <button type="button" class={(number > current).then_some("later")}
@@ -67,9 +81,11 @@ fn chip(
 }
 
 /// Where the trace stands, and the list of the steps around there.
-fn position(store: &Store, moment: &Moment) -> Html {
-    let (step, last, lines, dispatch) =
-        (store.step(), store.last_step(), moment.lines.clone(), store.dispatch.clone());
+fn position(store: &Store, snapshot: &Snapshot) -> Html {
+    let step = store.step();
+    let last = store.last_step();
+    let lines = snapshot.lines.clone();
+    let dispatch = store.dispatch.clone();
     let items = move |()| {
         let item = |StepLine { number, name, gist }: &StepLine| {
             let (dispatch, number) = (dispatch.clone(), *number);

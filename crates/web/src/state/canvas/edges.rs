@@ -1,6 +1,6 @@
 //! Edges and similarities: the selected one, and the one that is being drawn.
 
-use fuzzy_osf_document::view::{Probe, is_similarity};
+use fuzzy_osf_document::view::{DraggedEdge, is_similarity};
 use fuzzy_osf_figure::Mark;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,8 +18,13 @@ impl Edge {
 
     /// What an arc or its label stands for.
     pub(crate) fn of(mark: &Mark) -> Option<Edge> {
-        let [from, to] = &mark.nodes[..] else { return None };
-        Some(Edge { ends: (from.clone(), to.clone()), is_similarity: is_similarity(&mark.link) })
+        let [from, to] = &mark.nodes[..] else {
+            return None;
+        };
+        Some(Edge {
+            ends: (from.clone(), to.clone()),
+            is_similarity: is_similarity(&mark.link),
+        })
     }
 }
 
@@ -41,16 +46,20 @@ pub(crate) struct PendingEdge {
 
 impl PendingEdge {
     pub(crate) fn new(anchor: String, direction: Direction) -> PendingEdge {
-        PendingEdge { anchor, direction, instead_of: None }
+        PendingEdge {
+            anchor,
+            direction,
+            instead_of: None,
+        }
     }
 
-    pub(crate) fn probe(&self, sort: &str) -> Option<Probe> {
+    pub(crate) fn dragged_edge(&self, sort: &str) -> Option<DraggedEdge> {
         let (sub, sup) = if self.direction == Direction::Down {
             (sort, &*self.anchor)
         } else {
             (&*self.anchor, sort)
         };
-        (sub != sup).then(|| Probe {
+        (sub != sup).then(|| DraggedEdge {
             sub: sub.into(),
             sup: sup.into(),
             instead_of: self.instead_of.clone(),

@@ -58,7 +58,13 @@ pub(crate) struct Canvas {
 }
 
 impl Canvas {
-    pub(crate) fn drawn(&self, Edge { ends, is_similarity }: &Edge) -> Option<&DrawnEdge> {
+    pub(crate) fn drawn(
+        &self,
+        Edge {
+            ends,
+            is_similarity,
+        }: &Edge,
+    ) -> Option<&DrawnEdge> {
         self.sorts.edges.iter().find(|it| {
             it.sub == ends.0
                 && it.sup == ends.1
@@ -76,9 +82,21 @@ impl Canvas {
 
     /// The selected edge with one end detached. Only a declared edge can be reconnected.
     pub(crate) fn detached_edge(&self, direction: Direction) -> Option<PendingEdge> {
-        let ends = self.edge.clone().filter(|it| !it.is_similarity && !self.is_edge_added())?.ends;
-        let anchor = if direction == Direction::Up { ends.0.clone() } else { ends.1.clone() };
-        Some(PendingEdge { anchor, direction, instead_of: Some(ends) })
+        let ends = self
+            .edge
+            .clone()
+            .filter(|it| !it.is_similarity && !self.is_edge_added())?
+            .ends;
+        let anchor = if direction == Direction::Up {
+            ends.0.clone()
+        } else {
+            ends.1.clone()
+        };
+        Some(PendingEdge {
+            anchor,
+            direction,
+            instead_of: Some(ends),
+        })
     }
 }
 

@@ -38,9 +38,18 @@ pub(crate) fn reduce(state: &mut State, action: Action) {
 
 fn apply(state: &mut State, action: Action) {
     match action {
-        Action::Typed(Typing { change, cursor, can_undo, can_redo }) => {
-            (state.question.cursor, state.can_undo, state.can_redo, state.is_playing) =
-                (cursor, can_undo, can_redo, false);
+        Action::Typed(Typing {
+            change,
+            cursor,
+            can_undo,
+            can_redo,
+        }) => {
+            (
+                state.question.cursor,
+                state.can_undo,
+                state.can_redo,
+                state.is_playing,
+            ) = (cursor, can_undo, can_redo, false);
             if cursor.is_some() {
                 state.panes.chosen = Some(Pane::Document);
             }
@@ -69,7 +78,7 @@ fn apply(state: &mut State, action: Action) {
             state.failure = None;
             state.question.version += 1;
         }
-        Action::Act(act) => queue::enqueue(state, act, Vec::new()),
+        Action::Operation(operation) => queue::enqueue(state, operation, Vec::new()),
         Action::Pick(pick) => {
             (state.question.cursor, state.work.refusal) = (None, None);
             match pick {
@@ -109,7 +118,11 @@ fn apply(state: &mut State, action: Action) {
             if state.is_playing {
                 queries::go(
                     state,
-                    if state.step() == state.last_step() { Move::To(0) } else { Move::Forward },
+                    if state.step() == state.last_step() {
+                        Move::To(0)
+                    } else {
+                        Move::Forward
+                    },
                 );
             }
         }
@@ -142,13 +155,23 @@ fn reveal(state: &mut State, source: String) {
 /// A reply to an earlier question still shows its pictures, so that they follow a slider.
 fn receive(
     state: &mut State,
-    Reply { mut question, notes, is_half_typed, results, outcome }: Reply,
+    Reply {
+        mut question,
+        notes,
+        is_half_typed,
+        results,
+        outcome,
+    }: Reply,
 ) {
     (state.notes, state.is_half_typed, state.early_verdict) = (notes, is_half_typed, None);
     let is_current =
         question.version == state.question.version && question.gesture == state.question.gesture;
     if let Some(results) = results {
-        if state.answered.as_ref().is_none_or(|last| last.query != results.query) {
+        if state
+            .answered
+            .as_ref()
+            .is_none_or(|last| last.query != results.query)
+        {
             state.set_camera(Picture::Stage, Camera::Auto);
         }
         if question.query == state.question.query {
@@ -179,7 +202,9 @@ fn receive(
         queue::receive_outcome(state, outcome);
     }
     state.answered = Some(question);
-    std::mem::take(&mut state.presses).into_iter().for_each(|press| queries::advance(state, press));
+    std::mem::take(&mut state.presses)
+        .into_iter()
+        .for_each(|press| queries::advance(state, press));
     state.canvas.is_settling &= state.is_waiting();
     if state.canvas.awaits_matches {
         commands::apply(state, Command::RevealBest);
@@ -188,6 +213,10 @@ fn receive(
 
 /// The form of a link without a view is that of the view on which the document opens.
 fn give_form_its_view(state: &mut State) {
-    let form = state.work.opening.form.filter(|_| state.question.layout.forms.is_empty());
+    let form = state
+        .work
+        .opening
+        .form
+        .filter(|_| state.question.layout.forms.is_empty());
     state.question.layout.forms.extend(state.view().zip(form));
 }

@@ -1,7 +1,7 @@
 //! What presses, drags and taps on the lattice mean, for mouse, pen and touch alike. Panning and
 //! zooming are the figure's own.
 
-use fuzzy_osf_document::view::Act;
+use fuzzy_osf_document::view::Operation;
 use fuzzy_osf_figure::Point;
 
 use super::{edges, naming, queue, selection};
@@ -21,17 +21,29 @@ fn sort_at(state: &State, pointer: Pointer) -> Option<String> {
 
 pub(super) fn press(state: &mut State, pointer: Pointer, target: Target) {
     // A second finger turns the drag into a pinch.
-    if state.canvas.drag.take().is_some_and(|drag| drag.start.id != pointer.id) {
+    if state
+        .canvas
+        .drag
+        .take()
+        .is_some_and(|drag| drag.start.id != pointer.id)
+    {
         state.canvas.pending_edge = None;
         return state.question.moved.clear();
     }
     steady(state, pointer.viewport);
     let places = state.places(Point::default());
-    state.canvas.drag = Some(Drag { target, start: pointer, now: None, places });
+    state.canvas.drag = Some(Drag {
+        target,
+        start: pointer,
+        now: None,
+        places,
+    });
 }
 
 pub(super) fn drag_to(state: &mut State, pointer: Pointer) {
-    let Some(mut drag) = state.canvas.drag.clone() else { return };
+    let Some(mut drag) = state.canvas.drag.clone() else {
+        return;
+    };
     if drag.now.is_none() && (pointer.pixel - drag.start.pixel).length() < pointer.slack {
         return;
     }
@@ -55,8 +67,8 @@ pub(super) fn drag_to(state: &mut State, pointer: Pointer) {
             state.question.moved = drag.places.iter().cloned().map(moved).collect();
         }
         Target::Handle(pending) => {
-            state.question.lens.probe =
-                sort_at(state, pointer).and_then(|sort| pending.probe(&sort));
+            state.question.lattice_focus.dragged_edge =
+                sort_at(state, pointer).and_then(|sort| pending.dragged_edge(&sort));
             (state.canvas.pending_edge, state.canvas.complaint) = (Some(pending.clone()), None);
         }
         _ => {}
@@ -65,7 +77,9 @@ pub(super) fn drag_to(state: &mut State, pointer: Pointer) {
 }
 
 pub(super) fn release(state: &mut State, pointer: Pointer) {
-    let Some(drag) = state.canvas.drag.take() else { return };
+    let Some(drag) = state.canvas.drag.take() else {
+        return;
+    };
     if drag.now.is_none() {
         return tap(state, pointer, drag.target);
     }
@@ -75,14 +89,17 @@ pub(super) fn release(state: &mut State, pointer: Pointer) {
             state.select(inside.map(|mark| mark.nodes[0].clone()).collect(), None);
         }
         (_, Target::Sort(_), _) if !state.is_outline() => {
-            queue::enqueue(state, Act::Move, state.question.moved.clone())
+            queue::enqueue(state, Operation::Move, state.question.moved.clone())
         }
         (_, Target::Handle(_), Some(sort)) => edges::attach(state, &sort),
         (_, Target::Handle(pending), None) => {
             let is_new = pending.instead_of.is_none()
                 && pending.direction != Direction::Aside
                 && pointer.viewport.area().contains(pointer.at());
-            (state.canvas.pending_edge, state.question.lens.probe) = (None, None);
+            (
+                state.canvas.pending_edge,
+                state.question.lattice_focus.dragged_edge,
+            ) = (None, None);
             if is_new {
                 naming::name_sort_at(state, pointer.at(), Some(pending));
             }
@@ -96,7 +113,11 @@ fn tap(state: &mut State, pointer: Pointer, target: Target) {
         pointer.time - last.time < DOUBLE_TAP
             && (pointer.pixel - last.pixel).length() < 3.0 * pointer.slack
     };
-    let is_double = state.canvas.last_tap.replace(pointer).is_some_and(|last| is_near(&last))
+    let is_double = state
+        .canvas
+        .last_tap
+        .replace(pointer)
+        .is_some_and(|last| is_near(&last))
         && !pointer.extends
         && !state.canvas.is_selecting_more;
     match target {
@@ -114,6 +135,10 @@ fn steady(state: &mut State, viewport: Viewport) {
     let is_whole = viewport.area().holds(state.lattice.bounds) && !is_chosen;
     state.set_camera(
         Picture::Sorts,
-        if is_whole { Camera::Steady(viewport) } else { Camera::Fixed(viewport) },
+        if is_whole {
+            Camera::Steady(viewport)
+        } else {
+            Camera::Fixed(viewport)
+        },
     );
 }

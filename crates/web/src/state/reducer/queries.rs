@@ -15,7 +15,11 @@ pub(super) fn ask(state: &mut State, query: usize, view: Option<View>) {
 
 /// An exercise that is opened, and not merely passed by the editor's cursor, takes the focus.
 pub(super) fn focus_attempt(state: &mut State, query: usize) {
-    let is_posed = state.quiz.exercises.iter().any(|it| it.query == query && it.is_secret());
+    let is_posed = state
+        .quiz
+        .exercises
+        .iter()
+        .any(|it| it.query == query && it.is_secret());
     if is_posed && state.question.cursor.is_none() && !state.is_presenting {
         state.focus_target = Some(FocusTarget::Attempt);
     }
@@ -35,7 +39,9 @@ pub(super) fn go(state: &mut State, to: Move) {
 /// A clicker's button: a step of the trace if that is on show, and past its end the next or the
 /// previous query, in the same view.
 pub(super) fn advance(state: &mut State, is_forward: bool) {
-    let (query, view, last) = (state.question.query, state.question.focus.view, state.last_step());
+    let query = state.question.query;
+    let view = state.question.focus.view;
+    let last = state.last_step();
     let shown = state.answered.as_ref().map(|it| (it.query, it.focus.view));
     if state.is_waiting() && shown != Some((query, view)) {
         return state.presses.push(is_forward);
@@ -43,9 +49,11 @@ pub(super) fn advance(state: &mut State, is_forward: bool) {
     match (is_forward, state.step().min(last)) {
         (true, step) if step < last => go(state, Move::Forward),
         (false, 1..) => go(state, Move::Back),
-        (true, _) => {
-            ask(state, (query + 1).min(state.notes.short_answers.len().saturating_sub(1)), view)
-        }
+        (true, _) => ask(
+            state,
+            (query + 1).min(state.notes.short_answers.len().saturating_sub(1)),
+            view,
+        ),
         (false, _) => ask(state, query.saturating_sub(1), view),
     }
 }

@@ -1,7 +1,7 @@
 //! Gestures wait here, one at a time, until the worker has made text edits of them and the editor
 //! has applied those. A gesture whose text has changed meanwhile is simply asked again.
 
-use fuzzy_osf_document::view::{Act, Gesture};
+use fuzzy_osf_document::view::{Gesture, Operation};
 
 use crate::protocol::Outcome;
 use crate::state::{Edge, FocusTarget, State};
@@ -9,28 +9,46 @@ use crate::state::{Edge, FocusTarget, State};
 /// One slide is one step of the history, and only its latest degree waits.
 pub(super) fn weigh(state: &mut State, degree: String, is_slid: bool) {
     let canvas = &mut state.canvas;
-    let Some(Edge { ends, is_similarity }) = canvas.edge.clone() else { return };
+    let Some(Edge {
+        ends,
+        is_similarity,
+    }) = canvas.edge.clone()
+    else {
+        return;
+    };
     if std::mem::replace(&mut canvas.is_sliding, is_slid) {
         let step = canvas.step;
-        canvas
-            .queue
-            .truncate(canvas.queue.iter().skip(1).filter(|waiting| waiting.0 != step).count() + 1);
+        canvas.queue.truncate(
+            canvas
+                .queue
+                .iter()
+                .skip(1)
+                .filter(|waiting| waiting.0 != step)
+                .count()
+                + 1,
+        );
         canvas.step -= 1;
     }
     canvas.draft = Some(degree.clone());
-    let act = match is_similarity {
-        true => Act::WeighSimilarity { pair: ends, degree },
-        false => Act::Weigh { sub: ends.0, sup: ends.1, degree },
+    let operation = match is_similarity {
+        true => Operation::WeighSimilarity { pair: ends, degree },
+        false => Operation::Weigh {
+            sub: ends.0,
+            sup: ends.1,
+            degree,
+        },
     };
-    enqueue(state, act, Vec::new());
+    enqueue(state, operation, Vec::new());
 }
 
-pub(super) fn enqueue(state: &mut State, act: Act, places: Vec<(String, (i32, i32))>) {
+pub(super) fn enqueue(state: &mut State, operation: Operation, places: Vec<(String, (i32, i32))>) {
     let canvas = &mut state.canvas;
     (canvas.step, canvas.complaint, canvas.is_settling) = (canvas.step + 1, None, true);
     state.work.refusal = None;
     state.question.layout.keeps_places |= !places.is_empty();
-    canvas.queue.push_back((canvas.step, Gesture { act, places }));
+    canvas
+        .queue
+        .push_back((canvas.step, Gesture { operation, places }));
     state.question.cursor = None;
     state.question.gesture = canvas.queue.front().cloned();
 }
@@ -54,13 +72,20 @@ pub(super) fn receive_outcome(state: &mut State, outcome: Result<Outcome, String
         Err(complaint)
             if matches!(
                 state.question.gesture,
-                Some((_, Gesture { act: Act::Belong { .. }, .. }))
+                Some((
+                    _,
+                    Gesture {
+                        operation: Operation::Belong { .. },
+                        ..
+                    }
+                ))
             ) =>
         {
             state.work.refusal = Some(complaint)
         }
         Err(complaint) => {
-            sent.into_iter().for_each(|naming| state.start_naming(naming));
+            sent.into_iter()
+                .for_each(|naming| state.start_naming(naming));
             state.canvas.complaint = Some(complaint);
         }
     }

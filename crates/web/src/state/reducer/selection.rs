@@ -10,8 +10,11 @@ pub(super) fn choose(state: &mut State, target: Target, extends: bool) {
         }
         (_, true) => cancel(state),
         (Target::Sort(sort), _) if extends || state.canvas.is_selecting_more => {
-            let (same, mut others): (Vec<_>, Vec<_>) =
-                state.selected().iter().cloned().partition(|other| *other == sort);
+            let (same, mut others): (Vec<_>, Vec<_>) = state
+                .selected()
+                .iter()
+                .cloned()
+                .partition(|other| *other == sort);
             others.extend(same.is_empty().then_some(sort));
             state.select(others, None);
         }
@@ -37,11 +40,18 @@ pub(super) fn cancel(state: &mut State) {
         | canvas.pending_edge.take().is_some()
         | canvas.drag.take().is_some()
         | canvas.draft.take().is_some();
-    let first = state.question.lens.selected.first().cloned();
-    state.focus_target =
-        Some(canvas.edge.clone().map_or(FocusTarget::Sort(first), FocusTarget::Edge));
+    let first = state.question.lattice_focus.selected.first().cloned();
+    state.focus_target = Some(
+        canvas
+            .edge
+            .clone()
+            .map_or(FocusTarget::Sort(first), FocusTarget::Edge),
+    );
     canvas.complaint = None;
-    (state.question.lens.probe, state.question.moved) = (None, Vec::new());
+    (
+        state.question.lattice_focus.dragged_edge,
+        state.question.moved,
+    ) = (None, Vec::new());
     if !was_busy {
         state.select(Vec::new(), None);
     }
@@ -49,8 +59,16 @@ pub(super) fn cancel(state: &mut State) {
 
 /// Drops from the selection what the picture no longer has. The picture must be current.
 pub(super) fn prune_selection(state: &mut State) {
-    let kept: Vec<String> =
-        state.selected().iter().filter(|sort| state.place(sort).is_some()).cloned().collect();
-    state.question.lens.selected = kept;
-    state.canvas.edge = state.canvas.edge.take().filter(|edge| state.canvas.drawn(edge).is_some());
+    let kept: Vec<String> = state
+        .selected()
+        .iter()
+        .filter(|sort| state.place(sort).is_some())
+        .cloned()
+        .collect();
+    state.question.lattice_focus.selected = kept;
+    state.canvas.edge = state
+        .canvas
+        .edge
+        .take()
+        .filter(|edge| state.canvas.drawn(edge).is_some());
 }

@@ -23,7 +23,11 @@ pub(super) fn apply(state: &mut State, event: WorkEvent) {
 fn open(state: &mut State, opening: Rc<Opening>) {
     let forms = Vec::from_iter(opening.focus.view.zip(opening.form));
     let question = Question {
-        layout: Layout { rooms: state.question.layout.rooms, forms, ..Layout::default() },
+        layout: Layout {
+            rooms: state.question.layout.rooms,
+            forms,
+            ..Layout::default()
+        },
         revealed: state.solved.to_vec(),
         version: state.question.version + 1,
         query: opening.query,
@@ -45,5 +49,13 @@ fn open(state: &mut State, opening: Rc<Opening>) {
     };
     let (lattice, solved) = (state.lattice.clone(), state.solved.clone());
     let drafts = std::mem::take(&mut state.drafts);
-    *state = State { question, work, panes, lattice, solved, drafts, ..fresh };
+    *state = State {
+        question,
+        work,
+        panes,
+        lattice,
+        solved,
+        drafts,
+        ..fresh
+    };
 }

@@ -1,7 +1,7 @@
-//! One moment of a trace, as plain data.
+//! A trace at one step, as plain data.
 
 use fuzzy_osf_core::Rule;
-use fuzzy_osf_figure::{Change, Stanza, StepLine, Text, Tone};
+use fuzzy_osf_figure::{Change, StepLine, Text, Tone, TranscriptEntry};
 use serde::{Deserialize, Serialize};
 
 /// A rule as the paper sets it.
@@ -19,9 +19,9 @@ pub struct Instance {
     pub conclusion: Vec<Text>,
 }
 
-/// One moment of a trace.
+/// A trace at one step.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Moment {
+pub struct Snapshot {
     pub step: usize,
     pub last_step: usize,
     /// The steps near this one.
@@ -31,10 +31,10 @@ pub struct Moment {
     pub constraints: Vec<(Text, Change)>,
     pub guidance: Option<Guidance>,
     /// The start and every step, where the focus wants them.
-    pub transcript: Option<Vec<Stanza>>,
+    pub transcript: Option<Vec<TranscriptEntry>>,
 }
 
-impl Moment {
+impl Snapshot {
     /// What its picture is called.
     pub fn title(&self) -> String {
         format!("The clause at step {} of {}", self.step, self.last_step)
