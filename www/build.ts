@@ -1,6 +1,7 @@
 // Trunk's two hooks. `assets` writes the fonts, the script and the style sheet into
 // www/generated/; `stamp` puts a content hash in the names of the Rust outputs, and
-// writes playground.html, the notices and the archive.
+// writes playground.html, the notices and the archive. `bundles` is `assets` without the
+// notices, for a server that watches the sources.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
@@ -63,7 +64,8 @@ async function writeFonts(): Promise<void> {
   }
 }
 
-async function assets(): Promise<void> {
+/** Returns the files that have gone into the page. */
+async function bundles(): Promise<string[]> {
   await mkdir(generated, { recursive: true });
   await writeFonts();
   const [script] = await Promise.all([
@@ -86,9 +88,13 @@ async function assets(): Promise<void> {
       minify: true,
       loader: { ".woff2": "dataurl" },
     }),
+    build({ entryPoints: [join(www, "reload.ts")], outfile: join(generated, "reload.js"), bundle: true }),
   ]);
-  const bundled = [...Object.keys(script.metafile.inputs), ...FONTS.map((font) => `node_modules/${font.source}`)];
-  await writeFile(join(generated, "notices.txt"), await notices(bundled));
+  return [...Object.keys(script.metafile.inputs), ...FONTS.map((font) => `node_modules/${font.source}`)];
+}
+
+async function assets(): Promise<void> {
+  await writeFile(join(generated, "notices.txt"), await notices(await bundles()));
 }
 
 async function stamp(): Promise<void> {
@@ -131,5 +137,6 @@ async function inlined(html: string, folder: string): Promise<string> {
 
 const mode = process.argv[2] ?? "assets";
 if (mode === "assets") await assets();
+else if (mode === "bundles") await bundles();
 else if (mode === "stamp") await stamp();
-else throw new Error(`unknown mode "${mode}": use "assets" or "stamp"`);
+else throw new Error(`unknown mode "${mode}": use "assets", "bundles" or "stamp"`);

@@ -8,6 +8,8 @@ use rustc_hash::FxHashMap;
 use crate::{Degree, Feature, Graph, NodeId, Signature, Sort, Term};
 
 /// A domain on which sorts are fuzzy sets and features are total functions.
+///
+/// Definition 3.1. Whoever implements it answers for the conditions on memberships.
 pub trait Algebra {
     /// A member of the domain.
     type Element: Copy + Eq + Hash;
@@ -35,6 +37,10 @@ pub struct Denotation<E> {
 }
 
 /// The denotation of a term, as written, at an element.
+///
+/// Definition 3.7 takes the best of all assignments. Features are functions, so at most one has a
+/// positive degree, and one pass over the term finds it. By Proposition 3.11 this is also how far
+/// the clause of the term is satisfied.
 pub fn denote<A: Algebra>(algebra: &A, term: &Term, at: A::Element) -> Denotation<A::Element> {
     let mut reached: Vec<(A::Element, Degree)> = Vec::with_capacity(term.occurrences().len());
     let mut first = Vec::with_capacity(term.tag_count());
@@ -78,6 +84,8 @@ pub enum Subgraph {
 }
 
 /// The paper's fuzzy OSF graph algebra, as far as one graph generates it.
+///
+/// Definitions 3.16 and 3.19. It is an interpretation by Proposition 3.18.
 #[derive(Debug)]
 pub struct GraphAlgebra<'a> {
     signature: &'a Signature,
@@ -124,6 +132,9 @@ impl Algebra for GraphAlgebra<'_> {
 }
 
 /// The degree of `sub ≼ sup` modulo features that lead to top, with its map or its obstacle.
+///
+/// Definition 5.9 speaks of all interpretations. By Theorem 5.12 the one of graphs decides, and by
+/// Theorem 4.9 the best morphism there has the degree of this denotation.
 pub fn subsumption(signature: &Signature, sub: &Graph, sup: &Term) -> Denotation<Subgraph> {
     denote(
         &GraphAlgebra::new(signature, sub),
@@ -133,6 +144,8 @@ pub fn subsumption(signature: &Signature, sub: &Graph, sup: &Term) -> Denotation
 }
 
 /// Whether two graphs are the same up to tags and features that lead to top.
+///
+/// Definition 5.4. By Theorem 5.6 these are the graphs that are below each other.
 pub fn equivalent(signature: &Signature, left: &Graph, right: &Graph) -> bool {
     let below = |sub, sup: &Graph| subsumption(signature, sub, &sup.term()).degree == Degree::ONE;
     below(left, right) && below(right, left)

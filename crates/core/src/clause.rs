@@ -43,6 +43,9 @@ impl Clause {
     }
 
     /// Applies rules in the automatic order until none applies.
+    ///
+    /// By Theorem 2.11 this ends, and any other order gives the same up to the names of tags. By
+    /// Proposition 3.12 the clause keeps its solutions, though not their degrees.
     pub fn normalize(&mut self, signature: &Signature) -> Vec<Step> {
         std::iter::from_fn(|| self.apply(signature, self.next_instance()?).ok()).collect()
     }

@@ -3,6 +3,8 @@
 use crate::{Feature, Sort, Tag};
 
 /// One of the three kinds of OSF constraint.
+///
+/// Definition 2.6.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Constraint {
     /// `X:s`

@@ -4,6 +4,8 @@ use crate::{Clause, Constraint, Feature, NodeId, Sort, Tag, Term};
 
 /// Nodes labelled by sorts other than bottom, with at most one arc for each node and feature.
 ///
+/// Definition 3.13. By Proposition 3.14 it stands for a ψ-term and a rooted solved clause too.
+///
 /// Node 0 is the root. The graph of a clause may have nodes that the root does not reach.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Graph {

@@ -85,6 +85,8 @@ impl Interpretation<'_> {
 
     /// The map from what `source` generates into what `target` does. `features` are all those that
     /// have a declared value.
+    ///
+    /// Its degree is that of endomorphic approximation, Definition 5.1.
     pub fn approximation(&self, features: &[Feature], source: NodeId, target: NodeId) -> Morphism {
         let pair = |source, image, via| Pair {
             source,
@@ -130,6 +132,8 @@ impl Interpretation<'_> {
     /// An object's OSF graph, without the features that lead to null, and the morphism into it.
     /// A node's sort is the meet of its object's sorts. The error is an object for which that is
     /// bottom.
+    ///
+    /// Theorem 4.6: the degree is positive.
     pub fn description(&self, object: NodeId) -> Result<(Graph, Morphism), NodeId> {
         let (graph, sources) = Graph::explore([object], |object, arcs| {
             let own = &self.objects[object.index()];

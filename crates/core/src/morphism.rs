@@ -27,6 +27,8 @@ pub struct Pair {
 }
 
 /// The one map that keeps the features, or the evidence that there is none.
+///
+/// Definition 4.1. By Proposition 4.4 the first pair decides all the others.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Morphism {
     /// The pairs, breadth first.

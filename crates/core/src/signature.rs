@@ -46,6 +46,9 @@ struct Disjunctions {
 
 /// The paper's fuzzy OSF signature. Features need no declaration, so it holds sorts alone.
 ///
+/// Definition 2.1, with the greatest lower bounds that the declared sorts lack added as
+/// disjunctions.
+///
 /// Threads can share it. They share what it remembers, and take turns to search the taxonomy.
 #[derive(Debug)]
 pub struct Signature {

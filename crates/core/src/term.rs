@@ -22,6 +22,8 @@ impl Occurrence {
 }
 
 /// An OSF term: a tree of occurrences, each after its parent. Shared tags make cycles.
+///
+/// Definition 2.3. It is a ψ-term (Definition 2.5) if no rule applies to its clause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Term {
     occurrences: Vec<Occurrence>,

@@ -125,6 +125,9 @@ impl Input<'_> {
 
 /// The greatest lower bound of the terms, each of which has tags of its own, in O(n log n) meets
 /// and steps. One term gives its normal form.
+///
+/// Definition 6.1 and Algorithm 1, which Theorems 6.2 and 6.3 show to be right. Classes of tags
+/// take the place of the rules, whose order does not matter (Theorem 2.11).
 pub fn unify(signature: &Signature, terms: &[Term]) -> Result<Unifier, Clash> {
     Input::Terms(terms).normalize(signature)
 }

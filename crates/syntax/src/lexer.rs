@@ -82,7 +82,7 @@ impl Kind {
         matches!(self, Name | Quoted | Tag | Number | String | Top | Bot)
     }
 
-    pub fn starts_term(self) -> bool {
+    pub(crate) fn starts_term(self) -> bool {
         self.is_word() || self == Kind::OpenSet
     }
 }

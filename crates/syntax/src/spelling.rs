@@ -16,7 +16,7 @@ pub fn is_word_char(c: char) -> bool {
     c.is_alphanumeric() || is_combining_mark(c) || matches!(c, '\u{200C}' | '\u{200D}')
 }
 
-pub fn is_prime(c: char) -> bool {
+pub(crate) fn is_prime(c: char) -> bool {
     matches!(c, '\'' | '′' | '’' | '″')
 }
 

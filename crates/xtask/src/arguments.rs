@@ -31,6 +31,9 @@ pub(crate) enum Task {
         /// Serve dist/ as it is
         #[arg(long)]
         no_build: bool,
+        /// Build quickly, and again whenever a source changes; an open page then reloads
+        #[arg(long, conflicts_with = "no_build")]
+        watch: bool,
         /// Serve the site below this path
         #[arg(long, value_name = "/sub/path/", default_value = "/", value_parser = Prefix::new)]
         under: Prefix,
@@ -92,6 +95,7 @@ mod tests {
                 port: 9,
                 build: Build { quick: true },
                 no_build: true,
+                watch: false,
                 under: Prefix::new("/a/b/").unwrap(),
             }
         );
@@ -116,6 +120,7 @@ mod tests {
             ("srve", "unrecognized subcommand 'srve'"),
             ("test --quick", "unexpected argument '--quick'"),
             ("fuzz links", "possible values: document"),
+            ("serve --watch --no-build", "cannot be used with"),
             ("serve --port", "a value is required for '--port <N>'"),
             ("serve --port 70000", "70000 is not in 0..=65535"),
             ("serve --under /a/../", "--under takes a path"),

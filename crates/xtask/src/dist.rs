@@ -22,6 +22,19 @@ pub(crate) fn folder() -> PathBuf {
     root().join("dist")
 }
 
+/// Where the script and the style sheet are made, before they go into the site.
+pub(crate) fn assets() -> PathBuf {
+    root().join("www/generated")
+}
+
+/// Makes those two alone.
+pub(crate) fn build_assets() -> Result<()> {
+    run(&mut command(
+        "node",
+        &["--import", "tsx", "www/build.ts", "bundles"],
+    ))
+}
+
 /// Installs what the build needs and builds the site.
 pub(crate) fn build(profile: Profile) -> Result<()> {
     tools::npm_packages()?;

@@ -7,11 +7,13 @@ mod check;
 mod dist;
 mod fuzz;
 mod python;
+mod reload;
 mod route;
 mod serve;
 mod shell;
 mod tools;
 mod wasm;
+mod watch;
 
 use std::process::ExitCode;
 
@@ -19,6 +21,7 @@ use anyhow::Result;
 use clap::{CommandFactory, Parser};
 
 use arguments::{Arguments, Task};
+use dist::Profile;
 
 fn main() -> ExitCode {
     match run() {
@@ -39,8 +42,16 @@ fn run() -> Result<()> {
             port,
             build,
             no_build,
+            watch,
             under,
-        } => serve::run(port, &under, (!no_build).then(|| build.profile())),
+        } => {
+            let profile = if watch {
+                Profile::Quick
+            } else {
+                build.profile()
+            };
+            serve::run(port, &under, (!no_build).then_some(profile), watch)
+        }
         Task::Dist(build) => dist::build(build.profile()),
         Task::Test => check::everything(),
         Task::Bench { groups } => bench::run_groups(&groups),

@@ -84,16 +84,19 @@ proptest! {
     }
 
     #[test]
-    fn a_morphism_carries_solutions_over(edges in edges(), recipes in recipes(), term in term()) {
+    fn a_morphism_carries_solutions_over(edges in edges(), mut recipes in recipes()) {
+        // Two objects that differ in their degrees alone, so that a morphism is likely.
+        recipes[1] = (recipes[0].0, recipes[1].1.clone(), recipes[0].2.clone());
         let signature = &signature(&edges);
         let world = Interpretation { signature, objects: &objects(signature, recipes) };
-        let degree = |object| denote(&world, &term, object).degree;
         let mut has_carried = false;
         for (source, target) in domain().flat_map(|a| domain().map(move |b| (a, b))) {
             let beta = world.approximation(&features(), source, target).degree();
+            let term = world.description(source).unwrap().0.term();
+            let degree = |object| denote(&world, &term, object).degree;
             let carried = degree(source).min(beta);
             prop_assert!(carried <= degree(target));
-            has_carried |= source != target && carried.is_positive();
+            has_carried |= source.index() > 0 && source != target && carried.is_positive();
         }
         prop_assume!(has_carried, "no solution goes to another object");
     }

@@ -33,7 +33,7 @@ pub(super) fn sorts(knowledge: &Knowledge, morphism: &Morphism) -> Vec<Sort> {
         .collect()
 }
 
-pub fn declared_sorts(knowledge: &Knowledge, object: NodeId) -> impl Iterator<Item = Sort> {
+pub(super) fn declared_sorts(knowledge: &Knowledge, object: NodeId) -> impl Iterator<Item = Sort> {
     knowledge
         .objects
         .sorts(object)

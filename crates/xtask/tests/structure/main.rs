@@ -3,6 +3,7 @@
 
 mod imports;
 mod modules;
+mod paper;
 
 use std::collections::BTreeMap;
 use std::fs;

@@ -1,0 +1,15 @@
+// Reloads the page when there is a new build. Only `cargo xtask serve --watch` adds this to it.
+const shown = document.currentScript?.dataset.build;
+
+async function reloadIfOutdated(): Promise<void> {
+  const latest = await fetch("latest-build").then(
+    (response) => (response.ok ? response.text() : shown),
+    () => shown,
+  );
+  if (latest === shown) setTimeout(reloadIfOutdated, 250);
+  else location.reload();
+}
+
+void reloadIfOutdated();
+
+export {};
