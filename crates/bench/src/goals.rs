@@ -290,7 +290,8 @@ fn keys(table: &mut Table) -> Result<()> {
     let paper = "p < r (0.8), s. q < s (0.9), t (0.6). r < u. s < u (0.7), v (0.4). t < v (0.5).\n";
     let unification = "Y0:u(f -> Y1:v(g -> Y0, h -> Y2:r)) & X0:v(f -> X1:u(g -> X2:t)).";
     let films = "slasher < horror, thriller (0.5). horror, thriller < movie. director < person.\n\
-                 slasher(directed_by -> director, year -> 1) <= thriller(directed_by -> person, year -> 1).";
+                 slasher(directed_by -> director, year -> 1) \
+                 <= thriller(directed_by -> person, year -> 1).";
     for (work, name, document, most) in [
         (
             "Key to painted answer, the paper's unification",

@@ -111,11 +111,13 @@ fn json_has_the_keys_of_each_kind() {
     );
     let expected = [
         json!({"kind": "unify", "line": 2, "consistent": true, "term": "X0:a(f -> X0)",
-               "degree": 0.5, "degrees": [1, 0.5], "graph": [{"sort": ["a"], "features": {"f": 0}}]}),
+               "degree": 0.5, "degrees": [1, 0.5],
+               "graph": [{"sort": ["a"], "features": {"f": 0}}]}),
         json!({"kind": "unify", "line": 3, "consistent": false, "term": "bot",
                "degree": 1, "degrees": [1, 1], "graph": null}),
         json!({"kind": "subsume", "line": 4, "degree": 0.5, "equivalent": false}),
-        json!({"kind": "solve", "line": 5, "consistent": true, "degree": 1, "clause": ["X:a", "X = Y"]}),
+        json!({"kind": "solve", "line": 5, "consistent": true,
+               "degree": 1, "clause": ["X:a", "X = Y"]}),
         json!({"kind": "normalize", "line": 6, "consistent": true, "term": "a",
                "degree": 1, "degrees": [1], "graph": [{"sort": ["a"], "features": {}}]}),
     ];

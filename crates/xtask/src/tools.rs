@@ -146,7 +146,8 @@ mod tests {
 
     #[test]
     fn finds_the_version_of_exactly_that_package() {
-        let lock = "[[package]]\nname = \"a-b\"\nversion = \"1.0.0\"\ndependencies = [\n \"a\",\n]\n\
+        let lock = "[[package]]\nname = \"a-b\"\nversion = \"1.0.0\"\n\
+                    dependencies = [\n \"a\",\n]\n\
                     [[package]]\r\nname = \"a\"\r\nversion = \"0.2.3\"\r\n";
         assert_eq!(locked_version(lock, "a"), Some("0.2.3"));
         assert_eq!(locked_version(lock, "b"), None);

@@ -125,8 +125,13 @@ proptest! {
         let (signature, theory) = (signature(&edges), Theory::new(definitions));
         let lazy = theory.unify(&signature, std::slice::from_ref(&query), LIMIT);
         prop_assume!(lazy.is_complete);
-        let found = lazy.outcome.ok().map(|it| on_written_paths(&it.witnesses[0].image, &it.graph));
-        let expected = |depth| eager(&signature, &theory, &query, depth).map(|it| on_written_paths(&it.0, &it.1));
+        let found = lazy
+            .outcome
+            .ok()
+            .map(|it| on_written_paths(&it.witnesses[0].image, &it.graph));
+        let expected = |depth| {
+            eager(&signature, &theory, &query, depth).map(|it| on_written_paths(&it.0, &it.1))
+        };
         // Laziness may reach deeper than the expansion, which must then get there too.
         if found != expected(DEPTH) {
             prop_assert_eq!(found, expected(3 * DEPTH));
@@ -160,10 +165,20 @@ proptest! {
     ) {
         let (signature, theory) = (signature(&edges), Theory::new(definitions));
         let sort = signature.disjunction(&members.into_iter().map(SortId::new).collect::<Vec<_>>());
-        let Ok(shared) = theory.full(&signature, sort) else { return skip("the definitions clash") };
+        let Ok(shared) = theory.full(&signature, sort) else {
+            return skip("the definitions clash");
+        };
         let mut checked = 0;
-        let holds = |full: &FullDefinition, term: &Term| subsumption(&signature, &full.graph, term).degree.is_positive();
-        for definition in theory.definitions().iter().filter(|it| signature.is_below(sort, it.sort.into())) {
+        let holds = |full: &FullDefinition, term: &Term| {
+            subsumption(&signature, &full.graph, term)
+                .degree
+                .is_positive()
+        };
+        for definition in theory
+            .definitions()
+            .iter()
+            .filter(|it| signature.is_below(sort, it.sort.into()))
+        {
             prop_assert!(holds(shared.as_ref().unwrap(), &definition.body));
             checked += 1;
         }

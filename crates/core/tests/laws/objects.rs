@@ -85,62 +85,147 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
-    fn memberships_obey_conditions_3_and_4(edges in edges(), recipes in recipes(), extra in 0..SORTS) {
+    fn memberships_obey_conditions_3_and_4(
+        edges in edges(),
+        recipes in recipes(),
+        extra in 0..SORTS,
+    ) {
         let signature = &signature(&edges);
         let mut objects = objects(signature, recipes);
         objects[1].sorts.push((SortId::new(extra), Degree::ONE));
-        let world = Interpretation { signature, objects: &objects };
+        let world = Interpretation {
+            signature,
+            objects: &objects,
+        };
         for object in domain() {
             let member = |sort: Sort| world.member(object, sort);
             let mut pairs = ids().flat_map(|a| ids().map(move |b| (Sort::from(a), Sort::from(b))));
-            prop_assert!(pairs.clone().all(|(a, b)| member(a).min(signature.degree(a, b)) <= member(b)));
-            let breaks = |(a, b): (Sort, Sort)| member(a).min(member(b)).is_positive() && !member(signature.meet(a, b)).is_positive();
-            prop_assert_eq!(world.breach(object).map(|[a, b]| breaks((a.into(), b.into()))), pairs.any(breaks).then_some(true));
+            prop_assert!(
+                pairs
+                    .clone()
+                    .all(|(a, b)| member(a).min(signature.degree(a, b)) <= member(b))
+            );
+            let breaks = |(a, b): (Sort, Sort)| {
+                member(a).min(member(b)).is_positive()
+                    && !member(signature.meet(a, b)).is_positive()
+            };
+            prop_assert_eq!(
+                world
+                    .breach(object)
+                    .map(|[a, b]| breaks((a.into(), b.into()))),
+                pairs.any(breaks).then_some(true)
+            );
         }
     }
 
     #[test]
-    fn a_subsumption_holds_of_the_denotations(edges in edges(), recipes in recipes(), sub in term(), sup in term()) {
+    fn a_subsumption_holds_of_the_denotations(
+        edges in edges(),
+        recipes in recipes(),
+        sub in term(),
+        sup in term(),
+    ) {
         let signature = &signature(&edges);
-        let world = Interpretation { signature, objects: &objects(signature, recipes) };
+        let world = Interpretation {
+            signature,
+            objects: &objects(signature, recipes),
+        };
         // A unifier is subsumed by its inputs, so the degree is seldom 0.
-        let Some(graph) = canonical(unify(signature, &[sub, sup.clone()])) else { return skip("the terms clash") };
+        let Some(graph) = canonical(unify(signature, &[sub, sup.clone()])) else {
+            return skip("the terms clash");
+        };
         let beta = subsumption(signature, &graph, &sup).degree;
-        prop_assert!(domain().all(|at| denote(&world, &graph.term(), at).degree.min(beta) <= denote(&world, &sup, at).degree));
+        let holds = |at| {
+            denote(&world, &graph.term(), at).degree.min(beta) <= denote(&world, &sup, at).degree
+        };
+        prop_assert!(domain().all(holds));
     }
 
     #[test]
-    fn a_denotation_is_the_beta_of_its_morphism_and_the_satisfaction_of_its_clause(edges in edges(), recipes in recipes(), term in term()) {
+    fn a_denotation_is_the_beta_of_its_morphism_and_the_satisfaction_of_its_clause(
+        edges in edges(),
+        recipes in recipes(),
+        term in term(),
+    ) {
         let signature = &signature(&edges);
-        let world = Interpretation { signature, objects: &objects(signature, recipes) };
-        prop_assert!(domain().all(|at| denote(&world, &term, at).degree == satisfaction(world, &term.clause(), at)));
-        let Some(graph) = canonical(unify(signature, &[term])) else { return skip("the term is inconsistent") };
+        let world = Interpretation {
+            signature,
+            objects: &objects(signature, recipes),
+        };
+        let agree =
+            |at| denote(&world, &term, at).degree == satisfaction(world, &term.clause(), at);
+        prop_assert!(domain().all(agree));
+        let Some(graph) = canonical(unify(signature, &[term])) else {
+            return skip("the term is inconsistent");
+        };
         for at in domain() {
             let (mut image, mut is_map) = (vec![at], true);
-            for (node, &(feature, target)) in graph.nodes().flat_map(|node| graph.arcs(node).iter().map(move |arc| (node, arc))) {
+            for (node, &(feature, target)) in graph
+                .nodes()
+                .flat_map(|node| graph.arcs(node).iter().map(move |arc| (node, arc)))
+            {
                 let wanted = world.apply(image[node.index()], feature);
                 image.resize(image.len().max(target.index() + 1), wanted);
                 is_map &= image[target.index()] == wanted;
             }
-            let sorts = graph.nodes().flat_map(|node| ids().map(Sort::from).chain([graph.sort(node)]).map(move |sort| (node, sort)));
-            let beta = greatest_beta(sorts.map(|(node, sort)| (signature.degree(graph.sort(node), sort), world.member(image[node.index()], sort))));
-            prop_assert_eq!(denote(&world, &graph.term(), at).degree, if is_map { beta } else { Degree::ZERO });
+            let sorts = graph.nodes().flat_map(|node| {
+                ids()
+                    .map(Sort::from)
+                    .chain([graph.sort(node)])
+                    .map(move |sort| (node, sort))
+            });
+            let beta = greatest_beta(sorts.map(|(node, sort)| {
+                (
+                    signature.degree(graph.sort(node), sort),
+                    world.member(image[node.index()], sort),
+                )
+            }));
+            prop_assert_eq!(
+                denote(&world, &graph.term(), at).degree,
+                if is_map { beta } else { Degree::ZERO }
+            );
         }
     }
 
     #[test]
-    fn morphisms_compose_with_min_so_approximation_is_a_preorder(edges in edges(), recipes in recipes()) {
+    fn morphisms_compose_with_min_so_approximation_is_a_preorder(
+        edges in edges(),
+        recipes in recipes(),
+    ) {
         let signature = &signature(&edges);
-        let world = Interpretation { signature, objects: &objects(signature, recipes) };
+        let world = Interpretation {
+            signature,
+            objects: &objects(signature, recipes),
+        };
         let approx = |a, b| world.approximation(&features(), a, b);
         let mut has_composed = false;
-        for (a, b, c) in domain().flat_map(|a| domain().flat_map(move |b| domain().map(move |c| (a, b, c)))) {
+        for (a, b, c) in
+            domain().flat_map(|a| domain().flat_map(move |b| domain().map(move |c| (a, b, c))))
+        {
             prop_assert_eq!(approx(a, a).degree(), Degree::ONE);
             let (first, second, direct) = (approx(a, b), approx(b, c), approx(a, c));
             if first.conflict.or(second.conflict).is_none() {
-                let image = |map: &Morphism, of| map.pairs.iter().find(|pair| pair.source == of).unwrap().image;
-                prop_assert!(direct.pairs.iter().all(|pair| pair.image == image(&second, image(&first, pair.source))));
-                let degrees = direct.pairs.iter().flat_map(|pair| ids().map(|sort| (world.member(pair.source, sort.into()), world.member(pair.image, sort.into()))));
+                let image = |map: &Morphism, of| {
+                    map.pairs
+                        .iter()
+                        .find(|pair| pair.source == of)
+                        .unwrap()
+                        .image
+                };
+                prop_assert!(
+                    direct
+                        .pairs
+                        .iter()
+                        .all(|pair| pair.image == image(&second, image(&first, pair.source)))
+                );
+                let degrees = direct.pairs.iter().flat_map(|pair| {
+                    ids().map(|sort| {
+                        (
+                            world.member(pair.source, sort.into()),
+                            world.member(pair.image, sort.into()),
+                        )
+                    })
+                });
                 prop_assert_eq!(direct.degree(), greatest_beta(degrees));
                 has_composed |= a != b && b != c && a != c;
             }
@@ -152,21 +237,41 @@ proptest! {
     #[test]
     fn an_object_is_in_its_description(edges in edges(), recipes in recipes()) {
         let signature = &signature(&edges);
-        let world = Interpretation { signature, objects: &objects(signature, recipes) };
+        let world = Interpretation {
+            signature,
+            objects: &objects(signature, recipes),
+        };
         for object in domain() {
             let (graph, morphism) = world.description(object).unwrap();
-            prop_assert!(morphism.degree().is_positive() && denote(&world, &graph.term(), object).degree.is_positive());
+            prop_assert!(
+                morphism.degree().is_positive()
+                    && denote(&world, &graph.term(), object).degree.is_positive()
+            );
         }
     }
 
     #[test]
-    fn a_degree_is_positive_exactly_where_the_crisp_subsumption_holds(edges in edges(), sub in term(), sup in term()) {
-        let crisp: Vec<Edge> = edges.iter().map(|&edge| Edge { degree: Degree::ONE, ..edge }).collect();
+    fn a_degree_is_positive_exactly_where_the_crisp_subsumption_holds(
+        edges in edges(),
+        sub in term(),
+        sup in term(),
+    ) {
+        let crisp: Vec<Edge> = edges
+            .iter()
+            .map(|&edge| Edge {
+                degree: Degree::ONE,
+                ..edge
+            })
+            .collect();
         let [fuzzy, crisp] = [edges, crisp].map(|edges| {
             let signature = signature(&edges);
-            canonical(unify(&signature, std::slice::from_ref(&sub))).map(|graph| subsumption(&signature, &graph, &sup).degree)
+            canonical(unify(&signature, std::slice::from_ref(&sub)))
+                .map(|graph| subsumption(&signature, &graph, &sup).degree)
         });
-        prop_assert_eq!(fuzzy.map(Degree::is_positive), crisp.map(|degree| degree == Degree::ONE));
+        prop_assert_eq!(
+            fuzzy.map(Degree::is_positive),
+            crisp.map(|degree| degree == Degree::ONE)
+        );
         prop_assume!(fuzzy.is_some(), "the term is inconsistent");
     }
 }

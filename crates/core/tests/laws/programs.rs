@@ -100,7 +100,11 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
-    fn backtracking_finds_what_fresh_solving_finds(edges in edges(), clauses in clauses(), query in term()) {
+    fn backtracking_finds_what_fresh_solving_finds(
+        edges in edges(),
+        clauses in clauses(),
+        query in term(),
+    ) {
         let (signature, goal) = (signature(&edges), goal(&query));
         let mut expected: Vec<(Graph, Degree)> = Vec::new();
         for (graph, degree) in proofs(&signature, &clauses, &goal, Degree::ONE) {
@@ -110,25 +114,56 @@ proptest! {
             }
         }
         expected.sort_by_key(|answer| std::cmp::Reverse(answer.1));
-        let found = Program::new(clauses).resolve(&signature, &Theory::default(), &goal, &[Tag::new(0)], 100_000, 0);
+        let found = Program::new(clauses).resolve(
+            &signature,
+            &Theory::default(),
+            &goal,
+            &[Tag::new(0)],
+            100_000,
+            0,
+        );
         prop_assert!(found.is_complete);
-        prop_assert_eq!(found.answers.into_iter().map(|mut it| (it.values.remove(0), it.degree)).collect::<Vec<_>>(), expected);
+        prop_assert_eq!(
+            found
+                .answers
+                .into_iter()
+                .map(|mut it| (it.values.remove(0), it.degree))
+                .collect::<Vec<_>>(),
+            expected
+        );
     }
 
     #[test]
     fn under_definitions_each_branch_ends_as_it_does_alone(
-        edges in edges(), clauses in clauses(), query in term(), defined in 1..SORTS, body in term(),
+        edges in edges(),
+        clauses in clauses(),
+        query in term(),
+        defined in 1..SORTS,
+        body in term(),
     ) {
         let (signature, goal, program) = (signature(&edges), goal(&query), Program::new(clauses));
-        let theory = Theory::new(vec![Definition { sort: SortId::new(defined), body }]);
-        let tree = program.resolve(&signature, &theory, &goal, &[], 2_000, 30).tree;
+        let theory = Theory::new(vec![Definition {
+            sort: SortId::new(defined),
+            body,
+        }]);
+        let tree = program
+            .resolve(&signature, &theory, &goal, &[], 2_000, 30)
+            .tree;
         prop_assume!(!tree.is_empty());
         for (at, branch) in tree.iter().enumerate() {
-            let mut used: Vec<usize> = std::iter::successors(Some(at), |&at| tree[at].parent).map(|at| tree[at].clause).collect();
+            let mut used: Vec<usize> = std::iter::successors(Some(at), |&at| tree[at].parent)
+                .map(|at| tree[at].clause)
+                .collect();
             used.reverse();
-            let ending = program.resolvent(&signature, &theory, &goal, &used, 2_000).map_or(Ending::Clash, |alone| {
-                if alone.atoms.is_empty() { Ending::Proof(alone.degree) } else { Ending::Goals }
-            });
+            let ending = program
+                .resolvent(&signature, &theory, &goal, &used, 2_000)
+                .map_or(Ending::Clash, |alone| {
+                    if alone.atoms.is_empty() {
+                        Ending::Proof(alone.degree)
+                    } else {
+                        Ending::Goals
+                    }
+                });
             prop_assert_eq!(ending, branch.ending);
         }
     }

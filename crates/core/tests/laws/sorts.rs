@@ -64,16 +64,33 @@ proptest! {
     ) {
         let signature = signature(&edges);
         for sup in leaves.into_iter().map(SortId::new) {
-            edges.push(Edge { sub: signature.add_leaf(sup), sup, degree: Degree::ONE });
+            edges.push(Edge {
+                sub: signature.add_leaf(sup),
+                sup,
+                degree: Degree::ONE,
+            });
         }
         let table = closure(SORTS + 2, &edges);
-        let sort = |members: &[usize]| signature.disjunction(&members.iter().map(|&m| SortId::new(m)).collect::<Vec<_>>());
-        prop_assert_eq!(signature.members(sort(&left)).to_vec(), maximal(&table, &left));
+        let sort = |members: &[usize]| {
+            signature.disjunction(&members.iter().map(|&m| SortId::new(m)).collect::<Vec<_>>())
+        };
+        prop_assert_eq!(
+            signature.members(sort(&left)).to_vec(),
+            maximal(&table, &left)
+        );
         let below = |a: usize, side: &[usize]| side.iter().any(|&b| table[a][b].is_positive());
-        let common: Vec<usize> = (0..SORTS + 2).filter(|&a| below(a, &left) && below(a, &right)).collect();
+        let common: Vec<usize> = (0..SORTS + 2)
+            .filter(|&a| below(a, &left) && below(a, &right))
+            .collect();
         let meet = signature.meet(sort(&left), sort(&right));
         prop_assert_eq!(signature.members(meet).to_vec(), maximal(&table, &common));
-        let best = |a: SortId| Degree::any(maximal(&table, &right).iter().map(|b| table[a.index()][b.index()]));
+        let best = |a: SortId| {
+            Degree::any(
+                maximal(&table, &right)
+                    .iter()
+                    .map(|b| table[a.index()][b.index()]),
+            )
+        };
         let expected = Degree::all(maximal(&table, &left).into_iter().map(best));
         prop_assert_eq!(signature.degree(sort(&left), sort(&right)), expected);
     }

@@ -78,7 +78,10 @@ proptest! {
     fn the_two_engines_agree(edges in edges(), terms in vec(term(), 1..4)) {
         let signature = signature(&edges);
         let mut clause = Term::conjunction(&terms);
-        prop_assert_eq!(canonical(solve(&signature, &clause)), canonical(unify(&signature, &terms)));
+        prop_assert_eq!(
+            canonical(solve(&signature, &clause)),
+            canonical(unify(&signature, &terms))
+        );
         clause.normalize(&signature);
         assert_is_unifier(&signature, &terms, &clause);
     }
@@ -103,14 +106,19 @@ proptest! {
     fn unification_is_commutative(edges in edges(), a in term(), b in term()) {
         let signature = signature(&edges);
         let [ab, ba] = [[a.clone(), b.clone()], [b, a]].map(|pair| unify(&signature, &pair));
-        prop_assert_eq!(ab.as_ref().ok().map(Unifier::degree), ba.as_ref().ok().map(Unifier::degree));
+        prop_assert_eq!(
+            ab.as_ref().ok().map(Unifier::degree),
+            ba.as_ref().ok().map(Unifier::degree)
+        );
         prop_assert_eq!(canonical(ab), canonical(ba));
     }
 
     #[test]
     fn unification_is_associative(edges in edges(), a in term(), b in term(), c in term()) {
         let signature = signature(&edges);
-        let pair = |x: &Term, y: &Term| meet(&signature, Some(x.clone()), Some(y.clone())).map(|g| g.term());
+        let pair = |x: &Term, y: &Term| {
+            meet(&signature, Some(x.clone()), Some(y.clone())).map(|g| g.term())
+        };
         let left = meet(&signature, pair(&a, &b), Some(c.clone()));
         prop_assert_eq!(&left, &meet(&signature, Some(a.clone()), pair(&b, &c)));
         prop_assert_eq!(left, canonical(unify(&signature, &[a, b, c])));
@@ -124,9 +132,14 @@ proptest! {
     }
 
     #[test]
-    fn the_degree_against_an_input_is_a_subsumption_degree(edges in edges(), terms in vec(term(), 1..4)) {
+    fn the_degree_against_an_input_is_a_subsumption_degree(
+        edges in edges(),
+        terms in vec(term(), 1..4),
+    ) {
         let signature = signature(&edges);
-        let Ok(unifier) = unify(&signature, &terms) else { return skip("the terms clash") };
+        let Ok(unifier) = unify(&signature, &terms) else {
+            return skip("the terms clash");
+        };
         for (term, witness) in terms.iter().zip(&unifier.witnesses) {
             let found = subsumption(&signature, &unifier.graph, term);
             prop_assert_eq!(found.degree, witness.degree);
@@ -139,21 +152,46 @@ proptest! {
     #[test]
     fn a_clash_names_two_disjoint_sorts(edges in edges(), terms in vec(term(), 3..10)) {
         let signature = signature(&edges);
-        let Err(Clash { sorts: [left, right], .. }) = unify(&signature, &terms) else { return skip("the terms unify") };
-        prop_assert!(!ids().any(|s| signature.is_below(s.into(), left) && signature.is_below(s.into(), right)));
+        let Err(Clash {
+            sorts: [left, right],
+            ..
+        }) = unify(&signature, &terms)
+        else {
+            return skip("the terms unify");
+        };
+        prop_assert!(
+            !ids()
+                .any(|s| signature.is_below(s.into(), left) && signature.is_below(s.into(), right))
+        );
     }
 
     #[test]
     fn terms_clauses_and_graphs_translate_into_each_other(edges in edges(), a in term()) {
         let signature = signature(&edges);
-        let Some(graph) = canonical(unify(&signature, &[a])) else { return skip("the term is inconsistent") };
-        prop_assert_eq!(canonical(unify(&signature, &[graph.term()])), Some(graph.clone()));
-        prop_assert_eq!(canonical(solve(&signature, &graph.clause())), Some(graph.clone()));
+        let Some(graph) = canonical(unify(&signature, &[a])) else {
+            return skip("the term is inconsistent");
+        };
+        prop_assert_eq!(
+            canonical(unify(&signature, &[graph.term()])),
+            Some(graph.clone())
+        );
+        prop_assert_eq!(
+            canonical(solve(&signature, &graph.clause())),
+            Some(graph.clone())
+        );
         prop_assert_eq!(graph.term().clause().next_instance(), None);
         let mut padded = graph.term();
         padded.push(0, Feature::new(FEATURES), None, Some(Sort::TOP));
-        prop_assert!(equivalent(&signature, &graph, &unify(&signature, &[padded.clone()]).unwrap().graph));
+        prop_assert!(equivalent(
+            &signature,
+            &graph,
+            &unify(&signature, &[padded.clone()]).unwrap().graph
+        ));
         padded.push(0, Feature::new(FEATURES), Some(Tag::new(0)), None);
-        prop_assert!(!equivalent(&signature, &graph, &unify(&signature, &[padded]).unwrap().graph));
+        prop_assert!(!equivalent(
+            &signature,
+            &graph,
+            &unify(&signature, &[padded]).unwrap().graph
+        ));
     }
 }

@@ -149,7 +149,13 @@ proptest! {
         let mut layouts = Layouts::default();
         for drawing in drawings(&text) {
             for form in [Form::Graphs, Form::Rows] {
-                assert_clean(&layouts.scene(&drawing, &Options { form: Some(form), ..Options::default() }));
+                assert_clean(&layouts.scene(
+                    &drawing,
+                    &Options {
+                        form: Some(form),
+                        ..Options::default()
+                    },
+                ));
             }
         }
     }
@@ -166,10 +172,22 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn each_degree_stays_on_its_own_edge_after_drags(text in dragged_lattice(), keeps_places: bool) {
+    fn each_degree_stays_on_its_own_edge_after_drags(
+        text in dragged_lattice(),
+        keeps_places: bool,
+    ) {
         let lattice = &drawings(&text)[0];
-        prop_assert!(matches!(lattice, Drawing::Lattice { .. }), "the first drawing is the lattice");
-        assert_clean(&Layouts::default().scene(lattice, &Options { keeps_places, ..Options::default() }));
+        prop_assert!(
+            matches!(lattice, Drawing::Lattice { .. }),
+            "the first drawing is the lattice"
+        );
+        assert_clean(&Layouts::default().scene(
+            lattice,
+            &Options {
+                keeps_places,
+                ..Options::default()
+            },
+        ));
     }
 }
 

@@ -88,17 +88,22 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn any_name_stays_text(name in r"x([ -~]|[\\{}%$&<>#^_]|\PC){1,12}", string in r"[\x00-\x09\x0E-\x1F\x7F-\xA0\u{FFFE}a]{1,4}") {
+    fn any_name_stays_text(
+        name in r"x([ -~]|[\\{}%$&<>#^_]|\PC){1,12}",
+        string in r"[\x00-\x09\x0E-\x1F\x7F-\xA0\u{FFFE}a]{1,4}",
+    ) {
         let name = format!("'{}'", name.replace('\'', "''"));
         let text = format!("c < {name} (0.5). X:{name}({name} -> X, s -> \"{string}\") & c.");
         let (snapshot, step) = explain(&text, View::Trace, 1).trace.unwrap().unwrap();
         let views = [View::Graph, View::Homomorphism, View::Matrix].map(|view| scene(&text, view));
         let lattice = sorts(&text, &LatticeFocus::default());
         let shapes = lattice.marks.iter().flat_map(|mark| &mark.shapes);
-        let words: Vec<String> = shapes.filter_map(|shape| match shape {
-            Shape::Text(_, text) => Some(text.to_string()),
-            _ => None,
-        }).collect();
+        let words: Vec<String> = shapes
+            .filter_map(|shape| match shape {
+                Shape::Text(_, text) => Some(text.to_string()),
+                _ => None,
+            })
+            .collect();
         prop_assert_eq!(texts(&lattice.svg(&name)), words);
         for scene in views.iter().chain([&step, &lattice]) {
             prop_assert!(!texts(&scene.svg(&name)).is_empty());

@@ -37,7 +37,10 @@ fn is_whole(scene: &Scene) -> bool {
 /// The nodes and the labels. Rows may write a feature once for all graphs, or again for each node
 /// that is mapped to its own, so features count by their names alone.
 fn said(scene: &Scene) -> BTreeSet<(Vec<String>, String)> {
-    let is_feature = |mark: &Mark| matches!(&mark.shapes[1], Shape::Text(_, text) if text.pieces[0].style == Style::Feature);
+    let is_feature = |mark: &Mark| match &mark.shapes[1] {
+        Shape::Text(_, text) => text.pieces[0].style == Style::Feature,
+        _ => false,
+    };
     let ends = |mark: &Mark| {
         if is_feature(mark) {
             Vec::new()
@@ -63,9 +66,18 @@ proptest! {
 
     #[test]
     fn both_forms_have_the_same_nodes_and_labels(text in document()) {
-        for drawing in drawings(&text).iter().filter(|it| !matches!(it, Drawing::Lattice { .. })) {
+        for drawing in drawings(&text)
+            .iter()
+            .filter(|it| !matches!(it, Drawing::Lattice { .. }))
+        {
             let [graphs, rows] = [Form::Graphs, Form::Rows].map(|form| {
-                Layouts::default().scene(drawing, &Options { form: Some(form), ..Options::default() })
+                Layouts::default().scene(
+                    drawing,
+                    &Options {
+                        form: Some(form),
+                        ..Options::default()
+                    },
+                )
             });
             prop_assert_eq!(said(&graphs), said(&rows));
         }
@@ -81,16 +93,34 @@ proptest! {
     }
 
     #[test]
-    fn each_reference_leads_to_a_name_that_is_on_show(text in document(), height in 130.0..400.0f32) {
-        let room = Room { size: Point { x: 1500.0, y: height }, ..Room::default() };
-        let options = Options { room, form: Some(Form::Rows), ..Options::default() };
+    fn each_reference_leads_to_a_name_that_is_on_show(
+        text in document(),
+        height in 130.0..400.0f32,
+    ) {
+        let room = Room {
+            size: Point {
+                x: 1500.0,
+                y: height,
+            },
+            ..Room::default()
+        };
+        let options = Options {
+            room,
+            form: Some(Form::Rows),
+            ..Options::default()
+        };
         for drawing in drawings(&text) {
             let scene = Layouts::default().scene(&drawing, &options);
-            let names: Vec<String> =
-                marks(&scene, Role::Node).chain(marks(&scene, Role::Note)).map(written).collect();
+            let names: Vec<String> = marks(&scene, Role::Node)
+                .chain(marks(&scene, Role::Note))
+                .map(written)
+                .collect();
             for reference in marks(&scene, Role::Reference).map(written) {
                 let name = reference.trim_start_matches('↩');
-                prop_assert!(names.iter().any(|it| it == name), "{reference} leads nowhere");
+                prop_assert!(
+                    names.iter().any(|it| it == name),
+                    "{reference} leads nowhere"
+                );
             }
         }
     }

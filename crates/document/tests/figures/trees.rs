@@ -58,8 +58,13 @@ proptest! {
         assert_clean(&scene);
         for arc in marks(&scene, Role::Arc) {
             let points = points_of(arc);
-            prop_assert!(points.windows(2).all(|pair| pair[1].y > pair[0].y - 0.01), "{} rises", arc.id);
-            for node in marks(&scene, Role::Node).filter(|node| !arc.nodes.contains(&node.nodes[0])) {
+            prop_assert!(
+                points.windows(2).all(|pair| pair[1].y > pair[0].y - 0.01),
+                "{} rises",
+                arc.id
+            );
+            for node in marks(&scene, Role::Node).filter(|node| !arc.nodes.contains(&node.nodes[0]))
+            {
                 let is_touched = points.iter().any(|&at| node.extent.grown(2.0).contains(at));
                 prop_assert!(!is_touched, "{} touches {}", arc.id, node.id);
             }
@@ -67,10 +72,15 @@ proptest! {
     }
 
     #[test]
-    fn an_outline_is_in_one_piece_with_a_step_to_a_line(tree in search(), height in 150.0..600.0f32) {
+    fn an_outline_is_in_one_piece_with_a_step_to_a_line(
+        tree in search(),
+        height in 150.0..600.0f32,
+    ) {
         let scene = laid_out(&tree, Form::Rows, height);
         prop_assert_eq!(marks(&scene, Role::Reference).count(), 0);
-        let levels: Vec<f32> = marks(&scene, Role::Node).map(|node| node.origin.y).collect();
+        let levels: Vec<f32> = marks(&scene, Role::Node)
+            .map(|node| node.origin.y)
+            .collect();
         prop_assert!(levels.is_sorted_by(|above, below| above < below));
     }
 }

@@ -10,32 +10,30 @@ fn gestures_change_as_little_as_they_can() {
         ("", add("Film noir", None, None), "'Film noir' < top.\n\n%@ 'Film noir' 1 -2\n"),
         ("a < top.\n\n%@ a 0 0\n", add("b", Some("a"), None), "b < a.\n\n%@ a 0 0\n%@ b 1 -2\n"),
         ("% Title", add("a", Some("top"), Some("bot")), "% Title\na < top.\n\n%@ a 1 -2\n"),
-        ("% Title\n\n% Ask\nx & y.\n", add("a", None, None), "% Title\n\na < top.\n\n% Ask\nx & y.\n\n%@ a 1 -2\n"),
+        ("% Title\n\n% Ask\nx & y.\n", add("a", None, None),
+         "% Title\n\na < top.\n\n% Ask\nx & y.\n\n%@ a 1 -2\n"),
         ("a < b", add("c", None, Some("b")), "a < b.\nb < c.\n\n%@ c 1 -2\n"),
         ("a < top.\nb < top.\nc < top.\n", join("a", "b"), "c < top.\na < b.\n"),
         ("a < b, c. % why\n\nb & c(f ->", join("b", "c"), "a < b, c. % why\nb < c.\n\nb & c(f ->"),
         ("a < b, c. b & c.", join("b", "c"), "a < b, c. b < c. b & c."),
         ("a  <  b ( 0,5 ) .", weigh("a", "b", ".25"), "a  <  b ( 0.25 ) ."),
         ("a < b (0.5), c.", weigh("a", "b", "1,0"), "a < b, c."),
-        ("a, b < c, d (0.5). % why\n", weigh("b", "c", "0.3"), "a < c, d (0.5). % why\nb < c (0.3), d (0.5).\n"),
+        ("a, b < c, d (0.5). % why\n", weigh("b", "c", "0.3"),
+         "a < c, d (0.5). % why\nb < c (0.3), d (0.5).\n"),
         ("a < b (0.9).\na < b.", weigh("a", "b", "0.2"), "a < b (0.2).\na < b (0.2)."),
         ("a < b, % one\n  c. % two\n", cut("a", "c"), "a < b % one\n  . % two\nc < top.\n"),
         ("a < b.\n  a < c.\nb < c.\n", cut("a", "c"), "a < b.\nb < c.\n"),
         ("a, b < c.\n\n%@ c 1 1\n", delete("c"), "a < top.\nb < top.\n"),
         ("a, b, c < d.", delete("b"), "a, c < d."),
-        ("a < b (0.5). % why\nc < b.", reconnect(pair("a", "b"), pair("a", "c")), "a < c (0.5). % why\nc < b."),
+        ("a < b (0.5). % why\nc < b.", reconnect(pair("a", "b"), pair("a", "c")),
+         "a < c (0.5). % why\nc < b."),
         ("a < b.", reconnect(pair("a", "b"), pair("b", "a")), "b < a."),
         ("cat, dog < pet (0.5), hunter.", Operation::Complete,
-         "cat, dog < pet (0.5), hunter.\ncat, dog < pet_and_hunter.\npet_and_hunter < pet (0.5), hunter."),
+         "cat, dog < pet (0.5), hunter.\ncat, dog < pet_and_hunter.\n\
+          pet_and_hunter < pet (0.5), hunter."),
         ("a < b.\n%@ a 1 1\na & b.\n\n%@ b 2 2\n", Operation::Tidy, "a < b.\na & b.\n"),
     ];
-    for (before, operation, after) in cases {
-        assert_eq!(
-            perform(before, operation, &[]).as_deref(),
-            Ok(after),
-            "{before}"
-        );
-    }
+    assert_rewrites(cases);
 }
 
 #[test]

@@ -192,15 +192,27 @@ proptest! {
             model.places.insert(moved.into(), (8, 9));
             let expected = change(&mut model).then_some(model);
             let after = perform(&text, operation.clone(), &[(moved, (8, 9))]);
-            assert_eq!(after.as_deref().ok().map(Model::of), expected, "{operation:?}\n{text}\n{after:?}");
+            assert_eq!(
+                after.as_deref().ok().map(Model::of),
+                expected,
+                "{operation:?}\n{text}\n{after:?}"
+            );
             if let Ok(after) = after {
                 assert_eq!(answers(&after).len(), answers(&text).len());
             }
         };
         check(Operation::Move, &|_| true);
-        check(Operation::Tidy, &|model| { model.places.clear(); true });
+        check(Operation::Tidy, &|model| {
+            model.places.clear();
+            true
+        });
         check(join(x, y), &|model| model.join(x, y, 1.0));
-        for (below, above) in [(None, None), (Some(x), None), (None, Some(y)), (Some(x), Some(y))] {
+        for (below, above) in [
+            (None, None),
+            (Some(x), None),
+            (None, Some(y)),
+            (Some(x), Some(y)),
+        ] {
             check(add("New", below, above), &|model| {
                 model.sorts.insert("'New'".into());
                 model.places.insert("'New'".into(), (1, -2));
@@ -208,31 +220,67 @@ proptest! {
                     && above.is_none_or(|sub| model.join(sub, "'New'", 1.0))
             });
         }
-        check(Operation::Delete { sorts: vec![x.into(), y.into()], edges: vec![] }, &|model| {
-            let stays = |sort: &String| sort != x && sort != y;
-            model.sorts.retain(stays);
-            model.places.retain(|sort, _| stays(sort));
-            model.edges.retain(|(sub, sup), _| stays(sub) && stays(sup));
-            true
-        });
+        check(
+            Operation::Delete {
+                sorts: vec![x.into(), y.into()],
+                edges: vec![],
+            },
+            &|model| {
+                let stays = |sort: &String| sort != x && sort != y;
+                model.sorts.retain(stays);
+                model.places.retain(|sort, _| stays(sort));
+                model.edges.retain(|(sub, sup), _| stays(sub) && stays(sup));
+                true
+            },
+        );
         check(rename(x, "z z"), &|model| {
-            let new = |sort: &String| if sort == x { "'z z'".into() } else { sort.clone() };
+            let new = |sort: &String| {
+                if sort == x {
+                    "'z z'".into()
+                } else {
+                    sort.clone()
+                }
+            };
             model.sorts = model.sorts.iter().map(new).collect();
-            model.places = model.places.iter().map(|(sort, &at)| (new(sort), at)).collect();
-            model.edges = model.edges.iter().map(|((a, b), &d)| ((new(a), new(b)), d)).collect();
+            model.places = model
+                .places
+                .iter()
+                .map(|(sort, &at)| (new(sort), at))
+                .collect();
+            model.edges = model
+                .edges
+                .iter()
+                .map(|((a, b), &d)| ((new(a), new(b)), d))
+                .collect();
             true
         });
-        prop_assert_eq!(answers(&perform(&text, rename(x, "z z"), &[]).unwrap()), answers(&text));
+        prop_assert_eq!(
+            answers(&perform(&text, rename(x, "z z"), &[]).unwrap()),
+            answers(&text)
+        );
         prop_assume!(!before.edges.is_empty(), "there is no edge to change");
         let old = *picks[3].get(&Vec::from_iter(before.edges.keys()));
-        check(cut(&old.0, &old.1), &|model| model.edges.remove(old).is_some());
+        check(cut(&old.0, &old.1), &|model| {
+            model.edges.remove(old).is_some()
+        });
         for (typed, degree) in [("0,3", 0.3), ("1", 1.0)] {
             let operation = weigh(&old.0, &old.1, typed);
-            check(operation, &|model| model.edges.insert(old.clone(), degree).is_some());
+            check(operation, &|model| {
+                model.edges.insert(old.clone(), degree).is_some()
+            });
         }
-        check(Operation::Reconnect { old: old.clone(), new: pair(x, y) }, &|model| {
-            model.edges.remove(old).is_some_and(|degree| model.join(x, y, degree))
-        });
+        check(
+            Operation::Reconnect {
+                old: old.clone(),
+                new: pair(x, y),
+            },
+            &|model| {
+                model
+                    .edges
+                    .remove(old)
+                    .is_some_and(|degree| model.join(x, y, degree))
+            },
+        );
     }
 
     #[test]

@@ -57,6 +57,18 @@ fn perform(
     Ok(Edit::apply(&edits, text))
 }
 
+/// Each case is a text, an operation, and the exact text that it leaves.
+#[track_caller]
+fn assert_rewrites<'a>(cases: impl IntoIterator<Item = (&'a str, Operation, &'a str)>) {
+    for (before, operation, after) in cases {
+        assert_eq!(
+            perform(before, operation, &[]).as_deref(),
+            Ok(after),
+            "{before}"
+        );
+    }
+}
+
 fn pair(sub: &str, sup: &str) -> (String, String) {
     (sub.into(), sup.into())
 }

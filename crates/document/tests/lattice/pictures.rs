@@ -1,4 +1,4 @@
-//! What a lattice_focus shows.
+//! What the lattice shows for each focus.
 
 use fuzzy_osf_document::Degree;
 use fuzzy_osf_document::view::{DraggedEdge, Lattice, Text, Tone};
@@ -51,8 +51,8 @@ fn a_cut_goes_by_effective_degrees() {
 }
 
 #[test]
-fn a_probe_shows_its_cycle_unless_it_replaces_an_edge_of_it() {
-    let probing = |instead_of| {
+fn a_dragged_edge_shows_its_cycle_unless_it_replaces_an_edge_of_it() {
+    let dragging = |instead_of| {
         let dragged_edge = Some(DraggedEdge {
             sub: "b".into(),
             sup: "a".into(),
@@ -67,12 +67,12 @@ fn a_probe_shows_its_cycle_unless_it_replaces_an_edge_of_it() {
             },
         )
     };
-    assert_eq!(arcs(&probing(None), Tone::Bad), ["a<b 0.7"]);
+    assert_eq!(arcs(&dragging(None), Tone::Bad), ["a<b 0.7"]);
     assert_eq!(
-        probing(None).refusal.unwrap().to_string(),
+        dragging(None).refusal.unwrap().to_string(),
         "This would close a cycle: b < a < b."
     );
-    assert_eq!(probing(Some(pair("a", "b"))).refusal, None);
+    assert_eq!(dragging(Some(pair("a", "b"))).refusal, None);
 }
 
 #[test]

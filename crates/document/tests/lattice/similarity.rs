@@ -107,20 +107,16 @@ fn gestures_change_as_little_as_they_can() {
         ("a, b < c.\n{x, 0.5/y} < a.\n{x} < b.", delete("a"), "b < c.\n{y} < top.\n{x} < b."),
         ("a, b < c.\n{x} < a.\n{x} < b.", delete("a"), "b < c.\n{x} < b."),
         ("a, b < c.\na := a(f -> b).\nb := b(f -> c).", delete("a"), "b < c.\nb := b(f -> c)."),
-        ("a, b < c, d.\nc ~ e.", Operation::Complete, "a, b < c, d.\nc ~ e.\na, b < c_and_d.\nc_and_d < c, d."),
+        ("a, b < c, d.\nc ~ e.", Operation::Complete,
+         "a, b < c, d.\nc ~ e.\na, b < c_and_d.\nc_and_d < c, d."),
     ];
-    for (before, operation, after) in cases {
-        assert_eq!(
-            perform(before, operation, &[]).as_deref(),
-            Ok(after),
-            "{before}"
-        );
-    }
+    assert_rewrites(cases);
 }
 
 #[test]
 fn refusals_say_why() {
-    let added = "This edge is added by horror ~ thriller (0.5), because slasher < horror (1). Change one of those instead.";
+    let added = "This edge is added by horror ~ thriller (0.5), \
+                 because slasher < horror (1). Change one of those instead.";
     for (operation, why) in [
         (weigh("slasher", "thriller", "0.3"), added),
         (cut("slasher", "thriller"), added),
@@ -143,7 +139,8 @@ fn refusals_say_why() {
         ),
         (
             Operation::Complete,
-            "A similarity leaves horror and thriller without a unique meet. Declaring one would change the degrees that hold with similarity off.",
+            "A similarity leaves horror and thriller without a unique meet. \
+             Declaring one would change the degrees that hold with similarity off.",
         ),
     ] {
         assert_eq!(perform(FILMS, operation, &[]), Err(why.into()));
@@ -245,14 +242,24 @@ proptest! {
         let [left, right] = [a, b].map(|sort| format!("s{sort}"));
         let sorts = |text: &str| session(text).document().check().sorts;
         let without = |all: &[Stated], goes: &dyn Fn([usize; 2]) -> bool| -> Vec<Stated> {
-            all.iter().copied().filter(|it| !goes([it.0, it.1])).collect()
+            all.iter()
+                .copied()
+                .filter(|it| !goes([it.0, it.1]))
+                .collect()
         };
         let parted = perform(&text, part(&right, &left), &[]).unwrap();
         let rest = without(&similarities, &|ends| ends == [a, b] || ends == [b, a]);
-        prop_assert_eq!((degrees(&parted, true), sorts(&parted)), (naive(&edges, &rest).0, sorts(&text)));
+        prop_assert_eq!(
+            (degrees(&parted, true), sorts(&parted)),
+            (naive(&edges, &rest).0, sorts(&text))
+        );
         let deleted = perform(&text, delete(&left), &[]).unwrap();
-        let [edges, rest] = [edges, similarities].map(|all| without(&all, &|ends| ends.contains(&a)));
-        prop_assert_eq!((degrees(&deleted, true), sorts(&deleted)), (naive(&edges, &rest).0, sorts(&text) - 1));
+        let [edges, rest] =
+            [edges, similarities].map(|all| without(&all, &|ends| ends.contains(&a)));
+        prop_assert_eq!(
+            (degrees(&deleted, true), sorts(&deleted)),
+            (naive(&edges, &rest).0, sorts(&text) - 1)
+        );
     }
 
     #[test]

@@ -127,7 +127,8 @@ fn a_degree_is_reached_by_a_consistent_result_alone() {
         "q <= u",
         &[(
             "",
-            "is 0.7 and must rise to 0.8. As it stands, the weakest link is q ≼ u (0.7), at the root, by the path q ≼ s",
+            "is 0.7 and must rise to 0.8. \
+             As it stands, the weakest link is q ≼ u (0.7), at the root, by the path q ≼ s",
         )],
     );
     hints("reach 1", "r & other", &[("", "no consistent result yet")]);

@@ -109,7 +109,8 @@ fn real_documents_keep_their_answers_exercises_and_positions() {
 
 #[test]
 fn a_long_term_is_broken_between_its_features() {
-    let long = "movie(title->string,directed_by->D:director(name->string,spouse->actor(name->string,spouse->D)),year->number)&horror.";
+    let long = "movie(title->string,directed_by->D:director(name->string,\
+                spouse->actor(name->string,spouse->D)),year->number)&horror.";
     let expected = "\
 movie(
   title -> string,

@@ -152,7 +152,8 @@ fn turtle_keeps_every_named_edge_and_tells_namesakes_apart() {
     assert_eq!(imported.diagnostics[0].line, 11);
     assert_eq!(
         statements(&import(TRIPLES, Format::Turtle)),
-        "'café <b>' < 'b (http://example.org/b)'. 'b (http://other.example/b)' < 'b (http://example.org/b)'."
+        "'café <b>' < 'b (http://example.org/b)'. \
+         'b (http://other.example/b)' < 'b (http://example.org/b)'."
     );
 }
 
@@ -179,7 +180,8 @@ fn obo_is_read_without_its_qualifiers_and_comments() {
     let imported = import(CELLS, Format::Obo);
     assert_eq!(
         statements(&imported),
-        "'Müller cell' < cell, 'BFO:40'. 'N-{2-oxo}amide! 5'' end' < cell, 'Müller cell'. 'C:4' < cell."
+        "'Müller cell' < cell, 'BFO:40'. \
+         'N-{2-oxo}amide! 5'' end' < cell, 'Müller cell'. 'C:4' < cell."
     );
     assert_eq!(
         imported.summary[1..],

@@ -24,8 +24,8 @@ const TOKENS: &[&str] = &[
     "(", ")", "(", ")", "{", "}", ",", ".", ".", ". ", ".\n", ":", "->", "=", "&", "<=", "<", "~",
     ":=", ":-", "?-", "/", "'", "\"", "’", "“", "%", "/*", "*/", "\n", "\n", " ", " ", "solve ",
     "find ", "approx ", " with ", "é", "₀", "→", "⊥", "😀", "\u{301}", "\r", "X.f = Y", "f -> ",
-    "{a, 0.5/b} < cat.", "{a} < hunter, pet.", "a.f = b.", "b.f = b.", "approx a, b.", "describe b.",
-    "find pet(f -> X:a, g -> X).", "cat ~ dog (0.5).",
+    "{a, 0.5/b} < cat.", "{a} < hunter, pet.", "a.f = b.", "b.f = b.", "approx a, b.",
+    "describe b.", "find pet(f -> X:a, g -> X).", "cat ~ dog (0.5).",
     "pet & hunter.\n", "cat < pet.\n", "pet < cat.\n", "cat(f -> X) <= pet.", "X:cat(f -> X)",
 ];
 

@@ -14,7 +14,8 @@ fn the_deepest_term_needs_only_a_small_stack() {
     let work = || {
         let term = nested(limits::NESTING);
         let text = format!(
-            "s, t < top. {term}. {term} & X:s(f -> X). {term} <= {term}. {term} <= X:s(f -> X). {term} & {}.",
+            "s, t < top. {term}. {term} & X:s(f -> X). \
+             {term} <= {term}. {term} <= X:s(f -> X). {term} & {}.",
             term.replace("s)", "t)")
         );
         let mut session = Session::new(text, traced());

@@ -163,13 +163,25 @@ fn the_limit_is_the_same_both_ways() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(3),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
-    fn a_link_is_plain_and_restores_everything(text in "[^\r]{0,200}", query: usize, step in 0..3usize) {
+    fn a_link_is_plain_and_restores_everything(
+        text in "[^\r]{0,200}",
+        query: usize,
+        step in 0..3usize,
+    ) {
         let link = link(&text, query, (step > 0).then_some(View::Term), step);
         let fragment = link.encode().unwrap();
-        prop_assert!(fragment.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c)));
+        prop_assert!(
+            fragment
+                .chars()
+                .all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c))
+        );
         prop_assert!(fragment.ends_with(char::is_alphanumeric));
         prop_assert_eq!(Permalink::decode(&fragment), Ok(link));
     }

@@ -156,11 +156,11 @@ pub(super) fn step(
     options: &Options,
 ) -> Scene {
     let spacings = skeleton_spacings(skeleton).filter(|_| options.allows(Form::Graphs));
-    let staged: Vec<(Spacing, Placement)> = spacings
+    let placements: Vec<(Spacing, Placement)> = spacings
         .map(|it| (it, it.place(layers, skeleton)))
         .collect();
     // The choice goes by the skeleton alone, so that it is the same at every step.
-    let scores = staged.iter().map(|(spacing, placement)| {
+    let scores = placements.iter().map(|(spacing, placement)| {
         plan::score(
             placement.extent().grown(MARGIN + LEEWAY).size(),
             spacing.merit,
@@ -168,7 +168,7 @@ pub(super) fn step(
         )
     });
     let fixed = scores
-        .zip(&staged)
+        .zip(&placements)
         .filter(|(score, _)| *score >= 1.0)
         .max_by(|a, b| a.0.total_cmp(&b.0));
     let fixed = fixed.map(|(_, (spacing, placement))| {

@@ -17,13 +17,23 @@ pub(super) fn blocks(store: &Store, all: &[Block<Rc<Scene>>]) -> Html {
     let block = |block: &Block<Rc<Scene>>| match block {
         Block::Prose(text) => html! { <p>{ prose(text) }</p> },
         Block::Formula { title, formula } => {
-            html! { <div><h3>{ prose(&title.as_str().into()) }</h3><Formula formula={formula.clone()} /></div> }
+            html! {
+                <div>
+                    <h3>{ prose(&title.as_str().into()) }</h3>
+                    <Formula formula={formula.clone()} />
+                </div>
+            }
         }
         Block::Table(Table { head, rows }) => html! {
             <div class="table" tabindex="0">
                 <table>
-                    <thead><tr>
-                        { for head.iter().map(|title| html! { <th scope="col">{ rich(title) }</th> }) }</tr></thead>
+                    <thead>
+                        <tr>
+                            { for head.iter().map(|title| html! {
+                                <th scope="col">{ rich(title) }</th>
+                            }) }
+                        </tr>
+                    </thead>
                     <tbody>{ for rows.iter().map(|each| row(store, each)) }</tbody>
                 </table>
             </div>
@@ -50,7 +60,9 @@ struct FormulaProps {
 fn Formula(props: &FormulaProps) -> Html {
     let line = use_node_ref();
     let columns = measure::use_columns(&line);
-    html! { <p class="formula" ref={line}>{ rich(&formula::in_lines(&props.formula, columns)) }</p> }
+    html! {
+        <p class="formula" ref={line}>{ rich(&formula::in_lines(&props.formula, columns)) }</p>
+    }
 }
 
 fn threshold(store: &Store, least: Degree) -> Html {
@@ -88,5 +100,9 @@ fn field(store: &Store, cell: &Text) -> Option<Html> {
     let (piece, (object, sort)) = (cell.pieces.first()?, store.question.focus.member.clone()?);
     let is_chosen =
         Pick::from_action(&piece.link.action) == Some(Pick::Member(object.clone(), sort.clone()));
-    is_chosen.then(|| html! { <MemberField dispatch={store.dispatch.clone()} {object} {sort} piece={piece.clone()} /> })
+    is_chosen.then(|| {
+        html! {
+            <MemberField dispatch={store.dispatch.clone()} {object} {sort} piece={piece.clone()} />
+        }
+    })
 }

@@ -29,7 +29,9 @@ pub(super) fn list(store: &Store) -> Html {
     let item = |exercise: &Exercise| {
         html! {
             <li>
-                <button type="button" onclick={go_to(store, Some(exercise))}>{ with_code(&exercise.prompt) }</button>
+                <button type="button" onclick={go_to(store, Some(exercise))}>
+                    { with_code(&exercise.prompt) }
+                </button>
                 if exercise.is_among(&store.solved) { <span class="solved">{ "✓ solved" }</span> }
             </li>
         }
@@ -65,7 +67,9 @@ fn Question(QuestionProps { prompt, query }: &QuestionProps) -> Html {
     html! {
         <div class="question" tabindex="0" ref={room}>
             <p>{ with_code(prompt) }</p>
-            <p class="formula">{ if fits { query.clone() } else { source_in_lines(query, columns) } }</p>
+            <p class="formula">
+                { if fits { query.clone() } else { source_in_lines(query, columns) } }
+            </p>
         </div>
     }
 }
@@ -120,24 +124,37 @@ pub(super) fn ExerciseCard(Props { store }: &Props) -> Html {
             answer: dom::value(&event),
         }
     });
+    let class = classes!("card", "exercise", store.is_stale().then_some("stale"));
+    let reveal = move || Action::Reveal(source.clone());
+    let turn =
+        |label, icon, to: Option<_>| icon_button(label, icon, to.is_some(), go_to(store, to));
     html! {
-        <section class={classes!("card", "exercise", store.is_stale().then_some("stale"))} aria-label="Exercise">
+        <section {class} aria-label="Exercise">
             <div class="bar">
                 <h2>{ format!("Exercise {} of {}", at + 1, quiz.exercises.len()) }</h2>
                 if exercise.is_among(&store.solved) { <span class="solved">{ "✓ solved" }</span> }
                 <span class="spacer" />
                 if quiz.hides_answer && quiz.judgement.is_some() {
-                    { button("link", "Show the answer", store.on(move || Action::Reveal(source.clone()))) }
+                    { button("link", "Show the answer", store.on(reveal)) }
                 }
-                { icon_button("Previous exercise", icons::LEFT, previous.is_some(), go_to(store, previous)) }
-                { icon_button("Next exercise", icons::RIGHT, next.is_some(), go_to(store, next)) }
+                { turn("Previous exercise", icons::LEFT, previous) }
+                { turn("Next exercise", icons::RIGHT, next) }
             </div>
             <>{ for [html! { <form key={format!("{} {at}", store.work.opened)} {onsubmit}>
                 <Question prompt={exercise.prompt.clone()} query={exercise.question.clone()} />
                 <div class="row" hidden={!exercise.is_secret()}>
-                    <input ref={field} aria-label="Your answer" {placeholder} {inputmode} required=true
-                        maxlength="20000" {oninput}
-                        autocomplete="off" autocapitalize="off" spellcheck="false" />
+                    <input
+                        ref={field}
+                        aria-label="Your answer"
+                        {placeholder}
+                        {inputmode}
+                        required=true
+                        maxlength="20000"
+                        {oninput}
+                        autocomplete="off"
+                        autocapitalize="off"
+                        spellcheck="false"
+                    />
                     <button class="primary">{ "Check" }</button>
                 </div>
                 <p class={classes!("advice", tone)} aria-live="polite">{ said }</p>

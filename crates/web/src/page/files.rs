@@ -235,5 +235,7 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
         }
         items
     });
-    html! { <><Menu label="File" {items} /><input type="file" hidden=true ref={input} {onchange} /></> }
+    html! {
+        <><Menu label="File" {items} /><input type="file" hidden=true ref={input} {onchange} /></>
+    }
 }

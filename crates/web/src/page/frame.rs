@@ -75,6 +75,8 @@ pub(super) fn frame(store: &Store, deferred: &Store) -> Html {
         .filter_map(|(name, share)| Some(format!("{name}:{:.3};", (*share)?)))
         .collect();
     let is_exercise_docked = has_tabs && is_source_shown;
+    let arrange =
+        |share: fn(_) -> Arrangement| store.dispatch.reform(move |it| Action::Arrange(share(it)));
     html! {
         <main {class} {style}>
             <div class="source">
@@ -89,7 +91,7 @@ pub(super) fn frame(store: &Store, deferred: &Store) -> Html {
                 }
                 if is_split && folded.is_none() {
                     <Splitter axis={Axis::Down} share={settings.sorts_share}
-                        change={store.dispatch.reform(|it| Action::Arrange(Arrangement::SortsShare(it)))} />
+                        change={arrange(Arrangement::SortsShare)} />
                 }
                 <Editor store={store.clone()} />
                 if is_exercise_docked {
@@ -98,7 +100,7 @@ pub(super) fn frame(store: &Store, deferred: &Store) -> Html {
             </div>
             if is_source_shown && !is_narrow {
                 <Splitter axis={Axis::Across} share={settings.source_share}
-                    change={store.dispatch.reform(|it| Action::Arrange(Arrangement::SourceShare(it)))} />
+                    change={arrange(Arrangement::SourceShare)} />
             }
             <div class="results">
                 if !is_exercise_docked {

@@ -9,7 +9,10 @@ thread_local! {
     static FORMS: Vec<(String, String)> = {
         let forms = |entry: String| {
             let name = entry.split(", ").next().unwrap_or_default();
-            entry.split(", ").map(|form| (form.into(), name.into())).collect::<Vec<(String, String)>>()
+            entry
+                .split(", ")
+                .map(|form| (form.into(), name.into()))
+                .collect::<Vec<(String, String)>>()
         };
         let mut all: Vec<_> = bridge::glossary_words().into_iter().flat_map(forms).collect();
         all.sort_by_key(|(form, _)| std::cmp::Reverse(form.len()));

@@ -31,8 +31,13 @@ pub(super) fn header(store: &Store) -> Html {
             <span class="spacer" />
             { button("", "Help", store.arrange(help::open())) }
             if is_embedded {
-                <a target="_blank" rel="noopener"
-                    href={address::link_to(&store.permalink().encode().unwrap_or_default())}>{ "Open in the playground" }</a>
+                <a
+                    target="_blank"
+                    rel="noopener"
+                    href={address::link_to(&store.permalink().encode().unwrap_or_default())}
+                >
+                    { "Open in the playground" }
+                </a>
             } else {
                 { settings::theme_switch(store) }
                 { button("present", "Present", store.on(|| Action::Present(true))) }
@@ -52,12 +57,15 @@ fn welcome(store: &Store) -> Option<Html> {
             .take(1)
             .for_each(|first| dispatch.emit(course::opening(first).into()));
     };
-    (!store.panes.settings.is_welcomed && store.lesson.is_none()).then(|| html! {
-        <aside class="welcome" aria-label="Welcome">
-            <span>{ "Learn fuzzy feature logic: draw sorts, unify terms, see why." }</span>
-            { button("link", "Start here", start.into()) }
-            { icon_button("Hide the welcome", icons::CLOSE, true, store.arrange(Arrangement::Welcomed)) }
-        </aside>
+    let hide = || store.arrange(Arrangement::Welcomed);
+    (!store.panes.settings.is_welcomed && store.lesson.is_none()).then(|| {
+        html! {
+            <aside class="welcome" aria-label="Welcome">
+                <span>{ "Learn fuzzy feature logic: draw sorts, unify terms, see why." }</span>
+                { button("link", "Start here", start.into()) }
+                { icon_button("Hide the welcome", icons::CLOSE, true, hide()) }
+            </aside>
+        }
     })
 }
 

@@ -73,11 +73,17 @@ fn sentence(
 pub(super) fn report(store: &Store) -> Option<Html> {
     let ImportReport { summary, problems } = &**store.work.import_report.as_ref()?;
     Some(html! {
-        <section class={classes!("notice", problems.is_empty().then_some("calm"))} aria-label="Import" aria-live="polite">
+        <section
+            class={classes!("notice", problems.is_empty().then_some("calm"))}
+            aria-label="Import"
+            aria-live="polite"
+        >
             <p>{ summary }</p>
             { button("outlined", "Dismiss", store.on(|| Action::Work(WorkEvent::DismissNotices))) }
             if !problems.is_empty() {
-                <ul tabindex="0">{ for problems.iter().map(|problem| html! { <li>{ with_code(problem) }</li> }) }</ul>
+                <ul tabindex="0">
+                    { for problems.iter().map(|problem| html! { <li>{ with_code(problem) }</li> }) }
+                </ul>
             }
         </section>
     })

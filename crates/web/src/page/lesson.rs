@@ -33,14 +33,17 @@ pub(super) fn Lesson(Props { store, index }: &Props) -> Html {
     };
     let lesson = all[index].clone();
     let (has_next, is_edited) = (index + 1 < all.len(), lesson.text() != *store.text);
+    let close = store.arrange(Arrangement::CloseLesson);
     let bar = html! {
         <>
             <h2>{ format!("Lesson {} of {}", index + 1, all.len()) }</h2>
             <span class="spacer" />
             { icon_button("Previous lesson", icons::LEFT, index > 0, go(index.wrapping_sub(1))) }
             { icon_button("Following lesson", icons::RIGHT, has_next, go(index + 1)) }
-            <a href={address::link_to(&lesson.fragment())} title="The link to this lesson">{ "Link" }</a>
-            { icon_button("Close the lesson", icons::CLOSE, true, store.arrange(Arrangement::CloseLesson)) }
+            <a href={address::link_to(&lesson.fragment())} title="The link to this lesson">
+                { "Link" }
+            </a>
+            { icon_button("Close the lesson", icons::CLOSE, true, close) }
         </>
     };
     let text = Html::from_html_unchecked(lesson.html().unwrap_or_default().into());

@@ -58,7 +58,8 @@ fn rules(keys: &str, is_pointed: bool) -> String {
         rules += match key.starts_with("weakest:") {
             true => "\"]{--weakest-fill:var(--glow);--weakest-weight:600;--lit-width:3!important}",
             false => {
-                "\"]{--lit-stroke:var(--degree);--lit-fill:var(--degree-tint);--lit-back:var(--glow);--lit-width:2.2}"
+                "\"]{--lit-stroke:var(--degree);--lit-fill:var(--degree-tint);\
+                 --lit-back:var(--glow);--lit-width:2.2}"
             }
         };
     }

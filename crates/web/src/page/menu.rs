@@ -129,21 +129,30 @@ pub(super) fn Menu(MenuProps { label, icon, items }: &MenuProps) -> Html {
             }
         };
         let remove = item.remove.as_ref();
+        let remover = |remove| button(remove, Some(format!("Remove {}", item.label)), "×", "");
         html! {
             <div role="none" data-heading={item.heading.clone()}>
                 { button(&item.choose, None, &item.label, &item.detail) }
-                { remove.map(|remove| button(remove, Some(format!("Remove {}", item.label)), "×", "")) }
+                { remove.map(remover) }
             </div>
         }
     };
     html! {
         <div class="menu" ref={menu} {onkeydown}>
-            <button type="button" aria-haspopup="menu" aria-expanded={is_open.to_string()}
-                aria-label={icon.map(|_| *label)} title={icon.map(|_| *label)} onclick={toggle.reform(|_| ())}>
+            <button
+                type="button"
+                aria-haspopup="menu"
+                aria-expanded={is_open.to_string()}
+                aria-label={icon.map(|_| *label)}
+                title={icon.map(|_| *label)}
+                onclick={toggle.reform(|_| ())}
+            >
                 { icon.map_or_else(|| (*label).into(), super::widgets::icon) }
             </button>
             if let Some(items) = &*shown {
-                <div role="menu" tabindex="0" aria-label={*label}>{ for items.iter().map(row) }</div>
+                <div role="menu" tabindex="0" aria-label={*label}>
+                    { for items.iter().map(row) }
+                </div>
             }
         </div>
     }

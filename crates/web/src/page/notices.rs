@@ -14,7 +14,12 @@ const LARGE_TEXT: usize = 500_000;
 
 /// An alert with one button.
 pub(super) fn notice(message: &str, label: &'static str, onclick: Callback<MouseEvent>) -> Html {
-    html! { <div class="notice" role="alert"><p>{ with_code(message) }</p>{ button("outlined", label, onclick) }</div> }
+    html! {
+        <div class="notice" role="alert">
+            <p>{ with_code(message) }</p>
+            { button("outlined", label, onclick) }
+        </div>
+    }
 }
 
 fn unsaved(store: &Store) -> Option<Html> {
@@ -37,17 +42,24 @@ fn unsaved(store: &Store) -> Option<Html> {
 /// The example on show has a copy that the user edited.
 fn edited_copy(store: &Store) -> Option<Html> {
     let (copy, dispatch) = (store.work.copy.clone()?, store.dispatch.clone());
+    let open = move |_| documents::reopen(&copy, &dispatch);
     Some(html! {
         <section class="notice calm" aria-label="Your copy">
             <p>{ "This is the example as it was written. Your edited copy is still saved." }</p>
-            { button("outlined", "Open my copy", (move |_| documents::reopen(&copy, &dispatch)).into()) }
+            { button("outlined", "Open my copy", open.into()) }
             { button("outlined", "Dismiss", store.on(|| Action::Work(WorkEvent::DismissNotices))) }
         </section>
     })
 }
 
 fn working(label: &'static str, cancel: Callback<MouseEvent>) -> Html {
-    html! { <div class="working">{ label }<progress aria-label={label} />{ button("", "Cancel", cancel) }</div> }
+    html! {
+        <div class="working">
+            { label }
+            <progress aria-label={label} />
+            { button("", "Cancel", cancel) }
+        </div>
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -84,12 +96,16 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
         }
         Failure::NoWorker => {
             "This browser did not let the page start a Web Worker, \
-                              which it needs for its answers."
+             which it needs for its answers."
         }
+    });
+    let refusal = store.work.refusal.as_ref().map(|message| {
+        let dismiss = store.on(|| Action::Work(WorkEvent::Refusal(None)));
+        notice(message, "Dismiss", dismiss)
     });
     html! {
         <div>
-            { store.work.refusal.as_ref().map(|message| notice(message, "Dismiss", store.on(|| Action::Work(WorkEvent::Refusal(None))))) }
+            { refusal }
             { unsaved(store) }
             { failure.map(|message| notice(message, "Try again", store.on(|| Action::Retry))) }
             { import::report(store) }

@@ -36,9 +36,10 @@ pub(super) fn problems(store: &Store) -> Html {
             ("warning", "Warning")
         };
         let from = problem.from;
+        let select = move |_| bridge::select(from);
         html! {
             <li {class}>
-                { button("place", format!("{word}, line {}:", problem.line), (move |_| bridge::select(from)).into()) }
+                { button("place", format!("{word}, line {}:", problem.line), select.into()) }
                 { with_code(&problem.message) }{ ". " }
                 <span class="muted">{ with_code(&problem.hint) }</span>{ " " }
                 { for problem.fixes.iter().map(fix) }

@@ -8,6 +8,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
+use super::notices::notice;
 use super::widgets::button;
 use super::{Props, address, dom, files};
 
@@ -24,9 +25,11 @@ fn qr_code(link: &str) -> Option<Html> {
         }
     }
     let area = format!("0 0 {0} {0}", size + 2 * QUIET_ZONE);
-    Some(
-        html! { <svg class="qr" role="img" aria-label="QR code of the link" viewBox={area}><path d={path} /></svg> },
-    )
+    Some(html! {
+        <svg class="qr" role="img" aria-label="QR code of the link" viewBox={area}>
+            <path d={path} />
+        </svg>
+    })
 }
 
 /// Tells whether the browser let it happen. A page that is served without TLS has no clipboard.
@@ -46,13 +49,17 @@ fn contents(link: &str) -> (Option<String>, Html) {
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     let address = link.replacen('#', "?embed#", 1).replace('&', "&amp;");
     let snippet = format!(
-        r#"<iframe src="{address}" title="Fuzzy OSF Playground" width="100%" height="720" style="border:0"></iframe>"#
+        "<iframe src=\"{address}\" title=\"Fuzzy OSF Playground\" \
+         width=\"100%\" height=\"720\" style=\"border:0\"></iframe>"
     );
     let body = html! {
         <>
             <input readonly=true aria-label="Link" value={link.to_owned()} {onfocus} />
             { qr_code(link) }
-            <label class="muted">{ "Embed in a course page" }<input readonly=true value={snippet} {onfocus} /></label>
+            <label class="muted">
+                { "Embed in a course page" }
+                <input readonly=true value={snippet} {onfocus} />
+            </label>
         </>
     };
     (warning, body)
@@ -114,7 +121,7 @@ pub(super) fn Share(Props { store }: &Props) -> Html {
                 <dialog class="share" aria-label="Share" ref={dialog} {onclose}>
                     <h2>{ "Share" }</h2><span class="muted" aria-live="polite">{ *copied }</span>
                     if let Some(warning) = warning {
-                        { super::notices::notice(warning, "Save as a file", (|_| files::save()).into()) }
+                        { notice(warning, "Save as a file", (|_| files::save()).into()) }
                     }
                     { body.clone() }
                     { button("outlined", "Close", close) }

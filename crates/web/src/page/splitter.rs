@@ -86,10 +86,18 @@ pub(super) fn Splitter(
         Axis::Down => ("Height of the sorts", "horizontal", 0.58),
     };
     html! {
-        <div class={classes!("splitter", orientation)} role="separator" tabindex="0" aria-label={label}
+        <div
+            class={classes!("splitter", orientation)}
+            role="separator"
+            tabindex="0"
+            aria-label={label}
             aria-orientation={orientation}
             aria-valuenow={format!("{:.0}", 100.0 * share.unwrap_or(usual))}
             title="Drag to resize; double-click to reset"
-            {onpointerdown} {onpointermove} {onkeydown} ondblclick={change.reform(|_| None)} />
+            {onpointerdown}
+            {onpointermove}
+            {onkeydown}
+            ondblclick={change.reform(|_| None)}
+        />
     }
 }

@@ -58,7 +58,9 @@ pub(super) fn Stage(Props { store }: &Props) -> Html {
             shown(store, view, &answer.blocks, scene)
         }
         (Some(_), _) => {
-            html! { <p class="empty">{ "Choose a view above. The sorts have a pane of their own." }</p> }
+            html! {
+                <p class="empty">{ "Choose a view above. The sorts have a pane of their own." }</p>
+            }
         }
         (None, _) if store.answered.is_some() => html! {
             <p class="empty">
@@ -70,8 +72,15 @@ pub(super) fn Stage(Props { store }: &Props) -> Html {
     };
     let (onclick, onkeydown) = picks::listeners(store);
     let body = html! {
-        <div class="view" role={view.map(|_| "tabpanel")} aria-label={view.map(View::title)} {onclick}
-            {onkeydown}>{ content }</div>
+        <div
+            class="view"
+            role={view.map(|_| "tabpanel")}
+            aria-label={view.map(View::title)}
+            {onclick}
+            {onkeydown}
+        >
+            { content }
+        </div>
     };
     card(
         classes!("stage", store.is_stale().then_some("stale")),
@@ -169,7 +178,11 @@ fn shown(store: &Store, view: View, all: &[Block<Rc<Scene>>], scene: Option<&Rc<
             }
             <div class="beside">
                 if has_details {
-                    <>{ for [html! { <div {key} class="details" tabindex="0">{ blocks(store, all) }</div> }] }</>
+                    <>
+                        { for [html! {
+                            <div {key} class="details" tabindex="0">{ blocks(store, all) }</div>
+                        }] }
+                    </>
                 }
                 if let Some(scene) = scene {
                     <Figure store={store.clone()} picture={Picture::Stage} scene={scene.clone()}

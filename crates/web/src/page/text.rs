@@ -56,16 +56,28 @@ fn piece(Piece { text, style, link }: &Piece, takes_focus: bool) -> Html {
             None
         };
         return html! {
-            <button type="button" class={classes!("pick", style.name())} aria-label={name} data-pick={pick}
-                data-key={optional(&link.key)} data-lights={optional(&link.lights)}>{ text }</button>
+            <button
+                type="button"
+                class={classes!("pick", style.name())}
+                aria-label={name}
+                data-pick={pick}
+                data-key={optional(&link.key)}
+                data-lights={optional(&link.lights)}
+            >
+                { text }
+            </button>
         };
     }
     if *style == Style::Plain && link.key.is_empty() {
         return text.into();
     }
     html! {
-        <span class={style.name()} data-key={optional(&link.key)} data-lights={optional(&link.lights)}
-            tabindex={takes_focus.then_some("0")}>
+        <span
+            class={style.name()}
+            data-key={optional(&link.key)}
+            data-lights={optional(&link.lights)}
+            tabindex={takes_focus.then_some("0")}
+        >
             { text }
         </span>
     }

@@ -58,7 +58,10 @@ fn queries(store: &Store) -> Option<Html> {
     (count > 1).then(|| html! {
         <nav class="queries" aria-label="Queries">
             { icon_button("Previous query", icons::LEFT, query > 0, turn(query.saturating_sub(1))) }
-            <span class="muted"><span>{ "Query " }</span>{ format!("{} of {count}", count.min(query + 1)) }</span>
+            <span class="muted">
+                <span>{ "Query " }</span>
+                { format!("{} of {count}", count.min(query + 1)) }
+            </span>
             { icon_button("Next query", icons::RIGHT, query + 1 < count, turn(query + 1)) }
         </nav>
     })

@@ -80,8 +80,16 @@ pub(super) fn tabs(label: &'static str, all: impl IntoIterator<Item = Tab>) -> H
                    select,
                }| {
         html! {
-            <button type="button" role="tab" key={title.as_str()} aria-selected={is_selected.to_string()}
-                tabindex={if is_selected { "0" } else { "-1" }} onclick={select}>{ title.clone() }</button>
+            <button
+                type="button"
+                role="tab"
+                key={title.as_str()}
+                aria-selected={is_selected.to_string()}
+                tabindex={if is_selected { "0" } else { "-1" }}
+                onclick={select}
+            >
+                { title.clone() }
+            </button>
         }
     };
     let onkeydown = |event: KeyboardEvent| {
@@ -99,5 +107,7 @@ pub(super) fn tabs(label: &'static str, all: impl IntoIterator<Item = Tab>) -> H
         dom::focus(next);
         dom::click(next);
     };
-    html! { <div role="tablist" aria-label={label} {onkeydown}>{ for all.into_iter().map(tab) }</div> }
+    html! {
+        <div role="tablist" aria-label={label} {onkeydown}>{ for all.into_iter().map(tab) }</div>
+    }
 }

@@ -99,7 +99,9 @@ pub(super) fn signs_of_more(control: &ViewportControl, scene: &Scene) -> Html {
         };
         html! {
             <div class={classes!("more", side)}>
-                <button type="button" tabindex="-1" aria-label={label} title={label} {onclick}>{ icon(path) }</button>
+                <button type="button" tabindex="-1" aria-label={label} title={label} {onclick}>
+                    { icon(path) }
+                </button>
             </div>
         }
     };

@@ -95,8 +95,14 @@ pub(super) fn Figure(
         <figure tabindex="0" aria-label={*title} class={(!is_shown).then_some("unready")}
             style={format!("--grown:{grown}px;--scale:{scale}")} {onkeydown}>
             <div class="room" ref={room_ref}><div class="spare" /></div>
-            <svg class="scene" onwheel={gestures.wheel} onpointerdown={gestures.down} onpointermove={gestures.moved}
-                onpointerup={gestures.up.clone()} onpointercancel={gestures.up}>
+            <svg
+                class="scene"
+                onwheel={gestures.wheel}
+                onpointerdown={gestures.down}
+                onpointermove={gestures.moved}
+                onpointerup={gestures.up.clone()}
+                onpointercancel={gestures.up}
+            >
                 <g transform={camera}>
                     { content.clone().unwrap_or_else(|| html! { <Marks scene={scene.clone()} /> }) }
                 </g>

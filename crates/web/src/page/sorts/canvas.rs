@@ -63,10 +63,24 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
     };
     let content = html! { <><Marks store={store.clone()} />{ overlay::overlay(store) }</> };
     html! {
-        <div class="canvas" {onpointerdown} {onpointermove} onpointerup={on_pointer(|_, pointer, _| Command::Up(pointer))}
-            onpointercancel={store.command(Command::Cancel)} {onmousedown} {onfocusin}>
-            <Figure store={store.clone()} picture={Picture::Sorts} scene={store.lattice.clone()} title="Sort lattice"
-                {content} onkeydown={keys::handler(store)} holds={Callback::from(holds)} />
+        <div
+            class="canvas"
+            {onpointerdown}
+            {onpointermove}
+            onpointerup={on_pointer(|_, pointer, _| Command::Up(pointer))}
+            onpointercancel={store.command(Command::Cancel)}
+            {onmousedown}
+            {onfocusin}
+        >
+            <Figure
+                store={store.clone()}
+                picture={Picture::Sorts}
+                scene={store.lattice.clone()}
+                title="Sort lattice"
+                {content}
+                onkeydown={keys::handler(store)}
+                holds={Callback::from(holds)}
+            />
             if let Some(naming) = &store.canvas.naming {
                 <fields::NameField store={store.clone()} naming={naming.clone()}
                     pixel={(naming.at - viewport.corner) * viewport.scale} />
@@ -96,7 +110,9 @@ impl PartialEq for MarksProps {
 
 #[component]
 fn Marks(MarksProps { store }: &MarksProps) -> Html {
-    html! { <g>{ for store.lattice.marks.iter().flat_map(|each| mark_with_handles(store, each)) }</g> }
+    html! {
+        <g>{ for store.lattice.marks.iter().flat_map(|each| mark_with_handles(store, each)) }</g>
+    }
 }
 
 /// A mark, and after a sort its handles. Sorts, edges and similarities take the focus.

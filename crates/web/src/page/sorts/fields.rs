@@ -93,7 +93,8 @@ pub(super) fn DegreeField(DegreeProps { store, degree }: &DegreeProps) -> Html {
     html! {
         <input ref={field} class="degree-field" aria-label="Degree" inputmode="decimal"
             oninput={store.command_with(Command::Draft)}
-            onblur={store.command(Command::Weigh)} onkeydown={enter_or_escape(store, commit, Command::Cancel)} />
+            onblur={store.command(Command::Weigh)}
+            onkeydown={enter_or_escape(store, commit, Command::Cancel)} />
     }
 }
 
@@ -101,13 +102,22 @@ pub(super) fn search(store: &Store) -> Html {
     let typed = store.question.lattice_focus.search.clone();
     let matches = store.canvas.sorts.matches.clone();
     let onkeydown = enter_or_escape(store, |_| vec![Command::RevealBest], Command::Search(None));
+    let found = |sort: &String| {
+        let reveal = store.command(Command::Reveal(sort.clone()));
+        button("sort", sort.clone(), reveal)
+    };
     html! {
         <div class="search" role="search">
-            <input aria-label="Search sorts" placeholder="Search sorts" autocapitalize="none" spellcheck="false"
-                oninput={store.command_with(|typed| Command::Search(Some(typed)))} {onkeydown} />
+            <input
+                aria-label="Search sorts"
+                placeholder="Search sorts"
+                autocapitalize="none"
+                spellcheck="false"
+                oninput={store.command_with(|typed| Command::Search(Some(typed)))}
+                {onkeydown}
+            />
             { button("", "Close", store.command(Command::Search(None))) }
-            <div>
-                { for matches.iter().map(|sort| button("sort", sort.clone(), store.command(Command::Reveal(sort.clone())))) }</div>
+            <div>{ for matches.iter().map(found) }</div>
             if matches.is_empty() && !typed.is_empty() {
                 <p class="muted">{ "No sort has such a name." }</p>
             }

@@ -44,8 +44,10 @@ pub(super) fn Sorts(Props { store }: &Props) -> Html {
                         { fields::search(store) }
                     } else if matrix.is_none() {
                         { tools::tools(store) }
-                        <p class="idle muted">{ "Select a sort or an edge, and its tools appear here." }
-                            <span class="by-touch">{ " Double-tap adds a sort." }</span></p>
+                        <p class="idle muted">
+                            { "Select a sort or an edge, and its tools appear here." }
+                            <span class="by-touch">{ " Double-tap adds a sort." }</span>
+                        </p>
                     }
                 </div>
             </div>
@@ -66,13 +68,14 @@ fn bar(store: &Store) -> Html {
         Form::Rows
     };
     let is_folded = store.panes.settings.folded == Some(Pane::Sorts);
+    let switch_form = store.on(move || Action::Form(View::Sorts, form));
     html! {
         <>
             <h2>{ "Sorts" }</h2>
             { badge(store) }
             <span class="spacer" />
             { button("", "+ Sort", store.command(Command::NewSort)) }
-            { toggle("Outline", store.is_outline(), store.on(move || Action::Form(View::Sorts, form))) }
+            { toggle("Outline", store.is_outline(), switch_form) }
             { export::sorts(store) }
             { more(store) }
             if !store.has_sorts_on_stage() && !store.panes.is_narrow {
@@ -89,7 +92,16 @@ fn badge(store: &Store) -> Html {
     match store.canvas.check {
         None => html! { <span class="badge muted">{ "checking…" }</span> },
         Some(Lattice::Yes) => {
-            html! { <a class="badge feature" href="#" data-word="lattice" title="Every two sorts have one meet">{ "✓ a lattice" }</a> }
+            html! {
+                <a
+                    class="badge feature"
+                    href="#"
+                    data-word="lattice"
+                    title="Every two sorts have one meet"
+                >
+                    { "✓ a lattice" }
+                </a>
+            }
         }
         Some(Lattice::No { .. }) => button(
             "badge warning",

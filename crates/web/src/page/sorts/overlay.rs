@@ -11,7 +11,11 @@ const RING: f32 = 8.0;
 fn handle(at: Point, direction: &'static str) -> Html {
     html! {
         // The style sheet undoes the zoom, so a handle always has the same size on the screen.
-        <g class="handle" data-direction={direction} style={format!("translate:{}px {}px", at.x, at.y)}>
+        <g
+            class="handle"
+            data-direction={direction}
+            style={format!("translate:{}px {}px", at.x, at.y)}
+        >
             <circle class="hit-area" r="12" /><circle r="6.5" />
         </g>
     }

@@ -11,14 +11,21 @@ use crate::state::{Command, Direction, Edge};
 
 pub(super) fn tools(store: &Store) -> Html {
     let canvas = &store.canvas;
+    let has_dragged_edge = store.question.lattice_focus.dragged_edge.is_some();
     let body = match (&canvas.pending_edge, &canvas.edge) {
         (Some(pending), _) => html! {
             <>
-                if let Some(refusal) = canvas.sorts.refusal.as_ref().filter(|_| store.question.lattice_focus.dragged_edge.is_some()) {
+                if let Some(refusal) = canvas.sorts.refusal.as_ref().filter(|_| has_dragged_edge) {
                     <p class="complaint" role="alert">{ rich(refusal) }</p>
                 } else {
                     <p>
-                        { format!("Choose the sort {} {}: click it, or go there with the arrows and press Enter.", ["above", "below", "similar to"][pending.direction as usize], pending.anchor) }</p>
+                        { format!(
+                            "Choose the sort {} {}: click it, \
+                             or go there with the arrows and press Enter.",
+                            ["above", "below", "similar to"][pending.direction as usize],
+                            pending.anchor,
+                        ) }
+                    </p>
                 }
                 if canvas.drag.is_none() {
                     <div class="row">{ tool(store, "Cancel", "Esc", Command::Cancel) }</div>
@@ -43,17 +50,29 @@ pub(super) fn tools(store: &Store) -> Html {
 }
 
 fn tool(store: &Store, label: &'static str, key: &'static str, command: Command) -> Html {
-    html! { <button type="button" onclick={store.command(command)}>{ label }<kbd aria-hidden="true">{ key }</kbd></button> }
+    html! {
+        <button type="button" onclick={store.command(command)}>
+            { label }
+            <kbd aria-hidden="true">{ key }</kbd>
+        </button>
+    }
 }
 
 fn sort_tools(store: &Store) -> Html {
     let (canvas, selected) = (&store.canvas, store.selected());
-    let is_witness = matches!(&canvas.check, Some(Lattice::No { pair: (a, b), .. }) if selected.iter().eq([a, b]));
+    let is_witness = matches!(
+        &canvas.check,
+        Some(Lattice::No { pair: (a, b), .. }) if selected.iter().eq([a, b])
+    );
+    let complete = || store.command(Command::Complete);
+    let select_more = store.command(Command::ToggleSelectingMore);
     html! {
         <>
             if let Some(Lattice::No { why, .. }) = canvas.check.as_ref().filter(|_| is_witness) {
                 <p>
-                    { prose(why) }{ " " }{ button("outlined", "Add the missing meets", store.command(Command::Complete)) }</p>
+                    { prose(why) }{ " " }
+                    { button("outlined", "Add the missing meets", complete()) }
+                </p>
             } else {
                 { for canvas.sorts.about.iter().map(|line| html! { <p>{ prose(line) }</p> }) }
             }
@@ -68,10 +87,12 @@ fn sort_tools(store: &Store) -> Html {
                     { tool(store, "Edge", "E", Command::Connect(Direction::Up)) }
                     { tool(store, "Similar", "S", Command::Connect(Direction::Aside)) }
                 }
-                { toggle("Select more", canvas.is_selecting_more, store.command(Command::ToggleSelectingMore)) }
+                { toggle("Select more", canvas.is_selecting_more, select_more) }
                 { tool(store, "Delete", "Del", Command::Delete) }
             </div>
-            <p class="by-keys muted">{ "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }</p>
+            <p class="by-keys muted">
+                { "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }
+            </p>
         </>
     }
 }
@@ -90,14 +111,25 @@ fn edge_tools(store: &Store, edge: &Edge) -> Html {
     html! {
         <>
             <div class="row">
-                <span class="formula"><span class="sort">{ &edge.ends.0 }</span>
-                    { if edge.is_similarity { " ~ " } else { " < " } }<span class="sort">{ &edge.ends.1 }</span></span>
+                <span class="formula">
+                    <span class="sort">{ &edge.ends.0 }</span>
+                    { if edge.is_similarity { " ~ " } else { " < " } }
+                    <span class="sort">{ &edge.ends.1 }</span>
+                </span>
                 if is_added {
                     <span class="degree">{ format!("\u{a0}({degree})") }</span>
                 } else {
                     <DegreeField store={store.clone()} degree={degree.clone()} />
-                    <input type="range" aria-label="Degree" min="0.05" max="1" step="0.05" value={degree}
-                        oninput={store.command_with(Command::Slide)} onchange={store.command(Command::Slid)} />
+                    <input
+                        type="range"
+                        aria-label="Degree"
+                        min="0.05"
+                        max="1"
+                        step="0.05"
+                        value={degree}
+                        oninput={store.command_with(Command::Slide)}
+                        onchange={store.command(Command::Slid)}
+                    />
                 }
             </div>
             if !is_added {

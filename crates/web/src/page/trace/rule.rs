@@ -39,7 +39,14 @@ pub(super) fn rule(store: &Store, snapshot: &Snapshot, piece: Option<&Rc<Scene>>
 
 /// A line may end between constraints, and within one only if it is wider than a line.
 fn conjunction(constraints: &[Text]) -> Html {
-    let constraint = |(index, text)| html! { <><span class="constraint">{ if index > 0 { "& " } else { "" } }{ rich(text) }</span>{ " " }</> };
+    let constraint = |(index, text)| {
+        html! {
+            <>
+                <span class="constraint">{ if index > 0 { "& " } else { "" } }{ rich(text) }</span>
+                { " " }
+            </>
+        }
+    };
     constraints.iter().enumerate().map(constraint).collect()
 }
 

@@ -23,10 +23,13 @@ pub(super) fn strip(store: &Store, snapshot: &Snapshot) -> Html {
     } else {
         "Choose the rules myself"
     };
+    let buttons = snapshot
+        .guidance
+        .as_ref()
+        .map_or_else(|| moves(store), |it| by_hand::moves(store, it));
     html! {
         <div class="strip">
-            <div class="moves">
-                { snapshot.guidance.as_ref().map_or_else(|| moves(store), |it| by_hand::moves(store, it)) }</div>
+            <div class="moves">{ buttons }</div>
             <ol class="steps" aria-label="Steps">{ for chips }</ol>
             if !is_by_hand {
                 { position(store, snapshot) }
@@ -39,13 +42,14 @@ pub(super) fn strip(store: &Store, snapshot: &Snapshot) -> Html {
 fn moves(store: &Store) -> Html {
     let (step, last) = (store.step(), store.last_step());
     let go = |to: Move| store.on(move || Action::Step(to));
+    let play_label = if store.is_playing { "Pause" } else { "Play" };
     html! {
         <>
             { icon_button("First step", icons::FIRST, step > 0, go(Move::To(0))) }
             { icon_button("Previous step", icons::BACK, step > 0, go(Move::Back)) }
             { icon_button("Next step", icons::FORWARD, step < last, go(Move::Forward)) }
             { icon_button("Last step", icons::LAST, step < last, go(Move::To(last))) }
-            { button("play", if store.is_playing { "Pause" } else { "Play" }, store.on(|| Action::TogglePlay)) }
+            { button("play", play_label, store.on(|| Action::TogglePlay)) }
         </>
     }
 }
