@@ -17,18 +17,6 @@ use crate::{Gesture, Operation, Outcome, completion, edges};
 
 const MOST_EDITS: usize = 2_000;
 
-/// Very many small edits would keep an editor busy, so they become one.
-fn format_edits(model: &Model) -> Vec<Edit> {
-    let edits = format::edits(&model.text);
-    if edits.len() <= MOST_EDITS {
-        return edits;
-    }
-    vec![Edit::new(
-        Span::new(0, model.text.len()),
-        Edit::apply(&edits, &model.text),
-    )]
-}
-
 /// The edits that a gesture makes. They leave comments and spacing as they are.
 pub fn perform(model: &Model, Gesture { operation, places }: &Gesture) -> Result<Outcome, Refusal> {
     let knowledge = &model.knowledge;
@@ -47,17 +35,7 @@ pub fn perform(model: &Model, Gesture { operation, places }: &Gesture) -> Result
             sort,
             degree,
         } => {
-            let is_none = degree.trim().chars().all(|c| matches!(c, '0' | '.' | ','));
-            belong(
-                &mut splice,
-                object,
-                sort,
-                if is_none {
-                    Degree::ZERO
-                } else {
-                    typed_degree(degree)?
-                },
-            );
+            belong(&mut splice, object, sort, typed_membership(degree)?);
         }
         Operation::Format => {
             return Ok(Outcome {
@@ -123,7 +101,8 @@ pub fn perform(model: &Model, Gesture { operation, places }: &Gesture) -> Result
                 written_edge(knowledge, sub, sup)?;
                 changes.weighed.push((sub, sup, Degree::ZERO));
             }
-            (changes.deleted, moves.removed) = (sorts, sorts);
+            changes.deleted = sorts;
+            moves.removed = sorts;
         }
         Operation::Complete => changes.added = completion::edges(model)?,
     }
@@ -200,6 +179,26 @@ fn edges_of_new(
     Ok(edges
         .map(|(sub, sup)| (sub.into(), sup.into(), Degree::ONE))
         .collect())
+}
+
+/// Very many small edits would keep an editor busy, so they become one.
+fn format_edits(model: &Model) -> Vec<Edit> {
+    let edits = format::edits(&model.text);
+    if edits.len() <= MOST_EDITS {
+        return edits;
+    }
+    vec![Edit::new(
+        Span::new(0, model.text.len()),
+        Edit::apply(&edits, &model.text),
+    )]
+}
+
+/// Nothing, or 0, takes the object out of the sort.
+fn typed_membership(typed: &str) -> Result<Degree, Refusal> {
+    if typed.trim().chars().all(|c| matches!(c, '0' | '.' | ',')) {
+        return Ok(Degree::ZERO);
+    }
+    typed_degree(typed)
 }
 
 fn typed_degree(typed: &str) -> Result<Degree, Refusal> {

@@ -2,7 +2,7 @@
 
 use fuzzy_osf_core::{Constraint, NodeId, Tag, Term};
 use fuzzy_osf_figure::{Text, text};
-use fuzzy_osf_model::print::{Mark, Traversal};
+use fuzzy_osf_model::print::{Part, Traversal};
 use fuzzy_osf_model::tags::TagNames;
 
 use crate::phrase;
@@ -103,27 +103,13 @@ pub(crate) fn graph(words: Words, traversal: &Traversal, name: impl Fn(NodeId) -
         if term.pieces.len() > SHOWN_PIECES {
             return text![term, " …"];
         }
-        let Mark::Node {
-            feature,
-            positional,
-            node,
-            recurs,
-        } = mark
-        else {
-            term.push(mark.punctuation());
-            continue;
-        };
-        if let Some(feature) = feature.filter(|_| !positional) {
-            term.push(text![words.feature(feature), " → "]);
-        }
-        if traversal.is_shared[node.index()] {
-            term.push(text![
-                words::tag(&name(node)),
-                if recurs { "" } else { ":" }
-            ]);
-        }
-        if !recurs {
-            term.push(words.sort(traversal.graph.sort(node)));
+        for part in traversal.parts(mark) {
+            match part {
+                Part::Sign(sign) => term.push(sign),
+                Part::Feature(feature) => term.push(text![words.feature(feature), " → "]),
+                Part::Tag(node) => term.push(words::tag(&name(node))),
+                Part::Sort(sort) => term.push(words.sort(sort)),
+            }
         }
     }
     term

@@ -47,21 +47,19 @@ pub enum Mark {
     Close,
 }
 
-impl Mark {
-    pub fn punctuation(self) -> &'static str {
-        match self {
-            Mark::Open => "(",
-            Mark::Comma => ", ",
-            Mark::Close => ")",
-            Mark::Node { .. } => "",
-        }
-    }
+/// A piece of a written term.
+pub enum Part {
+    Sign(&'static str),
+    /// With its arrow.
+    Feature(Feature),
+    Tag(NodeId),
+    Sort(Sort),
 }
 
 /// A graph read depth first, positions before features and features in the order of their names.
 pub struct Traversal<'a> {
-    pub knowledge: &'a Knowledge,
-    pub graph: &'a Graph,
+    knowledge: &'a Knowledge,
+    graph: &'a Graph,
     pub marks: Vec<Mark>,
     pub is_shared: Vec<bool>,
     /// The nodes in the order met, and each node's place in that order.
@@ -138,37 +136,45 @@ impl<'a> Traversal<'a> {
         numbers
     }
 
-    /// The term as it is typed, with the shared nodes tagged `X0`, `X1`, ….
-    pub fn source(&self) -> String {
-        let mut source = String::new();
-        let numbers = self.shared_numbers();
-        for &mark in &self.marks {
-            let Mark::Node {
+    /// What is written for a mark.
+    pub fn parts(&self, mark: Mark) -> impl Iterator<Item = Part> + use<> {
+        let sign = |sign| [Some(Part::Sign(sign)), None, None, None];
+        let parts = match mark {
+            Mark::Open => sign("("),
+            Mark::Comma => sign(", "),
+            Mark::Close => sign(")"),
+            Mark::Node {
                 feature,
                 positional,
                 node,
                 recurs,
-            } = mark
-            else {
-                source += mark.punctuation();
-                continue;
-            };
-            if let Some(feature) = feature.filter(|_| !positional) {
-                source.extend([&self.knowledge.feature_spelling(feature), " -> "]);
+            } => {
+                let is_shared = self.is_shared[node.index()];
+                [
+                    feature.filter(|_| !positional).map(Part::Feature),
+                    is_shared.then_some(Part::Tag(node)),
+                    (is_shared && !recurs).then_some(Part::Sign(":")),
+                    (!recurs).then_some(Part::Sort(self.graph.sort(node))),
+                ]
             }
-            let sort = if recurs {
-                String::new()
-            } else {
-                self.knowledge.sort_source(self.graph.sort(node))
-            };
-            if self.is_shared[node.index()] {
-                source += &format!(
-                    "X{}{}",
-                    numbers[node.index()],
-                    if recurs { "" } else { ":" }
-                );
+        };
+        parts.into_iter().flatten()
+    }
+
+    /// The term as it is typed, with the shared nodes tagged `X0`, `X1`, ….
+    pub fn source(&self) -> String {
+        let knowledge = self.knowledge;
+        let numbers = self.shared_numbers();
+        let mut source = String::new();
+        for part in self.marks.iter().flat_map(|&mark| self.parts(mark)) {
+            match part {
+                Part::Sign(sign) => source += sign,
+                Part::Feature(feature) => {
+                    source.extend([&knowledge.feature_spelling(feature), " -> "])
+                }
+                Part::Tag(node) => source += &format!("X{}", numbers[node.index()]),
+                Part::Sort(sort) => source += &knowledge.sort_source(sort),
             }
-            source += &sort;
         }
         source
     }

@@ -20,57 +20,57 @@ const SEARCH_WORK: usize = 1_000_000;
 /// The clash in every instance of a sort, if one is found. Its path starts at that instance.
 /// The question is undecidable in general, so the search is bounded.
 pub(crate) fn fault(theory: &Inheritance, sort: Sort) -> Option<Arc<Clash>> {
-    if let Some(known) = theory.definitions.faults.lock().get(&sort) {
-        return known.clone();
+    let faults = &theory.definitions.faults;
+    let known = |sort| faults.lock().get(&sort).cloned();
+    if let Some(verdict) = known(sort) {
+        return verdict;
     }
     let begun = theory.work();
     let mut reached_from = FxHashMap::from_iter([(sort, None)]);
     let mut queue = VecDeque::from([sort]);
-    while let Some(next) = queue
-        .pop_front()
-        .filter(|_| theory.work().wrapping_sub(begun) < SEARCH_WORK)
+    while theory.work().wrapping_sub(begun) < SEARCH_WORK
+        && let Some(next) = queue.pop_front()
     {
-        let known = theory.definitions.faults.lock().get(&next).cloned();
-        let mut clash = match known.map_or_else(
-            || trial(theory, next).map(Some),
-            |known| known.map_or(Ok(None), Err),
-        ) {
-            Ok(None) => continue,
-            Ok(Some(unfolder)) => {
-                for inner in (0..unfolder.store.len()).map(|tag| unfolder.store.sort(Tag::new(tag)))
-                {
-                    reached_from.entry(inner).or_insert_with(|| {
-                        queue.push_back(inner);
-                        Some(next)
-                    });
-                }
-                continue;
-            }
-            Err(clash) => clash,
+        let tried = match known(next) {
+            Some(None) => continue,
+            Some(Some(clash)) => Err(clash),
+            None => trial(theory, next),
         };
-        let mut inner = next;
-        theory
-            .definitions
-            .faults
-            .lock()
-            .insert(inner, Some(clash.clone()));
-        while let Some(outer) = reached_from[&inner] {
-            clash = clash_within(theory, [outer, inner], &clash);
-            theory
-                .definitions
-                .faults
-                .lock()
-                .insert(outer, Some(clash.clone()));
-            inner = outer;
+        let store = match tried {
+            Ok(unfolder) => unfolder.store,
+            Err(clash) => return Some(spread(theory, next, clash, &reached_from)),
+        };
+        for inner in (0..store.len()).map(|tag| store.sort(Tag::new(tag))) {
+            reached_from.entry(inner).or_insert_with(|| {
+                queue.push_back(inner);
+                Some(next)
+            });
         }
-        return Some(clash);
     }
-    theory
-        .definitions
-        .faults
-        .lock()
-        .extend(reached_from.into_keys().map(|sound| (sound, None)));
+    let mut faults = faults.lock();
+    for sound in reached_from.into_keys() {
+        faults.entry(sound).or_insert(None);
+    }
     None
+}
+
+/// Records the clash of a sort, and of each sort on the way that led to it, and returns that of
+/// the sort that the way starts from.
+fn spread(
+    theory: &Inheritance,
+    mut inner: Sort,
+    mut clash: Arc<Clash>,
+    reached_from: &FxHashMap<Sort, Option<Sort>>,
+) -> Arc<Clash> {
+    let faults = &theory.definitions.faults;
+    loop {
+        faults.lock().insert(inner, Some(clash.clone()));
+        let Some(outer) = reached_from[&inner] else {
+            return clash;
+        };
+        clash = clash_within(theory, [outer, inner], &clash);
+        inner = outer;
+    }
 }
 
 /// Unfolds a sort's full definition with all of its features there.
