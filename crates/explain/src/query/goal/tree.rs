@@ -1,7 +1,7 @@
 //! The SLD tree as a diagram.
 
 use fuzzy_osf_core::{Degree, Ending};
-use fuzzy_osf_figure::{Arc, Border, Diagram, Node, Relation, Text, Tone};
+use fuzzy_osf_figure::{Arc, Border, Diagram, Node, Relation, Text, Tone, text};
 use fuzzy_osf_model::query::goal::Search;
 use fuzzy_osf_model::query::goal::state::State;
 use fuzzy_osf_syntax::prose::counted;
@@ -118,7 +118,8 @@ fn proof(words: Words, search: &Search, state: &State, degree: Degree) -> Text {
         1..=BINDINGS => " ",
         _ => ", … ",
     };
-    phrase!("✓ {}{} {}", Text::join(bindings, ", "), rest, degree)
+    let shown = phrase!("✓ {}", Text::join(bindings, ", "));
+    text![shown, phrase!("{} {}", rest, degree)]
 }
 
 /// The node for steps that are left out.
