@@ -8,7 +8,12 @@ use crate::sources;
 #[test]
 fn each_function_and_test_of_the_papers_table_exists() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let folders = ["core/src", "core/tests/laws", "document/tests/lattice"];
+    let folders = [
+        "core/src",
+        "core/tests/laws",
+        "model/tests",
+        "document/tests/lattice",
+    ];
     let files = folders
         .iter()
         .flat_map(|folder| sources(&root.join("crates").join(folder)));
