@@ -5,7 +5,7 @@ use std::{cell::RefCell, hash::Hash};
 
 use rustc_hash::FxHashMap;
 
-use crate::{Degree, Feature, Graph, NodeId, Signature, Sort, Term};
+use crate::{Degree, Feature, Graph, NodeId, Signature, Sort, SortId, Term};
 
 /// A domain on which sorts are fuzzy sets and features are total functions.
 ///
@@ -71,6 +71,31 @@ pub fn denote<A: Algebra>(algebra: &A, term: &Term, at: A::Element) -> Denotatio
         first,
         broken,
         degree,
+    }
+}
+
+/// The objects that a signature has named. Each is in its own sort, and in all above that.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct NamedObjects<'a>(pub &'a Signature);
+
+impl Algebra for NamedObjects<'_> {
+    type Element = NodeId;
+
+    fn member(&self, object: NodeId, sort: Sort) -> Degree {
+        let signature = self.0;
+        let own = signature.sort_of(object);
+        if sort == Sort::TOP || signature.members(sort).contains(&own) {
+            return Degree::ONE;
+        }
+        // By way of its sorts, whose degrees are remembered for all of their objects.
+        let through =
+            |(start, first): (SortId, Degree)| first.min(signature.degree(start.into(), sort));
+        Degree::any(signature.leaves.starts(own).map(through))
+    }
+
+    fn apply(&self, object: NodeId, feature: Feature) -> NodeId {
+        self.0.leaves.objects[object.index()].value(feature)
     }
 }
 

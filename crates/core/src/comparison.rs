@@ -2,12 +2,18 @@
 
 use std::slice;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::store::Store;
 use crate::theory::inheritance::Inheritance;
-use crate::unfolding::unfold;
+use crate::unfolding::frames::Unfolder;
+use crate::unfolding::known::{self, Ground};
+use crate::unfolding::{is_plain, unfold, unfold_in};
 use crate::unification::Input;
-use crate::{Degree, Denotation, Subgraph, Term, Unfolding, subsumption, unify};
+use crate::{
+    Degree, Denotation, Graph, GraphAlgebra, Signature, Sort, Subgraph, Tag, Term, Unfolding,
+    subsumption, unify,
+};
 
 /// How far one term lies below another, with the evidence.
 #[derive(Clone, Debug)]
@@ -18,71 +24,176 @@ pub struct Subsumption {
     pub specific: Term,
     /// Its normal form. The gained paths are among the added arcs, after those of the definitions.
     pub normal_form: Unfolding,
-    /// The general term's denotation at that; none where the specific term is inconsistent.
+    /// The general term's denotation at that; none where the specific term is inconsistent. Each of
+    /// its degrees says how far a node is known to be in the sort that is written for it.
     pub denotation: Option<Denotation<Subgraph>>,
+    /// What gives each of those degrees.
+    #[doc(hidden)]
+    pub grounds: Vec<Ground>,
     /// That of the denotation. An inconsistent term is fully below every other.
     pub degree: Degree,
     /// Whether each term is fully below the other.
     pub is_equivalence: bool,
+    /// Whether the specific term is its own normal form.
+    pub is_normal: bool,
 }
 
 pub(crate) fn subsume(theory: &Inheritance, sub: &Term, sup: &Term, limit: usize) -> Subsumption {
-    let (specific, normal_form) = normalize_along(theory, sub, sup, limit);
-    let unifier = normal_form.outcome.as_ref().ok();
-    let denotation = unifier.map(|unifier| subsumption(theory.signature, &unifier.graph, sup));
-    let degree = denotation
-        .as_ref()
-        .map_or(Degree::ONE, |found| found.degree);
-    let is_equivalence = degree == Degree::ONE && is_fully_below(theory, sup, &specific, limit);
-    Subsumption {
-        specific,
-        normal_form,
-        denotation,
-        degree,
-        is_equivalence,
-    }
+    let mut found = compare(theory, sub, sup, limit);
+    // Here `sub` counts by its normal form, so that the sorts of one of its tags are met first.
+    found.is_equivalence = found.degree == Degree::ONE
+        && match unify(theory.signature, slice::from_ref(sub)) {
+            Ok(sub) => compare(theory, sup, &sub.graph.term(), limit).degree == Degree::ONE,
+            Err(_) => normalize(theory, sup, limit).outcome.is_err(),
+        };
+    found
 }
 
-/// Here `sup` counts by its normal form, so that the sorts of one of its tags are met first.
-fn is_fully_below(theory: &Inheritance, sub: &Term, sup: &Term, limit: usize) -> bool {
-    let Ok(sub) = normalize_along(theory, sub, sup, limit).1.outcome else {
-        return true;
+fn normalize(theory: &Inheritance, term: &Term, limit: usize) -> Unfolding {
+    unfold(theory, Input::Terms(slice::from_ref(term)), limit)
+}
+
+fn compare(theory: &Inheritance, sub: &Term, sup: &Term, limit: usize) -> Subsumption {
+    let signature = theory.signature;
+    let own_form = normalize(theory, sub, limit);
+    let mut found = Subsumption {
+        specific: sub.clone(),
+        is_normal: is_normal(sub, &own_form),
+        normal_form: own_form,
+        denotation: None,
+        grounds: Vec::new(),
+        degree: Degree::ONE,
+        is_equivalence: false,
     };
-    unify(theory.signature, slice::from_ref(sup)).is_ok_and(|sup| {
-        subsumption(theory.signature, &sub.graph, &sup.graph.term()).degree == Degree::ONE
-    })
+    let Ok(own) = &found.normal_form.outcome else {
+        return found;
+    };
+    if is_plain(theory, Input::Terms(slice::from_ref(sub))) {
+        let denotation = subsumption(signature, &own.graph, sup);
+        let algebra = GraphAlgebra::new(signature, &own.graph);
+        let reached = denotation.reached.iter();
+        found.grounds = reached.map(|it| Ground::own(algebra.sort(it.0))).collect();
+        found.denotation = Some(denotation);
+    } else {
+        compare_by_what_is_known(theory, &mut found, sup, limit);
+    }
+    found.degree = found
+        .denotation
+        .as_ref()
+        .map_or(Degree::ONE, |it| it.degree);
+    found
 }
 
-/// A term with the paths of another, and its normal form.
-fn normalize_along(
+/// Gives the specific term the paths of the general one, and reads the degrees off what is known of
+/// their nodes. The sorts that these nodes gain say nothing of how far they hold.
+fn compare_by_what_is_known(
     theory: &Inheritance,
-    term: &Term,
-    other: &Term,
+    found: &mut Subsumption,
+    sup: &Term,
     limit: usize,
-) -> (Term, Unfolding) {
-    let grown = with_paths(theory, term, other);
-    let mut normal_form = unfold(theory, Input::Terms(slice::from_ref(&grown)), limit);
-    if let Ok(unifier) = &normal_form.outcome {
-        let all = grown.occurrences();
-        let node = |position: usize| unifier.witnesses[0].image[all[position].tag.index()];
-        let gained = all[term.occurrences().len()..]
-            .iter()
-            .filter_map(|here| here.parent());
-        normal_form
-            .added
-            .extend(gained.map(|(parent, feature)| (node(parent), feature)));
+) {
+    let signature = theory.signature;
+    let written = found.specific.occurrences().len();
+    found.specific = with_paths(signature, &found.specific, sup);
+    let mut unfolder = Unfolder::new(theory, limit);
+    let grown = unfold_in(
+        &mut unfolder,
+        Input::Terms(slice::from_ref(&found.specific)),
+    );
+    let own_form = std::mem::replace(&mut found.normal_form, grown);
+    let (Ok(own), Ok(unifier)) = (&own_form.outcome, &found.normal_form.outcome) else {
+        return;
+    };
+    let all = found.specific.occurrences();
+    let node = |position: usize| unifier.witnesses[0].image[all[position].tag.index()];
+    let gained = all[written..].iter().filter_map(|here| here.parent());
+    let gained = gained.map(|(parent, feature)| (node(parent), feature));
+    found.normal_form.added.extend(gained);
+
+    let own_sorts = sorts_on_store(&own.graph, &unfolder.store);
+    let asked = tags_on_store(sup, &unfolder.store);
+    let all_grounds = known::grounds(&mut unfolder, &own_sorts, &asked);
+    let mut denotation = subsumption(signature, &unifier.graph, sup);
+    for (position, grounds) in all_grounds.into_iter().enumerate() {
+        let sort = sup.occurrences()[position].sort.unwrap_or(Sort::TOP);
+        let ground = best(signature, &grounds, sort);
+        denotation.reached[position].1 = ground.degree(signature, sort);
+        found.grounds.push(ground);
     }
-    (grown, normal_form)
+    // Two nodes that stand for one object are one.
+    let object = |position: usize| signature.object(unfolder.store.sort(asked[position]));
+    let Denotation { first, broken, .. } = &mut denotation;
+    broken.retain(|&later| {
+        let earlier = first[sup.occurrences()[later].tag.index()];
+        object(later).is_none() || object(later) != object(earlier)
+    });
+    denotation.degree = match denotation.broken[..] {
+        [] => Degree::all(denotation.reached.iter().map(|it| it.1)),
+        _ => Degree::ZERO,
+    };
+    found.denotation = Some(denotation);
+    found.normal_form.is_complete &= own_form.is_complete && !unfolder.is_uncertain;
 }
 
-/// Definitions are applied along the paths that a term has, so under them it gains every path of
-/// the term that it is compared with. Features are total, so it means the same.
-fn with_paths(theory: &Inheritance, term: &Term, other: &Term) -> Term {
-    let mut grown = term.clone();
-    if theory.definitions.list.is_empty() {
-        return grown;
+/// The first ground that puts a node furthest in a sort. One for top says least.
+fn best(signature: &Signature, grounds: &[Ground], sort: Sort) -> Ground {
+    let strength = |it: &Ground| (it.degree(signature, sort), it.sort != Sort::TOP);
+    let strongest = grounds.iter().copied().rev().max_by_key(strength);
+    strongest.unwrap_or(Ground::own(Sort::TOP))
+}
+
+/// The sorts of a graph, on the tags that its paths lead to from the store's first.
+fn sorts_on_store(graph: &Graph, store: &Store) -> Vec<(Tag, Sort)> {
+    let mut sorts = Vec::new();
+    let mut seen = FxHashSet::default();
+    let mut open = vec![(graph.root(), Tag::new(0))];
+    while let Some((node, tag)) = open.pop() {
+        if seen.insert(node) {
+            sorts.push((tag, graph.sort(node)));
+            let follow = |&(feature, next)| Some((next, store.follow(store.find(tag), feature)?));
+            open.extend(graph.arcs(node).iter().filter_map(follow));
+        }
     }
-    let Ok(normal) = unify(theory.signature, slice::from_ref(term)) else {
+    sorts
+}
+
+/// The tag at each occurrence of a term, all of whose paths the store has.
+fn tags_on_store(term: &Term, store: &Store) -> Vec<Tag> {
+    let mut tags = vec![Tag::new(0)];
+    for (parent, feature) in term.occurrences().iter().filter_map(|here| here.parent()) {
+        let target = store.follow(store.find(tags[parent]), feature);
+        tags.push(target.expect("the path has been gained"));
+    }
+    tags
+}
+
+/// Whether normalizing a term has merged, added and narrowed nothing, and no tag has two sorts.
+fn is_normal(term: &Term, found: &Unfolding) -> bool {
+    let Ok(unifier) = &found.outcome else {
+        return false;
+    };
+    let (graph, image) = (&unifier.graph, &unifier.witnesses[0].image);
+    let mut written = vec![None; term.tag_count()];
+    for here in term.occurrences() {
+        if here
+            .sort
+            .is_some_and(|sort| *written[here.tag.index()].get_or_insert(sort) != sort)
+        {
+            return false;
+        }
+    }
+    let keeps_sort =
+        |(sort, &node): (&Option<Sort>, _)| sort.unwrap_or(Sort::TOP) == graph.sort(node);
+    found.steps.is_empty()
+        && graph.nodes().len() == term.tag_count()
+        && written.iter().zip(image).all(keeps_sort)
+}
+
+/// Definitions and objects are applied along the paths that a term has, so it gains every path of
+/// the term that it is compared with. Features are total, so it means the same.
+fn with_paths(signature: &Signature, term: &Term, other: &Term) -> Term {
+    let mut grown = term.clone();
+    let Ok(normal) = unify(signature, slice::from_ref(term)) else {
         return grown;
     };
     // One occurrence stands for each node of the normal form.

@@ -2,7 +2,7 @@
 
 use std::{cmp::Ordering, fmt};
 
-/// A number in [0, 1]. Degrees are only compared, never added, so they stay exact.
+/// A number in [0, 1]. Degrees are only compared, so they stay exact, except under a negation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Degree(f64);
 
@@ -26,6 +26,11 @@ impl Degree {
     #[inline]
     pub fn is_positive(self) -> bool {
         self.0 > 0.0
+    }
+
+    /// One minus the degree, rounded to 12 places.
+    pub(crate) fn complement(self) -> Degree {
+        Degree(((1.0 - self.0) * 1e12).round() / 1e12)
     }
 
     /// The minimum of the degrees, which is 1 where there are none.

@@ -3,17 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use crate::{
-    Algebra, Degree, Feature, Graph, Limit, Morphism, NodeId, Pair, Signature, Sort, SortId,
+    Algebra, Degree, Feature, Graph, Limit, Morphism, NodeId, Object, Pair, Signature, Sort,
+    SortId, object,
 };
-
-/// What is declared about one object.
-#[derive(Clone, Debug, Default)]
-pub struct Object {
-    /// Its sorts, with their degrees.
-    pub sorts: Vec<(SortId, Degree)>,
-    /// Its feature values, at most one for each feature and in the order of their numbers.
-    pub values: Vec<(Feature, NodeId)>,
-}
 
 /// Objects, numbered by position, with the least memberships that satisfy condition 3.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +18,7 @@ pub struct Interpretation<'a> {
 
 impl Interpretation<'_> {
     /// The object to which every undeclared feature leads.
-    pub const NULL: NodeId = NodeId::new(0);
+    pub const NULL: NodeId = object::NULL;
 
     /// The sorts other than top in which an object has a positive degree.
     pub fn support(&self, object: NodeId) -> Vec<SortId> {
@@ -181,9 +173,6 @@ impl Algebra for Interpretation<'_> {
     }
 
     fn apply(&self, object: NodeId, feature: Feature) -> NodeId {
-        let values = &self.objects[object.index()].values;
-        values
-            .binary_search_by_key(&feature, |value| value.0)
-            .map_or(Self::NULL, |at| values[at].1)
+        self.objects[object.index()].value(feature)
     }
 }

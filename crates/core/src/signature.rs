@@ -1,12 +1,15 @@
 //! The fuzzy sort lattice: degrees and meets over a taxonomy, completed by disjunctions.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use parking_lot::Mutex;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::leaves::Leaves;
 use crate::search::{self, Marks};
-use crate::{Degree, Edge, SortId, Taxonomy};
+use crate::{Degree, Edge, Feature, NodeId, Object, SortId, Taxonomy};
 
 const DISJUNCTION: u32 = 1 << 31;
 /// The tables of known degrees and meets start afresh at this size.
@@ -53,8 +56,7 @@ struct Disjunctions {
 #[derive(Debug)]
 pub struct Signature {
     taxonomy: Taxonomy,
-    /// The parent of each sort added after the taxonomy was built.
-    leaves: Mutex<Vec<SortId>>,
+    pub(crate) leaves: Leaves,
     disjunctions: Mutex<Disjunctions>,
     degrees: Mutex<FxHashMap<(Sort, Sort), Degree>>,
     meets: Mutex<FxHashMap<(Sort, Sort), Sort>>,
@@ -82,8 +84,8 @@ impl Signature {
     /// The signature whose subsumption relation is the max-min closure of the taxonomy.
     pub fn new(taxonomy: Taxonomy) -> Signature {
         Signature {
+            leaves: Leaves::new(taxonomy.sort_count(), Arc::default(), []),
             taxonomy,
-            leaves: Mutex::default(),
             disjunctions: Mutex::default(),
             degrees: Mutex::default(),
             meets: Mutex::default(),
@@ -99,15 +101,61 @@ impl Signature {
     /// Adds a sort, such as a constant, directly and fully below a sort of the taxonomy.
     /// It takes the next free id, and changes no existing degree or meet.
     pub fn add_leaf(&self, parent: SortId) -> SortId {
-        let mut leaves = self.leaves.lock();
-        leaves.push(parent);
-        SortId::new(self.taxonomy.sort_count() + leaves.len() - 1)
+        self.leaves.add(parent)
     }
 
     /// The parent of a sort made by [`add_leaf`](Self::add_leaf).
     pub fn leaf_parent(&self, sort: SortId) -> Option<SortId> {
-        let position = sort.index().checked_sub(self.taxonomy.sort_count())?;
-        self.leaves.lock().get(position).copied()
+        self.leaves.parent_of_added(sort)
+    }
+
+    /// Gives each object a sort of its own, which lies below the sorts that the object is in, and
+    /// fully below the one that `implied` has for it. No leaf may have been added yet.
+    ///
+    /// It changes no meet of other sorts. A [`Theory`](crate::Theory) lets the features of such a
+    /// sort lead to the object's values.
+    #[doc(hidden)]
+    pub fn name_objects(&mut self, objects: Arc<[Object]>, implied: Vec<(NodeId, SortId)>) {
+        self.leaves = Leaves::new(self.taxonomy.sort_count(), objects, implied);
+    }
+
+    /// The sort of one of the named objects.
+    #[doc(hidden)]
+    pub fn sort_of(&self, object: NodeId) -> SortId {
+        self.leaves.sort_of(object)
+    }
+
+    /// The object that a sort stands for.
+    #[doc(hidden)]
+    #[inline]
+    pub fn object(&self, sort: Sort) -> Option<NodeId> {
+        self.leaves.object(sort.named()?)
+    }
+
+    /// Whether there is a named object besides null.
+    pub(crate) fn has_objects(&self) -> bool {
+        self.leaves.objects.len() > 1
+    }
+
+    /// Whether a sort is an object, or a disjunction with one.
+    pub(crate) fn names_object(&self, sort: Sort) -> bool {
+        let is_object = |&member: &SortId| self.leaves.object(member).is_some();
+        self.has_objects() && self.members(sort).iter().any(is_object)
+    }
+
+    /// The sort of the object that a feature leads to from another.
+    pub(crate) fn value(&self, object: NodeId, feature: Feature) -> Sort {
+        self.sort_of(self.leaves.objects[object.index()].value(feature))
+            .into()
+    }
+
+    /// Whether only bottom lies below a sort.
+    #[inline]
+    pub(crate) fn is_lowest(&self, sort: Sort) -> bool {
+        sort.named().is_some_and(|id| {
+            self.leaves.contains(id)
+                || id != SortId::TOP && self.taxonomy.children(id).is_empty() && !self.has_objects()
+        })
     }
 
     /// The named sorts of a disjunction: one for a named sort, none for bottom.
@@ -127,18 +175,13 @@ impl Signature {
         let (leaves, declared) = self.split(sorts);
         let mut members = search::maximal(&self.taxonomy, &mut self.marks.lock(), &declared);
         let covered = self.intern(members.clone());
-        let is_covered = |leaf: SortId| {
-            self.leaf_parent(leaf)
-                .is_some_and(|p| self.is_below(p.into(), covered))
-        };
+        let is_covered = |leaf: SortId| self.is_below(leaf.into(), covered);
         members.extend(leaves.into_iter().filter(|&leaf| !is_covered(leaf)));
         self.intern(members)
     }
 
     fn split(&self, sorts: &[SortId]) -> (Vec<SortId>, Vec<SortId>) {
-        sorts
-            .iter()
-            .partition(|sort| sort.index() >= self.taxonomy.sort_count())
+        sorts.iter().partition(|&&sort| self.leaves.contains(sort))
     }
 
     fn intern(&self, mut members: Vec<SortId>) -> Sort {
@@ -191,21 +234,18 @@ impl Signature {
             [only] => self.taxonomy.depth(only),
             _ => 0,
         };
-        let start = self.leaf_parent(sub).unwrap_or(sub);
-        let mut found = Degree::ZERO;
-        search::climb(
-            &self.taxonomy,
-            &mut self.marks.lock(),
-            start,
-            floor,
-            |sort, degree| {
+        let from = |(start, first): (SortId, Degree)| {
+            let mut found = Degree::ZERO;
+            let marks = &mut self.marks.lock();
+            search::climb(&self.taxonomy, marks, start, floor, |sort, degree| {
                 if is_target(sort) {
                     found = degree;
                 }
                 !found.is_positive()
-            },
-        );
-        found
+            });
+            found.min(first)
+        };
+        Degree::any(self.leaves.starts(sub).map(from))
     }
 
     /// Crisp subsumption: whether the degree is positive.
@@ -220,33 +260,37 @@ impl Signature {
         if sub == sup || sup == SortId::TOP || !degree.is_positive() {
             return Vec::new();
         }
-        let first = self.leaf_parent(sub).map(|sup| Edge {
-            sub,
-            sup,
-            degree: Degree::ONE,
-        });
-        let start = first.map_or(sub, |edge| edge.sup);
-        first
-            .into_iter()
-            .chain(search::path(&self.taxonomy, start, sup, degree))
-            .collect()
+        let gives_degree = |&(start, first): &(SortId, Degree)| {
+            first.min(self.degree(start.into(), sup.into())) == degree
+        };
+        let through = |(start, first): (SortId, Degree)| {
+            let out_of_leaf = (start != sub).then_some(Edge {
+                sub,
+                sup: start,
+                degree: first,
+            });
+            let rest = search::path(&self.taxonomy, start, sup, degree);
+            out_of_leaf.into_iter().chain(rest).collect()
+        };
+        let paths = self.leaves.starts(sub).filter(gives_degree).map(through);
+        paths.min_by_key(Vec::len).unwrap_or_default()
     }
 
     /// The sort and all above it except top, each with its degree, best first.
     pub fn supersorts(&self, sort: SortId) -> Vec<(SortId, Degree)> {
-        let parent = self.leaf_parent(sort);
-        let mut found = Vec::from_iter(parent.map(|_| (sort, Degree::ONE)));
-        let marks = &mut self.marks.lock();
-        search::climb(
-            &self.taxonomy,
-            marks,
-            parent.unwrap_or(sort),
-            0,
-            |above, degree| {
-                found.extend((above != SortId::TOP).then_some((above, degree)));
+        let mut found = Vec::from_iter(self.leaves.contains(sort).then_some((sort, Degree::ONE)));
+        for (start, first) in self.leaves.starts(sort) {
+            let marks = &mut self.marks.lock();
+            search::climb(&self.taxonomy, marks, start, 0, |above, degree| {
+                found.extend((above != SortId::TOP).then_some((above, degree.min(first))));
                 true
-            },
-        );
+            });
+        }
+        if self.leaves.object(sort).is_some() {
+            let mut seen = FxHashSet::default();
+            found.sort_by_key(|above| Reverse(above.1));
+            found.retain(|above| seen.insert(above.0));
+        }
         found
     }
 
@@ -274,8 +318,7 @@ impl Signature {
         let (Some(left), Some(right)) = (left.named(), right.named()) else {
             return false;
         };
-        let is_leaf = |sort: SortId| sort.index() >= self.taxonomy.sort_count();
-        is_leaf(left) == is_leaf(right)
+        self.leaves.contains(left) == self.leaves.contains(right)
             && [left, right]
                 .iter()
                 .all(|&sort| self.taxonomy.children(sort).is_empty())

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Clash, Constraint, Feature, Graph, NodeId, Signature, Sort, Tag, Term};
 
@@ -123,6 +123,30 @@ impl<'a> Store<'a> {
         (mark.tags..self.len())
             .map(|tag| (Tag::new(tag), false))
             .chain(changed)
+    }
+
+    /// The sorts and coreferences that the classes of a mark have gained since.
+    pub(crate) fn gained_since(&self, mark: Mark) -> Vec<Constraint> {
+        let mut gains = Vec::new();
+        let mut seen = FxHashSet::default();
+        let mut firsts = FxHashMap::default();
+        for &change in self.trail.iter().flat_map(|trail| &trail[mark.changes..]) {
+            let (tag, before) = match change {
+                Change::Class(class, before) => (class, before.sort),
+                Change::Joined(class) => (class, self.nodes[class.index()].sort),
+                Change::Indexed(..) => continue,
+            };
+            if tag.index() >= mark.tags || !seen.insert(tag) {
+                continue;
+            }
+            let first = *firsts.entry(self.find(tag)).or_insert(tag);
+            if first != tag {
+                gains.push(Constraint::Equal(first, tag));
+            } else if before != self.sort(tag) {
+                gains.push(Constraint::Sort(tag, self.sort(tag)));
+            }
+        }
+        gains
     }
 
     #[inline]
@@ -310,9 +334,18 @@ impl<'a> Store<'a> {
         self.nodes[class.index()].sort
     }
 
-    /// The graph of the classes that a tag's features lead to.
-    pub(crate) fn reach(&self, tag: Tag) -> Graph {
-        Graph::explore([self.find(tag)], |class, arcs| self.describe(class, arcs)).0
+    /// The graph of the classes that some tags and their features lead to, and each tag's node.
+    /// Isomorphic parts of the store give equal results.
+    pub(crate) fn reach(&self, tags: &[Tag]) -> (Graph, Vec<NodeId>) {
+        let mut nodes = FxHashMap::default();
+        let classes = tags.iter().map(|&tag| self.find(tag));
+        let number = |class, next| *nodes.entry(class).or_insert(next);
+        let (graph, _) = Graph::collect(classes.clone(), number, |class, arcs| {
+            let sort = self.describe(class, arcs);
+            arcs.sort_unstable();
+            sort
+        });
+        (graph, classes.map(|class| nodes[&class]).collect())
     }
 
     /// The graph of all classes, rooted at that of tag 0, and each tag's node.

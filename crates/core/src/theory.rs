@@ -14,8 +14,8 @@ use self::inheritance::{Definitions, Inheritance};
 use crate::unfolding::{self, faults};
 use crate::unification::Input;
 use crate::{
-    Clash, Clause, Definition, Denotation, FullDefinition, Interpretation, NodeId, Signature, Sort,
-    SortId, Subsumption, Term, Unfolding, comparison, denote,
+    Clash, Clause, Definition, Denotation, FullDefinition, Interpretation, NamedObjects, NodeId,
+    Signature, Sort, SortId, Subsumption, Term, Unfolding, comparison, denote,
 };
 
 /// An object that does not match a definition of one of its sorts.
@@ -79,6 +79,12 @@ impl Theory {
         }
     }
 
+    /// Whether any definition applies to a sort, be it one that nothing can satisfy.
+    #[doc(hidden)]
+    pub fn applies(&self, signature: &Signature, sort: Sort) -> bool {
+        !matches!(self.inheritance(signature).full(sort), Ok(None))
+    }
+
     /// [`unify`](crate::unify), with every node obeying the full definition of its sort.
     /// A step applies one node of a definition or adds one feature; at most `limit` are taken.
     pub fn unify(&self, signature: &Signature, terms: &[Term], limit: usize) -> Unfolding {
@@ -91,7 +97,8 @@ impl Theory {
     }
 
     /// [`subsumption`](crate::subsumption), with `sub` normalized and obeying the definitions.
-    /// Only the sorts that are written in `sup` count towards the degree.
+    /// Each sort that is written in `sup` counts as far as its node is known to be in it, by the
+    /// node's own sort or by a definition.
     pub fn subsume(
         &self,
         signature: &Signature,
@@ -105,8 +112,7 @@ impl Theory {
     /// The clash in every instance of a sort, if one is found. Its path starts at that instance.
     /// The question is undecidable in general, so the search is bounded.
     pub fn fault(&self, signature: &Signature, sort: Sort) -> Option<Rc<Clash>> {
-        let clash = faults::fault(&self.inheritance(signature), sort)?;
-        Some(Rc::new(Clash::clone(&clash)))
+        faults::clash_of(&self.inheritance(signature), sort).map(Rc::new)
     }
 
     /// The positions of the definitions whose sorts have a [`fault`](Self::fault), each with that.
@@ -117,8 +123,10 @@ impl Theory {
         definitions
             .take_while(|_| inheritance.work() <= work)
             .filter_map(|(position, definition)| {
-                let clash = faults::fault(&inheritance, definition.sort.into())?;
-                Some((position, Clash::clone(&clash)))
+                Some((
+                    position,
+                    faults::clash_of(&inheritance, definition.sort.into())?,
+                ))
             })
             .collect()
     }
@@ -147,7 +155,10 @@ impl Theory {
                 if !checked.insert((object, definition)) {
                     continue;
                 }
-                let denotation = denote(interpretation, body, object);
+                let denotation = match interpretation.signature.has_objects() {
+                    true => denote(&NamedObjects(interpretation.signature), body, object),
+                    false => denote(interpretation, body, object),
+                };
                 if !denotation.degree.is_positive() {
                     violations.push(Violation {
                         membership,

@@ -1,15 +1,24 @@
 //! Unification under sort definitions, which are unfolded no further than a query needs.
 
+mod chase;
+mod choices;
+pub(crate) mod closure;
 pub(crate) mod faults;
-mod features;
 pub(crate) mod frames;
+mod hidden;
+pub(crate) mod known;
+mod meetings;
+mod openings;
+mod states;
+pub(crate) mod steps;
 
 use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use self::frames::{Owed, Stop, Unfolder};
+use self::frames::{Stop, Unfolder};
+use self::steps::{Cause, Owed, Step};
 use crate::theory::inheritance::Inheritance;
 use crate::unification::Input;
 use crate::{Clash, Constraint, Degree, Feature, FullDefinition, NodeId, Sort, Term, Unifier};
@@ -36,6 +45,9 @@ pub struct Unfolding {
     pub outcome: Result<Unifier, Clash>,
     /// What the definitions added, in order. New tags are numbered on from the query's.
     pub steps: Vec<Owed>,
+    /// The reason for each step.
+    #[doc(hidden)]
+    pub causes: Vec<Cause>,
     /// The demands on a consistent result, other than for top.
     pub demands: Vec<Demand>,
     /// The arcs of a consistent result that the query did not have, in ascending order.
@@ -47,39 +59,50 @@ pub struct Unfolding {
     pub is_complete: bool,
 }
 
-/// Normalizes an input, with every node obeying the full definition of its sort.
-pub(crate) fn unfold(theory: &Inheritance, input: Input, limit: usize) -> Unfolding {
-    let signature = theory.signature;
-    let plain = |outcome| Unfolding {
+fn plain(outcome: Result<Unifier, Clash>) -> Unfolding {
+    Unfolding {
         outcome,
         steps: Vec::new(),
+        causes: Vec::new(),
         demands: Vec::new(),
         added: Vec::new(),
         nodes: Vec::new(),
         is_complete: true,
-    };
-    if theory.definitions.list.is_empty() {
-        return plain(input.normalize(signature));
     }
-    let mut unfolder = Unfolder::new(theory, limit);
+}
+
+/// Whether neither a definition nor an object can add to an input.
+pub(crate) fn is_plain(theory: &Inheritance, input: Input) -> bool {
+    theory.definitions.list.is_empty() && !input.names_object(theory.signature)
+}
+
+/// Normalizes an input, with every node obeying the full definition of its sort.
+pub(crate) fn unfold(theory: &Inheritance, input: Input, limit: usize) -> Unfolding {
+    if is_plain(theory, input) {
+        return plain(input.normalize(theory.signature));
+    }
+    unfold_in(&mut Unfolder::new(theory, limit), input)
+}
+
+/// The same in an empty unfolder, whose first tags are then those of the input.
+pub(crate) fn unfold_in(unfolder: &mut Unfolder, input: Input) -> Unfolding {
+    let signature = unfolder.store.signature;
     let told = input.tell(&mut unfolder.store).map_err(Stop::from);
-    let stop = told.and_then(|()| faults::finish(&mut unfolder)).err();
-    let steps: Vec<Owed> = unfolder
-        .steps
-        .iter()
-        .map(|step| unfolder.owed(step))
-        .collect();
-    let is_complete = stop.is_none();
+    let stop = told.and_then(|()| closure::finish(unfolder)).err();
+    let steps: Vec<Owed> = unfolder.steps.iter().map(Step::owed).collect();
+    let causes = unfolder.steps.iter().map(|step| step.cause).collect();
+    let is_complete = stop.is_none() && !unfolder.is_uncertain;
     if let Some(clash) = stop.and_then(|stop| unfolder.clash(stop, input.roots())) {
         return Unfolding {
             steps,
+            causes,
             ..plain(Err(clash))
         };
     }
     let (graph, nodes) = unfolder.store.graph();
     let mut copies = FxHashMap::default();
     let demands: Vec<Demand> = unfolder
-        .demands()
+        .demands(0)
         .map(|(tag, full, own)| {
             let (node, sort) = (nodes[tag.index()], full.graph.sort(own));
             let copy = copies
@@ -107,6 +130,7 @@ pub(crate) fn unfold(theory: &Inheritance, input: Input, limit: usize) -> Unfold
     Unfolding {
         outcome: Ok(Unifier { graph, witnesses }),
         steps,
+        causes,
         demands,
         added,
         nodes,

@@ -50,6 +50,21 @@ impl Input<'_> {
         }
     }
 
+    /// Whether a sort that is written in it stands for an object.
+    pub(crate) fn names_object(self, signature: &Signature) -> bool {
+        match self {
+            Input::Terms(terms) => {
+                let occurrences = terms.iter().flat_map(Term::occurrences);
+                let mut sorts = occurrences.filter_map(|here| here.sort);
+                sorts.any(|sort| signature.names_object(sort))
+            }
+            Input::Clause(clause) => clause
+                .constraints()
+                .iter()
+                .any(|it| matches!(*it, Constraint::Sort(_, sort) if signature.names_object(sort))),
+        }
+    }
+
     /// Fills an empty store.
     pub(crate) fn tell(self, store: &mut Store) -> Result<(), Conflict> {
         match self {

@@ -1,35 +1,68 @@
 //! One branch of a search: the store, the goals that are left, and the sorts written so far.
 
-use std::ops::Range;
-
-use rustc_hash::FxHashMap;
-
-use super::horn::Clauses;
-use crate::store::Conflict;
+use super::answers::{Grade, Link};
+use super::arithmetic::{Calculator, Expression, Number, Numbers, Problem};
+use super::body::{Atom, Body, Condition, Place, Relation, Test};
+use super::database::Database;
+use super::tree::Action;
 use crate::theory::inheritance::Inheritance;
-use crate::unfolding::faults::{finish, settle};
+use crate::unfolding::closure::{finish, settle};
 use crate::unfolding::frames::{Checkpoint, Stop, Unfolder};
-use crate::{
-    Atom, Constraint, Degree, Goal, Graph, HornClause, Predicate, Resolvent, Sort, Tag, Weakest,
-};
+use crate::{Clause, Constraint, Degree, Sort, Tag};
 
-/// The work that a clause which is tried, a constraint or a node of an answer counts as.
+/// The work that a clause which is tried, a built-in predicate or a constraint counts as.
 const ATTEMPT_WORK: usize = 1;
+const BUILT_IN_WORK: usize = 5;
 const CONSTRAINT_WORK: usize = 2;
-const ANSWER_WORK: usize = 20;
 /// Written sorts whose degrees count as one unit of work.
 const DEGREES_PER_WORK: usize = 8;
+/// The tags of one branch, however high the limit is.
+const MOST_TAGS: usize = 5_000_000;
 
-/// A degree, and what gives it unless it is 1.
-type Grade = (Degree, Option<Weakest>);
+/// An operation of arithmetic that has no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Miscalculation {
+    pub place: Place,
+    /// Its position among all operations of the condition.
+    pub operation: usize,
+    pub problem: Problem,
+}
 
-/// The unproved rest of a body. The lists of all open branches share their tails.
+/// Why a step is not taken.
+pub(super) enum Halt {
+    Failure,
+    Limit,
+    Error(Miscalculation),
+}
+
+impl From<Stop> for Halt {
+    fn from(stop: Stop) -> Halt {
+        match stop {
+            Stop::Limit => Halt::Limit,
+            Stop::Conflict(_) | Stop::Fault(..) => Halt::Failure,
+        }
+    }
+}
+
+/// The unproved rest of a block. The lists of all open branches share their tails.
 #[derive(Clone, Copy)]
 struct Pending<'a> {
-    atoms: &'a [Atom],
+    conditions: &'a [Condition],
+    /// That of the first.
+    place: Place,
     /// The store's tag for the body's tag 0.
-    offset: usize,
-    rest: Option<usize>,
+    offset: u32,
+    /// These conditions and all later ones.
+    count: u32,
+    rest: Option<u32>,
+}
+
+/// The written sorts and the claims from which on a proof's degree is read.
+#[derive(Clone, Copy, Default)]
+struct Base {
+    written: usize,
+    claims: usize,
+    is_supposed: bool,
 }
 
 /// All that backtracking restores, which takes no copy of the store.
@@ -38,222 +71,378 @@ pub(super) struct State {
     checkpoint: Checkpoint,
     pending: usize,
     written: usize,
-    next: Option<usize>,
+    next: Option<u32>,
     weight: Grade,
+    base: Base,
 }
 
 pub(super) struct Machine<'a> {
-    pub(super) clauses: &'a Clauses,
-    unfolder: Unfolder<'a>,
+    pub(super) database: &'a Database,
+    goal: &'a Body,
+    pub(super) unfolder: Unfolder<'a>,
+    calculator: Calculator<'a>,
     pending: Vec<Pending<'a>>,
-    next: Option<usize>,
+    next: Option<u32>,
+    /// Those that can come to have a degree below 1.
     written: Vec<(Tag, Sort)>,
-    /// The least weight of the clauses used.
+    /// The least weight of the clauses and negations used.
     weight: Grade,
+    base: Base,
 }
 
-fn shifted(tag: Tag, offset: usize) -> Tag {
-    Tag::new(offset + tag.index())
+fn shifted(tag: Tag, offset: u32) -> Tag {
+    Tag::new(offset as usize + tag.index())
 }
 
 impl<'a> Machine<'a> {
-    pub(super) fn new(clauses: &'a Clauses, theory: &'a Inheritance<'a>, limit: usize) -> Self {
+    pub(super) fn new(
+        database: &'a Database,
+        theory: &'a Inheritance<'a>,
+        numbers: &'a dyn Numbers,
+        goal: &'a Body,
+        limit: usize,
+    ) -> Self {
         Machine {
-            clauses,
+            database,
+            goal,
             unfolder: Unfolder::new(theory, limit),
+            calculator: Calculator::new(numbers),
             pending: Vec::new(),
             next: None,
             written: Vec::new(),
             weight: (Degree::ONE, None),
+            base: Base::default(),
         }
     }
 
+    /// Gives it a limit afresh.
+    pub(super) fn renew(&mut self, limit: usize) {
+        let fresh = Unfolder::new(self.unfolder.theory, limit);
+        self.unfolder.steps_left = fresh.steps_left;
+        self.unfolder.work_left = fresh.work_left;
+    }
+
+    #[inline]
     pub(super) fn state(&self) -> State {
-        let checkpoint = self.unfolder.checkpoint();
-        let pending = self.pending.len();
-        let written = self.written.len();
         State {
-            checkpoint,
-            pending,
-            written,
+            checkpoint: self.unfolder.checkpoint(),
+            pending: self.pending.len(),
+            written: self.written.len(),
             next: self.next,
             weight: self.weight,
+            base: self.base,
         }
     }
 
-    pub(super) fn restore(&mut self, state: State) {
+    #[inline]
+    pub(super) fn restore(&mut self, state: &State) {
         self.unfolder.undo(state.checkpoint);
         self.pending.truncate(state.pending);
         self.written.truncate(state.written);
-        (self.next, self.weight) = (state.next, state.weight);
+        (self.next, self.weight, self.base) = (state.next, state.weight, state.base);
     }
 
-    pub(super) fn next_predicate(&self) -> Option<Predicate> {
-        Some(self.pending[self.next?].atoms[0].predicate)
+    #[inline]
+    fn first(&self) -> Option<&Pending<'a>> {
+        Some(&self.pending[self.next? as usize])
     }
 
-    fn push(&mut self, atoms: &'a [Atom], offset: usize) {
-        if !atoms.is_empty() {
-            let rest = self.next.replace(self.pending.len());
+    /// The first goal, and a function from its tags to the store's.
+    #[inline]
+    pub(super) fn condition(&self) -> Option<(&'a Condition, impl Fn(Tag) -> Tag + use<>)> {
+        let &Pending {
+            conditions, offset, ..
+        } = self.first()?;
+        Some((&conditions[0], move |tag| shifted(tag, offset)))
+    }
+
+    /// The number of goals that are left.
+    #[inline]
+    pub(super) fn goal_count(&self) -> usize {
+        self.first().map_or(0, |first| first.count as usize)
+    }
+
+    /// Each with where the tags of its body start.
+    pub(super) fn goals(&self) -> impl Iterator<Item = (Place, usize)> {
+        let rest = |it: &&Pending| Some(&self.pending[it.rest? as usize]);
+        std::iter::successors(self.first(), rest).flat_map(|&it| {
+            let positions = (it.place.position..).take(it.conditions.len());
+            positions.map(move |position| {
+                (
+                    Place {
+                        position,
+                        ..it.place
+                    },
+                    it.offset as usize,
+                )
+            })
+        })
+    }
+
+    pub(super) fn is_supposing(&self) -> bool {
+        self.base.is_supposed
+    }
+
+    pub(super) fn start(&mut self) -> Result<(), Halt> {
+        let offset = self.allocate(self.goal)?;
+        self.enter(None, 0, offset)?;
+        Ok(settle(&mut self.unfolder)?)
+    }
+
+    /// An action that does not suit the first goal fails.
+    pub(super) fn step(&mut self, action: Action) -> Result<(), Halt> {
+        let first = *self.first().ok_or(Halt::Failure)?;
+        let Pending { place, offset, .. } = first;
+        if let (Condition::Call(atom), Action::Clause(clause)) = (&first.conditions[0], action) {
+            self.screen(atom, offset, clause)?;
+            self.pass_over(first);
+            self.resolve(atom, offset, clause)?;
+        } else {
+            self.unfolder.spend(0, BUILT_IN_WORK)?;
+            self.pass_over(first);
+            match (&first.conditions[0], action) {
+                (Condition::Test(test), Action::Test) => self.test(test, place, offset)?,
+                (Condition::Or(blocks), Action::Side(side)) => {
+                    self.enter(place.clause, blocks[side], offset)?;
+                }
+                (&Condition::Not(block), Action::Suppose) => {
+                    self.suppose();
+                    self.enter(place.clause, block, offset)?;
+                }
+                (Condition::Not(_), Action::Negate(best)) => self.negate(place, best)?,
+                _ => return Err(Halt::Failure),
+            }
+        }
+        self.conclude()
+    }
+
+    /// Applies the definitions, and at the end of a proof looks for what they hide.
+    #[inline]
+    fn conclude(&mut self) -> Result<(), Halt> {
+        settle(&mut self.unfolder)?;
+        if self.next.is_none() {
+            finish(&mut self.unfolder)?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn pass_over(&mut self, first: Pending<'a>) {
+        self.next = first.rest;
+        let position = first.place.position + 1;
+        let place = Place {
+            position,
+            ..first.place
+        };
+        self.push(&first.conditions[1..], place, first.offset);
+    }
+
+    #[inline]
+    fn push(&mut self, conditions: &'a [Condition], place: Place, offset: u32) {
+        if !conditions.is_empty() {
+            let count = (conditions.len() + self.goal_count()) as u32;
+            let rest = self.next.replace(self.pending.len() as u32);
             self.pending.push(Pending {
-                atoms,
+                conditions,
+                place,
                 offset,
+                count,
                 rest,
             });
         }
     }
 
-    /// Adds a body with new tags, and returns them.
-    fn enter(&mut self, body: &'a Goal) -> Result<Range<usize>, Stop> {
-        let constraints = body.constraints.constraints();
-        self.unfolder
-            .spend(0, CONSTRAINT_WORK * (constraints.len() + body.tag_count))?;
-        let offset = self.unfolder.store.grow(body.tag_count).index();
-        for constraint in constraints
-            .iter()
-            .map(|it| it.rename(|tag| shifted(tag, offset)))
-        {
-            self.unfolder.store.tell(constraint)?;
-            if let Constraint::Sort(tag, sort) = constraint {
-                self.written
-                    .extend((sort != Sort::TOP).then_some((tag, sort)));
-            }
+    /// Makes the tags of a body, and returns the first.
+    #[inline]
+    fn allocate(&mut self, body: &Body) -> Result<u32, Halt> {
+        self.unfolder.spend(0, CONSTRAINT_WORK * body.tag_count)?;
+        if self.unfolder.store.len() > MOST_TAGS {
+            return Err(Halt::Limit);
         }
-        self.push(&body.atoms, offset);
-        Ok(offset..offset + body.tag_count)
+        Ok(self.unfolder.store.grow(body.tag_count).index() as u32)
     }
 
-    pub(super) fn start(&mut self, goal: &'a Goal) -> Result<Range<usize>, Stop> {
-        let scope = self.enter(goal)?;
-        settle(&mut self.unfolder)?;
-        Ok(scope)
-    }
-
-    /// Resolves the first goal with a clause of its predicate, and returns the clause's new tags.
-    pub(super) fn step(&mut self, position: usize) -> Result<Range<usize>, Stop> {
-        let clause = &self.clauses.list[position];
-        let Pending {
-            atoms,
-            offset,
-            rest,
-        } = self.pending[self.next.expect("a goal is left")];
-        let pairs = atoms[0]
-            .arguments
-            .iter()
-            .map(|&tag| shifted(tag, offset))
-            .zip(&clause.head.arguments);
-        self.unfolder.spend(0, ATTEMPT_WORK)?;
-        pairs
-            .clone()
-            .try_for_each(|(given, &own)| self.screen(given, own, clause))?;
-        self.next = rest;
-        self.push(&atoms[1..], offset);
-        let scope = self.enter(&clause.body)?;
-        for (given, &own) in pairs {
-            self.unfolder
-                .store
-                .tell(Constraint::Equal(given, shifted(own, scope.start)))?;
-        }
-        self.unfolder.spend(1, 0)?;
-        if clause.weight < self.weight.0 {
-            self.weight = (clause.weight, Some(Weakest::Weight(position)));
-        }
-        settle(&mut self.unfolder)?;
-        if self.next.is_none() {
-            finish(&mut self.unfolder)?;
-        }
-        Ok(scope)
-    }
-
-    /// Most facts fail on the sort of an argument, which shows before any tag is made.
-    fn screen(&self, given: Tag, own: Tag, clause: &HornClause) -> Result<(), Stop> {
-        let store = &self.unfolder.store;
-        for &constraint in clause.body.constraints.constraints().iter().take(8) {
-            if let Constraint::Sort(tag, sort) = constraint
-                && tag == own
-                && store.signature.meet(store.sort(given), sort) == Sort::BOT
-            {
-                return Err(Conflict {
-                    tags: [given; 2],
-                    sorts: [store.sort(given), sort],
-                }
-                .into());
-            }
-        }
+    /// Adds the constraints of a block, and puts its conditions first.
+    #[inline]
+    fn enter(&mut self, clause: Option<u32>, number: usize, offset: u32) -> Result<(), Halt> {
+        let block = &self.database.body(self.goal, clause).blocks[number];
+        self.write(&block.constraints, offset)?;
+        let place = Place {
+            clause,
+            block: number as u32,
+            position: 0,
+        };
+        self.push(&block.conditions, place, offset);
         Ok(())
     }
 
-    /// Read off the final sorts, since a sort that is narrowed further may fit better than before.
-    pub(super) fn degree(&mut self) -> Result<Grade, Stop> {
+    #[inline]
+    fn write(&mut self, constraints: &Clause, offset: u32) -> Result<(), Halt> {
+        let constraints = constraints.constraints();
         self.unfolder
-            .spend(0, self.written.len() / DEGREES_PER_WORK)?;
+            .spend(0, CONSTRAINT_WORK * constraints.len())?;
+        constraints
+            .iter()
+            .try_for_each(|it| self.tell(it.rename(|tag| shifted(tag, offset))))
+    }
+
+    #[inline]
+    fn tell(&mut self, constraint: Constraint) -> Result<(), Halt> {
+        let store = &mut self.unfolder.store;
+        if let Constraint::Sort(tag, sort) = constraint
+            && sort != Sort::TOP
+            && !store.signature.is_lowest(sort)
+        {
+            self.written.push((tag, sort));
+        }
+        store.tell(constraint).map_err(|_| Halt::Failure)
+    }
+
+    /// Most clauses fail on the sort of an argument, which shows before any tag is made.
+    #[inline]
+    fn screen(&mut self, atom: &Atom, offset: u32, clause: usize) -> Result<(), Halt> {
+        self.unfolder.spend(0, ATTEMPT_WORK)?;
+        let (store, head) = (&self.unfolder.store, self.database.clauses().get(clause));
+        let fits = |&(argument, sort): &(usize, Sort)| {
+            let given = atom.arguments.get(argument);
+            given.is_none_or(|&tag| {
+                store.signature.meet(store.sort(shifted(tag, offset)), sort) != Sort::BOT
+            })
+        };
+        let is_of_predicate = head.is_some_and(|it| it.head.predicate == atom.predicate);
+        match is_of_predicate && self.database.screen(clause).iter().all(fits) {
+            true => Ok(()),
+            false => Err(Halt::Failure),
+        }
+    }
+
+    #[inline]
+    fn resolve(&mut self, atom: &Atom, offset: u32, position: usize) -> Result<(), Halt> {
+        let clause = &self.database.clauses()[position];
+        let first = self.allocate(&clause.body)?;
+        self.enter(Some(position as u32), 0, first)?;
+        for (&given, &own) in atom.arguments.iter().zip(&clause.head.arguments) {
+            self.tell(Constraint::Equal(
+                shifted(given, offset),
+                shifted(own, first),
+            ))?;
+        }
+        self.unfolder.spend(1, 0)?;
+        self.weigh(clause.weight, Link::Weight(position));
+        Ok(())
+    }
+
+    #[inline]
+    fn weigh(&mut self, weight: Degree, link: Link) {
+        if weight < self.weight.0 {
+            self.weight = (weight, Some(link));
+        }
+    }
+
+    /// Starts a proof whose degree owes nothing to what came before.
+    fn suppose(&mut self) {
+        (self.next, self.weight) = (None, (Degree::ONE, None));
+        self.base = Base {
+            written: self.written.len(),
+            claims: self.unfolder.checkpoint().claims,
+            is_supposed: true,
+        };
+    }
+
+    fn negate(&mut self, place: Place, best: Degree) -> Result<(), Halt> {
+        let weight = best.complement();
+        self.weigh(weight, Link::Negation(place, best));
+        weight.is_positive().then_some(()).ok_or(Halt::Failure)
+    }
+
+    fn test(&mut self, test: &Test, place: Place, offset: u32) -> Result<(), Halt> {
+        let equal = |[left, right]: [Tag; 2]| {
+            Constraint::Equal(shifted(left, offset), shifted(right, offset))
+        };
+        if let Relation::Differ(sides) = test.relation {
+            let best = self.degree_if(&test.constraints, offset, equal(sides))?;
+            return self.negate(place, best);
+        }
+        if !test.constraints.constraints().is_empty() {
+            self.write(&test.constraints, offset)?;
+            settle(&mut self.unfolder)?;
+        }
+        match &test.relation {
+            Relation::True | Relation::Differ(_) => Ok(()),
+            Relation::Fail => Err(Halt::Failure),
+            &Relation::Equal(sides) => self.tell(equal(sides)),
+            Relation::Is(tag, expression) => {
+                let number = self.evaluate(expression, place, offset, 0)?;
+                let sort = self.calculator.sort(number);
+                self.tell(Constraint::Sort(shifted(*tag, offset), sort))
+            }
+            Relation::Compare(comparison, [left, right]) => {
+                let first = self.evaluate(left, place, offset, 0)?;
+                let second = self.evaluate(right, place, offset, left.len())?;
+                let holds = comparison.holds(first, second);
+                holds.then_some(()).ok_or(Halt::Failure)
+            }
+        }
+    }
+
+    /// The degree to which two terms unify, which leaves them as they are.
+    fn degree_if(
+        &mut self,
+        terms: &Clause,
+        offset: u32,
+        equal: Constraint,
+    ) -> Result<Degree, Halt> {
+        let state = self.state();
+        self.suppose();
+        let mut unify = || {
+            self.write(terms, offset)?;
+            self.tell(equal)?;
+            self.conclude()?;
+            Ok(self.degree()?.0)
+        };
+        let degree = match unify() {
+            Err(Halt::Failure) => Degree::ZERO,
+            found => found?,
+        };
+        self.restore(&state);
+        Ok(degree)
+    }
+
+    /// `before` is the number of the condition's operations that come before the expression.
+    fn evaluate(
+        &mut self,
+        expression: &Expression,
+        place: Place,
+        offset: u32,
+        before: usize,
+    ) -> Result<Number, Halt> {
+        self.unfolder.spend(0, expression.len())?;
+        let sort_of = |tag| self.unfolder.store.sort(shifted(tag, offset));
+        let value = self.calculator.evaluate(expression, sort_of);
+        value.map_err(|(position, problem)| {
+            Halt::Error(Miscalculation {
+                place,
+                operation: before + position,
+                problem,
+            })
+        })
+    }
+
+    /// Read off the final sorts, since a sort that is narrowed further may fit better than before.
+    pub(super) fn degree(&mut self) -> Result<Grade, Halt> {
+        let written = &self.written[self.base.written..];
+        self.unfolder.spend(0, written.len() / DEGREES_PER_WORK)?;
         let store = &self.unfolder.store;
         let mut least = self.weight;
-        let demanded = self
-            .unfolder
-            .demands()
-            .map(|(tag, full, node)| (tag, full.graph.sort(node)));
-        for (tag, sup) in self.written.iter().copied().chain(demanded) {
+        let demands = self.unfolder.demands(self.base.claims);
+        let demanded = demands.map(|(tag, full, node)| (tag, full.graph.sort(node)));
+        for (tag, sup) in written.iter().copied().chain(demanded) {
             let sub = store.sort(tag);
             let degree = store.signature.degree(sub, sup);
             if degree < least.0 {
-                least = (degree, Some(Weakest::Sorts(sub, sup)));
+                least = (degree, Some(Link::Sorts(sub, sup)));
             }
         }
         Ok(least)
-    }
-
-    /// Each tag's graph, and the position of the first tag of its class.
-    pub(super) fn values(&mut self, tags: &[Tag]) -> Result<(Vec<Graph>, Vec<usize>), Stop> {
-        let mut values = Vec::new();
-        let mut aliases = Vec::new();
-        let mut firsts = FxHashMap::default();
-        for (position, &tag) in tags.iter().enumerate() {
-            let graph = self.unfolder.store.reach(tag);
-            self.unfolder.spend(0, ANSWER_WORK * graph.nodes().len())?;
-            // Numbered by the features' order, not by that in which the arcs arose.
-            values.push(graph.rooted_at(graph.root()).0);
-            aliases.push(
-                *firsts
-                    .entry(self.unfolder.store.find(tag))
-                    .or_insert(position),
-            );
-        }
-        Ok((values, aliases))
-    }
-
-    pub(super) fn resolvent(mut self, scopes: Vec<Range<usize>>) -> Result<Resolvent, Stop> {
-        let (graph, nodes) = self.unfolder.store.graph();
-        let mut atoms = Vec::new();
-        for Pending {
-            atoms: written,
-            offset,
-            ..
-        } in
-            std::iter::successors(self.next, |&at| self.pending[at].rest).map(|at| self.pending[at])
-        {
-            atoms.extend(written.iter().map(|atom| {
-                Atom {
-                    predicate: atom.predicate,
-                    arguments: atom
-                        .arguments
-                        .iter()
-                        .map(|tag| nodes[offset + tag.index()])
-                        .collect(),
-                }
-            }));
-        }
-        let tags = scopes
-            .into_iter()
-            .map(|scope| nodes[scope].to_vec())
-            .collect();
-        let (degree, weakest) = self.degree()?;
-        Ok(Resolvent {
-            graph,
-            atoms,
-            tags,
-            degree,
-            weakest,
-        })
     }
 }

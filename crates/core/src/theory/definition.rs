@@ -32,6 +32,7 @@ struct Shape {
     entries: Vec<usize>,
     is_tree: bool,
     entrances: Vec<OnceLock<Option<usize>>>,
+    ties: Vec<OnceLock<Vec<NodeId>>>,
 }
 
 impl FullDefinition {
@@ -75,6 +76,7 @@ impl FullDefinition {
             let is_tree = entries.iter().all(|&count| count == 1);
             Shape {
                 entrances: vec![OnceLock::new(); entries.len()],
+                ties: vec![OnceLock::new(); entries.len()],
                 entries,
                 is_tree,
             }
@@ -83,6 +85,18 @@ impl FullDefinition {
 
     pub(crate) fn is_tree(&self) -> bool {
         self.shape().is_tree
+    }
+
+    /// The other nodes that a node reaches, and that have several ways into them.
+    pub(crate) fn ties(&self, node: NodeId) -> &[NodeId] {
+        let shape = self.shape();
+        if shape.is_tree {
+            return &[];
+        }
+        shape.ties[node.index()].get_or_init(|| {
+            let reached = self.graph.rooted_at(node).1.into_iter().skip(1);
+            reached.filter(|it| shape.entries[it.index()] > 1).collect()
+        })
     }
 
     /// The number of ways into the part that a node reaches, if all of them lead to that node.

@@ -8,10 +8,22 @@ use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 
 use super::sharing::product;
-use crate::{Clash, Definition, FullDefinition, Signature, Sort, SortId, Term, unify};
+use crate::{
+    Clash, Definition, FullDefinition, NamedObjects, Signature, Sort, SortId, Term, denote, unify,
+};
 
 /// None for a sort to which no definition applies.
 pub(crate) type Inherited = Result<Option<Arc<FullDefinition>>, Arc<Clash>>;
+
+/// Whether anything can have a sort.
+#[derive(Clone, Debug)]
+pub(crate) enum Verdict {
+    Sound,
+    /// The clash in every instance. Its path starts there.
+    Faulty(Arc<Clash>),
+    /// A search of so many steps did not tell.
+    Open(usize),
+}
 
 /// The definitions, with what has been worked out about them. Threads share it.
 #[derive(Debug, Default)]
@@ -20,8 +32,8 @@ pub(crate) struct Definitions {
     own: FxHashMap<SortId, Vec<usize>>,
     by_sort: Mutex<FxHashMap<Sort, Inherited>>,
     by_parts: Mutex<FxHashMap<Vec<usize>, Inherited>>,
-    /// Why nothing can have a sort, for those sorts of which it has been asked.
-    pub(crate) faults: Mutex<FxHashMap<Sort, Option<Arc<Clash>>>>,
+    /// For the sorts of which it has been asked.
+    pub(crate) verdicts: Mutex<FxHashMap<Sort, Verdict>>,
     /// The work of all calls that have ended.
     pub(crate) work: AtomicUsize,
 }
@@ -72,6 +84,21 @@ impl<'a> Inheritance<'a> {
         parts
     }
 
+    /// The definitions that hold of a sort. An object is as it is declared, so one that it breaks
+    /// is not among them.
+    pub(crate) fn binding(&self, sort: SortId) -> Vec<usize> {
+        let mut parts = self.inherited(sort);
+        if let Some(object) = self.signature.object(sort.into()) {
+            parts.retain(|&part| {
+                let body = &self.definitions.list[part].body;
+                self.spend(body.occurrences().len());
+                let found = denote(&NamedObjects(self.signature), body, object);
+                found.degree.is_positive()
+            });
+        }
+        parts
+    }
+
     /// A sort's full definition; none if no definition applies. That of a disjunction is what the
     /// full definitions of its members share.
     pub(crate) fn full(&self, sort: Sort) -> Inherited {
@@ -79,7 +106,7 @@ impl<'a> Inheritance<'a> {
             return known.clone();
         }
         let found = match sort.named() {
-            Some(id) => self.unified(self.inherited(id)),
+            Some(id) => self.unified(self.binding(id)),
             None => self.shared(sort),
         };
         // If another thread was first, its result stands: frames are told apart by address.
@@ -91,7 +118,8 @@ impl<'a> Inheritance<'a> {
             .clone()
     }
 
-    fn unified(&self, parts: Vec<usize>) -> Inherited {
+    /// Some definitions, by position, as one.
+    pub(crate) fn unified(&self, parts: Vec<usize>) -> Inherited {
         let mut known = self.definitions.by_parts.lock();
         let unify_parts = |parts: &Vec<usize>| {
             let bodies: Vec<Term> = parts

@@ -9,27 +9,13 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::steps::{Cause, Step};
 use crate::store::{Conflict, Mark, Store};
 use crate::theory::inheritance::Inheritance;
 use crate::{Clash, Constraint, FullDefinition, NodeId, Sort, Tag};
 
 /// The classes and arcs that may be looked at for each step of the limit.
 const WORK_PER_STEP: usize = 100;
-
-/// A constraint that a definition adds to a query.
-#[derive(Clone, Debug)]
-pub struct Owed {
-    /// A sort, a coreference, or a feature that leads to a new tag. It is `X:⊥` where nothing can
-    /// have the sort of `X`.
-    pub constraint: Constraint,
-    /// The sort whose full definition is applied.
-    pub sort: Sort,
-    /// The definitions that ask for it, by position.
-    pub sources: Vec<usize>,
-}
-
-/// All that is known of an added node without features: its sort, and the nodes that claim it.
-pub(super) type Likeness = (Sort, Vec<(*const FullDefinition, NodeId)>);
 
 /// Why unfolding ended early.
 pub(crate) enum Stop {
@@ -47,7 +33,7 @@ impl From<Conflict> for Stop {
 
 pub(super) struct Frame {
     pub(super) full: Arc<FullDefinition>,
-    sort: Sort,
+    pub(super) sort: Sort,
     /// False once a frame of a lower sort says the same and more.
     is_live: bool,
 }
@@ -60,26 +46,33 @@ pub(super) struct Claim {
     pub(super) is_start: bool,
 }
 
-/// A constraint and the claim that asked for it; none for `X:⊥`.
-pub(super) struct Step(Constraint, Result<Claim, Sort>);
+/// Where a tag was added.
+#[derive(Clone, Copy)]
+pub(super) struct Addition {
+    pub(super) owner: Tag,
+    /// The added features that lead to it from a written tag.
+    pub(super) depth: usize,
+}
 
 enum Change {
     Listed(Tag),
     Retired(usize),
-    Expanded(Likeness),
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Checkpoint {
-    store: Mark,
-    /// Of the frames, the claims, the steps and the trail.
-    lengths: [usize; 4],
+    pub(super) store: Mark,
+    frames: usize,
+    pub(crate) claims: usize,
+    pub(super) steps: usize,
+    pub(super) doubtful: usize,
+    trail: usize,
 }
 
 /// A store whose classes obey a theory once it has been settled.
 pub(crate) struct Unfolder<'a> {
     pub(crate) store: Store<'a>,
-    pub(super) theory: &'a Inheritance<'a>,
+    pub(crate) theory: &'a Inheritance<'a>,
     pub(super) frames: Vec<Frame>,
     pub(super) claims: Vec<Claim>,
     pub(super) steps: Vec<Step>,
@@ -87,8 +80,6 @@ pub(crate) struct Unfolder<'a> {
     lists: FxHashMap<Tag, Vec<Claim>>,
     /// Where each node of each frame has been placed.
     pub(super) placed: FxHashMap<(usize, NodeId), Tag>,
-    /// For added nodes that are alike, the one whose features are added.
-    expanded: FxHashMap<Likeness, Tag>,
     trail: Vec<Change>,
     /// The store as it was when the agenda last took in its changes.
     seen: Mark,
@@ -96,9 +87,16 @@ pub(crate) struct Unfolder<'a> {
     is_due: FxHashSet<Tag>,
     /// The classes with several claims, on whose missing features demands may meet.
     pub(super) crowded: VecDeque<Tag>,
-    pub(super) added: FxHashSet<Tag>,
-    /// What is left of the limit, in steps and in work.
-    pub(super) left: [usize; 2],
+    /// The classes at which something may be hidden, some of them more than once.
+    pub(super) doubtful: Vec<Tag>,
+    pub(super) added: FxHashMap<Tag, Addition>,
+    /// What is left of the limit.
+    pub(crate) steps_left: usize,
+    pub(crate) work_left: usize,
+    /// The steps for each search that is taken back afterwards.
+    pub(crate) trial_steps: usize,
+    /// Whether such a search has ever been cut short.
+    pub(crate) is_uncertain: bool,
 }
 
 impl<'a> Unfolder<'a> {
@@ -111,56 +109,61 @@ impl<'a> Unfolder<'a> {
             steps: Vec::new(),
             lists: FxHashMap::default(),
             placed: FxHashMap::default(),
-            expanded: FxHashMap::default(),
             trail: Vec::new(),
             seen: Mark::default(),
             agenda: VecDeque::new(),
             is_due: FxHashSet::default(),
             crowded: VecDeque::new(),
-            added: FxHashSet::default(),
-            left: [limit, limit.saturating_mul(WORK_PER_STEP)],
+            doubtful: Vec::new(),
+            added: FxHashMap::default(),
+            steps_left: limit,
+            work_left: limit.saturating_mul(WORK_PER_STEP),
+            trial_steps: limit,
+            is_uncertain: false,
         }
+    }
+
+    /// Whether there is no definition and no object, and so never anything to add.
+    #[inline]
+    pub(super) fn is_idle(&self) -> bool {
+        self.theory.definitions.list.is_empty() && !self.store.signature.has_objects()
     }
 
     /// Only a settled state can be returned to.
+    #[inline]
     pub(crate) fn checkpoint(&self) -> Checkpoint {
-        let lengths = [
-            self.frames.len(),
-            self.claims.len(),
-            self.steps.len(),
-            self.trail.len(),
-        ];
         Checkpoint {
             store: self.store.mark(),
-            lengths,
+            frames: self.frames.len(),
+            claims: self.claims.len(),
+            steps: self.steps.len(),
+            doubtful: self.doubtful.len(),
+            trail: self.trail.len(),
         }
     }
 
-    pub(crate) fn undo(
-        &mut self,
-        Checkpoint {
-            store,
-            lengths: [frames, claims, steps, trail],
-        }: Checkpoint,
-    ) {
-        self.store.undo(store);
-        self.seen = store;
-        for change in self.trail.drain(trail..).rev() {
+    pub(crate) fn undo(&mut self, to: Checkpoint) {
+        self.store.undo(to.store);
+        if self.is_idle() {
+            return;
+        }
+        self.seen = to.store;
+        for change in self.trail.drain(to.trail..).rev() {
             match change {
                 Change::Listed(class) => _ = self.lists.get_mut(&class).and_then(Vec::pop),
                 Change::Retired(frame) => self.frames[frame].is_live = true,
-                Change::Expanded(likeness) => _ = self.expanded.remove(&likeness),
             }
         }
         self.claims
-            .drain(claims..)
+            .drain(to.claims..)
             .for_each(|claim| _ = self.placed.remove(&(claim.frame, claim.node)));
-        for step in self.steps.drain(steps..) {
-            if let Constraint::Feature(.., new) = step.0 {
+        for step in self.steps.drain(to.steps..) {
+            if let Constraint::Feature(.., new) = step.constraint {
                 self.added.remove(&new);
             }
         }
-        self.frames.truncate(frames);
+        self.frames.truncate(to.frames);
+        self.doubtful.truncate(to.doubtful);
         self.agenda
             .drain(..)
             .for_each(|class| _ = self.is_due.remove(&class));
@@ -168,17 +171,24 @@ impl<'a> Unfolder<'a> {
     }
 
     /// Counts steps and work against the limit.
+    #[inline]
     pub(crate) fn spend(&mut self, steps: usize, work: usize) -> Result<(), Stop> {
-        let left = [
-            self.left[0].checked_sub(steps),
-            self.left[1].checked_sub(work),
-        ];
-        self.left = left.map(|left| left.unwrap_or(0));
-        if left.contains(&None) {
-            Err(Stop::Limit)
-        } else {
+        let is_affordable = steps <= self.steps_left && work <= self.work_left;
+        self.steps_left = self.steps_left.saturating_sub(steps);
+        self.work_left = self.work_left.saturating_sub(work);
+        if is_affordable {
             Ok(())
+        } else {
+            Err(Stop::Limit)
         }
+    }
+
+    /// Does something within steps of its own. Its work counts as any other.
+    pub(super) fn within<T>(&mut self, steps: usize, act: impl FnOnce(&mut Self) -> T) -> T {
+        let left = std::mem::replace(&mut self.steps_left, steps);
+        let outcome = act(self);
+        self.steps_left = left;
+        outcome
     }
 
     pub(super) fn full(&self, claim: Claim) -> &Arc<FullDefinition> {
@@ -243,9 +253,21 @@ impl<'a> Unfolder<'a> {
     }
 
     fn visit(&mut self, class: Tag) -> Result<(), Stop> {
+        self.follow_object(class)?;
+        let sort = self.store.sort(class);
+        if self.theory.definitions.list.is_empty() {
+            self.doubtful
+                .extend(sort.named().is_none().then_some(class));
+            return Ok(());
+        }
         self.start_frame(class)?;
         let claims = self.claims_on(class);
         self.crowded.extend((claims.len() > 1).then_some(class));
+        let is_object = self.store.signature.object(sort).is_some();
+        let may_hide = |&claim: &Claim| is_object || !self.full(claim).is_tree();
+        if sort.named().is_none() || claims.iter().any(may_hide) {
+            self.doubtful.push(class);
+        }
         for claim in claims {
             let full = self.frames[claim.frame].full.clone();
             self.spend(0, full.graph.arcs(claim.node).len())?;
@@ -263,13 +285,32 @@ impl<'a> Unfolder<'a> {
         Ok(())
     }
 
+    /// Lets the features of an object lead to its values.
+    fn follow_object(&mut self, class: Tag) -> Result<(), Stop> {
+        let (signature, sort) = (self.store.signature, self.store.sort(class));
+        let Some(object) = signature.object(sort) else {
+            return Ok(());
+        };
+        let mut arcs = Vec::new();
+        self.store.describe(class, &mut arcs);
+        self.spend(0, arcs.len())?;
+        for (feature, target) in arcs {
+            let value = signature.value(object, feature);
+            if self.store.sort(target) != value {
+                let constraint = Constraint::Sort(target, value);
+                self.take(Step::new(constraint, sort, Cause::Value(feature)))?;
+            }
+        }
+        Ok(())
+    }
+
     /// Leaves a class with one frame, that of its sort.
     fn start_frame(&mut self, class: Tag) -> Result<(), Stop> {
         let (sort, before) = (self.store.sort(class), self.theory.work());
         let full = self
             .theory
             .full(sort)
-            .map_err(|clash| self.fault(class, clash))?;
+            .map_err(|clash| self.fail(class, Cause::Fault, clash))?;
         self.spend(
             0,
             1 + self.theory.work().wrapping_sub(before)
@@ -333,55 +374,34 @@ impl<'a> Unfolder<'a> {
     }
 
     pub(super) fn owe(&mut self, constraint: Constraint, claim: Claim) -> Result<(), Stop> {
-        self.steps.push(Step(constraint, Ok(claim)));
+        let Frame { full, sort, .. } = &self.frames[claim.frame];
+        self.take(Step {
+            place: Some((full.clone(), claim.node)),
+            ..Step::new(constraint, *sort, Cause::Definition)
+        })
+    }
+
+    pub(super) fn take(&mut self, step: Step) -> Result<(), Stop> {
+        let constraint = step.constraint;
+        self.steps.push(step);
         Ok(self.store.tell(constraint)?)
     }
 
-    pub(super) fn fault(&mut self, tag: Tag, clash: Arc<Clash>) -> Stop {
-        self.steps.push(Step(
-            Constraint::Sort(tag, Sort::BOT),
-            Err(self.store.sort(tag)),
-        ));
+    /// Gives up on a tag, for a clash whose path starts there.
+    pub(super) fn fail(&mut self, tag: Tag, cause: Cause, clash: Arc<Clash>) -> Stop {
+        let constraint = Constraint::Sort(tag, Sort::BOT);
+        self.steps
+            .push(Step::new(constraint, self.store.sort(tag), cause));
         Stop::Fault(tag, clash)
     }
 
-    /// Whether a class is the first of those that are alike.
-    pub(super) fn is_first(&mut self, likeness: Likeness, class: Tag) -> bool {
-        let first = self
-            .expanded
-            .entry(likeness)
-            .or_insert_with_key(|likeness| {
-                self.trail.push(Change::Expanded(likeness.clone()));
-                class
-            });
-        *first == class
-    }
-
-    pub(super) fn owed(&self, &Step(constraint, cause): &Step) -> Owed {
-        let (sort, sources) = match cause {
-            Ok(claim) => {
-                let frame = &self.frames[claim.frame];
-                (
-                    frame.sort,
-                    frame
-                        .full
-                        .sources(claim.node, matches!(constraint, Constraint::Sort(..))),
-                )
-            }
-            Err(sort) => (sort, Vec::new()),
-        };
-        Owed {
-            constraint,
-            sort,
-            sources,
-        }
-    }
-
-    /// Each demand for a sort other than top. A frame demands nothing of the class
+    /// Each demand for a sort other than top, from a claim on. A frame demands nothing of the class
     /// that it starts from: how far that lies below a defined supersort is no part of the query.
-    pub(crate) fn demands(&self) -> impl Iterator<Item = (Tag, &Arc<FullDefinition>, NodeId)> {
-        let inner = self
-            .claims
+    pub(crate) fn demands(
+        &self,
+        first: usize,
+    ) -> impl Iterator<Item = (Tag, &Arc<FullDefinition>, NodeId)> {
+        let inner = self.claims[first..]
             .iter()
             .filter(|claim| !claim.is_start && self.is_live(claim));
         let demands = inner.map(|claim| (claim.tag, &self.frames[claim.frame].full, claim.node));

@@ -1,8 +1,6 @@
-//! What a search finds: its answers, its tree, and the state of a proof.
+//! What a search of Horn clauses finds: its answers, its tree, and the state of a proof.
 
-use std::ops::Range;
-
-use crate::{Atom, Degree, Graph, NodeId, Predicate, Sort};
+use crate::{Atom, Degree, Ending, Graph, NodeId, Sort};
 
 /// What a goal's tags have become.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +10,10 @@ pub struct Answer {
     pub values: Vec<Graph>,
     /// For each wanted tag, the position of the first that is the very same node.
     pub aliases: Vec<usize>,
+    /// All that the wanted tags reach, as one graph, which has what they share.
+    pub graph: Graph,
+    /// The node of each wanted tag in that.
+    pub roots: Vec<NodeId>,
     /// The minimum of the weights used, and of *final sort ≼ written sort* over the goal and the
     /// clauses used. Of several proofs, the best.
     pub degree: Degree,
@@ -30,17 +32,6 @@ pub enum Weakest {
     Sorts(Sort, Sort),
 }
 
-/// What became of an attempt to use a clause.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
-    /// Its head does not unify with the first goal.
-    Clash,
-    /// Goals are left.
-    Goals,
-    /// None is left; the proof has this degree.
-    Proof(Degree),
-}
-
 /// A node of the SLD tree other than the root.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -53,28 +44,14 @@ pub struct Branch {
     pub ending: Ending,
 }
 
-/// Clauses in a row that did not fit one goal, after those that are kept as branches.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Misfits {
-    /// The branch whose first goal they were tried on; none at the root.
-    pub parent: Option<usize>,
-    /// The predicate of that goal.
-    pub predicate: Predicate,
-    /// Their places in [`Program::clauses_of`](crate::Program::clauses_of).
-    pub clauses: Range<usize>,
-}
-
 /// What a search has found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Resolution {
-    /// Best first, and ties in the order found. No two have equal values.
+    /// Best first, and ties in the order found. No two are the same graph.
     pub answers: Vec<Answer>,
     /// The first branches, each after its parent.
     pub tree: Vec<Branch>,
-    /// The other clauses that were tried below those branches, while there was room for more.
-    pub misfits: Vec<Misfits>,
     /// The number of all branches.
     pub attempts: usize,
     /// False if the limit stopped the search.

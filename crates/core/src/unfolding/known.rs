@@ -1,0 +1,289 @@
+//! How far each node of a term is known to be in a sort.
+//!
+//! A node is fully in its own sort. `s := t` puts an object in t at least as far as it is in s, so
+//! a demand holds as far as the demanding node is known to be in the defined sort. The strongest
+//! are followed first, as in a search for the widest path.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BinaryHeap};
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::chase::Chase;
+use super::frames::{Stop, Unfolder};
+use super::hidden::{on_trial, search};
+use super::states::Colours;
+use crate::{Degree, FullDefinition, NodeId, Signature, Sort, Tag};
+
+/// Why a node is known to be in a sort.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Source {
+    /// It is the node's sort in the normal form.
+    Own,
+    /// The definition at this position demands it.
+    Definition(usize),
+    /// Every member of this disjunction demands it.
+    Members(Sort),
+    /// It is a value of this object.
+    Value(Sort),
+}
+
+/// A sort that a node is known to be in.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Ground {
+    /// How far that is known.
+    pub cap: Degree,
+    /// The sort.
+    pub sort: Sort,
+    /// Why.
+    pub source: Source,
+    /// The subsort and the supersort that give the cap, unless it is 1.
+    pub link: Option<(Sort, Sort)>,
+}
+
+impl Ground {
+    pub(crate) fn own(sort: Sort) -> Ground {
+        Ground {
+            cap: Degree::ONE,
+            sort,
+            source: Source::Own,
+            link: None,
+        }
+    }
+
+    /// How far it puts its node in a sort.
+    pub fn degree(&self, signature: &Signature, sort: Sort) -> Degree {
+        self.cap.min(signature.degree(self.sort, sort))
+    }
+
+    /// The same, with its cap lowered to the degree of `sub ≼ sup`.
+    fn through(self, signature: &Signature, sub: Sort, sup: Sort) -> Ground {
+        match signature.degree(sub, sup) {
+            cap if cap < self.cap => Ground {
+                cap,
+                link: Some((sub, sup)),
+                ..self
+            },
+            _ => self,
+        }
+    }
+}
+
+/// The grounds of each of the tags `asked`, given the own sorts of some tags. It leaves features in
+/// the store, since a demand may reach a node through ones that the term lacks.
+pub(crate) fn grounds(
+    unfolder: &mut Unfolder,
+    own: &[(Tag, Sort)],
+    asked: &[Tag],
+) -> Vec<Vec<Ground>> {
+    let mut chase = Chase::everywhere(unfolder);
+    let mut found = Known::new(unfolder, own);
+    // Classes that are known to different degrees do not stand for each other.
+    let searched = on_trial(unfolder, |unfolder| -> Result<(), Stop> {
+        loop {
+            let before = unfolder.steps.len();
+            unfolder.spend(0, found.work)?;
+            chase.colours = found.colours();
+            search(unfolder, &chase)?;
+            if unfolder.steps.len() == before {
+                return Ok(());
+            }
+            found = Known::new(unfolder, own);
+        }
+    });
+    if searched.is_err() {
+        unfolder.is_uncertain = true;
+        found = Known::new(unfolder, own);
+    }
+    let of_tag = |&tag| found.grounds[&unfolder.store.find(tag)].clone();
+    asked.iter().map(of_tag).collect()
+}
+
+/// A node of a definition, and how far its demand holds.
+type Placement = (*const FullDefinition, NodeId, Degree);
+
+#[derive(Default)]
+struct Known {
+    /// For each class, the strongest first.
+    grounds: FxHashMap<Tag, Vec<Ground>>,
+    placements: FxHashMap<Tag, Vec<Placement>>,
+    /// Of equal caps, own sorts come first.
+    due: BinaryHeap<(Degree, Reverse<Source>, Tag, Ground)>,
+    /// How far each definition has been applied to each class.
+    applied: FxHashMap<(Tag, usize), Degree>,
+    work: usize,
+}
+
+impl Known {
+    fn new(unfolder: &Unfolder, own: &[(Tag, Sort)]) -> Known {
+        let store = &unfolder.store;
+        let mut known = Known::default();
+        let all = (0..store.len()).map(|tag| (Tag::new(tag), Sort::TOP));
+        for (tag, sort) in all.chain(own.iter().copied()) {
+            known.push(store.find(tag), Ground::own(sort));
+        }
+        let mut seen = FxHashSet::default();
+        while let Some((.., class, ground)) = known.due.pop() {
+            if seen.insert((class, ground.sort)) {
+                known.grounds.entry(class).or_default().push(ground);
+                known.apply_definitions(unfolder, class, ground);
+                known.apply_members(unfolder, class, ground);
+                known.apply_object(unfolder, class, ground);
+            }
+        }
+        known
+    }
+
+    fn push(&mut self, class: Tag, ground: Ground) {
+        self.work += 1;
+        if ground.cap.is_positive() {
+            self.due
+                .push((ground.cap, Reverse(ground.source), class, ground));
+        }
+    }
+
+    /// Each written definition of a sort above the ground's.
+    fn apply_definitions(&mut self, unfolder: &Unfolder, class: Tag, ground: Ground) {
+        let theory = unfolder.theory;
+        let members = theory.signature.members(ground.sort);
+        for part in members.first().map_or(Vec::new(), |&it| theory.binding(it)) {
+            let defined = theory.definitions.list[part].sort.into();
+            let capped = ground.through(theory.signature, ground.sort, defined);
+            let applied = self.applied.entry((class, part)).or_insert(Degree::ZERO);
+            if capped.cap <= *applied {
+                continue;
+            }
+            *applied = capped.cap;
+            let Ok(Some(body)) = theory.unified(vec![part]) else {
+                continue;
+            };
+            for (target, _, sort) in self.demands(unfolder, &body, class, capped.cap) {
+                let source = Source::Definition(part);
+                self.push(
+                    target,
+                    Ground {
+                        sort,
+                        source,
+                        ..capped
+                    },
+                );
+            }
+        }
+    }
+
+    /// What the members of a disjunction share holds as far as it does for the weakest.
+    fn apply_members(&mut self, unfolder: &Unfolder, class: Tag, ground: Ground) {
+        let (theory, signature) = (unfolder.theory, unfolder.store.signature);
+        let (None, Ok(Some(shared))) = (ground.sort.named(), theory.full(ground.sort)) else {
+            return;
+        };
+        let source = Source::Members(ground.sort);
+        let demands = self.demands(unfolder, &shared, class, ground.cap);
+        let mut found: Vec<_> = demands
+            .into_iter()
+            .map(|(target, _, sort)| {
+                (
+                    target,
+                    Ground {
+                        sort,
+                        source,
+                        ..ground
+                    },
+                )
+            })
+            .collect();
+        for &member in signature.members(ground.sort).iter() {
+            let Ok(Some(full)) = theory.full(member.into()) else {
+                continue;
+            };
+            let own = self.demands(unfolder, &full, class, ground.cap);
+            self.work += own.len() * found.len();
+            for (target, shared) in &mut found {
+                let by = |&(_, part, written): &(Tag, usize, Sort)| {
+                    let defined = theory.definitions.list[part].sort.into();
+                    shared.through(signature, member.into(), defined).through(
+                        signature,
+                        written,
+                        shared.sort,
+                    )
+                };
+                let on_target = own.iter().filter(|demand| demand.0 == *target);
+                let cap = Degree::ZERO;
+                *shared = on_target.map(by).max().unwrap_or(Ground { cap, ..*shared });
+            }
+        }
+        for (target, ground) in found {
+            self.push(target, ground);
+        }
+    }
+
+    fn apply_object(&mut self, unfolder: &Unfolder, class: Tag, ground: Ground) {
+        let signature = unfolder.store.signature;
+        let Some(object) = signature.object(ground.sort) else {
+            return;
+        };
+        let mut arcs = Vec::new();
+        unfolder.store.describe(class, &mut arcs);
+        for (feature, target) in arcs {
+            let (sort, source) = (signature.value(object, feature), Source::Value(ground.sort));
+            self.push(
+                target,
+                Ground {
+                    sort,
+                    source,
+                    ..ground
+                },
+            );
+        }
+    }
+
+    /// Lays a definition over a class, along the features that are there. Returns each class that
+    /// it reaches with a sort, the written definition that has the sort, and the sort.
+    fn demands(
+        &mut self,
+        unfolder: &Unfolder,
+        full: &Arc<FullDefinition>,
+        class: Tag,
+        cap: Degree,
+    ) -> Vec<(Tag, usize, Sort)> {
+        let store = &unfolder.store;
+        let mut demands = Vec::new();
+        let mut seen = FxHashSet::default();
+        let mut open = vec![(full.graph.root(), class)];
+        while let Some((node, class)) = open.pop() {
+            if !seen.insert(node) {
+                continue;
+            }
+            let placement = (Arc::as_ptr(full), node, cap);
+            self.placements.entry(class).or_default().push(placement);
+            let written = full.origins[node.index()].iter();
+            let sorted = written.filter(|origin| origin.1 != Sort::TOP);
+            demands.extend(sorted.map(|&(part, sort)| (class, part, sort)));
+            for &(feature, next) in full.graph.arcs(node) {
+                open.extend(
+                    store
+                        .follow(class, feature)
+                        .map(|to| (next, store.find(to))),
+                );
+            }
+        }
+        self.work += seen.len();
+        demands
+    }
+
+    /// A number for each class, which is the same where the same demands hold equally far.
+    fn colours(&self) -> Colours {
+        let mut numbers = BTreeMap::new();
+        let colour = |(&class, placements): (&Tag, &Vec<Placement>)| {
+            let mut placements = placements.clone();
+            placements.sort_unstable();
+            placements.dedup();
+            let next = numbers.len();
+            (class, *numbers.entry(placements).or_insert(next))
+        };
+        self.placements.iter().map(colour).collect()
+    }
+}
