@@ -1,6 +1,6 @@
 //! The places where a word names a sort.
 
-use fuzzy_osf_syntax::ast::{Body, Constraint, Declaration, Query, Term};
+use fuzzy_osf_syntax::ast::{Body, Constraint, Declaration, Goal, Query, Term};
 use fuzzy_osf_syntax::grammar::parse;
 use fuzzy_osf_syntax::lexer::Token;
 use fuzzy_osf_syntax::spelling::is_word_char;
@@ -35,6 +35,12 @@ fn sort_words(body: Body) -> Vec<Token> {
             .copied()
             .collect()
     };
+    let in_goal = |goal: &Goal| -> Vec<Token> {
+        let terms = goal.terms().into_iter();
+        terms
+            .flat_map(|(term, is_call)| within(std::slice::from_ref(term), is_call.into()))
+            .collect()
+    };
     match body {
         Body::Declaration(declaration) => match declaration {
             Declaration::Edges { mut subs, sups } => {
@@ -43,14 +49,14 @@ fn sort_words(body: Body) -> Vec<Token> {
             }
             Declaration::Similarity { left, right } => vec![left, right.word],
             Declaration::Members { sorts, .. } => sorts,
-            Declaration::Value { .. } => Vec::new(),
+            Declaration::Value { .. } | Declaration::Steps { .. } => Vec::new(),
             Declaration::Definition { sort, body } => [vec![sort], within(&[body], 0)].concat(),
-            Declaration::Rule { head, body, .. } => [within(&[head], 1), within(&body, 1)].concat(),
+            Declaration::Rule { head, body, .. } => [within(&[head], 1), in_goal(&body)].concat(),
         },
         Body::Query(query) => match query {
             Query::Unify(terms) | Query::Find(terms) => within(&terms, 0),
             Query::Subsume(left, right) => within(&[left, right], 0),
-            Query::Goal(atoms) => within(&atoms, 1),
+            Query::Goal(goal) => in_goal(&goal),
             Query::Solve(constraints) => {
                 let words = constraints.iter().flat_map(|constraint| match constraint {
                     Constraint::Sort(_, sort) => sort.words(),

@@ -34,6 +34,7 @@ impl<'a> Scope<'a> {
             if name != "_" {
                 tag = *self.known.entry(name).or_insert_with_key(|name| {
                     self.tags.names.push((fresh, name.to_string()));
+                    self.tags.typed.push((fresh, word.span.of(text).into()));
                     fresh
                 });
             }
@@ -164,9 +165,9 @@ impl<'a> Lowering<'a> {
         )
     }
 
-    pub(crate) fn goal(&mut self, written: &[ast::Term]) -> (Goal, WrittenTags) {
-        written.iter().for_each(|call| self.check_call(call));
-        self.atoms(written)
+    pub(crate) fn goal(&mut self, written: &ast::Goal) -> (Goal, WrittenTags) {
+        calls(written).for_each(|call| self.check_call(call));
+        self.atoms(calls(written))
     }
 
     /// Warns of a call that no fact or rule can answer.
@@ -233,6 +234,7 @@ impl<'a> Lowering<'a> {
         self.knowledge.declared(&spelling).or_else(|| {
             let leaf = self.knowledge.leaf(&spelling);
             let is_known = constant_kind(&spelling).is_some()
+                || matches!(word.kind, Kind::Cell | Kind::Nil)
                 || self.knowledge.rules.constants.contains(&leaf);
             if !is_known
                 && self
@@ -314,6 +316,15 @@ impl<'a> Lowering<'a> {
             }
         }
     }
+}
+
+pub(crate) fn calls(goal: &ast::Goal) -> impl Iterator<Item = &ast::Term> {
+    goal.blocks[0]
+        .iter()
+        .filter_map(|condition| match &condition.kind {
+            ast::ConditionKind::Call(call) => Some(call),
+            _ => None,
+        })
 }
 
 pub(crate) fn feature(knowledge: &Knowledge, text: &str, label: Label) -> Feature {

@@ -46,7 +46,7 @@ impl fmt::Display for Term {
 #[derive(Clone, Debug)]
 pub struct Goal {
     pub(crate) text: String,
-    pub(crate) atoms: Vec<ast::Term>,
+    pub(crate) atoms: ast::Goal,
 }
 
 impl FromStr for Goal {

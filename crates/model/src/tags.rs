@@ -11,6 +11,8 @@ const LETTERS: [&str; 5] = ["X", "Y", "U", "V", "W"];
 pub struct WrittenTags {
     pub count: usize,
     pub names: Vec<(Tag, String)>,
+    /// The named tags as they were first typed, such as `X₁` where the name is `X1`.
+    pub typed: Vec<(Tag, String)>,
     pub places: Vec<(Span, Tag)>,
 }
 
@@ -22,6 +24,8 @@ pub struct TagNames {
     counters: FxHashMap<&'static str, usize>,
     /// The tags whose written name an earlier term has, with that name.
     pub renamed: Vec<(Tag, String)>,
+    /// The tags that keep their written name, in order, as they were first typed.
+    typed: Vec<(Tag, String)>,
     /// Where each tag is written.
     pub places: Vec<(Span, Tag)>,
 }
@@ -52,12 +56,16 @@ impl TagNames {
                     }
                 }
             }
+            let typed = tags.typed.iter();
+            (all.typed).extend(typed.map(|(tag, it)| (Tag::new(first + tag.index()), it.clone())));
             all.places.extend(
                 tags.places
                     .iter()
                     .map(|&(span, tag)| (span, Tag::new(first + tag.index()))),
             );
         }
+        let renamed: FxHashSet<Tag> = all.renamed.iter().map(|it| it.0).collect();
+        all.typed.retain(|(tag, _)| !renamed.contains(tag));
         all
     }
 
@@ -83,7 +91,8 @@ impl TagNames {
             .places
             .iter_mut()
             .map(|place| &mut place.1)
-            .chain(self.renamed.iter_mut().map(|it| &mut it.0));
+            .chain(self.renamed.iter_mut().map(|it| &mut it.0))
+            .chain(self.typed.iter_mut().map(|it| &mut it.0));
         moved
             .filter(|tag| tag.index() >= first)
             .for_each(|tag| *tag = Tag::new(tag.index() + count));
@@ -95,6 +104,14 @@ impl TagNames {
 
     pub fn name(&self, tag: Tag) -> &str {
         &self.names[tag.index()]
+    }
+
+    /// The tag exactly as the user typed it. None if its name is not the user's.
+    pub fn typed(&self, tag: Tag) -> Option<&str> {
+        let found = self
+            .typed
+            .binary_search_by_key(&tag.index(), |it| it.0.index());
+        Some(&self.typed[found.ok()?].1)
     }
 
     /// A letter for the nodes of a result that no written tag starts with.

@@ -66,7 +66,7 @@ pub struct Node {
     pub parent: Option<(u32, Label)>,
 }
 
-/// The nodes in the order written, the root first.
+/// The nodes in the order written, the root first. A list is a chain of cells.
 #[derive(Clone, Debug)]
 pub struct Term {
     pub nodes: Vec<Node>,
@@ -91,6 +91,114 @@ impl Term {
             } if name.kind.is_name() => (!self.nodes.iter().any(is_named)).then_some(*name),
             _ => None,
         }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Quotient,
+    Modulo,
+    Negate,
+    Abs,
+    Min,
+    Max,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparison {
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    Equal,
+    Unequal,
+}
+
+#[derive(Clone, Debug)]
+pub enum Operation {
+    Operand(Term),
+    Apply(Operator),
+}
+
+#[derive(Clone, Debug)]
+pub struct Expression {
+    /// Each item has the span of the whole subexpression that it ends, brackets included.
+    pub postfix: Vec<(Span, Operation)>,
+}
+
+impl Expression {
+    /// The operands in the order written.
+    pub fn operands(&self) -> impl Iterator<Item = &Term> {
+        self.postfix.iter().filter_map(|(_, item)| match item {
+            Operation::Operand(term) => Some(term),
+            Operation::Apply(_) => None,
+        })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum ConditionKind {
+    Call(Term),
+    Unify(Term, Term),
+    Differ(Term, Term),
+    Is(Term, Expression),
+    Compare(Comparison, Expression, Expression),
+    /// The number of the negated block.
+    Not(usize),
+    /// The numbers of the blocks to choose from.
+    Or(Vec<usize>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Condition {
+    pub span: Span,
+    pub kind: ConditionKind,
+}
+
+/// The body of a rule, or what `?-` asks.
+#[derive(Clone, Debug)]
+pub struct Goal {
+    /// Conjunctions. Block 0 is the whole body, and a block comes after the one that holds it.
+    pub blocks: Vec<Vec<Condition>>,
+}
+
+impl Goal {
+    /// The body of a fact.
+    pub fn empty() -> Goal {
+        Goal {
+            blocks: vec![Vec::new()],
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.blocks[0].is_empty()
+    }
+
+    /// Every term in the order written, and whether it is a call, whose root is a predicate.
+    pub fn terms(&self) -> Vec<(&Term, bool)> {
+        let mut terms = Vec::new();
+        let plain = |term| (term, false);
+        for condition in self.blocks.iter().flatten() {
+            match &condition.kind {
+                ConditionKind::Call(call) => terms.push((call, true)),
+                ConditionKind::Unify(left, right) | ConditionKind::Differ(left, right) => {
+                    terms.extend([left, right].map(plain));
+                }
+                ConditionKind::Is(result, value) => {
+                    terms.extend([result].into_iter().chain(value.operands()).map(plain));
+                }
+                ConditionKind::Compare(_, left, right) => {
+                    terms.extend(left.operands().chain(right.operands()).map(plain));
+                }
+                ConditionKind::Not(_) | ConditionKind::Or(_) => {}
+            }
+        }
+        terms.sort_by_key(|(term, _)| term.span.start);
+        terms
     }
 }
 
@@ -126,8 +234,13 @@ pub enum Declaration {
     },
     Rule {
         head: Term,
-        body: Vec<Term>,
+        body: Goal,
         weight: Option<Weight>,
+    },
+    /// `use steps 1000000`, which is also its place.
+    Steps {
+        count: usize,
+        place: Span,
     },
 }
 
@@ -139,7 +252,7 @@ pub enum Query {
     Find(Vec<Term>),
     Approx(Token, Token),
     Describe(Token),
-    Goal(Vec<Term>),
+    Goal(Goal),
 }
 
 #[derive(Clone, Debug)]

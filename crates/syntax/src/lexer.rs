@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use logos::{Lexer, Logos};
 
 use crate::Span;
-use crate::spelling::{inside, is_prime, is_word_char, plain, spell};
+use crate::spelling::{CELL, NIL, inside, is_prime, is_word_char, plain, spell};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[ \t\r\n\x0B\x0C\u{A0}\u{2000}-\u{200B}\u{2028}\u{2029}\u{202F}\u{3000}\u{FEFF}]+")]
@@ -16,6 +16,7 @@ pub enum Kind {
     #[regex("['‘’\"“”„]", quotation)]
     #[regex("[%#]", line_comment)]
     #[token("/*", block_comment)]
+    #[token("/", slash)]
     Name,
     Tag,
     Number,
@@ -24,6 +25,8 @@ pub enum Kind {
     Comment,
     /// A quotation or a block comment that does not end.
     Unclosed,
+    // Signs of other languages are one token each, so that a message can name them.
+    #[regex(r"==|\\==|=\.\.|!=|<>|\*\*")]
     Unknown,
     /// The dot of `X.f`.
     Select,
@@ -60,8 +63,8 @@ pub enum Kind {
     Comma,
     #[token(".")]
     Stop,
-    #[token("/")]
     Slash,
+    DoubleSlash,
     #[token("(")]
     Open,
     #[token(")")]
@@ -70,6 +73,39 @@ pub enum Kind {
     OpenSet,
     #[token("}")]
     CloseSet,
+    #[token("[")]
+    OpenList,
+    #[token("]")]
+    CloseList,
+    #[token("|")]
+    Bar,
+    /// The sort of a list's cell. In `[a, b]` the parser gives it the place of the `[` or the `,`.
+    #[token("[|]")]
+    Cell,
+    /// The sort of the empty list, which the parser makes of `[]` or of a list's `]`.
+    Nil,
+    #[token(";")]
+    Semicolon,
+    #[token("\\+")]
+    Not,
+    #[token("\\=")]
+    Differs,
+    #[token("=<")]
+    AtMost,
+    #[token(">")]
+    Greater,
+    #[token(">=")]
+    AtLeast,
+    #[token("=:=")]
+    SameNumber,
+    #[token("=\\=")]
+    OtherNumber,
+    #[token("+")]
+    Plus,
+    #[token("-")]
+    Minus,
+    #[token("*")]
+    Star,
 }
 
 impl Kind {
@@ -83,7 +119,34 @@ impl Kind {
     }
 
     pub(crate) fn starts_term(self) -> bool {
-        self.is_word() || self == Kind::OpenSet
+        self.is_word() || self.starts_list() || self == Kind::OpenSet
+    }
+
+    pub(crate) fn starts_list(self) -> bool {
+        matches!(self, Kind::OpenList | Kind::Cell)
+    }
+
+    pub fn opens(self) -> bool {
+        matches!(self, Kind::Open | Kind::OpenSet | Kind::OpenList)
+    }
+
+    pub fn closes(self) -> bool {
+        matches!(self, Kind::Close | Kind::CloseSet | Kind::CloseList)
+    }
+
+    /// Whether this is a sign of arithmetic.
+    pub fn calculates(self) -> bool {
+        use Kind::*;
+        matches!(self, Plus | Minus | Star | Slash | DoubleSlash)
+    }
+
+    /// Whether this sign stands between the two sides of a condition.
+    pub fn relates(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Equal | Differs | Below | AtMost | Greater | AtLeast | SameNumber | OtherNumber
+        )
     }
 }
 
@@ -116,6 +179,16 @@ fn number(lexer: &mut Lexer<Kind>) -> Kind {
         word(lexer)
     } else {
         Kind::Number
+    }
+}
+
+fn slash(lexer: &mut Lexer<Kind>) -> Kind {
+    let rest = lexer.remainder();
+    if rest.starts_with('/') && !rest.starts_with("/*") {
+        lexer.bump(1);
+        Kind::DoubleSlash
+    } else {
+        Kind::Slash
     }
 }
 
@@ -170,6 +243,8 @@ impl Token {
         match self.kind {
             Kind::Top => "top".into(),
             Kind::Bot => "bot".into(),
+            Kind::Cell => CELL.into(),
+            Kind::Nil => NIL.into(),
             Kind::Quoted => spell(&inside(written)).into(),
             Kind::String => format!("\"{}\"", inside(written).replace('"', "\"\"")).into(),
             Kind::Number if written.starts_with('.') => format!("0{written}").into(),
@@ -178,11 +253,38 @@ impl Token {
     }
 }
 
-/// The tokens of a text from some offset on, comments too, with each dot told apart.
+/// The tokens of a text from some offset on, comments too, with each dot and minus told apart.
+/// How a token is read depends on nothing before its sentence.
 #[derive(Clone)]
 pub struct Tokens<'a> {
     lexer: Lexer<'a, Kind>,
     previous: Token,
+    /// The last token that is no comment.
+    last_code: Kind,
+    position: Position,
+}
+
+/// Where in its sentence the next token stands.
+#[derive(Clone, Copy, PartialEq)]
+enum Position {
+    /// Before any `:-` or `?-`.
+    Outside,
+    /// In a body, where a term may start.
+    Operand,
+    /// In a body, after a term. A name here is an operator, such as `is`.
+    Operator,
+}
+
+impl Position {
+    fn after(self, kind: Kind) -> Position {
+        match (self, kind) {
+            (_, Kind::If | Kind::Ask) => Position::Operand,
+            (Position::Outside, _) | (_, Kind::Stop) => Position::Outside,
+            (Position::Operator, Kind::Name) => Position::Operand,
+            _ if kind.is_word() || kind.closes() || kind == Kind::Cell => Position::Operator,
+            _ => Position::Operand,
+        }
+    }
 }
 
 impl<'a> Tokens<'a> {
@@ -195,30 +297,50 @@ impl<'a> Tokens<'a> {
                 kind: Kind::Stop,
                 span: Span::default(),
             },
+            last_code: Kind::Stop,
+            position: Position::Outside,
         }
     }
 
-    /// A dot is part of a degree as in `(.5)`, selects a feature as in `X.f = Y`, or is a full
+    /// A dot is part of a number as in `(.5)`, selects a feature as in `X.f = Y`, or is a full
     /// stop.
     fn dot(&mut self) -> Kind {
         let (before, rest) = (self.previous, self.lexer.remainder());
         if rest.is_empty() || rest.starts_with(char::is_whitespace) {
             return Kind::Stop;
         }
-        let expects_degree = matches!(before.kind, Kind::Open | Kind::OpenSet | Kind::Comma)
+        let expects_number = before.kind.opens()
+            || matches!(before.kind, Kind::Comma | Kind::Bar)
+            || self.position == Position::Operand
             || before.span.of(self.lexer.source()) == "with";
-        if expects_degree && rest.starts_with(|c: char| c.is_ascii_digit()) {
+        if expects_number && rest.starts_with(|c: char| c.is_ascii_digit()) {
             bump_while(&mut self.lexer, |c| c.is_ascii_digit());
             return Kind::Number;
         }
         let touches = before.kind.is_word() && before.span.end as usize == self.lexer.span().start;
         let mut ahead = self.lexer.clone().map(|kind| kind.unwrap_or(Kind::Unknown));
-        let selects = touches
-            && ahead.next().is_some_and(|feature| {
-                feature.is_word() && ahead.next() == Some(Kind::Equal)
-                    || before.kind == Kind::Tag && feature.is_name()
-            });
+        let Some(feature) = ahead.next().filter(|kind| touches && kind.is_word()) else {
+            return Kind::Stop;
+        };
+        let selects = match ahead.next() {
+            Some(Kind::Equal) => true,
+            // A body may end in a tag, and the next statement follow at once.
+            Some(Kind::Open | Kind::If | Kind::Below | Kind::Similar | Kind::Defines)
+                if self.position != Position::Outside =>
+            {
+                false
+            }
+            _ => before.kind == Kind::Tag && feature.is_name(),
+        };
         if selects { Kind::Select } else { Kind::Stop }
+    }
+
+    /// Keeps the first byte of the token just read, and reads the rest again.
+    fn split(&mut self) -> Span {
+        let start = self.lexer.span().start;
+        self.lexer = Kind::lexer(self.lexer.source());
+        self.lexer.bump(start + 1);
+        Span::new(start, start + 1)
     }
 
     /// Refills `tokens` with those up to the next full stop, and returns their span.
@@ -253,29 +375,31 @@ impl Iterator for Tokens<'_> {
     type Item = Token;
 
     fn next(&mut self) -> Option<Token> {
-        let kind = match self.lexer.next()?.unwrap_or(Kind::Unknown) {
-            Kind::Stop => self.dot(),
+        let mut kind = self.lexer.next()?.unwrap_or(Kind::Unknown);
+        if kind == Kind::Stop {
+            kind = self.dot();
+        }
+        let read = self.lexer.span();
+        let (kind, span) = match kind {
+            // `X:-1` is a tag and a negative number.
             Kind::If
-                if self
-                    .lexer
-                    .remainder()
-                    .starts_with(|c: char| c.is_ascii_digit()) =>
+                if self.last_code == Kind::Tag
+                    && (self.lexer.remainder()).starts_with(|c: char| c.is_ascii_digit()) =>
             {
-                // `X:-1` is a tag and a negative number.
-                let colon = self.lexer.span().start;
-                *self = Tokens::new(self.lexer.source(), colon as u32 + 1);
-                return Some(Token {
-                    kind: Kind::Colon,
-                    span: Span::new(colon, colon + 1),
-                });
+                (Kind::Colon, self.split())
             }
-            other => other,
+            // `N-1` is a subtraction.
+            Kind::Number
+                if self.position == Position::Operator && self.lexer.slice().starts_with('-') =>
+            {
+                (Kind::Minus, self.split())
+            }
+            _ => (kind, Span::new(read.start, read.end)),
         };
-        let span = self.lexer.span();
-        self.previous = Token {
-            kind,
-            span: Span::new(span.start, span.end),
-        };
+        if kind != Kind::Comment {
+            (self.last_code, self.position) = (kind, self.position.after(kind));
+        }
+        self.previous = Token { kind, span };
         Some(self.previous)
     }
 }

@@ -17,3 +17,5 @@ pub const DIAGNOSTICS: usize = 500;
 /// Steps of one goal, or of one query under definitions.
 // Endless programs would take all of a fuzzer's time.
 pub const STEPS: usize = if cfg!(fuzzing) { 500 } else { 100_000 };
+/// The highest step limit that `use steps` can set.
+pub const MOST_STEPS: usize = 10_000_000;

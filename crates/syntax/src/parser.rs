@@ -1,5 +1,7 @@
 //! The cursor over a sentence's tokens, which the grammar moves.
 
+use std::cell::OnceCell;
+
 use crate::lexer::{Kind, Token};
 use crate::{Diagnostic, Span};
 
@@ -11,15 +13,21 @@ pub(crate) struct Parser<'a> {
     pub(crate) at: usize,
     /// Remarks on a statement that is read all the same.
     pub(crate) remarks: Vec<Diagnostic>,
+    /// Whether the statement has passed its `:-` or `?-`.
+    pub(crate) is_in_body: bool,
+    /// For each opening bracket, the index of the token that closes it.
+    partners: OnceCell<Vec<Option<usize>>>,
 }
 
 impl<'a> Parser<'a> {
-    pub(crate) fn new(text: &'a str, tokens: &'a [Token], at: usize) -> Self {
+    pub(crate) fn new(text: &'a str, tokens: &'a [Token]) -> Self {
         Parser {
             text,
             tokens,
-            at,
+            at: 0,
             remarks: Vec::new(),
+            is_in_body: false,
+            partners: OnceCell::new(),
         }
     }
 
@@ -36,6 +44,35 @@ impl<'a> Parser<'a> {
 
     pub(crate) fn peek(&self) -> Kind {
         self.ahead(0).kind
+    }
+
+    /// A token ahead as it is written.
+    pub(crate) fn written(&self, distance: usize) -> &'a str {
+        self.ahead(distance).span.of(self.text)
+    }
+
+    /// The index of the token that closes the bracket at an index.
+    pub(crate) fn partner(&self, index: usize) -> Option<usize> {
+        let partners = self.partners.get_or_init(|| {
+            let mut partners = vec![None; self.tokens.len()];
+            let mut open = Vec::new();
+            for (index, token) in self.tokens.iter().enumerate() {
+                if token.kind.opens() {
+                    open.push(index);
+                } else if token.kind.closes()
+                    && let Some(opener) = open.pop()
+                {
+                    partners[opener] = Some(index);
+                }
+            }
+            partners
+        });
+        *partners.get(index)?
+    }
+
+    /// The distance of the token that follows a bracket ahead and all that it holds.
+    pub(crate) fn past_bracket(&self, distance: usize) -> Option<usize> {
+        Some(self.partner(self.at + distance)? + 1 - self.at)
     }
 
     pub(crate) fn previous(&self) -> Token {

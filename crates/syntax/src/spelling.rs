@@ -8,6 +8,11 @@ use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+/// The sort of a list's cell, whose arguments are an element and the rest of the list.
+pub const CELL: &str = "[|]";
+/// The sort of the empty list.
+pub const NIL: &str = "[]";
+
 #[inline]
 pub fn is_word_char(c: char) -> bool {
     if c.is_ascii() {

@@ -8,7 +8,7 @@ use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span};
 use rustc_hash::FxHashSet;
 
 use crate::knowledge::Knowledge;
-use crate::lower::Lowering;
+use crate::lower::{Lowering, calls};
 use crate::rules::WrittenClause;
 
 /// The characters of a clause that are kept for showing it.
@@ -36,14 +36,15 @@ pub(super) fn read(
     let mut clauses = Vec::new();
     let mut written = Vec::new();
     for (name, head, body, weight) in rules {
-        let last = weight.map_or(body.last().unwrap_or(head).span, |weight| weight.whole);
+        let last = body.blocks[0].last().map_or(head.span, |it| it.span);
+        let last = weight.map_or(last, |weight| weight.whole);
         let span = head.span.to(last);
         lowering.begin(span);
         if body.is_empty() && weight.is_none() && knowledge.declared(&name).is_some() {
             lowering.diagnostics.push(fact_of_a_sort(&name, head.span));
         }
-        body.iter().for_each(|call| lowering.check_call(call));
-        let (mut goal, mut tags) = lowering.atoms([head].into_iter().chain(body));
+        calls(body).for_each(|call| lowering.check_call(call));
+        let (mut goal, mut tags) = lowering.atoms([head].into_iter().chain(calls(body)));
         // An edit to a query moves the text, and the rules are not read again.
         tags.places = Vec::new();
         let weight = weight.map_or(Degree::ONE, |weight| weight.degree);

@@ -1,10 +1,11 @@
 //! The wording of syntax errors that several kinds of statement share.
 
-use crate::Diagnostic;
+use super::habits::{grammar_rule, habit};
 use crate::lexer::{Kind, Token};
 use crate::parser::{Parsed, Parser};
 use crate::prose::shortened;
 use crate::spelling::spell;
+use crate::{Diagnostic, Span, limits};
 
 /// The word with its first letter in lower case, spelt as a name.
 pub(crate) fn lowercased(word: &str) -> String {
@@ -32,6 +33,14 @@ pub(super) fn word(parser: &mut Parser, what: &str) -> Parsed<Token> {
     match parser.peek() {
         Kind::Tag => Err(capitalised(parser, parser.ahead(0), what)),
         kind if kind.is_word() => Ok(parser.advance()),
+        kind if kind.starts_list() && !parser.is_at_statement() => {
+            let last = parser.past_bracket(0).map_or(0, |past| past - 1);
+            let list = parser.ahead(0).span.to(parser.ahead(last).span);
+            Err(misplaced_list(
+                list,
+                format!("a list cannot stand for {what} here"),
+            ))
+        }
         _ => Err(expected(
             parser,
             what,
@@ -40,13 +49,31 @@ pub(super) fn word(parser: &mut Parser, what: &str) -> Parsed<Token> {
     }
 }
 
+fn misplaced_list(place: Span, message: String) -> Box<Diagnostic> {
+    let hint = "Lists are built in: they stand in terms, and have no edges, similarities, \
+                memberships or definitions of their own.";
+    Box::new(Diagnostic::error(place, message, hint))
+}
+
+/// Refuses one more bracket where so many are open.
+pub(super) fn check_nesting(open: usize, next: Token, what: &str, hint: &str) -> Parsed<()> {
+    if open < limits::NESTING {
+        return Ok(());
+    }
+    let message = format!("this {what} is nested deeper than the limit of 10,000 levels");
+    Err(Diagnostic::error(next.span, message, hint).into())
+}
+
 /// Says what should have come next, unless the next token is a fault of its own.
 pub(super) fn expected(parser: &Parser, what: &str, hint: &str) -> Box<Diagnostic> {
+    if let Some(error) = habit(parser) {
+        return Box::new(error);
+    }
     let Token { kind, span } = parser.ahead(0);
     let found = shortened(span.of(parser.text));
     Box::new(match kind {
         Kind::Unclosed if found.starts_with("/*") => {
-            let opening = crate::Span {
+            let opening = Span {
                 end: span.start + 2,
                 ..span
             };
@@ -57,11 +84,13 @@ pub(super) fn expected(parser: &Parser, what: &str, hint: &str) -> Box<Diagnosti
             "this quote is not closed on its line",
             "Close it; a quote inside a name is written twice, as in `'it''s'`.",
         ),
-        Kind::Unknown => Diagnostic::error(
-            span,
-            format!("`{}` has no meaning here", found.escape_debug()),
-            stray_hint(&found),
-        ),
+        _ if kind == Kind::Unknown || !parser.is_in_body && is_of_bodies(kind) => {
+            Diagnostic::error(
+                span,
+                format!("`{}` has no meaning here", visible(&found)),
+                stray_hint(&found),
+            )
+        }
         Kind::End => Diagnostic::error(
             parser.gap(),
             format!("expected {what}, but the text ends"),
@@ -72,6 +101,17 @@ pub(super) fn expected(parser: &Parser, what: &str, hint: &str) -> Box<Diagnosti
         }
         _ => Diagnostic::error(span, format!("expected {what}, but found `{found}`"), hint),
     })
+}
+
+/// Whether a sign has its meaning in the bodies of rules and goals, or between a list's brackets.
+fn is_of_bodies(kind: Kind) -> bool {
+    use Kind::*;
+    matches!(kind, Semicolon | Not | Bar)
+        || (kind.calculates() || kind.relates()) && !matches!(kind, Slash | Equal | Below)
+}
+
+fn visible(sign: &str) -> String {
+    sign.escape_debug().to_string().replace(r"\\", r"\")
 }
 
 /// A tag stands where the name of a sort, a feature or an object must.
@@ -108,6 +148,26 @@ pub(super) fn overrun(parser: &Parser) -> Box<Diagnostic> {
             let hint = "Remove it, or add the `(` that it was meant to close.";
             let error = Diagnostic::error(next.span, "this `)` closes nothing", hint);
             Box::new(error.fix("Remove it", next.span, ""))
+        }
+        Kind::CloseList => {
+            let hint = "Remove it, or add the `[` that it was meant to close.";
+            let error = Diagnostic::error(next.span, "this `]` closes nothing", hint);
+            Box::new(error.fix("Remove it", next.span, ""))
+        }
+        _ if parser.is_in_body && !next.kind.starts_term() => {
+            expected("Conditions are joined with `,` or `;`, and a weight follows `with`.")
+        }
+        Kind::Below | Kind::Similar | Kind::Defines | Kind::Comma
+            if matches!(last.kind, Kind::CloseList | Kind::Cell) =>
+        {
+            misplaced_list(next.span, "a list cannot be declared or defined".into())
+        }
+        Kind::Arrow if parser.written(0) == "-->" => Box::new(grammar_rule(next.span)),
+        Kind::OpenList if last.span.end == next.span.start => {
+            expected("Features go in round brackets: `movie(title -> string)`.")
+        }
+        Kind::Name if parser.written(0) == "is" && last.kind == Kind::Tag => {
+            expected("`is` stands in a rule or a goal, which starts with `?-`: `?- X is 1 + 2.`")
         }
         Kind::Subsumed => expected("`<=` compares one term with one other."),
         Kind::Below => {
@@ -180,8 +240,14 @@ fn stray_hint(found: &str) -> &'static str {
         ">" | "≥" | "≽" => {
             "The subsort comes first: `cat < animal.` declares, and `cat <= animal.` asks."
         }
-        "[" | "]" => "Features go in round brackets, and a list is a term: `cons(a, nil)`.",
-        ";" | "|" | "∨" => "A disjunction of sorts is written `{cat, dog}`.",
+        ";" => {
+            "A disjunction of sorts is written `{cat, dog}`. `;` stands between the conditions of \
+             a rule or a goal."
+        }
+        "|" | "∨" => "A disjunction of sorts is written `{cat, dog}`.",
+        "+" | "*" | "//" | "\\+" | "\\=" | "=<" | ">=" | "=:=" | "=\\=" => {
+            "It belongs in the body of a rule, or in a goal, which starts with `?-`."
+        }
         "?" => "A query ends in `.`, and a goal starts with `?-`.",
         _ if found.starts_with(char::is_control) => {
             "This is an invisible control character, perhaps copied from a terminal. Remove it."

@@ -1,6 +1,7 @@
 //! The grammar of declarations and degrees.
 
 use super::complaints::{expect, expected, unclosed, word};
+use super::settings::{is_setting, setting};
 use super::terms::term;
 use crate::ast::{Declaration, Weight, Weighted};
 use crate::decimal;
@@ -17,6 +18,7 @@ pub(super) fn declaration(parser: &mut Parser) -> Parsed<Option<Declaration>> {
     Ok(Some(match parser.ahead(1).kind {
         _ if first == Kind::OpenSet && is_at_members(parser) => members(parser)?,
         _ if !first.is_word() => return Ok(None),
+        _ if is_setting(parser.text, &parser.tokens[parser.at..]) => setting(parser)?,
         Kind::Comma | Kind::Below => edges(parser)?,
         Kind::Similar => {
             let left = word(parser, "a sort")?;
@@ -151,7 +153,9 @@ pub(super) fn degree(parser: &mut Parser, has_decimal_comma: bool) -> Parsed<Wei
 
 /// Braces hold objects where `<` follows them or a degree stands in them; else they hold sorts.
 fn is_at_members(parser: &Parser) -> bool {
-    let inside = |kind: Kind| kind.is_word() || kind == Kind::Comma;
+    let inside = |kind: Kind| {
+        kind.is_word() || kind.starts_list() || matches!(kind, Kind::Comma | Kind::CloseList)
+    };
     let end = (1..).find(|&n| !inside(parser.ahead(n).kind)).unwrap_or(1);
     matches!(
         (parser.ahead(end).kind, parser.ahead(end + 1).kind),

@@ -1,10 +1,17 @@
 //! The grammar, as functions that move a parser.
 
 mod complaints;
+mod conditions;
 mod declarations;
+mod expressions;
+mod goals;
+mod habits;
 mod queries;
+mod settings;
 mod statements;
 mod terms;
 
+pub use expressions::FUNCTIONS;
 pub use queries::keyword;
+pub use settings::{SETTINGS, is_setting};
 pub use statements::{parse, parse_alone, parse_sentence, parse_term};

@@ -1,10 +1,12 @@
 //! The grammar of queries, and of the facts and rules that begin like them.
 
 use super::complaints::{expect, expected, word};
+use super::conditions::as_call;
 use super::declarations::{bracketed_degree, degree};
+use super::goals::goal;
 use super::terms::term;
 use crate::Diagnostic;
-use crate::ast::{Body, Constraint, Declaration, Node, Query, Term};
+use crate::ast::{Body, Constraint, Declaration, Goal, Node, Query, Term};
 use crate::lexer::{Kind, Token};
 use crate::parser::{Parsed, Parser};
 
@@ -24,7 +26,7 @@ enum Conjunct {
 
 pub(super) fn query_or_rule(parser: &mut Parser) -> Parsed<Body> {
     if parser.eat(Kind::Ask) {
-        return Ok(Body::Query(Query::Goal(parser.list(Kind::Comma, atom)?)));
+        return Ok(Body::Query(Query::Goal(goal(parser)?)));
     }
     let Some(keyword) = keyword(parser.text, parser.ahead(0), parser.ahead(1).kind) else {
         return without_keyword(parser);
@@ -66,7 +68,7 @@ fn without_keyword(parser: &mut Parser) -> Parsed<Body> {
         }
         let is_fact = only.predicate().is_some() && only.nodes.len() > 1;
         if is_fact || parser.peek() == Kind::If || is_at_weight(parser) {
-            return rule(parser, as_atom(terms.remove(0))?).map(Body::Declaration);
+            return rule(parser, as_call(terms.remove(0))?).map(Body::Declaration);
         }
     }
     Ok(Body::Query(Query::Unify(terms)))
@@ -79,9 +81,9 @@ fn is_at_weight(parser: &Parser) -> bool {
 
 fn rule(parser: &mut Parser, head: Term) -> Parsed<Declaration> {
     let body = if parser.eat(Kind::If) {
-        parser.list(Kind::Comma, atom)?
+        goal(parser)?
     } else {
-        Vec::new()
+        Goal::empty()
     };
     let mut weight = None;
     if is_at_weight(parser) {
@@ -93,10 +95,6 @@ fn rule(parser: &mut Parser, head: Term) -> Parsed<Declaration> {
         });
     }
     Ok(Declaration::Rule { head, body, weight })
-}
-
-fn atom(parser: &mut Parser) -> Parsed<Term> {
-    as_atom(term(parser)?)
 }
 
 fn conjunct(parser: &mut Parser) -> Parsed<Conjunct> {
@@ -130,20 +128,6 @@ fn equated_tag(parser: &mut Parser) -> Parsed<Token> {
         "a tag",
         "Give the value a tag and a constraint of its own: `X.f = Y & Y:sort`.",
     )
-}
-
-fn as_atom(term: Term) -> Parsed<Term> {
-    if term.predicate().is_some() {
-        return Ok(term);
-    }
-    let hint = "Write a name and its arguments in order, as in `likes(ann, \
-                M)`. The arguments may be any terms.";
-    Err(Diagnostic::error(
-        term.span,
-        "this is not a predicate with its arguments",
-        hint,
-    )
-    .into())
 }
 
 fn clause(conjuncts: Vec<Conjunct>) -> Parsed<Query> {

@@ -2,6 +2,7 @@
 
 use super::complaints::overrun;
 use super::declarations::declaration;
+use super::habits::directive;
 use super::queries::query_or_rule;
 use crate::ast::{Body, Declaration, Query, Statement, Term};
 use crate::lexer::{Kind, Token, Tokens};
@@ -14,7 +15,7 @@ pub fn parse_sentence(
     tokens: &[Token],
     mut each: impl FnMut(Statement),
 ) -> Vec<Diagnostic> {
-    let mut parser = Parser::new(text, tokens, 0);
+    let mut parser = Parser::new(text, tokens);
     while parser.at < tokens.len() {
         let first = parser.at;
         let body = statement(&mut parser).unwrap_or_else(|error| {
@@ -69,6 +70,10 @@ pub fn parse(text: &str, mut each: impl FnMut(Statement)) {
 }
 
 fn statement(parser: &mut Parser) -> Parsed<Body> {
+    parser.is_in_body = false;
+    if parser.peek() == Kind::If {
+        return Err(directive(parser).into());
+    }
     let body = match declaration(parser)? {
         Some(declaration) => Body::Declaration(declaration),
         None => query_or_rule(parser)?,
@@ -91,6 +96,15 @@ fn statement(parser: &mut Parser) -> Parsed<Body> {
     Err(overrun(parser))
 }
 
+/// Whether a statement can be read from a token on. It leaves no remark.
+fn reads_from(parser: &mut Parser, start: usize) -> bool {
+    let remarks = parser.remarks.len();
+    parser.at = start;
+    let reads = statement(parser).is_ok();
+    parser.remarks.truncate(remarks);
+    reads
+}
+
 /// Goes on from the line of the error, if a whole statement starts there: then the one before
 /// was left unfinished. Otherwise goes on from the next line that is not indented.
 fn recover(parser: &mut Parser, first: usize, mut error: Diagnostic) {
@@ -99,13 +113,12 @@ fn recover(parser: &mut Parser, first: usize, mut error: Diagnostic) {
         .rev()
         .find(|&i| parser.may_resume_at(i))
     {
-        let mut trial = Parser::new(parser.text, parser.tokens, line);
         use Kind::{Ask, Below, Defines, If, Select, Similar, Subsumed};
         let is_verb = matches!(
             parser.tokens[failed].kind,
             Below | Subsumed | Defines | If | Similar | Select | Ask
         );
-        if (is_verb || line == failed) && statement(&mut trial).is_ok() {
+        if (is_verb || line == failed) && reads_from(parser, line) {
             if line < failed {
                 let place = parser.tokens[line - 1].span;
                 let hint = "Complete it, and end it with a full stop.";
