@@ -107,14 +107,7 @@ pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write)
             writeln!(out, "  {}  {}", object.degree, object.name)?;
         }
         for answer in result.answers.iter().flatten() {
-            let binding = |(tag, term)| format!("{tag} = {}", answer.same.get(tag).unwrap_or(term));
-            let bindings: Vec<String> = answer.bindings.iter().map(binding).collect();
-            let bindings = if bindings.is_empty() {
-                "yes".into()
-            } else {
-                bindings.join(", ")
-            };
-            formula(out, &format!("  {}  ", answer.degree), &bindings)?;
+            formula(out, &format!("  {}  ", answer.degree), &answer.text)?;
         }
         if let Some(term) = &result.term {
             formula(out, "  ", term)?;

@@ -90,7 +90,8 @@ impl Document {
         &self.model.text
     }
 
-    /// The errors and warnings, in the order of the text.
+    /// The errors and warnings, in the order of the text. No query is answered for them, so the
+    /// errors of arithmetic are in the report alone.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
         self.all_diagnostics().finish(self.text())
     }
@@ -101,6 +102,7 @@ impl Document {
         let mut diagnostics = self.all_diagnostics();
         let mut locator = Locator::new(self.text());
         let mut results = Vec::new();
+        let mut errors = Vec::new();
         for asked in &self.model.queries {
             asked.read_once(knowledge, |evidence| {
                 let mut result = results::result(knowledge, evidence);
@@ -117,9 +119,13 @@ impl Document {
                         }
                     }
                 }
+                if let Some(error) = evidence.miscalculation() {
+                    self.model.complain(asked, error, &mut errors);
+                }
                 results.push(result);
             });
         }
+        errors.into_iter().for_each(|it| diagnostics.push(it));
         Report {
             format: 1,
             results,
@@ -157,7 +163,7 @@ impl Document {
     }
 
     /// Past the limit, those about declarations are the ones that are listed.
-    fn all_diagnostics(&self) -> Diagnostics {
+    pub(crate) fn all_diagnostics(&self) -> Diagnostics {
         let mut all = self.model.about_declarations.clone();
         for more in [
             &self.about_flaws,

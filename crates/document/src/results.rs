@@ -19,7 +19,8 @@ pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence) -> QueryResult 
         reason: reason.to_string(),
         ..QueryResult::default()
     };
-    let under_definitions = |is_complete| knowledge.has_definitions().then_some(is_complete);
+    let under_definitions =
+        |is_complete: bool| (knowledge.has_definitions() || !is_complete).then_some(is_complete);
     match evidence {
         Evidence::Unification(unification) => {
             result.consistent = Some(unification.outcome.is_ok());
@@ -66,7 +67,7 @@ pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence) -> QueryResult 
         Evidence::Search(search) => {
             result.kind = QueryKind::Goal;
             result.answers = Some(search.named_answers(knowledge));
-            result.complete = Some(search.resolution.is_complete);
+            result.complete = Some(search.found.is_complete);
         }
     }
     result

@@ -2,12 +2,13 @@
 #![allow(missing_docs)]
 
 use fuzzy_osf_core::LatticeCheck;
+use fuzzy_osf_core::resolution::Miscalculation;
 use fuzzy_osf_course::Exercise;
 use fuzzy_osf_edit::{Gesture, Outcome};
 use fuzzy_osf_explain::{self as explain, Explanation, Focus, Lattice, LatticeFocus, LatticeView};
 use fuzzy_osf_figure::{Style, Text, Tone};
 use fuzzy_osf_model::model::Model;
-use fuzzy_osf_syntax::{Span, places};
+use fuzzy_osf_syntax::{Diagnostic, Span, places};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -25,8 +26,8 @@ pub struct ShortAnswer {
 /// is asked about it. Its short answer lasts until it or a declaration changes.
 pub struct Session {
     document: Document,
-    /// By the text of the query.
-    short_answers: FxHashMap<String, ShortAnswer>,
+    /// By the text of the query, each with the arithmetic that has stopped it.
+    short_answers: FxHashMap<String, (ShortAnswer, Option<Miscalculation>)>,
     check: LatticeCheck,
     /// What the check found, once it has ended.
     verdict: Option<Lattice>,
@@ -75,20 +76,36 @@ impl Session {
                 .entry(span.of(text).into())
                 .or_insert_with_key(|source| {
                     earlier.remove(source).unwrap_or_else(|| {
-                        let verdict = explain::verdict(knowledge, asked.evidence(knowledge));
-                        ShortAnswer {
+                        let evidence = asked.evidence(knowledge);
+                        let verdict = explain::verdict(knowledge, evidence);
+                        let answer = ShortAnswer {
                             span,
                             text: verdict.short_answer,
                             tone: verdict.tone,
-                        }
+                        };
+                        (answer, evidence.miscalculation())
                     })
                 });
             all.push(ShortAnswer {
                 span,
-                ..known.clone()
+                ..known.0.clone()
             });
         }
         all
+    }
+
+    /// Those of the document, and the errors of the goals that have their short answers.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        let model = self.model();
+        let mut errors = Vec::new();
+        for asked in &model.queries {
+            if let Some(&(_, Some(error))) = self.short_answers.get(asked.span.of(&model.text)) {
+                model.complain(asked, error, &mut errors);
+            }
+        }
+        let mut all = self.document.all_diagnostics();
+        errors.into_iter().for_each(|error| all.push(error));
+        all.finish(&model.text)
     }
 
     /// The query at an offset, or else the nearest on its line.

@@ -111,9 +111,9 @@ impl<'a> NormalForm<'a> {
         let mut open = Vec::new();
         for &mark in &self.traversal.marks {
             match mark {
-                Mark::Open => open.push(values.len() - 1),
-                Mark::Close => drop(open.pop()),
-                Mark::Comma => {}
+                Mark::Open(_) => open.push(values.len() - 1),
+                Mark::Close(_) => drop(open.pop()),
+                Mark::Comma(_) => {}
                 Mark::Node { .. } if values.len() == PICTURE_NODES => {
                     let all = self
                         .traversal

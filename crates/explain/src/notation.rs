@@ -98,18 +98,26 @@ pub(crate) fn clause_with(
 
 /// A graph as a term, with `name` for the tags of its shared nodes.
 pub(crate) fn graph(words: Words, traversal: &Traversal, name: impl Fn(NodeId) -> String) -> Text {
+    let all = traversal.values().flatten();
+    parts(words, all, |node| words::tag(&name(node)))
+}
+
+/// A term of a traversal, with `tag` for its shared nodes.
+pub(crate) fn parts(
+    words: Words,
+    parts: impl Iterator<Item = Part>,
+    tag: impl Fn(NodeId) -> Text,
+) -> Text {
     let mut term = Text::default();
-    for &mark in &traversal.marks {
+    for part in parts {
         if term.pieces.len() > SHOWN_PIECES {
             return text![term, " …"];
         }
-        for part in traversal.parts(mark) {
-            match part {
-                Part::Sign(sign) => term.push(sign),
-                Part::Feature(feature) => term.push(text![words.feature(feature), " → "]),
-                Part::Tag(node) => term.push(words::tag(&name(node))),
-                Part::Sort(sort) => term.push(words.sort(sort)),
-            }
+        match part {
+            Part::Sign(sign) => term.push(sign),
+            Part::Feature(feature) => term.push(text![words.feature(feature), " → "]),
+            Part::Tag(node) => term.push(tag(node)),
+            Part::Sort(sort) => term.push(words.sort(sort)),
         }
     }
     term

@@ -2,10 +2,10 @@
 
 use fuzzy_osf_core::Degree;
 use fuzzy_osf_figure::{Text, Tone};
-use fuzzy_osf_syntax::limits::STEPS;
 use serde::{Deserialize, Serialize};
 
 use crate::phrase;
+use crate::words::Words;
 
 /// An answer in one line.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -64,7 +64,7 @@ impl Verdict {
     }
 
     /// The verdict of a query that the step limit may have stopped.
-    pub(crate) fn limited(self, is_complete: bool) -> Verdict {
+    pub(crate) fn limited(self, words: Words, is_complete: bool) -> Verdict {
         if is_complete {
             return self;
         }
@@ -72,8 +72,8 @@ impl Verdict {
             outcome: self.outcome + ", incomplete",
             short_answer: self.short_answer + "  incomplete",
             reason: phrase!(
-                "stopped at the limit of {} steps; so far, {}",
-                STEPS,
+                "stopped at the limit of {} steps, which “use steps” can raise; so far, {}",
+                words.knowledge.steps,
                 self.reason
             ),
             ..self

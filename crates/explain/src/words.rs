@@ -21,7 +21,11 @@ pub struct Words<'a> {
 impl Words<'_> {
     /// A sort for a formula or a sentence, which can be pasted back.
     pub fn sort(self, sort: impl Into<Sort>) -> Text {
-        match &self.knowledge.member_spellings(sort.into())[..] {
+        let sort = sort.into();
+        if let Some(object) = self.knowledge.signature.object(sort) {
+            return self.object(object);
+        }
+        match &self.knowledge.member_spellings(sort)[..] {
             [] => named_sort("bot"),
             [only] => named_sort(only),
             several => {
@@ -219,12 +223,20 @@ impl Words<'_> {
             return phrase!("at {} the sort is ⊥, which has no instances", place);
         }
         let [left, right] = clash.sorts.map(|sort| self.sort(sort));
-        phrase!(
-            "at {}, {} and {} have no common subsort",
-            place,
-            left,
-            right
-        )
+        match clash
+            .sorts
+            .map(|it| self.knowledge.signature.object(it).is_some())
+        {
+            [true, true] => phrase!("at {}, {} and {} are two objects", place, left, right),
+            [true, false] => phrase!("at {}, {} is not in {}", place, left, right),
+            [false, true] => phrase!("at {}, {} is not in {}", place, right, left),
+            [false, false] => phrase!(
+                "at {}, {} and {} have no common subsort",
+                place,
+                left,
+                right
+            ),
+        }
     }
 
     /// Why nothing can have a sort, if that is so.

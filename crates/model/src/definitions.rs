@@ -8,7 +8,7 @@ use crate::knowledge::Knowledge;
 
 /// Whether any definition applies to a sort, be it one that nothing can satisfy.
 pub fn applies(knowledge: &Knowledge, sort: Sort) -> bool {
-    !matches!(knowledge.theory.full(&knowledge.signature, sort), Ok(None))
+    knowledge.theory.applies(&knowledge.signature, sort)
 }
 
 /// The full definition, and its graph with the sort itself at the root; none if there is a clash.

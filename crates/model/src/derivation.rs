@@ -3,9 +3,20 @@
 use std::slice;
 
 use fuzzy_osf_core::{
-    Clause, Constraint, Illegal, Instance, Owed, Rule, Signature, Sort, Step, Tag, solve,
+    Cause, Clause, Constraint, Illegal, Instance, Rule, Signature, Sort, Step, Tag, solve,
 };
 use rustc_hash::FxHashSet;
+
+/// A constraint that a definition or an object adds.
+#[derive(Clone)]
+pub struct Owed {
+    pub constraint: Constraint,
+    /// The sort that has the definition, or is the object.
+    pub sort: Sort,
+    /// The definitions that ask for it, by position.
+    pub sources: Vec<usize>,
+    pub cause: Cause,
+}
 
 pub enum Move {
     Rule(Step),

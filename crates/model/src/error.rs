@@ -27,6 +27,9 @@ pub enum Error {
         /// The number of arguments in the goal.
         arity: usize,
     },
+    /// Arithmetic has met an unbound tag, an overflow or a division by zero. The place is in the
+    /// declarations if it arose in a rule, and else in the goal.
+    Arithmetic(Box<Diagnostic>),
 }
 
 impl Error {
@@ -41,20 +44,8 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Error::Malformed(diagnostics) => {
-                for (index, diagnostic) in diagnostics.iter().enumerate() {
-                    let Diagnostic {
-                        line,
-                        column,
-                        message,
-                        hint,
-                        ..
-                    } = diagnostic;
-                    let gap = if index > 0 { "\n" } else { "" };
-                    write!(out, "{gap}line {line}, column {column}: {message}. {hint}")?;
-                }
-                Ok(())
-            }
+            Error::Malformed(diagnostics) => write_all(out, diagnostics),
+            Error::Arithmetic(diagnostic) => write_all(out, std::slice::from_ref(diagnostic)),
             Error::UnknownSort { name, suggestion } => {
                 write!(out, "there is no sort `{}`", shortened(name))?;
                 match suggestion {
@@ -72,6 +63,21 @@ impl fmt::Display for Error {
             }
         }
     }
+}
+
+fn write_all(out: &mut fmt::Formatter<'_>, diagnostics: &[Diagnostic]) -> fmt::Result {
+    for (index, diagnostic) in diagnostics.iter().enumerate() {
+        let Diagnostic {
+            line,
+            column,
+            message,
+            hint,
+            ..
+        } = diagnostic;
+        let gap = if index > 0 { "\n" } else { "" };
+        write!(out, "{gap}line {line}, column {column}: {message}. {hint}")?;
+    }
+    Ok(())
 }
 
 impl std::error::Error for Error {}

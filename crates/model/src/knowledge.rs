@@ -1,15 +1,19 @@
 //! What a document's declarations say, in the core's terms and with their names.
 
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use fuzzy_osf_core::resolution::Question;
+use fuzzy_osf_core::resolution::arithmetic::{Number, Numbers, Problem};
+use fuzzy_osf_core::resolution::body::Body;
 use fuzzy_osf_core::{
     Edge, Feature, Interpretation, Origin, Signature, Similarities, Similarity, Sort, SortId,
     Taxonomy, Theory,
 };
-use fuzzy_osf_syntax::Names;
-use fuzzy_osf_syntax::spelling::constant_kind;
+use fuzzy_osf_syntax::spelling::{CELL, NIL, constant_kind};
+use fuzzy_osf_syntax::{Names, limits};
 
+use crate::numbers;
 use crate::objects::Objects;
 use crate::open_names::OpenNames;
 use crate::rules::Rules;
@@ -26,8 +30,11 @@ pub struct Knowledge {
     pub objects: Objects,
     pub theory: Theory,
     pub rules: Rules,
-    /// Constants and undeclared sorts, numbered on from the declared ones.
+    /// The step limit.
+    pub steps: usize,
+    /// Constants and undeclared sorts, numbered on from the declared ones and the objects.
     leaves: OpenNames,
+    list_sorts: OnceLock<[Sort; 2]>,
     pub(crate) features: OpenNames,
 }
 
@@ -39,15 +46,19 @@ impl Knowledge {
         similarities: Vec<Similarity>,
         extended: Option<Similarities>,
     ) -> Knowledge {
+        let (mut signature, objects) = (Signature::new(taxonomy), Objects::default());
+        signature.name_objects(objects.all.clone(), Vec::new());
         Knowledge {
-            signature: Signature::new(taxonomy),
+            signature,
             sorts,
             similarities,
             extended,
-            objects: Objects::default(),
+            objects,
             theory: Theory::default(),
             rules: Rules::default(),
+            steps: limits::STEPS,
             leaves: OpenNames::default(),
+            list_sorts: OnceLock::new(),
             features: OpenNames::default(),
         }
     }
@@ -56,24 +67,83 @@ impl Knowledge {
         self.sorts.find(spelling).map(SortId::new)
     }
 
+    /// Takes the objects, and gives each a sort of its own. No leaf has been made before.
+    pub(crate) fn name_objects(&mut self, objects: Objects) {
+        let implied = objects
+            .declared()
+            .filter_map(|object| Some((object, self.sort_of_constant(objects.spelling(object))?)));
+        let implied = implied.collect();
+        self.signature.name_objects(objects.all.clone(), implied);
+        self.objects = objects;
+    }
+
+    /// The lowest declared sort that a constant is in by its spelling: its own, or that of its kind.
+    pub(crate) fn sort_of_constant(&self, spelling: &str) -> Option<SortId> {
+        let kind = constant_kind(spelling)?;
+        self.declared(spelling).or(self.declared(kind))
+    }
+
+    /// The sort of an object's name.
+    pub(crate) fn object_sort(&self, spelling: &str) -> Option<SortId> {
+        Some(self.signature.sort_of(self.objects.find(spelling)?))
+    }
+
+    /// A declared sort, or else an object. Without other objects, `null` is a name like any other.
+    pub(crate) fn known(&self, spelling: &str) -> Option<SortId> {
+        let object = || {
+            self.object_sort(spelling)
+                .filter(|_| self.objects.all.len() > 1)
+        };
+        self.declared(spelling).or_else(object)
+    }
+
     /// The sort of a constant or an undeclared name.
     pub(crate) fn leaf(&self, spelling: &str) -> SortId {
         let number = self.leaves.add_with(spelling, || {
             let parent = constant_kind(spelling).and_then(|kind| self.declared(kind));
             self.signature.add_leaf(parent.unwrap_or(SortId::TOP));
         });
-        SortId::new(self.sorts.len() + number)
+        SortId::new(self.first_leaf() + number)
+    }
+
+    fn first_leaf(&self) -> usize {
+        self.sorts.len() + self.objects.all.len()
     }
 
     pub fn spelling(&self, sort: SortId) -> Cow<'_, str> {
-        match self.sorts.get(sort.index()) {
-            Some(spelling) => spelling.into(),
-            None => self
+        match (
+            self.sorts.get(sort.index()),
+            self.signature.object(sort.into()),
+        ) {
+            (Some(spelling), _) => spelling.into(),
+            (_, Some(object)) => self.objects.spelling(object).into(),
+            _ => self
                 .leaves
-                .get(sort.index() - self.sorts.len())
+                .get(sort.index() - self.first_leaf())
                 .to_string()
                 .into(),
         }
+    }
+
+    /// The sorts of a list's cell and of the empty list.
+    pub fn list_sorts(&self) -> [Sort; 2] {
+        let make = || [CELL, NIL].map(|spelling| self.leaf(spelling).into());
+        *self.list_sorts.get_or_init(make)
+    }
+
+    /// The element and the rest of a node that is a list's cell and has nothing else.
+    pub fn cell<T: Copy>(&self, sort: Sort, arcs: &[(Feature, T)]) -> Option<[T; 2]> {
+        if arcs.len() != 2 || sort != self.list_sorts()[0] {
+            return None;
+        }
+        let at = |position| arcs.iter().find(|arc| self.is_position(arc.0, position));
+        Some([at(1)?.1, at(2)?.1])
+    }
+
+    /// Whether a sort has no subsort, as the constants of Prolog have none.
+    pub fn is_constant(&self, sort: Sort) -> bool {
+        let is_lowest = |id| self.signature.taxonomy().children(id).is_empty();
+        sort != Sort::TOP && sort.named().is_some_and(is_lowest)
     }
 
     /// The spellings of a sort's members, in alphabetical order.
@@ -130,6 +200,18 @@ impl Knowledge {
         }
     }
 
+    /// A goal as the core is asked it.
+    pub(crate) fn question<'a>(&'a self, goal: &'a Body) -> Question<'a> {
+        Question {
+            signature: &self.signature,
+            theory: &self.theory,
+            database: &self.rules.program,
+            numbers: self,
+            goal,
+            limit: self.steps,
+        }
+    }
+
     pub fn has_definitions(&self) -> bool {
         !self.theory.definitions().is_empty()
     }
@@ -161,5 +243,23 @@ impl Knowledge {
             .iter()
             .max_by_key(|&&member| signature.degree(weakest.into(), member.into()));
         best.map_or_else(Vec::new, |&best| signature.path(weakest, best))
+    }
+}
+
+impl Numbers for Knowledge {
+    fn number(&self, sort: SortId) -> Result<Number, Problem> {
+        let spelling = self.spelling(sort);
+        match constant_kind(&spelling) {
+            Some("number") => numbers::value(&spelling).ok_or(Problem::Overflow),
+            _ => Err(Problem::NotANumber(sort.into())),
+        }
+    }
+
+    fn sort(&self, number: Number) -> Option<SortId> {
+        let spelling = numbers::spelling(number);
+        Some(
+            self.known(&spelling)
+                .unwrap_or_else(|| self.leaf(&spelling)),
+        )
     }
 }

@@ -1,7 +1,9 @@
 #![doc = include_str!("tutorial.md")]
 
 mod error;
+mod library;
 mod named;
+mod numbers;
 mod open_names;
 mod parsed;
 mod reasoner;
@@ -17,6 +19,8 @@ pub use results::{Clash, Proved, Subsumed, Unified, Unifier};
 
 // The hidden modules serve the playground's own crates, and may change in any release.
 #[doc(hidden)]
+pub mod bodies;
+#[doc(hidden)]
 pub mod definitions;
 #[doc(hidden)]
 pub mod derivation;
@@ -30,6 +34,8 @@ pub mod load;
 pub mod lookup;
 #[doc(hidden)]
 pub mod lower;
+#[doc(hidden)]
+pub mod miscalculation;
 #[doc(hidden)]
 pub mod model;
 #[doc(hidden)]

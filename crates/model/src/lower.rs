@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use fuzzy_osf_core::{Atom, Clause, Constraint, Feature, Goal, NodeId, Sort, SortId, Tag, Term};
+use fuzzy_osf_core::{Clause, Constraint, Feature, NodeId, Sort, SortId, Tag, Term};
 use fuzzy_osf_syntax::ast::{self, Label, SortExpr};
 use fuzzy_osf_syntax::lexer::{Kind, Token, is_constant};
 use fuzzy_osf_syntax::prose::{counted, shortened};
@@ -12,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Error;
 use crate::knowledge::Knowledge;
+use crate::library;
 use crate::tags::WrittenTags;
 
 /// Declared names that one pass over the queries may compare with misspelt ones.
@@ -19,14 +20,14 @@ const COMPARISONS: usize = 5_000_000;
 
 /// Gives one tag to each name, and a new one to each `_`.
 #[derive(Default)]
-struct Scope<'a> {
+pub(crate) struct Scope<'a> {
     known: FxHashMap<Cow<'a, str>, Tag>,
-    tags: WrittenTags,
+    pub(crate) tags: WrittenTags,
 }
 
 impl<'a> Scope<'a> {
     /// The tag, and whether it was there before.
-    fn enter(&mut self, text: &'a str, word: Option<Token>) -> (Tag, bool) {
+    pub(crate) fn enter(&mut self, text: &'a str, word: Option<Token>) -> (Tag, bool) {
         let fresh = Tag::new(self.tags.count);
         let mut tag = fresh;
         if let Some(word) = word {
@@ -47,12 +48,12 @@ impl<'a> Scope<'a> {
 
 /// Lowers the statements of one text, and collects the diagnostics about them.
 pub struct Lowering<'a> {
-    knowledge: &'a Knowledge,
-    text: &'a str,
+    pub(crate) knowledge: &'a Knowledge,
+    pub(crate) text: &'a str,
     pub(crate) diagnostics: &'a mut Diagnostics,
     /// The statement being lowered, before which a missing declaration can go.
     statement: Span,
-    /// The name of an object stands for a leaf sort of its own, as in `find`.
+    /// A name that is both an object and a sort means the object, as in `find`.
     pub(crate) has_objects: bool,
     /// Set within facts and rules: their undeclared sorts, which are ordinary there.
     pub(crate) constants: Option<FxHashSet<SortId>>,
@@ -118,58 +119,6 @@ impl<'a> Lowering<'a> {
         (constraints.collect(), scope.tags)
     }
 
-    /// Atoms that share their tags.
-    pub(crate) fn atoms<'w>(
-        &mut self,
-        written: impl IntoIterator<Item = &'w ast::Term>,
-    ) -> (Goal, WrittenTags) {
-        let mut scope = Scope::default();
-        let mut goal = Goal::default();
-        for atom in written {
-            let mut arguments = Vec::new();
-            let mut tags = Vec::new();
-            for node in &atom.nodes {
-                let Some((parent, label)) = node.parent else {
-                    continue;
-                };
-                let tag = scope.enter(self.text, node.tag).0;
-                tags.push(tag);
-                let label = feature(self.knowledge, self.text, label);
-                match (parent as usize).checked_sub(1) {
-                    Some(owner) => {
-                        goal.constraints
-                            .push(Constraint::Feature(tags[owner], label, tag))
-                    }
-                    None => arguments.push(tag),
-                }
-                if let Some(sort) = &node.sort {
-                    goal.constraints
-                        .push(Constraint::Sort(tag, self.sort(sort)));
-                }
-            }
-            let name = atom
-                .predicate()
-                .map(|word| word.spelling(self.text))
-                .unwrap_or_default();
-            goal.atoms.push(Atom {
-                predicate: self.knowledge.rules.predicate(&name, arguments.len()),
-                arguments,
-            });
-        }
-        (
-            Goal {
-                tag_count: scope.tags.count,
-                ..goal
-            },
-            scope.tags,
-        )
-    }
-
-    pub(crate) fn goal(&mut self, written: &ast::Goal) -> (Goal, WrittenTags) {
-        calls(written).for_each(|call| self.check_call(call));
-        self.atoms(calls(written))
-    }
-
     /// Warns of a call that no fact or rule can answer.
     pub(crate) fn check_call(&mut self, call: &ast::Term) {
         let Some(word) = call.predicate() else { return };
@@ -194,8 +143,11 @@ impl<'a> Lowering<'a> {
                     0 => format!("A fact without arguments needs a weight: `{shown} with 1.`"),
                     _ => "This call fails. A fact is written as in `likes(ann, thriller).`".into(),
                 };
-                Diagnostic::warning(word.span, message, hint)
-                    .or_meant(self.nearest(&rules.defined, &name))
+                let warning = Diagnostic::warning(word.span, message, hint);
+                match library::advice(&name, arity) {
+                    Some(advice) => advice.added_to(warning, self.statement),
+                    None => warning.or_meant(self.nearest(&rules.defined, &name)),
+                }
             }
         };
         self.diagnostics.push(warning);
@@ -205,7 +157,7 @@ impl<'a> Lowering<'a> {
         });
     }
 
-    fn sort(&mut self, written: &SortExpr) -> Sort {
+    pub(crate) fn sort(&mut self, written: &SortExpr) -> Sort {
         match written {
             SortExpr::Named(word) => self.named(*word).map_or(Sort::BOT, Sort::from),
             SortExpr::Disjunction(words) => {
@@ -221,32 +173,28 @@ impl<'a> Lowering<'a> {
         if spelling == "bot" {
             return None;
         }
-        let object = self
-            .knowledge
-            .objects
-            .find(&spelling)
-            .filter(|_| self.has_objects);
-        if object
-            .is_some_and(|object| object.index() > 0 || self.knowledge.declared("null").is_none())
-        {
-            return Some(self.knowledge.leaf(&spelling));
-        }
-        self.knowledge.declared(&spelling).or_else(|| {
-            let leaf = self.knowledge.leaf(&spelling);
-            let is_known = constant_kind(&spelling).is_some()
-                || matches!(word.kind, Kind::Cell | Kind::Nil)
-                || self.knowledge.rules.constants.contains(&leaf);
-            if !is_known
-                && self
-                    .constants
-                    .as_mut()
-                    .unwrap_or(&mut self.warned)
-                    .insert(leaf)
-            {
-                self.warn_undeclared(word.span, &spelling);
-            }
-            Some(leaf)
-        })
+        let is_found_first =
+            self.has_objects && (spelling != "null" || self.knowledge.declared("null").is_none());
+        let object = is_found_first.then(|| self.knowledge.object_sort(&spelling));
+        object
+            .flatten()
+            .or_else(|| self.knowledge.known(&spelling))
+            .or_else(|| {
+                let leaf = self.knowledge.leaf(&spelling);
+                let is_known = constant_kind(&spelling).is_some()
+                    || matches!(word.kind, Kind::Cell | Kind::Nil)
+                    || self.knowledge.rules.constants.contains(&leaf);
+                if !is_known
+                    && self
+                        .constants
+                        .as_mut()
+                        .unwrap_or(&mut self.warned)
+                        .insert(leaf)
+                {
+                    self.warn_undeclared(word.span, &spelling);
+                }
+                Some(leaf)
+            })
     }
 
     /// None where an error has been reported.
@@ -316,15 +264,6 @@ impl<'a> Lowering<'a> {
             }
         }
     }
-}
-
-pub(crate) fn calls(goal: &ast::Goal) -> impl Iterator<Item = &ast::Term> {
-    goal.blocks[0]
-        .iter()
-        .filter_map(|condition| match &condition.kind {
-            ast::ConditionKind::Call(call) => Some(call),
-            _ => None,
-        })
 }
 
 pub(crate) fn feature(knowledge: &Knowledge, text: &str, label: Label) -> Feature {

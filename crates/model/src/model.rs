@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use fuzzy_osf_core::resolution::Miscalculation;
 use fuzzy_osf_syntax::ast::Body;
 use fuzzy_osf_syntax::grammar::parse_sentence;
 use fuzzy_osf_syntax::lexer::Tokens;
@@ -13,6 +14,8 @@ use crate::flaws::Flaw;
 use crate::knowledge::Knowledge;
 use crate::load::Loader;
 use crate::lower::Lowering;
+use crate::miscalculation;
+use crate::query::goal::Purpose;
 use crate::query::{Evidence, Query};
 
 /// A query of the text.
@@ -26,14 +29,14 @@ impl WrittenQuery {
     /// The first call answers the query. The evidence lasts until the text changes.
     pub fn evidence(&self, knowledge: &Knowledge) -> &Evidence {
         self.evidence
-            .get_or_init(|| Box::new(self.query.answer(knowledge)))
+            .get_or_init(|| Box::new(self.query.answer(knowledge, Purpose::Views)))
     }
 
     /// Reads the evidence without keeping it, so that a report of many queries holds one at a time.
     pub fn read_once<T>(&self, knowledge: &Knowledge, read: impl FnOnce(&Evidence) -> T) -> T {
         match self.evidence.get() {
             Some(evidence) => read(evidence),
-            None => read(&self.query.answer(knowledge)),
+            None => read(&self.query.answer(knowledge, Purpose::Report)),
         }
     }
 }
@@ -98,9 +101,21 @@ impl Model {
         self.flaws
             .iter_mut()
             .for_each(|(place, _)| shift.apply(place));
+        let operations = self.knowledge.rules.operations();
+        operations.for_each(|place| shift.apply(place));
         self.text = text;
         self.read_queries();
         Some(shift)
+    }
+
+    /// Adds the error of a goal's arithmetic to those of other goals, unless one has it already.
+    pub fn complain(&self, asked: &WrittenQuery, error: Miscalculation, all: &mut Vec<Diagnostic>) {
+        if let Query::Goal(_, written) = &asked.query {
+            let found = miscalculation::diagnostic(&self.knowledge, written, error, &self.text);
+            if all.len() <= limits::DIAGNOSTICS && !all.contains(&found) {
+                all.push(found);
+            }
+        }
     }
 
     fn read_queries(&mut self) {

@@ -14,6 +14,11 @@ pub struct Answer {
     /// Each tag that is the very same node as an earlier one, with that one.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub same: BTreeMap<String, String>,
+    /// The groups of places that are one node, such as `["Y", "Z.2"]`. What follows from another
+    /// group, or shows in one binding, is not listed. None if the places are past the limit.
+    pub shared: Option<Vec<Vec<String>>>,
+    /// All of it as people read it, such as `Y = top, Z = [a | Y]`. The wording may change.
+    pub text: String,
     /// The degree of its best proof.
     pub degree: Degree,
 }

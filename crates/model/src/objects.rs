@@ -1,12 +1,14 @@
 //! The declared objects, with their names.
 
+use std::sync::Arc;
+
 use fuzzy_osf_core::{Degree, Feature, NodeId, Object, SortId};
 use fuzzy_osf_syntax::Names;
 
 pub struct Objects {
     /// `null` first.
     pub names: Names,
-    pub all: Vec<Object>,
+    pub all: Arc<[Object]>,
     /// Those that have a declared value.
     pub features: Vec<Feature>,
 }
@@ -15,7 +17,7 @@ impl Default for Objects {
     fn default() -> Objects {
         Objects {
             names: Names::starting_with("null"),
-            all: vec![Object::default()],
+            all: Arc::new([Object::default()]),
             features: Vec::new(),
         }
     }
@@ -44,11 +46,5 @@ impl Objects {
     pub fn declared_degree(&self, object: NodeId, sort: SortId) -> Degree {
         let own = self.sorts(object).iter().filter(|own| own.0 == sort);
         Degree::any(own.map(|own| own.1))
-    }
-
-    pub(crate) fn add(&mut self, spelling: &str) -> usize {
-        let index = self.names.add(spelling);
-        self.all.resize_with(self.names.len(), Object::default);
-        index
     }
 }

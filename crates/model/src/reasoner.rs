@@ -10,12 +10,14 @@ use crate::lower::Lowering;
 use crate::model::Model;
 use crate::parsed::without_errors;
 use crate::print::{Traversal, sort_names};
-use crate::query::goal::Search;
+use crate::query::goal::{Purpose, Search};
 use crate::query::retrieval::Retrieval;
 use crate::query::subsumption::Subsumption;
 use crate::query::terms::Terms;
 use crate::query::unification::Unification;
-use crate::{Clash, Error, Goal, Member, Proved, Subsumed, Term, Unified, Unifier};
+use crate::{
+    Clash, Error, Goal, Member, Proved, Subsumed, Term, Unified, Unifier, bodies, miscalculation,
+};
 
 /// Declarations that are loaded once and then asked about, by any number of threads.
 ///
@@ -26,6 +28,8 @@ use crate::{Clash, Error, Goal, Member, Proved, Subsumed, Term, Unified, Unifier
 /// The crate's [tutorial](crate) shows every method.
 pub struct Reasoner {
     knowledge: Knowledge,
+    /// Kept only where an error of arithmetic may have to quote it.
+    text: String,
 }
 
 impl Reasoner {
@@ -35,7 +39,13 @@ impl Reasoner {
         let mut model = Model::new(text.into(), true);
         model.about_declarations.extend(&model.about_queries);
         without_errors(model.about_declarations, &model.text)?;
+        let has_arithmetic = model.knowledge.rules.operations().next().is_some();
         Ok(Reasoner {
+            text: if has_arithmetic {
+                model.text
+            } else {
+                String::new()
+            },
             knowledge: model.knowledge,
         })
     }
@@ -104,24 +114,37 @@ impl Reasoner {
         Ok(retrieval.members(&self.knowledge))
     }
 
-    /// The answers to a goal by the facts and rules, within 100,000 steps.
+    /// The answers to a goal by the facts and rules, within the step limit: 100,000, or what the
+    /// declarations set with `use steps`.
     pub fn prove(&self, goal: &Goal) -> Result<Proved, Error> {
-        let (goal, tags) = self.lower(&goal.text, |lowering| lowering.goal(&goal.atoms))?;
-        let search = Search::new(&self.knowledge, goal, tags);
+        let knowledge = &self.knowledge;
+        let (body, written) = self.lower(&goal.text, |it| bodies::goal(it, &goal.atoms))?;
+        let search = Search::new(knowledge, body, written, Purpose::Report);
+        if let Some((error, _)) = search.found.error {
+            let text = error.place.clause.map_or(&goal.text, |_| &self.text);
+            let mut found = Diagnostics::default();
+            found.push(miscalculation::diagnostic(
+                knowledge,
+                &search.written,
+                error,
+                text,
+            ));
+            return Err(Error::Arithmetic(Box::new(found.finish(text).remove(0))));
+        }
         Ok(Proved {
-            answers: search.named_answers(&self.knowledge),
-            is_complete: search.resolution.is_complete,
+            answers: search.named_answers(knowledge),
+            is_complete: search.found.is_complete,
         })
     }
 
     fn sort(&self, name: &str) -> Result<Sort, Error> {
         let knowledge = &self.knowledge;
         let spelling = spell(name);
-        match knowledge.declared(&spelling) {
+        match knowledge.known(&spelling) {
             Some(sort) => Ok(sort.into()),
             None if name == "bot" => Ok(Sort::BOT),
             None if is_constant(name) => Ok(knowledge
-                .declared(name)
+                .known(name)
                 .unwrap_or_else(|| knowledge.leaf(name))
                 .into()),
             None => Err(Error::unknown_sort(

@@ -1,7 +1,8 @@
 //! The declared facts and rules, with the names of their predicates.
 
-use fuzzy_osf_core::{Predicate, Program, SortId};
-use fuzzy_osf_syntax::Names;
+use fuzzy_osf_core::resolution::database::Database;
+use fuzzy_osf_core::{Predicate, SortId};
+use fuzzy_osf_syntax::{Names, Span};
 use rustc_hash::FxHashSet;
 
 use crate::open_names::OpenNames;
@@ -11,12 +12,20 @@ use crate::tags::WrittenTags;
 pub struct WrittenClause {
     /// Its start, on one line and without comments.
     pub source: String,
+    pub body: WrittenBody,
+}
+
+/// A goal or a clause as it stands in the text.
+#[derive(Clone, Debug, Default)]
+pub struct WrittenBody {
     pub tags: WrittenTags,
+    /// The operations of arithmetic in order, each with the block and the position of its condition.
+    pub operations: Vec<([u32; 2], Span)>,
 }
 
 #[derive(Default)]
 pub struct Rules {
-    pub program: Program,
+    pub program: Database,
     /// One for each clause of the program.
     pub written: Vec<WrittenClause>,
     /// As `name/2`.
@@ -41,6 +50,18 @@ impl Rules {
     /// None for a name without a clause.
     pub(crate) fn arities(&self, name: &str) -> Option<&[usize]> {
         Some(&self.arities[self.defined.find(name)?])
+    }
+
+    pub(crate) fn defines(&self, name: &str, arity: usize) -> bool {
+        self.arities(name).is_some_and(|all| all.contains(&arity))
+    }
+
+    /// The place of every operation of arithmetic.
+    pub(crate) fn operations(&mut self) -> impl Iterator<Item = &mut Span> {
+        let clauses = self.written.iter_mut();
+        clauses
+            .flat_map(|it| &mut it.body.operations)
+            .map(|it| &mut it.1)
     }
 
     pub(crate) fn predicate(&self, name: &str, arity: usize) -> Predicate {

@@ -1,6 +1,7 @@
 //! Statements as they are written. Words are tokens, so everything keeps its place in the text.
 
 use fuzzy_osf_core::Degree;
+pub use fuzzy_osf_core::resolution::arithmetic::{Comparison, Operator};
 
 use crate::Span;
 use crate::lexer::Token;
@@ -92,30 +93,6 @@ impl Term {
             _ => None,
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Quotient,
-    Modulo,
-    Negate,
-    Abs,
-    Min,
-    Max,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Comparison {
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-    Equal,
-    Unequal,
 }
 
 #[derive(Clone, Debug)]

@@ -12,6 +12,8 @@ pub const NESTING: usize = 10_000;
 pub const TRACED_CONSTRAINTS: usize = 2_000;
 /// Nodes in one picture.
 pub const PICTURE_NODES: usize = 150;
+/// Features in all the places that the answers of one goal list as shared.
+pub const SHARED_FEATURES: usize = 2_000_000;
 /// Errors that are listed, and likewise warnings.
 pub const DIAGNOSTICS: usize = 500;
 /// Steps of one goal, or of one query under definitions.

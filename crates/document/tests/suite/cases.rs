@@ -31,19 +31,8 @@ fn result_lines(result: &QueryResult) -> Vec<String> {
             .flatten()
             .map(|it| format!("{}/{}", it.degree, it.name)),
     );
-    lines.extend(result.answers.iter().flatten().take(8).map(|answer| {
-        let binding = |(tag, term)| format!("{tag} = {}", answer.same.get(tag).unwrap_or(term));
-        format!(
-            "{} {}",
-            answer.degree,
-            answer
-                .bindings
-                .iter()
-                .map(binding)
-                .collect::<Vec<_>>()
-                .join(", ")
-        )
-    }));
+    let answers = result.answers.iter().flatten().take(8);
+    lines.extend(answers.map(|answer| format!("{} {}", answer.degree, answer.text)));
     lines.extend(result.clause.as_ref().map(|clause| clause.join(" & ")));
     lines.push(format!("{}: {}", result.outcome, result.reason));
     lines.iter().map(|line| format!("%> {line}")).collect()

@@ -3,8 +3,8 @@
 use fuzzy_osf_figure::{Block, Drawing};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::model::WrittenQuery;
+use fuzzy_osf_model::query::Query;
 use fuzzy_osf_model::query::terms::{Terms, numbered};
-use fuzzy_osf_model::query::{Evidence, Query};
 use fuzzy_osf_model::tags::TagNames;
 
 use crate::notation::Notation;
@@ -26,9 +26,8 @@ pub fn data_view(knowledge: &Knowledge, query: &Query) -> View {
 
 pub fn given(knowledge: &Knowledge, asked: &WrittenQuery, focus: &Focus) -> Explanation {
     let words = Words { knowledge };
-    let terms = match (&asked.query, asked.evidence(knowledge)) {
-        (_, Evidence::Subsumption(subsumption)) if subsumption.has_gained => None,
-        (Query::Unify(terms) | Query::Subsume(terms) | Query::Find(terms), _) => Some(terms),
+    let terms = match &asked.query {
+        Query::Unify(terms) | Query::Subsume(terms) | Query::Find(terms) => Some(terms),
         _ => None,
     };
     let main = data_view(knowledge, &asked.query);

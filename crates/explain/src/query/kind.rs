@@ -1,9 +1,17 @@
 //! What every kind of query supplies.
 
-use fuzzy_osf_figure::Block;
+use fuzzy_osf_figure::{Block, Text};
+use fuzzy_osf_model::query::unification::Unification;
 
 use crate::words::Words;
 use crate::{Focus, Verdict, View};
+
+/// A unification within an answer, which has a trace and pictures of its own.
+pub(super) struct Selection {
+    /// What it is, to stand above those.
+    pub(super) caption: Text,
+    pub(super) unification: Unification,
+}
 
 /// Implemented for the evidence of each kind of query.
 pub(super) trait Explain {
@@ -14,4 +22,9 @@ pub(super) trait Explain {
 
     /// `view` is one of those.
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block>;
+
+    /// The one that the focus selects, as a step of a goal's search.
+    fn selection(&self, _words: Words, _focus: &Focus) -> Option<Selection> {
+        None
+    }
 }

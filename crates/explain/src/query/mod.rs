@@ -11,14 +11,13 @@ mod unification;
 use fuzzy_osf_figure::Block;
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::query::Evidence;
-use fuzzy_osf_model::query::goal::Attempt;
 use fuzzy_osf_model::tags::TagNames;
 use fuzzy_osf_syntax::Span;
 use fuzzy_osf_syntax::limits::TRACED_CONSTRAINTS;
 use rustc_hash::FxHashSet;
 
 pub use self::given::{data_view, given};
-use self::kind::Explain;
+use self::kind::{Explain, Selection};
 use crate::words::Words;
 use crate::{Explanation, Focus, Verdict, View, declarations, key, trace};
 
@@ -41,13 +40,7 @@ pub fn verdict(knowledge: &Knowledge, evidence: &Evidence) -> Verdict {
 pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Explanation {
     let words = Words { knowledge };
     let kind = kind(evidence);
-    // A goal has the trace and the pictures of the unification at its selected step.
-    let step = match evidence {
-        Evidence::Search(search) => {
-            goal::selected(search, focus).and_then(|number| search.attempt(knowledge, number))
-        }
-        _ => None,
-    };
+    let step = kind.selection(words, focus);
     let of_step = step.as_ref().map(step_views).unwrap_or_default();
     let of_document = declarations::views(knowledge);
     let traced = step
@@ -63,7 +56,7 @@ pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Exp
 
     let view = focus.view_among(&views);
     let mut shown = Explanation::new(kind.verdict(words), views, view);
-    let caption = |step| Block::Prose(goal::captions::step(words, step));
+    let caption = |step: &Selection| Block::Prose(step.caption.clone());
     if let (View::Trace, Some(traced)) = (view, traced) {
         shown.blocks.extend(step.as_ref().map(caption));
         shown.trace = Some(trace::show(words, traced, focus).map(|found| {
@@ -77,8 +70,6 @@ pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Exp
             .extend(step.unification.blocks(words, view, focus));
     } else if of_document.contains(&view) {
         shown.blocks = declarations::blocks(words, view, focus, &sorts);
-    } else if let (View::Tree, Evidence::Search(search)) = (view, evidence) {
-        shown.blocks = goal::tree_blocks(words, search, step.as_ref(), focus);
     } else if view != View::Sorts {
         shown.blocks = kind.blocks(words, view, focus);
     }
@@ -87,7 +78,7 @@ pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Exp
     shown
 }
 
-fn step_views(step: &Attempt) -> Vec<View> {
+fn step_views(step: &Selection) -> Vec<View> {
     let mut views = step.unification.views();
     views.retain(|view| matches!(view, View::Homomorphism | View::Graph | View::Degrees));
     views

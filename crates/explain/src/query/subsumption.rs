@@ -1,5 +1,6 @@
 //! `t1 <= t2`: the homomorphism from the general term into the normal form of the specific one.
 
+mod grounds;
 mod picture;
 mod readings;
 
@@ -33,6 +34,9 @@ impl Explain for Subsumption {
                 )
             }
         };
+        if !self.is_normal && self.specific.outcome.is_ok() {
+            reason.push("; ψ₁ is not normal, so its normal form was compared");
+        }
         if self.is_equivalence {
             reason.push("; the terms are equivalent");
         }
@@ -47,7 +51,7 @@ impl Explain for Subsumption {
         };
         let headline = phrase!("{} {} {}", left, sign, right);
         Verdict::graded(caption, headline, None, self.degree, reason)
-            .limited(self.specific.is_complete)
+            .limited(words, self.specific.is_complete)
     }
 
     fn views(&self) -> Vec<View> {
@@ -80,6 +84,7 @@ impl Explain for Subsumption {
 
 fn reason(words: Words, comparison: Comparison) -> Text {
     let Comparison {
+        graph,
         general,
         denotation,
         ..
@@ -94,10 +99,29 @@ fn reason(words: Words, comparison: Comparison) -> Text {
     }
     let weakest = comparison.weakest();
     let (sub, sup) = comparison.sorts_at(weakest);
+    let source = grounds::source(words, comparison.grounds[weakest]);
     match denotation.reached[weakest] {
         (_, Degree::ONE) => "every sort of ψ₁ is fully below the one that ψ₂ asks for".into(),
         (_, degree) if degree.is_positive() => {
-            phrase!("{}, at {}", words.weakest_link(sub, sup), path(weakest))
+            let (low, high) = comparison.link_at(weakest);
+            let link = words.weakest_link(low, high);
+            match source {
+                Some(source) => phrase!(
+                    "{}; {} is in {} {}",
+                    link,
+                    path(weakest),
+                    words.sort(sub),
+                    source
+                ),
+                None => phrase!("{}, at {}", link, path(weakest)),
+            }
+        }
+        (Subgraph::At(node), _) if words.knowledge.signature.is_below(graph.sort(node), sup) => {
+            phrase!(
+                "at {}, no single demand says how far the node is in {}",
+                path(weakest),
+                words.sort(sup)
+            )
         }
         (Subgraph::Trivial(_), _) => phrase!(
             "ψ₁ has no {}; a missing feature leads to ⊤, which is not below {}",

@@ -53,7 +53,7 @@ impl Explain for Unification {
         };
         let reason = degree_reason(words, self, unifier);
         Verdict::graded(caption, headline, Some(&gist), unifier.degree(), reason)
-            .limited(self.is_complete)
+            .limited(words, self.is_complete)
     }
 
     fn views(&self) -> Vec<View> {

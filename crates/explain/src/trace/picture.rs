@@ -1,8 +1,8 @@
 //! The clause of a trace as a graph, in which each node keeps its place from step to step.
 
-use fuzzy_osf_core::{Clause, Constraint, Owed, Sort, Tag};
+use fuzzy_osf_core::{Clause, Constraint, Sort, Tag};
 use fuzzy_osf_figure::{Drawing, Node, Text, Tone};
-use fuzzy_osf_model::derivation::{Derivation, Move};
+use fuzzy_osf_model::derivation::{Derivation, Move, Owed};
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 use fuzzy_osf_syntax::prose::counted;
 use rustc_hash::FxHashMap;

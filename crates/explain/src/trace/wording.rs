@@ -1,8 +1,8 @@
 //! The wording of the rules and of each application of one.
 
-use fuzzy_osf_core::{Constraint, Owed, Rule, Sort, Step, Tag};
+use fuzzy_osf_core::{Cause, Constraint, Rule, Sort, Step, Tag};
 use fuzzy_osf_figure::{Text, text};
-use fuzzy_osf_model::derivation::{Derivation, Move};
+use fuzzy_osf_model::derivation::{Derivation, Move, Owed};
 
 use super::snapshot::Schema;
 use crate::notation::Notation;
@@ -43,9 +43,19 @@ impl RuleWords {
         RuleWords { id, name, schema }
     }
 
-    /// The rule by which a definition adds a constraint.
-    fn of_owed(constraint: Constraint) -> RuleWords {
-        let (id, name, schema) = match constraint {
+    /// The rule by which a definition or an object adds a constraint.
+    fn of_owed(owed: &Owed) -> RuleWords {
+        let (id, name, schema) = match owed.constraint {
+            _ if matches!(owed.cause, Cause::Value(_)) => (
+                "object-value",
+                "Declared Value",
+                ["φ & X:a & X.f ≐ Y", "φ & X:a & X.f ≐ Y & Y:b", "a.f = b"],
+            ),
+            _ if owed.cause == Cause::Members => (
+                "definition-members",
+                "Remaining Members",
+                ["φ", "φ & X:s", "the other members clash with X"],
+            ),
             Constraint::Sort(..) => (
                 "definition-sort",
                 "Demanded Sort",
@@ -85,7 +95,7 @@ pub(super) struct Worded {
 pub(super) fn of_move(notation: Notation, made: &Move) -> Worded {
     let (rule, (gist, sentence)) = match made {
         Move::Rule(step) => (RuleWords::of(step.instance.rule), of_rule(notation, step)),
-        Move::Definition(owed) => (RuleWords::of_owed(owed.constraint), of_owed(notation, owed)),
+        Move::Definition(owed) => (RuleWords::of_owed(owed), of_owed(notation, owed)),
     };
     Worded {
         rule,
@@ -100,21 +110,39 @@ fn of_owed(notation: Notation, owed: &Owed) -> (Text, Text) {
     let tag = |tag| notation.tag(tag);
     let definitions = words.knowledge.theory.definitions();
     let mut source = words.definitions(&owed.sources);
-    if owed
+    if owed.sources.is_empty() {
+        source = phrase!("what is declared of {}", words.sort(owed.sort));
+    } else if owed
         .sources
         .iter()
         .all(|&position| owed.sort != definitions[position].sort.into())
     {
         source.push(phrase!(", which {} inherits", words.sort(owed.sort)));
     }
-    let sentence = match owed.constraint {
-        Constraint::Sort(x, _) if owed.sources.is_empty() => phrase!(
+    if owed.cause == Cause::Hidden {
+        source.push(", along features that the term lacks");
+    }
+    let sentence = match (owed.constraint, owed.cause) {
+        (Constraint::Sort(x, value), Cause::Value(feature)) => phrase!(
+            "The {} of {} is {}, so {} is that object.",
+            words.feature(feature),
+            words.sort(owed.sort),
+            words.sort(value),
+            tag(x)
+        ),
+        (Constraint::Sort(x, left), Cause::Members) => phrase!(
+            "{} is one of {}. Each member that would lead to a clash there is dropped, which leaves {}.",
+            tag(x),
+            words.sort(owed.sort),
+            words.sort(left)
+        ),
+        (Constraint::Sort(x, _), Cause::Fault) => phrase!(
             "{} is of sort {}, whose definition nothing can satisfy: {}.",
             tag(x),
             words.sort(owed.sort),
             words.fault(owed.sort).unwrap_or_default()
         ),
-        Constraint::Sort(x, sort) => {
+        (Constraint::Sort(x, sort), _) => {
             phrase!(
                 "By {}, {} must be of sort {}.",
                 source,
@@ -122,10 +150,10 @@ fn of_owed(notation: Notation, owed: &Owed) -> (Text, Text) {
                 words.sort(sort)
             )
         }
-        Constraint::Equal(x, y) => {
+        (Constraint::Equal(x, y), _) => {
             phrase!("By {}, {} and {} must be one node.", source, tag(x), tag(y))
         }
-        Constraint::Feature(x, feature, new) => phrase!(
+        (Constraint::Feature(x, feature, new), _) => phrase!(
             "{} lacks {}, on which a demand of {} meets another. \
              A clash or a coreference could hide there, so it is added, with the new tag {}.",
             tag(x),

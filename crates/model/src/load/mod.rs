@@ -5,6 +5,7 @@ mod objects;
 mod order;
 mod removal;
 mod rules;
+mod settings;
 mod similarities;
 
 use fuzzy_osf_syntax::ast::{Body, Declaration, Statement};
@@ -71,7 +72,8 @@ impl<'a> Loader<'a> {
         };
 
         let (objects, memberships) = objects::read(&knowledge, text, &deferred, out);
-        knowledge.objects = objects;
+        knowledge.name_objects(objects);
+        knowledge.steps = settings::steps(&deferred, out);
         let (theory, places) = definitions::read(&knowledge, text, &deferred, out);
         knowledge.theory = theory;
         let flaws = flaws::all(&knowledge, &memberships, &places);

@@ -1,11 +1,10 @@
 //! From declared memberships and feature values to the objects.
 
-use fuzzy_osf_core::{Degree, Feature, NodeId};
+use fuzzy_osf_core::{Degree, Feature, NodeId, Object};
 use fuzzy_osf_syntax::ast::{Declaration, Label, Weighted};
 use fuzzy_osf_syntax::lexer::{Kind, Token};
 use fuzzy_osf_syntax::prose::shortened;
-use fuzzy_osf_syntax::spelling::constant_kind;
-use fuzzy_osf_syntax::{Diagnostic, Diagnostics};
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Names};
 use rustc_hash::FxHashMap;
 
 use super::order::{MOST_EDGES, Order};
@@ -57,7 +56,8 @@ pub(super) fn read(
         knowledge,
         text,
         out,
-        objects: Objects::default(),
+        names: Objects::default().names,
+        objects: vec![Object::default()],
         memberships: Vec::new(),
         values: FxHashMap::default(),
     };
@@ -76,21 +76,23 @@ pub(super) fn read(
         }
     }
     let Reader {
+        names,
         mut objects,
         memberships,
         ..
     } = reader;
-    for (object, spelling) in objects.all.iter_mut().zip(objects.names.iter()) {
+    for (object, spelling) in objects.iter_mut().zip(names.iter()) {
         object.values.sort_unstable();
-        // A constant that is declared in no sort is in its own, or else in that of its kind.
-        if object.sorts.is_empty()
-            && let Some(kind) = constant_kind(spelling)
-            && let Some(sort) = knowledge.declared(spelling).or(knowledge.declared(kind))
-        {
-            object.sorts.push((sort, Degree::ONE));
+        if object.sorts.is_empty() {
+            let sort = knowledge.sort_of_constant(spelling);
+            object.sorts.extend(sort.map(|sort| (sort, Degree::ONE)));
         }
     }
-    objects.features = knowledge.features().collect();
+    let objects = Objects {
+        names,
+        all: objects.into(),
+        features: knowledge.features().collect(),
+    };
     (objects, memberships)
 }
 
@@ -98,7 +100,8 @@ struct Reader<'a> {
     knowledge: &'a Knowledge,
     text: &'a str,
     out: &'a mut Diagnostics,
-    objects: Objects,
+    names: Names,
+    objects: Vec<Object>,
     memberships: Vec<Membership>,
     values: FxHashMap<(usize, Feature), NodeId>,
 }
@@ -122,7 +125,7 @@ impl Reader<'_> {
     }
 
     fn member(&mut self, member: &Weighted, sort: Token) {
-        let object = self.objects.add(&member.word.spelling(self.text));
+        let object = self.add(member.word);
         if object == 0 {
             return self.reject_null(member.word);
         }
@@ -134,7 +137,7 @@ impl Reader<'_> {
             );
         };
         let degree = member.degree();
-        self.objects.all[object].sorts.push((sort, degree));
+        self.objects[object].sorts.push((sort, degree));
         self.memberships.push(Membership {
             object: NodeId::new(object),
             sort,
@@ -144,21 +147,27 @@ impl Reader<'_> {
     }
 
     fn value(&mut self, object: Token, feature: Token, value: Token) {
-        let owner = self.objects.add(&object.spelling(self.text));
+        let owner = self.add(object);
         if owner == 0 {
             return self.reject_null(object);
         }
-        let target = NodeId::new(self.objects.add(&value.spelling(self.text)));
+        let target = NodeId::new(self.add(value));
         let feature = lower::feature(self.knowledge, self.text, Label::Named(feature));
         let first = *self.values.entry((owner, feature)).or_insert_with(|| {
-            self.objects.all[owner].values.push((feature, target));
+            self.objects[owner].values.push((feature, target));
             target
         });
         if first != target {
-            let first = shortened(self.objects.spelling(first));
+            let first = shortened(self.names.get(first.index()).unwrap_or_default());
             let hint = format!("A feature has one value, and the first counts: `{first}`.");
             self.reject(value, "this feature has a value already", &hint);
         }
+    }
+
+    fn add(&mut self, word: Token) -> usize {
+        let index = self.names.add(&word.spelling(self.text));
+        self.objects.resize_with(self.names.len(), Object::default);
+        index
     }
 
     fn reject_null(&mut self, word: Token) {

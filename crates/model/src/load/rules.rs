@@ -1,14 +1,17 @@
 //! From declared facts and rules to the program.
 
-use fuzzy_osf_core::{Degree, HornClause, Program};
+use fuzzy_osf_core::Degree;
+use fuzzy_osf_core::resolution::body::ProgramClause;
+use fuzzy_osf_core::resolution::database::Database;
 use fuzzy_osf_syntax::ast::Declaration;
 use fuzzy_osf_syntax::lexer::{Kind, Tokens};
 use fuzzy_osf_syntax::prose::shortened;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span};
 use rustc_hash::FxHashSet;
 
+use crate::bodies;
 use crate::knowledge::Knowledge;
-use crate::lower::{Lowering, calls};
+use crate::lower::Lowering;
 use crate::rules::WrittenClause;
 
 /// The characters of a clause that are kept for showing it.
@@ -43,23 +46,18 @@ pub(super) fn read(
         if body.is_empty() && weight.is_none() && knowledge.declared(&name).is_some() {
             lowering.diagnostics.push(fact_of_a_sort(&name, head.span));
         }
-        calls(body).for_each(|call| lowering.check_call(call));
-        let (mut goal, mut tags) = lowering.atoms([head].into_iter().chain(calls(body)));
+        let (head, body, mut as_written) = bodies::clause(&mut lowering, head, body);
         // An edit to a query moves the text, and the rules are not read again.
-        tags.places = Vec::new();
+        (as_written.tags.places, as_written.tags.typed) = Default::default();
         let weight = weight.map_or(Degree::ONE, |weight| weight.degree);
-        clauses.push(HornClause {
-            head: goal.atoms.remove(0),
-            body: goal,
-            weight,
-        });
+        clauses.push(ProgramClause { head, body, weight });
         written.push(WrittenClause {
             source: one_line(span.of(text)),
-            tags,
+            body: as_written,
         });
     }
     knowledge.rules.constants = lowering.constants.unwrap_or_default();
-    knowledge.rules.program = Program::new(clauses);
+    knowledge.rules.program = Database::new(clauses);
     knowledge.rules.written = written;
 }
 

@@ -1,124 +1,127 @@
 //! `?- goal`: its answers, best first, and the tree of its search.
 
+pub mod reading;
+mod sharing;
 pub mod state;
 
-use fuzzy_osf_core::{Answer, Ending, Goal, Resolution, Sort, Tag, Weakest};
-use fuzzy_osf_syntax::limits::{PICTURE_NODES, STEPS};
+use fuzzy_osf_core::resolution::answers::{Link, Solution};
+use fuzzy_osf_core::resolution::body::{Body, Condition, Relation};
+use fuzzy_osf_core::resolution::tree::{Action, Step};
+use fuzzy_osf_core::resolution::{Found, search};
+use fuzzy_osf_core::{Ending, NodeId, Sort, Tag};
+use fuzzy_osf_syntax::limits::{PICTURE_NODES, SHARED_FEATURES};
 
-use self::state::{State, head};
+use self::reading::Reading;
+use self::state::State;
 use super::terms::Terms;
 use super::unification::Unification;
 use crate::knowledge::Knowledge;
 use crate::print::Traversal;
-use crate::tags::{TagNames, WrittenTags};
+use crate::rules::WrittenBody;
+use crate::tags::TagNames;
 
 /// A failure that is shown unasked is among so many first steps, where it is quick to replay.
 const EARLY_STEPS: usize = 80;
+/// The steps of a tree that are kept for showing it.
+const KEPT_STEPS: usize = 1_000_000;
 
-/// The use of a clause on the first goal of a state.
-#[derive(Clone, Copy)]
-pub struct Step {
-    /// None below the root.
-    pub parent: Option<usize>,
-    pub clause: usize,
-    pub ending: Ending,
+/// What evidence is read for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// The answer and its reason.
+    Report,
+    /// Every view too.
+    Views,
 }
 
 /// A step in full.
 pub struct Attempt {
-    pub clause: usize,
+    pub number: usize,
+    pub action: Action,
     pub before: State,
-    /// The first goal before the step, with the head of the clause.
-    pub unification: Unification,
-    /// None where the clause does not fit.
+    /// The first goal before the step with the head of its clause, or `A = B` with `X = X`. None
+    /// for a step that unifies nothing.
+    pub unification: Option<Unification>,
+    /// None where the step fails.
     pub after: Option<State>,
 }
 
 pub struct Search {
-    goal: Goal,
-    /// An answer has a value for each named one.
-    pub tags: WrittenTags,
+    pub goal: Body,
+    /// An answer has a value for each of its named tags.
+    pub written: WrittenBody,
     pub names: TagNames,
-    pub resolution: Resolution,
+    pub found: Found,
 }
 
 impl Search {
-    pub(crate) fn new(knowledge: &Knowledge, goal: Goal, tags: WrittenTags) -> Search {
-        let Knowledge {
-            signature,
-            theory,
-            rules,
-            ..
-        } = knowledge;
-        let wanted: Vec<Tag> = tags.names.iter().map(|named| named.0).collect();
-        let resolution =
-            rules
-                .program
-                .resolve(signature, theory, &goal, &wanted, STEPS, usize::MAX);
+    pub(crate) fn new(
+        knowledge: &Knowledge,
+        goal: Body,
+        written: WrittenBody,
+        purpose: Purpose,
+    ) -> Search {
+        let wanted: Vec<Tag> = written.tags.names.iter().map(|named| named.0).collect();
+        let kept = match purpose {
+            Purpose::Report => EARLY_STEPS,
+            Purpose::Views => KEPT_STEPS,
+        };
         Search {
+            found: search(knowledge.question(&goal), &wanted, kept),
             goal,
-            names: TagNames::new(std::slice::from_ref(&tags)),
-            tags,
-            resolution,
+            names: TagNames::new(std::slice::from_ref(&written.tags)),
+            written,
         }
     }
 
-    pub fn best(&self) -> Option<&Answer> {
-        self.resolution.answers.first()
+    pub fn best(&self) -> Option<&Solution> {
+        self.found.solutions.first()
     }
 
-    /// The name of the tag that has the value at a position of an answer.
-    pub fn wanted(&self, position: usize) -> &str {
-        &self.tags.names[position].1
+    /// The name of the tag that has the value at a position of an answer, and how it is typed.
+    pub fn wanted(&self, position: usize) -> (&str, &str) {
+        let tags = &self.written.tags;
+        (&tags.names[position].1, &tags.typed[position].1)
+    }
+
+    /// The first answers as people read them.
+    pub fn readings<'a>(&'a self, knowledge: &'a Knowledge, count: usize) -> Vec<Reading<'a>> {
+        let (tags, all) = (&self.written.tags, &self.found.solutions);
+        let first = &all[..count.min(all.len())];
+        let texts = reading::texts(knowledge, tags, first);
+        let read = |(solution, (sharing, _))| Reading::new(knowledge, tags, solution, sharing);
+        first.iter().zip(texts).map(read).collect()
     }
 
     /// The answers by the names of their tags.
     pub fn named_answers(&self, knowledge: &Knowledge) -> Vec<crate::Answer> {
-        let name = |position| String::from(self.wanted(position));
-        let named = |answer: &Answer| {
-            let values = answer
-                .values
-                .iter()
-                .map(|graph| Traversal::new(knowledge, graph).source());
-            let aliases = answer.aliases.iter().copied().enumerate();
+        let name = |position| self.wanted(position).0;
+        let solutions = &self.found.solutions;
+        let mut room = SHARED_FEATURES;
+        let named = |(solution, (_, text)): (&Solution, _)| {
+            let names = (0..solution.roots.len()).map(name);
+            let values = solution.values.iter();
+            let values = values.map(|graph| Traversal::new(knowledge, graph).source());
+            let aliases = solution.aliases().into_iter().enumerate();
             let aliases = aliases.filter(|(position, first)| first < position);
+            let roots: Vec<(&str, NodeId)> = names.clone().zip(solution.roots.clone()).collect();
             crate::Answer {
-                bindings: (0..answer.values.len()).map(name).zip(values).collect(),
+                bindings: names.map(String::from).zip(values).collect(),
                 same: aliases
-                    .map(|(position, first)| (name(position), name(first)))
+                    .map(|(position, first)| (name(position).into(), name(first).into()))
                     .collect(),
-                degree: answer.degree,
+                shared: sharing::groups(knowledge, &solution.graph, &roots, &mut room),
+                text,
+                degree: solution.degree,
             }
         };
-        self.resolution.answers.iter().map(named).collect()
+        let texts = reading::texts(knowledge, &self.written.tags, solutions);
+        solutions.iter().zip(texts).map(named).collect()
     }
 
-    /// The step with a number below that of the attempts.
-    ///
-    /// The steps that the core records come first, in the order tried. The clauses that it only
-    /// counts as misfits follow, so a link's number never depends on how many of those there are.
+    /// The step with a number below the count of the tree.
     pub fn step(&self, knowledge: &Knowledge, number: usize) -> Step {
-        let Resolution { tree, misfits, .. } = &self.resolution;
-        if let Some(branch) = tree.get(number) {
-            return Step {
-                parent: branch.parent,
-                clause: branch.clause,
-                ending: branch.ending,
-            };
-        }
-        let mut rest = number - tree.len();
-        for run in misfits {
-            if rest < run.clauses.len() {
-                let clauses = knowledge.rules.program.clauses_of(run.predicate);
-                return Step {
-                    parent: run.parent,
-                    clause: clauses[run.clauses.start + rest],
-                    ending: Ending::Clash,
-                };
-            }
-            rest -= run.clauses.len();
-        }
-        panic!("the search has no step {number}")
+        self.found.tree.step(&knowledge.rules.program, number)
     }
 
     /// A step, its parent, and so on.
@@ -126,62 +129,85 @@ impl Search {
         std::iter::successors(number, |&number| self.step(knowledge, number).parent).collect()
     }
 
-    /// The step that tells most: the end of the best proof, or else an early clash, or else the
-    /// first.
+    /// The step that tells most: that of an error, or the end of the best proof, or else an early
+    /// clash, or else the first.
     pub fn telling_step(&self) -> Option<usize> {
-        let tree = &self.resolution.tree;
+        let steps = self.found.tree.recorded();
         let clash = || {
-            tree.iter()
-                .take(EARLY_STEPS)
-                .rposition(|branch| branch.ending == Ending::Clash)
+            let mut early = steps.iter().take(EARLY_STEPS);
+            let position = early.rposition(|step| step.ending == Ending::Clash);
+            position.map(|it| self.found.tree.number(it))
         };
-        let best = self.best().and_then(|best| best.branch);
-        best.or_else(clash).or((!tree.is_empty()).then_some(0))
+        let error = self.found.error.and_then(|error| error.1);
+        let best = error.or(self.best().and_then(|best| best.step));
+        best.or_else(clash).or((!steps.is_empty()).then_some(0))
     }
 
-    /// The step that stands for the failures of a search without answers.
+    /// The step that stands for the failures of a search without answers: the last early one that
+    /// is not under a negation.
     pub fn last_early_step(&self) -> Option<usize> {
-        self.resolution.tree.len().min(EARLY_STEPS).checked_sub(1)
+        let steps = self.found.tree.recorded();
+        let mut is_supposed = Vec::new();
+        for step in steps.iter().take(EARLY_STEPS) {
+            let is_under = step
+                .parent
+                .is_some_and(|it| is_supposed.get(it) == Some(&true));
+            is_supposed.push(is_under || step.action == Action::Suppose);
+        }
+        is_supposed.iter().rposition(|is_supposed| !is_supposed)
     }
 
     /// The state after a step, or at the root; none where that fails. The tree keeps no states, so
-    /// the clauses on the way there are used again, and no others.
+    /// the steps on the way there are taken again, and no others.
     pub fn state(&self, knowledge: &Knowledge, number: Option<usize>) -> Option<State> {
         let way = self.way(knowledge, number).into_iter().rev();
-        let used: Vec<usize> = way
-            .map(|number| self.step(knowledge, number).clause)
-            .collect();
-        State::after(knowledge, &self.goal, &self.tags, &used)
+        let actions: Vec<Action> = way.map(|it| self.step(knowledge, it).action).collect();
+        State::after(knowledge, &self.goal, &self.written.tags, &actions)
     }
 
     pub fn attempt(&self, knowledge: &Knowledge, number: usize) -> Option<Attempt> {
         let Step {
             parent,
-            clause,
+            action,
             ending,
         } = self.step(knowledge, number);
         let before = self.state(knowledge, parent)?;
-        let goal = before.graph.term(knowledge, before.atoms.first()?);
-        let (terms, tags) = [goal, head(knowledge, clause, before.depth + 1)]
-            .into_iter()
-            .unzip();
+        let &(place, offset) = before.goals.first()?;
+        let sides = match (knowledge.rules.program.condition(&self.goal, place), action) {
+            (Condition::Call(atom), Action::Clause(clause)) => Some([
+                before.call(knowledge, atom, offset),
+                state::head(knowledge, clause, before.depth + 1),
+            ]),
+            (Condition::Test(test), _) => match test.relation {
+                Relation::Equal(sides) | Relation::Differ(sides) => {
+                    Some(before.equation(knowledge, sides, &test.constraints, offset))
+                }
+                _ => None,
+            },
+            _ => None,
+        };
+        let unify = |sides: [_; 2]| {
+            let (terms, tags) = sides.into_iter().unzip();
+            Unification::of_terms(knowledge, Terms { terms, tags })
+        };
         let after = match ending {
             Ending::Clash => None,
             Ending::Goals | Ending::Proof(_) => self.state(knowledge, Some(number)),
         };
         Some(Attempt {
-            clause,
+            number,
+            action,
             before,
-            unification: Unification::of_terms(knowledge, Terms { terms, tags }),
+            unification: sides.map(unify),
             after,
         })
     }
 
     pub(super) fn sorts(&self) -> Vec<Sort> {
-        let answers = self.resolution.answers.iter().take(PICTURE_NODES);
+        let answers = self.found.solutions.iter().take(PICTURE_NODES);
         let mut sorts = Vec::new();
         for answer in answers.clone() {
-            if let Some(Weakest::Sorts(sub, sup)) = answer.weakest {
+            if let Some(Link::Sorts(sub, sup)) = answer.link {
                 sorts.extend([sub, sup]);
             }
         }

@@ -8,17 +8,21 @@ pub mod subsumption;
 pub mod terms;
 pub mod unification;
 
-use fuzzy_osf_core::{Clause, Degree, Goal, Graph, Morphism, NodeId, Sort};
+use fuzzy_osf_core::resolution::Miscalculation;
+use fuzzy_osf_core::resolution::body::Body;
+use fuzzy_osf_core::{Clause, Degree, Graph, Morphism, NodeId, Sort};
 use fuzzy_osf_syntax::{Span, ast};
 
-use self::goal::Search;
+use self::goal::{Purpose, Search};
 use self::morphism::Description;
 use self::retrieval::Retrieval;
 use self::subsumption::Subsumption;
 use self::terms::Terms;
 use self::unification::Unification;
+use crate::bodies;
 use crate::knowledge::Knowledge;
 use crate::lower::Lowering;
+use crate::rules::WrittenBody;
 use crate::tags::{TagNames, WrittenTags};
 
 #[derive(Clone, Debug)]
@@ -29,7 +33,7 @@ pub enum Query {
     Find(Terms),
     Approx(NodeId, NodeId),
     Describe(NodeId),
-    Goal(Goal, WrittenTags),
+    Goal(Body, WrittenBody),
 }
 
 impl Query {
@@ -56,14 +60,14 @@ impl Query {
                 Query::Approx(source?, target?)
             }
             ast::Query::Describe(object) => Query::Describe(lowering.object(*object)?),
-            ast::Query::Goal(atoms) => {
-                let (goal, tags) = lowering.goal(atoms);
-                Query::Goal(goal, tags)
+            ast::Query::Goal(goal) => {
+                let (goal, written) = bodies::goal(lowering, goal);
+                Query::Goal(goal, written)
             }
         })
     }
 
-    pub(crate) fn answer(&self, knowledge: &Knowledge) -> Evidence {
+    pub(crate) fn answer(&self, knowledge: &Knowledge, purpose: Purpose) -> Evidence {
         match self.clone() {
             Query::Unify(terms) => Evidence::Unification(Unification::of_terms(knowledge, terms)),
             Query::Solve(clause, tags) => {
@@ -77,7 +81,9 @@ impl Query {
             Query::Describe(object) => {
                 Evidence::Description(morphism::description(knowledge, object))
             }
-            Query::Goal(goal, tags) => Evidence::Search(Search::new(knowledge, goal, tags)),
+            Query::Goal(goal, written) => {
+                Evidence::Search(Search::new(knowledge, goal, written, purpose))
+            }
         }
     }
 }
@@ -116,6 +122,14 @@ impl Evidence {
             Evidence::Retrieval(retrieval) => retrieval.is_consistent() == Some(false),
             Evidence::Description(description) => description.is_err(),
             Evidence::Subsumption(_) | Evidence::Approximation(_) | Evidence::Search(_) => false,
+        }
+    }
+
+    /// The arithmetic that has stopped a goal.
+    pub fn miscalculation(&self) -> Option<Miscalculation> {
+        match self {
+            Evidence::Search(search) => Some(search.found.error?.0),
+            _ => None,
         }
     }
 

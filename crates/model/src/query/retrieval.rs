@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use fuzzy_osf_core::{
-    Algebra, Degree, Feature, Interpretation, NodeId, Sort, SortId, Tag, Term, denote,
+    Degree, Feature, Interpretation, NamedObjects, NodeId, Sort, Tag, Term, denote,
 };
 use fuzzy_osf_syntax::spelling::unquoted;
 
@@ -25,7 +25,7 @@ pub struct Retrieval {
 impl Retrieval {
     /// The cost is that of one denotation for each object.
     pub(crate) fn new(knowledge: &Knowledge, terms: Terms) -> Retrieval {
-        let algebra = WithNames(knowledge);
+        let algebra = NamedObjects(&knowledge.signature);
         let degree = |object| {
             Degree::all(
                 terms
@@ -84,7 +84,7 @@ impl Retrieval {
         };
         let mut offset = 0;
         for (term, written) in self.terms.terms.iter().enumerate() {
-            let found = denote(&WithNames(knowledge), written, root);
+            let found = denote(&NamedObjects(&knowledge.signature), written, root);
             let tag =
                 |position: usize| Tag::new(offset + written.occurrences()[position].tag.index());
             for (position, here) in written.occurrences().iter().enumerate() {
@@ -144,40 +144,12 @@ pub struct Place {
     pub is_first: bool,
 }
 
-/// The object that a sort of a `find` stands for, if it is the name of one.
-pub fn named_object(knowledge: &Knowledge, sort: SortId) -> Option<NodeId> {
-    knowledge.signature.leaf_parent(sort)?;
-    knowledge.objects.find(&knowledge.spelling(sort))
-}
-
-/// The interpretation, with the name of an object as a sort that holds that object alone.
-struct WithNames<'a>(&'a Knowledge);
-
-impl Algebra for WithNames<'_> {
-    type Element = NodeId;
-
-    fn member(&self, object: NodeId, sort: Sort) -> Degree {
-        let members = self.0.signature.members(sort);
-        if members
-            .iter()
-            .any(|&member| named_object(self.0, member) == Some(object))
-        {
-            return Degree::ONE;
-        }
-        self.0.interpretation().member(object, sort)
-    }
-
-    fn apply(&self, object: NodeId, feature: Feature) -> NodeId {
-        self.0.interpretation().apply(object, feature)
-    }
-}
-
 fn without_names(knowledge: &Knowledge, term: &Term) -> Term {
     let is_sort = |sort: &Sort| {
         let members = knowledge.signature.members(*sort);
         members
             .iter()
-            .all(|&member| named_object(knowledge, member).is_none())
+            .all(|&member| knowledge.signature.object(member.into()).is_none())
     };
     let mut copy = Term::new(term.occurrences()[0].sort.filter(is_sort));
     for here in term.occurrences() {

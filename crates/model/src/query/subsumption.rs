@@ -1,7 +1,6 @@
 //! `t1 <= t2`: the homomorphism from the general term into the normal form of the specific one.
 
-use fuzzy_osf_core::{Degree, Denotation, Graph, Sort, Subgraph, Tag, Term};
-use fuzzy_osf_syntax::limits::STEPS;
+use fuzzy_osf_core::{Degree, Denotation, Graph, Ground, Sort, Subgraph, Tag, Term};
 
 use super::terms::Terms;
 use super::unification::{Input, Unification};
@@ -11,13 +10,14 @@ use crate::tags::TagNames;
 pub struct Subsumption {
     /// The specific term, and the general one.
     pub terms: Terms,
-    /// Whether the specific term has gained paths of the general one, as it does under definitions.
-    pub has_gained: bool,
     pub names: TagNames,
     /// The normalization of the specific term.
     pub specific: Box<Unification>,
     /// None where the specific term is inconsistent.
     denotation: Option<Denotation<Subgraph>>,
+    grounds: Vec<Ground>,
+    /// Whether the specific term is its own normal form.
+    pub is_normal: bool,
     pub degree: Degree,
     pub is_equivalence: bool,
 }
@@ -27,8 +27,7 @@ impl Subsumption {
         let Knowledge {
             signature, theory, ..
         } = knowledge;
-        let found = theory.subsume(signature, &terms.terms[0], &terms.terms[1], STEPS);
-        let has_gained = found.specific != terms.terms[0];
+        let found = theory.subsume(signature, &terms.terms[0], &terms.terms[1], knowledge.steps);
         terms.tags[0].count = found.specific.tag_count();
         terms.terms[0] = found.specific.clone();
         let input = Input::Terms(vec![found.specific]);
@@ -41,8 +40,9 @@ impl Subsumption {
                 found.normal_form,
             )),
             terms,
-            has_gained,
+            is_normal: found.is_normal,
             denotation: found.denotation,
+            grounds: found.grounds,
             degree: found.degree,
             is_equivalence: found.is_equivalence,
         }
@@ -64,13 +64,14 @@ impl Subsumption {
             graph: &self.specific.outcome.as_ref().ok()?.graph,
             general: self.general(),
             denotation: self.denotation.as_ref()?,
+            grounds: &self.grounds,
         })
     }
 
     pub(super) fn sorts(&self) -> Vec<Sort> {
         let weakest = self
             .comparison()
-            .map(|comparison| comparison.sorts_at(comparison.weakest()));
+            .map(|comparison| comparison.link_at(comparison.weakest()));
         weakest
             .into_iter()
             .flat_map(<[Sort; 2]>::from)
@@ -85,21 +86,24 @@ pub struct Comparison<'a> {
     pub graph: &'a Graph,
     pub general: &'a Term,
     pub denotation: &'a Denotation<Subgraph>,
+    /// What gives each occurrence its degree.
+    pub grounds: &'a [Ground],
 }
 
 impl Comparison<'_> {
-    /// The sort reached and the sort written at an occurrence of the general term.
+    /// The sort that the node is best known by, and the sort written, at an occurrence of the
+    /// general term.
     pub fn sorts_at(&self, position: usize) -> (Sort, Sort) {
-        let sub = match self.denotation.reached[position].0 {
-            Subgraph::At(node) => self.graph.sort(node),
-            Subgraph::Trivial(_) => Sort::TOP,
-        };
-        (
-            sub,
-            self.general.occurrences()[position]
-                .sort
-                .unwrap_or(Sort::TOP),
-        )
+        let written = self.general.occurrences()[position].sort;
+        (self.grounds[position].sort, written.unwrap_or(Sort::TOP))
+    }
+
+    /// The two sorts whose degree is that of an occurrence. They are those of the ground's cap
+    /// where that is the lesser.
+    pub fn link_at(&self, position: usize) -> (Sort, Sort) {
+        let (ground, degree) = (self.grounds[position], self.denotation.reached[position].1);
+        let cap = ground.link.filter(|_| ground.cap == degree);
+        cap.unwrap_or(self.sorts_at(position))
     }
 
     /// The first occurrence with the least degree.

@@ -3,14 +3,13 @@
 use std::sync::OnceLock;
 
 use fuzzy_osf_core::{
-    Clash, Clause, Constraint, Degree, Feature, NodeId, Owed, Sort, Tag, Term, Unfolding, Unifier,
-    solve,
+    Clash, Clause, Constraint, Degree, Feature, NodeId, Sort, Tag, Term, Unfolding, Unifier, solve,
 };
-use fuzzy_osf_syntax::limits::{STEPS, TRACED_CONSTRAINTS};
+use fuzzy_osf_syntax::limits::TRACED_CONSTRAINTS;
 use rustc_hash::FxHashMap;
 
 use super::terms::{Terms, numbered};
-use crate::derivation::Derivation;
+use crate::derivation::{Derivation, Owed};
 use crate::knowledge::Knowledge;
 use crate::tags::{TagNames, WrittenTags};
 
@@ -83,7 +82,9 @@ pub struct Unification {
 
 impl Unification {
     pub(crate) fn of_terms(knowledge: &Knowledge, Terms { terms, tags }: Terms) -> Unification {
-        let found = knowledge.theory.unify(&knowledge.signature, &terms, STEPS);
+        let found = knowledge
+            .theory
+            .unify(&knowledge.signature, &terms, knowledge.steps);
         Unification::new(knowledge, Input::Terms(terms), &tags, found)
     }
 
@@ -92,7 +93,9 @@ impl Unification {
         clause: Clause,
         tags: WrittenTags,
     ) -> Unification {
-        let found = knowledge.theory.solve(&knowledge.signature, &clause, STEPS);
+        let found = knowledge
+            .theory
+            .solve(&knowledge.signature, &clause, knowledge.steps);
         Unification::new(knowledge, Input::Clause(clause), &[tags], found)
     }
 
@@ -116,13 +119,24 @@ impl Unification {
             ),
             Err(_) => (Vec::new(), Vec::new()),
         };
+        let owed = |(step, cause): (fuzzy_osf_core::Owed, _)| Owed {
+            constraint: step.constraint,
+            sort: step.sort,
+            sources: step.sources,
+            cause,
+        };
         Unification {
             input,
             names,
             outcome: found.outcome,
             written,
             defined,
-            owed: found.steps,
+            owed: found
+                .steps
+                .into_iter()
+                .zip(found.causes)
+                .map(owed)
+                .collect(),
             added: found.added,
             new_nodes: found.nodes,
             is_complete: found.is_complete,

@@ -81,12 +81,7 @@ pub(super) fn notes(
     Rc::new(Notes {
         length: offsets.units(session.document().text().len() as u32),
         folds: session.position_blocks().into_iter().map(fold).collect(),
-        problems: session
-            .document()
-            .diagnostics()
-            .into_iter()
-            .map(problem)
-            .collect(),
+        problems: session.diagnostics().into_iter().map(problem).collect(),
         short_answers: short_answers
             .into_iter()
             .enumerate()

@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use fuzzy_osf_core::{Ending, Resolution};
+use fuzzy_osf_core::Ending;
+use fuzzy_osf_core::resolution::tree::{Action, Tree};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::query::goal::Search;
 
@@ -29,82 +30,92 @@ pub(super) enum Shown {
     },
 }
 
-/// What is known of the subtree under each step.
+/// What is known of the subtree under each recorded step, by its position.
 pub(super) struct Subtrees<'a> {
     knowledge: &'a Knowledge,
     search: &'a Search,
-    found: &'a Resolution,
+    tree: &'a Tree,
     sizes: Vec<usize>,
-    /// Whether it has a proof, or the search stopped in it.
+    /// Whether it has a proof, or the search stopped in it. The proof of a negated goal counts no
+    /// further up than the start of its own search.
     is_alive: Vec<bool>,
+    /// The first child of the root and of each step, and the next sibling of each step.
+    first_children: Vec<Option<u32>>,
+    siblings: Vec<Option<u32>>,
 }
 
 impl<'a> Subtrees<'a> {
     pub(super) fn new(knowledge: &'a Knowledge, search: &'a Search) -> Subtrees<'a> {
-        let found = &search.resolution;
-        let tree = &found.tree;
-        let mut sizes = vec![1; tree.len()];
-        let mut is_alive: Vec<bool> = tree
+        let (found, tree) = (&search.found, &search.found.tree);
+        let steps = tree.recorded();
+        let position = |number: Option<usize>| tree.position(number?);
+        let mut sizes = vec![1; steps.len()];
+        let mut is_alive: Vec<bool> = steps
             .iter()
             .map(|it| matches!(it.ending, Ending::Proof(_)))
             .collect();
-        for run in &found.misfits {
-            run.parent
-                .into_iter()
-                .for_each(|parent| sizes[parent] += run.clauses.len());
+        for (_, run) in tree.misfits() {
+            position(run.parent).inspect(|&parent| sizes[parent] += run.clauses.len());
         }
-        if let (false, Some(last)) = (found.is_complete, tree.last()) {
-            let open = if last.ending == Ending::Clash {
-                last.parent
-            } else {
-                Some(tree.len() - 1)
-            };
-            open.into_iter().for_each(|open| is_alive[open] = true);
+        let stop = match found.error {
+            Some((_, step)) => step,
+            None if found.is_complete && !found.is_fair => None,
+            None => tree
+                .last_of_depth_first()
+                .and_then(|last| match steps[last].ending {
+                    Ending::Clash => steps[last].parent,
+                    _ => Some(last),
+                }),
+        };
+        for open in search.way(knowledge, stop) {
+            position(Some(open)).inspect(|&open| is_alive[open] = true);
         }
-        for (number, branch) in tree.iter().enumerate().rev() {
-            if let Some(parent) = branch.parent {
-                sizes[parent] += sizes[number];
-                is_alive[parent] |= is_alive[number];
+        let mut first_children = vec![None; steps.len() + 1];
+        let mut siblings = vec![None; steps.len()];
+        for (at, step) in steps.iter().enumerate().rev() {
+            let parent = position(step.parent);
+            siblings[at] = first_children[parent.map_or(0, |it| it + 1)].replace(at as u32);
+            if let Some(parent) = parent {
+                sizes[parent] += sizes[at];
+                is_alive[parent] |= is_alive[at] && step.action != Action::Suppose;
             }
         }
         Subtrees {
             knowledge,
             search,
-            found,
+            tree,
             sizes,
             is_alive,
+            first_children,
+            siblings,
         }
     }
 
     fn size(&self, number: usize) -> usize {
-        self.sizes.get(number).copied().unwrap_or(1)
+        self.tree.position(number).map_or(1, |at| self.sizes[at])
     }
 
     fn is_alive(&self, number: usize) -> bool {
-        self.is_alive.get(number).is_some_and(|&is_alive| is_alive)
+        self.tree
+            .position(number)
+            .is_some_and(|at| self.is_alive[at])
     }
 
     /// In the order tried.
     fn children(&self, parent: Option<usize>) -> Vec<usize> {
-        let tree = &self.found.tree;
-        let first = parent.map_or(0, |parent| parent + 1);
-        let below = tree
-            .iter()
-            .enumerate()
-            .skip(first)
-            .take_while(|it| it.1.parent >= parent);
-        let mut children: Vec<(usize, usize)> = below
-            .filter(|it| it.1.parent == parent)
-            .map(|(number, it)| (it.clause, number))
-            .collect();
-        let mut number = tree.len();
-        for run in &self.found.misfits {
-            if run.parent == parent {
-                let clauses =
-                    &self.knowledge.rules.program.clauses_of(run.predicate)[run.clauses.clone()];
-                children.extend(clauses.iter().copied().zip(number..));
-            }
-            number += run.clauses.len();
+        let first = match parent.map(|number| self.tree.position(number)) {
+            None => self.first_children[0],
+            Some(position) => position.and_then(|at| self.first_children[at + 1]),
+        };
+        let recorded = std::iter::successors(first, |&at| self.siblings[at as usize]);
+        let ranked = |at: u32| {
+            let step = self.tree.recorded()[at as usize];
+            (step.action.rank(), self.tree.number(at as usize))
+        };
+        let mut children: Vec<(usize, usize)> = recorded.map(ranked).collect();
+        for (number, run) in self.tree.misfits().filter(|it| it.1.parent == parent) {
+            let clauses = self.knowledge.rules.program.clauses_of(run.predicate);
+            children.extend(clauses[run.clauses.clone()].iter().copied().zip(number..));
         }
         children.sort_unstable();
         children.into_iter().map(|child| child.1).collect()
@@ -120,7 +131,7 @@ impl<'a> Subtrees<'a> {
         let chosen = self.choose(near, top, most);
         let mut shown = Vec::new();
         if let Some(top) = top {
-            let (first, count) = (way[way.len() - 1], self.found.attempts - self.size(top));
+            let (first, count) = (way[way.len() - 1], self.tree.count() - self.size(top));
             shown.push((
                 None,
                 Shown::Fold {
@@ -158,7 +169,7 @@ impl<'a> Subtrees<'a> {
         }
         let best = self.search.way(
             self.knowledge,
-            self.found.answers.first().and_then(|best| best.branch),
+            self.search.best().and_then(|best| best.step),
         );
         if top.is_none() && best.len() <= WAY {
             chosen.extend(best);

@@ -1,14 +1,16 @@
 //! The SLD tree as a diagram.
 
+use fuzzy_osf_core::resolution::body::Condition;
+use fuzzy_osf_core::resolution::tree::{Action, Step};
 use fuzzy_osf_core::{Degree, Ending};
 use fuzzy_osf_figure::{Arc, Border, Diagram, Node, Relation, Text, Tone, text};
-use fuzzy_osf_model::query::goal::Search;
 use fuzzy_osf_model::query::goal::state::State;
 use fuzzy_osf_syntax::prose::counted;
 
-use super::excerpt;
+use super::captions::Captions;
+use super::excerpt::{keyword, name_of, typed_tag};
 use super::folding::{Shown, Subtrees};
-use crate::words::{self, Words, label};
+use crate::words::label;
 use crate::{Pick, phrase};
 
 /// The nodes of terms that are written in a node of the tree.
@@ -17,23 +19,18 @@ const ROOM: usize = 9;
 const BINDINGS: usize = 2;
 
 /// Proofs with a degree below `least` are faint.
-pub(super) fn diagram(
-    words: Words,
-    search: &Search,
-    selected: Option<usize>,
-    least: Degree,
-) -> Diagram {
-    let knowledge = words.knowledge;
+pub(super) fn diagram(captions: Captions, selected: Option<usize>, least: Degree) -> Diagram {
+    let (knowledge, search) = (captions.words.knowledge, captions.search);
     let way = search.way(knowledge, selected);
-    let name = |number| label(words.clause_name(search.step(knowledge, number).clause));
+    let name = |number| action(captions, search.step(knowledge, number));
     let mut diagram = Diagram {
-        nodes: vec![node(words, search, None, least)],
+        nodes: vec![node(captions, None, least)],
         focus: vec![0],
         ..Diagram::default()
     };
     for (parent, shown) in Subtrees::new(knowledge, search).shown(selected) {
         let (node, [first, last]) = match shown {
-            Shown::Step(number) => (node(words, search, Some(number), least), [number; 2]),
+            Shown::Step(number) => (node(captions, Some(number), least), [number; 2]),
             Shown::Fold {
                 ends,
                 opens,
@@ -68,29 +65,55 @@ pub(super) fn diagram(
     diagram
 }
 
-/// The node of a step, or the root.
-fn node(words: Words, search: &Search, number: Option<usize>, least: Degree) -> Node {
-    let knowledge = words.knowledge;
+/// What stands on the arrow of a step.
+fn action(captions: Captions, step: Step) -> Text {
+    let test = || {
+        let before = captions
+            .search
+            .state(captions.words.knowledge, step.parent)?;
+        match captions.condition(before.goals.first()?.0) {
+            Condition::Test(test) => Some(keyword(name_of(&test.relation))),
+            _ => None,
+        }
+    };
+    match step.action {
+        Action::Clause(clause) => label(captions.words.clause_name(clause)),
+        Action::Test => test().unwrap_or_default(),
+        Action::Side(side) => phrase!("side {}", side + 1),
+        Action::Suppose => "try".into(),
+        Action::Negate(best) => phrase!("1 − {}", best),
+    }
+}
+
+/// The node of a step, or the root. Those under a negation are dashed.
+fn node(captions: Captions, number: Option<usize>, least: Degree) -> Node {
+    let (knowledge, search) = (captions.words.knowledge, captions.search);
     let ending = number.map_or(Ending::Goals, |number| {
         search.step(knowledge, number).ending
     });
     let state = (ending != Ending::Clash)
         .then(|| search.state(knowledge, number))
         .flatten();
+    let is_error = number.is_some() && search.found.error.is_some_and(|it| it.1 == number);
     let (label, tone) = match (state, ending) {
+        (None, _) if is_error => ("✕ error".into(), Tone::Bad),
         (None, _) => ("✕".into(), Tone::Bad),
+        (Some(state), Ending::Proof(degree)) if state.is_supposed => {
+            (phrase!("holds to {}", degree), Tone::Added)
+        }
         (Some(state), Ending::Proof(degree)) => {
             let tone = if degree < least {
                 Tone::Faint
             } else {
                 Tone::Good
             };
-            (proof(words, search, &state, degree), tone)
+            (proof(captions, &state, degree), tone)
         }
         (Some(state), _) => {
-            let goals = excerpt::atoms(words, &state, &state.atoms, ROOM);
-            match state.unanswerable(knowledge) {
+            let goals = captions.scene(&state).goals(usize::MAX, ROOM);
+            match captions.unanswerable(&state) {
                 Some(_) => (phrase!("✕ {}", goals), Tone::Bad),
+                None if state.is_supposed => (goals, Tone::Added),
                 None => (goals, Tone::Normal),
             }
         }
@@ -107,11 +130,17 @@ fn node(words: Words, search: &Search, number: Option<usize>, least: Degree) -> 
     }
 }
 
-fn proof(words: Words, search: &Search, state: &State, degree: Degree) -> Text {
+fn proof(captions: Captions, state: &State, degree: Degree) -> Text {
     let values = state.values.iter().take(BINDINGS).enumerate();
     let bindings = values.map(|(position, &node)| {
-        let value = excerpt::value(words, state, node, ROOM / BINDINGS);
-        phrase!("{} = {}", words::tag(search.wanted(position)), value)
+        let value = captions
+            .scene(state)
+            .value(node, ROOM / state.values.len().min(BINDINGS));
+        phrase!(
+            "{} = {}",
+            typed_tag(captions.search.wanted(position)),
+            value
+        )
     });
     let rest = match state.values.len() {
         0 => "",

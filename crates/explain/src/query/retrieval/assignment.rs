@@ -2,7 +2,7 @@
 
 use fuzzy_osf_core::{Constraint, Degree, Sort};
 use fuzzy_osf_figure::{Block, Drawing, Panel, Text, Tone, text};
-use fuzzy_osf_model::query::retrieval::{Assignment, Place, Retrieval, named_object};
+use fuzzy_osf_model::query::retrieval::{Assignment, Place, Retrieval};
 use fuzzy_osf_model::query::terms::numbered;
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 
@@ -55,10 +55,7 @@ pub(super) fn reason(words: Words, retrieval: &Retrieval, found: &Assignment) ->
         None => text!["it"],
     };
     let wanted = words.sort(sort(place));
-    let is_name = sort(place)
-        .named()
-        .and_then(|sort| named_object(words.knowledge, sort))
-        .is_some();
+    let is_name = words.knowledge.signature.object(sort(place)).is_some();
     let mut reason = match found.degree {
         Degree::ZERO if is_name => {
             return phrase!("{} does not match: {} is not {}", name, subject, wanted);

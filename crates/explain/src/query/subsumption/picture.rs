@@ -7,11 +7,12 @@ use fuzzy_osf_model::query::terms::numbered;
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 use rustc_hash::FxHashMap;
 
+use super::grounds;
 use crate::diagram::{self, Drawn};
 use crate::normal_form::NormalForm;
 use crate::notation::Notation;
 use crate::phrase;
-use crate::table::{self, minimum, subsumption_row, table};
+use crate::table::{self, minimum, table};
 use crate::words::Words;
 
 /// The nodes that each of the two graphs starts with.
@@ -78,9 +79,11 @@ pub(super) fn picture(
         ..
     } in &pairs
     {
-        let has_two_images = pairs
-            .iter()
-            .any(|other| other.from == from && other.to != to);
+        // Two nodes that stand for one object break no coreference.
+        let has_two_images = !comparison.denotation.broken.is_empty()
+            && pairs
+                .iter()
+                .any(|other| other.from == from && other.to != to);
         let tone = if has_two_images {
             Tone::Bad
         } else {
@@ -96,6 +99,7 @@ pub(super) fn picture(
             comparison.sorts_at(position),
             tone,
         );
+        arrow.label = grounds::degree(words, comparison, position);
         if has_two_images {
             diagram::second_image(&mut arrow, notation.tag(subsumption.general_tag(position)));
         }
@@ -180,12 +184,14 @@ pub(super) fn degrees(
                 Tone::Bad,
             );
         }
-        subsumption_row(
-            form.words,
+        let (words, (sub, sup)) = (form.words, comparison.sorts_at(position));
+        let cells = vec![
             map,
-            comparison.sorts_at(position),
-            table::tone(degree, found.degree),
-        )
+            words.below(sub, sup),
+            grounds::way(words, comparison, position),
+            grounds::degree(words, comparison, position),
+        ];
+        table::row(cells, table::tone(degree, found.degree))
     };
     let head = [
         "Tag and its image",

@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use fuzzy_osf_core::Clash;
+use fuzzy_osf_core::{Cause, Clash, Constraint, Sort};
 use fuzzy_osf_figure::{Block, Diagram, Text, Tone};
 use fuzzy_osf_model::query::unification::{Input, Unification};
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
@@ -27,16 +27,26 @@ pub(in crate::query) fn reason(words: Words, unification: &Unification, clash: &
         Input::Clause(_) => phrase!("{}.{}", from(), words.path(&clash.path)),
     };
     let text = words.clash_at(place, clash);
-    match unification.owed.last() {
-        Some(last) if last.sources.is_empty() => {
+    let Some(last) = unification.owed.last() else {
+        return text;
+    };
+    let sort = words.sort(last.sort);
+    match (last.cause, last.constraint) {
+        (Cause::Fault, _) => phrase!("{}: nothing can satisfy the definition of {}", text, sort),
+        (Cause::Members, Constraint::Sort(_, Sort::BOT)) => {
+            phrase!("no member of {} fits; for the last, {}", sort, text)
+        }
+        (Cause::Value(feature), Constraint::Sort(_, value)) => {
             phrase!(
-                "{}: nothing can satisfy the definition of {}",
+                "{}, since {}.{} = {}",
                 text,
-                words.sort(last.sort)
+                sort,
+                words.feature(feature),
+                words.sort(value)
             )
         }
-        Some(last) => phrase!("{}, by {}", text, words.definitions(&last.sources)),
-        None => text,
+        _ if last.sources.is_empty() => text,
+        _ => phrase!("{}, by {}", text, words.definitions(&last.sources)),
     }
 }
 
