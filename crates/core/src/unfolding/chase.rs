@@ -7,7 +7,7 @@
 use rustc_hash::FxHashSet;
 
 use super::frames::{Checkpoint, Claim, Stop, Unfolder};
-use super::openings::{Opening, add, is_meeting, leads_back, select};
+use super::openings::{Opening, add, is_meeting, is_placed, leads_back, select};
 use super::states::{Colours, States};
 use crate::Tag;
 use crate::store::Mark;
@@ -22,6 +22,8 @@ pub(super) enum Scope {
     /// Those that can say something about the classes that are there. What lies under the others
     /// is the same for every node of a sort, and is checked once for that sort.
     Tied,
+    /// Also those that lead straight to such a class, since a demand can reach it that way.
+    Reaching,
     All,
 }
 
@@ -36,10 +38,10 @@ pub(super) struct Chase {
 
 impl Chase {
     /// Looks under every class.
-    pub(super) fn everywhere(unfolder: &Unfolder) -> Chase {
+    pub(super) fn everywhere(unfolder: &Unfolder, scope: Scope) -> Chase {
         Chase {
             first_doubt: 0,
-            ..Chase::from_here(unfolder, Scope::Tied)
+            ..Chase::from_here(unfolder, scope)
         }
     }
 
@@ -128,6 +130,7 @@ impl Chase {
         let is_wanted = |unfolder: &Unfolder, all: &[Opening], work: &mut usize| {
             wants_all
                 || all.iter().any(|it| leads_back(unfolder, it, work))
+                || self.scope == Scope::Reaching && all.iter().any(|it| is_placed(unfolder, it))
                 || is_meeting(unfolder, all, work)
         };
         for opening in select(unfolder, class, usize::MAX, is_wanted)? {

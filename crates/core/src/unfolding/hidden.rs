@@ -21,7 +21,7 @@ pub(super) fn gains(unfolder: &mut Unfolder) -> Result<Vec<Step>, Stop> {
     if unfolder.doubtful.is_empty() && unfolder.crowded.is_empty() {
         return Ok(Vec::new());
     }
-    let chase = Chase::everywhere(unfolder);
+    let chase = Chase::everywhere(unfolder, Scope::Tied);
     let crowded = unfolder.crowded.clone();
     let gains = match on_trial(unfolder, |unfolder| search(unfolder, &chase)) {
         Ok(gains) => gains,

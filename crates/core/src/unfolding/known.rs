@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::chase::Chase;
+use super::chase::{Chase, Scope};
 use super::frames::{Stop, Unfolder};
 use super::hidden::{on_trial, search};
 use super::states::Colours;
@@ -79,7 +79,7 @@ pub(crate) fn grounds(
     own: &[(Tag, Sort)],
     asked: &[Tag],
 ) -> Vec<Vec<Ground>> {
-    let mut chase = Chase::everywhere(unfolder);
+    let mut chase = Chase::everywhere(unfolder, Scope::Reaching);
     let mut found = Known::new(unfolder, own);
     // Classes that are known to different degrees do not stand for each other.
     let searched = on_trial(unfolder, |unfolder| -> Result<(), Stop> {

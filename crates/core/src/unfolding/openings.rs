@@ -73,14 +73,19 @@ pub(super) fn is_meeting(unfolder: &Unfolder, all: &[Opening], work: &mut usize)
     all.len() > 1 && !one_says_all(unfolder, all, work)
 }
 
+/// Whether a missing feature would lead to a class that is there.
+pub(super) fn is_placed(unfolder: &Unfolder, opening: &Opening) -> bool {
+    unfolder.place(opening.claim).is_some()
+}
+
 /// Whether a definition leads through a missing feature, and a node that is not there, to one that
 /// is. The sorts on the way may have definitions that say more of that node.
 pub(super) fn leads_back(unfolder: &Unfolder, opening: &Opening, work: &mut usize) -> bool {
     let claim = opening.claim;
     let ties = unfolder.full(claim).ties(claim.node);
     *work += ties.len();
-    let is_placed = |&node| unfolder.place(Claim { node, ..claim }).is_some();
-    !is_placed(&claim.node) && ties.iter().any(is_placed)
+    let is_there = |&node| unfolder.place(Claim { node, ..claim }).is_some();
+    !is_placed(unfolder, opening) && ties.iter().any(is_there)
 }
 
 /// Whether all demands on a missing feature follow from one of them.

@@ -3,37 +3,20 @@
 use fuzzy_osf_core::*;
 use proptest::{collection::vec, prelude::*};
 
+use crate::expansion::*;
 use crate::generate::*;
 use crate::skips::skip;
 
 const LIMIT: usize = 3_000;
-/// Eager expansion stops at this distance from the query's own nodes, or at this size.
-const DEPTH: usize = 4;
-const NODES: usize = 1_500;
-
-fn definitions() -> impl Strategy<Value = Vec<Definition>> {
-    let definition = (1..SORTS, term()).prop_map(|(sort, written)| {
-        let mut body = Term::new(None);
-        for (position, here) in written.occurrences().iter().enumerate() {
-            if let Some((parent, feature)) = here.parent() {
-                let known = (here.tag.index() < body.tag_count()).then_some(here.tag);
-                assert_eq!(body.push(parent, feature, known, here.sort), position);
-            }
-        }
-        Definition {
-            sort: SortId::new(sort),
-            body,
-        }
-    });
-    vec(definition, 1..4)
-}
+/// Eager expansion stops at this distance from the query's own nodes.
+const DEPTH: usize = 3;
 
 /// Edges, definitions and the members of a disjunction. Random members seldom inherit anything
 /// together, so in most cases they are put below a defined sort.
-fn disjunctions() -> impl Strategy<Value = (Vec<Edge>, Vec<Definition>, Vec<usize>)> {
+fn disjunctions() -> impl Strategy<Value = (Vec<Edge>, Drafts, Vec<usize>)> {
     let shared = proptest::option::weighted(0.7, degree());
-    let parts = (edges(), definitions(), vec(1..SORTS, 2..4), shared);
-    parts.prop_map(|(mut edges, mut definitions, members, shared)| {
+    let parts = (edges(), drafts(), vec(1..SORTS, 2..4), shared);
+    parts.prop_map(|(mut edges, mut drafts, members, shared)| {
         if let Some(degree) = shared {
             // Edges lead to higher numbers, so these close no cycle.
             let sup = SortId::new(SORTS - 1);
@@ -42,64 +25,10 @@ fn disjunctions() -> impl Strategy<Value = (Vec<Edge>, Vec<Definition>, Vec<usiz
                 subs.filter(|&sub| sub != sup)
                     .map(|sub| Edge { sub, sup, degree }),
             );
-            definitions[0].sort = sup;
+            drafts[0].0 = sup.index();
         }
-        (edges, definitions, members)
+        (edges, drafts, members)
     })
-}
-
-/// Copies each definition, whole, onto every node that is near the query and has its sort.
-/// Gives the node of each of the query's tags and its sort; none for a clash.
-fn eager(
-    signature: &Signature,
-    theory: &Theory,
-    query: &Term,
-    depth: usize,
-) -> Option<(Vec<NodeId>, Graph)> {
-    let (mut clause, mut done) = (query.clause(), std::collections::HashSet::new());
-    let mut levels = vec![0; query.tag_count()];
-    loop {
-        let Unifier { graph, witnesses } = solve(signature, &clause).ok()?;
-        let (image, before) = (&witnesses[0].image, done.len());
-        let mut served: std::collections::HashSet<(NodeId, Sort)> = done
-            .iter()
-            .map(|&(tag, sort): &(usize, Sort)| (image[tag], sort))
-            .collect();
-        for tag in 0..image.len() {
-            let sort = graph.sort(image[tag]);
-            if levels[tag] > depth || levels.len() > NODES || !served.insert((image[tag], sort)) {
-                continue;
-            }
-            done.insert((tag, sort));
-            let bodies = match sort.named() {
-                Some(id) => {
-                    let above = theory
-                        .definitions()
-                        .iter()
-                        .filter(|it| signature.is_below(id.into(), it.sort.into()));
-                    above.map(|it| it.body.clone()).collect()
-                }
-                None => Vec::from_iter(
-                    theory
-                        .full(signature, sort)
-                        .ok()?
-                        .map(|full| full.graph.term()),
-                ),
-            };
-            for body in bodies {
-                let first = levels.len();
-                levels.resize(first + body.tag_count(), levels[tag] + 1);
-                body.clause()
-                    .constraints()
-                    .iter()
-                    .for_each(|c| clause.push(c.rename(|it| Tag::new(first + it.index()))));
-                clause.push(Constraint::Equal(Tag::new(tag), Tag::new(first)));
-            }
-        }
-        if done.len() == before {
-            return Some((image[..query.tag_count()].to_vec(), graph));
-        }
-    }
 }
 
 /// Each tag's sort, and the first tag of its node.
@@ -120,30 +49,48 @@ proptest! {
 
     #[test]
     fn lazy_definitions_agree_with_eager_expansion_on_the_written_paths(
-        edges in edges(), definitions in definitions(), query in term(),
+        edges in edges(), drafts in drafts(), query in draft(),
     ) {
-        let (signature, theory) = (signature(&edges), Theory::new(definitions));
+        let signature = signature(&edges);
+        let (theory, query) = (Theory::new(definitions(&signature, &drafts)), query.term(&signature));
         let lazy = theory.unify(&signature, std::slice::from_ref(&query), LIMIT);
         prop_assume!(lazy.is_complete);
-        let found = lazy
-            .outcome
-            .ok()
-            .map(|it| on_written_paths(&it.witnesses[0].image, &it.graph));
-        let expected = |depth| {
-            eager(&signature, &theory, &query, depth).map(|it| on_written_paths(&it.0, &it.1))
-        };
+        let written = |it: Unifier| on_written_paths(&it.witnesses[0].image[..query.tag_count()], &it.graph);
+        let found = lazy.outcome.ok().map(written);
         // Laziness may reach deeper than the expansion, which must then get there too.
-        if found != expected(DEPTH) {
-            prop_assert_eq!(found, expected(3 * DEPTH));
+        for depth in [DEPTH, 4 * DEPTH] {
+            let Ok(eager) = Expansion::new(&signature, &theory, &query, depth).close() else {
+                return skip("the expansion is too large");
+            };
+            let expected = eager.map(written);
+            if found == expected {
+                break;
+            }
+            prop_assert!(depth == DEPTH, "{found:?} is not {expected:?}");
+            prop_assert!(expected.is_some(), "a clash is missed");
         }
     }
 
     #[test]
+    fn normalizing_twice_is_normalizing_once(edges in edges(), drafts in drafts(), query in draft()) {
+        let signature = signature(&edges);
+        let theory = Theory::new(definitions(&signature, &drafts));
+        let once = theory.unify(&signature, &[query.term(&signature)], LIMIT);
+        let (true, Some(once)) = (once.is_complete, canonical(once.outcome)) else {
+            return skip("there is no normal form");
+        };
+        let twice = theory.unify(&signature, &[once.term()], LIMIT);
+        prop_assert!(twice.steps.is_empty());
+        prop_assert_eq!(canonical(twice.outcome), Some(once));
+    }
+
+    #[test]
     fn the_steps_owed_to_definitions_lead_the_rules_to_the_same_result(
-        edges in edges(), definitions in definitions(), query in term(),
+        edges in edges(), drafts in drafts(), query in draft(),
     ) {
         let signature = signature(&edges);
-        let lazy = Theory::new(definitions).unify(&signature, std::slice::from_ref(&query), LIMIT);
+        let (theory, query) = (Theory::new(definitions(&signature, &drafts)), query.term(&signature));
+        let lazy = theory.unify(&signature, std::slice::from_ref(&query), LIMIT);
         let mut clause = query.clause();
         lazy.steps.iter().for_each(|step| clause.push(step.constraint));
         prop_assert_eq!(canonical(solve(&signature, &clause)), canonical(lazy.outcome));
@@ -151,19 +98,21 @@ proptest! {
 
     #[test]
     fn definitions_without_coreferences_always_end(
-        edges in edges(), definitions in definitions(), query in term(),
+        edges in edges(), drafts in drafts(), query in draft(),
     ) {
+        let signature = signature(&edges);
         let is_tree = |it: &Definition| it.body.tag_count() == it.body.occurrences().len();
-        let theory = Theory::new(definitions.into_iter().filter(is_tree).collect());
-        prop_assert!(theory.unify(&signature(&edges), &[query], 100_000).is_complete);
+        let theory = Theory::new(definitions(&signature, &drafts).into_iter().filter(is_tree).collect());
+        prop_assert!(theory.unify(&signature, &[query.term(&signature)], 100_000).is_complete);
         prop_assume!(!theory.definitions().is_empty());
     }
 
     #[test]
     fn a_disjunction_demands_nothing_that_a_member_does_not_and_all_that_they_inherit_together(
-        (edges, definitions, members) in disjunctions(),
+        (edges, drafts, members) in disjunctions(),
     ) {
-        let (signature, theory) = (signature(&edges), Theory::new(definitions));
+        let signature = signature(&edges);
+        let theory = Theory::new(definitions(&signature, &drafts));
         let sort = signature.disjunction(&members.into_iter().map(SortId::new).collect::<Vec<_>>());
         let Ok(shared) = theory.full(&signature, sort) else {
             return skip("the definitions clash");

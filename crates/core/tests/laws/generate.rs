@@ -9,8 +9,9 @@ use crate::skips::fail_if_most_are_skipped;
 pub(crate) const SORTS: usize = 8;
 pub(crate) const FEATURES: usize = 3;
 
+/// `SEED=7 cargo test` tries other cases.
 pub(crate) fn config() -> ProptestConfig {
-    let rng_seed = RngSeed::Fixed(2024);
+    let rng_seed = RngSeed::Fixed(std::env::var("SEED").map_or(2024, |it| it.parse().unwrap()));
     fail_if_most_are_skipped(ProptestConfig {
         cases: 1500,
         rng_seed,

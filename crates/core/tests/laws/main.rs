@@ -1,9 +1,12 @@
 //! The paper's laws as seeded property tests, against slow and obvious oracles.
 
+mod comparisons;
 mod definitions;
+mod expansion;
 mod generate;
 mod objects;
 mod programs;
+mod resolver;
 mod skips;
 mod sorts;
 mod terms;

@@ -1,0 +1,149 @@
+//! Subsumption under definitions is a fuzzy preorder, and true of every model.
+
+use fuzzy_osf_core::*;
+use proptest::{collection::vec, prelude::*};
+
+use crate::expansion::*;
+use crate::generate::*;
+use crate::objects::{domain, objects};
+use crate::skips::skip;
+
+const LIMIT: usize = 3_000;
+
+/// For each step of a walk: where it goes on from, by which arc, and which supersort it writes.
+type Walk = Vec<[usize; 3]>;
+
+fn walk() -> impl Strategy<Value = Walk> {
+    vec([0..60usize, 0..60usize, 0..60usize], 1..6)
+}
+
+/// A term that is likely to lie above another: a part of its expansion, with higher sorts.
+fn generalized(signature: &Signature, theory: &Theory, term: &Term, walk: &Walk) -> Option<Term> {
+    let graph = Expansion::new(signature, theory, term, 1)
+        .expand()
+        .ok()??
+        .graph;
+    let sort = |node: NodeId, choice: usize| {
+        let own = graph.sort(node);
+        let above = ids()
+            .map(Sort::from)
+            .filter(|&it| signature.is_below(own, it));
+        let choices: Vec<Sort> = above.chain([own]).collect();
+        Some(choices[choice % choices.len()])
+    };
+    let mut general = Term::new(sort(graph.root(), walk[0][2]));
+    let mut nodes = vec![graph.root()];
+    for &[from, arc, choice] in &walk[1..] {
+        let (parent, arcs) = (from % nodes.len(), graph.arcs(nodes[from % nodes.len()]));
+        if let Some(&(feature, node)) = arcs.get(arc % arcs.len().max(1)) {
+            let earlier = nodes.iter().position(|&it| it == node && arc < 30);
+            let tag = earlier.map(|at| general.occurrences()[at].tag);
+            general.push(parent, feature, tag, sort(node, choice));
+            nodes.push(node);
+        }
+    }
+    Some(general)
+}
+
+fn normal(signature: &Signature, theory: &Theory, term: &Term) -> Option<Term> {
+    let found = theory.unify(signature, std::slice::from_ref(term), LIMIT);
+    Some(
+        found
+            .outcome
+            .ok()
+            .filter(|_| found.is_complete)?
+            .graph
+            .term(),
+    )
+}
+
+/// A term without the sorts and coreferences that keep some objects from being in it so far.
+fn weakened(world: Interpretation, term: &Term, wanted: &[(NodeId, Degree)]) -> Term {
+    let found: Vec<_> = wanted
+        .iter()
+        .map(|it| (denote(&world, term, it.0), it.1))
+        .collect();
+    let sort = |position: usize| {
+        let holds = found
+            .iter()
+            .all(|(it, least)| it.reached[position].1 >= *least);
+        term.occurrences()[position].sort.filter(|_| holds)
+    };
+    let mut copy = Term::new(sort(0));
+    for (position, here) in term.occurrences().iter().enumerate() {
+        if let Some((parent, feature)) = here.parent() {
+            let first = term.occurrences().iter().position(|it| it.tag == here.tag);
+            let is_kept = found.iter().all(|(it, _)| !it.broken.contains(&position));
+            let first = first.filter(|&first| first < position && is_kept);
+            let tag = first.map(|first| copy.occurrences()[first].tag);
+            copy.push(parent, feature, tag, sort(position));
+        }
+    }
+    copy
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn subsumption_under_definitions_is_reflexive_and_transitive_on_normal_terms(
+        edges in edges(), drafts in drafts(), first in draft(), walks in [walk(), walk()],
+    ) {
+        let signature = signature(&edges);
+        let theory = Theory::new(definitions(&signature, &drafts));
+        let above = |term: &Term, walk| {
+            normal(&signature, &theory, &generalized(&signature, &theory, term, walk)?)
+        };
+        let chain = normal(&signature, &theory, &first.term(&signature)).and_then(|first| {
+            let second = above(&first, &walks[0])?;
+            Some([first, above(&second, &walks[1])?, second])
+        });
+        let Some([first, third, second]) = chain else {
+            return skip("the first term has no normal form");
+        };
+        let degree = |sub, sup| theory.subsume(&signature, sub, sup, LIMIT).degree;
+        for term in [&first, &second, &third] {
+            let itself = theory.subsume(&signature, term, term, LIMIT);
+            prop_assert!(itself.degree == Degree::ONE && itself.is_normal);
+        }
+        let through = degree(&first, &second).min(degree(&second, &third));
+        prop_assume!(through.is_positive());
+        prop_assert!(degree(&first, &third) >= through);
+    }
+
+    #[test]
+    fn a_subsumption_holds_in_each_model_that_obeys_the_definitions(
+        edges in edges(),
+        recipes in vec((1..SORTS, vec(degree(), 1..4), vec(0..4usize, FEATURES)), 3),
+        drafts in drafts(),
+        specific in draft(),
+        walk in walk(),
+    ) {
+        let signature = signature(&edges);
+        let objects = objects(&signature, recipes);
+        let world = Interpretation { signature: &signature, objects: &objects };
+        let mut definitions = definitions(&signature, &drafts);
+        for Definition { sort, body } in &mut definitions {
+            let members = domain().map(|it| (it, world.member(it, (*sort).into())));
+            let members: Vec<_> = members.filter(|it| it.1.is_positive()).collect();
+            *body = weakened(world, body, &members);
+            prop_assert!(members.iter().all(|it| denote(&world, body, it.0).degree >= it.1));
+        }
+        let theory = Theory::new(definitions);
+        let some = [(NodeId::new(1), Degree::new(0.1).unwrap())];
+        let specific = weakened(world, &specific.term(&signature), &some);
+        let specific = normal(&signature, &theory, &specific);
+        prop_assert!(specific.is_some(), "a term with an instance is consistent");
+        let specific = specific.unwrap();
+        prop_assert!(denote(&world, &specific, some[0].0).degree.is_positive());
+        let Some(general) = generalized(&signature, &theory, &specific, &walk) else {
+            return skip("the expansion is too large");
+        };
+        let degree = theory.subsume(&signature, &specific, &general, LIMIT).degree;
+        prop_assume!(degree.is_positive());
+        for object in domain() {
+            let [below, above] = [&specific, &general].map(|it| denote(&world, it, object).degree);
+            prop_assert!(above >= below.min(degree));
+        }
+    }
+}
