@@ -3,7 +3,7 @@
 use crate::ast::{Body, Declaration, Query};
 use crate::grammar::parse_sentence;
 use crate::lexer::{Kind, Token, Tokens};
-use crate::lines::{self, Gap, Rule};
+use crate::spacing::{Shape, line_ends, spaces};
 use crate::{Edit, Severity, Span};
 
 /// The width of a formatted document, which is what the page's editor shows in a laptop's window.
@@ -127,21 +127,6 @@ impl Formatter<'_> {
     }
 }
 
-fn line_ends(space: &str) -> usize {
-    space.matches('\n').count().max(space.matches('\r').count())
-}
-
-/// What decides the spacing of a statement.
-#[derive(Clone, Copy, PartialEq)]
-enum Shape {
-    /// Sorts, similarities and objects, whose brackets hold degrees.
-    Declaration,
-    /// Terms that each start a line if they do not all fit on one.
-    Terms,
-    /// Constraints, which fill their lines.
-    Clause,
-}
-
 /// None unless the tokens are one sound statement.
 fn shape(text: &str, tokens: &[Token]) -> Option<Shape> {
     let code: Vec<Token> = tokens
@@ -153,8 +138,9 @@ fn shape(text: &str, tokens: &[Token]) -> Option<Shape> {
     let remarks = parse_sentence(text, &code, |statement| {
         shapes.push(match statement.body {
             Body::Broken => None,
-            Body::Declaration(Declaration::Definition { .. } | Declaration::Rule { .. }) => {
-                Some(Shape::Terms)
+            Body::Declaration(Declaration::Definition { .. }) => Some(Shape::Terms),
+            Body::Declaration(Declaration::Rule { .. }) | Body::Query(Query::Goal(_)) => {
+                Some(Shape::Program)
             }
             Body::Declaration(_) => Some(Shape::Declaration),
             Body::Query(Query::Solve(_)) => Some(Shape::Clause),
@@ -171,69 +157,4 @@ fn shape(text: &str, tokens: &[Token]) -> Option<Shape> {
         }
         _ => None,
     }
-}
-
-/// The white space before each token of a statement.
-fn spaces(text: &str, tokens: &[Token], shape: Shape, columns: usize) -> Vec<String> {
-    use Kind::*;
-    let mut depth = 0usize;
-    let mut body = 0;
-    let mut is_in_degree = false;
-    let mut words = vec![(Gap::None, tokens[0].span.of(text).chars().count())];
-    // The last token that is no comment, and whether it is the `with` of a weight.
-    let mut before = tokens[0];
-    let mut is_after_with = false;
-    depth += usize::from(before.kind == OpenSet);
-    for pair in tokens.windows(2) {
-        let (previous, token) = (pair[0], pair[1]);
-        body = if before.kind == If { 2 } else { body };
-        let nested = |rule| {
-            let indent = if depth == 0 { 2 } else { body + 2 * depth };
-            Gap::Break {
-                depth,
-                indent,
-                rule,
-            }
-        };
-        let is_on_new_line =
-            line_ends(&text[previous.span.end as usize..token.span.start as usize]) > 0;
-        let opens_degree = token.kind == Open && (shape == Shape::Declaration || is_after_with);
-        let gap = match (before.kind, token.kind) {
-            _ if previous.kind == Comment || token.kind == Comment => match is_on_new_line {
-                true => nested(Rule::Always),
-                false => Gap::Space,
-            },
-            _ if is_in_degree => Gap::None,
-            _ if opens_degree => Gap::Space,
-            (_, Open | Close | CloseSet | Comma | Stop | Colon | Select | Slash) => Gap::None,
-            (OpenSet | Colon | Select | Slash, _) => Gap::None,
-            (Open, _) => nested(Rule::Bracket),
-            (Comma, _) | (_, Below) => nested(Rule::Argument),
-            (If, _) => nested(Rule::Whole),
-            (_, And) if shape == Shape::Clause => nested(Rule::Argument),
-            (_, And | Subsumed) => Gap::nested(0, Rule::Whole),
-            _ => Gap::Space,
-        };
-        // A comment is no reason to break the line before it.
-        words.push((
-            gap,
-            if token.kind == Comment {
-                0
-            } else {
-                token.span.of(text).chars().count()
-            },
-        ));
-        match token.kind {
-            Comment => continue,
-            Open | OpenSet => (depth, is_in_degree) = (depth + 1, opens_degree),
-            Close | CloseSet => (depth, is_in_degree) = (depth.saturating_sub(1), false),
-            _ => {}
-        }
-        let ends_atom = before.kind.is_word() || before.kind == Close;
-        (before, is_after_with) = (
-            token,
-            depth == 0 && ends_atom && token.span.of(text) == "with",
-        );
-    }
-    lines::spaces(&words, columns)
 }

@@ -265,8 +265,8 @@ pub struct Tokens<'a> {
 }
 
 /// Where in its sentence the next token stands.
-#[derive(Clone, Copy, PartialEq)]
-enum Position {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Position {
     /// Before any `:-` or `?-`.
     Outside,
     /// In a body, where a term may start.
@@ -276,8 +276,9 @@ enum Position {
 }
 
 impl Position {
-    fn after(self, kind: Kind) -> Position {
+    pub fn after(self, kind: Kind) -> Position {
         match (self, kind) {
+            (_, Kind::Comment) => self,
             (_, Kind::If | Kind::Ask) => Position::Operand,
             (Position::Outside, _) | (_, Kind::Stop) => Position::Outside,
             (Position::Operator, Kind::Name) => Position::Operand,
@@ -397,8 +398,9 @@ impl Iterator for Tokens<'_> {
             _ => (kind, Span::new(read.start, read.end)),
         };
         if kind != Kind::Comment {
-            (self.last_code, self.position) = (kind, self.position.after(kind));
+            self.last_code = kind;
         }
+        self.position = self.position.after(kind);
         self.previous = Token { kind, span };
         Some(self.previous)
     }

@@ -20,6 +20,7 @@ pub mod places;
 pub mod prose;
 pub mod sentences;
 pub mod source;
+mod spacing;
 pub mod spelling;
 
 pub use decode::{DecodeError, decode};

@@ -124,6 +124,34 @@ movie(
 }
 
 #[test]
+fn programs_are_spaced_as_in_prolog() {
+    for (text, expected) in [
+        ("p([H|T],[ ],X:[ a,b ]).", "p([H | T], [], X:[a, b])."),
+        (
+            "?-X is N-1,Y is- X*-2/abs (3 mod(2)).",
+            "?- X is N - 1, Y is -X * -2 / abs(3 mod (2)).",
+        ),
+        ("?-X is- 1- - -Y.", "?- X is - 1 - - -Y."),
+        (
+            r"p:-\+q(X),\+( a;b ),X<1 with(.5).",
+            r"p :- \+ q(X), \+ (a ; b), X < 1 with (.5).",
+        ),
+        ("use  steps 10 .", "use steps 10."),
+        ("a<=b  ( 0.5 ).", "a <= b (0.5)."),
+        (
+            "p(X):-q(X),(first_condition(X),X>0;second_condition(X),X<0;third(X)),r(X).",
+            "p(X) :-\n  q(X),\n  (first_condition(X), X > 0\n  ; second_condition(X), X < 0 ; third(X)),\n  r(X).",
+        ),
+        (
+            "days([monday,tuesday,wednesday,thursday,friday,saturday|Rest],Rest).",
+            "days(\n  [monday, tuesday, wednesday, thursday, friday,\n    saturday | Rest],\n  Rest).",
+        ),
+    ] {
+        assert_eq!(format(text).trim_end(), expected);
+    }
+}
+
+#[test]
 fn comments_and_what_cannot_be_read_stay_as_they_are() {
     for (text, expected) in [
         (

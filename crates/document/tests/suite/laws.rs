@@ -27,6 +27,8 @@ const TOKENS: &[&str] = &[
     "{a, 0.5/b} < cat.", "{a} < hunter, pet.", "a.f = b.", "b.f = b.", "approx a, b.",
     "describe b.", "find pet(f -> X:a, g -> X).", "cat ~ dog (0.5).",
     "pet & hunter.\n", "cat < pet.\n", "pet < cat.\n", "cat(f -> X) <= pet.", "X:cat(f -> X)",
+    "[", "]", "|", "[|]", "[]", "[X | T]", ";", "\\+", "\\=", " is ", " mod ", "-", "+", "*", ">",
+    "=<", "!", "abs(", "p(X) :- ", "?- X ", "use ", "steps ", "Ann", "(0.5)", ", 0.5", "1e3", "not ",
 ];
 
 fn term() -> impl Strategy<Value = String> {
@@ -51,9 +53,44 @@ pub(crate) fn soup(most: usize) -> impl Strategy<Value = String> {
     prop::collection::vec(select(TOKENS), 0..most).prop_map(|tokens| tokens.concat())
 }
 
+/// A goal or a rule that can mostly be read, with any white space between its tokens.
+pub(crate) fn program() -> impl Strategy<Value = String> {
+    let join = |(a, sign, b): (String, &str, String)| format!("{a}·{sign}·{b}");
+    let operand = select(&["X", "Mid", "Midd", "2", "-1", ".5", "mod"][..]).prop_map(String::from);
+    let expression = operand.prop_recursive(3, 8, 2, move |inner| {
+        let sign = select(&["+", "-", "*", "/", "//", " mod "][..]);
+        prop_oneof![
+            (inner.clone(), sign, inner.clone()).prop_map(join),
+            (select(&["-", "+", "abs"][..]), inner.clone())
+                .prop_map(|(f, a)| format!("{f}·(·{a}·)")),
+            inner.prop_map(|a| format!("-·{a}")),
+        ]
+    });
+    let list = select(&["[·]", "[·a·,·-1·|·T·]", "X·:·[·[·.5·]·]", "[|]·(·a·,·[]·)"][..]);
+    let relation = select(&["<", "=<", ">=", "=:=", "=\\="][..]);
+    let condition = prop_oneof![
+        list.prop_map(|list| format!("p·(·{list}·)·,·X·=·{list}")),
+        expression.clone().prop_map(|value| format!("Y is {value}")),
+        (expression.clone(), relation, expression).prop_map(join),
+    ];
+    let body = condition.prop_recursive(3, 8, 2, move |inner| {
+        prop_oneof![
+            (inner.clone(), select(&[",", ";"][..]), inner.clone()).prop_map(join),
+            (select(&["", "\\+"][..]), inner).prop_map(|(not, goal)| format!("{not}·(·{goal}·)")),
+        ]
+    });
+    let gaps = prop::collection::vec(select(&["", "", " ", " ", "\n ", " % c\n "][..]), 1..9);
+    (select(&["?-", "p(X)·:-"][..]), body, gaps).prop_map(|(start, body, gaps)| {
+        let text = format!("{start}·{body}·.\n");
+        let parts = text.split('·').zip(gaps.iter().cycle());
+        parts.flat_map(|(part, gap)| [part, gap]).collect()
+    })
+}
+
 pub(crate) fn document() -> impl Strategy<Value = String> {
     let statement = prop_oneof![
         soup(8),
+        program(),
         Just(SORTS.to_string()),
         (term(), select(&["&", "<="][..]), term())
             .prop_map(|(a, by, b)| format!("{a} {by} {b}.\n")),

@@ -8,7 +8,7 @@ use crate::ast::{Comparison, Condition, ConditionKind, Expression, Operation, So
 use crate::lexer::{Kind, Token};
 use crate::parser::{Parsed, Parser};
 use crate::prose::shortened;
-use crate::{Diagnostic, Span};
+use crate::{Diagnostic, Span, decimal};
 
 fn comparison(parser: &Parser) -> Option<Comparison> {
     Some(match parser.peek() {
@@ -117,6 +117,9 @@ fn after_term(parser: &mut Parser, left: Term, start: usize) -> Parsed<Condition
 }
 
 fn call(parser: &Parser, term: Term) -> Parsed<ConditionKind> {
+    if let Some(error) = weight_after_comma(parser, &term) {
+        return Err(error.into());
+    }
     let root = &term.nodes[0];
     let Some(tag) = root.tag.filter(|_| root.sort.is_none()) else {
         return as_call(term).map(ConditionKind::Call);
@@ -134,6 +137,27 @@ fn call(parser: &Parser, term: Term) -> Parsed<ConditionKind> {
         true => error.or_write(&lowercased(written)),
         false => error,
     }))
+}
+
+/// The term just read is a degree at the end of a rule.
+fn weight_after_comma(parser: &Parser, term: &Term) -> Option<Diagnostic> {
+    let written = term.span.of(parser.text);
+    decimal::degree(written).filter(|degree| degree.is_positive())?;
+    let [last, comma, _] = parser.tokens[..parser.at].last_chunk()?;
+    if comma.kind != Kind::Comma
+        || parser.peek() != Kind::Stop
+        || parser.tokens[0].kind == Kind::Ask
+    {
+        return None;
+    }
+    let hint = "Write `p(X) :- q(X) with 0.5.`";
+    let error = Diagnostic::error(term.span, "a rule’s weight follows `with`", hint);
+    let place = last.span.after().to(term.span);
+    Some(error.fix(
+        format!("Write with {written}"),
+        place,
+        &format!(" with {written}"),
+    ))
 }
 
 /// A term as the head of a clause or as a call.

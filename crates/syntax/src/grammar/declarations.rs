@@ -163,12 +163,26 @@ fn is_at_members(parser: &Parser) -> bool {
     )
 }
 
+/// The error for `0,7/x`, where the next token is the `7`.
+fn decimal_comma(parser: &Parser) -> Option<Diagnostic> {
+    let [zero, comma] = parser.tokens[..parser.at].last_chunk()?;
+    let meant = format!("0.{}", parser.written(0));
+    if zero.span.of(parser.text) != "0" || comma.kind != Kind::Comma {
+        return None;
+    }
+    decimal::degree(&meant).filter(|degree| degree.is_positive())?;
+    let place = zero.span.to(parser.ahead(0).span);
+    let hint = "Between braces a comma parts two objects.";
+    Some(Diagnostic::error(place, "this degree needs a decimal point", hint).or_write(&meant))
+}
+
 fn members(parser: &mut Parser) -> Parsed<Declaration> {
     let open = parser.advance();
     let objects = parser.list(Kind::Comma, |parser| {
         let mut weight = None;
         if parser.ahead(1).kind == Kind::Slash {
-            let degree = degree(parser, false)?;
+            let comma = decimal_comma(parser);
+            let degree = degree(parser, false).map_err(|error| comma.map_or(error, Box::new))?;
             weight = Some(Weight {
                 whole: degree.number.to(parser.advance().span),
                 ..degree

@@ -8,7 +8,8 @@ use crate::{Diagnostic, Edit, Span};
 
 const ARITHMETIC: &str = "Arithmetic has `+`, `-`, `*`, `/`, `//`, `mod`, `abs`, `min` and `max`.";
 
-/// Prolog's functions. Any other name with arguments is a term, which a program's own `is` may take.
+/// Prolog's functions. Any other name with arguments is a term, which a program's own `is`
+/// may take.
 const LACKING_FUNCTIONS: &str = "acos asin atan atan2 cbrt ceil ceiling cos cosh div exp float \
     float_fractional_part float_integer_part floor gcd integer lcm log log10 log2 msb plus pow \
     random rem round sign sin sinh sqrt succ tan tanh trunc truncate";
