@@ -25,6 +25,6 @@ test("a subsumption shows its three readings together", async ({ page }) => {
   await write(page, "cat < pet (0.8).\nX:cat(likes -> X) <= pet(likes -> pet).");
   const view = await showView(page, "Three readings");
   for (const claim of ["ψ₁ ≼ ψ₂", "G(ψ₂) ⊑ G(ψ₁)", "φ(ψ₁) ⊨ φ(ψ₂)"]) await expect(view).toContainText(`${claim} to degree 0.8`);
-  await expect(view).toContainText("Z₀:cat & Z₀.likes ≐ Z₀");
+  await expect(view).toContainText("X:cat & X.likes ≐ X");
   await expect(view.locator(".label.weakest")).toHaveCount(2);
 });

@@ -103,7 +103,7 @@ fn words(formula: &Text) -> Vec<Word> {
                 (' ', Gap::None) => gap = Gap::Space,
                 (' ', _) => {}
                 _ => {
-                    depth = depth.saturating_sub(usize::from(matches!(character, ')' | '}')));
+                    depth = depth.saturating_sub(usize::from(matches!(character, ')' | '}' | ']')));
                     let before = match (character, gap) {
                         ('&', Gap::Space) => Gap::nested(depth, Rule::Argument),
                         ('≼' | '⋠', Gap::Space) => Gap::nested(depth, Rule::Whole),
@@ -117,7 +117,7 @@ fn words(formula: &Text) -> Vec<Word> {
                             ..piece.clone()
                         },
                     });
-                    depth += usize::from(matches!(character, '(' | '{'));
+                    depth += usize::from(matches!(character, '(' | '{' | '['));
                     gap = match character {
                         '(' => Gap::nested(depth, Rule::Bracket),
                         ',' => Gap::nested(depth, Rule::Argument),

@@ -2,9 +2,10 @@
 
 use fuzzy_osf_figure::Style;
 use fuzzy_osf_syntax::Span;
-use fuzzy_osf_syntax::grammar::keyword;
+use fuzzy_osf_syntax::grammar::{is_setting, keyword};
 use fuzzy_osf_syntax::lexer::{Kind, Token, Tokens};
 
+use crate::body_styles::body_styles;
 use crate::key;
 
 /// A stretch of text in one style.
@@ -36,16 +37,36 @@ pub fn highlight(text: &str) -> Vec<Highlight> {
 }
 
 fn colour(text: &str, tokens: &[Token], all: &mut Vec<Highlight>) {
+    let sign = (tokens.iter()).position(|token| matches!(token.kind, Kind::If | Kind::Ask));
+    let (head, body) = tokens.split_at(sign.unwrap_or(tokens.len()));
+    colour_head(text, head, !body.is_empty(), all);
+    for (token, style) in body_styles(text, body) {
+        let key = match style {
+            Style::Sort => key::sort(&token.spelling(text)),
+            _ => String::new(),
+        };
+        all.push(Highlight {
+            span: token.span,
+            style,
+            key,
+        });
+    }
+}
+
+/// Colours a sentence up to its `:-` or `?-`.
+fn colour_head(text: &str, tokens: &[Token], has_body: bool, all: &mut Vec<Highlight>) {
     let kind = |at: usize| tokens.get(at).map_or(Kind::End, |token| token.kind);
     let has = |wanted| tokens.iter().any(|token| token.kind == wanted);
     let Some(&first) = tokens.first() else { return };
     let keyword = keyword(text, first, kind(1));
+    let is_setting = is_setting(text, tokens);
     let has_degrees = has(Kind::Below) || has(Kind::Similar);
     let is_about_objects = matches!(keyword, Some("approx" | "describe"))
         || first.kind != Kind::Tag && kind(1) == Kind::Select;
-    let is_program = has(Kind::If)
-        || has(Kind::Ask)
-        || kind(1) == Kind::Open
+    let is_program = has_body
+        || tokens.get(1).is_some_and(|it| it.span.of(text) == "with") && kind(2) == Kind::Number
+        || first.kind.is_name()
+            && kind(1) == Kind::Open
             && ![Kind::Arrow, Kind::And, Kind::Subsumed]
                 .into_iter()
                 .any(has);
@@ -71,6 +92,9 @@ fn colour(text: &str, tokens: &[Token], all: &mut Vec<Highlight>) {
             Kind::Tag => Style::Tag,
             // A stretch of its own, so that the editor does not end a line inside it.
             Kind::Arrow => Style::Plain,
+            Kind::Cell => Style::Sort,
+            Kind::Name if is_setting && at < 2 => Style::Keyword,
+            _ if is_setting => continue,
             other if !other.is_word() => continue,
             _ if at == 0 && keyword.is_some()
                 || is_weight(token) && kind(at + 1) == Kind::Number =>

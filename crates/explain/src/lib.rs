@@ -4,6 +4,7 @@
 //! This crate serves the playground's own, and may change in any release.
 #![allow(missing_docs)]
 
+mod body_styles;
 mod declarations;
 mod diagram;
 mod explanation;
@@ -24,6 +25,7 @@ pub mod trace;
 mod verdict;
 mod view;
 pub mod words;
+mod written_term;
 
 pub use declarations::flaws::warning;
 pub use declarations::overview;

@@ -5,10 +5,11 @@ use fuzzy_osf_figure::{Drawing, Link, Style, Text, Value};
 use fuzzy_osf_model::print::{Mark, Traversal};
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 use fuzzy_osf_syntax::prose::{counted, shortened};
+use rustc_hash::FxHashMap;
 
 use crate::diagram::{self, Drawn};
 use crate::words::{self, Words};
-use crate::{Pick, key, notation, phrase};
+use crate::{Pick, notation, phrase};
 
 pub(crate) struct NormalForm<'a> {
     pub(crate) words: Words<'a>,
@@ -16,6 +17,8 @@ pub(crate) struct NormalForm<'a> {
     traversal: Traversal<'a>,
     /// The nodes' tags are this letter and their place in the term.
     letter: &'static str,
+    /// The tags that take the place of those.
+    own_tags: FxHashMap<NodeId, Text>,
     /// The arcs that the query did not have.
     added: &'a [(NodeId, Feature)],
 }
@@ -32,8 +35,17 @@ impl<'a> NormalForm<'a> {
             graph,
             traversal: Traversal::new(words.knowledge, graph),
             letter,
+            own_tags: FxHashMap::default(),
             added,
         }
+    }
+
+    /// Calls nodes by the user's own tags. The first of a node's counts.
+    pub(crate) fn with_tags(mut self, tags: impl Iterator<Item = (NodeId, Text)>) -> Self {
+        for (node, tag) in tags {
+            self.own_tags.entry(node).or_insert(tag);
+        }
+        self
     }
 
     fn name(&self, node: NodeId) -> String {
@@ -41,11 +53,16 @@ impl<'a> NormalForm<'a> {
     }
 
     pub(crate) fn tag(&self, node: NodeId) -> Text {
-        words::tag(&self.name(node))
+        let own = self.own_tags.get(&node).cloned();
+        own.unwrap_or_else(|| words::tag(&self.name(node)))
+    }
+
+    fn link(&self, node: NodeId) -> Link {
+        self.tag(node).pieces.swap_remove(0).link
     }
 
     pub(crate) fn term(&self) -> Text {
-        notation::graph(self.words, &self.traversal, |node| self.name(node))
+        notation::graph(self.words, &self.traversal, |node| self.tag(node))
     }
 
     /// The root's sort, and `(…)` if it has features.
@@ -86,6 +103,9 @@ impl<'a> NormalForm<'a> {
         });
         let mut nodes = vec![root; drawn.index.len()];
         drawn.index.iter().for_each(|(&node, &at)| nodes[at] = node);
+        for (&node, drawn) in nodes.iter().zip(&mut drawn.diagram.nodes) {
+            (drawn.tag, drawn.note, drawn.link) = (self.tag(node), self.tag(node), self.link(node));
+        }
         // The arcs come breadth first, so the first into a node ends a shortest walk to it.
         let mut walks = vec![walk.to_vec()];
         for arc in &mut drawn.diagram.arcs {
@@ -142,8 +162,7 @@ impl<'a> NormalForm<'a> {
                     value.feature = feature.map(|f| words.feature_label(f)).unwrap_or_default();
                     if self.traversal.is_shared[node.index()] {
                         let number = (numbers[node.index()] + 1).to_string();
-                        value.tag =
-                            Text::styled(Style::Tag, number, Link::to(key::tag(&self.name(node))));
+                        value.tag = Text::styled(Style::Tag, number, self.link(node));
                     }
                     if !recurs {
                         value.sort = words.sort_label(self.graph.sort(node));

@@ -7,6 +7,7 @@ use fuzzy_osf_model::tags::TagNames;
 
 use crate::phrase;
 use crate::words::{self, Words};
+use crate::written_term::written_term;
 
 /// A formula on the page stops after this many pieces.
 const SHOWN_PIECES: usize = 4_000;
@@ -23,6 +24,19 @@ impl Notation<'_> {
         words::tag(self.names.name(tag))
     }
 
+    /// The tag exactly as the user typed it, if it is the user's.
+    pub(crate) fn typed_tag(self, tag: Tag) -> Text {
+        let mut text = self.tag(tag);
+        if let Some(typed) = self.names.typed(tag) {
+            text.pieces[0].text = typed.into();
+        }
+        text
+    }
+
+    pub(crate) fn typed_clause(self, constraints: &[Constraint]) -> Text {
+        clause_with(self.words, constraints, &|tag| self.typed_tag(tag))
+    }
+
     pub(crate) fn constraint(self, constraint: Constraint) -> Text {
         constraint_with(self.words, constraint, &|tag| self.tag(tag))
     }
@@ -33,40 +47,8 @@ impl Notation<'_> {
 
     /// A term in the order written, with the tags that are shared. `tag_at` takes a position.
     pub(crate) fn term(self, term: &Term, tag_at: impl Fn(usize) -> Tag) -> Text {
-        let words = self.words;
-        let mut uses = vec![0usize; term.tag_count()];
-        term.occurrences()
-            .iter()
-            .for_each(|here| uses[here.tag.index()] += 1);
-        let mut text = Text::default();
-        // The open brackets: each one's owner, and its number of arguments without a name.
-        let mut open = Vec::<(usize, usize)>::new();
-        for (position, here) in term.occurrences().iter().enumerate() {
-            if text.pieces.len() > SHOWN_PIECES {
-                return text![text, " …"];
-            }
-            if let Some((parent, feature)) = here.parent() {
-                while open.pop_if(|bracket| bracket.0 > parent).is_some() {
-                    text.push(")");
-                }
-                let is_first = open.last().is_none_or(|bracket| bracket.0 != parent);
-                text.push(if is_first { "(" } else { ", " });
-                open.extend(is_first.then_some((parent, 0)));
-                match open.last_mut() {
-                    Some((_, unnamed)) if words.knowledge.is_position(feature, *unnamed + 1) => {
-                        *unnamed += 1
-                    }
-                    _ => text.push(text![words.feature(feature), " → "]),
-                }
-            }
-            let tag = || self.tag(tag_at(position));
-            text.push(match here.sort {
-                None => tag(),
-                Some(sort) if uses[here.tag.index()] > 1 => text![tag(), ":", words.sort(sort)],
-                Some(sort) => words.sort(sort),
-            });
-        }
-        text![text, ")".repeat(open.len())]
+        let tag = |position| self.typed_tag(tag_at(position));
+        written_term(self.words, term, tag, SHOWN_PIECES)
     }
 }
 
@@ -96,8 +78,8 @@ pub(crate) fn clause_with(
     clause
 }
 
-/// A graph as a term, with `name` for the tags of its shared nodes.
-pub(crate) fn graph(words: Words, traversal: &Traversal, name: impl Fn(NodeId) -> String) -> Text {
+/// A graph as a term, with `tag` for its shared nodes.
+pub(crate) fn graph(words: Words, traversal: &Traversal, tag: impl Fn(NodeId) -> Text) -> Text {
     let mut term = Text::default();
     for &mark in &traversal.marks {
         if term.pieces.len() > SHOWN_PIECES {
@@ -107,7 +89,7 @@ pub(crate) fn graph(words: Words, traversal: &Traversal, name: impl Fn(NodeId) -
             match part {
                 Part::Sign(sign) => term.push(sign),
                 Part::Feature(feature) => term.push(text![words.feature(feature), " → "]),
-                Part::Tag(node) => term.push(words::tag(&name(node))),
+                Part::Tag(node) => term.push(tag(node)),
                 Part::Sort(sort) => term.push(words.sort(sort)),
             }
         }

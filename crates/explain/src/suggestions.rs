@@ -1,12 +1,17 @@
-//! The declared names that could complete a word.
+//! The declared names and the keywords that could complete a word.
 
 use fuzzy_osf_figure::Style;
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::Span;
+use fuzzy_osf_syntax::grammar::{FUNCTIONS, SETTINGS};
 use fuzzy_osf_syntax::spelling::{is_word_char, unquoted};
+
+use crate::highlight::highlight;
 
 /// Names of each kind that are offered at once.
 const OFFERED: usize = 50;
+/// Bytes before the cursor in which the start of its statement is looked for.
+const CONTEXT: usize = 4_000;
 
 /// The word that ends at an offset, and the names that it could be the start of, shortest first.
 pub fn suggestions(
@@ -51,6 +56,37 @@ pub fn suggestions(
     offer(&mut knowledge.sorts.iter(), Style::Sort);
     offer(&mut knowledge.objects.names.iter().skip(1), Style::Object);
     offer(&mut knowledge.rules.defined.iter(), Style::Predicate);
+    for keyword in keywords(stem, typed) {
+        if names.iter().all(|(name, _)| name != keyword) {
+            names.push((keyword.into(), Style::Keyword));
+        }
+    }
     names.sort_by_key(|(name, _)| name.len());
     (word, names)
+}
+
+/// The words that start as typed and would be keywords after a text.
+fn keywords(before: &str, typed: &str) -> Vec<&'static str> {
+    let cut = before.floor_char_boundary(before.len().saturating_sub(CONTEXT));
+    let context = match before[cut..].split_once('\n') {
+        Some((_, lines)) if cut > 0 => lines,
+        _ => &before[cut..],
+    };
+    let is_keyword = |word: &str, rest: &str| {
+        let place = Span::new(context.len(), context.len() + word.len());
+        let colours = highlight(&format!("{context}{word}{rest}"));
+        (colours.iter()).any(|it| it.span == place && it.style == Style::Keyword)
+    };
+    let after_use = context.trim_end().ends_with("use");
+    let settings = SETTINGS.iter().filter(|_| after_use).map(|it| (it.0, ""));
+    let in_bodies = ["is", "mod", "true", "fail"]
+        .into_iter()
+        .filter(|_| !after_use);
+    let functions = FUNCTIONS.iter().filter(|it| it.0 != "mod" && !after_use);
+    (in_bodies.map(|word| (word, "")))
+        .chain(functions.map(|it| (it.0, "(0) > 0")))
+        .chain(settings)
+        .filter(|(word, rest)| word.starts_with(typed) && is_keyword(word, rest))
+        .map(|(word, _)| word)
+        .collect()
 }

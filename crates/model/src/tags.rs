@@ -24,7 +24,7 @@ pub struct TagNames {
     counters: FxHashMap<&'static str, usize>,
     /// The tags whose written name an earlier term has, with that name.
     pub renamed: Vec<(Tag, String)>,
-    /// The tags that keep their written name, in order, as they were first typed.
+    /// The named tags in order, as they were first typed.
     typed: Vec<(Tag, String)>,
     /// Where each tag is written.
     pub places: Vec<(Span, Tag)>,
@@ -64,8 +64,6 @@ impl TagNames {
                     .map(|&(span, tag)| (span, Tag::new(first + tag.index()))),
             );
         }
-        let renamed: FxHashSet<Tag> = all.renamed.iter().map(|it| it.0).collect();
-        all.typed.retain(|(tag, _)| !renamed.contains(tag));
         all
     }
 
@@ -106,7 +104,8 @@ impl TagNames {
         &self.names[tag.index()]
     }
 
-    /// The tag exactly as the user typed it. None if its name is not the user's.
+    /// The tag exactly as the user typed it, also where it has been renamed. None if it has no
+    /// written name.
     pub fn typed(&self, tag: Tag) -> Option<&str> {
         let found = self
             .typed

@@ -138,5 +138,5 @@ fn value(words: Words, graph: &Graph, root_name: &str) -> Text {
         0 => root_name.into(),
         rank => format!("_{rank}"),
     };
-    notation::graph(words, &traversal, name)
+    notation::graph(words, &traversal, |node| words::tag(&name(node)))
 }

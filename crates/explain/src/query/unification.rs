@@ -3,7 +3,7 @@
 pub(super) mod clash;
 mod homomorphism;
 
-use fuzzy_osf_core::{NodeId, Sort, Unifier};
+use fuzzy_osf_core::{NodeId, Sort, Tag, Unifier};
 use fuzzy_osf_figure::{Block, Text};
 use fuzzy_osf_model::query::unification::{Input, Unification};
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
@@ -46,7 +46,7 @@ impl Explain for Unification {
                         words,
                         names: &self.names,
                     }
-                    .clause(solved),
+                    .typed_clause(solved),
                     "solved".into(),
                 ),
             },
@@ -85,13 +85,26 @@ impl Explain for Unification {
     }
 }
 
+/// That of a single term keeps the tags that were written.
 pub(super) fn normal_form<'a>(
     words: Words<'a>,
     unification: &'a Unification,
     unifier: &'a Unifier,
 ) -> NormalForm<'a> {
-    let letter = unification.names.result_letter();
-    NormalForm::new(words, &unifier.graph, letter, &unification.added)
+    let names = &unification.names;
+    let form = NormalForm::new(
+        words,
+        &unifier.graph,
+        names.result_letter(),
+        &unification.added,
+    );
+    if !unification.is_normalization() {
+        return form;
+    }
+    let images = unifier.witnesses[0].image.iter().enumerate();
+    let tags = images.map(|(tag, &node)| (node, Tag::new(tag)));
+    let written = tags.filter(|&(_, tag)| names.typed(tag).is_some());
+    form.with_tags(written.map(|(node, tag)| (node, Notation { words, names }.typed_tag(tag))))
 }
 
 /// The nodes of a clause's result go by the tags that were written.

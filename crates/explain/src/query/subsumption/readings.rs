@@ -66,7 +66,7 @@ pub(super) fn blocks(subsumption: &Subsumption, form: &NormalForm) -> Vec<Block>
         formula("φ(ψ₁)", form.clause()),
         formula(
             "φ(ψ₂)",
-            notation.clause(&numbered(&subsumption.terms.terms)[1].1),
+            notation.typed_clause(&numbered(&subsumption.terms.terms)[1].1),
         ),
     ]
 }

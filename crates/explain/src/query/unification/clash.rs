@@ -19,7 +19,7 @@ pub(in crate::query) fn reason(words: Words, unification: &Unification, clash: &
             words,
             names: &unification.names,
         }
-        .tag(clash.from)
+        .typed_tag(clash.from)
     };
     let place = match unification.input {
         Input::Terms(_) => words.path(&clash.path),
