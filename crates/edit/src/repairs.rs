@@ -1,11 +1,13 @@
-//! Quick fixes for objects that break the conditions of an interpretation.
+//! Quick fixes for what is declared against the theory.
 
 use fuzzy_osf_core::{Algebra, Degree, Sort, SortId};
-use fuzzy_osf_model::flaws::Flaw;
+use fuzzy_osf_model::flaws::{Cause, Flaw};
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::Edit;
 
+use crate::gesture::{Gesture, Operation};
 use crate::members::belong;
+use crate::perform::perform;
 use crate::splice::Splice;
 
 /// The members of a meet that are offered.
@@ -44,6 +46,7 @@ pub fn repairs(model: &Model, flaw: &Flaw) -> Vec<(String, Vec<Edit>)> {
                     .collect(),
             )
         }
+        Flaw::Inherited { cause, .. } => return Vec::from_iter(removal(model, cause)),
         Flaw::Unsatisfiable { .. } | Flaw::Violation { .. } => return Vec::new(),
     };
     let object = knowledge.objects.spelling(object);
@@ -58,4 +61,29 @@ pub fn repairs(model: &Model, flaw: &Flaw) -> Vec<(String, Vec<Edit>)> {
         (title, splice.edits())
     };
     memberships.into_iter().map(repair).collect()
+}
+
+fn removal(model: &Model, cause: Cause) -> Option<(String, Vec<Edit>)> {
+    let names = |pair: [SortId; 2]| {
+        pair.map(|sort| model.knowledge.spelling(sort).into())
+            .into()
+    };
+    let (title, operation) = match cause {
+        Cause::Similarity(pair) => (
+            "Remove this similarity",
+            Operation::DeleteSimilarity { pair: names(pair) },
+        ),
+        Cause::Edge(ends) => (
+            "Remove this edge",
+            Operation::Delete {
+                sorts: Vec::new(),
+                edges: vec![names(ends)],
+            },
+        ),
+    };
+    let gesture = Gesture {
+        operation,
+        ..Gesture::default()
+    };
+    Some((title.into(), perform(model, &gesture).ok()?.edits))
 }

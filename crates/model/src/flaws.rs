@@ -16,6 +16,14 @@ pub(crate) struct Membership {
     pub(crate) place: Span,
 }
 
+/// The declaration that brings a sort one definition too many.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Cause {
+    Similarity([SortId; 2]),
+    /// The subsort first.
+    Edge([SortId; 2]),
+}
+
 pub enum Flaw {
     /// Against condition 3 of an interpretation: other memberships imply a higher degree.
     TooLow {
@@ -32,6 +40,12 @@ pub enum Flaw {
     },
     /// Nothing can satisfy the definition of a sort.
     Unsatisfiable { sort: SortId, clash: Box<Clash> },
+    /// A sort without a definition of its own inherits some that clash.
+    Inherited {
+        sort: SortId,
+        clash: Box<Clash>,
+        cause: Cause,
+    },
     Violation {
         object: NodeId,
         violation: Box<Violation>,

@@ -1,11 +1,13 @@
 #![doc = include_str!("tutorial.md")]
 
 mod error;
+mod inherited;
 mod named;
 mod open_names;
 mod parsed;
 mod reasoner;
 mod results;
+mod slips;
 
 pub use error::Error;
 pub use fuzzy_osf_core::Degree;

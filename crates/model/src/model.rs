@@ -10,10 +10,12 @@ use fuzzy_osf_syntax::source::Shift;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span, limits};
 
 use crate::flaws::Flaw;
+use crate::inherited;
 use crate::knowledge::Knowledge;
 use crate::load::Loader;
 use crate::lower::Lowering;
 use crate::query::{Evidence, Query};
+use crate::slips::{self, Slips, Vocabulary};
 
 /// A query of the text.
 pub struct WrittenQuery {
@@ -46,6 +48,7 @@ pub struct Model {
     pub knowledge: Knowledge,
     /// The features from this number on occur in queries alone.
     declared_features: usize,
+    vocabulary: Vocabulary,
     pub flaws: Vec<(Span, Flaw)>,
     pub queries: Vec<WrittenQuery>,
     /// The statements that could not be read.
@@ -66,14 +69,21 @@ impl Model {
             about_declarations.push(Diagnostic::error(Span::default(), message, hint));
         }
         let mut loader = Loader::new(&text, &mut about_declarations);
-        let sentences = Sentences::new(&text, |statement| loader.add(statement));
-        let (knowledge, flaws) = loader.finish(uses_similarity);
+        let mut slips = Slips::new(&text);
+        let sentences = Sentences::new(&text, |statement| {
+            slips.note(&statement);
+            loader.add(statement);
+        });
+        let (knowledge, mut flaws) = loader.finish(uses_similarity);
+        flaws.extend(inherited::clashes(&knowledge, &text));
+        let vocabulary = slips.finish(&knowledge, &mut flaws, &mut about_declarations);
         let mut model = Model {
             text,
             uses_similarity,
             sentences,
             declared_features: knowledge.features.len(),
             knowledge,
+            vocabulary,
             flaws,
             queries: Vec::new(),
             broken: Vec::new(),
@@ -117,7 +127,11 @@ impl Model {
                 let query = match &statement.body {
                     Body::Declaration(_) => return,
                     Body::Broken => None,
-                    Body::Query(written) => Query::lower(&mut lowering, written, span),
+                    Body::Query(written) => {
+                        let (knowledge, out) = (&self.knowledge, &mut *lowering.diagnostics);
+                        slips::check_query(knowledge, &self.vocabulary, &self.text, written, out);
+                        Query::lower(&mut lowering, written, span)
+                    }
                 };
                 match query {
                     Some(query) => self.queries.push(WrittenQuery {

@@ -2,6 +2,7 @@
 
 mod cases;
 mod course;
+mod editor;
 mod exercises;
 mod format;
 mod imports;
@@ -10,6 +11,7 @@ mod limits;
 mod permalinks;
 mod prolog;
 mod sld_tree;
+mod slips;
 
 use fuzzy_osf_document::view::{Focus, Session, View};
 use fuzzy_osf_document::{Options, Report, evaluate};

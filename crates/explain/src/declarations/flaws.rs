@@ -2,7 +2,7 @@
 
 use fuzzy_osf_core::{Interpretation, Sort, Violation};
 use fuzzy_osf_figure::Text;
-use fuzzy_osf_model::flaws::Flaw;
+use fuzzy_osf_model::flaws::{Cause, Flaw};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::query::subsumption::broken_coreference;
 use fuzzy_osf_syntax::{Diagnostic, Span};
@@ -46,6 +46,19 @@ pub(super) fn message(words: Words, flaw: &Flaw) -> Text {
             words.sort(sort),
             words.clash(clash)
         ),
+        Flaw::Inherited {
+            sort,
+            ref clash,
+            cause,
+        } => phrase!(
+            "with this {}, {} inherits definitions that clash: {}",
+            match cause {
+                Cause::Similarity(_) => "similarity",
+                Cause::Edge(_) => "edge",
+            },
+            words.sort(sort),
+            words.clash(clash)
+        ),
         Flaw::Violation {
             object,
             ref violation,
@@ -72,6 +85,17 @@ fn hint(words: Words, flaw: &Flaw) -> String {
         Flaw::OutsideMeet { .. } => "What is in two sorts is in their meet to some degree.",
         Flaw::Unsatisfiable { .. } => {
             "Definitions are inherited, and hold of inner nodes too. \
+             Every query with this sort is inconsistent."
+        }
+        Flaw::Inherited {
+            cause: Cause::Similarity(_),
+            ..
+        } => {
+            "A similarity lends subsorts, which then obey the definitions of both sorts. \
+             Every query with this sort is inconsistent."
+        }
+        Flaw::Inherited { .. } => {
+            "A sort obeys the definitions of all its supersorts, with no exceptions. \
              Every query with this sort is inconsistent."
         }
         Flaw::Violation { .. } => {

@@ -33,7 +33,7 @@ pub(super) fn declare_sorts(
         };
         for &word in sorts {
             let spelling = word.spelling(text);
-            if word.kind != Kind::Bot
+            if !matches!(word.kind, Kind::Bot | Kind::Number)
                 && order.names.len() < last_checked
                 && order.names.find(&spelling).is_none()
                 && let Some(meant) = order.names.nearest(&spelling)
