@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 use fuzzy_osf_document::{Format, import};
 
-use crate::inputs::{Order, shaped};
+use crate::inputs::{Order, join, shaped};
 use crate::runs::{self, Run, browser, file, native, prolog, provided};
 
 const GROWTH: f64 = 13.0;
@@ -18,11 +18,12 @@ struct Table {
 
 type Group = fn(&mut Table) -> Result<()>;
 
-const GROUPS: [(&str, Group); 6] = [
+const GROUPS: [(&str, Group); 7] = [
     ("trees", trees),
     ("degrees", degrees),
     ("load", load),
     ("terms", terms),
+    ("programs", programs),
     ("wasm", wasm),
     ("keys", keys),
 ];
@@ -257,6 +258,26 @@ fn terms(table: &mut Table) -> Result<()> {
             runs[1].digest
         );
         table.growth(work, runs, Some(GROWTH));
+    }
+    Ok(())
+}
+
+fn programs(table: &mut Table) -> Result<()> {
+    for (work, program) in [
+        (
+            "Naive reverse of 1,000 elements",
+            include_str!("../peers/reverse.osf"),
+        ),
+        (
+            "All solutions of eight queens",
+            include_str!("../peers/queens.osf"),
+        ),
+        ("Join two predicates of 10,000 facts", &join(10_000)),
+    ] {
+        let program = file("program.pl", program)?;
+        let ours = native("program", &program)?;
+        let theirs = prolog("programs.pl", "main", &program)?.agreeing(ours)?;
+        table.within(work, ours, ("SWI-Prolog", theirs), 20.0);
     }
     Ok(())
 }

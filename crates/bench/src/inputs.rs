@@ -149,3 +149,14 @@ pub(crate) fn shaped(shape: &str, size: usize) -> String {
     };
     format!("s < u (0.7), v (0.4).\n{left} & {right}.\n")
 }
+
+/// Two predicates of so many facts, each of which fits one of the other, in Prolog's syntax too.
+pub(crate) fn join(count: usize) -> String {
+    let mut keys: Vec<usize> = (0..count).collect();
+    fastrand::Rng::with_seed(1).shuffle(&mut keys);
+    let left = keys.iter().enumerate();
+    let left = left.map(|(row, key)| format!("left({row}, key{key}).\n"));
+    let right = (0..count).map(|key| format!("right(key{key}, {}).\n", count + key));
+    let rule = "answer([X, Y]) :- left(X, Key), right(Key, Y).\n".into();
+    left.chain(right).chain([rule]).collect()
+}

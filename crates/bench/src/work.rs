@@ -4,6 +4,7 @@ use std::hint::black_box;
 
 use fuzzy_osf_core::{Degree, Edge, Feature, Signature, SortId, Taxonomy, Term, unify};
 use fuzzy_osf_document::{Options, evaluate};
+use fuzzy_osf_model::{Goal, Reasoner};
 use web_time::Instant;
 
 /// A work is repeated at least so often, and for at least so many seconds.
@@ -15,6 +16,7 @@ pub(crate) fn measure(name: &str, input: &str) -> String {
     let (seconds, bytes, digest) = match name {
         "trees" => trees(),
         "degrees" => degrees(input),
+        "program" => program(input),
         _ => document(input),
     };
     format!("{seconds} {bytes} {digest}")
@@ -157,4 +159,16 @@ fn document(text: &str) -> (f64, u64, u64) {
         None => tenths(result.degree.expect("a degree")),
     });
     (seconds, bytes, digest(codes))
+}
+
+/// From a loaded program to all answers of `answer(A)`, by name. The digest is that of the numbers
+/// in them, as in `peers/programs.pl`.
+fn program(text: &str) -> (f64, u64, u64) {
+    let reasoner = Reasoner::load(&format!("use steps 10000000.\n{text}")).expect("a program");
+    let goal: Goal = "?- answer(A)".parse().expect("a goal");
+    let (seconds, bytes, proved) = best(|| (), |()| reasoner.prove(&goal).expect("answers"));
+    assert!(proved.is_complete);
+    let words = proved.answers.iter();
+    let words = words.flat_map(|it| it.bindings["A"].split(['[', ']', ',', ' ']));
+    (seconds, bytes, digest(words.flat_map(str::parse)))
 }

@@ -7,7 +7,7 @@ use fuzzy_osf_syntax::Span;
 use fuzzy_osf_syntax::ast::{self, ConditionKind};
 use fuzzy_osf_syntax::spelling::spell;
 
-use crate::lower::{Lowering, Scope, feature};
+use crate::lower::{Context, Lowering, Scope, feature};
 use crate::rules::WrittenBody;
 
 /// How a comparison is written.
@@ -23,6 +23,7 @@ pub fn sign(comparison: Comparison) -> &'static str {
 }
 
 pub(crate) fn goal(lowering: &mut Lowering, written: &ast::Goal) -> (Body, WrittenBody) {
+    lowering.context = Context::Goal;
     Reader::new(lowering).body(Clause::default(), written)
 }
 
@@ -31,6 +32,7 @@ pub(crate) fn clause(
     head: &ast::Term,
     body: &ast::Goal,
 ) -> (Atom, Body, WrittenBody) {
+    lowering.context = Context::Clause;
     let mut reader = Reader::new(lowering);
     let mut constraints = Clause::default();
     let head = reader.atom(head, &mut constraints);

@@ -1,6 +1,7 @@
 #![doc = include_str!("tutorial.md")]
 
 mod error;
+mod inherited;
 mod library;
 mod named;
 mod numbers;
@@ -8,6 +9,7 @@ mod open_names;
 mod parsed;
 mod reasoner;
 mod results;
+mod slips;
 
 pub use error::Error;
 pub use fuzzy_osf_core::Degree;

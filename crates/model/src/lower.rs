@@ -46,6 +46,17 @@ impl<'a> Scope<'a> {
     }
 }
 
+/// What a name means depends a little on where it stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Context {
+    Terms,
+    /// A name that is both an object and a sort means the object.
+    Find,
+    /// Here and in a goal, an undeclared sort is a constant as in Prolog.
+    Clause,
+    Goal,
+}
+
 /// Lowers the statements of one text, and collects the diagnostics about them.
 pub struct Lowering<'a> {
     pub(crate) knowledge: &'a Knowledge,
@@ -53,10 +64,9 @@ pub struct Lowering<'a> {
     pub(crate) diagnostics: &'a mut Diagnostics,
     /// The statement being lowered, before which a missing declaration can go.
     statement: Span,
-    /// A name that is both an object and a sort means the object, as in `find`.
-    pub(crate) has_objects: bool,
-    /// Set within facts and rules: their undeclared sorts, which are ordinary there.
-    pub(crate) constants: Option<FxHashSet<SortId>>,
+    pub(crate) context: Context,
+    /// The undeclared sorts of the facts and rules so far.
+    pub(crate) constants: Names,
     warned: FxHashSet<SortId>,
     comparisons: usize,
     /// The first sort or predicate that is not declared, for a caller that cannot go on without it.
@@ -70,8 +80,8 @@ impl<'a> Lowering<'a> {
             text,
             diagnostics,
             statement: Span::default(),
-            has_objects: false,
-            constants: None,
+            context: Context::Terms,
+            constants: Names::default(),
             warned: FxHashSet::default(),
             comparisons: 0,
             unknown: None,
@@ -80,7 +90,7 @@ impl<'a> Lowering<'a> {
 
     /// Starts a statement. Each undeclared sort gets one warning in each.
     pub(crate) fn begin(&mut self, statement: Span) {
-        (self.statement, self.has_objects) = (statement, false);
+        (self.statement, self.context) = (statement, Context::Terms);
         self.warned.clear();
     }
 
@@ -173,28 +183,26 @@ impl<'a> Lowering<'a> {
         if spelling == "bot" {
             return None;
         }
-        let is_found_first =
-            self.has_objects && (spelling != "null" || self.knowledge.declared("null").is_none());
-        let object = is_found_first.then(|| self.knowledge.object_sort(&spelling));
-        object
-            .flatten()
-            .or_else(|| self.knowledge.known(&spelling))
-            .or_else(|| {
-                let leaf = self.knowledge.leaf(&spelling);
-                let is_known = constant_kind(&spelling).is_some()
-                    || matches!(word.kind, Kind::Cell | Kind::Nil)
-                    || self.knowledge.rules.constants.contains(&leaf);
-                if !is_known
-                    && self
-                        .constants
-                        .as_mut()
-                        .unwrap_or(&mut self.warned)
-                        .insert(leaf)
-                {
-                    self.warn_undeclared(word.span, &spelling);
-                }
-                Some(leaf)
-            })
+        let knowledge = self.knowledge;
+        let means_object = self.context == Context::Find
+            && (spelling != "null" || knowledge.declared("null").is_none());
+        let object = means_object.then(|| knowledge.object_sort(&spelling));
+        if let Some(known) = object.flatten().or_else(|| knowledge.known(&spelling)) {
+            return Some(known);
+        }
+        let leaf = knowledge.leaf(&spelling);
+        let is_expected = constant_kind(&spelling).is_some()
+            || matches!(word.kind, Kind::Cell | Kind::Nil)
+            || knowledge.rules.constants.find(&spelling).is_some();
+        let is_new = match self.context {
+            _ if is_expected => false,
+            Context::Clause => self.constants.len() == self.constants.add(&spelling),
+            _ => self.warned.insert(leaf),
+        };
+        if is_new {
+            self.warn_undeclared(word.span, &spelling);
+        }
+        Some(leaf)
     }
 
     /// None where an error has been reported.
@@ -219,9 +227,14 @@ impl<'a> Lowering<'a> {
     }
 
     fn warn_undeclared(&mut self, place: Span, spelling: &str) {
-        let nearest = self.nearest(&self.knowledge.sorts, spelling);
-        if self.constants.is_some() && nearest.is_none_or(|name| name == "top") {
-            return;
+        let mut nearest = self.nearest(&self.knowledge.sorts, spelling);
+        if let Context::Clause | Context::Goal = self.context {
+            let of_program = &self.knowledge.rules.constants;
+            nearest = nearest.filter(|&name| name != "top");
+            nearest = nearest.or_else(|| self.nearest(of_program, spelling));
+            if nearest.is_none() {
+                return;
+            }
         }
         self.unknown
             .get_or_insert_with(|| Error::unknown_sort(spelling, nearest));

@@ -6,7 +6,7 @@ use fuzzy_osf_syntax::lexer::is_constant;
 use fuzzy_osf_syntax::spelling::{spell, unquoted};
 
 use crate::knowledge::Knowledge;
-use crate::lower::Lowering;
+use crate::lower::{Context, Lowering};
 use crate::model::Model;
 use crate::parsed::without_errors;
 use crate::print::{Traversal, sort_names};
@@ -22,7 +22,8 @@ use crate::{
 /// Declarations that are loaded once and then asked about, by any number of threads.
 ///
 /// Names are given and returned without single quotes. A name that is not declared is an error,
-/// though a document only warns of it. Each new constant and feature that is asked about is
+/// though a document only warns of it; in a goal it is a constant, unless it looks misspelt.
+/// Each new constant and feature that is asked about is
 /// remembered for as long as the reasoner lives.
 ///
 /// The crate's [tutorial](crate) shows every method.
@@ -75,7 +76,8 @@ impl Reasoner {
         if terms.is_empty() {
             return self.unify(&[&"top".parse()?]);
         }
-        let unification = Unification::of_terms(knowledge, self.lower_terms(terms, false)?);
+        let unification =
+            Unification::of_terms(knowledge, self.lower_terms(terms, Context::Terms)?);
         Ok(match &unification.outcome {
             Ok(unifier) => {
                 let traversal = Traversal::new(knowledge, &unifier.graph);
@@ -99,7 +101,10 @@ impl Reasoner {
 
     /// How far `sub` is an instance of `sup`, under the definitions.
     pub fn subsume(&self, sub: &Term, sup: &Term) -> Result<Subsumed, Error> {
-        let found = Subsumption::new(&self.knowledge, self.lower_terms(&[sub, sup], false)?);
+        let found = Subsumption::new(
+            &self.knowledge,
+            self.lower_terms(&[sub, sup], Context::Terms)?,
+        );
         Ok(Subsumed {
             degree: found.degree,
             is_equivalence: found.is_equivalence,
@@ -110,7 +115,7 @@ impl Reasoner {
     /// The objects that match a term to a positive degree, best first and ties in the order
     /// declared. In the term, an object's name stands for that object. Every object is tried.
     pub fn find(&self, term: &Term) -> Result<Vec<Member>, Error> {
-        let retrieval = Retrieval::new(&self.knowledge, self.lower_terms(&[term], true)?);
+        let retrieval = Retrieval::new(&self.knowledge, self.lower_terms(&[term], Context::Find)?);
         Ok(retrieval.members(&self.knowledge))
     }
 
@@ -154,11 +159,11 @@ impl Reasoner {
         }
     }
 
-    fn lower_terms(&self, written: &[&Term], has_objects: bool) -> Result<Terms, Error> {
+    fn lower_terms(&self, written: &[&Term], context: Context) -> Result<Terms, Error> {
         let mut all = Terms::default();
         for term in written {
             let (term, tags) = self.lower(&term.text, |lowering| {
-                lowering.has_objects = has_objects;
+                lowering.context = context;
                 lowering.term(&term.tree)
             })?;
             all.terms.push(term);

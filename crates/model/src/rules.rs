@@ -1,9 +1,8 @@
 //! The declared facts and rules, with the names of their predicates.
 
+use fuzzy_osf_core::Predicate;
 use fuzzy_osf_core::resolution::database::Database;
-use fuzzy_osf_core::{Predicate, SortId};
 use fuzzy_osf_syntax::{Names, Span};
-use rustc_hash::FxHashSet;
 
 use crate::open_names::OpenNames;
 use crate::tags::WrittenTags;
@@ -35,7 +34,7 @@ pub struct Rules {
     /// For each of those, the numbers of arguments that it has there.
     arities: Vec<Vec<usize>>,
     /// The undeclared sorts that clauses name, as Prolog names its constants.
-    pub(crate) constants: FxHashSet<SortId>,
+    pub(crate) constants: Names,
 }
 
 impl Rules {

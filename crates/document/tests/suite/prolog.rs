@@ -24,9 +24,16 @@ fn read(text: &mut &str, shared: &mut HashMap<String, String>) -> String {
             return "[]".into();
         }
         let elements = all(text, shared);
-        let end = if eat(text, '|') { read(text, shared) } else { "[]".into() };
+        let end = if eat(text, '|') {
+            read(text, shared)
+        } else {
+            "[]".into()
+        };
         assert!(eat(text, ']'));
-        return elements.iter().rev().fold(end, |rest, it| format!("[{it}|{rest}]"));
+        return elements
+            .iter()
+            .rev()
+            .fold(end, |rest, it| format!("[{it}|{rest}]"));
     }
     let (word, rest) = text.split_at(text.find(|c| ":(),|]".contains(c)).unwrap_or(text.len()));
     *text = rest;
@@ -82,14 +89,14 @@ fn crisp_programs_answer_as_in_prolog() {
             assert_eq!(result.complete, Some(true), "{file}");
             for answer in result.answers.iter().flatten() {
                 assert_eq!(answer.degree.value(), 1.0);
-                let bindings = answer
-                    .bindings
-                    .iter()
-                    .map(|(tag, term)| binding(tag, term));
+                let bindings = answer.bindings.iter().map(|(tag, term)| binding(tag, term));
                 ours.push(format!("{file} {number}{}", bindings.collect::<String>()));
             }
         }
     }
     // Prolog does not tell a constant that is shared from two that are equal.
-    assert_eq!(without_repeats(ours.into_iter()), without_repeats(recorded.lines().map(recorded_line)));
+    assert_eq!(
+        without_repeats(ours.into_iter()),
+        without_repeats(recorded.lines().map(recorded_line))
+    );
 }

@@ -7,7 +7,6 @@ use fuzzy_osf_syntax::ast::Declaration;
 use fuzzy_osf_syntax::lexer::{Kind, Tokens};
 use fuzzy_osf_syntax::prose::shortened;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span};
-use rustc_hash::FxHashSet;
 
 use crate::bodies;
 use crate::knowledge::Knowledge;
@@ -35,13 +34,14 @@ pub(super) fn read(
         knowledge.rules.define(&name, head.arity());
     }
     let mut lowering = Lowering::new(knowledge, text, out);
-    lowering.constants = Some(FxHashSet::default());
     let mut clauses = Vec::new();
     let mut written = Vec::new();
     for (name, head, body, weight) in rules {
         let last = body.blocks[0].last().map_or(head.span, |it| it.span);
         let last = weight.map_or(last, |weight| weight.whole);
-        let span = head.span.to(last);
+        // Brackets around the last conditions are no part of them.
+        let closers = Tokens::new(text, last.end).take_while(|it| it.kind == Kind::Close);
+        let span = head.span.to(closers.last().map_or(last, |it| it.span));
         lowering.begin(span);
         if body.is_empty() && weight.is_none() && knowledge.declared(&name).is_some() {
             lowering.diagnostics.push(fact_of_a_sort(&name, head.span));
@@ -56,7 +56,7 @@ pub(super) fn read(
             body: as_written,
         });
     }
-    knowledge.rules.constants = lowering.constants.unwrap_or_default();
+    knowledge.rules.constants = lowering.constants;
     knowledge.rules.program = Database::new(clauses);
     knowledge.rules.written = written;
 }

@@ -21,7 +21,7 @@ use self::terms::Terms;
 use self::unification::Unification;
 use crate::bodies;
 use crate::knowledge::Knowledge;
-use crate::lower::Lowering;
+use crate::lower::{Context, Lowering};
 use crate::rules::WrittenBody;
 use crate::tags::{TagNames, WrittenTags};
 
@@ -52,7 +52,7 @@ impl Query {
             }
             ast::Query::Subsume(sub, sup) => Query::Subsume(Terms::lower(lowering, [sub, sup])),
             ast::Query::Find(terms) => {
-                lowering.has_objects = true;
+                lowering.context = Context::Find;
                 Query::Find(Terms::lower(lowering, terms))
             }
             ast::Query::Approx(source, target) => {
