@@ -61,6 +61,8 @@ pub(crate) struct Store<'a> {
     index: FxHashMap<(Tag, Feature), Tag>,
     pending: Vec<(Tag, Tag)>,
     trail: Option<Vec<Change>>,
+    /// The classes from this tag on are written without a trail.
+    untrailed: usize,
 }
 
 impl<'a> Store<'a> {
@@ -72,6 +74,7 @@ impl<'a> Store<'a> {
             index: FxHashMap::default(),
             pending: Vec::new(),
             trail: None,
+            untrailed: 0,
         }
     }
 
@@ -79,10 +82,19 @@ impl<'a> Store<'a> {
     pub(crate) fn with_trail(signature: &'a Signature) -> Self {
         Store {
             trail: Some(Vec::new()),
+            untrailed: usize::MAX,
             ..Store::new(signature)
         }
     }
 
+    /// Keeps no trail for the tags that are made from now on, until the next call. That is for a
+    /// caller that takes no mark while it makes them, and does not ask what has changed.
+    #[inline]
+    pub(crate) fn spare_new_tags(&mut self) {
+        self.untrailed = self.nodes.len();
+    }
+
+    #[inline]
     pub(crate) fn mark(&self) -> Mark {
         let changes = self.trail.as_ref().map_or(0, Vec::len);
         Mark {
@@ -151,6 +163,12 @@ impl<'a> Store<'a> {
 
     #[inline]
     fn record(&mut self, change: Change) {
+        // The index outlives the tags, so its entries are always taken back.
+        if let Change::Class(class, _) | Change::Joined(class) = change
+            && class.index() >= self.untrailed
+        {
+            return;
+        }
         if let Some(trail) = &mut self.trail {
             trail.push(change);
         }

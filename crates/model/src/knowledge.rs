@@ -13,6 +13,7 @@ use fuzzy_osf_core::{
 use fuzzy_osf_syntax::spelling::{CELL, NIL, constant_kind};
 use fuzzy_osf_syntax::{Names, limits};
 
+use crate::lists::Lists;
 use crate::numbers;
 use crate::objects::Objects;
 use crate::open_names::OpenNames;
@@ -125,19 +126,15 @@ impl Knowledge {
         }
     }
 
-    /// The sorts of a list's cell and of the empty list.
-    pub fn list_sorts(&self) -> [Sort; 2] {
+    pub fn lists(&self) -> Lists {
         let make = || [CELL, NIL].map(|spelling| self.leaf(spelling).into());
-        *self.list_sorts.get_or_init(make)
-    }
-
-    /// The element and the rest of a node that is a list's cell and has nothing else.
-    pub fn cell<T: Copy>(&self, sort: Sort, arcs: &[(Feature, T)]) -> Option<[T; 2]> {
-        if arcs.len() != 2 || sort != self.list_sorts()[0] {
-            return None;
+        let [cell, empty] = *self.list_sorts.get_or_init(make);
+        let features = ["1", "2"].map(|it| self.features.find(it).map(Feature::new));
+        Lists {
+            cell,
+            empty,
+            features,
         }
-        let at = |position| arcs.iter().find(|arc| self.is_position(arc.0, position));
-        Some([at(1)?.1, at(2)?.1])
     }
 
     /// Whether a sort has no subsort, as the constants of Prolog have none.

@@ -31,6 +31,8 @@ pub mod flaws;
 #[doc(hidden)]
 pub mod knowledge;
 #[doc(hidden)]
+pub mod lists;
+#[doc(hidden)]
 pub mod load;
 #[doc(hidden)]
 pub mod lookup;

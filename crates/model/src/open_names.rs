@@ -33,6 +33,10 @@ impl OpenNames {
         number
     }
 
+    pub(crate) fn find(&self, spelling: &str) -> Option<usize> {
+        self.0.lock().numbers.get(spelling).copied()
+    }
+
     pub(crate) fn get(&self, index: usize) -> Arc<str> {
         self.0.lock().spellings[index].clone()
     }

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use crate::GraphNode;
 use crate::knowledge::Knowledge;
+use crate::lists::Lists;
 use crate::tags::TagNames;
 
 pub fn constraint(knowledge: &Knowledge, names: &TagNames, constraint: Constraint) -> String {
@@ -72,6 +73,7 @@ pub enum Part {
 pub struct Traversal<'a> {
     knowledge: &'a Knowledge,
     graph: &'a Graph,
+    lists: Lists,
     /// Whether the roots are tags with names of their own, as the values of an answer are.
     has_named_roots: bool,
     pub marks: Vec<Mark>,
@@ -127,10 +129,11 @@ impl<'a> Traversal<'a> {
         Traversal {
             knowledge,
             graph,
+            lists: knowledge.lists(),
             has_named_roots: false,
-            marks: Vec::new(),
+            marks: Vec::with_capacity(3 * count),
             is_shared,
-            order: Vec::new(),
+            order: Vec::with_capacity(count),
             rank: vec![usize::MAX; count],
         }
     }
@@ -165,11 +168,9 @@ impl<'a> Traversal<'a> {
     fn enter(&mut self, node: NodeId, is_rest: bool, todo: &mut Vec<Mark>) {
         self.rank[node.index()] = self.order.len();
         self.order.push(node);
-        let arcs = self.knowledge.ordered(self.graph.arcs(node));
-        if self.is_cell(node) {
-            let (element, (feature, rest)) = (arcs[0], arcs[1]);
-            let is_end = self.graph.sort(rest) == self.knowledge.list_sorts()[1]
-                && self.graph.arcs(rest).is_empty();
+        let (graph, lists) = (self.graph, self.lists);
+        if let Some([element, (feature, rest)]) = lists.cell(graph.sort(node), graph.arcs(node)) {
+            let is_end = lists.is_empty(graph.sort(rest), graph.arcs(rest));
             let goes_on = !self.is_shared[rest.index()] && (is_end || self.is_cell(rest));
             let between = match (goes_on, is_end) {
                 (false, _) => " | ",
@@ -191,6 +192,7 @@ impl<'a> Traversal<'a> {
                 Mark::Open(open),
             ]);
         }
+        let arcs = self.knowledge.ordered(graph.arcs(node));
         let is_position = |(index, arc): &(usize, &(Feature, NodeId))| {
             self.knowledge.is_position(arc.0, index + 1)
         };
@@ -208,7 +210,7 @@ impl<'a> Traversal<'a> {
 
     fn is_cell(&self, node: NodeId) -> bool {
         let (sort, arcs) = (self.graph.sort(node), self.graph.arcs(node));
-        self.knowledge.cell(sort, arcs).is_some()
+        self.lists.cell(sort, arcs).is_some()
     }
 
     /// The shared nodes numbered from 0 in the order met.

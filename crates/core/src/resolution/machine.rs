@@ -193,6 +193,9 @@ impl<'a> Machine<'a> {
     pub(super) fn step(&mut self, action: Action) -> Result<(), Halt> {
         let first = *self.first().ok_or(Halt::Failure)?;
         let Pending { place, offset, .. } = first;
+        if self.unfolder.is_idle() {
+            self.unfolder.store.spare_new_tags();
+        }
         if let (Condition::Call(atom), Action::Clause(clause)) = (&first.conditions[0], action) {
             self.screen(atom, offset, clause)?;
             self.pass_over(first);
@@ -320,13 +323,13 @@ impl<'a> Machine<'a> {
     fn resolve(&mut self, atom: &Atom, offset: u32, position: usize) -> Result<(), Halt> {
         let clause = &self.database.clauses()[position];
         let first = self.allocate(&clause.body)?;
-        self.enter(Some(position as u32), 0, first)?;
         for (&given, &own) in atom.arguments.iter().zip(&clause.head.arguments) {
             self.tell(Constraint::Equal(
                 shifted(given, offset),
                 shifted(own, first),
             ))?;
         }
+        self.enter(Some(position as u32), 0, first)?;
         self.unfolder.spend(1, 0)?;
         self.weigh(clause.weight, Link::Weight(position));
         Ok(())

@@ -21,8 +21,22 @@ struct Choice<'a> {
     state: State,
     spot: Spot,
     options: Options<'a>,
+    /// The steps that lead to it.
+    depth: usize,
     /// The action that is being tried.
     action: Action,
+}
+
+impl Choice<'_> {
+    /// Whether no action comes after the one that is being tried.
+    fn is_last(&self) -> bool {
+        match &self.options {
+            Options::Clauses(clauses) => clauses.next == clauses.positions.len(),
+            Options::Sides(sides) => sides.is_empty(),
+            Options::Negation { .. } => false,
+            Options::Test { .. } | Options::Done => true,
+        }
+    }
 }
 
 enum Options<'a> {
@@ -118,7 +132,7 @@ impl<'a> Searcher<'a> {
         self.choices.clear();
         self.suppositions.clear();
         self.suppose();
-        self.descend(Spot::Kept(None))?;
+        self.descend(Spot::Kept(None), 0)?;
         while !self.choices.is_empty() {
             match self.next_action() {
                 Some(action) => self.take(action)?,
@@ -142,11 +156,11 @@ impl<'a> Searcher<'a> {
     }
 
     /// Makes a choice of the machine's first goal, unless its proof would be too long.
-    fn descend(&mut self, spot: Spot) -> Result<(), Halt> {
+    fn descend(&mut self, spot: Spot, depth: usize) -> Result<(), Halt> {
         let Some((condition, on_store)) = self.machine.condition() else {
             return Ok(());
         };
-        let least = self.choices.len() + self.machine.goal_count();
+        let least = depth + self.machine.goal_count();
         if self.length.is_some_and(|length| least > length) {
             self.supposition().is_cut = true;
             return Ok(());
@@ -166,6 +180,7 @@ impl<'a> Searcher<'a> {
         self.choices.push(Choice {
             state: self.machine.state(),
             spot,
+            depth,
             options,
             action: Action::Test,
         });
@@ -231,16 +246,21 @@ impl<'a> Searcher<'a> {
 
     fn take(&mut self, action: Action) -> Result<(), Halt> {
         let last = self.choices.len() - 1;
+        let depth = self.choices[last].depth + 1;
         self.choices[last].action = action;
         self.machine.restore(&self.choices[last].state);
         match self.step(action) {
             Ok(()) if self.machine.goal_count() > 0 => {
                 let spot = self.record(Ending::Goals);
-                self.descend(spot)
+                // Nothing is left to try or to record there, so a long recursion saves its memory.
+                if self.length.is_none() && spot == Spot::Lost && self.choices[last].is_last() {
+                    self.choices.pop();
+                }
+                self.descend(spot, depth)
             }
             Ok(()) => {
                 let grade = self.machine.degree()?;
-                self.prove(grade)
+                self.prove(grade, depth)
             }
             Err(Halt::Failure) => {
                 self.record(Ending::Clash);
@@ -290,7 +310,7 @@ impl<'a> Searcher<'a> {
         }
     }
 
-    fn prove(&mut self, grade: Grade) -> Result<(), Halt> {
+    fn prove(&mut self, grade: Grade, length: usize) -> Result<(), Halt> {
         let ending = Ending::Proof(grade.0);
         let spot = self.record(ending);
         if self.machine.is_supposing() {
@@ -307,7 +327,6 @@ impl<'a> Searcher<'a> {
             return Ok(());
         }
         let (unfolder, is_fair) = (&mut self.machine.unfolder, self.length.is_some());
-        let length = self.choices.len();
         if let Some(solution) = self
             .answers
             .add(unfolder, self.wanted, grade, length, is_fair)?

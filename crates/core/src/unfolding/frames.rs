@@ -125,7 +125,7 @@ impl<'a> Unfolder<'a> {
 
     /// Whether there is no definition and no object, and so never anything to add.
     #[inline]
-    pub(super) fn is_idle(&self) -> bool {
+    pub(crate) fn is_idle(&self) -> bool {
         self.theory.definitions.list.is_empty() && !self.store.signature.has_objects()
     }
 

@@ -281,8 +281,8 @@ impl<'a> Excerpt<'a> {
         if !is_plain && (self.recurs(node) || is_asked) {
             self.text.push(text![self.tag(node), ":"]);
         }
-        if let Some(cell) = words.knowledge.cell(sort, &arcs) {
-            return self.list(cell);
+        if let Some(cell) = words.knowledge.lists().cell(sort, &arcs) {
+            return self.list(cell.map(|arc| arc.1));
         }
         self.text.push(words.sort(sort));
         if let Some(further) = further {
@@ -299,7 +299,7 @@ impl<'a> Excerpt<'a> {
 
     /// Only the elements count as nodes.
     fn list(&mut self, [mut element, mut rest]: [NodeId; 2]) {
-        let knowledge = self.scene.words.knowledge;
+        let lists = self.scene.words.knowledge.lists();
         self.text.push("[");
         loop {
             if self.left == 0 {
@@ -308,13 +308,13 @@ impl<'a> Excerpt<'a> {
             self.node(element);
             let (sort, arcs, _) = self.describe(rest);
             let has_tag = self.recurs(rest) || self.visits.contains_key(&rest);
-            match knowledge.cell(sort, &arcs) {
+            match lists.cell(sort, &arcs) {
                 Some(next) if !has_tag && !self.asked.contains(&rest) => {
                     self.visit(rest);
                     self.text.push(", ");
-                    [element, rest] = next;
+                    [element, rest] = next.map(|arc| arc.1);
                 }
-                _ if sort == knowledge.list_sorts()[1] && arcs.is_empty() => break,
+                _ if lists.is_empty(sort, &arcs) => break,
                 _ => {
                     self.text.push(" | ");
                     break self.node(rest);
