@@ -186,10 +186,6 @@ impl<'a> Store<'a> {
         self.nodes[self.find(tag).index()].sort
     }
 
-    pub(crate) fn has_arcs(&self, class: Tag) -> bool {
-        self.nodes[class.index()].arc_count > 0
-    }
-
     pub(crate) fn len(&self) -> usize {
         self.nodes.len()
     }

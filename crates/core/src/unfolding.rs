@@ -8,6 +8,7 @@ pub(crate) mod frames;
 mod hidden;
 pub(crate) mod known;
 mod meetings;
+mod members;
 mod openings;
 mod states;
 pub(crate) mod steps;

@@ -4,11 +4,11 @@
 //! one. Its features are not added, since the earlier class shows what they would bring. States
 //! change as the classes learn more, so the passes go on until one adds nothing.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::frames::{Checkpoint, Claim, Stop, Unfolder};
 use super::openings::{Opening, add, is_meeting, is_placed, leads_back, select};
-use super::states::{Colours, States};
+use super::states::{Colours, State, States};
 use crate::Tag;
 use crate::store::Mark;
 use crate::theory::inheritance::Verdict;
@@ -68,7 +68,10 @@ impl Chase {
         }
     }
 
+    /// A class whose features this pass adds blocks only classes that are new in this pass. Its
+    /// state is about to change, and the older ones would else follow it one in each pass.
     fn pass(&self, unfolder: &mut Unfolder) -> Result<Vec<Tag>, Stop> {
+        let older = unfolder.store.len();
         let mut present = Present::new(unfolder, self.start.store);
         let mut visited = FxHashSet::default();
         let mut open = Vec::new();
@@ -81,6 +84,8 @@ impl Chase {
             }
         }
         let mut states = States::default();
+        // For each state, whether a class that has it lacked no feature.
+        let mut met = FxHashMap::<State, bool>::default();
         let mut blocked = FxHashSet::default();
         let mut next = self.start.store.tags;
         while next < unfolder.store.len() {
@@ -89,18 +94,25 @@ impl Chase {
             if present.contains(class) || !visited.insert(class) {
                 continue;
             }
-            let owner = unfolder.added.get(&tag).map(|it| it.owner);
-            let is_present = |class| present.contains(class);
-            if owner.is_some_and(|owner| blocked.contains(&unfolder.store.find(owner)))
-                || !states.is_new(unfolder, class, is_present, &self.colours)
+            let owner = unfolder.added.get(&tag).copied();
+            if owner.is_some_and(|it| blocked.contains(&unfolder.store.find(it))) {
+                blocked.insert(class);
+                continue;
+            }
+            let state = states.of(unfolder, class, |it| present.contains(it), &self.colours);
+            unfolder.spend(0, CLASS_WORK + std::mem::take(&mut states.work))?;
+            if met
+                .get(&state)
+                .is_some_and(|&was_whole| was_whole || tag.index() >= older)
             {
                 blocked.insert(class);
-            } else {
-                self.expand(unfolder, class)?;
-                present.update(unfolder);
-                open.push(class);
+                continue;
             }
-            unfolder.spend(0, CLASS_WORK + std::mem::take(&mut states.work))?;
+            let tags = unfolder.store.len();
+            self.expand(unfolder, class)?;
+            met.insert(state, unfolder.store.len() == tags);
+            present.update(unfolder);
+            open.push(class);
         }
         Ok(open)
     }
@@ -125,30 +137,34 @@ impl Chase {
     fn expand(&self, unfolder: &mut Unfolder, class: Tag) -> Result<(), Stop> {
         let signature = unfolder.store.signature;
         // An object has a value for every feature, which meets any demand.
-        let wants_all = signature.object(unfolder.store.sort(class)).is_some()
-            || self.scope == Scope::All && !is_known_to_be_sound(unfolder, class);
+        let is_object = signature.object(unfolder.store.sort(class)).is_some();
+        let wants_new = self.scope == Scope::All && !is_known_to_be_sound(unfolder, class);
         let is_wanted = |unfolder: &Unfolder, all: &[Opening], work: &mut usize| {
-            wants_all
-                || all.iter().any(|it| leads_back(unfolder, it, work))
-                || self.scope == Scope::Reaching && all.iter().any(|it| is_placed(unfolder, it))
-                || is_meeting(unfolder, all, work)
+            let adds_something = |it| match is_placed(unfolder, it) {
+                true => self.scope == Scope::Reaching,
+                false => wants_new || leads_back(unfolder, it, work),
+            };
+            is_object || all.iter().any(adds_something) || is_meeting(unfolder, all, work)
         };
-        for opening in select(unfolder, class, usize::MAX, is_wanted)? {
-            add(unfolder, opening)?;
+        // One feature can place a node through which another leads back.
+        loop {
+            let openings = select(unfolder, class, usize::MAX, is_wanted)?;
+            if openings.is_empty() {
+                return Ok(());
+            }
+            openings.into_iter().try_for_each(|it| add(unfolder, it))?;
+            unfolder.propagate()?;
         }
-        unfolder.propagate()
     }
 }
 
 /// Whether only its own sort makes demands under a class, and something can have that sort.
 fn is_known_to_be_sound(unfolder: &Unfolder, class: Tag) -> bool {
-    let is_harmless =
-        |claim: &Claim| claim.is_start || unfolder.full(*claim).graph.arcs(claim.node).is_empty();
     let verdicts = unfolder.theory.definitions.verdicts.lock();
     matches!(
         verdicts.get(&unfolder.store.sort(class)),
         Some(Verdict::Sound)
-    ) && unfolder.claims_on(class).iter().all(is_harmless)
+    ) && unfolder.claims_on(class).iter().all(|claim| claim.is_start)
 }
 
 /// The classes that hold a tag from before a mark.

@@ -1,6 +1,5 @@
 //! Whether the members of disjunctions can be chosen so that nothing clashes.
 
-use std::rc::Rc;
 use std::sync::Arc;
 
 use super::chase::Chase;
@@ -11,15 +10,16 @@ use crate::{Clash, Constraint, Sort, SortId, Tag};
 struct Choice {
     checkpoint: Checkpoint,
     class: Tag,
-    members: Rc<[SortId]>,
+    members: Vec<SortId>,
     tried: usize,
 }
 
-/// Whether a class has a disjunction for its sort, and some member demands more than all do.
-pub(super) fn has_choice(unfolder: &Unfolder, class: Tag) -> bool {
+/// The members of a class's disjunction that demand more than all do, the smallest demand first,
+/// and whether there are others.
+pub(super) fn demanding_members(unfolder: &Unfolder, class: Tag) -> (Vec<SortId>, bool) {
     let (theory, sort) = (unfolder.theory, unfolder.store.sort(class));
     if sort.named().is_some() {
-        return false;
+        return (Vec::new(), true);
     }
     let address = |sort: Sort| {
         theory
@@ -27,13 +27,29 @@ pub(super) fn has_choice(unfolder: &Unfolder, class: Tag) -> bool {
             .ok()
             .map(|it| it.as_ref().map(Arc::as_ptr))
     };
-    let shared = address(sort);
-    let members = theory.signature.members(sort);
-    theory.signature.names_object(sort) || members.iter().any(|&it| address(it.into()) != shared)
+    let (shared, all) = (address(sort), theory.signature.members(sort));
+    let mut members = all.to_vec();
+    members
+        .retain(|&it| address(it.into()) != shared || theory.signature.object(it.into()).is_some());
+    let full = |member: SortId| theory.full(member.into()).ok().flatten();
+    members.sort_by_cached_key(|&it| full(it).map(|full| full.graph.nodes().len()));
+    let has_others = members.len() < all.len();
+    (members, has_others)
+}
+
+/// The choice at a class, unless a member that demands nothing more can always be taken.
+fn choice_at(unfolder: &Unfolder, class: Tag) -> Option<Choice> {
+    let (members, has_others) = demanding_members(unfolder, class);
+    (!has_others).then(|| Choice {
+        checkpoint: unfolder.checkpoint(),
+        class,
+        members,
+        tried: 0,
+    })
 }
 
 /// Unfolds what has changed since the start of a chase, and tries the members of the disjunctions
-/// there, depth first. `check` may find a further clash after each choice.
+/// there and at the `rivals`, depth first. `check` may find a further clash after each choice.
 ///
 /// It returns the last clash, located from `root`, if every choice has one. It leaves the store as
 /// the last choice made it.
@@ -41,6 +57,7 @@ pub(super) fn clash_of_every_choice(
     unfolder: &mut Unfolder,
     chase: &Chase,
     root: Tag,
+    rivals: &[Tag],
     check: impl Fn(&mut Unfolder) -> Result<(), Stop>,
 ) -> Result<Option<Clash>, Stop> {
     let mut choices = Vec::<Choice>::new();
@@ -50,15 +67,11 @@ pub(super) fn clash_of_every_choice(
             .and_then(|open| check(unfolder).map(|()| open))
         {
             Ok(open) => {
-                let Some(class) = open.into_iter().find(|&it| has_choice(unfolder, it)) else {
-                    return Ok(None);
-                };
-                choices.push(Choice {
-                    checkpoint: unfolder.checkpoint(),
-                    class,
-                    members: unfolder.store.signature.members(unfolder.store.sort(class)),
-                    tried: 0,
-                });
+                let mut classes = open.into_iter().chain(rivals.iter().copied());
+                match classes.find_map(|class| choice_at(unfolder, class)) {
+                    Some(choice) => choices.push(choice),
+                    None => return Ok(None),
+                }
             }
             Err(Stop::Limit) => return Err(Stop::Limit),
             Err(stop) => {

@@ -60,7 +60,20 @@ fn stabilize(unfolder: &mut Unfolder) -> Result<(), Stop> {
             return Ok(());
         }
         take_all(unfolder, found)?;
+        reconsider(unfolder);
     }
+}
+
+/// After a gain, a meeting that was left hidden may no longer repeat itself.
+fn reconsider(unfolder: &mut Unfolder) {
+    let mut seen = FxHashSet::default();
+    let classes = unfolder
+        .doubtful
+        .iter()
+        .map(|&tag| unfolder.store.find(tag));
+    unfolder
+        .crowded
+        .extend(classes.filter(|&class| seen.insert(class)));
 }
 
 /// Adds the features that a result shows, and tells whether it is stable then.
@@ -74,6 +87,7 @@ fn show(unfolder: &mut Unfolder) -> Result<bool, Stop> {
         if !(has_way_to_show(unfolder, &found) && show_way(unfolder)?) {
             take_all(unfolder, found)?;
         }
+        reconsider(unfolder);
     }
     Ok(false)
 }

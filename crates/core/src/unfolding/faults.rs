@@ -62,7 +62,7 @@ fn trial(theory: &Inheritance, sort: Sort, steps: usize) -> Verdict {
     let chase = Chase::from_here(&unfolder, Scope::All);
     let (root, work) = (unfolder.store.grow(1), unfolder.work_left);
     let found = match unfolder.store.tell(Constraint::Sort(root, sort)) {
-        Ok(()) => clash_of_every_choice(&mut unfolder, &chase, root, |_| Ok(())),
+        Ok(()) => clash_of_every_choice(&mut unfolder, &chase, root, &[], |_| Ok(())),
         Err(conflict) => Ok(Some(unfolder.store.clash(conflict, [root]))),
     };
     theory.spend(size + work - unfolder.work_left);

@@ -46,14 +46,6 @@ pub(super) struct Claim {
     pub(super) is_start: bool,
 }
 
-/// Where a tag was added.
-#[derive(Clone, Copy)]
-pub(super) struct Addition {
-    pub(super) owner: Tag,
-    /// The added features that lead to it from a written tag.
-    pub(super) depth: usize,
-}
-
 enum Change {
     Listed(Tag),
     Retired(usize),
@@ -76,7 +68,7 @@ pub(crate) struct Unfolder<'a> {
     pub(super) frames: Vec<Frame>,
     pub(super) claims: Vec<Claim>,
     pub(super) steps: Vec<Step>,
-    /// The claims on each class.
+    /// The claims on each class, but for those that ask for no more than a sort.
     lists: FxHashMap<Tag, Vec<Claim>>,
     /// Where each node of each frame has been placed.
     pub(super) placed: FxHashMap<(usize, NodeId), Tag>,
@@ -89,7 +81,8 @@ pub(crate) struct Unfolder<'a> {
     pub(super) crowded: VecDeque<Tag>,
     /// The classes at which something may be hidden, some of them more than once.
     pub(super) doubtful: Vec<Tag>,
-    pub(super) added: FxHashMap<Tag, Addition>,
+    /// The tags that added features lead to, each with the owner of its feature.
+    pub(super) added: FxHashMap<Tag, Tag>,
     /// What is left of the limit.
     pub(crate) steps_left: usize,
     pub(crate) work_left: usize,
@@ -202,7 +195,7 @@ impl<'a> Unfolder<'a> {
             .map(|&tag| self.store.find(tag))
     }
 
-    /// The live claims on a class.
+    /// The live claims on a class that start a frame or have features.
     pub(super) fn claims_on(&self, class: Tag) -> Vec<Claim> {
         let listed = self.lists.get(&class).into_iter().flatten();
         listed
@@ -360,9 +353,12 @@ impl<'a> Unfolder<'a> {
         self.spend(1, 0)?;
         self.placed.insert((claim.frame, claim.node), claim.tag);
         self.claims.push(claim);
-        self.list(class, claim);
+        let graph = &self.frames[claim.frame].full.graph;
+        let demanded = graph.sort(claim.node);
+        if claim.is_start || !graph.arcs(claim.node).is_empty() {
+            self.list(class, claim);
+        }
         self.schedule(class);
-        let demanded = self.frames[claim.frame].full.graph.sort(claim.node);
         if self
             .store
             .signature

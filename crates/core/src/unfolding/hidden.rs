@@ -4,9 +4,9 @@
 use rustc_hash::FxHashMap;
 
 use super::chase::{Chase, Present, Scope};
-use super::choices::{clash_of_every_choice, has_choice};
 use super::faults::check_sorts;
 use super::frames::{Stop, Unfolder};
+use super::members;
 use super::steps::{Cause, Step};
 use crate::{Constraint, Tag};
 
@@ -53,10 +53,7 @@ pub(super) fn search(unfolder: &mut Unfolder, chase: &Chase) -> Result<Vec<Step>
         }
         let present = Present::new(unfolder, chase.start.store);
         let (mut of_present, mut of_added) = (Vec::new(), Vec::new());
-        for class in open {
-            let Some(step) = rule_out(unfolder, class)? else {
-                continue;
-            };
+        for (class, step) in members::drops(unfolder, &open)? {
             match present.contains(class) {
                 true => of_present.push(step),
                 false => of_added.push(step),
@@ -66,37 +63,6 @@ pub(super) fn search(unfolder: &mut Unfolder, chase: &Chase) -> Result<Vec<Step>
             return Ok(on_present_tags(unfolder, chase, of_present));
         }
         of_added.into_iter().try_for_each(|it| unfolder.take(it))?;
-    }
-}
-
-/// The step that drops the members of a class's disjunction that clash with it, if some do.
-fn rule_out(unfolder: &mut Unfolder, class: Tag) -> Result<Option<Step>, Stop> {
-    if !has_choice(unfolder, class) {
-        return Ok(None);
-    }
-    let (signature, sort) = (unfolder.store.signature, unfolder.store.sort(class));
-    let chase = Chase::from_here(unfolder, Scope::Tied);
-    let check = |unfolder: &mut Unfolder| check_sorts(unfolder, chase.start.claims);
-    let mut kept = Vec::new();
-    let mut last_clash = None;
-    for &member in signature.members(sort).iter() {
-        unfolder.spend(0, 1)?;
-        unfolder
-            .store
-            .tell(Constraint::Sort(class, member.into()))?;
-        match clash_of_every_choice(unfolder, &chase, class, check)? {
-            Some(clash) => last_clash = Some(clash),
-            None => kept.push(member),
-        }
-        unfolder.undo(chase.start);
-    }
-    match last_clash {
-        None => Ok(None),
-        Some(clash) if kept.is_empty() => Err(unfolder.fail(class, Cause::Members, clash.into())),
-        Some(_) => {
-            let constraint = Constraint::Sort(class, signature.disjunction(&kept));
-            Ok(Some(Step::new(constraint, sort, Cause::Members)))
-        }
     }
 }
 

@@ -3,17 +3,16 @@
 //! Such a feature is added with all that follows from it, unless that comes to repeat itself. It
 //! then stays hidden, since any end that was chosen for it would move on at the next normalization.
 
-use std::collections::VecDeque;
-use std::sync::Arc;
+use rustc_hash::FxHashSet;
 
-use rustc_hash::FxHashMap;
+use super::frames::{Stop, Unfolder};
+use super::openings::{Opening, add, is_meeting, select};
+use super::states::{Place, places};
+use crate::{Feature, Sort, Tag};
 
-use super::frames::{Claim, Stop, Unfolder};
-use super::openings::{add, is_meeting, select};
-use crate::{FullDefinition, NodeId, Sort, Tag};
-
-/// The sort of a class, and the nodes that claim it.
-type Likeness = (Sort, Vec<(*const FullDefinition, NodeId)>);
+/// The classes that may be like an earlier one, before an unfolding counts as repeating itself.
+/// Coreferences often close a chain after a few. This bounds what is shown, never what is found.
+const REPEATS: usize = 16;
 
 /// Applies the definitions, and adds the features on which demands meet.
 pub(super) fn saturate(unfolder: &mut Unfolder) -> Result<(), Stop> {
@@ -21,66 +20,68 @@ pub(super) fn saturate(unfolder: &mut Unfolder) -> Result<(), Stop> {
     if unfolder.crowded.is_empty() {
         return Ok(());
     }
-    let mut due = unfolder.crowded.clone();
-    if attempt(unfolder, 0, |_| Ok(()))?.is_some() {
+    let crowded = unfolder.crowded.clone();
+    if attempt(unfolder, None, &FxHashSet::default())? {
         return Ok(());
     }
-    // Some meeting repeats itself, so each is tried alone.
-    while let Some(class) = due.pop_front() {
-        for opening in select(unfolder, class, usize::MAX, is_meeting)? {
-            let first = unfolder.store.len();
-            match attempt(unfolder, first, |unfolder| add(unfolder, opening))? {
-                Some(changed) => due.extend(changed),
-                None => unfolder.doubtful.push(class),
-            }
+    // Some meeting repeats itself, so each is tried alone, until no more succeeds.
+    let mut due = Vec::new();
+    let mut seen = FxHashSet::default();
+    for class in crowded {
+        if seen.insert(unfolder.store.find(class)) {
+            due.extend(select(unfolder, class, usize::MAX, is_meeting)?);
         }
     }
-    Ok(())
+    loop {
+        let waiting = due.iter().map(|it| it.spot(unfolder)).collect();
+        let mut refused = Vec::new();
+        for &opening in &due {
+            if !attempt(unfolder, Some(opening), &waiting)? {
+                refused.push(opening);
+            }
+        }
+        if refused.len() == due.len() {
+            let classes: Vec<Tag> = due.iter().map(|it| it.spot(unfolder).0).collect();
+            unfolder.doubtful.extend(classes);
+            return Ok(());
+        }
+        due = refused;
+    }
 }
 
-/// Makes a start, and adds the meetings of the classes from the tag `first` on. Returns the earlier
-/// classes that may have meetings now, or takes all back at a repetition.
+/// Adds a feature, if one is given, and then every meeting but those that are `waiting`. At a
+/// repetition it takes all back, and the result is false.
 fn attempt(
     unfolder: &mut Unfolder,
-    first: usize,
-    start: impl FnOnce(&mut Unfolder) -> Result<(), Stop>,
-) -> Result<Option<VecDeque<Tag>>, Stop> {
+    first: Option<Opening>,
+    waiting: &FxHashSet<(Tag, Feature)>,
+) -> Result<bool, Stop> {
     let (checkpoint, steps_left) = (unfolder.checkpoint(), unfolder.steps_left);
-    let mut earlier = VecDeque::new();
-    let mut expanded = FxHashMap::default();
-    start(unfolder)?;
+    let is_due = |unfolder: &Unfolder, all: &[Opening], work: &mut usize| {
+        !waiting.contains(&all[0].spot(unfolder)) && is_meeting(unfolder, all, work)
+    };
+    let mut likenesses = FxHashSet::default();
+    let mut expanded = FxHashSet::default();
+    first.map_or(Ok(()), |opening| add(unfolder, opening))?;
     unfolder.propagate()?;
     while let Some(class) = unfolder.crowded.pop_front() {
-        if class.index() < first {
-            earlier.push_back(class);
-        } else if let Some(opening) = select(unfolder, class, 1, is_meeting)?.pop() {
-            if is_repetition(unfolder, &mut expanded, unfolder.store.find(class)) {
+        if let Some(opening) = select(unfolder, class, 1, is_due)?.pop() {
+            let class = unfolder.store.find(class);
+            if unfolder.added.contains_key(&class) && expanded.insert(class) {
+                likenesses.insert(likeness(unfolder, class));
+            }
+            if expanded.len() > likenesses.len() + REPEATS {
                 unfolder.undo(checkpoint);
                 unfolder.steps_left = steps_left;
-                return Ok(None);
+                return Ok(false);
             }
             add(unfolder, opening)?;
             unfolder.propagate()?;
         }
     }
-    Ok(Some(earlier))
+    Ok(true)
 }
 
-/// Whether an added class is like one that has been expanded. Where coreferences tie it to its
-/// surroundings, only a class that is less deep counts.
-fn is_repetition(unfolder: &Unfolder, expanded: &mut FxHashMap<Likeness, Tag>, class: Tag) -> bool {
-    let Some(addition) = unfolder.added.get(&class) else {
-        return false;
-    };
-    let claims = unfolder.claims_on(class);
-    let place = |&claim: &Claim| (Arc::as_ptr(unfolder.full(claim)), claim.node);
-    let mut nodes: Vec<_> = claims.iter().map(place).collect();
-    nodes.sort_unstable();
-    nodes.dedup();
-    let likeness = (unfolder.store.sort(class), nodes);
-    let earlier = *expanded.entry(likeness).or_insert(class);
-    let stands_alone = |claim: &Claim| unfolder.full(*claim).entrances(claim.node).is_some();
-    unfolder.store.find(earlier) != class
-        && (unfolder.added[&earlier].depth < addition.depth
-            || !unfolder.store.has_arcs(class) && claims.iter().all(stands_alone))
+fn likeness(unfolder: &Unfolder, class: Tag) -> (Sort, Vec<Place>) {
+    (unfolder.store.sort(class), places(unfolder, class))
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::frames::{Addition, Claim, Stop, Unfolder};
+use super::frames::{Claim, Stop, Unfolder};
 use crate::{Constraint, Feature, Tag};
 
 /// A missing feature of a class, as the claim on its value.
@@ -10,6 +10,13 @@ use crate::{Constraint, Feature, Tag};
 pub(super) struct Opening {
     feature: Feature,
     claim: Claim,
+}
+
+impl Opening {
+    /// The class that lacks the feature, and the feature.
+    pub(super) fn spot(&self, unfolder: &Unfolder) -> (Tag, Feature) {
+        (unfolder.store.find(self.claim.tag), self.feature)
+    }
 }
 
 /// An object's own frame has none, since the object is known to obey it.
@@ -63,8 +70,7 @@ pub(super) fn add(
     }
     unfolder.spend(1, 0)?;
     let new = unfolder.store.grow(1);
-    let depth = 1 + unfolder.added.get(&owner).map_or(0, |it| it.depth);
-    unfolder.added.insert(new, Addition { owner, depth });
+    unfolder.added.insert(new, owner);
     unfolder.owe(Constraint::Feature(claim.tag, feature, new), claim)
 }
 

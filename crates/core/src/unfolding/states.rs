@@ -6,13 +6,13 @@
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::frames::{Claim, Unfolder};
 use crate::{Feature, FullDefinition, NodeId, Sort, Tag};
 
 /// A node of a full definition.
-type Place = (*const FullDefinition, NodeId);
+pub(super) type Place = (*const FullDefinition, NodeId);
 
 /// A number for some of the classes, by which a caller tells more states apart.
 pub(crate) type Colours = FxHashMap<Tag, usize>;
@@ -35,12 +35,12 @@ enum Way {
 }
 
 /// Each neighbour comes with the position of the first that is the same class.
-type State = Vec<(Way, Look, usize)>;
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct State(Vec<(Way, Look, usize)>);
 
-/// The states that one pass over the added classes has met.
+/// Works out the states in one pass over the added classes.
 #[derive(Default)]
 pub(super) struct States {
-    met: FxHashSet<State>,
     numbers: FxHashMap<(Sort, Vec<Place>, Option<usize>), usize>,
     /// As they were when first asked for. The last pass changes nothing, so there they are exact.
     looks: FxHashMap<Tag, Look>,
@@ -48,14 +48,13 @@ pub(super) struct States {
 }
 
 impl States {
-    /// Records the state of a class, and tells whether it is new.
-    pub(super) fn is_new(
+    pub(super) fn of(
         &mut self,
         unfolder: &Unfolder,
         class: Tag,
         is_present: impl Fn(Tag) -> bool,
         colours: &Colours,
-    ) -> bool {
+    ) -> State {
         let seen = |(way, neighbour)| match is_present(neighbour) {
             true => (way, Look::Present(neighbour), neighbour),
             false => (way, self.look(unfolder, neighbour, colours), neighbour),
@@ -71,16 +70,13 @@ impl States {
             .map(|(position, (way, look, tag))| {
                 (way, look, *firsts.entry(tag).or_insert(position))
             });
-        self.met.insert(numbered.collect())
+        State(numbered.collect())
     }
 
     fn look(&mut self, unfolder: &Unfolder, class: Tag, colours: &Colours) -> Look {
         *self.looks.entry(class).or_insert_with(|| {
-            let claims = unfolder.claims_on(class);
-            self.work += claims.len();
-            let mut places: Vec<Place> = claims.iter().map(|&it| place(unfolder, it)).collect();
-            places.sort_unstable();
-            places.dedup();
+            let places = places(unfolder, class);
+            self.work += places.len();
             let next = self.numbers.len();
             let key = (
                 unfolder.store.sort(class),
@@ -90,6 +86,15 @@ impl States {
             Look::Added(*self.numbers.entry(key).or_insert(next))
         })
     }
+}
+
+/// The nodes that claim a class.
+pub(super) fn places(unfolder: &Unfolder, class: Tag) -> Vec<Place> {
+    let claims = unfolder.claims_on(class).into_iter();
+    let mut places: Vec<Place> = claims.map(|claim| place(unfolder, claim)).collect();
+    places.sort_unstable();
+    places.dedup();
+    places
 }
 
 fn place(unfolder: &Unfolder, claim: Claim) -> Place {

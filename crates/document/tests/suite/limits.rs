@@ -109,13 +109,102 @@ fn a_text_past_the_limit_is_refused() {
     assert!(report.has_errors() && report.diagnostics[0].message.contains("64 MiB"));
 }
 
+/// Boxes that each hold the next and pass their label on. The last is red.
+fn boxes(count: usize) -> String {
+    let holds = |n| {
+        format!(
+            "b{n} := b{n}(label -> L, holds -> b{}(label -> L)).\n",
+            n + 1
+        )
+    };
+    let boxes: String = (0..count).map(holds).collect();
+    format!("red, blue < top.\n{boxes}b{count} := b{count}(label -> red).\n")
+}
+
 #[test]
-fn an_unfolding_that_does_not_end_keeps_what_it_found() {
+fn a_clash_is_found_however_deep_it_hides() {
+    let queries =
+        "b0(label -> blue). b0(label -> red). b0 <= top(label -> red). ?- _ = b0(label -> blue).";
+    let results = run(&(boxes(3_000) + queries)).results;
+    assert!(results.iter().all(|it| it.complete == Some(true)));
+    assert_eq!(
+        (results[0].consistent, results[1].consistent),
+        (Some(false), Some(true))
+    );
+    assert_eq!(results[2].degree, Some(Degree::ONE));
+    assert_eq!(results[3].answers, Some(Vec::new()));
+}
+
+#[test]
+fn a_search_that_the_limit_stops_says_so() {
+    let results = run(&(boxes(300) + "use steps 100. b0(label -> blue).")).results;
+    assert_eq!(
+        (results[0].consistent, results[0].complete),
+        (Some(true), Some(false))
+    );
+}
+
+#[test]
+fn an_unfolding_that_repeats_itself_ends() {
     // Only under the missing `f` does it show that `g` leads to an `s`, and there it goes on for
     // ever.
     let report = run("s := s(g -> T, f -> s(f -> T)). s(g -> top) <= s(g -> s).");
     assert_eq!(
         (report.results[0].degree, report.results[0].complete),
-        (Some(Degree::ONE), Some(false))
+        (Some(Degree::ONE), Some(true))
     );
+}
+
+#[test]
+fn a_join_of_ten_thousand_facts_each_ends_within_the_limit() {
+    // By constants, by sorts that have subsorts, by objects, and inside an argument.
+    let keys: [[fn(usize) -> String; 3]; 4] = [
+        [|_| String::new(), |n| format!("k{n}"), |n| format!("k{n}")],
+        [
+            |n| format!("c{n} < a{n}, b{n}."),
+            |n| format!("a{n}"),
+            |n| format!("b{n}"),
+        ],
+        [
+            |n| format!("{{o{n}}} < s{n}."),
+            |n| format!("s{n}"),
+            |n| format!("o{n}"),
+        ],
+        [
+            |_| String::new(),
+            |n| format!("row(id -> {n})"),
+            |n| format!("top(id -> {n})"),
+        ],
+    ];
+    for [declared, left, right] in keys {
+        let facts = |n| {
+            format!(
+                "{} p({n}, {}). q({n}, {}).\n",
+                declared(n),
+                left(n),
+                right(n)
+            )
+        };
+        let facts: String = (0..10_000).map(facts).collect();
+        let result = run(&(facts + "?- p(X, K), q(Y, K).")).results.remove(0);
+        let answers = result.answers.unwrap();
+        assert_eq!((result.complete, answers.len()), (Some(true), 10_000));
+        assert!(
+            answers
+                .iter()
+                .all(|it| it.bindings["X"] == it.bindings["Y"])
+        );
+    }
+}
+
+#[test]
+fn shared_places_past_the_limit_are_left_out() {
+    let shared = |length: usize| {
+        let list = vec!["a"; length].join(", ");
+        let program = "copy([], []). copy([H | T], [H | R]) :- copy(T, R).";
+        let mut report = run(&format!("{program} ?- L = [{list}], copy(L, M)."));
+        let answer = report.results.remove(0).answers.unwrap().remove(0);
+        answer.shared.map(|groups| groups.len())
+    };
+    assert_eq!((shared(1_000), shared(2_000)), (Some(1_000), None));
 }
