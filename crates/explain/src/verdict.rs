@@ -72,7 +72,7 @@ impl Verdict {
             outcome: self.outcome + ", incomplete",
             short_answer: self.short_answer + "  incomplete",
             reason: phrase!(
-                "stopped at the limit of {} steps, which “use steps” can raise; so far, {}",
+                "stopped at the limit of {} steps (see “use steps”); so far, {}",
                 words.knowledge.steps,
                 self.reason
             ),

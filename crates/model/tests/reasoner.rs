@@ -219,3 +219,14 @@ fn threads_that_share_a_reasoner_get_the_answers_of_one_thread() {
         assert_eq!(handle.join().unwrap(), ask(&films(), thread));
     }
 }
+
+#[test]
+fn an_error_of_arithmetic_has_its_place_in_the_rule_or_the_goal() {
+    let reasoner = Reasoner::load("one(1).\nhalf(N, H) :- H is 10 / N.").unwrap();
+    let place = |goal: &str| match reasoner.prove(&goal.parse().unwrap()) {
+        Err(Error::Arithmetic(found)) => (found.line, found.column),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(place("?- half(0, H)"), (2, 20));
+    assert_eq!(place("?- one(N), N < M"), (1, 16));
+}

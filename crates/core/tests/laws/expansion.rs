@@ -156,7 +156,10 @@ impl<'a> Expansion<'a> {
             for (tag, sort) in self.disjunctions(&solved) {
                 let mut kept = Vec::new();
                 for &member in self.signature.members(sort).iter() {
-                    if self.with(tag, member.into()).is_satisfiable(&mut budget)? {
+                    if self
+                        .with(tag, member.into())
+                        .can_be_satisfied(&mut budget)?
+                    {
                         kept.push(member);
                     }
                 }
@@ -169,7 +172,7 @@ impl<'a> Expansion<'a> {
         }
     }
 
-    fn is_satisfiable(mut self, budget: &mut usize) -> Result<bool, TooLarge> {
+    fn can_be_satisfied(mut self, budget: &mut usize) -> Result<bool, TooLarge> {
         *budget = budget.checked_sub(1).ok_or(TooLarge)?;
         let Some(solved) = self.expand()? else {
             return Ok(false);
@@ -178,7 +181,7 @@ impl<'a> Expansion<'a> {
             return Ok(true);
         };
         for &member in self.signature.members(sort).iter() {
-            if self.with(tag, member.into()).is_satisfiable(budget)? {
+            if self.with(tag, member.into()).can_be_satisfied(budget)? {
                 return Ok(true);
             }
         }

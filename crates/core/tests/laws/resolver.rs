@@ -308,7 +308,7 @@ fn with_leaves(signature: &Signature, draft: &Draft, leaves: &[SortId], picks: &
         let leaf = leaves
             .get(picks[position])
             .map(|&leaf| match sort.and_then(Sort::named) {
-                Some(id) if picks[position] % 3 == 0 => signature.disjunction(&[leaf, id]),
+                Some(id) if picks[position].is_multiple_of(3) => signature.disjunction(&[leaf, id]),
                 _ => leaf.into(),
             });
         leaf.or(sort)

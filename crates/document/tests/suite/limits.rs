@@ -158,7 +158,8 @@ fn an_unfolding_that_repeats_itself_ends() {
 #[test]
 fn a_join_of_ten_thousand_facts_each_ends_within_the_limit() {
     // By constants, by sorts that have subsorts, by objects, and inside an argument.
-    let keys: [[fn(usize) -> String; 3]; 4] = [
+    type Text = fn(usize) -> String;
+    let keys: [[Text; 3]; 4] = [
         [|_| String::new(), |n| format!("k{n}"), |n| format!("k{n}")],
         [
             |n| format!("c{n} < a{n}, b{n}."),

@@ -33,7 +33,7 @@ impl Explain for Search {
             Some((best, reading)) => {
                 let headline = bindings(words, self, reading);
                 let (caption, gist) = match self.found.solutions.len() {
-                    1 => ("The answer".into(), shortened(&headline.to_string()).into()),
+                    1 => ("The answer".into(), gist(&headline)),
                     count => {
                         let all = counted(count, "answer");
                         (format!("The best of {all}"), all)
@@ -83,6 +83,15 @@ impl Explain for Search {
             .step(&step),
             unification: step.unification?,
         })
+    }
+}
+
+/// An answer in short. The degree that follows it must not be taken for a part of a number.
+fn gist(answer: &Text) -> String {
+    let gist = shortened(&answer.to_string()).into_owned();
+    match gist.ends_with(|c: char| c.is_ascii_digit()) {
+        true => gist + ", degree",
+        false => gist,
     }
 }
 

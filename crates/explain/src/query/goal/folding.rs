@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use fuzzy_osf_core::Ending;
-use fuzzy_osf_core::resolution::tree::{Action, Tree};
+use fuzzy_osf_core::resolution::tree::{Action, Step, Tree};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::query::goal::Search;
 
@@ -12,6 +12,8 @@ const DRAWN: usize = 44;
 const WAY: usize = 24;
 /// The steps that are replayed for the labels of one picture. Each label replays its whole way.
 const REPLAYED: usize = 300_000;
+/// The steps that are drawn of a branch that has no end, which is enough to see it repeat.
+const OPEN_DEPTH: usize = 2;
 /// The children that a step shows, and the siblings on each side of the selected one.
 const CHILDREN: usize = 6;
 const NEIGHBOURS: usize = 3;
@@ -30,15 +32,23 @@ pub(super) enum Shown {
     },
 }
 
+/// What lies under a step. The proof of a negated goal counts no further up than the start of its
+/// own search.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Prospect {
+    Failure,
+    /// The search has stopped there.
+    Open,
+    Proof,
+}
+
 /// What is known of the subtree under each recorded step, by its position.
 pub(super) struct Subtrees<'a> {
     knowledge: &'a Knowledge,
     search: &'a Search,
     tree: &'a Tree,
     sizes: Vec<usize>,
-    /// Whether it has a proof, or the search stopped in it. The proof of a negated goal counts no
-    /// further up than the start of its own search.
-    is_alive: Vec<bool>,
+    prospects: Vec<Prospect>,
     /// The first child of the root and of each step, and the next sibling of each step.
     first_children: Vec<Option<u32>>,
     siblings: Vec<Option<u32>>,
@@ -50,10 +60,11 @@ impl<'a> Subtrees<'a> {
         let steps = tree.recorded();
         let position = |number: Option<usize>| tree.position(number?);
         let mut sizes = vec![1; steps.len()];
-        let mut is_alive: Vec<bool> = steps
-            .iter()
-            .map(|it| matches!(it.ending, Ending::Proof(_)))
-            .collect();
+        let prospect = |step: &Step| match step.ending {
+            Ending::Proof(_) => Prospect::Proof,
+            Ending::Clash | Ending::Goals => Prospect::Failure,
+        };
+        let mut prospects: Vec<Prospect> = steps.iter().map(prospect).collect();
         for (_, run) in tree.misfits() {
             position(run.parent).inspect(|&parent| sizes[parent] += run.clauses.len());
         }
@@ -68,7 +79,8 @@ impl<'a> Subtrees<'a> {
                 }),
         };
         for open in search.way(knowledge, stop) {
-            position(Some(open)).inspect(|&open| is_alive[open] = true);
+            position(Some(open))
+                .inspect(|&open| prospects[open] = prospects[open].max(Prospect::Open));
         }
         let mut first_children = vec![None; steps.len() + 1];
         let mut siblings = vec![None; steps.len()];
@@ -77,7 +89,9 @@ impl<'a> Subtrees<'a> {
             siblings[at] = first_children[parent.map_or(0, |it| it + 1)].replace(at as u32);
             if let Some(parent) = parent {
                 sizes[parent] += sizes[at];
-                is_alive[parent] |= is_alive[at] && step.action != Action::Suppose;
+                if step.action != Action::Suppose {
+                    prospects[parent] = prospects[parent].max(prospects[at]);
+                }
             }
         }
         Subtrees {
@@ -85,7 +99,7 @@ impl<'a> Subtrees<'a> {
             search,
             tree,
             sizes,
-            is_alive,
+            prospects,
             first_children,
             siblings,
         }
@@ -95,10 +109,13 @@ impl<'a> Subtrees<'a> {
         self.tree.position(number).map_or(1, |at| self.sizes[at])
     }
 
+    fn prospect(&self, number: usize) -> Prospect {
+        let position = self.tree.position(number);
+        position.map_or(Prospect::Failure, |at| self.prospects[at])
+    }
+
     fn is_alive(&self, number: usize) -> bool {
-        self.tree
-            .position(number)
-            .is_some_and(|at| self.is_alive[at])
+        self.prospect(number) != Prospect::Failure
     }
 
     /// In the order tried.
@@ -189,7 +206,7 @@ impl<'a> Subtrees<'a> {
                 .filter(|&it| self.is_alive(it))
                 .take(CHILDREN);
             let later: Vec<usize> = alive
-                .filter(|it| depth < WAY / 2 && !way.contains(it))
+                .filter(|&it| depth < self.shown_depth(it) && !way.contains(&it))
                 .collect();
             open.extend(
                 later
@@ -199,6 +216,14 @@ impl<'a> Subtrees<'a> {
             );
         }
         chosen
+    }
+
+    /// How far from the selected way a step may be, and still be drawn.
+    fn shown_depth(&self, number: usize) -> usize {
+        match self.prospect(number) {
+            Prospect::Proof => WAY / 2,
+            Prospect::Open | Prospect::Failure => OPEN_DEPTH,
+        }
     }
 
     /// Adds the children of a step. It recurses no deeper than there are chosen steps.

@@ -3,7 +3,7 @@
 use fuzzy_osf_core::resolution::body::Condition;
 use fuzzy_osf_core::resolution::tree::{Action, Step};
 use fuzzy_osf_core::{Degree, Ending};
-use fuzzy_osf_figure::{Arc, Border, Diagram, Node, Relation, Text, Tone, text};
+use fuzzy_osf_figure::{Arc, Border, Diagram, Node, Relation, Text, Tone};
 use fuzzy_osf_model::query::goal::state::State;
 use fuzzy_osf_syntax::prose::counted;
 
@@ -142,13 +142,13 @@ fn proof(captions: Captions, state: &State, degree: Degree) -> Text {
             value
         )
     });
-    let rest = match state.values.len() {
-        0 => "",
-        1..=BINDINGS => " ",
-        _ => ", … ",
-    };
-    let shown = phrase!("✓ {}", Text::join(bindings, ", "));
-    text![shown, phrase!("{} {}", rest, degree)]
+    let bindings = Text::join(bindings, ", ");
+    // In brackets, the degree is not taken for a part of a number.
+    match state.values.len() {
+        0 => phrase!("✓ {}", degree),
+        1..=BINDINGS => phrase!("✓ {} ({})", bindings, degree),
+        _ => phrase!("✓ {}, … ({})", bindings, degree),
+    }
 }
 
 /// The node for steps that are left out.

@@ -23,6 +23,16 @@ pub(super) fn degree(words: Words, comparison: Comparison, position: usize) -> T
     words.degree(sub, sup)
 }
 
+/// `sub ≼ sup` at an occurrence, with its cap if that is what gives the degree.
+pub(super) fn claim(words: Words, comparison: Comparison, position: usize) -> Text {
+    let (own, link) = (comparison.sorts_at(position), comparison.link_at(position));
+    let claim = words.below(own.0, own.1);
+    match link == own {
+        true => claim,
+        false => phrase!("{}, as far as {}", claim, words.below(link.0, link.1)),
+    }
+}
+
 /// The best path at an occurrence, with where its first sort comes from and how far that holds.
 pub(super) fn way(words: Words, comparison: Comparison, position: usize) -> Text {
     let (sub, sup) = comparison.sorts_at(position);

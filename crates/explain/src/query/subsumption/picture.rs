@@ -96,10 +96,12 @@ pub(super) fn picture(
         let mut arrow = diagram::sort_arrow(
             words,
             [from, offset + to],
-            comparison.sorts_at(position),
+            comparison.link_at(position),
             tone,
         );
-        arrow.label = grounds::degree(words, comparison, position);
+        if comparison.link_at(position) != comparison.sorts_at(position) {
+            arrow.context = phrase!("as far as {}", arrow.context);
+        }
         if has_two_images {
             diagram::second_image(&mut arrow, notation.tag(subsumption.general_tag(position)));
         }
@@ -184,10 +186,10 @@ pub(super) fn degrees(
                 Tone::Bad,
             );
         }
-        let (words, (sub, sup)) = (form.words, comparison.sorts_at(position));
+        let words = form.words;
         let cells = vec![
             map,
-            words.below(sub, sup),
+            grounds::claim(words, comparison, position),
             grounds::way(words, comparison, position),
             grounds::degree(words, comparison, position),
         ];
