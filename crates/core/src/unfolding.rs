@@ -1,5 +1,6 @@
 //! Unification under sort definitions, which are unfolded no further than a query needs.
 
+mod approach;
 mod chase;
 mod choices;
 pub(crate) mod closure;

@@ -1,14 +1,17 @@
 //! Adds missing features for as long as they lead to new states.
 //!
-//! An added class is *blocked* if an earlier one has the same state, or if it lies under a blocked
-//! one. Its features are not added, since the earlier class shows what they would bring. States
+//! An added class is *blocked* if an earlier one has the same state, or if only blocked ones lead
+//! to it. Its features are not added, since the earlier class shows what they would bring. States
 //! change as the classes learn more, so the passes go on until one adds nothing.
+
+use std::collections::VecDeque;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::approach::is_approaching;
 use super::frames::{Checkpoint, Claim, Stop, Unfolder};
 use super::openings::{Opening, add, is_meeting, is_placed, leads_back, select};
-use super::states::{Colours, State, States};
+use super::states::{Colours, State, States, neighbours};
 use crate::Tag;
 use crate::store::Mark;
 use crate::theory::inheritance::Verdict;
@@ -84,33 +87,38 @@ impl Chase {
             }
         }
         let mut states = States::default();
-        // For each state, whether a class that has it lacked no feature.
-        let mut met = FxHashMap::<State, bool>::default();
-        let mut blocked = FxHashSet::default();
-        let mut next = self.start.store.tags;
-        while next < unfolder.store.len() {
-            let (tag, class) = (Tag::new(next), unfolder.store.find(Tag::new(next)));
-            next += 1;
+        // The classes that have each state, and whether they lacked no feature.
+        let mut holders = FxHashMap::<State, Vec<(Tag, bool)>>::default();
+        let added = (self.start.store.tags..unfolder.store.len()).map(Tag::new);
+        let is_first = |tag: &Tag| {
+            let owner = unfolder.added.get(tag);
+            owner.is_none_or(|&owner| present.contains(unfolder.store.find(owner)))
+        };
+        let mut reached: VecDeque<Tag> = added.filter(is_first).collect();
+        while let Some(tag) = reached.pop_front() {
+            let class = unfolder.store.find(tag);
             if present.contains(class) || !visited.insert(class) {
                 continue;
             }
-            let owner = unfolder.added.get(&tag).copied();
-            if owner.is_some_and(|it| blocked.contains(&unfolder.store.find(it))) {
-                blocked.insert(class);
-                continue;
-            }
-            let state = states.of(unfolder, class, |it| present.contains(it), &self.colours);
-            unfolder.spend(0, CLASS_WORK + std::mem::take(&mut states.work))?;
-            if met
-                .get(&state)
-                .is_some_and(|&was_whole| was_whole || tag.index() >= older)
-            {
-                blocked.insert(class);
+            let is_present = |class| present.contains(class);
+            let state = states.of(unfolder, class, is_present, &self.colours);
+            let mut work = CLASS_WORK + std::mem::take(&mut states.work);
+            let holders = holders.entry(state).or_default();
+            let is_blocked = holders.iter().any(|&(earlier, was_whole)| {
+                (was_whole || class.index() >= older)
+                    && !is_approaching(unfolder, [earlier, class], is_present, &mut work)
+            });
+            unfolder.spend(0, work)?;
+            if is_blocked {
                 continue;
             }
             let tags = unfolder.store.len();
             self.expand(unfolder, class)?;
-            met.insert(state, unfolder.store.len() == tags);
+            let was_whole = unfolder.store.len() == tags;
+            // One that lacked features is enough for the classes that are new.
+            holders.extend((was_whole || holders.is_empty()).then_some((class, was_whole)));
+            let around = neighbours(unfolder, unfolder.store.find(class));
+            reached.extend(around.into_iter().map(|it| it.1));
             present.update(unfolder);
             open.push(class);
         }

@@ -174,7 +174,8 @@ impl Known {
         }
     }
 
-    /// What the members of a disjunction share holds as far as it does for the weakest.
+    /// A sort that every member of a disjunction demands holds as far as it does for the weakest.
+    /// One that only some write would be lost with them, and `≼` would not be transitive.
     fn apply_members(&mut self, unfolder: &Unfolder, class: Tag, ground: Ground) {
         let (theory, signature) = (unfolder.theory, unfolder.store.signature);
         let (None, Ok(Some(shared))) = (ground.sort.named(), theory.full(ground.sort)) else {
@@ -202,15 +203,13 @@ impl Known {
             let own = self.demands(unfolder, &full, class, ground.cap);
             self.work += own.len() * found.len();
             for (target, shared) in &mut found {
-                let by = |&(_, part, written): &(Tag, usize, Sort)| {
+                let by = |&(_, part, _): &(Tag, usize, Sort)| {
                     let defined = theory.definitions.list[part].sort.into();
-                    shared.through(signature, member.into(), defined).through(
-                        signature,
-                        written,
-                        shared.sort,
-                    )
+                    shared.through(signature, member.into(), defined)
                 };
-                let on_target = own.iter().filter(|demand| demand.0 == *target);
+                let on_target = own
+                    .iter()
+                    .filter(|it| (it.0, it.2) == (*target, shared.sort));
                 let cap = Degree::ZERO;
                 *shared = on_target.map(by).max().unwrap_or(Ground { cap, ..*shared });
             }

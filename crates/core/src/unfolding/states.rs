@@ -27,7 +27,7 @@ enum Look {
 
 /// What leads from a class to a neighbour.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Way {
+pub(super) enum Way {
     Itself,
     Feature(Feature),
     /// A claim, and a node that its definition ties it to.
@@ -101,7 +101,8 @@ fn place(unfolder: &Unfolder, claim: Claim) -> Place {
     (Arc::as_ptr(unfolder.full(claim)), claim.node)
 }
 
-fn neighbours(unfolder: &Unfolder, class: Tag) -> Vec<(Way, Tag)> {
+/// The class itself, and those that its features and its ties lead to.
+pub(super) fn neighbours(unfolder: &Unfolder, class: Tag) -> Vec<(Way, Tag)> {
     let mut arcs = Vec::new();
     unfolder.store.describe(class, &mut arcs);
     let mut all = vec![(Way::Itself, class)];
