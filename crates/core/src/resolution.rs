@@ -22,6 +22,7 @@ pub use self::machine::Miscalculation;
 use self::machine::{Halt, Machine};
 use self::pass::Searcher;
 use self::tree::{Action, Tree};
+use crate::theory::inheritance::Inheritance;
 use crate::{Degree, Graph, NodeId, Signature, Tag, Theory};
 
 /// A pass that strides ahead is given up when it takes so many times the steps of the one before.
@@ -37,6 +38,12 @@ pub struct Question<'a> {
     pub goal: &'a Body,
     /// The uses of a clause and steps of a definition, and a hundred times as much other work.
     pub limit: usize,
+}
+
+impl<'a> Question<'a> {
+    fn machine(self, theory: &'a Inheritance<'a>) -> Machine<'a> {
+        Machine::new(self.database, theory, self.numbers, self.goal, self.limit)
+    }
 }
 
 /// What a search has found.
@@ -58,13 +65,7 @@ pub struct Found {
 /// If that reaches the limit, a fair search follows, with a limit of its own.
 pub fn search(question: Question, wanted: &[Tag], recorded: usize) -> Found {
     let theory = question.theory.inheritance(question.signature);
-    let mut machine = Machine::new(
-        question.database,
-        &theory,
-        question.numbers,
-        question.goal,
-        question.limit,
-    );
+    let mut machine = question.machine(&theory);
     if let Err(halt) = machine.start() {
         return Found {
             is_complete: !matches!(halt, Halt::Limit),
@@ -143,13 +144,7 @@ pub struct State {
 /// The state after these actions; none if one of them fails.
 pub fn replay(question: Question, actions: &[Action]) -> Option<State> {
     let theory = question.theory.inheritance(question.signature);
-    let mut machine = Machine::new(
-        question.database,
-        &theory,
-        question.numbers,
-        question.goal,
-        question.limit,
-    );
+    let mut machine = question.machine(&theory);
     machine.start().ok()?;
     let mut scopes = Vec::new();
     scopes.push(0..question.goal.tag_count);

@@ -139,7 +139,7 @@ fn a_name_with_a_capital() {
 fn a_misspelt_tag() {
     let rule = |pair: &&str| {
         let (first, second) = pair.split_once(' ').unwrap();
-        format!("g(X, Z) :- p(X, {first}), p({second}, Z).")
+        format!("g(X) :- p(X, {first}), p({second}, X).")
     };
     let slips = [
         "Mid Midd",

@@ -1,5 +1,6 @@
 //! `?- goal`: its answers, best first, and its SLD tree.
 
+mod built_ins;
 mod captions;
 mod excerpt;
 mod folding;

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::bounds::{Tops, check_bottoms};
 use super::capitals::{self, could_be_name, is_proper_name, spelt_individual, spelt_name};
-use super::misspellings::misspelt;
+use super::misspellings::{misspelt, unlinked};
 use super::uses::{Place, is_usual, uses};
 use super::vocabulary::Vocabulary;
 use crate::knowledge::Knowledge;
@@ -67,7 +67,16 @@ impl<'a> Clauses<'a> {
         }
 
         let mut explained = Vec::new();
-        for (pair, warning) in misspelt(text, &tags) {
+        let mut slips = misspelt(text, &tags);
+        // A capitalised name has a warning of its own.
+        if slips.is_empty()
+            && !tags
+                .iter()
+                .any(|it| could_be_name(it) && !is_usual(&it.name))
+        {
+            slips.extend(unlinked(text, &terms, &tags));
+        }
+        for (pair, warning) in slips {
             explained.extend(pair);
             out.push(warning);
         }

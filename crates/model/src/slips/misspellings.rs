@@ -1,9 +1,11 @@
 //! A tag that occurs once, and looks like a misspelling of another in its clause.
 
 use fuzzy_osf_syntax::Diagnostic;
+use fuzzy_osf_syntax::ast::Term;
 use fuzzy_osf_syntax::prose::shortened;
+use rustc_hash::FxHashSet;
 
-use super::uses::{Place, Use, is_usual};
+use super::uses::{Place, Use, is_usual, uses};
 
 /// Each pair of tags is compared, so a clause with more than this is not checked.
 const MOST_TAGS: usize = 100;
@@ -24,6 +26,25 @@ pub(super) fn misspelt(text: &str, tags: &[Use]) -> Vec<([usize; 2], Diagnostic)
         }
     }
     found
+}
+
+/// The only two tags of a rule that occur once, if they are arguments of goals that have no tag in
+/// common. They were probably meant to link those, whatever their names. The head is the first term.
+pub(super) fn unlinked(
+    text: &str,
+    terms: &[(&Term, bool)],
+    tags: &[Use],
+) -> Option<([usize; 2], Diagnostic)> {
+    let lone = (0..tags.len()).filter(|&at| tags[at].is_lone() && !tags[at].has_sort);
+    let pair @ [first, second] = <[usize; 2]>::try_from(Vec::from_iter(lone)).ok()?;
+    let around = |tag: &Use| {
+        let holder = terms.iter().rfind(|it| it.0.span.start <= tag.span.start)?;
+        (tag.place == Place::Argument).then(|| uses(text, &[*holder]))
+    };
+    let (before, after) = (around(&tags[first])?, around(&tags[second])?);
+    let names: FxHashSet<&str> = before.iter().map(|it| &*it.name).collect();
+    let is_linked = after.iter().any(|it| names.contains(&*it.name));
+    (!is_linked).then(|| (pair, warning(text, &tags[second], &tags[first])))
 }
 
 fn warning(text: &str, tag: &Use, other: &Use) -> Diagnostic {

@@ -11,7 +11,8 @@ use fuzzy_osf_model::query::goal::state::State;
 use fuzzy_osf_model::query::goal::{Attempt, Search};
 use fuzzy_osf_syntax::prose::counted;
 
-use super::excerpt::{Scene, keyword};
+use super::built_ins::keyword;
+use super::excerpt::Scene;
 use crate::phrase;
 use crate::words::{Words, weakest_link};
 

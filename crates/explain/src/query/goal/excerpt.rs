@@ -1,22 +1,16 @@
 //! The goals and values of a proof's state, written within a budget of nodes.
 
-use fuzzy_osf_core::resolution::arithmetic::{Expression, Operation, Operator};
+use fuzzy_osf_core::resolution::arithmetic::Expression;
 use fuzzy_osf_core::resolution::body::{Body, Condition, Place, Relation};
 use fuzzy_osf_core::{Clause, Feature, NodeId, Sort};
 use fuzzy_osf_figure::{Link, Style, Text, text};
-use fuzzy_osf_model::bodies::sign;
 use fuzzy_osf_model::query::goal::Search;
 use fuzzy_osf_model::query::goal::state::{State, Untold};
 use rustc_hash::FxHashMap;
 
+use super::built_ins::{infix, keyword, name_of};
 use crate::words::{self, Words, label};
 use crate::{key, phrase};
-
-/// How tightly the parts of an expression hold together.
-const SUM: u8 = 0;
-const PRODUCT: u8 = 1;
-const NEGATIVE: u8 = 2;
-const OPERAND: u8 = 3;
 
 /// A state of a search, and the words for it.
 #[derive(Clone, Copy)]
@@ -41,22 +35,6 @@ impl Scene<'_> {
 /// A tag as the user typed it.
 pub(super) fn typed_tag((name, typed): (&str, &str)) -> Text {
     Text::styled(Style::Tag, typed, Link::to(key::tag(name)))
-}
-
-pub(super) fn keyword(word: &str) -> Text {
-    Text::styled(Style::Keyword, word, Link::default())
-}
-
-/// The word or the sign of a built-in predicate.
-pub(super) fn name_of(relation: &Relation) -> &'static str {
-    match relation {
-        Relation::True => "true",
-        Relation::Fail => "fail",
-        Relation::Equal(_) => "=",
-        Relation::Differ(_) => "\\=",
-        Relation::Is(..) => "is",
-        Relation::Compare(comparison, _) => sign(*comparison),
-    }
 }
 
 struct Excerpt<'a> {
@@ -197,23 +175,11 @@ impl<'a> Excerpt<'a> {
             return self.text.push("…");
         }
         self.left = self.left.saturating_sub(expression.len().div_ceil(2));
-        let mut stack = Vec::new();
-        for &operation in expression {
-            let operand = match operation {
-                Operation::Apply(operator) => {
-                    apply(operator, &mut stack);
-                    continue;
-                }
-                Operation::Constant(sort) => words.sort(sort),
-                Operation::Tag(tag) => match state.graph.graph.sort(state.node(offset, tag)) {
-                    Sort::TOP => self.tag(state.node(offset, tag)),
-                    sort => words.sort(sort),
-                },
-            };
-            let is_negative = operand.to_string().starts_with('-');
-            stack.push((operand, if is_negative { NEGATIVE } else { OPERAND }));
-        }
-        self.text.push(stack.pop().unwrap_or_default().0);
+        let of_tag = |tag| match state.graph.graph.sort(state.node(offset, tag)) {
+            Sort::TOP => self.tag(state.node(offset, tag)),
+            sort => words.sort(sort),
+        };
+        self.text.push(infix(words, expression, of_tag));
     }
 
     /// Each node comes with what stands before it.
@@ -323,38 +289,4 @@ impl<'a> Excerpt<'a> {
         }
         self.text.push("]");
     }
-}
-
-/// Puts an operator's text in the place of those of its operands.
-fn apply(operator: Operator, stack: &mut Vec<(Text, u8)>) {
-    let mut pop = |least: u8| match stack.pop().unwrap_or_default() {
-        (text, strength) if strength < least => phrase!("({})", text),
-        (text, _) => text,
-    };
-    let (name, strength) = match operator {
-        Operator::Add => ("+", SUM),
-        Operator::Subtract => ("-", SUM),
-        Operator::Multiply => ("*", PRODUCT),
-        Operator::Divide => ("/", PRODUCT),
-        Operator::Quotient => ("//", PRODUCT),
-        Operator::Modulo => ("mod", PRODUCT),
-        Operator::Negate => ("-", NEGATIVE),
-        Operator::Abs => ("abs", OPERAND),
-        Operator::Min => ("min", OPERAND),
-        Operator::Max => ("max", OPERAND),
-    };
-    let name = keyword(name);
-    let text = match operator {
-        Operator::Negate => text![name, pop(OPERAND)],
-        Operator::Abs => phrase!("{}({})", name, pop(SUM)),
-        Operator::Min | Operator::Max => {
-            let right = pop(SUM);
-            phrase!("{}({}, {})", name, pop(SUM), right)
-        }
-        _ => {
-            let right = pop(strength + 1);
-            phrase!("{} {} {}", pop(strength), name, right)
-        }
-    };
-    stack.push((text, strength));
 }

@@ -7,8 +7,9 @@ use fuzzy_osf_figure::{Arc, Border, Diagram, Node, Relation, Text, Tone};
 use fuzzy_osf_model::query::goal::state::State;
 use fuzzy_osf_syntax::prose::counted;
 
+use super::built_ins::{keyword, name_of};
 use super::captions::Captions;
-use super::excerpt::{keyword, name_of, typed_tag};
+use super::excerpt::typed_tag;
 use super::folding::{Shown, Subtrees};
 use crate::words::label;
 use crate::{Pick, phrase};
