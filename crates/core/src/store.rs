@@ -44,6 +44,17 @@ enum Change {
     Indexed(Tag, Feature),
 }
 
+impl Change {
+    /// Whether it matters on returning to a store of so many tags. The index outlives its tags.
+    #[inline]
+    fn is_needed(self, tags: usize) -> bool {
+        match self {
+            Change::Class(class, _) | Change::Joined(class) => class.index() < tags,
+            Change::Indexed(..) => true,
+        }
+    }
+}
+
 /// A state to which the store can return.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Mark {
@@ -102,6 +113,20 @@ impl<'a> Store<'a> {
             arcs: self.arcs.len(),
             changes,
         }
+    }
+
+    /// Gives up the last mark, so that the trail since keeps only what the one before needs.
+    #[inline]
+    pub(crate) fn give_up(&mut self, last: Mark, before: Mark) {
+        let Some(trail) = &mut self.trail else { return };
+        let mut kept = last.changes;
+        for at in last.changes..trail.len() {
+            if trail[at].is_needed(before.tags) {
+                trail[kept] = trail[at];
+                kept += 1;
+            }
+        }
+        trail.truncate(kept);
     }
 
     /// Takes back all that was told since a mark, at a cost that follows how much that is.
@@ -163,13 +188,9 @@ impl<'a> Store<'a> {
 
     #[inline]
     fn record(&mut self, change: Change) {
-        // The index outlives the tags, so its entries are always taken back.
-        if let Change::Class(class, _) | Change::Joined(class) = change
-            && class.index() >= self.untrailed
+        if let Some(trail) = &mut self.trail
+            && change.is_needed(self.untrailed)
         {
-            return;
-        }
-        if let Some(trail) = &mut self.trail {
             trail.push(change);
         }
     }

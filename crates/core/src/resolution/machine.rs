@@ -142,6 +142,15 @@ impl<'a> Machine<'a> {
         (self.next, self.weight, self.base) = (state.next, state.weight, state.base);
     }
 
+    /// Frees what only the last state needs, which will not be restored.
+    #[inline]
+    pub(super) fn give_up(&mut self, last: &State, before: &State) {
+        if self.unfolder.is_idle() {
+            let store = &mut self.unfolder.store;
+            store.give_up(last.checkpoint.store, before.checkpoint.store);
+        }
+    }
+
     #[inline]
     fn first(&self) -> Option<&Pending<'a>> {
         Some(&self.pending[self.next? as usize])

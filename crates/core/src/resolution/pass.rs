@@ -254,6 +254,10 @@ impl<'a> Searcher<'a> {
                 let spot = self.record(Ending::Goals);
                 // Nothing is left to try or to record there, so a long recursion saves its memory.
                 if self.length.is_none() && spot == Spot::Lost && self.choices[last].is_last() {
+                    let before = last
+                        .checked_sub(1)
+                        .map_or(&self.root, |at| &self.choices[at].state);
+                    self.machine.give_up(&self.choices[last].state, before);
                     self.choices.pop();
                 }
                 self.descend(spot, depth)

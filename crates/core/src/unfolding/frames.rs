@@ -53,7 +53,7 @@ enum Change {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Checkpoint {
-    pub(super) store: Mark,
+    pub(crate) store: Mark,
     frames: usize,
     pub(crate) claims: usize,
     pub(super) steps: usize,

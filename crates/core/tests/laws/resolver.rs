@@ -266,7 +266,10 @@ fn found(signature: &Signature, clauses: &[ProgramClause], goal: &Body, limit: u
         limit,
     };
     let wanted: Vec<Tag> = (0..goal.tag_count).map(Tag::new).collect();
-    search(question, &wanted, usize::MAX)
+    let [found, treeless] = [usize::MAX, 0].map(|recorded| search(question, &wanted, recorded));
+    // A search that keeps no tree also gives up its choices early.
+    assert_eq!(wholes(signature, &found), wholes(signature, &treeless));
+    found
 }
 
 fn wholes(signature: &Signature, found: &Found) -> Vec<Whole> {
