@@ -139,7 +139,7 @@ fn a_name_with_a_capital() {
 fn a_misspelt_tag() {
     let rule = |pair: &&str| {
         let (first, second) = pair.split_once(' ').unwrap();
-        format!("g(X) :- p(X, {first}), p({second}, X).")
+        format!("g(X, Z) :- p(X, {first}), p({second}, Z).")
     };
     let slips = [
         "Mid Midd",
@@ -177,6 +177,7 @@ fn a_misspelt_tag() {
         "first(Item, [Item | Items]).",
         "any([Item | Items]).",
         "g(X:a) :- p(Y, Y).",
+        "pair(X, Y) :- p(X, A), p(Y, B).",
         "?- p(a, Mid), p(Midd, Z).",
     ];
     let slips = [

@@ -68,12 +68,7 @@ impl<'a> Clauses<'a> {
 
         let mut explained = Vec::new();
         let mut slips = misspelt(text, &tags);
-        // A capitalised name has a warning of its own.
-        if slips.is_empty()
-            && !tags
-                .iter()
-                .any(|it| could_be_name(it) && !is_usual(&it.name))
-        {
+        if slips.is_empty() {
             slips.extend(unlinked(text, &terms, &tags));
         }
         for (pair, warning) in slips {

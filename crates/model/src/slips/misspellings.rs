@@ -28,8 +28,8 @@ pub(super) fn misspelt(text: &str, tags: &[Use]) -> Vec<([usize; 2], Diagnostic)
     found
 }
 
-/// The only two tags of a rule that occur once, if they are arguments of goals that have no tag in
-/// common. They were probably meant to link those, whatever their names. The head is the first term.
+/// The only two tags of a rule that occur once, if they are single letters, and arguments of goals
+/// that have no tag in common. They were probably meant to link those. The head is the first term.
 pub(super) fn unlinked(
     text: &str,
     terms: &[(&Term, bool)],
@@ -37,14 +37,24 @@ pub(super) fn unlinked(
 ) -> Option<([usize; 2], Diagnostic)> {
     let lone = (0..tags.len()).filter(|&at| tags[at].is_lone() && !tags[at].has_sort);
     let pair @ [first, second] = <[usize; 2]>::try_from(Vec::from_iter(lone)).ok()?;
+    // The term that holds a tag, its tags, and the tag's position among its arguments.
     let around = |tag: &Use| {
-        let holder = terms.iter().rfind(|it| it.0.span.start <= tag.span.start)?;
-        (tag.place == Place::Argument).then(|| uses(text, &[*holder]))
+        let at = terms
+            .iter()
+            .rposition(|it| it.0.span.start <= tag.span.start)?;
+        let nodes = terms[at].0.nodes.iter();
+        let mut arguments = nodes.filter(|node| matches!(node.parent, Some((0, _))));
+        let position = arguments.position(|node| node.tag.is_some_and(|it| it.span == tag.span))?;
+        let is_suspect = tag.place == Place::Argument && tag.name.chars().count() == 1;
+        is_suspect.then(|| (at, uses(text, &terms[at..=at]), position))
     };
-    let (before, after) = (around(&tags[first])?, around(&tags[second])?);
+    let (holder, before, position) = around(&tags[first])?;
+    let (_, after, later_position) = around(&tags[second])?;
     let names: FxHashSet<&str> = before.iter().map(|it| &*it.name).collect();
     let is_linked = after.iter().any(|it| names.contains(&*it.name));
-    (!is_linked).then(|| (pair, warning(text, &tags[second], &tags[first])))
+    // `p(X, A), q(Y, B)` passes over the same column twice.
+    let is_parallel = holder > 0 && position == later_position;
+    (!is_linked && !is_parallel).then(|| (pair, warning(text, &tags[second], &tags[first])))
 }
 
 fn warning(text: &str, tag: &Use, other: &Use) -> Diagnostic {
