@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::store::Store;
 use crate::theory::inheritance::Inheritance;
+use crate::theory::sharing::Sharing;
 use crate::unfolding::frames::Unfolder;
 use crate::unfolding::known::{self, Ground};
 use crate::unfolding::{is_plain, unfold, unfold_in};
@@ -95,7 +96,8 @@ fn compare_by_what_is_known(
     let signature = theory.signature;
     let written = found.specific.occurrences().len();
     found.specific = with_paths(signature, &found.specific, sup);
-    let mut unfolder = Unfolder::new(theory, limit);
+    let theory = Inheritance::new(theory.definitions, signature, Sharing::Joined);
+    let mut unfolder = Unfolder::new(&theory, limit);
     let grown = unfold_in(
         &mut unfolder,
         Input::Terms(slice::from_ref(&found.specific)),

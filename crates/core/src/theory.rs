@@ -3,7 +3,7 @@
 
 pub(crate) mod definition;
 pub(crate) mod inheritance;
-mod sharing;
+pub(crate) mod sharing;
 
 use std::rc::Rc;
 use std::sync::atomic::Ordering;
@@ -11,6 +11,7 @@ use std::sync::atomic::Ordering;
 use rustc_hash::FxHashSet;
 
 use self::inheritance::{Definitions, Inheritance};
+use self::sharing::Sharing;
 use crate::unfolding::{self, faults};
 use crate::unification::Input;
 use crate::{
@@ -186,6 +187,6 @@ impl Theory {
     }
 
     pub(crate) fn inheritance<'a>(&'a self, signature: &'a Signature) -> Inheritance<'a> {
-        Inheritance::new(&self.definitions, signature)
+        Inheritance::new(&self.definitions, signature, Sharing::Written)
     }
 }

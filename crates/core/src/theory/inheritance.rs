@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 
-use super::sharing::product;
+use super::sharing::{Sharing, product};
 use crate::{
     Clash, Definition, FullDefinition, NamedObjects, Signature, Sort, SortId, Term, denote, unify,
 };
@@ -25,15 +25,21 @@ pub(crate) enum Verdict {
     Open(usize),
 }
 
+/// What has been worked out about the sorts of which it was asked.
+#[derive(Debug, Default)]
+pub(crate) struct Memory {
+    fulls: Mutex<FxHashMap<Sort, Inherited>>,
+    pub(crate) verdicts: Mutex<FxHashMap<Sort, Verdict>>,
+}
+
 /// The definitions, with what has been worked out about them. Threads share it.
 #[derive(Debug, Default)]
 pub(crate) struct Definitions {
     pub(crate) list: Vec<Definition>,
     own: FxHashMap<SortId, Vec<usize>>,
-    by_sort: Mutex<FxHashMap<Sort, Inherited>>,
     by_parts: Mutex<FxHashMap<Vec<usize>, Inherited>>,
-    /// For the sorts of which it has been asked.
-    pub(crate) verdicts: Mutex<FxHashMap<Sort, Verdict>>,
+    /// One for each kind of [`Sharing`].
+    memories: [Memory; 2],
     /// The work of all calls that have ended.
     pub(crate) work: AtomicUsize,
 }
@@ -57,16 +63,26 @@ impl Definitions {
 pub(crate) struct Inheritance<'a> {
     pub(crate) definitions: &'a Definitions,
     pub(crate) signature: &'a Signature,
+    sharing: Sharing,
     work: Cell<usize>,
 }
 
 impl<'a> Inheritance<'a> {
-    pub(crate) fn new(definitions: &'a Definitions, signature: &'a Signature) -> Self {
+    pub(crate) fn new(
+        definitions: &'a Definitions,
+        signature: &'a Signature,
+        sharing: Sharing,
+    ) -> Self {
         Inheritance {
             definitions,
             signature,
+            sharing,
             work: Cell::new(0),
         }
+    }
+
+    pub(crate) fn memory(&self) -> &Memory {
+        &self.definitions.memories[self.sharing as usize]
     }
 
     /// The positions of the definitions that a sort inherits, its own among them, in ascending
@@ -102,7 +118,7 @@ impl<'a> Inheritance<'a> {
     /// A sort's full definition; none if no definition applies. That of a disjunction is what the
     /// full definitions of its members share.
     pub(crate) fn full(&self, sort: Sort) -> Inherited {
-        if let Some(known) = self.definitions.by_sort.lock().get(&sort) {
+        if let Some(known) = self.memory().fulls.lock().get(&sort) {
             return known.clone();
         }
         let found = match sort.named() {
@@ -110,8 +126,8 @@ impl<'a> Inheritance<'a> {
             None => self.shared(sort),
         };
         // If another thread was first, its result stands: frames are told apart by address.
-        self.definitions
-            .by_sort
+        self.memory()
+            .fulls
             .lock()
             .entry(sort)
             .or_insert(found)
@@ -157,7 +173,7 @@ impl<'a> Inheritance<'a> {
             [] => clash.map_or(Ok(None), Err),
             [only] => Ok(Some(only.clone())),
             several => {
-                let product = product(self.signature, several);
+                let product = product(self.signature, several, self.sharing);
                 self.spend(several.len() * product.graph.nodes().len());
                 Ok(Some(product))
             }

@@ -14,7 +14,7 @@ use super::chase::{Chase, Scope};
 use super::frames::{Stop, Unfolder};
 use super::hidden::{on_trial, search};
 use super::states::Colours;
-use crate::{Degree, FullDefinition, NodeId, Signature, Sort, Tag};
+use crate::{Degree, FullDefinition, NodeId, Signature, Sort, SortId, Tag};
 
 /// Why a node is known to be in a sort.
 #[doc(hidden)]
@@ -24,7 +24,7 @@ pub enum Source {
     Own,
     /// The definition at this position demands it.
     Definition(usize),
-    /// Every member of this disjunction demands it.
+    /// It follows from the demands of every member of this disjunction.
     Members(Sort),
     /// It is a value of this object.
     Value(Sort),
@@ -105,6 +105,14 @@ pub(crate) fn grounds(
 /// A node of a definition, and how far its demand holds.
 type Placement = (*const FullDefinition, NodeId, Degree);
 
+/// For a class and a sort, the best ground that puts the one in the other.
+type Implied = BTreeMap<(Tag, Sort), Ground>;
+
+fn weaker_of_both(first: Implied, second: &Implied) -> Implied {
+    let weaker = |(key, ground): (_, Ground)| Some((key, ground.min(*second.get(&key)?)));
+    first.into_iter().filter_map(weaker).collect()
+}
+
 #[derive(Default)]
 struct Known {
     /// For each class, the strongest first.
@@ -174,49 +182,63 @@ impl Known {
         }
     }
 
-    /// A sort that every member of a disjunction demands holds as far as it does for the weakest.
-    /// One that only some write would be lost with them, and `≼` would not be transitive.
+    /// A sort that follows from the demands of every member of a disjunction holds as far as it
+    /// does for the weakest.
     fn apply_members(&mut self, unfolder: &Unfolder, class: Tag, ground: Ground) {
         let (theory, signature) = (unfolder.theory, unfolder.store.signature);
-        let (None, Ok(Some(shared))) = (ground.sort.named(), theory.full(ground.sort)) else {
+        let (None, Ok(Some(_))) = (ground.sort.named(), theory.full(ground.sort)) else {
             return;
         };
         let source = Source::Members(ground.sort);
-        let demands = self.demands(unfolder, &shared, class, ground.cap);
-        let mut found: Vec<_> = demands
-            .into_iter()
-            .map(|(target, _, sort)| {
-                (
-                    target,
-                    Ground {
-                        sort,
-                        source,
-                        ..ground
-                    },
-                )
-            })
-            .collect();
+        let mut common: Option<Implied> = None;
         for &member in signature.members(ground.sort).iter() {
             let Ok(Some(full)) = theory.full(member.into()) else {
                 continue;
             };
-            let own = self.demands(unfolder, &full, class, ground.cap);
-            self.work += own.len() * found.len();
-            for (target, shared) in &mut found {
-                let by = |&(_, part, _): &(Tag, usize, Sort)| {
-                    let defined = theory.definitions.list[part].sort.into();
-                    shared.through(signature, member.into(), defined)
-                };
-                let on_target = own
-                    .iter()
-                    .filter(|it| (it.0, it.2) == (*target, shared.sort));
-                let cap = Degree::ZERO;
-                *shared = on_target.map(by).max().unwrap_or(Ground { cap, ..*shared });
+            let own = self.implied(unfolder, member, &full, class, Ground { source, ..ground });
+            common = Some(match common {
+                Some(common) => weaker_of_both(common, &own),
+                None => own,
+            });
+        }
+        for ((target, sort), ground) in common.into_iter().flatten() {
+            // Members may reach a class by different paths, and then it has not gained the sort.
+            if signature.is_below(unfolder.store.sort(target), sort) {
+                self.push(target, ground);
             }
         }
-        for (target, ground) in found {
-            self.push(target, ground);
+    }
+
+    /// The sorts that one member of a ground's sort demands, and the named ones above them.
+    fn implied(
+        &mut self,
+        unfolder: &Unfolder,
+        member: SortId,
+        full: &Arc<FullDefinition>,
+        class: Tag,
+        ground: Ground,
+    ) -> Implied {
+        let (theory, signature) = (unfolder.theory, unfolder.store.signature);
+        let mut implied = Implied::new();
+        for (target, part, demanded) in self.demands(unfolder, full, class, ground.cap) {
+            let defined = theory.definitions.list[part].sort.into();
+            let capped = ground.through(signature, member.into(), defined);
+            let above = signature
+                .members(demanded)
+                .first()
+                .map(|&it| signature.supersorts(it));
+            let above = above.into_iter().flatten().map(|it| Sort::from(it.0));
+            for sort in above.filter(|&it| it != Sort::TOP).chain([demanded]) {
+                self.work += 1;
+                let found = Ground {
+                    sort,
+                    ..capped.through(signature, demanded, sort)
+                };
+                let best = implied.entry((target, sort)).or_insert(found);
+                *best = found.max(*best);
+            }
         }
+        implied
     }
 
     fn apply_object(&mut self, unfolder: &Unfolder, class: Tag, ground: Ground) {

@@ -10,6 +10,9 @@ use crate::skips::skip;
 
 const LIMIT: usize = 3_000;
 
+/// The sorts above the three that one law takes as the members of a disjunction.
+const VALUES: std::ops::Range<usize> = 4..SORTS;
+
 /// For each step of a walk: where it goes on from, by which arc, and which supersort it writes.
 type Walk = Vec<[usize; 3]>;
 
@@ -28,7 +31,10 @@ fn generalized(signature: &Signature, theory: &Theory, term: &Term, walk: &Walk)
         let above = ids()
             .map(Sort::from)
             .filter(|&it| signature.is_below(own, it));
-        let choices: Vec<Sort> = above.chain([own]).collect();
+        // The own sort with one more member, so that disjunctions grow along a chain of terms.
+        let other = SortId::new(1 + choice / SORTS % (SORTS - 1));
+        let wider = signature.disjunction(&[&signature.members(own)[..], &[other]].concat());
+        let choices: Vec<Sort> = above.chain([own, wider]).collect();
         Some(choices[choice % choices.len()])
     };
     let mut general = Term::new(sort(graph.root(), walk[0][2]));
@@ -109,6 +115,38 @@ proptest! {
         let through = degree(&first, &second).min(degree(&second, &third));
         prop_assume!(through.is_positive());
         prop_assert!(degree(&first, &third) >= through);
+    }
+
+    #[test]
+    fn fewer_members_of_a_disjunction_are_below_all_that_more_are_below(
+        edges in edges(),
+        values in [VALUES, VALUES, VALUES],
+        drafts in vec((VALUES, draft()), 2..6),
+        is_sorted in vec(any::<bool>(), 4),
+    ) {
+        let members = [1, 2, 3].map(SortId::new);
+        let edges: Vec<Edge> = edges.into_iter().filter(|it| !members.contains(&it.sub)).collect();
+        let signature = signature(&edges);
+        let mut definitions = definitions(&signature, &drafts);
+        for (sort, value) in members.into_iter().zip(values) {
+            let mut body = Term::new(None);
+            body.push(0, Feature::new(0), None, Some(SortId::new(value).into()));
+            definitions.push(Definition { sort, body });
+        }
+        let theory = Theory::new(definitions);
+        let either = |members| Term::of_sort(signature.disjunction(members));
+        let mut expansion = Expansion::new(&signature, &theory, &either(&members), 1);
+        let Ok(Some(expanded)) = expansion.expand() else {
+            return skip("the expansion clashes or is too large");
+        };
+        let kept = |at, sort: Option<Sort>| sort.filter(|_| is_sorted.get(at) == Some(&true));
+        let general = resorted(&expanded.graph.term(), kept);
+        let degree = |members| theory.subsume(&signature, &either(members), &general, LIMIT).degree;
+        let of_all = degree(&members);
+        prop_assume!(of_all.is_positive());
+        for fewer in [&members[1..], &members[..2], &members[1..2]] {
+            prop_assert!(degree(fewer) >= of_all);
+        }
     }
 
     #[test]

@@ -11,16 +11,17 @@ use crate::generate::*;
 const TAGS: usize = 400;
 const EXPANSIONS: usize = 300;
 
-/// A term, and for some of its occurrences a further sort, with which it has a disjunction there.
+/// A term, and for some of its occurrences further sorts, with which it has a disjunction there.
 #[derive(Clone, Debug)]
-pub(crate) struct Draft(Term, Vec<Option<usize>>);
+pub(crate) struct Draft(Term, Vec<Option<Vec<usize>>>);
 
 impl Draft {
     pub(crate) fn term(&self, signature: &Signature) -> Term {
         resorted(&self.0, |position, sort| {
-            match (sort?.named()?, self.1[position]) {
-                (id, Some(other)) if id != SortId::TOP => {
-                    Some(signature.disjunction(&[id, SortId::new(other)]))
+            match (sort?.named()?, &self.1[position]) {
+                (id, Some(others)) if id != SortId::TOP => {
+                    let members = others.iter().map(|&it| SortId::new(it)).chain([id]);
+                    Some(signature.disjunction(&members.collect::<Vec<_>>()))
                 }
                 _ => sort,
             }
@@ -29,7 +30,7 @@ impl Draft {
 }
 
 pub(crate) fn draft() -> impl Strategy<Value = Draft> {
-    let further = vec(proptest::option::weighted(0.25, 1..SORTS), 5);
+    let further = vec(proptest::option::weighted(0.25, vec(1..SORTS, 1..3)), 5);
     (term(), further).prop_map(|(term, further)| Draft(term, further))
 }
 
