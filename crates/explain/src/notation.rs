@@ -26,11 +26,10 @@ impl Notation<'_> {
 
     /// The tag exactly as the user typed it, if it is the user's.
     pub(crate) fn typed_tag(self, tag: Tag) -> Text {
-        let mut text = self.tag(tag);
-        if let Some(typed) = self.names.typed(tag) {
-            text.pieces[0].text = typed.into();
+        match self.names.typed(tag) {
+            Some(typed) => words::typed_tag((self.names.name(tag), typed)),
+            None => self.tag(tag),
         }
-        text
     }
 
     pub(crate) fn typed_clause(self, constraints: &[Constraint]) -> Text {

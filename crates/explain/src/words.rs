@@ -295,6 +295,11 @@ pub(crate) fn tag(name: &str) -> Text {
     Text::styled(Style::Tag, typeset(name), Link::to(key::tag(name)))
 }
 
+/// A tag with a name, exactly as the user typed it.
+pub(crate) fn typed_tag((name, typed): (&str, &str)) -> Text {
+    Text::styled(Style::Tag, typed, Link::to(key::tag(name)))
+}
+
 /// A text for a picture: its names without quotes, and cut if they are very long.
 pub(crate) fn label(mut text: Text) -> Text {
     for piece in text

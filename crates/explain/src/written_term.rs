@@ -1,8 +1,7 @@
 //! A term in the order written, with its lists in square brackets.
 
-use fuzzy_osf_core::{Sort, Term};
+use fuzzy_osf_core::{Occurrence, Sort, Term};
 use fuzzy_osf_figure::{Text, text};
-use fuzzy_osf_syntax::spelling::{CELL, NIL};
 
 use crate::words::Words;
 
@@ -31,24 +30,22 @@ impl OpenBracket {
 
 /// The form of each occurrence.
 fn forms(words: Words, term: &Term) -> Vec<Form> {
-    let knowledge = words.knowledge;
-    // The arguments of each occurrence, and whether they are its first positions in order.
-    let mut arguments = vec![(0, true); term.occurrences().len()];
-    for (parent, feature) in term.occurrences().iter().filter_map(|here| here.parent()) {
-        let (count, in_order) = &mut arguments[parent];
-        *count += 1;
-        *in_order &= knowledge.is_position(feature, *count);
+    let lists = words.knowledge.lists();
+    let mut arcs = vec![Vec::new(); term.occurrences().len()];
+    for (position, here) in term.occurrences().iter().enumerate() {
+        if let Some((parent, feature)) = here.parent() {
+            arcs[parent].push((feature, position));
+        }
     }
-    let form = |(sort, arguments): (Option<Sort>, (usize, bool))| {
-        let spelling = sort.and_then(Sort::named).map(|id| knowledge.spelling(id));
-        match (spelling.as_deref(), arguments) {
-            (Some(CELL), (2, true)) => Form::Cell,
-            (Some(NIL), (0, _)) => Form::Nil,
+    let form = |(here, arcs): (&Occurrence, Vec<_>)| {
+        let sort = here.sort.unwrap_or(Sort::TOP);
+        match lists.cell(sort, &arcs) {
+            Some(cell) if cell == arcs[..] => Form::Cell,
+            _ if lists.is_empty(sort, &arcs) => Form::Nil,
             _ => Form::Other,
         }
     };
-    let sorts = term.occurrences().iter().map(|here| here.sort);
-    sorts.zip(arguments).map(form).collect()
+    term.occurrences().iter().zip(arcs).map(form).collect()
 }
 
 /// `tag` takes a position, and is shown where a node is shared or has no sort. The text stops after

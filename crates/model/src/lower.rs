@@ -13,7 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::Error;
 use crate::knowledge::Knowledge;
 use crate::library;
-use crate::tags::WrittenTags;
+use crate::tags::{NamedTag, WrittenTags};
 
 /// Declared names that one pass over the queries may compare with misspelt ones.
 const COMPARISONS: usize = 5_000_000;
@@ -34,8 +34,11 @@ impl<'a> Scope<'a> {
             let name = word.spelling(text);
             if name != "_" {
                 tag = *self.known.entry(name).or_insert_with_key(|name| {
-                    self.tags.names.push((fresh, name.to_string()));
-                    self.tags.typed.push((fresh, word.span.of(text).into()));
+                    self.tags.names.push(NamedTag {
+                        tag: fresh,
+                        name: name.to_string(),
+                        typed: Some(word.span.of(text).into()),
+                    });
                     fresh
                 });
             }

@@ -10,10 +10,24 @@ const LETTERS: [&str; 5] = ["X", "Y", "U", "V", "W"];
 #[derive(Clone, Debug, Default)]
 pub struct WrittenTags {
     pub count: usize,
-    pub names: Vec<(Tag, String)>,
-    /// The named tags as they were first typed, such as `X₁` where the name is `X1`.
-    pub typed: Vec<(Tag, String)>,
+    pub names: Vec<NamedTag>,
     pub places: Vec<(Span, Tag)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct NamedTag {
+    pub tag: Tag,
+    pub name: String,
+    /// As it was first typed, such as `X₁` where the name is `X1`. None for a name that a proof
+    /// has given it.
+    pub typed: Option<String>,
+}
+
+impl NamedTag {
+    /// Its name, and how it is typed.
+    pub(crate) fn spellings(&self) -> (&str, &str) {
+        (&self.name, self.typed.as_ref().unwrap_or(&self.name))
+    }
 }
 
 /// Distinct names, indexed by tag.
@@ -35,7 +49,7 @@ impl TagNames {
     pub fn new(terms: &[WrittenTags]) -> TagNames {
         let written = terms.iter().flat_map(|tags| &tags.names);
         let mut all = TagNames {
-            taken: written.map(|(_, name)| name.clone()).collect(),
+            taken: written.map(|named| named.name.clone()).collect(),
             ..TagNames::default()
         };
         let mut used = FxHashSet::default();
@@ -43,10 +57,14 @@ impl TagNames {
             let (first, letter) = (all.names.len(), LETTERS[index % LETTERS.len()]);
             let mut written = tags.names.iter().peekable();
             for tag in 0..tags.count {
-                match written.next_if(|(named, _)| named.index() == tag) {
+                let named = written.next_if(|named| named.tag.index() == tag);
+                let typed = named.and_then(|named| named.typed.clone());
+                all.typed
+                    .extend(typed.map(|it| (Tag::new(first + tag), it)));
+                match named.map(|named| &named.name) {
                     None => drop(all.fresh(letter)),
-                    Some((_, name)) if used.insert(name) => all.names.push(name.clone()),
-                    Some((_, name)) => {
+                    Some(name) if used.insert(name) => all.names.push(name.clone()),
+                    Some(name) => {
                         all.renamed.push((Tag::new(first + tag), name.clone()));
                         let mut primed = (1..=3).map(|primes| name.clone() + &"'".repeat(primes));
                         match primed.find(|primed| all.taken.insert(primed.clone())) {
@@ -56,8 +74,6 @@ impl TagNames {
                     }
                 }
             }
-            let typed = tags.typed.iter();
-            (all.typed).extend(typed.map(|(tag, it)| (Tag::new(first + tag.index()), it.clone())));
             all.places.extend(
                 tags.places
                     .iter()

@@ -47,12 +47,11 @@ pub(crate) fn finish(unfolder: &mut Unfolder) -> Result<(), Stop> {
 fn stabilize(unfolder: &mut Unfolder) -> Result<(), Stop> {
     loop {
         unfolder.propagate()?;
-        let (checkpoint, crowded) = (unfolder.checkpoint(), unfolder.crowded.clone());
+        let before = unfolder.pause();
         if show(unfolder)? {
             return Ok(());
         }
-        unfolder.undo(checkpoint);
-        unfolder.crowded = crowded;
+        unfolder.resume(before);
         let found = gains(unfolder)?;
         if found.is_empty() {
             // The meetings that are left stay hidden.

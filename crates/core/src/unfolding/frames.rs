@@ -61,6 +61,9 @@ pub(crate) struct Checkpoint {
     trail: usize,
 }
 
+/// A checkpoint, with the classes that were crowded then.
+pub(super) struct Pause(Checkpoint, VecDeque<Tag>);
+
 /// A store whose classes obey a theory once it has been settled.
 pub(crate) struct Unfolder<'a> {
     pub(crate) store: Store<'a>,
@@ -161,6 +164,16 @@ impl<'a> Unfolder<'a> {
             .drain(..)
             .for_each(|class| _ = self.is_due.remove(&class));
         self.crowded.clear();
+    }
+
+    /// A state to return to in which meetings are still due.
+    pub(super) fn pause(&self) -> Pause {
+        Pause(self.checkpoint(), self.crowded.clone())
+    }
+
+    pub(super) fn resume(&mut self, Pause(checkpoint, crowded): Pause) {
+        self.undo(checkpoint);
+        self.crowded = crowded;
     }
 
     /// Counts steps and work against the limit.

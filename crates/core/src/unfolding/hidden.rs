@@ -22,7 +22,7 @@ pub(super) fn gains(unfolder: &mut Unfolder) -> Result<Vec<Step>, Stop> {
         return Ok(Vec::new());
     }
     let chase = Chase::everywhere(unfolder, Scope::Tied);
-    let crowded = unfolder.crowded.clone();
+    let before = unfolder.pause();
     let gains = match on_trial(unfolder, |unfolder| search(unfolder, &chase)) {
         Ok(gains) => gains,
         Err(Stop::Limit) => {
@@ -31,8 +31,7 @@ pub(super) fn gains(unfolder: &mut Unfolder) -> Result<Vec<Step>, Stop> {
         }
         Err(clash) => return Err(clash),
     };
-    unfolder.undo(chase.start);
-    unfolder.crowded = crowded;
+    unfolder.resume(before);
     Ok(gains)
 }
 

@@ -94,9 +94,6 @@ fn crisp_programs_answer_as_in_prolog() {
             }
         }
     }
-    // Prolog does not tell a constant that is shared from two that are equal.
-    assert_eq!(
-        without_repeats(ours.into_iter()),
-        without_repeats(recorded.lines().map(recorded_line))
-    );
+    // Prolog gives an answer once for each proof.
+    assert_eq!(ours, without_repeats(recorded.lines().map(recorded_line)));
 }

@@ -14,10 +14,9 @@ use fuzzy_osf_model::query::goal::reading::Reading;
 use fuzzy_osf_syntax::prose::{counted, shortened};
 
 use self::captions::Captions;
-use self::excerpt::typed_tag;
 use super::kind::{Explain, Selection};
 use crate::table::{SHOWN_ROWS, table};
-use crate::words::Words;
+use crate::words::{Words, typed_tag};
 use crate::{Focus, Pick, Verdict, View, notation, phrase};
 
 /// The answers that the ranking lists.

@@ -48,7 +48,7 @@ pub(super) fn read(
         }
         let (head, body, mut as_written) = bodies::clause(&mut lowering, head, body);
         // An edit to a query moves the text, and the rules are not read again.
-        (as_written.tags.places, as_written.tags.typed) = Default::default();
+        as_written.tags.places = Vec::new();
         let weight = weight.map_or(Degree::ONE, |weight| weight.degree);
         clauses.push(ProgramClause { head, body, weight });
         written.push(WrittenClause {

@@ -61,7 +61,7 @@ impl Search {
         written: WrittenBody,
         purpose: Purpose,
     ) -> Search {
-        let wanted: Vec<Tag> = written.tags.names.iter().map(|named| named.0).collect();
+        let wanted: Vec<Tag> = written.tags.names.iter().map(|named| named.tag).collect();
         let kept = match purpose {
             Purpose::Report => EARLY_STEPS,
             Purpose::Views => KEPT_STEPS,
@@ -80,8 +80,7 @@ impl Search {
 
     /// The name of the tag that has the value at a position of an answer, and how it is typed.
     pub fn wanted(&self, position: usize) -> (&str, &str) {
-        let tags = &self.written.tags;
-        (&tags.names[position].1, &tags.typed[position].1)
+        self.written.tags.names[position].spellings()
     }
 
     /// The first answers as people read them.

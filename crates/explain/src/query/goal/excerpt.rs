@@ -3,14 +3,14 @@
 use fuzzy_osf_core::resolution::arithmetic::Expression;
 use fuzzy_osf_core::resolution::body::{Body, Condition, Place, Relation};
 use fuzzy_osf_core::{Clause, Feature, NodeId, Sort};
-use fuzzy_osf_figure::{Link, Style, Text, text};
+use fuzzy_osf_figure::{Text, text};
 use fuzzy_osf_model::query::goal::Search;
 use fuzzy_osf_model::query::goal::state::{State, Untold};
 use rustc_hash::FxHashMap;
 
 use super::built_ins::{infix, keyword, name_of};
-use crate::words::{self, Words, label};
-use crate::{key, phrase};
+use crate::phrase;
+use crate::words::{self, Words, label, typed_tag};
 
 /// A state of a search, and the words for it.
 #[derive(Clone, Copy)]
@@ -30,11 +30,6 @@ impl Scene<'_> {
     pub(super) fn value(self, node: NodeId, room: usize) -> Text {
         Excerpt::of(self, &[], room, |excerpt| excerpt.node(node))
     }
-}
-
-/// A tag as the user typed it.
-pub(super) fn typed_tag((name, typed): (&str, &str)) -> Text {
-    Text::styled(Style::Tag, typed, Link::to(key::tag(name)))
 }
 
 struct Excerpt<'a> {

@@ -9,9 +9,8 @@ use fuzzy_osf_syntax::prose::counted;
 
 use super::built_ins::{keyword, name_of};
 use super::captions::Captions;
-use super::excerpt::typed_tag;
 use super::folding::{Shown, Subtrees};
-use crate::words::label;
+use crate::words::{label, typed_tag};
 use crate::{Pick, phrase};
 
 /// The nodes of terms that are written in a node of the tree.

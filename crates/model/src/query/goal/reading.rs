@@ -25,16 +25,13 @@ impl<'a> Reading<'a> {
     ) -> Self {
         let traversal = Traversal::of_values(knowledge, &solution.graph, &solution.roots, sharing);
         let mut names = FxHashMap::default();
-        for (&root, (name, typed)) in solution
-            .roots
-            .iter()
-            .zip(tags.names.iter().zip(&tags.typed))
-        {
+        for (&root, named) in solution.roots.iter().zip(&tags.names) {
+            let (name, typed) = named.spellings();
             names
                 .entry(root)
-                .or_insert_with(|| (name.1.clone(), typed.1.clone()));
+                .or_insert_with(|| (name.into(), typed.into()));
         }
-        let is_free = |name: &String| tags.names.iter().all(|taken| taken.1 != *name);
+        let is_free = |name: &String| tags.names.iter().all(|taken| taken.name != *name);
         let mut free = (1..).map(|number| format!("_{number}")).filter(is_free);
         for &node in &traversal.order {
             if traversal.is_shared[node.index()] {
@@ -61,7 +58,8 @@ impl<'a> Reading<'a> {
     /// All values as they are typed, or `yes` for a goal without tags.
     pub(super) fn source(&self, tags: &WrittenTags) -> String {
         let mut source = String::new();
-        for ((_, typed), parts) in tags.typed.iter().zip(self.values()) {
+        for (named, parts) in tags.names.iter().zip(self.values()) {
+            let (_, typed) = named.spellings();
             source.extend([if source.is_empty() { "" } else { ", " }, typed, " = "]);
             let name = |node| self.name(node).1.into();
             self.traversal.write(parts, name, &mut source);

@@ -10,7 +10,7 @@ use fuzzy_osf_core::{
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::knowledge::Knowledge;
-use crate::tags::WrittenTags;
+use crate::tags::{NamedTag, WrittenTags};
 
 /// The sort and the features that a goal which is still to come has for a node.
 #[derive(Clone, Default)]
@@ -53,8 +53,13 @@ impl NamedGraph {
                 term.push(parent, feature, Some(tag), more.sort);
             }
             known.insert(node, tag);
-            tags.names
-                .extend(self.names.get(&node).map(|name| (tag, name.clone())));
+            if let Some(name) = self.names.get(&node).cloned() {
+                tags.names.push(NamedTag {
+                    tag,
+                    name,
+                    typed: None,
+                });
+            }
             let arcs = self.graph.arcs(node).iter().chain(&more.arcs).rev();
             open.extend(arcs.map(|&(feature, target)| (at, feature, target)));
         }
@@ -97,7 +102,7 @@ impl State {
         });
         let scopes = [&tags.names[..]].into_iter().chain(of_clauses);
         for (depth, (written, scope)) in scopes.zip(&state.scopes).enumerate() {
-            for (tag, name) in written {
+            for NamedTag { tag, name, .. } in written {
                 let node = state.nodes[scope.start + tag.index()];
                 names.entry(node).or_insert_with(|| {
                     let mut name = at_depth(name, depth);
@@ -108,7 +113,7 @@ impl State {
                 });
             }
         }
-        let values = tags.names.iter().map(|(tag, _)| state.nodes[tag.index()]);
+        let values = tags.names.iter().map(|it| state.nodes[it.tag.index()]);
         Some(State {
             values: values.collect(),
             graph: NamedGraph {
@@ -212,7 +217,7 @@ pub(super) fn head(knowledge: &Knowledge, position: usize, depth: usize) -> (Ter
         .iter()
         .rev();
     let names = written
-        .map(|(tag, name)| (node(tag), at_depth(name, depth)))
+        .map(|it| (node(&it.tag), at_depth(&it.name, depth)))
         .collect();
     let arguments = clause.head.arguments.iter().map(node);
     let graph = NamedGraph {
