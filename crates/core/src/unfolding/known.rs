@@ -14,6 +14,7 @@ use super::chase::{Chase, Scope};
 use super::frames::{Stop, Unfolder};
 use super::hidden::{on_trial, search};
 use super::states::Colours;
+use crate::store::Store;
 use crate::{Degree, FullDefinition, NodeId, Signature, Sort, SortId, Tag};
 
 /// Why a node is known to be in a sort.
@@ -135,6 +136,7 @@ impl Known {
         }
         let mut seen = FxHashSet::default();
         while let Some((.., class, ground)) = known.due.pop() {
+            let ground = known.narrowed(store, class, ground);
             if seen.insert((class, ground.sort)) {
                 known.grounds.entry(class).or_default().push(ground);
                 known.apply_definitions(unfolder, class, ground);
@@ -151,6 +153,19 @@ impl Known {
             self.due
                 .push((ground.cap, Reverse(ground.source), class, ground));
         }
+    }
+
+    /// A ground without the members of its disjunction that the class cannot have.
+    fn narrowed(&mut self, store: &Store, class: Tag, ground: Ground) -> Ground {
+        if ground.sort.named().is_some() {
+            return ground;
+        }
+        let signature = store.signature;
+        let mut members = signature.members(ground.sort).to_vec();
+        self.work += members.len();
+        members.retain(|&it| signature.meet(it.into(), store.sort(class)) != Sort::BOT);
+        let sort = signature.disjunction(&members);
+        Ground { sort, ..ground }
     }
 
     /// Each written definition of a sort above the ground's.

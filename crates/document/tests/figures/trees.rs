@@ -19,16 +19,20 @@ fn search() -> impl Strategy<Value = Drawing> {
             path(X, Y) :- road(X, Y). path(X, Y) :- road(X, Z), path(Z, Y). ?- path(c0, Where).",
             roads.iter().map(road).collect::<String>()
         );
-        let focus = Focus {
-            view: Some(View::Tree),
-            branch,
-            ..Focus::default()
-        };
-        let shown = Session::new(text, Default::default())
-            .explain(0, &focus)
-            .unwrap();
-        shown.figure().unwrap().clone()
+        tree_of(text, branch)
     })
+}
+
+fn tree_of(text: String, branch: Option<usize>) -> Drawing {
+    let focus = Focus {
+        view: Some(View::Tree),
+        branch,
+        ..Focus::default()
+    };
+    let shown = Session::new(text, Default::default())
+        .explain(0, &focus)
+        .unwrap();
+    shown.figure().unwrap().clone()
 }
 
 fn laid_out(tree: &Drawing, form: Form, height: f32) -> Scene {
@@ -47,6 +51,18 @@ fn laid_out(tree: &Drawing, form: Form, height: f32) -> Scene {
             ..Options::default()
         },
     )
+}
+
+#[test]
+fn the_outline_of_a_deep_proof_fits_with_each_goal_on_one_line() {
+    let text = "countdown(0, []).
+        countdown(N, [N | Rest]) :- N > 0, Next is N - 1, countdown(Next, Rest).
+        ?- countdown(5, Numbers).";
+    let scene = laid_out(&tree_of(text.into(), None), Form::Rows, 460.0);
+    assert_clean(&scene);
+    assert!(marks(&scene, Role::Node).count() > 16);
+    assert!(scene.bounds.size().x <= 880.0 && scene.bounds.size().y <= 460.0);
+    assert!(marks(&scene, Role::Node).all(|node| node.extent.size().y < 23.0));
 }
 
 proptest! {

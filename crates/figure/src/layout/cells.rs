@@ -13,6 +13,8 @@ use crate::text::Text;
 pub(super) struct LineSpacing {
     pub(super) pitch: f32,
     pub(super) pen: Pen,
+    /// Whether children hang from the label of any arc, which keeps a deep tree narrow.
+    is_narrow: bool,
 }
 
 impl LineSpacing {
@@ -39,6 +41,7 @@ impl LineSpacing {
                         height,
                         ..Pen::default()
                     },
+                    is_narrow: false,
                 },
                 merit,
             )
@@ -48,6 +51,13 @@ impl LineSpacing {
     pub(super) fn wrapping(self, wrap: Wrap) -> LineSpacing {
         LineSpacing {
             pen: Pen { wrap, ..self.pen },
+            ..self
+        }
+    }
+
+    pub(super) fn narrow(self) -> LineSpacing {
+        LineSpacing {
+            is_narrow: true,
             ..self
         }
     }
@@ -177,7 +187,7 @@ impl<'a> Cell<'a> {
     /// Children hang from the feature that leads here, and else from the node.
     fn hangs_from_label(&self) -> bool {
         self.arc
-            .is_some_and(|arc| arc.relation == Relation::Feature)
+            .is_some_and(|arc| arc.relation == Relation::Feature || self.line_spacing.is_narrow)
     }
 
     /// How far its children are set in.

@@ -2,9 +2,11 @@
 //! where layers would not fit.
 
 mod forest;
+mod variants;
 
+use self::forest::Entry;
 pub(super) use self::forest::Growth;
-use self::forest::{Entry, Limit};
+use self::variants::Variant;
 use super::cells::{Cell, LineSpacing};
 use super::marks::{self, Arrows};
 use super::packing::{self, Order};
@@ -12,7 +14,6 @@ use super::plan::Plan;
 use crate::drawing::{Diagram, Relation, Tone};
 use crate::geometry::{Path, Point, point};
 use crate::mark::Mark;
-use crate::metrics::Wrap;
 use crate::room::{Form, Options, Room};
 use crate::scene::{MARGIN, Scene};
 
@@ -22,74 +23,19 @@ const BETWEEN_LEAVES: f32 = 10.0;
 const HEADROOM: f32 = 9.0;
 
 pub(super) fn plans<'a>(diagram: &'a Diagram, growth: Growth, options: &Options) -> Vec<Plan<'a>> {
-    plans_among(diagram, growth, options, |_| true)
+    plans_among(diagram, growth, options, Variant::all)
 }
 
 /// For a tree whose order matters and whose nodes have no names: in one piece, an entry to a line.
 pub(super) fn plain_plans<'a>(diagram: &'a Diagram, options: &Options) -> Vec<Plan<'a>> {
-    plans_among(diagram, Growth::AlongArcs, options, Variant::is_plain)
-}
-
-/// One way to set an outline.
-struct Variant {
-    line_spacing: LineSpacing,
-    /// The width to which lines are filled.
-    fill: f32,
-    /// Where it is cut into parts.
-    limit: Limit,
-    merit: f32,
-}
-
-impl Variant {
-    fn all(line_spacing: LineSpacing, room: Room) -> [Variant; 14] {
-        let (width, height) = (room.size.x - 2.0 * MARGIN, room.size.y - 2.0 * MARGIN);
-        let column = |zoom: f32| Limit {
-            entries: ((height / zoom / line_spacing.pitch) as usize).max(4),
-            ..Limit::NONE
-        };
-        let by_branches = |limit: Limit| Limit {
-            whole_branch: limit.entries - 1,
-            ..limit
-        };
-        let shallow = |depth: usize| Limit {
-            depth,
-            ..Limit::NONE
-        };
-        let wrapped = line_spacing.wrapping(Wrap(0.26 * width));
-        let variants = [
-            (line_spacing, 0.0, Limit::NONE, 0.6),
-            (line_spacing, 0.0, by_branches(column(room.zoom)), 0.52),
-            (line_spacing, 0.0, by_branches(column(1.0)), 0.52),
-            (line_spacing, 0.0, column(1.0), 0.48),
-            (line_spacing, width / room.zoom, Limit::NONE, 0.46),
-            (line_spacing, width, Limit::NONE, 0.46),
-            (line_spacing, width / 2.0 - 12.0, Limit::NONE, 0.45),
-            (wrapped, 0.0, Limit::NONE, 0.42),
-            (wrapped, width, Limit::NONE, 0.4),
-            (line_spacing, width, shallow(6), 0.36),
-            (line_spacing, width, shallow(4), 0.35),
-            (line_spacing, width, shallow(3), 0.34),
-            (line_spacing, width, shallow(2), 0.32),
-            (line_spacing, 0.0, shallow(2), 0.31),
-        ];
-        variants.map(|(line_spacing, fill, limit, merit)| Variant {
-            line_spacing,
-            fill,
-            limit,
-            merit,
-        })
-    }
-
-    fn is_plain(&self) -> bool {
-        self.fill == 0.0 && self.limit == Limit::NONE
-    }
+    plans_among(diagram, Growth::AlongArcs, options, Variant::of_steps)
 }
 
 fn plans_among<'a>(
     diagram: &'a Diagram,
     growth: Growth,
     options: &Options,
-    is_wanted: fn(&Variant) -> bool,
+    variants: fn(LineSpacing, Room) -> Vec<Variant>,
 ) -> Vec<Plan<'a>> {
     if !options.allows(Form::Rows) {
         return Vec::new();
@@ -99,10 +45,7 @@ fn plans_among<'a>(
     let mut plans = Vec::new();
     let (width, height) = (room.size.x - 2.0 * MARGIN, room.size.y - 2.0 * MARGIN);
     for (line_spacing, merit) in LineSpacing::all() {
-        for variant in Variant::all(line_spacing, room)
-            .into_iter()
-            .filter(is_wanted)
-        {
+        for variant in variants(line_spacing, room) {
             let Variant {
                 line_spacing,
                 fill,
