@@ -96,8 +96,8 @@ fn compare_by_what_is_known(
     let signature = theory.signature;
     let written = found.specific.occurrences().len();
     found.specific = with_paths(signature, &found.specific, sup);
-    let theory = Inheritance::new(theory.definitions, signature, Sharing::Joined);
-    let mut unfolder = Unfolder::new(&theory, limit);
+    let mut unfolder = Unfolder::new(theory, limit);
+    unfolder.sharing = Sharing::Joined;
     let grown = unfold_in(
         &mut unfolder,
         Input::Terms(slice::from_ref(&found.specific)),

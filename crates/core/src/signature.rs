@@ -214,11 +214,14 @@ impl Signature {
         }
         remembered(&self.degrees, (sub, sup), || {
             let targets = self.members(sup);
-            Degree::all(
-                self.members(sub)
-                    .iter()
-                    .map(|&member| self.best(member, &targets)),
-            )
+            let mut least = Degree::ONE;
+            for &member in self.members(sub).iter() {
+                least = least.min(self.best(member, &targets));
+                if !least.is_positive() {
+                    break;
+                }
+            }
+            least
         })
     }
 

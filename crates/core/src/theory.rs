@@ -11,7 +11,6 @@ use std::sync::atomic::Ordering;
 use rustc_hash::FxHashSet;
 
 use self::inheritance::{Definitions, Inheritance};
-use self::sharing::Sharing;
 use crate::unfolding::{self, faults};
 use crate::unification::Input;
 use crate::{
@@ -187,6 +186,6 @@ impl Theory {
     }
 
     pub(crate) fn inheritance<'a>(&'a self, signature: &'a Signature) -> Inheritance<'a> {
-        Inheritance::new(&self.definitions, signature, Sharing::Written)
+        Inheritance::new(&self.definitions, signature)
     }
 }

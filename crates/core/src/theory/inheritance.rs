@@ -25,21 +25,15 @@ pub(crate) enum Verdict {
     Open(usize),
 }
 
-/// What has been worked out about the sorts of which it was asked.
-#[derive(Debug, Default)]
-pub(crate) struct Memory {
-    fulls: Mutex<FxHashMap<Sort, Inherited>>,
-    pub(crate) verdicts: Mutex<FxHashMap<Sort, Verdict>>,
-}
-
 /// The definitions, with what has been worked out about them. Threads share it.
 #[derive(Debug, Default)]
 pub(crate) struct Definitions {
     pub(crate) list: Vec<Definition>,
     own: FxHashMap<SortId, Vec<usize>>,
+    by_sort: Mutex<FxHashMap<(Sort, Sharing), Inherited>>,
     by_parts: Mutex<FxHashMap<Vec<usize>, Inherited>>,
-    /// One for each kind of [`Sharing`].
-    memories: [Memory; 2],
+    /// For the sorts of which it has been asked.
+    pub(crate) verdicts: Mutex<FxHashMap<Sort, Verdict>>,
     /// The work of all calls that have ended.
     pub(crate) work: AtomicUsize,
 }
@@ -63,26 +57,16 @@ impl Definitions {
 pub(crate) struct Inheritance<'a> {
     pub(crate) definitions: &'a Definitions,
     pub(crate) signature: &'a Signature,
-    sharing: Sharing,
     work: Cell<usize>,
 }
 
 impl<'a> Inheritance<'a> {
-    pub(crate) fn new(
-        definitions: &'a Definitions,
-        signature: &'a Signature,
-        sharing: Sharing,
-    ) -> Self {
+    pub(crate) fn new(definitions: &'a Definitions, signature: &'a Signature) -> Self {
         Inheritance {
             definitions,
             signature,
-            sharing,
             work: Cell::new(0),
         }
-    }
-
-    pub(crate) fn memory(&self) -> &Memory {
-        &self.definitions.memories[self.sharing as usize]
     }
 
     /// The positions of the definitions that a sort inherits, its own among them, in ascending
@@ -118,18 +102,22 @@ impl<'a> Inheritance<'a> {
     /// A sort's full definition; none if no definition applies. That of a disjunction is what the
     /// full definitions of its members share.
     pub(crate) fn full(&self, sort: Sort) -> Inherited {
-        if let Some(known) = self.memory().fulls.lock().get(&sort) {
+        self.full_by(sort, Sharing::Written)
+    }
+
+    pub(crate) fn full_by(&self, sort: Sort, sharing: Sharing) -> Inherited {
+        if let Some(known) = self.definitions.by_sort.lock().get(&(sort, sharing)) {
             return known.clone();
         }
         let found = match sort.named() {
             Some(id) => self.unified(self.binding(id)),
-            None => self.shared(sort),
+            None => self.shared(sort, sharing),
         };
         // If another thread was first, its result stands: frames are told apart by address.
-        self.memory()
-            .fulls
+        self.definitions
+            .by_sort
             .lock()
-            .entry(sort)
+            .entry((sort, sharing))
             .or_insert(found)
             .clone()
     }
@@ -158,7 +146,7 @@ impl<'a> Inheritance<'a> {
 
     /// The paths, sorts and coreferences that every member demands. A member whose definitions
     /// clash has no instances, and so no say.
-    fn shared(&self, sort: Sort) -> Inherited {
+    fn shared(&self, sort: Sort, sharing: Sharing) -> Inherited {
         let mut fulls = Vec::<Arc<FullDefinition>>::new();
         let mut clash = None;
         for &member in self.signature.members(sort).iter() {
@@ -173,7 +161,7 @@ impl<'a> Inheritance<'a> {
             [] => clash.map_or(Ok(None), Err),
             [only] => Ok(Some(only.clone())),
             several => {
-                let product = product(self.signature, several, self.sharing);
+                let product = product(self.signature, several, sharing);
                 self.spend(several.len() * product.graph.nodes().len());
                 Ok(Some(product))
             }

@@ -10,7 +10,7 @@ use crate::{Feature, FullDefinition, Graph, NodeId, Signature, Sort};
 const SHARED_NODES: usize = 10_000;
 
 /// The sort that a disjunction demands of a node, where its members demand different ones.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Sharing {
     /// Those that one of them writes and all lie below. A normal form then has no new disjunction.
     Written,

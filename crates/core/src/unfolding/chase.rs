@@ -168,7 +168,7 @@ impl Chase {
 
 /// Whether only its own sort makes demands under a class, and something can have that sort.
 fn is_known_to_be_sound(unfolder: &Unfolder, class: Tag) -> bool {
-    let verdicts = unfolder.theory.memory().verdicts.lock();
+    let verdicts = unfolder.theory.definitions.verdicts.lock();
     matches!(
         verdicts.get(&unfolder.store.sort(class)),
         Some(Verdict::Sound)

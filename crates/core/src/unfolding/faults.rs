@@ -40,7 +40,7 @@ pub(super) fn check_sorts(unfolder: &mut Unfolder, first: usize) -> Result<(), S
 }
 
 fn verdict(theory: &Inheritance, sort: Sort, steps: usize) -> Verdict {
-    let verdicts = &theory.memory().verdicts;
+    let verdicts = &theory.definitions.verdicts;
     match verdicts.lock().get(&sort) {
         Some(&Verdict::Open(tried)) if tried < steps => {}
         Some(known) => return known.clone(),
@@ -71,7 +71,7 @@ fn trial(theory: &Inheritance, sort: Sort, steps: usize) -> Verdict {
         Ok(None) => {
             let store = &unfolder.store;
             let sound = (0..store.len()).map(|tag| (store.sort(Tag::new(tag)), Verdict::Sound));
-            theory.memory().verdicts.lock().extend(sound);
+            theory.definitions.verdicts.lock().extend(sound);
             Verdict::Sound
         }
         Err(_) => Verdict::Open(steps),

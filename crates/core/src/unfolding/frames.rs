@@ -12,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::steps::{Cause, Step};
 use crate::store::{Conflict, Mark, Store};
 use crate::theory::inheritance::Inheritance;
+use crate::theory::sharing::Sharing;
 use crate::{Clash, Constraint, FullDefinition, NodeId, Sort, Tag};
 
 /// The classes and arcs that may be looked at for each step of the limit.
@@ -68,6 +69,7 @@ pub(super) struct Pause(Checkpoint, VecDeque<Tag>);
 pub(crate) struct Unfolder<'a> {
     pub(crate) store: Store<'a>,
     pub(crate) theory: &'a Inheritance<'a>,
+    pub(crate) sharing: Sharing,
     pub(super) frames: Vec<Frame>,
     pub(super) claims: Vec<Claim>,
     pub(super) steps: Vec<Step>,
@@ -100,6 +102,7 @@ impl<'a> Unfolder<'a> {
         Unfolder {
             store: Store::with_trail(theory.signature),
             theory,
+            sharing: Sharing::Written,
             frames: Vec::new(),
             claims: Vec::new(),
             steps: Vec::new(),
@@ -315,7 +318,7 @@ impl<'a> Unfolder<'a> {
         let (sort, before) = (self.store.sort(class), self.theory.work());
         let full = self
             .theory
-            .full(sort)
+            .full_by(sort, self.sharing)
             .map_err(|clash| self.fail(class, Cause::Fault, clash))?;
         self.spend(
             0,
