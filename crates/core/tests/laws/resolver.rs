@@ -1,5 +1,6 @@
 //! Goals with built-ins against a resolver that solves the whole clause afresh at every step.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use fuzzy_osf_core::resolution::arithmetic::NoNumbers;
@@ -14,6 +15,8 @@ use crate::generate::*;
 use crate::objects::{objects, recipes};
 
 const PREDICATES: usize = 3;
+/// A rare program has millions of branches. The naive resolver gives up after so many.
+const BRANCHES: usize = 10_000;
 
 /// The kind of a condition, a predicate, and two tags.
 type Sketch = (usize, usize, [usize; 2]);
@@ -85,6 +88,7 @@ struct Resolver<'a> {
     clauses: &'a [ProgramClause],
     /// Proofs of more steps are not looked for.
     length: usize,
+    branches: Cell<usize>,
 }
 
 /// All that a branch has been told, from which on its degree counts, and its least weight.
@@ -124,6 +128,19 @@ fn opened(body: &Body, block: usize, offset: usize) -> Vec<Open<'_>> {
 }
 
 impl<'a> Resolver<'a> {
+    fn new(signature: &'a Signature, clauses: &'a [ProgramClause], length: usize) -> Self {
+        Resolver {
+            signature,
+            clauses,
+            length,
+            branches: Cell::new(0),
+        }
+    }
+
+    fn has_given_up(&self) -> bool {
+        self.branches.get() > BRANCHES
+    }
+
     fn solved(&self, branch: &Branch) -> Option<Unifier> {
         let all = Constraint::Sort(Tag::new(branch.tag_count), Sort::TOP);
         let clause = branch.constraints.iter().copied().chain([all]).collect();
@@ -148,7 +165,9 @@ impl<'a> Resolver<'a> {
 
     /// The branches that prove the goals, in the order of a depth-first search.
     fn proofs(&self, branch: Branch, goals: &[Open<'a>]) -> Vec<Branch> {
-        if branch.steps > self.length || !self.degree(&branch).is_positive() {
+        self.branches.set(self.branches.get() + 1);
+        if self.has_given_up() || branch.steps > self.length || !self.degree(&branch).is_positive()
+        {
             return Vec::new();
         }
         let Some((&(condition, body, offset), rest)) = goals.split_first() else {
@@ -328,8 +347,10 @@ proptest! {
         let (signature, goal) = (signature(&edges), body(&query, &goals, 0));
         // A clause calls only later predicates, so every search ends.
         let clauses = program(&clauses, |head| head + 1);
-        let resolver = Resolver { signature: &signature, clauses: &clauses, length: usize::MAX };
-        let (expected, found) = (resolver.answers(&goal), found(&signature, &clauses, &goal, 100_000));
+        let resolver = Resolver::new(&signature, &clauses, usize::MAX);
+        let expected = resolver.answers(&goal);
+        prop_assume!(!resolver.has_given_up());
+        let found = found(&signature, &clauses, &goal, 100_000);
         prop_assert!(found.is_complete && !found.is_fair);
         prop_assert_eq!(wholes(&signature, &found), expected);
     }
@@ -347,7 +368,7 @@ proptest! {
         let itself = Block { conditions: vec![Condition::Call(head.clone())], ..Block::default() };
         let body = Body { blocks: vec![itself], tag_count: 2 };
         clauses.insert(0, ProgramClause { head, body, weight: Degree::ONE });
-        let expected = Resolver { signature: &signature, clauses: &clauses, length: 3 }.answers(&goal);
+        let expected = Resolver::new(&signature, &clauses, 3).answers(&goal);
         prop_assume!(!expected.is_empty());
         let found = found(&signature, &clauses, &goal, 1_000);
         prop_assert!(found.is_fair && !found.is_complete);
@@ -375,7 +396,7 @@ proptest! {
         };
         let clauses: Vec<ProgramClause> = facts.iter().map(fact).collect();
         let goal = body(&with_leaves(&signature, &query, &leaves, &picks), &[(9, 0, tags)], 0);
-        let resolver = Resolver { signature: &signature, clauses: &clauses, length: usize::MAX };
+        let resolver = Resolver::new(&signature, &clauses, usize::MAX);
         let found = found(&signature, &clauses, &goal, 100_000);
         prop_assert_eq!(wholes(&signature, &found), resolver.answers(&goal));
         // The clauses that it passes over keep their steps, which links name.
