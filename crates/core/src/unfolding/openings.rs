@@ -94,25 +94,33 @@ pub(super) fn leads_back(unfolder: &Unfolder, opening: &Opening, work: &mut usiz
     !is_placed(unfolder, opening) && ties.iter().any(is_there)
 }
 
-/// Whether all demands on a missing feature follow from one of them.
+/// Whether all demands on a missing feature follow from one of them. Their order must not matter,
+/// or a normal form could gain the feature when it is normalized again.
 fn one_says_all(unfolder: &Unfolder, all: &[Opening], work: &mut usize) -> bool {
+    let claims = all.iter().map(|it| it.claim);
+    let (placed, free): (Vec<_>, Vec<_>) = claims.partition(|&it| unfolder.place(it).is_some());
+    if let Some(&first) = placed.first() {
+        let is_one_class = placed
+            .iter()
+            .all(|&it| unfolder.place(it) == unfolder.place(first));
+        let says_all = |&strong: &Claim| free.iter().all(|&it| follows(unfolder, it, strong, work));
+        return is_one_class && placed.iter().any(says_all);
+    }
     let mut strongest = 0;
-    for (at, opening) in all.iter().enumerate().skip(1) {
-        if !follows(unfolder, opening.claim, all[strongest].claim, work) {
+    for (at, &claim) in free.iter().enumerate().skip(1) {
+        if !follows(unfolder, claim, free[strongest], work) {
             strongest = at;
         }
     }
-    all[..strongest]
+    free[..strongest]
         .iter()
-        .all(|opening| follows(unfolder, opening.claim, all[strongest].claim, work))
+        .all(|&claim| follows(unfolder, claim, free[strongest], work))
 }
 
-/// A demand follows from another if both ask for one class, or if it stands alone and subsumes
-/// the other.
+/// A demand that asks for no class that is there follows from another if it stands alone and
+/// subsumes the other.
 fn follows(unfolder: &Unfolder, weak: Claim, strong: Claim, work: &mut usize) -> bool {
-    if let Some(class) = unfolder.place(weak) {
-        return unfolder.place(strong) == Some(class);
-    }
+    *work += 1;
     if unfolder.full(weak).entrances(weak.node) != Some(1) {
         return false;
     }
