@@ -1,5 +1,6 @@
 //! Reads what a FILE argument names.
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -51,18 +52,25 @@ impl From<PermalinkError> for Failure {
     }
 }
 
+fn unreadable(file: &str, error: impl Display) -> Failure {
+    Failure::Input(format!("cannot read {file}: {error}"))
+}
+
 /// The text of a file or of standard input.
 pub(crate) fn contents(file: &str) -> Result<String, Failure> {
-    let failure =
-        |error: &dyn std::fmt::Display| Failure::Input(format!("cannot read {file}: {error}"));
+    decode(bytes(file)?).map_err(|error| unreadable(file, error))
+}
+
+/// Its bytes, up to one more than the limit.
+pub(crate) fn bytes(file: &str) -> Result<Vec<u8>, Failure> {
     let source: Box<dyn Read> = match file {
         "-" => Box::new(io::stdin()),
-        path => Box::new(File::open(path).map_err(|error| failure(&error))?),
+        path => Box::new(File::open(path).map_err(|error| unreadable(file, error))?),
     };
     let mut bytes = Vec::new();
     source
         .take(limits::DOCUMENT_BYTES as u64 + 1)
         .read_to_end(&mut bytes)
-        .map_err(|error| failure(&error))?;
-    decode(bytes).map_err(|error| failure(&error))
+        .map_err(|error| unreadable(file, error))?;
+    Ok(bytes)
 }

@@ -92,7 +92,7 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
         Command::Check { file, json } => check::execute(&file, json, out),
         Command::Figure(arguments) => figure::execute(&arguments, out),
         Command::Fmt { file, check } => format::execute(&file, check, out),
-        Command::Import(arguments) => import::execute(&arguments, out),
+        Command::Import(arguments) => import::execute(arguments, out),
         Command::Run { file, json, trace } => {
             let mut options = Options::default();
             options.trace = trace;

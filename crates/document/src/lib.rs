@@ -8,7 +8,8 @@
 struct Readme;
 
 mod document;
-mod import;
+#[doc(hidden)]
+pub mod importer;
 mod permalink;
 mod report;
 mod results;
@@ -24,6 +25,6 @@ pub use fuzzy_osf_import::{Format, Import};
 pub use fuzzy_osf_model::{Answer, GraphNode, Member};
 pub use fuzzy_osf_syntax::format::format;
 pub use fuzzy_osf_syntax::{DecodeError, Diagnostic, Edit, Fix, Severity, Span, decode, limits};
-pub use import::import;
+pub use importer::import;
 pub use permalink::{Permalink, PermalinkError};
 pub use report::{Check, QueryKind, QueryResult, Report, Trace, TraceStep};

@@ -1,43 +1,104 @@
-//! Telling the formats apart.
+//! The formats, and which of them a file has.
 
 use serde::{Deserialize, Serialize};
 
-use fuzzy_osf_syntax::limits;
-
-/// The lines from which a format is guessed.
-const SAMPLED_LINES: usize = 200;
+use crate::signs::{self, Sample};
+use crate::xml;
 
 /// A format that can be imported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Format {
-    /// A CSV or TSV list of edges.
+    /// A table of edges, levels or paths, such as CSV or TSV.
     Table,
-    /// RDF in Turtle or N-Triples.
+    /// RDF in Turtle, TriG, N-Triples or N-Quads.
     Turtle,
     /// An OBO ontology.
     Obo,
     /// WordNet's `data.noun` or `data.verb`.
     WordNet,
+    /// An indented outline or a Markdown list.
+    Outline,
+    /// Nested JSON, or a list of records.
+    Json,
+    /// RDF/XML.
+    RdfXml,
+    /// JSON-LD.
+    JsonLd,
+    /// OWL's functional syntax.
+    OwlFunctional,
+    /// OWL's XML syntax.
+    OwlXml,
 }
 
 impl Format {
-    /// The format of a file, by the ending of its name or else by its text. None for a document.
+    #[doc(hidden)]
+    pub const ALL: [Format; 10] = [
+        Format::Table,
+        Format::Outline,
+        Format::Json,
+        Format::Turtle,
+        Format::RdfXml,
+        Format::JsonLd,
+        Format::OwlFunctional,
+        Format::OwlXml,
+        Format::Obo,
+        Format::WordNet,
+    ];
+
+    /// The format of a file by its text, and where that could be several, by the ending of its
+    /// name. None for a document, which a file is whose name ends in `.osf`.
     pub fn of(name: &str, text: &str) -> Option<Format> {
-        let ending = name
-            .rsplit_once('.')
-            .map(|(_, ending)| ending.to_ascii_lowercase());
-        match ending.as_deref().unwrap_or_default() {
+        match &ending(name)[..] {
             "osf" | "fosf" => None,
-            "csv" | "tsv" | "tab" => Some(Format::Table),
-            "ttl" | "nt" | "n3" | "owl" | "rdf" | "xml" | "json" | "jsonld" => Some(Format::Turtle),
-            "obo" => Some(Format::Obo),
-            _ => guess(text),
+            _ => Format::detect(name, text),
         }
     }
 
+    pub(crate) fn detect(name: &str, text: &str) -> Option<Format> {
+        let (sample, named) = (Sample::of(text), by_ending(&ending(name)));
+        if let Some(format) = by_syntax(text, &sample) {
+            return Some(format);
+        }
+        match named {
+            Some(Format::Table) if !sample.is_outline() || sample.has_cells() => named,
+            _ if sample.is_document() => named.filter(|&format| format != Format::Outline),
+            _ if sample.is_outline() => Some(Format::Outline),
+            _ if sample.is_table() => Some(Format::Table),
+            _ => named,
+        }
+    }
+
+    /// What `--from` calls it.
+    #[doc(hidden)]
+    pub fn word(self) -> &'static str {
+        self.names()[0]
+    }
+
+    /// What a menu calls it.
+    #[doc(hidden)]
+    pub fn label(self) -> &'static str {
+        self.names()[1]
+    }
+
+    /// What the first line of a document calls it.
     pub(crate) fn title(self) -> &'static str {
-        ["a table", "RDF", "OBO", "WordNet"][self as usize]
+        self.names()[2]
+    }
+
+    fn names(self) -> [&'static str; 3] {
+        match self {
+            Format::Table => ["table", "Table", "a table"],
+            Format::Outline => ["outline", "Outline", "an outline"],
+            Format::Json => ["json", "JSON", "JSON"],
+            Format::Turtle => ["turtle", "Turtle family", "RDF"],
+            Format::RdfXml => ["rdf-xml", "RDF/XML", "RDF"],
+            Format::JsonLd => ["json-ld", "JSON-LD", "RDF"],
+            Format::OwlFunctional => ["owl-functional", "OWL functional", "OWL"],
+            Format::OwlXml => ["owl-xml", "OWL/XML", "OWL"],
+            Format::Obo => ["obo", "OBO", "OBO"],
+            Format::WordNet => ["wordnet", "WordNet", "WordNet"],
+        }
     }
 
     /// What the reader looks for.
@@ -46,65 +107,64 @@ impl Format {
             Format::Table => {
                 "Each row needs a subsort and a supersort, and may have a degree: `cat,pet,0.9`."
             }
-            Format::Turtle => "Edges come from rdfs:subClassOf, skos:broader and skos:narrower.",
+            Format::Outline => "Each line is a sort, indented further than its supersort.",
+            Format::Json => "Each object needs a `name`, and `children` or a `parent`.",
+            Format::Turtle | Format::RdfXml | Format::JsonLd => {
+                "Edges come from rdfs:subClassOf, skos:broader and skos:narrower."
+            }
+            Format::OwlFunctional | Format::OwlXml => {
+                "Edges come from SubClassOf, and from classes that are defined as intersections."
+            }
             Format::Obo => "Sorts come from [Term] stanzas, and edges from their is_a lines.",
             Format::WordNet => "Edges come from the hypernyms in data.noun or data.verb.",
         }
     }
 }
 
-fn guess(text: &str) -> Option<Format> {
-    let lines = text.lines().map(str::trim);
-    let lines = lines.filter(|line| !line.is_empty() && !line.starts_with(['#', '!', '%']));
-    let lines = lines.take(SAMPLED_LINES);
-    let first = lines.clone().next()?;
-    let starts = |start: &str| {
-        first
-            .get(..start.len())
-            .is_some_and(|s| s.eq_ignore_ascii_case(start))
-    };
-    let share = |test: fn(&&str) -> bool| lines.clone().filter(test).count();
-    let is_triple = first.starts_with(['<', '_'])
-        && first
-            .split_whitespace()
-            .skip(1)
-            .any(|word| word.starts_with("<http"));
-    let is_directive = ["@prefix", "@base", "prefix ", "base <", "<?xml"]
-        .into_iter()
-        .any(starts)
-        && !first.contains(" < ");
-    if starts("format-version:") || share(|line| *line == "[Term]") > 0 {
-        Some(Format::Obo)
-    } else if is_triple || is_directive {
-        Some(Format::Turtle)
-    } else if share(|line| crate::wordnet::is_synset(line)) > 0 {
-        Some(Format::WordNet)
-    } else {
-        let statements =
-            share(|line| line.ends_with('.') || line.contains(['<', '=']) || line.contains("->"));
-        (share(|line| line.contains([',', ';', '\t'])) > 4 * statements).then_some(Format::Table)
-    }
+/// In lower case, and without a last `.gz`.
+fn ending(name: &str) -> String {
+    let name = name.to_ascii_lowercase();
+    let parts = name.trim_end_matches(".gz").rsplit_once('.');
+    parts.map_or("", |(_, ending)| ending).into()
 }
 
-/// The message and the hint for a text that no reader should be given.
-pub(crate) fn refusal(text: &str) -> Option<(&'static str, &'static str)> {
-    let start = text.trim_start();
-    let is_json = start.trim_start_matches(['[', ' ', '\n']).starts_with('{')
-        && text.trim_end().ends_with(['}', ']']);
-    if text.len() > limits::DOCUMENT_BYTES {
-        Some(("the file is larger than the limit of 64 MiB", "Split it."))
-    } else if ["<?xml", "<rdf:RDF", "<!DOCTYPE"]
-        .iter()
-        .any(|tag| start.starts_with(tag))
-    {
-        Some((
-            "this is XML, which cannot be imported",
-            "Save it as Turtle, OBO or CSV.",
-        ))
+fn by_ending(ending: &str) -> Option<Format> {
+    Some(match ending {
+        "csv" | "tsv" | "tab" | "xlsx" | "ods" => Format::Table,
+        "md" | "markdown" => Format::Outline,
+        "json" => Format::Json,
+        "ttl" | "nt" | "n3" | "nq" | "trig" | "owl" => Format::Turtle,
+        "rdf" | "xml" => Format::RdfXml,
+        "jsonld" => Format::JsonLd,
+        "ofn" => Format::OwlFunctional,
+        "owx" => Format::OwlXml,
+        "obo" => Format::Obo,
+        _ => return None,
+    })
+}
+
+/// The formats that cannot be mistaken.
+fn by_syntax(text: &str, sample: &Sample) -> Option<Format> {
+    Some(if sample.is_turtle() {
+        Format::Turtle
+    } else if signs::is_xml(text) {
+        match xml::root(text).as_deref() {
+            Some("Ontology") => Format::OwlXml,
+            _ => Format::RdfXml,
+        }
+    } else if signs::is_json(text) {
+        if signs::is_linked_data(text) {
+            Format::JsonLd
+        } else {
+            Format::Json
+        }
+    } else if sample.is_functional() {
+        Format::OwlFunctional
+    } else if sample.is_obo() {
+        Format::Obo
+    } else if sample.is_wordnet() {
+        Format::WordNet
     } else {
-        is_json.then_some((
-            "this is JSON, which cannot be imported",
-            "Save it as Turtle, OBO or CSV.",
-        ))
-    }
+        return None;
+    })
 }

@@ -1,20 +1,34 @@
 //! Taxonomies in other formats, turned into `.osf` documents. Nothing here reasons.
 //!
+//! A file is unpacked and decoded (`file`), its format is told from its text (`format`), and a
+//! reader (`table`, `tree` or `ontology`) adds what it says to the `Findings`, which `writer` turns
+//! into a document.
+//!
 //! This crate serves the playground's own. Programs call `fuzzy_osf_document::import`.
 #![allow(missing_docs)]
 
+mod file;
 mod findings;
 mod format;
+mod json;
+mod limits;
 mod lines;
 mod naming;
-mod obo;
-mod rdf;
+mod ontology;
+mod options;
+mod outcome;
+mod progress;
 mod reader;
+mod signs;
 mod table;
-mod wordnet;
+mod tree;
 mod writer;
+mod xml;
 
+pub use file::ENCODINGS;
 pub use findings::Edge;
 pub use format::Format;
-pub use reader::import;
-pub use writer::{Import, MakeOrder, Order};
+pub use options::{FileOptions, NO_SEPARATOR, Naming, Options, Role, Source};
+pub use outcome::{Column, Import, Outcome, Reading, Refusal, TableStart};
+pub use reader::{import, import_files};
+pub use writer::{MakeOrder, Order};

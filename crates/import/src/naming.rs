@@ -1,14 +1,22 @@
 //! A name of its own for each imported sort.
 
 use std::borrow::Cow;
+use std::fmt::Display;
 
+use fuzzy_osf_syntax::spelling::{namesake, spell};
 use percent_encoding::percent_decode_str;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::Naming;
 use crate::findings::Findings;
-use fuzzy_osf_syntax::spelling::{namesake, spell};
 
-fn iri(id: &str) -> Option<&str> {
+/// What parts the segments of an IRI.
+const MARKS: [char; 3] = ['#', '/', ':'];
+
+/// The attempts at a name after which a number is used.
+const ATTEMPTS: usize = 8;
+
+pub(crate) fn iri(id: &str) -> Option<&str> {
     id.strip_prefix('\n')
 }
 
@@ -17,57 +25,99 @@ pub(crate) fn iri_id(iri: &str) -> String {
     format!("\n{iri}")
 }
 
-/// An identifier, or the last part of an IRI.
-fn short(id: &str) -> Cow<'_, str> {
-    let Some(iri) = iri(id) else { return id.into() };
-    percent_decode_str(
-        iri.rsplit(['#', '/', ':'])
-            .find(|part| !part.is_empty())
-            .unwrap_or("unnamed"),
-    )
-    .decode_utf8_lossy()
+/// The identifier under which one is kept that means something else outside its scope.
+pub(crate) fn local_id(scope: impl Display, id: &str) -> String {
+    format!("{scope}\t{id}")
 }
 
-/// The spelling of each term that is a sort: its label, and where that is taken, its identifier
-/// too.
-pub(crate) fn spellings(findings: &Findings) -> Vec<String> {
-    let ids: Vec<&str> = findings.ids.iter().collect();
-    let label = |at: usize| match &findings.terms[at].label {
-        Some((_, label)) => Cow::from(label),
-        None => short(ids[at]),
+/// An identifier, or the last part of an IRI with so many more.
+fn short(id: &str, more: usize) -> Cow<'_, str> {
+    let Some(iri) = iri(id) else {
+        return id.split_once('\t').map_or(id, |(_, own)| own).into();
     };
-    let mut names = vec![String::new(); ids.len()];
+    let iri = iri.trim_end_matches(MARKS);
+    let starts = iri.rmatch_indices(MARKS).map(|(at, _)| at + 1);
+    let mut starts = starts.filter(|&start| !iri[start..].starts_with(MARKS));
+    match &iri[starts.nth(more).unwrap_or(0)..] {
+        "" => "unnamed".into(),
+        end => percent_decode_str(end).decode_utf8_lossy(),
+    }
+}
+
+/// What a term is called unless another is called so too.
+pub(crate) fn plain_name<'a>(findings: &'a Findings, term: usize) -> Cow<'a, str> {
+    match (&findings.terms[term].label, findings.options.naming) {
+        (Some((_, label)), Naming::Label) => label.into(),
+        _ => short(findings.ids.get(term).unwrap_or_default(), 0),
+    }
+}
+
+fn proposal(findings: &Findings, term: usize, attempt: usize) -> String {
+    let id = findings.ids.get(term).unwrap_or_default();
+    let (name, end) = (plain_name(findings, term), short(id, 0));
+    match (attempt, iri(id), findings.options.naming) {
+        (0, ..) => name.into(),
+        (..ATTEMPTS, Some(_), Naming::Iri) => short(id, attempt).into(),
+        (ATTEMPTS, Some(iri), Naming::Iri) => iri.into(),
+        (1, ..) if name != end => namesake(&name, &end),
+        (1 | 2, Some(iri), _) => namesake(&name, iri),
+        (1, None, _) => namesake(&name, "imported"),
+        _ => namesake(&name, &format!("{attempt}.{term}")),
+    }
+}
+
+/// The spelling of each term that is a sort: its name, and where that is taken, more.
+pub(crate) fn spellings(findings: &Findings) -> Vec<String> {
+    let mut names = vec![String::new(); findings.terms.len()];
     names[0] = "top".into();
     let mut taken: FxHashSet<String> = ["top", "bot"].map(String::from).into_iter().collect();
-    let mut nameless: Vec<usize> = (0..ids.len())
-        .filter(|&at| findings.terms[at].is_sort)
+    let mut nameless: Vec<usize> = (0..names.len())
+        .filter(|&term| findings.terms[term].is_sort)
         .collect();
     for attempt in 0.. {
-        let propose = |&at: &usize| {
-            let (label, short) = (label(at), short(ids[at]));
-            spell(&match (attempt, iri(ids[at])) {
-                (0, _) => label.into(),
-                (1, _) if label != short => namesake(&label, &short),
-                (1 | 2, Some(iri)) => namesake(&label, iri),
-                (1, None) => namesake(&label, "imported"),
-                _ => namesake(&label, &format!("{attempt}.{at}")),
-            })
-        };
+        let propose = |&term: &usize| spell(&proposal(findings, term, attempt));
         let proposals: Vec<String> = nameless.iter().map(propose).collect();
         let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
         proposals
             .iter()
             .for_each(|name| *uses.entry(name).or_default() += 1);
         let mut proposals = proposals.iter();
-        nameless.retain(|&at| {
+        nameless.retain(|&term| {
             let name = proposals
                 .next()
                 .filter(|&name| uses[&name[..]] == 1 && taken.insert(name.clone()));
-            name.map(|name| names[at].clone_from(name)).is_none()
+            name.map(|name| names[term].clone_from(name)).is_none()
         });
         if nameless.is_empty() {
             break;
         }
     }
     names
+}
+
+/// A sort that one file knows by its name alone is the one sort that another file calls so.
+pub(crate) fn join_across_files(findings: &mut Findings) {
+    let is_bare = |term: usize| {
+        findings.terms[term].label.is_none() && findings.ids.get(term).and_then(iri).is_none()
+    };
+    let sorts = (0..findings.terms.len()).filter(|&term| findings.terms[term].is_sort);
+    let mut bearers: FxHashMap<usize, Option<usize>> = FxHashMap::default();
+    for term in sorts.filter(|&term| !is_bare(term)) {
+        let bare = findings.ids.find(&plain_name(findings, term));
+        if let Some(bare) = bare.filter(|&bare| findings.terms[bare].is_sort && is_bare(bare)) {
+            let is_foreign = findings.terms[bare].file != findings.terms[term].file;
+            bearers
+                .entry(bare)
+                .and_modify(|bearer| *bearer = None)
+                .or_insert(is_foreign.then_some(term));
+        }
+    }
+    for edge in &mut findings.edges {
+        for end in [&mut edge.sub, &mut edge.sup] {
+            *end = bearers.get(end).copied().flatten().unwrap_or(*end);
+        }
+    }
+    for (bare, bearer) in bearers {
+        findings.terms[bare].is_sort = bearer.is_none();
+    }
 }

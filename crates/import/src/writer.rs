@@ -1,37 +1,15 @@
-//! From what a reader has found to a document.
+//! From what the readers have found to a document.
 
 use std::fmt::Write;
 
 use fuzzy_osf_syntax::prose::{counted, shortened};
-use fuzzy_osf_syntax::{Degree, Diagnostic, Severity, Span, limits};
+use fuzzy_osf_syntax::{Degree, Diagnostic, Span, limits};
 
 use crate::findings::{Edge, Findings, Omission, TOP};
-use crate::{Format, naming};
+use crate::{Format, Import, Outcome, naming};
 
-/// A taxonomy as a document.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Import {
-    /// The document. It starts with `summary` as a comment, and is empty if nothing could be read.
-    pub document: String,
-    /// The number of its sorts, without top and bottom.
-    pub sorts: usize,
-    /// The number of edges between those.
-    pub edges: usize,
-    /// What was kept and what was left out, a sentence each. The wording may change.
-    pub summary: Vec<String>,
-    /// The problems, with their places in the imported text.
-    pub diagnostics: Vec<Diagnostic>,
-}
-
-impl Import {
-    /// Whether part of the text was malformed.
-    pub fn has_errors(&self) -> bool {
-        self.diagnostics
-            .iter()
-            .any(|diagnostic| diagnostic.severity == Severity::Error)
-    }
-}
+/// The edges that a preview shows.
+const FIRST_EDGES: usize = 50;
 
 /// Edges as a taxonomy keeps them.
 #[derive(Debug, Default)]
@@ -46,47 +24,38 @@ pub struct Order {
 /// Puts the edges between so many sorts in order. That is logic, so the caller supplies it.
 pub type MakeOrder = fn(usize, &[Edge]) -> Order;
 
-pub(crate) fn finish(
-    mut findings: Findings,
-    text: &str,
-    format: Format,
+/// The document and its first edges. There is at least one format.
+pub(crate) fn write(
+    findings: &mut Findings,
+    formats: &[Format],
     make_order: MakeOrder,
-) -> Import {
-    let mut import = Import::default();
-    if !findings.has_failed {
-        match write(&mut findings, format, make_order) {
-            Ok(written) => import = written,
-            Err((message, hint)) => {
-                findings.fail(Diagnostic::error(Span::default(), message, hint))
-            }
+) -> Result<Outcome, Diagnostic> {
+    let refusal = |message: &str, hint| Diagnostic::error(Span::default(), message, hint);
+    let mut titles: Vec<&str> = Vec::new();
+    for format in formats {
+        if !titles.contains(&format.title()) {
+            titles.push(format.title());
         }
     }
-    import.diagnostics = findings.diagnostics.finish(text);
-    import
-}
-
-/// The error is a message and its hint.
-fn write(
-    findings: &mut Findings,
-    format: Format,
-    make_order: MakeOrder,
-) -> Result<Import, (String, &'static str)> {
+    let origin = titles.join(" and ");
     let sorts = findings.terms.iter().filter(|term| term.is_sort).count();
     if sorts == 0 {
-        let message = format!(
-            "no sorts were found when this was read as {}",
-            format.title()
-        );
-        return Err((message, format.hint()));
+        let message = format!("no sorts were found when this was read as {origin}");
+        return Err(refusal(&message, formats[0].hint()));
     }
+    findings.progress.step(0.4);
     let names = naming::spellings(findings);
+    findings.progress.step(0.5);
     let Order { edges, cycles } = make_order(findings.terms.len(), &findings.edges);
+    findings.progress.step(1.0);
     for (position, path) in cycles {
         report_cycle(findings, position, &path, &names);
     }
+    if sorts > 1 && findings.edges.is_empty() {
+        findings.warn(Span::default(), "no edges were found", formats[0].hint());
+    }
     let mut summary = vec![format!(
-        "Imported from {}: {} and {}.",
-        format.title(),
+        "Imported from {origin}: {} and {}.",
         counted(sorts, "sort"),
         counted(edges.len(), "edge")
     )];
@@ -111,15 +80,25 @@ fn write(
         };
         if declare(&mut document, own, &names).is_none() {
             let message = "the document would be larger than the limit of 64 MiB";
-            return Err((message.into(), "Split the file, or shorten its labels."));
+            return Err(refusal(message, "Split the file, or shorten its labels."));
         }
+        findings.progress.reach(sub + 1, names.len());
     }
-    Ok(Import {
-        document,
-        sorts,
-        edges: edges.len(),
-        summary,
-        diagnostics: Vec::new(),
+    findings.progress.reach(1, 1);
+    let name = |sort: usize| shortened(&names[sort]).into_owned();
+    let first_edges = edges.iter().take(FIRST_EDGES);
+    Ok(Outcome {
+        first_edges: first_edges
+            .map(|edge| (name(edge.sub), name(edge.sup), edge.degree.value()))
+            .collect(),
+        import: Import {
+            document,
+            sorts,
+            edges: edges.len(),
+            summary,
+            diagnostics: Vec::new(),
+        },
+        ..Outcome::default()
     })
 }
 
@@ -136,11 +115,8 @@ fn report_cycle(findings: &mut Findings, position: usize, path: &[usize], names:
         let path: Vec<_> = path.iter().map(|&sort| name(sort)).collect();
         hint += &format!(" Earlier edges give {}.", path.join(" < "));
     }
-    findings.diagnostics.push(Diagnostic::warning(
-        findings.places[position],
-        message,
-        hint,
-    ));
+    let place = findings.places[position];
+    findings.diagnostics[place.file as usize].push(Diagnostic::warning(place.span, message, hint));
     findings.omit(Omission::Cycle);
 }
 

@@ -41,3 +41,23 @@ fn finish(command: &mut Command, input: &[u8]) -> (i32, String, String) {
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     (output.status.code().unwrap_or(-1), out, err)
 }
+
+/// The edges of an imported document as `Tea < Drinks (0.5)`, without quotes and in order.
+pub(crate) fn edges(document: &str) -> Vec<String> {
+    let mut edges = Vec::new();
+    for line in document.lines().filter(|line| !line.starts_with('%')) {
+        let mut parts = vec![String::new()];
+        let mut is_quoted = false;
+        for character in line.trim_end_matches('.').chars() {
+            match character {
+                '\'' => is_quoted = !is_quoted,
+                '<' | ',' if !is_quoted => parts.push(String::new()),
+                other => parts.last_mut().unwrap().push(other),
+            }
+        }
+        let edge = |sup: &String| format!("{} < {}", parts[0].trim(), sup.trim());
+        edges.extend(parts[1..].iter().map(edge));
+    }
+    edges.sort();
+    edges
+}

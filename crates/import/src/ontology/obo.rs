@@ -1,10 +1,9 @@
 //! The `[Term]` stanzas of an OBO file.
 
-use fuzzy_osf_syntax::Degree;
-
-use crate::findings::tidy;
-use crate::findings::{Findings, Omission};
 use fuzzy_osf_syntax::Span;
+
+use super::statements::note_import;
+use crate::findings::{Findings, Omission, tidy};
 
 #[derive(Default)]
 struct Stanza {
@@ -15,10 +14,11 @@ struct Stanza {
     is_obsolete: bool,
 }
 
-pub(crate) fn read(text: &str, findings: &mut Findings) {
+pub(crate) fn read_obo(text: &str, findings: &mut Findings) {
     let mut open = None::<Stanza>;
     let mut obsolete = Vec::new();
     for (line, place) in crate::lines::lines(text).chain([("[", Span::default())]) {
+        findings.progress.reach(place.end as usize, text.len());
         let line = line.trim();
         if line.starts_with('[') {
             obsolete.extend(open.take().and_then(|stanza| stanza.close(findings)));
@@ -30,10 +30,20 @@ pub(crate) fn read(text: &str, findings: &mut Findings) {
             match tag.trim_end() {
                 "id" => stanza.id = identifier(rest),
                 "name" if stanza.name.is_empty() => stanza.name = value(rest),
-                "is_a" => stanza.parents.push((identifier(rest), place)),
+                "is_a" => stanza.add_parent(rest, place, findings),
+                "relationship" if identifier(rest) == "is_a" => {
+                    stanza.add_parent(after_identifier(rest), place, findings);
+                }
+                // The genus is the one member without a relation.
+                "intersection_of" if identifier(after_identifier(rest)).is_empty() => {
+                    stanza.add_parent(rest, place, findings);
+                }
                 "is_obsolete" => stanza.is_obsolete = value(rest) == "true",
+                "relationship" => findings.pass_over("relationship", " other than is_a"),
                 _ => {}
             }
+        } else if let Some(address) = line.strip_prefix("import:") {
+            note_import(&value(address), findings);
         }
     }
     for id in obsolete {
@@ -45,6 +55,16 @@ pub(crate) fn read(text: &str, findings: &mut Findings) {
 }
 
 impl Stanza {
+    /// `{gci_relation=…}` says that only some of the term's things are below the parent.
+    fn add_parent(&mut self, rest: &str, place: Span, findings: &mut Findings) {
+        let tail = after_identifier(rest).trim_start();
+        if tail.starts_with('{') && (tail.contains("gci_relation") || tail.contains("gci_filler")) {
+            findings.omit(Omission::Conditional);
+        } else {
+            self.parents.push((identifier(rest), place));
+        }
+    }
+
     /// Returns the id of an obsolete term, which is a sort only if an edge names it.
     fn close(self, findings: &mut Findings) -> Option<String> {
         if self.id.is_empty() {
@@ -68,18 +88,19 @@ impl Stanza {
                     "this is_a names no term",
                     "Write the parent's id after it.",
                 ),
-                parent => findings.edge(&self.id, parent, Degree::ONE, place),
+                parent => findings.edge(&self.id, parent, place),
             }
         }
         self.is_obsolete.then_some(self.id)
     }
 }
 
+fn after_identifier(rest: &str) -> &str {
+    (rest.trim_start()).trim_start_matches(|c: char| !c.is_whitespace() && !matches!(c, '{' | '!'))
+}
+
 fn identifier(rest: &str) -> String {
-    let end = rest
-        .trim_start()
-        .find(|c: char| c.is_whitespace() || matches!(c, '{' | '!'));
-    value(end.map_or(rest, |end| &rest.trim_start()[..end]))
+    value(&rest[..rest.len() - after_identifier(rest).len()])
 }
 
 /// A value without its escapes, its trailing `{key="value"}` qualifiers and its `! comment`.

@@ -1,26 +1,17 @@
 //! WordNet's data files, in which each line is a synset.
 
-use fuzzy_osf_syntax::Degree;
-
-use crate::findings::Findings;
 use fuzzy_osf_syntax::Span;
 
-/// Whether a line starts with an offset, a file number and a part of speech.
-pub(crate) fn is_synset(line: &str) -> bool {
-    let mut fields = line.split(' ');
-    let mut digits = |count| {
-        fields
-            .next()
-            .is_some_and(|it| it.len() == count && it.bytes().all(|b| b.is_ascii_digit()))
-    };
-    digits(8) && digits(2) && matches!(fields.next(), Some("n" | "v"))
-}
+use crate::findings::Findings;
+use crate::naming::local_id;
+use crate::signs::is_synset;
 
-pub(crate) fn read(text: &str, findings: &mut Findings) {
+pub(crate) fn read_wordnet(text: &str, findings: &mut Findings) {
     // The licence at the top is indented.
     for (line, place) in
         crate::lines::lines(text).filter(|(line, _)| !line.is_empty() && !line.starts_with(' '))
     {
+        findings.progress.reach(place.end as usize, text.len());
         if !is_synset(line) || synset(line, place, findings).is_none() {
             findings.reject(
                 place,
@@ -35,8 +26,12 @@ pub(crate) fn read(text: &str, findings: &mut Findings) {
 fn synset(line: &str, place: Span, findings: &mut Findings) -> Option<()> {
     let mut fields = line.split(' ').filter(|field| !field.is_empty());
     let offset = fields.next()?;
-    let words = usize::from(u8::from_str_radix(fields.nth(2)?, 16).ok()?);
-    let sort = findings.sort(offset);
+    let _ = fields.next()?;
+    // Nouns and verbs number their synsets apart.
+    let kind = fields.next()?;
+    let id = |offset| local_id(kind, offset);
+    let words = usize::from(u8::from_str_radix(fields.next()?, 16).ok()?);
+    let sort = findings.sort(&id(offset));
     findings.label(sort, 0, fields.next()?);
     for _ in 0..fields
         .nth((2 * words).checked_sub(1)?)?
@@ -47,7 +42,7 @@ fn synset(line: &str, place: Span, findings: &mut Findings) -> Option<()> {
         let target = fields.next()?;
         let _ = fields.nth(1)?;
         if symbol.starts_with('@') {
-            findings.edge(offset, target, Degree::ONE, place);
+            findings.edge(&id(offset), &id(target), place);
         }
     }
     Some(())

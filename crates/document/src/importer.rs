@@ -2,6 +2,10 @@
 
 use fuzzy_osf_core::{Edge, SortId, Taxonomy};
 use fuzzy_osf_import::{self as import, Format, Import, Order};
+pub use fuzzy_osf_import::{
+    Column, ENCODINGS, FileOptions, NO_SEPARATOR, Naming, Options, Outcome, Reading, Refusal, Role,
+    Source, TableStart,
+};
 
 /// Reads a taxonomy. Bytes become a text by [`decode`](crate::decode).
 ///
@@ -13,6 +17,16 @@ use fuzzy_osf_import::{self as import, Format, Import, Order};
 /// ```
 pub fn import(text: &str, format: Format) -> Import {
     import::import(text, format, make_order)
+}
+
+/// Reads files as one taxonomy, whatever their packing and encoding. `progress` hears of each new
+/// percentage.
+pub fn import_files(
+    sources: Vec<Source>,
+    options: &Options,
+    progress: &mut dyn FnMut(u8),
+) -> Outcome {
+    import::import_files(sources, options, make_order, progress)
 }
 
 fn make_order(count: usize, edges: &[import::Edge]) -> Order {

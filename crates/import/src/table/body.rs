@@ -1,0 +1,120 @@
+//! The rows under a header, and what their cells are like.
+
+use std::ops::Range;
+
+use fuzzy_osf_syntax::Span;
+use fuzzy_osf_syntax::prose::shortened;
+use rustc_hash::FxHashSet;
+
+use super::grid::{Grid, Row};
+use super::heading::Meaning;
+use super::values::is_number;
+
+/// The rows from which a column's kind is judged.
+pub(super) const SAMPLED_ROWS: usize = 1_000;
+
+/// What messages call a column.
+pub(crate) fn column_title(heading: &str, column: usize) -> String {
+    match heading {
+        "" => format!("column {}", column + 1),
+        _ => format!("`{}`", shortened(heading)),
+    }
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Header {
+    /// Empty if there is no header.
+    pub(super) headings: Vec<String>,
+    /// The number of rows before the body.
+    pub(super) first_row: usize,
+}
+
+pub(super) struct Body<'a> {
+    pub(super) grid: &'a Grid,
+    pub(super) header: Header,
+    /// One for each column.
+    pub(super) meanings: Vec<Meaning>,
+    pub(super) sample: Vec<Row<'a>>,
+}
+
+impl<'a> Body<'a> {
+    pub(super) fn new(grid: &'a Grid, header: Header) -> Self {
+        let mut body = Body {
+            grid,
+            header,
+            meanings: Vec::new(),
+            sample: Vec::new(),
+        };
+        // From all over the table, whose first rows may all be roots.
+        let stride = (grid.len() / SAMPLED_ROWS).max(1);
+        let is_sampled = |row: &Row| row.index < SAMPLED_ROWS || row.index.is_multiple_of(stride);
+        body.sample = body.rows().filter(is_sampled).collect();
+        let width = body
+            .rows()
+            .map(|row| row.len)
+            .fold(body.header.headings.len(), usize::max);
+        body.meanings = (0..width)
+            .map(|column| Meaning::of(body.heading(column)))
+            .collect();
+        body
+    }
+
+    /// Without those that repeat the header, as at the top of each page.
+    pub(super) fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone {
+        let headings = self.header.headings.iter().map(String::as_str);
+        let rows = self.grid.rows_from(self.header.first_row);
+        rows.filter(move |row| self.grid.is_json() || !row.cells().eq(headings.clone()))
+    }
+
+    pub(super) fn columns(&self) -> Range<usize> {
+        0..self.meanings.len()
+    }
+
+    pub(super) fn heading(&self, column: usize) -> &str {
+        self.header.headings.get(column).map_or("", String::as_str)
+    }
+
+    pub(super) fn title(&self, column: usize) -> String {
+        column_title(self.heading(column), column)
+    }
+
+    /// The place of the header, or else of the first row.
+    pub(super) fn place(&self) -> Span {
+        let has_header = !self.header.headings.is_empty();
+        let row = self.header.first_row.saturating_sub(has_header.into());
+        self.grid
+            .rows_from(row)
+            .next()
+            .map(|row| row.place)
+            .unwrap_or_default()
+    }
+
+    /// The sample's cells of a column that have something in them.
+    pub(super) fn values(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {
+        let cells = self.sample.iter().map(move |row| row.cell(column));
+        cells.filter(|cell| !cell.is_empty())
+    }
+
+    pub(super) fn filled(&self, column: usize) -> usize {
+        self.values(column).count()
+    }
+
+    pub(super) fn distinct(&self, column: usize) -> usize {
+        self.values(column).collect::<FxHashSet<_>>().len()
+    }
+
+    /// The share of a column's values that pass a test; 0 if it has none.
+    pub(super) fn share(&self, column: usize, test: impl Fn(&str) -> bool) -> f64 {
+        let passed = self.values(column).filter(|cell| test(cell)).count();
+        passed as f64 / self.filled(column).max(1) as f64
+    }
+
+    pub(super) fn is_text(&self, column: usize) -> bool {
+        self.share(column, |cell| !is_number(cell)) > 0.5
+    }
+
+    /// Whether nearly every row has a value of its own there.
+    pub(super) fn tells_rows_apart(&self, column: usize) -> bool {
+        10 * self.distinct(column) >= 8 * self.sample.len().max(1)
+    }
+}

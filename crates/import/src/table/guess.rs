@@ -1,0 +1,11 @@
+//! The roles that a table's columns seem to have.
+
+mod by_contents;
+mod by_headings;
+mod draft;
+mod edge_list;
+mod sorts;
+
+pub(super) use self::by_contents::headless;
+pub(super) use self::by_headings::headed;
+pub(super) use self::draft::Guess;

@@ -1,0 +1,213 @@
+//! The course of reading one table.
+
+use fuzzy_osf_syntax::Diagnostic;
+use fuzzy_osf_syntax::prose::shortened;
+
+use super::body::{Body, Header, SAMPLED_ROWS};
+use super::grid::{Grid, Row};
+use super::guess::{self, Guess};
+use super::layout::Layout;
+use super::{chains, choices, delimited, header, links, separator, slips};
+use crate::findings::Findings;
+use crate::options::Setting;
+use crate::{Column, FileOptions, NO_SEPARATOR, Role, TableStart};
+
+/// The rows that a preview shows.
+const FIRST_ROWS: usize = 20;
+
+/// Whether the headings of a sheet's text tell of a taxonomy.
+pub(crate) fn has_header(text: &str) -> bool {
+    let grid = delimited::rows(text, b'\t', SAMPLED_ROWS, &mut |_| {}).grid;
+    header::find(&grid)
+        .is_some_and(|it| header::tells_edges(it.headings.iter().map(String::as_str)))
+}
+
+pub(crate) fn read_text(
+    text: &str,
+    options: &FileOptions,
+    start: &mut Option<TableStart>,
+    findings: &mut Findings,
+) -> Result<(), Diagnostic> {
+    let separator = options.separator.unwrap_or_else(|| separator::of(text));
+    findings.progress.step(0.35);
+    let mut reached = |offset| findings.progress.reach(offset, text.len());
+    let rows = delimited::rows(text, separator, usize::MAX, &mut reached);
+    for place in rows.open_quotes {
+        let hint = "The rows that it swallows are left out. Write a quote inside a \
+                    name twice, and put the name in quotes.";
+        findings.reject(place, "a quote in this row is not closed", hint);
+    }
+    (0..rows.comments).for_each(|_| findings.pass_over("comment", " with a separator"));
+    let grid = &rows.grid;
+    let (body, guess) = match chosen_header(grid, options)
+        .or_else(|| header::find(grid).filter(|_| options.header.is_none()))
+    {
+        Some(header) => {
+            let body = Body::new(grid, header);
+            let guess = guess::headed(&body);
+            (body, guess)
+        }
+        None => guess::headless(grid, options.header.is_none()),
+    };
+    let header_row = body
+        .header
+        .first_row
+        .checked_sub(1)
+        .filter(|_| !body.header.headings.is_empty());
+    let titles = grid
+        .rows_from(0)
+        .take(header_row.unwrap_or(body.header.first_row));
+    for _ in titles {
+        findings.pass_over("row", " above the table");
+    }
+    if separator == NO_SEPARATOR
+        && options.separator.is_none()
+        && text.contains(',')
+        && guess.roles.contains(&Role::Path)
+    {
+        let control = findings.options.control(Setting::Separator);
+        findings.note(format!(
+            "Commas are taken for parts of names. If they part cells, say so {control}."
+        ));
+    }
+    let start = start.insert(TableStart {
+        separator: Some(separator),
+        header: Some(header_row.map_or(0, |row| grid.row(row).line)),
+        first_lines: grid
+            .rows_from(0)
+            .take(FIRST_ROWS)
+            .map(|row| row.line)
+            .collect(),
+        ..TableStart::default()
+    });
+    read(body, guess, options, start, findings)
+}
+
+/// The objects of JSON as rows, under their keys. Lists of lists have no keys.
+pub(crate) fn read_records(
+    grid: &Grid,
+    keys: Vec<String>,
+    options: &FileOptions,
+    start: &mut Option<TableStart>,
+    findings: &mut Findings,
+) -> Result<(), Diagnostic> {
+    let keyed = (!keys.is_empty()).then_some(Header {
+        headings: keys,
+        first_row: 0,
+    });
+    let (body, guess) = match keyed.or_else(|| header::find(grid)) {
+        Some(header) => {
+            let body = Body::new(grid, header);
+            let guess = guess::headed(&body);
+            (body, guess)
+        }
+        None => guess::headless(grid, true),
+    };
+    read(
+        body,
+        guess,
+        options,
+        start.insert(TableStart::default()),
+        findings,
+    )
+}
+
+/// The header on the line that the user gives, or else the row with a heading that the user names.
+fn chosen_header(grid: &Grid, options: &FileOptions) -> Option<Header> {
+    let mut rows = grid.rows_from(0);
+    let is_named = |cell: &str| {
+        let mut names = options.roles.iter().map(|(name, _)| name);
+        names.any(|name| {
+            name.parse::<usize>().is_err() && name.to_lowercase() == cell.to_lowercase()
+        })
+    };
+    match options.header {
+        Some(0) => None,
+        Some(line) => rows.find(|row| row.line >= line).map(header::at),
+        None if header::find(grid).is_some() => None,
+        None => rows
+            .take(FIRST_ROWS)
+            .find(|row| row.cells().any(is_named))
+            .map(header::at),
+    }
+}
+
+fn read(
+    body: Body,
+    Guess { mut roles, doubts }: Guess,
+    options: &FileOptions,
+    start: &mut TableStart,
+    findings: &mut Findings,
+) -> Result<(), Diagnostic> {
+    let chosen = choices::apply(&options.roles, &body, &mut roles);
+    show(&body, &roles, start);
+    chosen?;
+    if body.sample.is_empty() {
+        return Ok(());
+    }
+    let [roles_control, header_control] =
+        [Setting::Roles, Setting::Header].map(|it| findings.options.control(it));
+    let has_links = roles.iter().any(|role| role.is_link());
+    let has_sorts = roles
+        .iter()
+        .any(|role| matches!(role, Role::Sort | Role::Name));
+    if !roles.iter().any(|role| role.gives_edges()) || has_links && !has_sorts {
+        let message =
+            "no sorts were found: it is not clear which columns give them and their parents";
+        let hint =
+            format!("Give a `sort` and a `parent`, several `level`s or a `path` {roles_control}.");
+        return Err(Diagnostic::error(body.place(), message, hint));
+    }
+    for doubt in doubts.into_iter().filter(|_| options.roles.is_empty()) {
+        let hint = if doubt.contains("header") {
+            format!(
+                "If that is wrong, choose the header {header_control}, or the roles {roles_control}."
+            )
+        } else {
+            format!("If that is wrong, choose the roles {roles_control}.")
+        };
+        findings.warn(body.place(), doubt, hint);
+    }
+    slips::warn_of_relations(&body, findings);
+    let layout = Layout::new(body, roles);
+    slips::warn_of_long_rows(&layout, findings);
+    findings.progress.step(0.3);
+    findings.progress.step(1.0);
+    if has_links {
+        links::read(&layout, findings);
+    } else {
+        chains::read(&layout, findings);
+    }
+    Ok(())
+}
+
+fn show(body: &Body, roles: &[Role], start: &mut TableStart) {
+    let column = |(index, &role): (usize, &Role)| Column {
+        heading: body.heading(index).into(),
+        role,
+    };
+    start.columns = roles.iter().enumerate().map(column).collect();
+    start.row_count = body.rows().count();
+    let cells = |row: Row| {
+        (0..roles.len())
+            .map(|it| shortened(row.cell(it)).into())
+            .collect()
+    };
+    start.rows = body
+        .rows()
+        .take(FIRST_ROWS)
+        .map(|row| (row.line, cells(row)))
+        .collect();
+    // A cell that holds objects shows how many.
+    let mut held = vec![vec![0; roles.len()]; start.rows.len()];
+    for holder in body.grid.rows_from(0).filter_map(Row::holder) {
+        if let Some(counts) = held.get_mut(holder.row as usize) {
+            counts[holder.column as usize] += 1;
+        }
+    }
+    for ((_, cells), counts) in start.rows.iter_mut().zip(held) {
+        for (cell, count) in cells.iter_mut().zip(counts).filter(|(_, count)| *count > 0) {
+            *cell += &format!(" [{count}]");
+        }
+    }
+}

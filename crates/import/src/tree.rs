@@ -1,0 +1,7 @@
+//! Taxonomies that show their edges by nesting.
+
+mod outline;
+mod records;
+
+pub(crate) use self::outline::read_outline;
+pub(crate) use self::records::read_json;
