@@ -109,6 +109,10 @@ impl Role {
         self.is_parent() || self == Role::Children
     }
 
+    pub(crate) fn gives_sort(self) -> bool {
+        matches!(self, Role::Sort | Role::Name)
+    }
+
     pub(crate) fn gives_edges(self) -> bool {
         self.is_link() || matches!(self, Role::Level | Role::Path)
     }

@@ -2,7 +2,7 @@
 
 use fuzzy_osf_syntax::Span;
 
-use super::statements::note_import;
+use super::statements::note_imports;
 use crate::findings::{Findings, Omission, tidy};
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ struct Stanza {
 
 pub(crate) fn read_obo(text: &str, findings: &mut Findings) {
     let mut open = None::<Stanza>;
-    let mut obsolete = Vec::new();
+    let (mut obsolete, mut imported) = (Vec::new(), Vec::new());
     for (line, place) in crate::lines::lines(text).chain([("[", Span::default())]) {
         findings.progress.reach(place.end as usize, text.len());
         let line = line.trim();
@@ -43,9 +43,10 @@ pub(crate) fn read_obo(text: &str, findings: &mut Findings) {
                 _ => {}
             }
         } else if let Some(address) = line.strip_prefix("import:") {
-            note_import(&value(address), findings);
+            imported.push(address.trim());
         }
     }
+    note_imports(imported.into_iter(), findings);
     for id in obsolete {
         let term = findings.term(&id);
         if !findings.terms[term].is_sort {

@@ -235,9 +235,7 @@ impl Ontology {
             .imported
             .iter()
             .filter(|node| !self.ontologies.contains(node));
-        for address in missing.filter_map(|&node| iri(self.id(node))).take(20) {
-            note_import(address, findings);
-        }
+        note_imports(missing.filter_map(|&node| iri(self.id(node))), findings);
         Ok(())
     }
 
@@ -305,9 +303,13 @@ pub(super) fn pass_over_equivalence(findings: &mut Findings) {
     );
 }
 
-pub(super) fn note_import(address: &str, findings: &mut Findings) {
-    findings.note(format!(
-        "The ontology imports {}, which is not fetched. To have its sorts, import its file together with this one.",
-        shortened(address)
-    ));
+pub(super) fn note_imports<'a>(addresses: impl Iterator<Item = &'a str>, findings: &mut Findings) {
+    let addresses: Vec<_> = addresses.take(20).map(shortened).collect();
+    if !addresses.is_empty() {
+        findings.note(format!(
+            "Not fetched, although the ontology imports them: {}. \
+             To have their sorts, import their files together with this one.",
+            addresses.join(", ")
+        ));
+    }
 }

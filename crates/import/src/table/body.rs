@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::grid::{Grid, Row};
 use super::heading::Meaning;
+use super::paths::PathStyle;
 use super::values::is_number;
 
 /// The rows from which a column's kind is judged.
@@ -70,6 +71,13 @@ impl<'a> Body<'a> {
         0..self.meanings.len()
     }
 
+    /// The columns whose headings pass a test.
+    pub(super) fn headed(&self, test: impl Fn(&Meaning) -> bool) -> Vec<usize> {
+        self.columns()
+            .filter(|&column| test(&self.meanings[column]))
+            .collect()
+    }
+
     pub(super) fn heading(&self, column: usize) -> &str {
         self.header.headings.get(column).map_or("", String::as_str)
     }
@@ -93,6 +101,10 @@ impl<'a> Body<'a> {
     pub(super) fn values(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {
         let cells = self.sample.iter().map(move |row| row.cell(column));
         cells.filter(|cell| !cell.is_empty())
+    }
+
+    pub(super) fn path_style(&self, column: usize) -> Option<PathStyle> {
+        PathStyle::of(self.sample.iter().map(|row| row.path(column)))
     }
 
     pub(super) fn filled(&self, column: usize) -> usize {

@@ -63,7 +63,7 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) {
         above: vec![""; columns.len()],
         columns,
     };
-    let style = |column| PathStyle::of(body.values(column)).unwrap_or(PathStyle::usual());
+    let style = |column| body.path_style(column).unwrap_or(PathStyle::usual());
     let paths: Vec<_> = layout
         .columns(Role::Path)
         .into_iter()
@@ -75,7 +75,7 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) {
         findings.progress.reach(row.index, body.grid.len());
         let own = layout.own(row);
         let mut chains: Vec<Vec<&str>> = (paths.iter())
-            .map(|(column, style)| style.steps(row.cell(*column)).collect())
+            .map(|(column, style)| style.steps(row.path(*column)).collect())
             .collect();
         if !levels.columns.is_empty() {
             chains.push(levels.chain(row, own, findings));

@@ -43,9 +43,7 @@ pub(super) fn apply(
             }
         }
     }
-    if roles.iter().any(|role| role.is_link())
-        && !roles.iter().any(|it| matches!(it, Role::Sort | Role::Name))
-    {
+    if roles.iter().any(|role| role.is_link()) && !roles.iter().any(|it| it.gives_sort()) {
         let free = (0..roles.len()).find(|&it| !is_chosen[it] && roles[it] == Role::Ignored);
         free.into_iter()
             .for_each(|column| roles[column] = Role::Sort);

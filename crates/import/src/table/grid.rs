@@ -115,6 +115,15 @@ impl<'a> Row<'a> {
             .map_or(self.cell(column), |text| text)
     }
 
+    /// A cell that may be a path, which JSON can give as a list.
+    pub(super) fn path(self, column: usize) -> &'a str {
+        if self.grid.is_json() {
+            self.written(column)
+        } else {
+            self.cell(column)
+        }
+    }
+
     pub(super) fn cells(self) -> impl Iterator<Item = &'a str> + Clone {
         (0..self.len).map(move |column| self.cell(column))
     }

@@ -1,7 +1,9 @@
 //! The roles that a table's columns seem to have.
 
+mod by_chains;
 mod by_contents;
 mod by_headings;
+mod by_links;
 mod draft;
 mod edge_list;
 mod sorts;

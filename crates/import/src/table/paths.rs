@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::values::iri;
 
-/// What may stand between the steps, the least ambiguous first.
-const MARKS: [&str; 9] = [" > ", "»", "→", "::", ">", "\\", " / ", "|", "/"];
+/// What may stand between the steps, the least ambiguous first. A list in JSON has lines.
+const MARKS: [&str; 10] = ["\n", " > ", "»", "→", "::", ">", "\\", " / ", "|", "/"];
 
 /// What may stand between an identifier and its path, as in `12 - Drinks > Tea`.
 const ID_MARKS: [&str; 2] = [" - ", " : "];

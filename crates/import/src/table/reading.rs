@@ -148,9 +148,7 @@ fn read(
     let [roles_control, header_control] =
         [Setting::Roles, Setting::Header].map(|it| findings.options.control(it));
     let has_links = roles.iter().any(|role| role.is_link());
-    let has_sorts = roles
-        .iter()
-        .any(|role| matches!(role, Role::Sort | Role::Name));
+    let has_sorts = roles.iter().any(|role| role.gives_sort());
     if !roles.iter().any(|role| role.gives_edges()) || has_links && !has_sorts {
         let message =
             "no sorts were found: it is not clear which columns give them and their parents";

@@ -126,7 +126,7 @@ impl<'a> Records<'a> {
             && members
                 .iter()
                 .any(|it| !it.is_container() && !matches!(it.value, Value::Null));
-        is_outermost && is_mixed
+        is_outermost && (is_mixed || self.wraps_records(members))
             || members.iter().take(UNKNOWN_COLUMNS).any(|member| {
                 let (key, is_scalar) = (&*member.key, member.text().is_some());
                 let uses = self.uses.get(key).copied().unwrap_or(0);
@@ -150,6 +150,19 @@ impl<'a> Records<'a> {
                 };
                 is_field || is_scalar && is_frequent || is_outermost && WRAPPERS.contains(&key)
             })
+    }
+
+    /// Whether a list in an object has records with edges of their own, so that its key gives none.
+    fn wraps_records(&mut self, members: &'a [Json]) -> bool {
+        let lists = members
+            .iter()
+            .filter(|it| matches!(it.value, Value::Array(_)));
+        let mut fields = lists.flat_map(Json::parts).flat_map(Json::parts);
+        fields.any(|field| match self.meaning(&field.key).kin {
+            Kin::Parent | Kin::Path => true,
+            Kin::Child => members.len() == 1,
+            _ => false,
+        })
     }
 
     fn add_rows(&mut self, json: &'a Json, holder: Option<Holder>) -> Result<(), Diagnostic> {

@@ -5,7 +5,6 @@ use super::{edge_list, sorts};
 use crate::Role;
 use crate::table::body::{Body, Header};
 use crate::table::grid::{Grid, Row};
-use crate::table::paths::PathStyle;
 use crate::table::values::{is_code, is_degree, is_nothing, is_number, whole_number};
 use crate::table::{header, levels};
 
@@ -101,7 +100,8 @@ fn is_header(row: Row, rest: &Body, guess: &Guess) -> bool {
 fn of_paths(body: &Body) -> Option<Guess> {
     let is_alone = body.columns().filter(|&it| body.filled(it) > 0).count() == 1;
     let has_paths = |&column: &usize| {
-        PathStyle::of(body.values(column)).is_some_and(|it| it.has_shared_roots || is_alone)
+        body.path_style(column)
+            .is_some_and(|it| it.has_shared_roots || is_alone)
     };
     let mut columns = body.columns().filter(has_paths);
     // Two such columns are more likely identifiers, such as `/m/01` and its parent.
@@ -193,11 +193,7 @@ fn of_levels(body: &Body) -> Option<Guess> {
         return None;
     }
     let mut guess = Guess::new(body);
-    let titles: Vec<String> = columns.iter().map(|&column| body.title(column)).collect();
-    guess.doubts.push(format!(
-        "it is only by the cells that levels are seen in {}",
-        titles.join(", ")
-    ));
+    guess.doubt_levels(body, columns.iter().copied());
     guess.give(columns, Role::Level);
     Some(guess)
 }

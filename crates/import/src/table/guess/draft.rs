@@ -27,6 +27,22 @@ impl Guess {
         self.roles.iter().position(|&own| own == role)
     }
 
+    pub(super) fn columns(&self, test: impl Fn(Role) -> bool) -> Vec<usize> {
+        (0..self.roles.len())
+            .filter(|&it| test(self.roles[it]))
+            .collect()
+    }
+
+    pub(super) fn doubt_levels(&mut self, body: &Body, columns: impl Iterator<Item = usize>) {
+        let titles: Vec<String> = columns.map(|column| body.title(column)).collect();
+        if !titles.is_empty() {
+            let titles = titles.join(", ");
+            self.doubts.push(format!(
+                "it is only by the cells that levels are seen in {titles}"
+            ));
+        }
+    }
+
     /// The columns without a role that pass a test.
     pub(super) fn free(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
         (0..self.roles.len())

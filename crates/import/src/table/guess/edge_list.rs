@@ -7,7 +7,6 @@ use crate::Role;
 use crate::table::body::{Body, Header};
 use crate::table::grid::Row;
 use crate::table::header;
-use crate::table::paths::PathStyle;
 use crate::table::values::{is_degree, is_number, whole_number};
 
 /// The column in which the rows of several cells start.
@@ -23,8 +22,10 @@ pub(super) fn fits(body: &Body) -> bool {
         return false;
     };
     let has_ids = body.share(sub, is_number) > 0.5 && body.is_text(sub + 1);
-    let has_paths =
-        |column| PathStyle::of(body.values(column)).is_some_and(|it| it.has_shared_roots);
+    let has_paths = |column| {
+        body.path_style(column)
+            .is_some_and(|it| it.has_shared_roots)
+    };
     if body
         .columns()
         .all(|column| column < sub + 2 || body.filled(column) == 0)

@@ -1,0 +1,181 @@
+//! Roles where a heading speaks of parents or of children.
+
+use fuzzy_osf_syntax::prose::counted;
+
+use super::by_chains::level_columns;
+use super::draft::Guess;
+use super::{edge_list, sorts};
+use crate::Role;
+use crate::table::body::Body;
+use crate::table::grid::Row;
+use crate::table::heading::{Facet, Kin, Meaning};
+use crate::table::{levels, nesting};
+
+pub(super) fn of_parents(body: &Body) -> Option<Guess> {
+    let mut all = body.headed(|it| it.kin == Kin::Parent && !it.is_vague);
+    // `superclass` is also a rank.
+    if levels::are_ranks(body, &body.headed(|it| it.rank.is_some())) {
+        all.retain(|&column| body.meanings[column].rank.is_none());
+    }
+    if all.is_empty() {
+        all = body.headed(|it| it.kin == Kin::Parent && it.is_vague);
+    }
+    let facet = |column: usize| body.meanings[column].facet;
+    let has_ids = !body
+        .headed(|it| it.kin != Kin::Parent && it.facet == Facet::Id)
+        .is_empty();
+    let first = *all.iter().min_by_key(|&&column| match facet(column) {
+        _ if body.filled(column) == 0 => 3,
+        Facet::Id if has_ids => 0,
+        Facet::Id => 2,
+        _ => 1,
+    })?;
+    if body.filled(first) == 0 && !body.grid.is_json() && level_columns(body).len() > 1 {
+        return None;
+    }
+    let mut guess = Guess::new(body);
+    let (parents, others): (Vec<usize>, Vec<usize>) =
+        all.iter().partition(|&&it| facet(it) == facet(first));
+    guess.give(parents.clone(), Role::Parent);
+    let own = sorts::sort_column(body, first, &guess)?;
+    guess.give([own], Role::Sort);
+    let own_meaning = &body.meanings[own];
+    if own_meaning.kin == Kin::Child
+        && own_meaning.is_plural
+        && sorts::holds_lists(body, own, first, &mut guess)
+    {
+        guess.give([own], Role::Children);
+        guess.give([first], Role::Sort);
+        return Some(guess);
+    }
+    let tiers = guess.free(|it| {
+        body.meanings[it]
+            .level
+            .is_some_and(|level| level.is_numbered)
+            && body.is_text(it)
+    });
+    guess.give(tiers, Role::Level);
+    sorts::add_names(body, own, &mut guess);
+    if guess.column(Role::Name).is_some() {
+        guess.give(
+            others
+                .into_iter()
+                .filter(|&it| facet(it) != Facet::Id)
+                .min_by_key(|&it| facet(it) != Facet::Name),
+            Role::ParentName,
+        );
+    }
+    for column in parents {
+        if sorts::holds_lists(body, column, own, &mut guess) {
+            guess.give([column], Role::Parents);
+        }
+    }
+    add_alternatives(body, &mut guess);
+    if !own_meaning.is_known() {
+        guess.doubts.push(format!(
+            "{} is taken for the sorts, and this row for a header",
+            body.title(own)
+        ));
+    } else if body.meanings[first].is_vague {
+        guess
+            .doubts
+            .extend(edge_list::seems_reversed(body, own, first));
+    }
+    Some(guess)
+}
+
+/// In JSON, each depth may have its own key for a name.
+fn add_alternatives(body: &Body, guess: &mut Guess) {
+    let may_name = |it: &Meaning| {
+        !it.is_vague && !it.is_plural && (it.kin == Kin::Own || it.kin == Kin::Child)
+    };
+    for column in guess.free(|it| body.grid.is_json() && may_name(&body.meanings[it])) {
+        let is_id = body.meanings[column].facet == Facet::Id;
+        let taken = guess.columns(|role| role == Role::Sort || role == Role::Name && !is_id);
+        let mut rows = body
+            .rows()
+            .filter(|row| !row.cell(column).is_empty())
+            .peekable();
+        if rows.peek().is_some() && rows.all(|row| row.first_of(&taken).is_empty()) {
+            guess.give([column], Role::Sort);
+        }
+    }
+}
+
+pub(super) fn of_children(body: &Body) -> Option<Guess> {
+    let mut held = vec![0; body.columns().len()];
+    body.grid
+        .holders
+        .iter()
+        .flatten()
+        .for_each(|it| held[it.column as usize] += 1);
+    let mut known = body.headed(|it| it.kin == Kin::Child || it.kin == Kin::Own && it.is_plural);
+    known.retain(|&column| {
+        let meaning = &body.meanings[column];
+        held[column] > 0
+            || meaning.kin == Kin::Child
+                && !meaning.is_vague
+                && (meaning.is_plural || meaning.level.is_none())
+                && body.filled(column) > 0
+    });
+    let first = known
+        .first()
+        .copied()
+        .or(held.iter().position(|&count| count > 0))?;
+    let mut guess = Guess::new(body);
+    guess.give(known.clone(), Role::Children);
+    let own = sorts::sort_column(body, first, &guess)?;
+    guess.give([own], Role::Sort);
+    sorts::add_names(body, own, &mut guess);
+    if let Some(names) = guess
+        .column(Role::Name)
+        .filter(|&it| body.grid.is_json() && sorts::has_clashing_ids(body, own, it))
+    {
+        guess.give([own], Role::Ignored);
+        guess.give([names], Role::Sort);
+        guess.doubts.push(format!(
+            "{} is ignored, since its values stand for several names",
+            body.title(own)
+        ));
+    }
+    add_alternatives(body, &mut guess);
+    add_unknown_nestings(body, &mut guess);
+    let has_edges = |&column: &usize| {
+        guess.roles[column] == Role::Children && (body.filled(column) > 0 || held[column] > 0)
+    };
+    let is_linked = body.columns().filter(has_edges).count() > 0;
+    is_linked.then_some(guess)
+}
+
+/// Keys such as `Part` hold named objects too. They are subsorts only if no other key gives any.
+fn add_unknown_nestings(body: &Body, guess: &mut Guess) {
+    let naming = guess.columns(Role::gives_sort);
+    let is_named = |row: Row| !row.first_of(&naming).is_empty();
+    let mut named = vec![0; body.columns().len()];
+    for (row, owner) in nesting::owners(body.grid, is_named).into_iter().enumerate() {
+        if let Some((_, column)) = owner.filter(|_| is_named(body.grid.row(row))) {
+            named[column] += 1;
+        }
+    }
+    // A key that only wraps the whole gives no edge.
+    for column in body
+        .columns()
+        .filter(|&it| named[it] == 0 && body.filled(it) == 0)
+    {
+        guess.roles[column] = Role::Ignored;
+    }
+    let has_known = guess.column(Role::Children).is_some();
+    for column in guess.free(|it| named[it] > 0) {
+        let (title, objects) = (body.title(column), counted(named[column], "object"));
+        if has_known {
+            guess.doubts.push(format!(
+                "{title} is not taken for subsorts, although it holds {objects}"
+            ));
+        } else {
+            guess.give([column], Role::Children);
+            guess.doubts.push(format!(
+                "{title} is taken for subsorts, since it holds {objects}"
+            ));
+        }
+    }
+}
