@@ -1,9 +1,10 @@
 // Starts the Rust program, and offers it the editor and a way to start its worker.
 import * as editor from "./editor";
+import * as importer from "./importer";
 import * as keys from "./keys";
 import * as library from "./library";
 import { rasterize } from "./raster";
-import { compile, fetched, runImporter, spawner, stopImporter } from "./workers";
+import { compile, fetched, spawner } from "./workers";
 
 declare const wasm_bindgen: (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
@@ -19,7 +20,7 @@ async function start(): Promise<void> {
   const [module, glue] = [await compile("wasm"), document.getElementById("glue") as HTMLScriptElement];
   // The worker runs the module that the page compiled, so the two can never be of different builds.
   const spawnWorker = spawner(glue.src ? await (await fetched(glue.src)).text() : glue.text, module);
-  Object.assign(globalThis, { osf: { ...editor, ...keys, ...library, afterPaint, rasterize, spawnWorker, runImporter, stopImporter } });
+  Object.assign(globalThis, { osf: { ...editor, ...importer, ...keys, ...library, afterPaint, rasterize, spawnWorker } });
   await wasm_bindgen({ module_or_path: module });
 }
 

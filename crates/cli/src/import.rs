@@ -134,7 +134,10 @@ fn report(outcome: &Outcome) -> Result<(), Failure> {
                 "cannot import {name}: {message}. {hint}"
             )));
         }
-        readable::diagnostics(&file.name, &file.text, &file.diagnostics);
+        for diagnostic in &file.diagnostics {
+            let text = Some(&file.text[..]).filter(|_| diagnostic.span.end > 0);
+            readable::diagnostic(&file.name, text, diagnostic);
+        }
     }
     for file in &outcome.files {
         readable::complain(&format!("{}: {}", file.name, file.description));

@@ -21,46 +21,44 @@ pub(crate) fn complain(line: &str) {
 }
 
 pub(crate) fn diagnostics(file: &str, text: &str, diagnostics: &[Diagnostic]) {
+    for each in diagnostics {
+        diagnostic(file, Some(text), each);
+    }
+}
+
+/// Without a text, it is about the whole file.
+pub(crate) fn diagnostic(file: &str, text: Option<&str>, diagnostic: &Diagnostic) {
+    let Diagnostic {
+        line, column, span, ..
+    } = diagnostic;
+    let level = match diagnostic.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+    };
+    let title = level.primary_title(&diagnostic.message);
+    let group = match text {
+        None => title.element(Level::NOTE.message(format!("in {file}"))),
+        Some(_) if *column > CONTEXT => {
+            title.element(Level::NOTE.message(format!("at {file}:{line}:{column}")))
+        }
+        Some(text) => {
+            let at = span.range().start;
+            let start = text[..at].rfind('\n').map_or(0, |found| found + 1);
+            let rest = text[at..].chars().take(CONTEXT).take_while(|&c| c != '\n');
+            let end = at + rest.map(char::len_utf8).sum::<usize>();
+            let place = AnnotationKind::Primary.span(at - start..span.range().end.min(end) - start);
+            let snippet = Snippet::source(&text[start..end]).line_start(*line);
+            title.element(snippet.path(file).annotation(place))
+        }
+    };
     let is_coloured = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
     let renderer = if is_coloured {
         Renderer::styled()
     } else {
         Renderer::plain()
     };
-    for Diagnostic {
-        severity,
-        line,
-        column,
-        message,
-        hint,
-        span,
-        ..
-    } in diagnostics
-    {
-        let level = if *severity == Severity::Error {
-            Level::ERROR
-        } else {
-            Level::WARNING
-        };
-        let title = level.primary_title(message);
-        let help = Level::HELP.message(hint);
-        let at = span.range().start;
-        let group = if *column > CONTEXT {
-            title.element(Level::NOTE.message(format!("at {file}:{line}:{column}")))
-        } else {
-            let start = text[..at].rfind('\n').map_or(0, |found| found + 1);
-            let rest = text[at..].chars().take(CONTEXT).take_while(|&c| c != '\n');
-            let end = at + rest.map(char::len_utf8).sum::<usize>();
-            let place = AnnotationKind::Primary.span(at - start..span.range().end.min(end) - start);
-            title.element(
-                Snippet::source(&text[start..end])
-                    .line_start(*line)
-                    .path(file)
-                    .annotation(place),
-            )
-        };
-        complain(&format!("{}\n", renderer.render(&[group.element(help)])));
-    }
+    let group = group.element(Level::HELP.message(&diagnostic.hint));
+    complain(&format!("{}\n", renderer.render(&[group])));
 }
 
 fn conjunction(constraints: &[String]) -> String {

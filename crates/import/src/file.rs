@@ -6,7 +6,7 @@ mod ods;
 mod packing;
 mod xlsx;
 
-use fuzzy_osf_syntax::prose::shortened;
+use fuzzy_osf_syntax::prose::{counted, shortened};
 use fuzzy_osf_syntax::{Diagnostic, Span};
 
 use self::cells::Sheet;
@@ -107,7 +107,14 @@ fn take_sheet(
     let likeliest = (0..sheets.len()).rev().max_by_key(rank).unwrap_or(0);
     reading.sheets = sheets.iter().map(|sheet| sheet.name.clone()).collect();
     choose(likeliest, ["workbook", "sheet"], options, reading, findings)?;
-    reading.text = sheets.swap_remove(reading.sheet).text;
+    let sheet = sheets.swap_remove(reading.sheet);
+    if sheet.uncalculated > 0 {
+        let formulas = counted(sheet.uncalculated, "formula");
+        let message = format!("no result is saved for {formulas}, so such cells count as empty");
+        let hint = "Open the workbook in a spreadsheet program, and save it again.";
+        findings.warn(Span::default(), message, hint);
+    }
+    reading.text = sheet.text;
     Ok(())
 }
 

@@ -148,10 +148,16 @@ impl Options {
     }
 }
 
-/// The position of a name among others, or of a number from 1. Case counts only where it must.
+/// The position of a name among others, or of a number from 1, which may follow a `#`. Case counts only where it must.
 pub(crate) fn position_of(wanted: &str, names: &[String]) -> Option<usize> {
     let folded = wanted.to_lowercase();
-    let numbered = || wanted.parse::<usize>().ok()?.checked_sub(1);
+    let numbered = || {
+        wanted
+            .trim_start_matches('#')
+            .parse::<usize>()
+            .ok()?
+            .checked_sub(1)
+    };
     (names.iter().position(|name| name == wanted))
         .or_else(|| names.iter().position(|name| name.to_lowercase() == folded))
         .or_else(|| numbered().filter(|&index| index < names.len()))

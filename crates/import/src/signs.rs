@@ -23,6 +23,9 @@ pub(crate) fn is_xml(text: &str) -> bool {
 
 pub(crate) fn is_json(text: &str) -> bool {
     let start = text.trim_start();
+    if start.trim_end().ends_with('.') {
+        return false;
+    }
     let inside = start.trim_start_matches(|c: char| c == '[' || c.is_whitespace());
     match inside.strip_prefix('{') {
         Some(members) => members.trim_start().starts_with(['"', '}']),
@@ -167,17 +170,20 @@ impl<'a> Sample<'a> {
         2 * items > self.lines.len() || has_headings && 5 * items > self.lines.len()
     }
 
+    /// Whether the lines are sentences of our own language. Those of a table may end in full stops
+    /// too, but not its header.
     pub(crate) fn is_document(&self) -> bool {
-        let statements = self.count(|line| {
-            line.trim_end().ends_with('.') || line.contains(['<', '=']) || line.contains("->")
-        });
-        let ends = self
-            .lines
-            .last()
-            .is_some_and(|it| it.trim_end().ends_with('.'));
-        !self.has_markers()
-            && (4 * statements >= self.lines.len() || ends && !self.is_table())
-            && !self.lines.is_empty()
+        let has_operator = |line: &str| line.contains(['<', '=']) || line.contains("->");
+        let is_statement = |line: &str| has_operator(line) || line.trim_end().ends_with('.');
+        let first = self.first();
+        let has_header = first.contains(SEPARATORS) && !is_statement(first) && !first.contains('(');
+        let has_tabs = 2 * self.count(|line| line.trim().contains('\t')) > self.lines.len();
+        let is_prose = self.count(|line| has_operator(line) || line.contains(['(', '&'])) == 0;
+        4 * self.count(is_statement) >= self.lines.len().max(1)
+            && !(self.has_markers()
+                || has_header
+                || has_tabs && is_prose
+                || is_prose && self.is_outline())
     }
 
     /// Whether half of the lines have a separator that prose would not have.
@@ -210,7 +216,8 @@ impl<'a> Sample<'a> {
     }
 
     pub(crate) fn is_table(&self) -> bool {
-        let is_row = |line: &str| line.contains(SEPARATORS) || line.contains(['/', '\\']);
-        self.has_paths() || 5 * self.count(is_row) >= self.lines.len().max(1)
+        let slashes = self.count(|line| line.contains(['/', '\\']) && !line.contains("://"));
+        let rows = self.count(|line| line.contains(SEPARATORS));
+        self.has_paths() || 5 * rows >= self.lines.len().max(1) || slashes > 1
     }
 }

@@ -3,7 +3,7 @@
 use fuzzy_osf_document::view::highlight;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Worker};
+use web_sys::{Element, FileList, Worker};
 
 use crate::offsets::Offsets;
 use crate::protocol::{Change, Highlight, Notes};
@@ -13,9 +13,13 @@ use crate::state::Typing;
 extern "C" {
     #[wasm_bindgen(js_name = spawnWorker, catch)]
     pub(crate) fn spawn_worker() -> Result<Worker, JsValue>;
+    /// Keeps files for the importer, in the place of any earlier ones.
+    #[wasm_bindgen(js_name = holdFiles)]
+    pub(crate) fn hold_files(files: &FileList);
     /// Resolves to the importer's reply, or to `undefined` if it is stopped or another is started.
+    /// Rejects with a sentence.
     #[wasm_bindgen(js_name = runImporter)]
-    pub(crate) fn run_importer(request: JsValue) -> js_sys::Promise;
+    pub(crate) fn run_importer(choices: JsValue, progress: &JsValue) -> js_sys::Promise;
     #[wasm_bindgen(js_name = stopImporter)]
     pub(crate) fn stop_importer();
     #[wasm_bindgen(js_name = mount)]

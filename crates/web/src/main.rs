@@ -5,6 +5,7 @@ mod bridge;
 mod engine;
 mod offsets;
 mod page;
+mod preview;
 mod protocol;
 mod state;
 mod storage;

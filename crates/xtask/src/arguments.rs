@@ -52,6 +52,9 @@ pub(crate) enum Task {
         /// The reader
         #[arg(value_parser = fuzz::TARGETS)]
         target: String,
+        /// Of the importer's readers, only this one
+        #[arg(long, value_parser = fuzz::READERS)]
+        reader: Option<String>,
         /// For so long
         #[arg(long, value_name = "N", default_value_t = 10)]
         minutes: u32,
@@ -109,6 +112,7 @@ mod tests {
             parse("fuzz import --minutes 2").unwrap(),
             Task::Fuzz {
                 target: "import".into(),
+                reader: None,
                 minutes: 2
             }
         );

@@ -55,6 +55,10 @@ fn run() -> Result<()> {
         Task::Dist(build) => dist::build(build.profile()),
         Task::Test => check::everything(),
         Task::Bench { groups } => bench::run_groups(&groups),
-        Task::Fuzz { target, minutes } => fuzz::run_target(&target, minutes),
+        Task::Fuzz {
+            target,
+            reader,
+            minutes,
+        } => fuzz::run_target(&target, reader.as_deref(), minutes),
     }
 }

@@ -6,10 +6,13 @@ use fuzzy_osf_syntax::Diagnostic;
 
 use crate::limits;
 
+#[derive(Default)]
 pub(super) struct Sheet {
     pub(super) name: String,
     pub(super) is_hidden: bool,
     pub(super) text: String,
+    /// The formulas without a saved result, as a script writes them.
+    pub(super) uncalculated: usize,
 }
 
 /// Gathers one sheet after another. Cells can be repeated and far apart, so all is counted.
@@ -62,7 +65,7 @@ impl Cells {
     }
 
     /// The sheet of the cells that were put since the last. Of two in one place, the first stays.
-    pub(super) fn sheet(&mut self, name: &str, is_hidden: bool) -> Result<Sheet, Diagnostic> {
+    pub(super) fn sheet(&mut self, name: &str) -> Result<Sheet, Diagnostic> {
         let mut cells = std::mem::take(&mut self.cells);
         cells.sort_by_key(|cell| cell.0);
         cells.dedup_by_key(|cell| cell.0);
@@ -79,8 +82,8 @@ impl Cells {
         }
         Ok(Sheet {
             name: name.into(),
-            is_hidden,
             text,
+            ..Sheet::default()
         })
     }
 }

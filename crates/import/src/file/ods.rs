@@ -68,7 +68,7 @@ pub(super) fn sheets(content: &[u8], findings: &mut Findings) -> Result<Vec<Shee
                     b"p" => at.cell.is_in_paragraph = false,
                     b"table-cell" | b"covered-table-cell" => at.leave_cell(&mut cells)?,
                     b"table-row" => at.row = at.row.saturating_add(at.rows),
-                    b"table" => sheets.push(cells.sheet(&at.sheet, false)?),
+                    b"table" => sheets.push(cells.sheet(&at.sheet)?),
                     _ => {}
                 }
             }

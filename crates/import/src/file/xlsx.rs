@@ -34,15 +34,21 @@ pub(super) fn sheets(bytes: &[u8], findings: &mut Findings) -> Result<Vec<Sheet>
             .worksheet_cells_reader(&sheet.name)
             .map_err(fault)?;
         let last_row = reader.dimensions().end.0 as usize;
-        while let Some(cell) = reader.next_cell().map_err(fault)? {
-            let (row, column) = cell.get_position();
+        let mut uncalculated = 0;
+        while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(fault)? {
+            let (row, column) = cell.pos;
+            uncalculated += usize::from(cell.formula.is_some() && cell.value == DataRef::Empty);
             let rows = heights
                 .get(&(row, column))
                 .map_or(1, |more| more.saturating_add(1));
-            cells.put(row, column, rows, &text(cell.get_value()))?;
+            cells.put(row, column, rows, &text(&cell.value))?;
             findings.progress.reach(row as usize, last_row);
         }
-        sheets.push(cells.sheet(&sheet.name, sheet.visible != SheetVisible::Visible)?);
+        sheets.push(Sheet {
+            is_hidden: sheet.visible != SheetVisible::Visible,
+            uncalculated,
+            ..cells.sheet(&sheet.name)?
+        });
     }
     Ok(sheets)
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
-    Store, address, course, documents, focus, frame, header, help, lights, navigation, notices,
-    settings,
+    Store, address, course, documents, focus, frame, header, help, import_preview, lights,
+    navigation, notices, settings,
 };
 use crate::engine::Engine;
 use crate::state::{Action, Arrangement, Failure, State, reduce};
@@ -38,9 +38,9 @@ pub(crate) fn App() -> Html {
     let dispatch = use_callback((), {
         let latest = latest.clone();
         move |action, ()| {
-            let was_importing = latest.borrow().work.is_importing;
+            let was_importing = latest.borrow().work.import.is_some();
             reduce(Rc::make_mut(&mut latest.borrow_mut()), action);
-            if was_importing && !latest.borrow().work.is_importing {
+            if was_importing && latest.borrow().work.import.is_none() {
                 bridge::stop_importer();
             }
             if latest.borrow().is_unready_for_keys() {
@@ -96,12 +96,15 @@ pub(crate) fn App() -> Html {
             "wide"
         },
     );
-    let is_waiting = store.is_waiting() || store.work.is_importing || store.focus_target.is_some();
+    let is_waiting = store.is_waiting()
+        || store.work.import_progress().is_some()
+        || store.focus_target.is_some();
     html! {
         <div {class} data-waiting={is_waiting.to_string()}>
             { header::header(&store) }
             { notices::notices(&store, cancel) }
             { frame::frame(&store, &deferred) }
+            <import_preview::ImportPreview store={store.clone()} />
             <help::Help store={deferred} />
         </div>
     }

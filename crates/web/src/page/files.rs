@@ -2,7 +2,7 @@
 
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo_file::futures::read_as_bytes;
-use gloo_file::{Blob, File, FileList, ObjectUrl};
+use gloo_file::{Blob, File, ObjectUrl};
 use gloo_timers::callback::Timeout;
 use js_sys::Date;
 use wasm_bindgen::{JsCast, JsValue};
@@ -10,12 +10,13 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use fuzzy_osf_document::{DecodeError, Format, Permalink, decode, limits};
+use fuzzy_osf_document::{DecodeError, Permalink, decode, limits};
 
 use super::menu::{Item, Menu};
 use super::{Props, documents, dom, import};
+use crate::bridge;
 use crate::state::Action;
-use crate::state::work::{Opening, WorkEvent};
+use crate::state::work::{ImportEvent, Opening, WorkEvent};
 use crate::storage::{self, Entry};
 
 /// Hands bytes to the browser as a file to save.
@@ -61,59 +62,65 @@ pub(super) fn save() {
     );
 }
 
-/// The document in a file; none if its import is cancelled.
-async fn read(file: &File, dispatch: &Callback<Action>) -> Result<Option<Opening>, String> {
+/// An opening under the name of its file.
+pub(super) fn named(opening: Opening, name: &str) -> Opening {
+    let name = name.replace(char::is_control, " ");
+    // Opening one file again and again must not fill the storage.
+    let mut entries = storage::all().into_iter();
+    let twin = entries.find(|it| it.text == opening.text && it.file == name);
+    Opening {
+        id: twin.map(|entry| entry.id),
+        file: Some(name),
+        ..opening
+    }
+}
+
+/// The document in a file, or that of the link in it.
+async fn read(file: &File) -> Result<Opening, String> {
     if file.size() > limits::DOCUMENT_BYTES as u64 {
         return Err(DecodeError::TooLarge.to_string());
     }
     let bytes = read_as_bytes(file).await;
     let bytes = bytes.map_err(|_| "the browser could not read it; choose a file, not a folder")?;
     let text = decode(bytes).map_err(|error| error.to_string())?;
-    let opening = if let Some(format) = Format::of(&file.name(), &text) {
-        let Some(imported) = import::run(format, text, dispatch).await? else {
-            return Ok(None);
-        };
-        imported
-    } else if Permalink::is_link(&text) {
+    let opening = if Permalink::is_link(&text) {
         Permalink::decode(&text)
             .map_err(|error| error.to_string())?
             .into()
     } else {
         Opening::new(&text)
     };
-    let opening = Opening {
-        file: Some(file.name().replace(char::is_control, " ")),
-        ..opening
-    };
-    // Opening one file again and again must not fill the storage.
-    let mut entries = storage::all().into_iter();
-    let twin =
-        entries.find(|it| it.text == opening.text && opening.file.as_ref() == Some(&it.file));
-    Ok(Some(Opening {
-        id: twin.map(|entry| entry.id),
-        ..opening
-    }))
+    Ok(named(opening, &file.name()))
 }
 
-fn open(files: Option<web_sys::FileList>, dispatch: Callback<Action>) {
-    let refusal = |message| Action::Work(WorkEvent::Refusal(Some(message)));
-    let Some(files) = files.map(FileList::from) else {
+/// One file is a document by its ending, or else if the importer can make nothing of its text and
+/// no import was asked for.
+fn open(files: Option<web_sys::FileList>, is_import: bool, dispatch: Callback<Action>) {
+    let Some((first, files)) = files.and_then(|files| Some((File::from(files.get(0)?), files)))
+    else {
         return;
     };
-    if files.len() > 1 {
-        return dispatch.emit(refusal(
-            "Nothing was opened: drop one file at a time.".into(),
-        ));
-    }
-    let Some(file) = files.first().cloned() else {
-        return;
-    };
+    let name = first.name().to_ascii_lowercase();
+    let is_document = files.length() == 1 && (name.ends_with(".osf") || name.ends_with(".fosf"));
+    bridge::hold_files(&files);
+    dispatch.emit(import::action(ImportEvent::Cancel));
     spawn_local(async move {
-        dispatch.emit(match read(&file, &dispatch).await {
-            Ok(Some(opening)) => opening.into(),
-            Ok(None) => return,
-            Err(reason) => refusal(format!("“{}” was not opened: {reason}.", file.name())),
-        });
+        if !is_document {
+            let Some(preview) = import::run(&[], &dispatch).await else {
+                return;
+            };
+            if is_import || !preview.is_other_text {
+                return dispatch.emit(import::action(ImportEvent::Show(preview.into())));
+            }
+            dispatch.emit(import::action(ImportEvent::Cancel));
+        }
+        dispatch.emit(read(&first).await.map_or_else(
+            |reason| {
+                let message = format!("“{}” was not opened: {reason}.", first.name());
+                Action::Work(WorkEvent::Refusal(Some(message)))
+            },
+            Action::from,
+        ));
     });
 }
 
@@ -128,7 +135,11 @@ fn listen_for_files(kind: &'static str, dispatch: Callback<Action>) -> EventList
         if let Some(dragged) = dragged.filter(|it| it.types().includes(&"Files".into(), 0)) {
             event.prevent_default();
             event.stop_propagation();
-            open(dragged.files().filter(|_| kind == "drop"), dispatch.clone());
+            open(
+                dragged.files().filter(|_| kind == "drop"),
+                false,
+                dispatch.clone(),
+            );
         }
     })
 }
@@ -182,13 +193,12 @@ fn recent_item(entry: &Entry, title: &str, is_saved: bool, dispatch: &Callback<A
 #[component]
 pub(super) fn Files(Props { store }: &Props) -> Html {
     let (input, dispatch) = (use_node_ref(), store.dispatch.clone());
+    let is_import = use_mut_ref(|| false);
     let choose = {
-        let input = input.clone();
-        move || {
-            input
-                .cast::<HtmlElement>()
-                .iter()
-                .for_each(HtmlElement::click)
+        let (input, is_import) = (input.clone(), is_import.clone());
+        move |for_import| {
+            is_import.replace(for_import);
+            input.cast().iter().for_each(HtmlElement::click);
         }
     };
     use_memo((), |()| {
@@ -197,7 +207,7 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
             if (event.ctrl_key() || event.meta_key()) && !event.alt_key() && !event.shift_key() {
                 match &event.key()[..] {
                     "s" | "S" => save(),
-                    "o" | "O" => choose(),
+                    "o" | "O" => choose(false),
                     _ => return,
                 }
                 event.prevent_default();
@@ -212,17 +222,17 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
         let dispatch = dispatch.clone();
         move |event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
-            open(input.files(), dispatch.clone());
+            open(input.files(), *is_import.borrow(), dispatch.clone());
             // The same file may be chosen again.
             input.set_value("");
         }
     };
     let items = Callback::from(move |()| {
-        let new = dispatch.clone();
+        let (new, open, import) = (dispatch.clone(), choose.clone(), choose.clone());
         let mut items = vec![
             Item::new("New", "", move || new.emit(Opening::default().into())),
-            Item::new("Open…", "Ctrl+O", choose.clone()),
-            Item::new("Import…", "CSV, Turtle, OBO", choose.clone()),
+            Item::new("Open…", "Ctrl+O", move || open(false)),
+            Item::new("Import…", "Table, tree, ontology", move || import(true)),
             Item::new("Save as .osf", "Ctrl+S", save),
         ];
         let recent = documents::recent();
@@ -236,6 +246,6 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
         items
     });
     html! {
-        <><Menu label="File" {items} /><input type="file" hidden=true ref={input} {onchange} /></>
+        <><Menu label="File" {items} /><input type="file" multiple=true hidden=true ref={input} {onchange} /></>
     }
 }

@@ -2,71 +2,57 @@
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::{Diagnostic, Format};
-use wasm_bindgen::JsValue;
-use wasm_bindgen_futures::JsFuture;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 use super::Store;
 use super::text::with_code;
 use super::widgets::button;
+use crate::preview::Preview;
 use crate::state::Action;
-use crate::state::work::{ImportReport, Opening, WorkEvent};
+use crate::state::work::{ImportEvent, ImportReport, WorkEvent};
 use crate::{bridge, protocol};
 
-/// The document that a text comes to; none if the import was cancelled or overtaken by another.
-pub(super) async fn run(
-    format: Format,
-    text: String,
-    dispatch: &Callback<Action>,
-) -> Result<Option<Opening>, String> {
-    dispatch.emit(Action::Work(WorkEvent::Importing(true)));
-    let reply = JsFuture::from(bridge::run_importer(protocol::encode(&(format, text)))).await;
-    if reply.as_ref().is_ok_and(JsValue::is_undefined) {
-        return Ok(None);
-    }
-    dispatch.emit(Action::Work(WorkEvent::Importing(false)));
-    let reply = reply.map_err(|_| {
-        "the importer could not be loaded, or ran out of memory; check \
-                                   the connection, or use `fuzzy-osf import`"
-    })?;
-    let (document, summary, problems): (String, Vec<String>, Vec<Diagnostic>) =
-        protocol::decode(reply);
-    match problems.first().filter(|_| document.is_empty()) {
-        Some(problem) => Err(sentence(problem).trim_end_matches('.').into()),
-        None => {
-            let advice = if document.contains('\'') {
-                " In a query, write a name with a capital or a space in single quotes."
-            } else {
-                ""
-            };
-            let import_report = ImportReport {
-                summary: summary.join(" ") + advice,
-                problems: problems.iter().map(sentence).collect(),
-            };
-            Ok(Some(Opening {
-                import_report: Some(Rc::new(import_report)),
-                ..Opening::new(&document)
-            }))
+pub(super) fn action(event: ImportEvent) -> Action {
+    Action::Work(WorkEvent::Import(event))
+}
+
+/// Reads the files that the bridge holds. None if that is cancelled, overtaken or fails.
+pub(super) async fn run(chosen: &[[String; 2]], dispatch: &Callback<Action>) -> Option<Preview> {
+    dispatch.emit(action(ImportEvent::Progress(0)));
+    let progress = dispatch.reform(|percent| action(ImportEvent::Progress(percent)));
+    let progress = Closure::<dyn Fn(u8)>::new(move |percent| progress.emit(percent));
+    let reply = bridge::run_importer(protocol::encode(&chosen), progress.as_ref());
+    match JsFuture::from(reply).await {
+        Ok(reply) => (!reply.is_undefined()).then(|| protocol::decode(reply)),
+        Err(message) => {
+            dispatch.emit(action(ImportEvent::Cancel));
+            dispatch.emit(Action::Work(WorkEvent::Refusal(message.as_string())));
+            None
         }
     }
 }
 
-fn sentence(
-    Diagnostic {
-        line,
-        message,
-        hint,
-        span,
-        ..
-    }: &Diagnostic,
-) -> String {
-    let place = if span.end == 0 {
-        String::new()
-    } else {
-        format!("line {line}: ")
-    };
-    format!("{place}{message}. {hint}")
+/// Reads the files again whenever a choice is made.
+#[hook]
+pub(super) fn use_choices(store: &Store) {
+    let chosen = store.work.import.as_ref().map(|it| it.chosen.clone());
+    let dispatch = store.dispatch.clone();
+    use_effect_with(chosen.filter(|it| !it.is_empty()), move |chosen| {
+        if let Some(chosen) = chosen.clone() {
+            spawn_local(async move {
+                if let Some(preview) = run(&chosen, &dispatch).await {
+                    dispatch.emit(action(ImportEvent::Show(Rc::new(preview))));
+                }
+            });
+        }
+    });
+}
+
+pub(super) fn list(sentences: &[String]) -> Html {
+    let item = |sentence: &String| html! { <li>{ with_code(sentence) }</li> };
+    sentences.iter().map(item).collect()
 }
 
 /// What the open document's import kept and left out.
@@ -78,12 +64,10 @@ pub(super) fn report(store: &Store) -> Option<Html> {
             aria-label="Import"
             aria-live="polite"
         >
-            <p>{ summary }</p>
+            <p>{ with_code(summary) }</p>
             { button("outlined", "Dismiss", store.on(|| Action::Work(WorkEvent::DismissNotices))) }
             if !problems.is_empty() {
-                <ul tabindex="0">
-                    { for problems.iter().map(|problem| html! { <li>{ with_code(problem) }</li> }) }
-                </ul>
+                <ul tabindex="0">{ list(problems) }</ul>
             }
         </section>
     })

@@ -17,6 +17,7 @@ mod glossary;
 mod header;
 mod help;
 mod import;
+mod import_preview;
 mod lesson;
 mod lights;
 mod measure;

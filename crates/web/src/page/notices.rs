@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::text::with_code;
 use super::widgets::button;
 use super::{Store, documents, files, import};
-use crate::state::work::{Saving, WorkEvent};
+use crate::state::work::{Import, ImportEvent, Saving, WorkEvent};
 use crate::state::{Action, Failure};
 
 /// The bytes of a text whose progress bar shows at once.
@@ -52,11 +52,11 @@ fn edited_copy(store: &Store) -> Option<Html> {
     })
 }
 
-fn working(label: &'static str, cancel: Callback<MouseEvent>) -> Html {
+fn working(label: &'static str, percent: Option<u8>, cancel: Callback<MouseEvent>) -> Html {
     html! {
         <div class="working">
             { label }
-            <progress aria-label={label} />
+            <progress aria-label={label} max="100" value={percent.map(|it| it.to_string())} />
             { button("", "Cancel", cancel) }
         </div>
     }
@@ -110,13 +110,13 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
             { failure.map(|message| notice(message, "Try again", store.on(|| Action::Retry))) }
             { import::report(store) }
             { edited_copy(store) }
-            if store.work.is_importing {
-                { working("Importing", store.on(|| Action::Work(WorkEvent::Importing(false)))) }
+            if let Some(Import { progress, preview: None, .. }) = store.work.import {
+                { working("Importing", progress, store.on(|| import::action(ImportEvent::Cancel))) }
             } else if store.is_waiting() {
                 if store.answered.is_none() && store.text.len() > LARGE_TEXT {
-                    { working("Loading", cancel) }
+                    { working("Loading", None, cancel) }
                 } else {
-                    <Delayed>{ working("Working", cancel) }</Delayed>
+                    <Delayed>{ working("Working", None, cancel) }</Delayed>
                 }
             }
         </div>

@@ -5,6 +5,8 @@ use std::rc::Rc;
 use fuzzy_osf_document::view::{Focus, View};
 use fuzzy_osf_document::{Form, Permalink};
 
+use crate::preview::Preview;
+
 /// A document to open. `Opening::new(text).into()` is the action that opens a text as a new one.
 #[derive(Default)]
 pub(crate) struct Opening {
@@ -25,6 +27,24 @@ pub(crate) struct Opening {
     /// Whether the browser has gone to it already, so that it needs no new place in the history.
     pub(crate) is_visited: bool,
     pub(crate) import_report: Option<Rc<ImportReport>>,
+}
+
+/// Files on their way to becoming a document.
+#[derive(Clone, Default)]
+pub(crate) struct Import {
+    /// The percentage, while the importer is at work.
+    pub(crate) progress: Option<u8>,
+    pub(crate) preview: Option<Rc<Preview>>,
+    /// The keys and values of the choices made in the preview, in order.
+    pub(crate) chosen: Vec<[String; 2]>,
+}
+
+pub(crate) enum ImportEvent {
+    /// Starts an import if none is under way.
+    Progress(u8),
+    Show(Rc<Preview>),
+    Choose([String; 2]),
+    Cancel,
 }
 
 /// What an import kept and left out.
@@ -73,8 +93,7 @@ pub(crate) enum WorkEvent {
     Saving(Saving, Option<String>),
     /// Why a link or a file did not open; none dismisses the message.
     Refusal(Option<String>),
-    /// Whether an import is under way.
-    Importing(bool),
+    Import(ImportEvent),
     /// Dismisses the import's report, and the notice about an edited copy.
     DismissNotices,
 }
@@ -88,7 +107,14 @@ pub(crate) struct Work {
     pub(crate) unsaved: Option<String>,
     pub(crate) refusal: Option<String>,
     /// Whatever clears this stops the importer: Cancel, or the opening of a document.
-    pub(crate) is_importing: bool,
+    pub(crate) import: Option<Import>,
     pub(crate) import_report: Option<Rc<ImportReport>>,
     pub(crate) copy: Option<String>,
+}
+
+impl Work {
+    /// The percentage, while the importer is at work.
+    pub(crate) fn import_progress(&self) -> Option<u8> {
+        self.import.as_ref()?.progress
+    }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::protocol::{Layout, Question};
 use crate::state::State;
-use crate::state::work::{Opening, Work, WorkEvent};
+use crate::state::work::{Import, ImportEvent, Opening, Work, WorkEvent};
 
 pub(super) fn apply(state: &mut State, event: WorkEvent) {
     match event {
@@ -13,8 +13,26 @@ pub(super) fn apply(state: &mut State, event: WorkEvent) {
             (state.work.saving, state.work.unsaved) = (saving, unsaved);
         }
         WorkEvent::Refusal(refusal) => state.work.refusal = refusal,
-        WorkEvent::Importing(is_importing) => state.work.is_importing = is_importing,
+        WorkEvent::Import(event) => import(&mut state.work.import, event),
         WorkEvent::DismissNotices => (state.work.import_report, state.work.copy) = (None, None),
+    }
+}
+
+fn import(import: &mut Option<Import>, event: ImportEvent) {
+    match (event, import) {
+        (ImportEvent::Cancel, import) => *import = None,
+        (ImportEvent::Progress(percent), import) => {
+            import.get_or_insert_default().progress = Some(percent)
+        }
+        (ImportEvent::Show(preview), Some(import)) => {
+            (import.preview, import.progress) = (Some(preview), None)
+        }
+        (ImportEvent::Choose(choice), Some(import)) => {
+            // The arrow keys choose each option on the way to the one that is meant.
+            import.chosen.pop_if(|last| last[0] == choice[0]);
+            import.chosen.push(choice);
+        }
+        (_, None) => {}
     }
 }
 
@@ -44,7 +62,7 @@ fn open(state: &mut State, opening: Rc<Opening>) {
         import_report,
         copy,
         refusal: None,
-        is_importing: false,
+        import: None,
         ..state.work.clone()
     };
     let (lattice, solved) = (state.lattice.clone(), state.solved.clone());
