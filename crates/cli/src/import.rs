@@ -134,16 +134,20 @@ fn report(outcome: &Outcome) -> Result<(), Failure> {
                 "cannot import {name}: {message}. {hint}"
             )));
         }
+    }
+    for file in &outcome.files {
+        readable::complain(&format!("{}: {}", file.name, file.description));
+    }
+    outcome
+        .notes
+        .iter()
+        .for_each(|note| readable::complain(note));
+    for file in &outcome.files {
         for diagnostic in &file.diagnostics {
             let text = Some(&file.text[..]).filter(|_| diagnostic.span.end > 0);
             readable::diagnostic(&file.name, text, diagnostic);
         }
     }
-    for file in &outcome.files {
-        readable::complain(&format!("{}: {}", file.name, file.description));
-    }
-    for line in outcome.import.summary.iter().chain(&outcome.notes) {
-        readable::complain(line);
-    }
+    (outcome.import.summary.iter()).for_each(|line| readable::complain(line));
     Ok(())
 }

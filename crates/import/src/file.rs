@@ -4,6 +4,7 @@ mod cells;
 mod encoding;
 mod ods;
 mod packing;
+mod pasted;
 mod xlsx;
 
 use fuzzy_osf_syntax::prose::{counted, shortened};
@@ -57,7 +58,14 @@ pub(crate) fn open(
     refuse_other_packings(&bytes)?;
     take_room(bytes.len(), room)?;
     let (text, encoding) = encoding::decode(bytes, options.encoding.as_deref(), findings)?;
-    (reading.text, reading.encoding) = (text, Some(encoding));
+    (reading.text, reading.encoding) = (pasted::cleaned(text), Some(encoding));
+    if reading.text.trim().is_empty() {
+        return Err(Diagnostic::error(
+            Span::default(),
+            "the file is empty",
+            "Choose another.",
+        ));
+    }
     Ok(())
 }
 

@@ -8,6 +8,7 @@ use json_event_parser::{JsonEvent, JsonSyntaxError, LowLevelJsonParser};
 
 use crate::limits;
 use crate::progress::Progress;
+use crate::signs::json_start;
 
 pub(crate) struct Json<'a> {
     /// The key of an object's member; else empty.
@@ -35,7 +36,7 @@ impl<'a> Json<'a> {
             value: Value::Array(Vec::new()),
             at: 0,
         }];
-        let (mut offset, mut values, mut key) = (0, 0, None);
+        let (mut offset, mut values, mut key) = (json_start(text), 0, None);
         loop {
             let rest = text.get(offset..).unwrap_or_default();
             let at = text.len()
@@ -130,7 +131,7 @@ impl<'a> Json<'a> {
 }
 
 fn malformed(text: &str, error: &JsonSyntaxError) -> Diagnostic {
-    let at = text.floor_char_boundary(error.location().start.offset as usize);
+    let at = text.floor_char_boundary(json_start(text) + error.location().start.offset as usize);
     let message = format!("this is not JSON: {}", shortened(error.message()));
     let hint = "Look for a missing or spare comma, quote or bracket. JSON has no comments.";
     Diagnostic::error(Span::new(at, at), message, hint)

@@ -21,16 +21,27 @@ pub(crate) fn is_xml(text: &str) -> bool {
         || text.trim_end().ends_with(&format!("</{tag}>"))
 }
 
+/// The offset after the comment lines that some put before JSON.
+pub(crate) fn json_start(text: &str) -> usize {
+    let mut rest = text.trim_start();
+    while rest.starts_with("//") || rest.starts_with('#') {
+        rest = rest
+            .split_once('\n')
+            .map_or("", |(_, rest)| rest.trim_start());
+    }
+    text.len() - rest.len()
+}
+
 pub(crate) fn is_json(text: &str) -> bool {
-    let start = text.trim_start();
-    if start.trim_end().ends_with('.') {
-        return false;
-    }
+    let start = &text[json_start(text)..];
     let inside = start.trim_start_matches(|c: char| c == '[' || c.is_whitespace());
-    match inside.strip_prefix('{') {
-        Some(members) => members.trim_start().starts_with(['"', '}']),
+    let opens = match inside.strip_prefix('{') {
+        Some(members) => {
+            members.trim_start().starts_with(['"', '}', '/']) || members.starts_with('\n')
+        }
         None => start.starts_with('[') && inside.starts_with(['"', ']']),
-    }
+    };
+    opens && !start.trim_end().ends_with('.')
 }
 
 /// Whether JSON has one of JSON-LD's keywords as a key.

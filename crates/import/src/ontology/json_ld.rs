@@ -10,6 +10,7 @@ use crate::findings::Findings;
 use crate::json::{Json, Value};
 use crate::limits;
 use crate::options::{Options, Setting};
+use crate::signs::json_start;
 
 /// How many terms of a context may each be defined by the next. The parser recurses on them.
 const CHAINED_TERMS: usize = 16;
@@ -28,7 +29,11 @@ pub(crate) fn read_json_ld(
     )?;
     findings.progress.step(1.0);
     let parser = JsonLdParser::new().lenient().with_base_iri(BASE);
-    for (count, found) in parser.expect("a valid IRI").for_slice(text).enumerate() {
+    for (count, found) in parser
+        .expect("a valid IRI")
+        .for_slice(&text[json_start(text)..])
+        .enumerate()
+    {
         let quad = found.map_err(|error| {
             let message = format!("this is not JSON-LD: {}", shortened(&error.to_string()));
             let control = findings.options.control(Setting::Format);

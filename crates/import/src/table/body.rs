@@ -36,6 +36,8 @@ pub(super) struct Body<'a> {
     /// One for each column.
     pub(super) meanings: Vec<Meaning>,
     pub(super) sample: Vec<Row<'a>>,
+    /// A last row that sums up the others.
+    pub(super) total: Option<Row<'a>>,
 }
 
 impl<'a> Body<'a> {
@@ -45,6 +47,7 @@ impl<'a> Body<'a> {
             header,
             meanings: Vec::new(),
             sample: Vec::new(),
+            total: total(grid),
         };
         // From all over the table, whose first rows may all be roots.
         let stride = (grid.len() / SAMPLED_ROWS).max(1);
@@ -63,7 +66,11 @@ impl<'a> Body<'a> {
     /// Without those that repeat the header, as at the top of each page.
     pub(super) fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone {
         let headings = self.header.headings.iter().map(String::as_str);
-        let rows = self.grid.rows_from(self.header.first_row);
+        let end = self.total.map_or(usize::MAX, |row| row.index);
+        let rows = self
+            .grid
+            .rows_from(self.header.first_row)
+            .take_while(move |row| row.index < end);
         rows.filter(move |row| self.grid.is_json() || !row.cells().eq(headings.clone()))
     }
 
@@ -129,4 +136,15 @@ impl<'a> Body<'a> {
     pub(super) fn tells_rows_apart(&self, column: usize) -> bool {
         10 * self.distinct(column) >= 8 * self.sample.len().max(1)
     }
+}
+
+fn total(grid: &Grid) -> Option<Row<'_>> {
+    let last = grid.row(grid.len().checked_sub(1)?);
+    let word = last.cell(0).trim_end_matches(':').to_lowercase();
+    let mut numbers = last.cells().skip(1).filter(|cell| !cell.is_empty());
+    let is_total = ["total", "totals", "grand total", "sum"].contains(&&word[..])
+        && last.filled() > 1
+        && numbers.all(is_number)
+        && !grid.is_json();
+    is_total.then_some(last)
 }

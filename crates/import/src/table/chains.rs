@@ -10,6 +10,7 @@ use super::grid::Row;
 use super::layout::Layout;
 use super::levels;
 use super::paths::PathStyle;
+use super::slips;
 use super::values::is_nothing;
 use crate::Role;
 use crate::findings::Findings;
@@ -71,6 +72,7 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) {
         .collect();
     let (degrees, names) = (Degrees::of(layout), layout.columns(Role::Name));
     let mut known = Known::default();
+    let (first_term, mut places) = (findings.terms.len(), Vec::new());
     for row in body.rows() {
         findings.progress.reach(row.index, body.grid.len());
         let own = layout.own(row);
@@ -91,7 +93,9 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) {
             let sort = findings.sort(own);
             findings.label(sort, 0, row.first_of(&names));
         }
+        places.resize(findings.terms.len() - first_term, row.place);
     }
+    slips::warn_of_spellings(first_term, &places, findings);
 }
 
 /// A row's degree is that of its last edge. The others have degree 1 unless rows of their own say.

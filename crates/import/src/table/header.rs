@@ -4,8 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::body::{Header, SAMPLED_ROWS};
 use super::grid::{Grid, Row};
-use super::heading::{Facet, Kin, Meaning};
+use super::heading::{Kin, Meaning};
 use super::values::whole_number;
+use super::words::Facet;
 
 /// The rows of several cells among which a header is looked for.
 const CANDIDATES: usize = 12;
@@ -108,7 +109,7 @@ fn of_two_rows(upper: Row, lower: Row) -> Option<Header> {
     let has_gaps = (0..lower.len).any(|it| upper.cell(it).is_empty() && !lower.cell(it).is_empty());
     let counts_up = filled()
         .enumerate()
-        .all(|(at, cell)| whole_number(cell) == Some(&(at + 1).to_string()));
+        .all(|(at, cell)| whole_number(cell) == Some(at as i64 + 1));
     let is_words = filled().all(|cell| Meaning::of(cell).is_known());
     let is_repeat = evidence(upper.cells()).min(evidence(lower.cells())) == Evidence::Plain;
     if lower.filled() < 2 || !(is_repeat || has_gaps && (is_words || counts_up)) {

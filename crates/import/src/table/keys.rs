@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::grid::{LINE_BREAKS, Row};
-use super::values::{iri, is_nothing, whole_number};
+use super::values::{Reference, iri, is_nothing, whole_number};
 
 /// What parts the members of a list and hardly stands in a name.
 pub(super) const LIST_MARKS: [char; 2] = ['|', ';'];
@@ -16,16 +16,16 @@ const COMMAS_IN_A_NAME: usize = 3;
 pub(super) struct Keys<'a> {
     own: FxHashSet<&'a str>,
     /// Other ways to refer to one: its number without zeros, and its name. None where two share it.
-    aliases: FxHashMap<&'a str, Option<&'a str>>,
+    aliases: FxHashMap<Reference<'a>, Option<&'a str>>,
 }
 
 impl<'a> Keys<'a> {
     pub(super) fn add(&mut self, key: &'a str, name: &'a str) {
         self.own.insert(key);
-        let aliases = [whole_number(key).or(iri(key)).unwrap_or(key), name];
+        let aliases = [key, name].into_iter().filter(|alias| !alias.is_empty());
         for alias in aliases
-            .into_iter()
-            .filter(|&alias| alias != key && !alias.is_empty())
+            .map(Reference::of)
+            .filter(|&alias| alias != Reference::Text(key))
         {
             let known = self.aliases.entry(alias).or_insert(Some(key));
             *known = known.filter(|&known| known == key);
@@ -33,13 +33,13 @@ impl<'a> Keys<'a> {
     }
 
     /// The key of the row that a cell refers to.
-    pub(super) fn find(&self, cell: &str) -> Option<&'a str> {
-        let plain = whole_number(cell).or(iri(cell));
-        let mut spellings = [cell].into_iter().chain(plain);
-        spellings.find_map(|it| self.own.get(it).copied().or_else(|| *self.aliases.get(it)?))
+    pub(super) fn find(&self, cell: &'a str) -> Option<&'a str> {
+        let own = |text| self.own.get(text).copied();
+        (own(cell).or_else(|| own(iri(cell)?)))
+            .or_else(|| *self.aliases.get(&Reference::of(cell))?)
     }
 
-    pub(super) fn is_root(&self, cell: &str) -> bool {
+    pub(super) fn is_root(&self, cell: &'a str) -> bool {
         cell.is_empty() || is_nothing(cell) && self.find(cell).is_none()
     }
 
@@ -56,7 +56,7 @@ impl<'a> Keys<'a> {
             .strip_prefix(['[', '{'])
             .and_then(|it| it.strip_suffix([']', '}']));
         let list = bracketed.unwrap_or(written);
-        let is_known = |part: &str| self.find(part).or(iri(part)).is_some();
+        let is_known = |part: &'a str| self.find(part).or(iri(part)).is_some();
         let is_mark = |c| LINE_BREAKS.contains(&c) || LIST_MARKS.contains(&c);
         let members: Vec<&str> = if list.contains(is_mark) {
             list.split(is_mark).collect()

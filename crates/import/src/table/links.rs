@@ -43,7 +43,13 @@ pub(super) fn read<'a>(layout: &'a Layout<'a>, findings: &mut Findings) {
     // The row in which each new term first stands.
     let mut places = Vec::new();
     for row in layout.body.rows() {
-        if links.nesting.is_sort(row) {
+        let is_member = links
+            .nesting
+            .owner(row)
+            .is_some_and(|(_, column)| layout.role(column).is_link());
+        if is_member && layout.own(row).is_empty() {
+            findings.pass_over("object", " without a name");
+        } else if links.nesting.is_sort(row) {
             links.take(row, findings);
         }
         places.resize(findings.terms.len() - first_term, row.place);
@@ -167,10 +173,10 @@ impl<'a> Links<'a> {
                 sorts.push(self.sort(key, findings));
             } else if !self.keys.is_root(member) || is_leaf {
                 let is_id = !self.names.is_empty();
-                let sort = self.sort(
-                    whole_number(member).filter(|_| is_id).unwrap_or(member),
-                    findings,
-                );
+                let plain = whole_number(member)
+                    .filter(|_| is_id)
+                    .map(|it| it.to_string());
+                let sort = self.sort(plain.as_deref().unwrap_or(member), findings);
                 let is_nameless = row.first_of(&self.parent_names).is_empty() && !is_leaf;
                 if is_id && is_nameless && self.rowless.insert(sort) {
                     let message = format!("`{}` has no row of its own", shortened(member));

@@ -166,6 +166,14 @@ fn read(
         };
         findings.warn(body.place(), doubt, hint);
     }
+    if let Some(total) = body.total {
+        let hint = "If it is a sort, move it up by a row.";
+        findings.warn(
+            total.place,
+            "this row is taken for a total, and is left out",
+            hint,
+        );
+    }
     slips::warn_of_relations(&body, findings);
     let layout = Layout::new(body, roles);
     slips::warn_of_long_rows(&layout, findings);

@@ -6,11 +6,12 @@ use rustc_hash::FxHashMap;
 
 use super::body::Body;
 use super::grid::Row;
-use super::heading::{Facet, Kin};
+use super::heading::Kin;
 use super::keys::Keys;
 use super::layout::Layout;
 use super::levels;
-use super::values::is_nothing;
+use super::values::{is_nothing, narrow};
+use super::words::Facet;
 use crate::Role;
 use crate::findings::Findings;
 use crate::naming::iri;
@@ -28,7 +29,13 @@ pub(super) fn warn_of_spellings(first_term: usize, places: &[Span], findings: &m
             continue;
         }
         let first = *known
-            .entry(name.trim_end_matches('.').to_lowercase())
+            .entry(
+                name.trim_end_matches('.')
+                    .chars()
+                    .map(narrow)
+                    .collect::<String>()
+                    .to_lowercase(),
+            )
             .or_insert(name);
         if first != name {
             let message = format!(
@@ -155,8 +162,8 @@ impl Tiers {
                 .iter()
                 .flat_map(|&column| keys.members(row, column, false));
             let given: Vec<&str> = given.filter(|cell| !keys.is_root(cell)).collect();
-            let row_of = |cell: &str| keys.find(cell).and_then(|key| rows.get(key).copied());
-            let agrees = |cell: &&str| {
+            let row_of = |cell: &'a str| keys.find(cell).and_then(|key| rows.get(key).copied());
+            let agrees = |cell: &&'a str| {
                 row_of(cell).map_or(alike(cell, expected), |parent| {
                     let tier = self.last(parent).filter(|_| own_levels == 1);
                     alike(name(parent), expected) || tier.is_some_and(|it| alike(it, expected))

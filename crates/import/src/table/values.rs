@@ -1,13 +1,13 @@
 //! What a cell's text may stand for.
 
 /// How databases, spreadsheets and data frames write that there is nothing.
-const NOTHING: [&str; 21] = [
+const NOTHING: [&str; 19] = [
     "NULL", "null", "Null", "\\N", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "None",
-    "none", "(none)", "nil", "-", "--", "–", "—", "0", "-1",
+    "none", "(none)", "nil", "-", "--", "–", "—",
 ];
 
 pub(super) fn is_nothing(cell: &str) -> bool {
-    NOTHING.contains(&whole_number(cell).unwrap_or(cell))
+    NOTHING.contains(&cell) || matches!(whole_number(cell), Some(0 | -1))
 }
 
 /// `0.5`, `0,5`, `5E-01` or `50%`.
@@ -30,18 +30,44 @@ pub(super) fn is_degree(cell: &str) -> bool {
     number(cell).is_some_and(|value| (0.0..=1.0).contains(&value))
 }
 
-/// `3` for what a spreadsheet takes for it: `3`, `003`, `3.0` or `3,00`.
-pub(super) fn whole_number(cell: &str) -> Option<&str> {
+/// 3 for what a spreadsheet takes for it: `003`, `3.0`, `3,00`, `3.00E+00` or `３`.
+pub(super) fn whole_number(cell: &str) -> Option<i64> {
+    if cell.starts_with(|c| ('０'..='９').contains(&c)) {
+        return whole_number(&cell.chars().map(narrow).collect::<String>());
+    }
+    if cell.contains("E+") || cell.contains("e+") {
+        let value = number(cell).filter(|value| value.fract() == 0.0 && value.abs() < 1e15);
+        return value.map(|value| value as i64);
+    }
     let (whole, fraction) = cell.split_once(['.', ',']).unwrap_or((cell, ""));
-    let digits = whole.strip_prefix('-').unwrap_or(whole);
-    let is_whole = !digits.is_empty()
-        && digits.bytes().all(|byte| byte.is_ascii_digit())
-        && ["", "0", "00"].contains(&fraction);
-    is_whole.then(|| {
-        Some(whole.trim_start_matches('0'))
-            .filter(|it| !it.is_empty())
-            .unwrap_or("0")
-    })
+    whole
+        .parse()
+        .ok()
+        .filter(|_| ["", "0", "00"].contains(&fraction))
+}
+
+/// The ASCII character for a full-width one, as keyboards for Chinese and Japanese type them.
+pub(super) fn narrow(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((character as u32 - 0xFEE0) as u8),
+        _ => character,
+    }
+}
+
+/// A cell as a reference to a row, however it is spelt.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Reference<'a> {
+    Number(i64),
+    Text(&'a str),
+}
+
+impl<'a> Reference<'a> {
+    pub(super) fn of(cell: &'a str) -> Self {
+        whole_number(cell).map_or_else(
+            || Reference::Text(iri(cell).unwrap_or(cell)),
+            Reference::Number,
+        )
+    }
 }
 
 /// The IRI that a cell is, without its angle brackets.

@@ -4,8 +4,9 @@ use super::draft::Guess;
 use super::sorts;
 use crate::Role;
 use crate::table::body::Body;
-use crate::table::heading::{Facet, Kin};
+use crate::table::heading::Kin;
 use crate::table::levels;
+use crate::table::words::Facet;
 
 /// One column for each level: that of its names, where another has its codes.
 pub(super) fn level_columns(body: &Body) -> Vec<usize> {

@@ -7,8 +7,9 @@ use super::draft::Guess;
 use super::{by_contents, edge_list};
 use crate::Role;
 use crate::table::body::Body;
-use crate::table::heading::{Facet, Kin};
+use crate::table::heading::Kin;
 use crate::table::values::{is_degree, is_number};
+use crate::table::words::Facet;
 
 /// No column has a role if nothing tells of edges.
 pub(in crate::table) fn headed(body: &Body) -> Guess {

@@ -8,7 +8,8 @@ use super::{edge_list, sorts};
 use crate::Role;
 use crate::table::body::Body;
 use crate::table::grid::Row;
-use crate::table::heading::{Facet, Kin, Meaning};
+use crate::table::heading::{Kin, Meaning};
+use crate::table::words::Facet;
 use crate::table::{levels, nesting};
 
 pub(super) fn of_parents(body: &Body) -> Option<Guess> {

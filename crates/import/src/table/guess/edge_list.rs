@@ -8,6 +8,7 @@ use crate::table::body::{Body, Header};
 use crate::table::grid::Row;
 use crate::table::header;
 use crate::table::values::{is_degree, is_number, whole_number};
+use crate::table::words::Facet;
 
 /// The column in which the rows of several cells start.
 fn first_column(body: &Body) -> Option<usize> {
@@ -125,7 +126,7 @@ pub(super) fn of_two_columns(body: &Body) -> Option<Guess> {
     else {
         return None;
     };
-    let has_names = body.meanings[sup].facet == crate::table::heading::Facet::Name;
+    let has_names = body.meanings[sup].facet == Facet::Name;
     if sup != sub + 1
         || has_names
         || !body.is_text(sup)

@@ -7,40 +7,39 @@ use super::draft::Guess;
 use crate::Role;
 use crate::table::body::Body;
 use crate::table::grid::LINE_BREAKS;
-use crate::table::heading::{Facet, Kin};
+use crate::table::heading::Kin;
 use crate::table::keys::{Keys, LIST_MARKS};
-use crate::table::values::{iri, is_code, is_nothing, whole_number};
+use crate::table::values::{Reference, iri, is_code, is_nothing};
+use crate::table::words::Facet;
 
 /// The columns that are compared with the links.
 const CANDIDATES: usize = 8;
 
-fn plain(cell: &str) -> &str {
-    whole_number(cell).or(iri(cell)).unwrap_or(cell)
-}
-
 /// What the cells of a column refer to, with the members of what may be lists.
-pub(super) fn referred<'a>(body: &Body<'a>, column: usize) -> FxHashSet<&'a str> {
+pub(super) fn referred<'a>(body: &Body<'a>, column: usize) -> FxHashSet<Reference<'a>> {
     let is_mark = |c| LINE_BREAKS.contains(&c) || LIST_MARKS.contains(&c) || c == ',';
     let members = body
         .sample
         .iter()
         .flat_map(|row| row.written(column).split(is_mark));
     let members = members.map(|it| it.trim_matches([' ', '[', ']', '\'', '"']));
-    let all = body.values(column).chain(members).map(plain);
-    all.filter(|it| !it.is_empty() && !is_nothing(it)).collect()
+    let all = body.values(column).chain(members);
+    all.filter(|it| !it.is_empty() && !is_nothing(it))
+        .map(Reference::of)
+        .collect()
 }
 
 /// How many of those stand in another column, in a row that does not itself refer to them.
 pub(super) fn matches(
     body: &Body,
-    referred: &FxHashSet<&str>,
+    referred: &FxHashSet<Reference>,
     links: usize,
     column: usize,
 ) -> usize {
     let rows = body
         .rows()
         .filter(|row| row.cell(column) != row.cell(links));
-    let cells = rows.map(|row| plain(row.cell(column)));
+    let cells = rows.map(|row| Reference::of(row.cell(column)));
     cells
         .filter(|cell| referred.contains(cell))
         .collect::<FxHashSet<_>>()
