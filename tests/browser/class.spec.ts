@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { carry, centre, drop, sort } from "./lattice";
-import { answer, button, card, editor, linkTo, open, openFile, settled, showPane, showView, write } from "./page";
+import { answer, button, card, editor, importFile, linkTo, open, settled, showPane, showView, write } from "./page";
 import { expect, test } from "./support";
 
 async function apply(page: Page, rule: string, ...constraints: string[]): Promise<void> {
@@ -120,7 +120,7 @@ test("playground.html runs from disk with no network", async ({ browser }) => {
   await button(page, /^Lessons/).click();
   await page.getByRole("menuitem").first().click();
   await expect(card(page, "Lesson")).toBeVisible();
-  await openFile(page, "tests/imports/pets.csv");
+  await importFile(page, "tests/imports/pets.csv");
   await expect(card(page, "Import")).toContainText("7 sorts");
   expect(trouble).toEqual([]);
 });

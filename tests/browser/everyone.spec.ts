@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { sort } from "./lattice";
-import { button, card, mark, open, settled, showPane, showView, viewTitles, write } from "./page";
+import { button, card, mark, open, openFile, preview, settled, showPane, showView, viewTitles, write } from "./page";
 import { expect, test } from "./support";
 
 type Check = (state: string) => Promise<void>;
@@ -43,6 +43,10 @@ const tools: Tour = async (page, check) => {
     await check(String(name));
     await page.keyboard.press("Escape");
   }
+  await openFile(page, "tests/imports/shop.xlsx");
+  await expect(preview(page)).toBeVisible();
+  await check("the preview of an import");
+  await page.keyboard.press("Escape");
   await write(page, "cat < pet\ncat & dgo.");
   await check("problems");
   await showPane(page, "Sorts");

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import type { Page } from "@playwright/test";
-import { answer, button, card, open, openFile, showView, source, viewTitles, write } from "./page";
+import { answer, button, card, importFile, open, openFile, showView, source, viewTitles, write } from "./page";
 import { expect, test } from "./support";
 
 /** Comment lines that fill a text up to so many bytes. */
@@ -84,7 +84,7 @@ test("a picture of 150 nodes", async ({ page }) => {
 test("markup in names stays text in every view", async ({ page }) => {
   const name = `'<img src=x onerror=alert(1)>"]{}</style>'`;
   await open(page);
-  await openFile(page, "<img src=x>.csv", "child,parent\n<img src=x>,<img src=x>\n");
+  await importFile(page, "<img src=x>.csv", "child,parent\n<img src=x>,<img src=x>\n");
   await expect(card(page, "Import")).toContainText("'<img src=x>' < '<img src=x>'");
   await write(page, `% <img src=x>\n${name} < b (0.5).\n{${name}} < b.\n%? degree: <img src=x>\nb <= b.\n${name}(${name} -> ${name}) & b.`);
   await expect(answer(page)).toContainText(name);

@@ -95,6 +95,19 @@ export async function openFile(page: Page, file: string, content?: string | Buff
   await (await chooser).setFiles(content === undefined ? file : { name: file, mimeType: "text/plain", buffer: Buffer.from(content) });
 }
 
+export const preview = (page: Page): Locator => page.getByRole("dialog", { name: "Import preview" });
+
+/** Takes a file as the preview shows it. */
+export async function accept(page: Page): Promise<void> {
+  await button(preview(page), "Import").click({ timeout: 30_000 });
+  await expect(preview(page)).toBeHidden();
+}
+
+export async function importFile(page: Page, file: string, content?: string | Buffer): Promise<void> {
+  await openFile(page, file, content);
+  await accept(page);
+}
+
 /** Types a new last line. */
 export async function append(page: Page, line: string): Promise<void> {
   await showPane(page, "Document");

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { brotliCompressSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { answer, card, open, openFile } from "./page";
+import { answer, card, importFile, open } from "./page";
 import { expect, isInline, test } from "./support";
 
 const BUDGET_BYTES = 900_000;
@@ -16,6 +16,7 @@ test("the first visit weighs at most 900 KB in Brotli", async ({ context, page, 
 
   const files = [...requested].filter((url) => !isInline(url));
   expect(files).toContainEqual(expect.stringMatching(/\.wasm$/));
+  expect(files.filter((url) => url.includes("importer"))).toEqual([]);
   let total = 0;
   for (const url of files) {
     const response = await request.get(url);
@@ -39,7 +40,7 @@ test("the archive alone is the playground, on a server that knows no media types
   try {
     await open(page, `http://127.0.0.1:${(server.address() as AddressInfo).port}/fuzzy-osf-playground/`);
     await expect(answer(page)).toContainText("degree 0.4");
-    await openFile(page, "tests/imports/pets.csv");
+    await importFile(page, "tests/imports/pets.csv");
     await expect(card(page, "Import")).toContainText("7 sorts");
   } finally {
     await page.close();

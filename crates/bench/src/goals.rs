@@ -3,6 +3,7 @@
 use anyhow::{Result, ensure};
 use fuzzy_osf_document::{Format, import};
 
+use crate::imports::SHAPES;
 use crate::inputs::{Order, join, shaped};
 use crate::runs::{self, Run, browser, file, native, prolog, provided};
 
@@ -18,12 +19,13 @@ struct Table {
 
 type Group = fn(&mut Table) -> Result<()>;
 
-const GROUPS: [(&str, Group); 7] = [
+const GROUPS: [(&str, Group); 8] = [
     ("trees", trees),
     ("degrees", degrees),
     ("load", load),
     ("terms", terms),
     ("programs", programs),
+    ("imports", imports),
     ("wasm", wasm),
     ("keys", keys),
 ];
@@ -144,6 +146,23 @@ fn degrees(table: &mut Table) -> Result<()> {
         ("44,000", ours),
         1.5,
     );
+    Ok(())
+}
+
+fn imports(table: &mut Table) -> Result<()> {
+    for (shape, write) in SHAPES {
+        let run = |edges: usize| {
+            let run = native("import", &file("import.txt", &write(edges))?)?;
+            ensure!(
+                run.digest == edges as u64,
+                "{shape} gave {} edges of {edges}",
+                run.digest
+            );
+            Ok(run)
+        };
+        let work = format!("Import 100,000 edges from {shape}");
+        table.growth(&work, [run(10_000)?, run(100_000)?], Some(GROWTH));
+    }
     Ok(())
 }
 

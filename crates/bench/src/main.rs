@@ -2,6 +2,7 @@
 //! builds this program natively and for the browser, and runs it.
 
 mod goals;
+mod imports;
 mod inputs;
 mod runs;
 mod work;

@@ -3,6 +3,7 @@
 use std::hint::black_box;
 
 use fuzzy_osf_core::{Degree, Edge, Feature, Signature, SortId, Taxonomy, Term, unify};
+use fuzzy_osf_document::importer::{self, Source, import_files};
 use fuzzy_osf_document::{Options, evaluate};
 use fuzzy_osf_model::{Goal, Reasoner};
 use web_time::Instant;
@@ -17,6 +18,7 @@ pub(crate) fn measure(name: &str, input: &str) -> String {
         "trees" => trees(),
         "degrees" => degrees(input),
         "program" => program(input),
+        "import" => import(input),
         _ => document(input),
     };
     format!("{seconds} {bytes} {digest}")
@@ -171,4 +173,19 @@ fn program(text: &str) -> (f64, u64, u64) {
     let words = proved.answers.iter();
     let words = words.flat_map(|it| it.bindings["A"].split(['[', ']', ',', ' ']));
     (seconds, bytes, digest(words.flat_map(str::parse)))
+}
+
+/// From a file's bytes to its document. The digest is the number of edges.
+fn import(input: &str) -> (f64, u64, u64) {
+    let bytes = crate::imports::bytes(input);
+    let read = |(): &()| {
+        let source = Source {
+            name: "-".into(),
+            bytes: bytes.clone(),
+            options: Default::default(),
+        };
+        let outcome = import_files(vec![source], &importer::Options::default(), &mut |_| {});
+        outcome.import.edges as u64
+    };
+    best(|| (), read)
 }

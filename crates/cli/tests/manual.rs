@@ -86,7 +86,7 @@ fn tables_are_imported_whole() {
     for table in blocks("csv") {
         let (status, document, remarks) = call(&["import", "-"], &table);
         assert!(
-            status == 0 && document.contains(" < ") && remarks.lines().count() == 1,
+            status == 0 && document.contains(" < ") && !remarks.contains("warning"),
             "{remarks}"
         );
     }

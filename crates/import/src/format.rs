@@ -69,6 +69,21 @@ impl Format {
         }
     }
 
+    /// "XML" or "JSON", where a text is that although it is said to have a format of lines.
+    pub(crate) fn contradicted_by(self, text: &str) -> Option<&'static str> {
+        if !matches!(
+            self,
+            Format::Table | Format::Turtle | Format::Obo | Format::WordNet
+        ) {
+            return None;
+        }
+        match by_syntax(text, &Sample::of(text))? {
+            Format::RdfXml | Format::OwlXml => Some("XML"),
+            Format::Json | Format::JsonLd if text.trim_end().ends_with(['}', ']']) => Some("JSON"),
+            _ => None,
+        }
+    }
+
     /// What `--from` calls it.
     #[doc(hidden)]
     pub fn word(self) -> &'static str {

@@ -85,7 +85,6 @@ pub struct TableStart {
     pub columns: Vec<Column>,
     /// Each with its line.
     pub rows: Vec<(usize, Vec<String>)>,
-    pub row_count: usize,
 }
 
 #[derive(Debug)]

@@ -131,6 +131,17 @@ impl<'a> Run<'a> {
         start: &mut Option<TableStart>,
     ) -> Result<(), Diagnostic> {
         let (findings, ontology) = (&mut self.findings, &mut self.ontology);
+        if let Some(syntax) = format.contradicted_by(text) {
+            let message = format!(
+                "this is {syntax}, which does not fit the format {}",
+                format.label()
+            );
+            let hint = format!(
+                "Choose another {}.",
+                findings.options.control(Setting::Format)
+            );
+            return Err(Diagnostic::error(Span::default(), message, hint));
+        }
         self.formats.push(format);
         if !matches!(format, Format::Table | Format::Json | Format::JsonLd) {
             findings.progress.step(1.0);

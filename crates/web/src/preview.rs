@@ -10,14 +10,15 @@ pub(crate) struct Preview {
     pub(crate) choices: Vec<Choice>,
     /// The first ones: a subsort, a supersort, and the degree unless it is 1.
     pub(crate) edges: Vec<[String; 3]>,
-    /// What was kept and what was left out.
+    /// What was kept and what was left out, and how each file was read.
     pub(crate) summary: Vec<String>,
     pub(crate) notes: Vec<String>,
     pub(crate) problems: Vec<String>,
     /// Empty if nothing can be imported.
     pub(crate) document: String,
-    /// What the notice says once the document is open.
+    /// What the notice says once the document is open, and the problems without their hints.
     pub(crate) report: String,
+    pub(crate) reported: Vec<String>,
     /// Whether there is one file, and it may be a document or a link.
     pub(crate) is_other_text: bool,
 }

@@ -254,6 +254,29 @@ fn a_format_is_told_by_the_name_or_else_by_the_text() {
 }
 
 #[test]
+fn the_text_outweighs_the_ending() {
+    let owl = "<Ontology xmlns=\"http://www.w3.org/2002/07/owl#\"/>";
+    for (name, text, format) in [
+        ("a.csv", BANKS, Format::Turtle),
+        ("a.ttl", PETS, Format::Table),
+        ("a.owl", CELLS, Format::Obo),
+        ("a.rdf", owl, Format::OwlXml),
+        ("a.json", "{\"@graph\": []}", Format::JsonLd),
+        ("a.tsv", "Drinks\n\tTea\n", Format::Outline),
+        ("a.csv", "animal\n cat,animal\n", Format::Table),
+    ] {
+        assert_eq!(Format::of(name, text), Some(format), "{name}");
+    }
+    for document in [
+        "https://x.example/osf/#v1.abcZ",
+        "{\"a\"; \"b\"} & c.",
+        "a(f -> b,\n  g -> c)\n  & a.",
+    ] {
+        assert_eq!(Format::of("notes.txt", document), None, "{document}");
+    }
+}
+
+#[test]
 fn a_file_without_a_taxonomy_says_so() {
     for (text, format, start) in [
         ("<?xml version=\"1.0\"?>", Format::Turtle, "this is XML"),

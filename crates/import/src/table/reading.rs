@@ -193,7 +193,6 @@ fn show(body: &Body, roles: &[Role], start: &mut TableStart) {
         role,
     };
     start.columns = roles.iter().enumerate().map(column).collect();
-    start.row_count = body.rows().count();
     let cells = |row: Row| {
         (0..roles.len())
             .map(|it| shortened(row.cell(it)).into())

@@ -67,7 +67,7 @@ fn result(preview: &Preview) -> Html {
             <section class="findings" aria-label="Report" aria-live="polite" tabindex="0">
                 <h3>{ if preview.document.is_empty() { "Nothing can be imported" } else { "Report" } }</h3>
                 <ul>{ list(&preview.summary) }</ul>
-                <ul class="problems">{ list(&preview.problems) }</ul>
+                <ul class="doubts">{ list(&preview.problems) }</ul>
                 <ul>{ list(&preview.notes) }</ul>
             </section>
         </>
@@ -77,7 +77,7 @@ fn result(preview: &Preview) -> Html {
 fn opening(preview: &Preview) -> Opening {
     let report = ImportReport {
         summary: preview.report.clone(),
-        problems: preview.problems.clone(),
+        problems: preview.reported.clone(),
     };
     let opening = Opening {
         import_report: Some(Rc::new(report)),

@@ -54,13 +54,10 @@ pub(crate) fn preview(outcome: Outcome, options: &Options, headers: &[Option<usi
         .flat_map(|file| file.diagnostics.iter().map(move |it| (file, it)))
         .collect();
     problems.sort_by_key(|(_, problem)| problem.severity != Severity::Error);
-    let mut report = import.summary.clone();
-    report.extend(
-        files
-            .iter()
-            .take(3)
-            .map(|file| about(file, file.description.clone())),
-    );
+    let mut summary = import.summary.clone();
+    let described = files.iter().filter(|file| !file.description.is_empty());
+    summary.extend(described.map(|file| about(file, file.description.clone())));
+    let mut report = summary.clone();
     if import.document.contains('\'') {
         report.push("In a query, write a name with a capital or a space in single quotes.".into());
     }
@@ -80,27 +77,26 @@ pub(crate) fn preview(outcome: Outcome, options: &Options, headers: &[Option<usi
         edges: outcome.first_edges.iter().map(edge).collect(),
         problems: problems
             .iter()
+            .map(|(file, it)| about(file, format!("{} {}", sentence(it), it.hint)))
+            .collect(),
+        reported: problems
+            .iter()
             .map(|(file, it)| about(file, sentence(it)))
             .collect(),
         report: report.join(" "),
         is_other_text: matches!(&files[..], [file] if file.refusal == Some(Refusal::OtherText)),
-        summary: outcome.import.summary,
+        summary,
         notes: outcome.notes,
         document: outcome.import.document,
     }
 }
 
 fn sentence(problem: &Diagnostic) -> String {
-    let Diagnostic {
-        line,
-        message,
-        hint,
-        ..
-    } = problem;
+    let Diagnostic { line, message, .. } = problem;
     match message.split_at_checked(1) {
-        _ if problem.span.end > 0 => format!("Line {line}: {message}. {hint}"),
-        Some((first, rest)) => format!("{}{rest}. {hint}", first.to_uppercase()),
-        None => format!("{message}. {hint}"),
+        _ if problem.span.end > 0 => format!("Line {line}: {message}."),
+        Some((first, rest)) => format!("{}{rest}.", first.to_uppercase()),
+        None => format!("{message}."),
     }
 }
 
