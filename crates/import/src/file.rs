@@ -58,7 +58,7 @@ pub(crate) fn open(
     refuse_other_packings(&bytes)?;
     take_room(bytes.len(), room)?;
     let (text, encoding) = encoding::decode(bytes, options.encoding.as_deref(), findings)?;
-    (reading.text, reading.encoding) = (pasted::cleaned(text), Some(encoding));
+    (reading.text, reading.encoding) = (text, Some(encoding));
     if reading.text.trim().is_empty() {
         return Err(Diagnostic::error(
             Span::default(),

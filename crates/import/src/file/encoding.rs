@@ -5,6 +5,7 @@ use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252
 use fuzzy_osf_syntax::prose::shortened;
 use fuzzy_osf_syntax::{Diagnostic, Span};
 
+use super::pasted;
 use crate::findings::Findings;
 use crate::limits;
 use crate::options::Setting;
@@ -99,7 +100,8 @@ fn plain_lines(bytes: Vec<u8>) -> Result<String, Diagnostic> {
     if bytes.contains(&0) {
         return Err(not_text());
     }
-    fuzzy_osf_syntax::decode(bytes).map_err(|_| not_text())
+    let text = fuzzy_osf_syntax::decode(bytes).map_err(|_| not_text())?;
+    Ok(pasted::cleaned(text))
 }
 
 /// An encoding that the bytes show or declare.

@@ -110,6 +110,15 @@ impl<'a> Body<'a> {
         cells.filter(|cell| !cell.is_empty())
     }
 
+    /// For each column, the number of objects of JSON that stand in it.
+    pub(super) fn held(&self) -> Vec<usize> {
+        let mut held = vec![0; self.columns().len()];
+        for holder in self.grid.holders.iter().flatten() {
+            held[holder.column as usize] += 1;
+        }
+        held
+    }
+
     pub(super) fn path_style(&self, column: usize) -> Option<PathStyle> {
         PathStyle::of(self.sample.iter().map(|row| row.path(column)))
     }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::body::{Header, SAMPLED_ROWS};
 use super::grid::{Grid, Row};
 use super::heading::{Kin, Meaning};
-use super::values::whole_number;
+use super::values::{is_number, whole_number};
 use super::words::Facet;
 
 /// The rows of several cells among which a header is looked for.
@@ -19,6 +19,8 @@ enum Evidence {
     Headings,
     /// They might be the names of two sorts.
     Vague,
+    /// So might these, but hardly in the first row.
+    Likely,
     Plain,
 }
 
@@ -45,6 +47,7 @@ fn evidence<'a>(headings: impl Iterator<Item = &'a str>) -> Evidence {
         || faceted > 1;
     match (tells_edges, is_plain) {
         (true, true) => Evidence::Plain,
+        (true, false) if has(Kin::Parent) && known > 1 => Evidence::Likely,
         (true, false) => Evidence::Vague,
         _ if known > 1 && faceted > 0 => Evidence::Headings,
         _ => Evidence::None,
@@ -83,7 +86,10 @@ pub(super) fn find(grid: &Grid) -> Option<Header> {
                 .all(|it| it.len < row.len || it.filled() < row.filled());
         match evidence(header.headings.iter().map(String::as_str)) {
             Evidence::Plain => return Some(header),
-            Evidence::Vague if is_first && !recurs(&header, grid) => return Some(header),
+            Evidence::Likely if position == 0 => return Some(header),
+            Evidence::Vague | Evidence::Likely if is_first && !recurs(&header, grid) => {
+                return Some(header);
+            }
             Evidence::Headings if is_first && !recurs(&header, grid) => {
                 _ = fallback.get_or_insert(header)
             }
@@ -111,7 +117,9 @@ fn of_two_rows(upper: Row, lower: Row) -> Option<Header> {
         .enumerate()
         .all(|(at, cell)| whole_number(cell) == Some(at as i64 + 1));
     let is_words = filled().all(|cell| Meaning::of(cell).is_known());
-    let is_repeat = evidence(upper.cells()).min(evidence(lower.cells())) == Evidence::Plain;
+    let is_repeat = !filled().any(is_number)
+        && 2 * filled().filter(|cell| Meaning::of(cell).is_known()).count() > lower.filled()
+        && evidence(upper.cells()).min(evidence(lower.cells())) == Evidence::Plain;
     if lower.filled() < 2 || !(is_repeat || has_gaps && (is_words || counts_up)) {
         return None;
     }

@@ -3,12 +3,12 @@
 use rustc_hash::FxHashSet;
 
 use super::body::Body;
-use super::heading::Meaning;
+use super::heading::{Kin, Meaning};
 
 /// Whether columns are the ranks of biology, where an empty cell is a rank that a taxon lacks.
 pub(super) fn are_ranks(body: &Body, columns: &[usize]) -> bool {
     let meanings = || columns.iter().map(|&column| &body.meanings[column]);
-    let is_only_rank = |it: &Meaning| it.level.is_none();
+    let is_only_rank = |it: &Meaning| it.level.is_none() && it.kin == Kin::Unknown;
     meanings().all(|it| it.rank.is_some()) && meanings().any(is_only_rank)
 }
 

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::grid::{Grid, Row};
 use super::layout::Layout;
+use super::values::Reference;
 use crate::Role;
 
 /// For each row of JSON, the nearest row around it that has a name, and the column of that row in
@@ -48,7 +49,13 @@ impl Nesting {
                 linked.insert(grid.holders[row]);
             }
         }
-        let is_sort = grid.holders.iter().map(|holder| linked.contains(holder));
+        let rows = || grid.rows_from(0).take(grid.holders.len());
+        let cells = rows().flat_map(|row| links.iter().map(move |&column| row.written(column)));
+        let referred: FxHashSet<Reference> =
+            cells.flat_map(str::lines).map(Reference::of).collect();
+        let is_sort = rows().map(|row| {
+            linked.contains(&row.holder()) || referred.contains(&Reference::of(layout.own(row)))
+        });
         Nesting {
             owners,
             is_sort: is_sort.collect(),

@@ -48,7 +48,10 @@ fn is_regular(grid: &Grid, lines: &Grid, separator: u8) -> bool {
         .rows_from(grid.len() / 2)
         .next()
         .map_or(0, |row| row.len);
-    let alike = grid.rows_from(0).filter(|row| row.len == width).count();
+    let rows = grid
+        .rows_from(0)
+        .skip_while(|row| row.len == 1 && row.index < 2);
+    let alike = rows.clone().filter(|row| row.len == width).count();
     let is_tight = |row: Row| {
         row.cell(0)
             .split(char::from(separator))
@@ -56,6 +59,6 @@ fn is_regular(grid: &Grid, lines: &Grid, separator: u8) -> bool {
             .any(|it| !it.starts_with(' '))
     };
     width > 1
-        && 10 * alike >= 8 * grid.len()
+        && 10 * alike >= 8 * rows.count()
         && (separator == b'\t' || lines.rows_from(0).any(is_tight))
 }

@@ -104,7 +104,7 @@ impl Trimmings {
             _ if text.len() > LONGEST => return None,
             0 => {}
             digits => {
-                let number = Some(text[..digits].parse().ok()?);
+                let number = Some(text[..digits].parse().ok().filter(|&number| number < 100)?);
                 return Trimmings::of(after_digits).map(|rest| Trimmings { number, ..rest });
             }
         }

@@ -13,11 +13,23 @@ use crate::table::words::Facet;
 
 /// No column has a role if nothing tells of edges.
 pub(in crate::table) fn headed(body: &Body) -> Guess {
-    let is_nested = |column: usize| {
-        let mut holders = body.grid.holders.iter().flatten();
-        body.meanings[column].kin == Kin::Child && holders.any(|it| it.column as usize == column)
+    let held = body.held();
+    let nested = body
+        .headed(|it| it.kin == Kin::Child)
+        .into_iter()
+        .map(|it| held[it]);
+    let naming = |column| {
+        body.rows()
+            .filter(|row| !row.cell(column).is_empty())
+            .count()
     };
-    let readings: &[fn(&Body) -> Option<Guess>] = if body.columns().any(is_nested) {
+    let parents = body
+        .headed(|it| it.kin == Kin::Parent && !it.is_vague)
+        .into_iter();
+    // In JSON, nesting wins over parents that tell less than it does.
+    let is_nested =
+        body.grid.is_json() && nested.max().unwrap_or(0) > parents.map(naming).max().unwrap_or(0);
+    let readings: &[fn(&Body) -> Option<Guess>] = if is_nested {
         &[of_children, of_parents]
     } else {
         &[

@@ -9,13 +9,13 @@ use crate::Role;
 use crate::table::body::Body;
 use crate::table::grid::Row;
 use crate::table::heading::{Kin, Meaning};
+use crate::table::nesting;
 use crate::table::words::Facet;
-use crate::table::{levels, nesting};
 
 pub(super) fn of_parents(body: &Body) -> Option<Guess> {
     let mut all = body.headed(|it| it.kin == Kin::Parent && !it.is_vague);
     // `superclass` is also a rank.
-    if levels::are_ranks(body, &body.headed(|it| it.rank.is_some())) {
+    if body.headed(|it| it.rank.is_some()).len() > 3 {
         all.retain(|&column| body.meanings[column].rank.is_none());
     }
     if all.is_empty() {
@@ -104,12 +104,7 @@ fn add_alternatives(body: &Body, guess: &mut Guess) {
 }
 
 pub(super) fn of_children(body: &Body) -> Option<Guess> {
-    let mut held = vec![0; body.columns().len()];
-    body.grid
-        .holders
-        .iter()
-        .flatten()
-        .for_each(|it| held[it.column as usize] += 1);
+    let held = body.held();
     let mut known = body.headed(|it| it.kin == Kin::Child || it.kin == Kin::Own && it.is_plural);
     known.retain(|&column| {
         let meaning = &body.meanings[column];

@@ -57,7 +57,7 @@ pub(super) fn sort_column(body: &Body, links: usize, guess: &Guess) -> Option<us
         Some(match (meaning.kin, meaning.is_vague) {
             (Kin::Child, false) if is_below && !meaning.is_plural && is_full => fits,
             (Kin::Own, false) if meaning.facet == Facet::Id && wants_ids => 2,
-            (Kin::Child, true) if is_below && is_full => 3,
+            (Kin::Child, _) if is_below && is_full => 3,
             (Kin::Own, false) if meaning.facet == Facet::Name => 4,
             (Kin::Own, false) if meaning.level.is_some_and(|it| it.is_numbered) => return None,
             (Kin::Own, false) if !meaning.is_plural => 5 + fits,
@@ -110,8 +110,11 @@ pub(super) fn add_names(body: &Body, sorts: usize, guess: &mut Guess) {
             matches!(meaning.kin, Kin::Own | Kin::Child)
                 && (meaning.facet, meaning.is_vague, meaning.is_plural) == (facet, is_vague, false)
                 && body.filled(column) > 0
-                && (facet == Facet::Name && !is_vague
-                    || body.is_text(column) && is_varied(body, column))
+                && (facet == Facet::Name
+                    && !is_vague
+                    && own.kin == Kin::Own
+                    && own.facet == Facet::Id
+                    || could_name(body, sorts, column))
         })
     };
     let mut names = headed(Facet::Name, false);
@@ -122,7 +125,11 @@ pub(super) fn add_names(body: &Body, sorts: usize, guess: &mut Guess) {
         names = [headed(Facet::Plain, false), headed(Facet::Name, true)].concat();
         if names.is_empty() && has_codes && !has_iris {
             names = guess.free(|it| {
-                body.is_text(it) && body.tells_rows_apart(it) && body.share(it, is_code) < 0.5
+                own.kin == Kin::Own
+                    && own.facet == Facet::Id
+                    && body.tells_rows_apart(it)
+                    && could_name(body, sorts, it)
+                    && body.share(it, is_code) < 0.5
             });
             let doubt = |&it: &usize| {
                 format!(
@@ -139,8 +146,13 @@ pub(super) fn add_names(body: &Body, sorts: usize, guess: &mut Guess) {
     guess.give(names, Role::Name);
 }
 
-fn is_varied(body: &Body, column: usize) -> bool {
-    2 * body.distinct(column) > body.filled(column)
+/// Whether most sorts have words of their own in a column. A `type` says what kind they are.
+fn could_name(body: &Body, sorts: usize, column: usize) -> bool {
+    body.is_text(column)
+        && 3 * body.distinct(column) > 2 * body.distinct(sorts)
+        && body.meanings[column]
+            .level
+            .is_none_or(|it| it.noun != "type" || body.meanings[column].facet == Facet::Name)
 }
 
 /// Whether an identifier stands for several names, as where JSON numbers each list from 1.
@@ -179,9 +191,10 @@ pub(super) fn holds_lists(body: &Body, parents: usize, sorts: usize, guess: &mut
             .iter()
             .filter(|it| keys.find(it).or(iri(it)).is_some())
             .count();
-        if is_json || is_expected || known == members.len() || cell.contains(LIST_MARKS) {
+        let is_marked = cell.contains(LIST_MARKS);
+        if is_json || is_expected || known == members.len() || is_marked && known > 0 {
             return true;
-        } else if known > 0 {
+        } else if known > 0 || is_marked {
             unclear.get_or_insert(cell);
         }
     }
