@@ -88,6 +88,15 @@ fn names_that_multiply() {
         format!(r#"{{"@context": {{"a": "x:{long}"}}}}"#),
         "2,000 bytes",
     );
+    is_refused(
+        format!("Level 1,Level 2\n{long},b\n{}", ",b\n".repeat(100_000)),
+        "512 MiB",
+    );
+    let children = r#"{"name": "b"},"#.repeat(100_000);
+    is_refused(
+        format!(r#"{{"name": "{long}", "children": [{children}{{}}]}}"#),
+        "512 MiB",
+    );
     let chain: String = (0..100_000)
         .map(|n| format!(r#""t{n}": "t{}:a", "#, n + 1))
         .collect();

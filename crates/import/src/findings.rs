@@ -6,8 +6,8 @@ use fuzzy_osf_syntax::prose::counted;
 use fuzzy_osf_syntax::spelling::composed;
 use fuzzy_osf_syntax::{Degree, Diagnostic, Diagnostics, Names, Span};
 
-use crate::Options;
 use crate::progress::Progress;
+use crate::{Options, limits};
 
 /// Why something is left out.
 #[derive(Clone, Copy)]
@@ -78,6 +78,7 @@ pub(crate) struct Findings<'a> {
     /// How often each thing of note was met, by what is counted and what follows the count.
     tallies: BTreeMap<(&'static str, &'static str), usize>,
     notes: Vec<String>,
+    spelt_bytes: usize,
 }
 
 impl<'a> Findings<'a> {
@@ -95,6 +96,7 @@ impl<'a> Findings<'a> {
             omitted: [0; OMISSIONS.len()],
             tallies: BTreeMap::new(),
             notes: Vec::new(),
+            spelt_bytes: 0,
         }
     }
 
@@ -138,6 +140,16 @@ impl<'a> Findings<'a> {
             .or(fits("en").map(|rank| 2 + rank));
         *self.languages.entry(language).or_default() += 1;
         rank.unwrap_or(5)
+    }
+
+    /// Counts the bytes of names that a file has in short: by a prefix, an empty cell, or nesting.
+    pub(crate) fn spell(&mut self, bytes: usize, span: Span) -> Result<(), Diagnostic> {
+        self.spelt_bytes += bytes;
+        if self.spelt_bytes > limits::SPELT_BYTES {
+            let message = "spelt out, the names go past the limit of 512 MiB";
+            return Err(Diagnostic::error(span, message, "Split the file."));
+        }
+        Ok(())
     }
 
     pub(crate) fn place(&self, span: Span) -> Place {

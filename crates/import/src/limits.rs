@@ -5,7 +5,7 @@ use fuzzy_osf_syntax::{Diagnostic, Span};
 
 /// Bytes in all the files of an import, unpacked.
 pub(crate) const BYTES: usize = fuzzy_osf_syntax::limits::DOCUMENT_BYTES;
-/// Bytes in an ontology's names. Prefixes multiply: a short file could spell out any number.
+/// Bytes in all names, of which a short file could spell out any number.
 pub(crate) const SPELT_BYTES: usize = 8 * BYTES;
 /// Bytes in an XML namespace, or in a string of a JSON-LD context. The parsers copy those into
 /// many names before they hand over the first.

@@ -66,7 +66,12 @@ pub(crate) fn is_synset(line: &str) -> bool {
 
 /// The marker of a list's item, such as `-`, `**`, `2.` or `1.2`, and what follows it.
 pub(crate) fn split_marker(line: &str) -> Option<(&str, &str)> {
-    let (marker, rest) = line.trim_start().split_once(char::is_whitespace)?;
+    let line = line.trim_start();
+    let name = line.trim_start_matches('-');
+    if name.len() < line.len() && name.starts_with(char::is_alphabetic) {
+        return Some(line.split_at(line.len() - name.len()));
+    }
+    let (marker, rest) = line.split_once(char::is_whitespace)?;
     let is_bullet = marker.chars().all(|c| "-*+•◦▪▸►‣·–—".contains(c));
     let number = marker.trim_end_matches(['.', ')']);
     let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit());
@@ -217,8 +222,9 @@ impl<'a> Sample<'a> {
         !self.has_paths()
             && (self.has_markers() && !self.has_cells()
                 || is_indented && !has_inner_tabs && !self.has_cells() && !is_all_rows
-                || has_subheadings && self.lines.is_empty()
-                || has_subheadings && !self.is_table())
+                || has_subheadings
+                    && !self.has_cells()
+                    && (!is_all_rows || self.headings.len() > self.lines.len()))
     }
 
     fn has_paths(&self) -> bool {

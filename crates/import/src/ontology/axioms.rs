@@ -109,7 +109,7 @@ impl<'a, 'b> Axioms<'a, 'b> {
             }
             _ => return Ok(None),
         };
-        self.ontology.spell(iri.len(), self.place)?;
+        self.findings.spell(iri.len(), self.place)?;
         Ok(Some(iri))
     }
 

@@ -59,7 +59,6 @@ pub(crate) struct Ontology {
     ancestors: Vec<Link>,
     ontologies: FxHashSet<usize>,
     imported: Vec<usize>,
-    spelt_bytes: usize,
 }
 
 /// An IRI's namespace, with its `#`, and the rest.
@@ -96,21 +95,11 @@ impl Ontology {
                 0
             }
         };
-        self.spell(
+        findings.spell(
             bytes(subject) + predicate.as_str().len() + bytes(object),
             span,
         )?;
         self.take(subject, predicate.as_str(), object, span, findings);
-        Ok(())
-    }
-
-    /// Counts the bytes of names that a parser has spelt out.
-    pub(super) fn spell(&mut self, bytes: usize, span: Span) -> Result<(), Diagnostic> {
-        self.spelt_bytes += bytes;
-        if self.spelt_bytes > limits::SPELT_BYTES {
-            let message = "with their prefixes spelt out, the names go past the limit of 512 MiB";
-            return Err(Diagnostic::error(span, message, "Split the file."));
-        }
         Ok(())
     }
 

@@ -1,8 +1,8 @@
 //! Rows that give the whole way down to a sort, in levels or in a path. A name is a sort, so one
 //! that stands under two others has two supersorts.
 
-use fuzzy_osf_syntax::Degree;
 use fuzzy_osf_syntax::prose::shortened;
+use fuzzy_osf_syntax::{Degree, Diagnostic};
 use rustc_hash::FxHashMap;
 
 use super::degrees::Degrees;
@@ -56,7 +56,7 @@ impl<'a> Levels<'a> {
 /// The edges so far, each with its position and whether a row has ended with it.
 type Known = FxHashMap<(usize, usize), (usize, bool)>;
 
-pub(super) fn read(layout: &Layout, findings: &mut Findings) {
+pub(super) fn read(layout: &Layout, findings: &mut Findings) -> Result<(), Diagnostic> {
     let body = &layout.body;
     let columns = levels::from_the_root(body, layout.columns(Role::Level));
     let mut levels = Levels {
@@ -86,6 +86,7 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) {
             if !own.is_empty() && !chain.contains(&own) {
                 chain.push(own);
             }
+            findings.spell(chain.iter().map(|name| name.len()).sum(), row.place)?;
             let sorts: Vec<usize> = chain.iter().map(|name| findings.sort(name)).collect();
             link(&sorts, row, &degrees, &mut known, findings);
         }
@@ -96,6 +97,7 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) {
         places.resize(findings.terms.len() - first_term, row.place);
     }
     slips::warn_of_spellings(first_term, &places, findings);
+    Ok(())
 }
 
 /// A row's degree is that of its last edge. The others have degree 1 unless rows of their own say.

@@ -1,11 +1,13 @@
 //! From text with separators to rows of cells.
 
+use std::borrow::Cow;
+
 use csv::StringRecord;
 use fuzzy_osf_syntax::Span;
 
 use super::grid::Grid;
 use super::header;
-use crate::NO_SEPARATOR;
+use crate::{NO_SEPARATOR, limits};
 
 /// The rows of a text, and what was no row.
 #[derive(Default)]
@@ -65,12 +67,19 @@ fn parse(
         } else if filled == 0 || is_decoration(written, filled) {
             continue;
         }
-        if record.iter().any(|cell| swallows_rows(cell, written)) {
+        if record
+            .iter()
+            .take(limits::COLUMNS)
+            .any(|cell| swallows_rows(cell, written))
+        {
             rows.open_quotes.push(place);
         } else {
-            let cells = record.iter().map(|cell| unquoted(cell, has_quotes));
-            rows.grid
-                .push(cells, before.line() as usize + blank_lines, place);
+            let cells = cells(&record, separator, has_quotes);
+            rows.grid.push(
+                cells.iter().map(|cell| &**cell),
+                before.line() as usize + blank_lines,
+                place,
+            );
         }
     }
     rows
@@ -103,10 +112,26 @@ fn swallows_rows(cell: &str, written: &str) -> bool {
     }
 }
 
-/// The quotes of `a, "b"` reach this far, since they do not follow the comma at once.
-fn unquoted(cell: &str, has_quotes: bool) -> &str {
-    let inside = cell.strip_prefix(if has_quotes { " \"" } else { "\"" });
-    inside
-        .and_then(|rest| rest.strip_suffix('"'))
-        .unwrap_or(cell)
+/// The quotes of `a, "b, c"` reach this far, since they do not follow the comma at once.
+fn cells(record: &StringRecord, separator: u8, has_quotes: bool) -> Vec<Cow<'_, str>> {
+    let opening = if has_quotes { " \"" } else { "\"" };
+    let read: Vec<&str> = record.iter().take(limits::COLUMNS).collect();
+    let (mut cells, mut rest) = (Vec::new(), &read[..]);
+    while let [first, ..] = rest {
+        let is_opened = first.starts_with(opening) && first.len() > opening.len();
+        let reach = if separator == b'\t' { 1 } else { rest.len() };
+        let last = is_opened
+            .then(|| rest[..reach].iter().position(|cell| cell.ends_with('"')))
+            .flatten();
+        let (pieces, later) = rest.split_at(last.unwrap_or(0) + 1);
+        cells.push(match last {
+            Some(_) => {
+                let quoted = pieces.join(&char::from(separator).to_string());
+                quoted[opening.len()..quoted.len() - 1].to_owned().into()
+            }
+            None => (*first).into(),
+        });
+        rest = later;
+    }
+    cells
 }

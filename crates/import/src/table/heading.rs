@@ -11,6 +11,8 @@ pub(crate) enum Kin {
     Degree,
     Path,
     Relation,
+    /// The number of the row's level.
+    Depth,
     #[default]
     Unknown,
 }
@@ -66,6 +68,7 @@ impl Meaning {
             (&words::DEGREES, Kin::Degree, false),
             (&words::PATHS, Kin::Path, false),
             (&words::RELATIONS, Kin::Relation, false),
+            (&words::DEPTHS, Kin::Depth, true),
             (&words::VAGUE_PARENTS, Kin::Parent, true),
             (&words::VAGUE_CHILDREN, Kin::Child, true),
         ];
@@ -73,6 +76,7 @@ impl Meaning {
             let (word, mut trimmings) = folded.find(list)?;
             trimmings.is_plural |= word.ends_with("ies") || word == "inside";
             let fits = !is_vague || text.starts_with(word) && !trimmings.is_plural;
+            let fits = fits && (kin != Kin::Depth || text == word);
             fits.then_some((kin, is_vague, trimmings))
         });
         let is_word = text.len() > 1 && !text.starts_with(char::is_numeric);

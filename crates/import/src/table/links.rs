@@ -1,5 +1,6 @@
 //! Rows that name their supersorts or their subsorts.
 
+use fuzzy_osf_syntax::Diagnostic;
 use fuzzy_osf_syntax::prose::shortened;
 use rustc_hash::FxHashSet;
 
@@ -37,17 +38,19 @@ struct Links<'a> {
     rowless: FxHashSet<usize>,
 }
 
-pub(super) fn read<'a>(layout: &'a Layout<'a>, findings: &mut Findings) {
+pub(super) fn read<'a>(layout: &'a Layout<'a>, findings: &mut Findings) -> Result<(), Diagnostic> {
     let mut links = Links::new(layout, findings);
     let first_term = findings.terms.len();
     // The row in which each new term first stands.
     let mut places = Vec::new();
     for row in layout.body.rows() {
-        let is_member = links
+        let owner = links
             .nesting
             .owner(row)
-            .is_some_and(|(_, column)| layout.role(column).is_link());
-        if is_member && layout.own(row).is_empty() {
+            .filter(|it| layout.role(it.1).is_link());
+        let name = |(owner, _)| layout.own(layout.body.grid.row(owner));
+        findings.spell(owner.map_or("", name).len(), row.place)?;
+        if owner.is_some() && layout.own(row).is_empty() {
             findings.pass_over("object", " without a name");
         } else if links.nesting.is_sort(row) {
             links.take(row, findings);
@@ -60,6 +63,7 @@ pub(super) fn read<'a>(layout: &'a Layout<'a>, findings: &mut Findings) {
         slips::warn_of_spellings(first_term, &places, findings);
     }
     links.note_decisions(first_term, findings);
+    Ok(())
 }
 
 impl<'a> Links<'a> {

@@ -180,11 +180,10 @@ fn read(
     findings.progress.step(0.3);
     findings.progress.step(1.0);
     if has_links {
-        links::read(&layout, findings);
+        links::read(&layout, findings)
     } else {
-        chains::read(&layout, findings);
+        chains::read(&layout, findings)
     }
-    Ok(())
 }
 
 fn show(body: &Body, roles: &[Role], start: &mut TableStart) {

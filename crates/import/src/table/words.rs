@@ -31,6 +31,7 @@ pub(super) static DEGREES: Words =
 pub(super) static PATHS: Words = words!("path breadcrumb hierarchy lineage");
 pub(super) static RELATIONS: Words = words!("relation relationship predicate pred edgetype");
 
+pub(super) static DEPTHS: Words = words!("level depth");
 /// `parent_count` is no parent.
 pub(super) static FACTS: Words = words!("count rank level depth note notes");
 

@@ -142,8 +142,10 @@ pub(crate) fn read_outline(text: &str, options: &FileOptions, findings: &mut Fin
             Line::Plain(_, comment) if comment.starts_with("# ") || comment.starts_with("//") => {
                 continue;
             }
-            // In a list, a line without a marker is a sort only if it leads into deeper items.
-            Line::Plain(depth, name) if is_markdown && !leads(depth, name, place, lines.peek()) => {
+            // In a list, a line without a marker is a sort only if it leads into deeper ones.
+            Line::Plain(depth, name)
+                if is_markdown && !is_name(depth, name, place, lines.peek()) =>
+            {
                 findings.pass_over("line", " of prose");
                 continue;
             }
@@ -155,12 +157,15 @@ pub(crate) fn read_outline(text: &str, options: &FileOptions, findings: &mut Fin
     }
 }
 
-fn leads(depth: Depth, text: &str, place: Span, next: Option<&(Line, Span)>) -> bool {
+fn is_name(depth: Depth, text: &str, place: Span, next: Option<&(Line, Span)>) -> bool {
     let is_sentence = text.ends_with(['.', '!', '?']) || text.split(' ').count() > 6;
-    let is_start =
-        |next: &Span| next.start == place.end + 1 || depth.1 == 0 && !text.ends_with(':');
-    !is_sentence
-        && matches!(next, Some((Line::Item(deeper, _), next)) if *deeper > depth && is_start(next))
+    let leads = match next {
+        Some((Line::Item(deeper, _) | Line::Plain(deeper, _), next)) if *deeper > depth => {
+            next.start == place.end + 1 || depth.1 == 0 && !text.ends_with(':')
+        }
+        _ => false,
+    };
+    !is_sentence && (leads || depth.1 > 0 && text.ends_with(':'))
 }
 
 fn add(

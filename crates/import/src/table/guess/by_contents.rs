@@ -124,7 +124,7 @@ fn of_references(body: &Body) -> Option<Guess> {
         for &own in keys.iter().filter(|&&own| own != parents) {
             // The root's row may have been set aside as a header.
             let found = sorts::matches(body, &referred, parents, own);
-            let is_tree = referred.len() < body.sample.len() && !is_depth(body, parents);
+            let is_tree = referred.len() < body.sample.len() && !is_count(body, parents);
             if found > 0
                 && 4 * (found + 1) >= 3 * referred.len()
                 && is_tree
@@ -162,11 +162,12 @@ fn of_references(body: &Body) -> Option<Guess> {
     Some(guess)
 }
 
-/// A column headed `level` counts the depth, although small numbers are identifiers too.
-fn is_depth(body: &Body, column: usize) -> bool {
+/// Whether a heading says that the numbers under it are no identifiers.
+fn is_count(body: &Body, column: usize) -> bool {
+    let heading = body.heading(column).to_lowercase();
     ["level", "depth", "rank", "order", "count"]
         .iter()
-        .any(|word| body.heading(column).to_lowercase().contains(word))
+        .any(|word| heading.contains(word))
 }
 
 /// Neighbouring columns of words, each of which divides the one before it.

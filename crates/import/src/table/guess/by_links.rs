@@ -41,6 +41,12 @@ pub(super) fn of_parents(body: &Body) -> Option<Guess> {
     let own = sorts::sort_column(body, first, &guess)?;
     guess.give([own], Role::Sort);
     let own_meaning = &body.meanings[own];
+    if let Some(levels) =
+        two_levels(body).filter(|it| it.contains(&own) && body.filled(first) == body.sample.len())
+    {
+        guess.give(levels.into_iter().chain([first]), Role::Level);
+        return Some(guess);
+    }
     if own_meaning.kin == Kin::Child
         && own_meaning.is_plural
         && sorts::holds_lists(body, own, first, &mut guess)
@@ -83,6 +89,23 @@ pub(super) fn of_parents(body: &Body) -> Option<Guess> {
             .extend(edge_list::seems_reversed(body, own, first));
     }
     Some(guess)
+}
+
+/// `Category` and `Subcategory`, above which a `Parent category` is one more level.
+fn two_levels(body: &Body) -> Option<[usize; 2]> {
+    let level = |column: usize| {
+        body.meanings[column]
+            .level
+            .filter(|it| !it.is_numbered && body.is_text(column))
+    };
+    let lower = body
+        .columns()
+        .find(|&it| level(it).is_some_and(|level| level.step == 1))?;
+    let is_above = |&it: &usize| {
+        level(it)
+            .is_some_and(|own| own.step == 0 && Some(own.noun) == level(lower).map(|it| it.noun))
+    };
+    Some([body.columns().find(is_above)?, lower])
 }
 
 /// In JSON, each depth may have its own key for a name.

@@ -86,6 +86,8 @@ pub(super) fn read<'a>(all: Body<'a>, first: Row<'a>, may_have_header: bool) -> 
         guess
             .doubts
             .push("this row is taken for a header, above a sort, its parent and a degree".into());
+    } else if (body.share(sub, is_number) - body.share(sub + 1, is_number)).abs() > 0.7 {
+        guess.doubts.push("the columns are taken for a sort and its parent, although only one of them has numbers".into());
     } else if joined == 0 && body.sample.len() > 4 {
         guess.doubts.push(
             "each row is taken for a sort and its parent, although no name comes twice".into(),
