@@ -1,7 +1,7 @@
 //! Taxonomies in the shapes that their owners have them, from `tests/shapes/`.
 //!
-//! A case starts with `=== what it shows`, perhaps followed by ` | ` and flags. Then comes the text,
-//! in which `⇥` is a tab; `+++` starts another file. No file has an ending, so the content decides.
+//! A case starts with `=== what it shows`, perhaps followed by ` | ` and flags. Then comes the
+//! text, in which `⇥` is a tab; `+++` starts another file. No file has an ending.
 //! After `==> ` stand the edges, if they are not the usual three. Each line with `!! ` is part of a
 //! warning or an error, of which there are no others, and each with `?? ` part of the report.
 

@@ -23,6 +23,7 @@ mod paths;
 mod reading;
 mod separator;
 mod slips;
+mod start;
 mod values;
 mod words;
 

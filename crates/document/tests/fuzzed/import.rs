@@ -22,7 +22,7 @@ pub(crate) fn check(bytes: &[u8]) {
     }
 }
 
-/// A zip of the parts that each start with a line `=== name`. A fuzzer would not find its checksums.
+/// A zip of the parts that each start with a line `=== name`. A fuzzer cannot find checksums.
 pub(crate) fn packed(parts: &str) -> Vec<u8> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     let options = SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);

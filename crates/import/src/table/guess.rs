@@ -6,6 +6,7 @@ mod by_headings;
 mod by_links;
 mod draft;
 mod edge_list;
+mod names;
 mod sorts;
 
 pub(super) use self::by_contents::headless;

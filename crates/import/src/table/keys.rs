@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::grid::{LINE_BREAKS, Row};
-use super::values::{Reference, iri, is_nothing, whole_number};
+use super::values::{Reference, iri, is_nothing, is_number, whole_number};
 
 /// What parts the members of a list and hardly stands in a name.
 pub(super) const LIST_MARKS: [char; 2] = ['|', ';'];
@@ -17,11 +17,14 @@ pub(super) struct Keys<'a> {
     own: FxHashSet<&'a str>,
     /// Other ways to refer to one: its number without zeros, and its name. None where two share it.
     aliases: FxHashMap<Reference<'a>, Option<&'a str>>,
+    /// Among keys such as `1.1`, `1.0` is not `1`.
+    is_dotted: bool,
 }
 
 impl<'a> Keys<'a> {
     pub(super) fn add(&mut self, key: &'a str, name: &'a str) {
         self.own.insert(key);
+        self.is_dotted |= key.contains('.') && is_number(key) && whole_number(key).is_none();
         let aliases = [key, name].into_iter().filter(|alias| !alias.is_empty());
         for alias in aliases
             .map(Reference::of)
@@ -35,8 +38,11 @@ impl<'a> Keys<'a> {
     /// The key of the row that a cell refers to.
     pub(super) fn find(&self, cell: &'a str) -> Option<&'a str> {
         let own = |text| self.own.get(text).copied();
-        (own(cell).or_else(|| own(iri(cell)?)))
-            .or_else(|| *self.aliases.get(&Reference::of(cell))?)
+        let alias = || match Reference::of(cell) {
+            Reference::Number(_) if self.is_dotted => None,
+            reference => *self.aliases.get(&reference)?,
+        };
+        own(cell).or_else(|| own(iri(cell)?)).or_else(alias)
     }
 
     pub(super) fn is_root(&self, cell: &'a str) -> bool {

@@ -1,19 +1,16 @@
 //! The course of reading one table.
 
 use fuzzy_osf_syntax::Diagnostic;
-use fuzzy_osf_syntax::prose::shortened;
 
 use super::body::{Body, Header, SAMPLED_ROWS};
-use super::grid::{Grid, Row};
+use super::grid::Grid;
 use super::guess::{self, Guess};
 use super::layout::Layout;
+use super::start::{FIRST_ROWS, show};
 use super::{chains, choices, delimited, header, links, separator, slips};
 use crate::findings::Findings;
 use crate::options::Setting;
-use crate::{Column, FileOptions, NO_SEPARATOR, Role, TableStart};
-
-/// The rows that a preview shows.
-const FIRST_ROWS: usize = 20;
+use crate::{FileOptions, NO_SEPARATOR, Role, TableStart};
 
 /// Whether the headings of a sheet's text tell of a taxonomy.
 pub(crate) fn has_header(text: &str) -> bool {
@@ -39,16 +36,9 @@ pub(crate) fn read_text(
     }
     (0..rows.comments).for_each(|_| findings.pass_over("comment", " with a separator"));
     let grid = &rows.grid;
-    let (body, guess) = match chosen_header(grid, options)
-        .or_else(|| header::find(grid).filter(|_| options.header.is_none()))
-    {
-        Some(header) => {
-            let body = Body::new(grid, header);
-            let guess = guess::headed(&body);
-            (body, guess)
-        }
-        None => guess::headless(grid, options.header.is_none()),
-    };
+    let found = || header::find(grid).filter(|_| options.header.is_none());
+    let header = chosen_header(grid, options).or_else(found);
+    let (body, guess) = guessed(grid, header, options.header.is_none());
     let header_row = body
         .header
         .first_row
@@ -95,21 +85,18 @@ pub(crate) fn read_records(
         headings: keys,
         first_row: 0,
     });
-    let (body, guess) = match keyed.or_else(|| header::find(grid)) {
-        Some(header) => {
-            let body = Body::new(grid, header);
-            let guess = guess::headed(&body);
-            (body, guess)
-        }
-        None => guess::headless(grid, true),
+    let (body, guess) = guessed(grid, keyed.or_else(|| header::find(grid)), true);
+    let start = start.insert(TableStart::default());
+    read(body, guess, options, start, findings)
+}
+
+fn guessed(grid: &Grid, header: Option<Header>, may_have_header: bool) -> (Body<'_>, Guess) {
+    let Some(header) = header else {
+        return guess::headless(grid, may_have_header);
     };
-    read(
-        body,
-        guess,
-        options,
-        start.insert(TableStart::default()),
-        findings,
-    )
+    let body = Body::new(grid, header);
+    let guess = guess::headed(&body);
+    (body, guess)
 }
 
 /// The header on the line that the user gives, or else the row with a heading that the user names.
@@ -156,15 +143,14 @@ fn read(
             format!("Give a `sort` and a `parent`, several `level`s or a `path` {roles_control}.");
         return Err(Diagnostic::error(body.place(), message, hint));
     }
+    let hint = match start.header {
+        Some(_) => format!(
+            "If that is wrong, choose the roles {roles_control}, or the header {header_control}."
+        ),
+        None => format!("If that is wrong, choose the roles {roles_control}."),
+    };
     for doubt in doubts.into_iter().filter(|_| options.roles.is_empty()) {
-        let hint = if doubt.contains("header") {
-            format!(
-                "If that is wrong, choose the header {header_control}, or the roles {roles_control}."
-            )
-        } else {
-            format!("If that is wrong, choose the roles {roles_control}.")
-        };
-        findings.warn(body.place(), doubt, hint);
+        findings.warn(body.place(), doubt, &hint);
     }
     if let Some(total) = body.total {
         let hint = "If it is a sort, move it up by a row.";
@@ -177,41 +163,12 @@ fn read(
     slips::warn_of_relations(&body, findings);
     let layout = Layout::new(body, roles);
     slips::warn_of_long_rows(&layout, findings);
+    // The guessing has taken its share.
     findings.progress.step(0.3);
     findings.progress.step(1.0);
     if has_links {
         links::read(&layout, findings)
     } else {
         chains::read(&layout, findings)
-    }
-}
-
-fn show(body: &Body, roles: &[Role], start: &mut TableStart) {
-    let column = |(index, &role): (usize, &Role)| Column {
-        heading: body.heading(index).into(),
-        role,
-    };
-    start.columns = roles.iter().enumerate().map(column).collect();
-    let cells = |row: Row| {
-        (0..roles.len())
-            .map(|it| shortened(row.cell(it)).into())
-            .collect()
-    };
-    start.rows = body
-        .rows()
-        .take(FIRST_ROWS)
-        .map(|row| (row.line, cells(row)))
-        .collect();
-    // A cell that holds objects shows how many.
-    let mut held = vec![vec![0; roles.len()]; start.rows.len()];
-    for holder in body.grid.rows_from(0).filter_map(Row::holder) {
-        if let Some(counts) = held.get_mut(holder.row as usize) {
-            counts[holder.column as usize] += 1;
-        }
-    }
-    for ((_, cells), counts) in start.rows.iter_mut().zip(held) {
-        for (cell, count) in cells.iter_mut().zip(counts).filter(|(_, count)| *count > 0) {
-            *cell += &format!(" [{count}]");
-        }
     }
 }

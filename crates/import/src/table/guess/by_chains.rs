@@ -1,7 +1,7 @@
 //! Roles where the headings speak of levels or of a path.
 
 use super::draft::Guess;
-use super::sorts;
+use super::{edge_list, names};
 use crate::Role;
 use crate::table::body::Body;
 use crate::table::heading::Kin;
@@ -138,7 +138,7 @@ pub(super) fn of_paths(body: &Body) -> Option<Guess> {
         .first()
     {
         guess.give([ids], Role::Sort);
-        sorts::add_names(body, ids, &mut guess);
+        names::add(body, ids, &mut guess);
     } else if body.distinct(path) < body.sample.len() {
         // Rows that share a path lie below its end.
         guess.give(
@@ -151,17 +151,9 @@ pub(super) fn of_paths(body: &Body) -> Option<Guess> {
 
 /// `name,category`.
 pub(super) fn of_categories(body: &Body) -> Option<Guess> {
-    let mut guess = Guess::new(body);
-    let own = name_column(body, &guess)?;
+    let own = name_column(body, &Guess::new(body))?;
     let parents = *level_columns(body)
         .iter()
         .find(|&&column| body.is_text(column))?;
-    guess.give([own], Role::Sort);
-    guess.give([parents], Role::Parent);
-    guess.doubts.push(format!(
-        "{} is taken for the parent of {}",
-        body.title(parents),
-        body.title(own)
-    ));
-    Some(guess)
+    Some(edge_list::doubtful(body, own, parents))
 }

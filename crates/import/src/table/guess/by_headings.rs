@@ -8,7 +8,7 @@ use super::{by_contents, edge_list};
 use crate::Role;
 use crate::table::body::Body;
 use crate::table::heading::Kin;
-use crate::table::values::{is_degree, is_number};
+use crate::table::values::{is_degree, is_number, whole_number};
 use crate::table::words::Facet;
 
 /// No column has a role if nothing tells of edges.
@@ -78,14 +78,22 @@ fn add_degrees(body: &Body, guess: &mut Guess) {
                 && body.share(column, is_degree) == 1.0
     });
     guess.give(sure.or(unnamed.first().copied()), Role::Degree);
+    if guess.column(Role::Degree).is_some() {
+        return;
+    }
+    let is_fraction = |cell: &str| is_degree(cell) && whole_number(cell).is_none();
+    let fitting =
+        guess.free(|it| body.share(it, is_degree) == 1.0 && body.share(it, is_fraction) > 0.0);
     let numeric = headed
         .into_iter()
-        .find(|&it| sure.is_none() && body.share(it, is_number) > 0.5);
-    let doubt = |it| {
-        format!(
-            "{} is not taken for degrees, which lie between 0 and 1",
-            body.title(it)
-        )
-    };
-    guess.doubts.extend(numeric.map(doubt));
+        .find(|&it| body.share(it, is_number) > 0.5);
+    let why = [
+        (numeric, "which lie between 0 and 1"),
+        (fitting.first().copied(), "although it could hold them"),
+    ];
+    for (column, why) in why {
+        guess
+            .doubts
+            .extend(column.map(|it| format!("{} is not taken for degrees, {why}", body.title(it))));
+    }
 }

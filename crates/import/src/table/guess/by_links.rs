@@ -4,7 +4,7 @@ use fuzzy_osf_syntax::prose::counted;
 
 use super::by_chains::level_columns;
 use super::draft::Guess;
-use super::{edge_list, sorts};
+use super::{edge_list, names, sorts};
 use crate::Role;
 use crate::table::body::Body;
 use crate::table::grid::Row;
@@ -12,7 +12,8 @@ use crate::table::heading::{Kin, Meaning};
 use crate::table::nesting;
 use crate::table::words::Facet;
 
-pub(super) fn of_parents(body: &Body) -> Option<Guess> {
+/// The columns that speak of parents, the likeliest first: identifiers, if the rows have any.
+fn parent_columns(body: &Body) -> Vec<usize> {
     let mut all = body.headed(|it| it.kin == Kin::Parent && !it.is_vague);
     // `superclass` is also a rank.
     if body.headed(|it| it.rank.is_some()).len() > 3 {
@@ -21,16 +22,21 @@ pub(super) fn of_parents(body: &Body) -> Option<Guess> {
     if all.is_empty() {
         all = body.headed(|it| it.kin == Kin::Parent && it.is_vague);
     }
+    let is_own_id = |it: &Meaning| it.kin != Kin::Parent && it.facet == Facet::Id;
+    let has_ids = body.meanings.iter().any(is_own_id);
+    all.sort_by_key(|&it| {
+        (
+            body.filled(it) == 0,
+            (body.meanings[it].facet == Facet::Id) != has_ids,
+        )
+    });
+    all
+}
+
+pub(super) fn of_parents(body: &Body) -> Option<Guess> {
+    let all = parent_columns(body);
+    let first = *all.first()?;
     let facet = |column: usize| body.meanings[column].facet;
-    let has_ids = !body
-        .headed(|it| it.kin != Kin::Parent && it.facet == Facet::Id)
-        .is_empty();
-    let first = *all.iter().min_by_key(|&&column| match facet(column) {
-        _ if body.filled(column) == 0 => 3,
-        Facet::Id if has_ids => 0,
-        Facet::Id => 2,
-        _ => 1,
-    })?;
     if body.filled(first) == 0 && !body.grid.is_json() && level_columns(body).len() > 1 {
         return None;
     }
@@ -62,7 +68,7 @@ pub(super) fn of_parents(body: &Body) -> Option<Guess> {
             && body.is_text(it)
     });
     guess.give(tiers, Role::Level);
-    sorts::add_names(body, own, &mut guess);
+    names::add(body, own, &mut guess);
     if guess.column(Role::Name).is_some() {
         guess.give(
             others
@@ -145,10 +151,10 @@ pub(super) fn of_children(body: &Body) -> Option<Guess> {
     guess.give(known.clone(), Role::Children);
     let own = sorts::sort_column(body, first, &guess)?;
     guess.give([own], Role::Sort);
-    sorts::add_names(body, own, &mut guess);
+    names::add(body, own, &mut guess);
     if let Some(names) = guess
         .column(Role::Name)
-        .filter(|&it| body.grid.is_json() && sorts::has_clashing_ids(body, own, it))
+        .filter(|&it| body.grid.is_json() && names::has_clashing_ids(body, own, it))
     {
         guess.give([own], Role::Ignored);
         guess.give([names], Role::Sort);

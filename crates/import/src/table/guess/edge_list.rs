@@ -123,7 +123,7 @@ pub(super) fn seems_reversed(body: &Body, sub: usize, sup: usize) -> Option<Stri
 
 /// Under a header that names no parent, two columns are edges only if names come twice.
 pub(super) fn of_two_columns(body: &Body) -> Option<Guess> {
-    let mut guess = Guess::new(body);
+    let guess = Guess::new(body);
     let [sub, sup] = guess.free(|it| body.filled(it) > 0 && body.share(it, is_degree) < 1.0)[..]
     else {
         return None;
@@ -136,13 +136,18 @@ pub(super) fn of_two_columns(body: &Body) -> Option<Guess> {
     {
         return None;
     }
+    Some(doubtful(body, sub, sup))
+}
+
+/// A sort and its parent, of which no heading says so.
+pub(super) fn doubtful(body: &Body, sub: usize, sup: usize) -> Guess {
+    let mut guess = Guess::new(body);
     guess.give([sub], Role::Sort);
     guess.give([sup], Role::Parent);
-    guess.doubts.push(format!(
-        "{} is taken for the parent of {}",
-        body.title(sup),
-        body.title(sub)
-    ));
-    guess.doubts.extend(seems_reversed(body, sub, sup));
-    Some(guess)
+    let (child, parent) = (body.title(sub), body.title(sup));
+    let doubt = seems_reversed(body, sub, sup);
+    guess
+        .doubts
+        .push(doubt.unwrap_or(format!("{parent} is taken for the parent of {child}")));
+    guess
 }

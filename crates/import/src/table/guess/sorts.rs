@@ -1,10 +1,9 @@
-//! Which column holds the sorts that a column of links refers to, and which their names.
+//! Which column holds the sorts that a column of links refers to, and whether those are lists.
 
 use fuzzy_osf_syntax::prose::shortened;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::draft::Guess;
-use crate::Role;
 use crate::table::body::Body;
 use crate::table::grid::LINE_BREAKS;
 use crate::table::heading::Kin;
@@ -46,36 +45,62 @@ pub(super) fn matches(
         .len()
 }
 
+/// How well a heading recommends its column for the sorts, the best first. Where there is a flag,
+/// it says that the column gives names and the links identifiers, or the reverse.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fitness {
+    /// `child`, with something in every row.
+    Child(bool),
+    Identifier,
+    /// `source` or `children`, likewise.
+    VagueChild,
+    Name,
+    /// `term`, or an `id` where the links give names.
+    Noun(bool),
+    SparseChild,
+    /// `animal_id`.
+    PartlyKnown(bool),
+    Words,
+    Numbers,
+    SparseChildren,
+}
+
+fn fitness(body: &Body, links: usize, column: usize) -> Option<Fitness> {
+    let meaning = &body.meanings[column];
+    let wants_ids = body.meanings[links].facet == Facet::Id || body.grid.is_json();
+    let differs = (meaning.facet == Facet::Id) != wants_ids;
+    let is_full = body.filled(column) == body.sample.len();
+    Some(match (meaning.kin, meaning.is_vague) {
+        (Kin::Child, _) if body.meanings[links].kin == Kin::Child => return None,
+        (Kin::Child, false) if is_full && !meaning.is_plural => Fitness::Child(differs),
+        (Kin::Child, _) if is_full => Fitness::VagueChild,
+        (Kin::Child, _) if meaning.is_plural => Fitness::SparseChildren,
+        (Kin::Child, _) => Fitness::SparseChild,
+        (Kin::Own, false) if meaning.facet == Facet::Id && wants_ids => Fitness::Identifier,
+        (Kin::Own, false) if meaning.facet == Facet::Name => Fitness::Name,
+        (Kin::Own, false) if meaning.level.is_some_and(|it| it.is_numbered) => return None,
+        (Kin::Own, false) if !meaning.is_plural => Fitness::Noun(differs),
+        (Kin::Own, true) => Fitness::PartlyKnown(differs),
+        (Kin::Unknown | Kin::Degree, _) if body.is_text(column) => Fitness::Words,
+        (Kin::Unknown, _) => Fitness::Numbers,
+        _ => return None,
+    })
+}
+
 /// The likeliest column by its heading, unless the links refer to another far more often.
 pub(super) fn sort_column(body: &Body, links: usize, guess: &Guess) -> Option<usize> {
-    let wants_ids = body.meanings[links].facet == Facet::Id || body.grid.is_json();
-    let is_below = body.meanings[links].kin != Kin::Child;
-    let rank = |column: usize| {
-        let meaning = &body.meanings[column];
-        let fits = usize::from((meaning.facet == Facet::Id) != wants_ids);
-        let is_full = body.filled(column) == body.sample.len();
-        Some(match (meaning.kin, meaning.is_vague) {
-            (Kin::Child, false) if is_below && !meaning.is_plural && is_full => fits,
-            (Kin::Own, false) if meaning.facet == Facet::Id && wants_ids => 2,
-            (Kin::Child, _) if is_below && is_full => 3,
-            (Kin::Own, false) if meaning.facet == Facet::Name => 4,
-            (Kin::Own, false) if meaning.level.is_some_and(|it| it.is_numbered) => return None,
-            (Kin::Own, false) if !meaning.is_plural => 5 + fits,
-            (Kin::Child, _) if is_below && !meaning.is_plural => 7,
-            (Kin::Own, true) => 8 + fits,
-            (Kin::Unknown | Kin::Degree, _) if body.is_text(column) => 10,
-            (Kin::Unknown, _) => 11,
-            (Kin::Child, _) if is_below => 12,
-            _ => return None,
-        })
-    };
-    let mut candidates = guess.free(|column| body.filled(column) > 0 && rank(column).is_some());
-    candidates.sort_by_key(|&column| rank(column));
-    let first = *candidates.first()?;
+    let filled = guess.free(|column| body.filled(column) > 0).into_iter();
+    let mut ranked: Vec<_> = filled
+        .filter_map(|it| Some((fitness(body, links, it)?, it)))
+        .collect();
+    ranked.sort_unstable();
+    let (best, first) = *ranked.first()?;
     // A column that no heading recommends must at least be fit to be referred to.
-    candidates.retain(|&it| {
-        it == first || rank(it) < Some(8) || body.tells_rows_apart(it) && rank(first) > Some(1)
+    ranked.retain(|&(own, column)| {
+        let may_rival = !matches!(best, Fitness::Child(_)) && body.tells_rows_apart(column);
+        column == first || own <= Fitness::SparseChild || may_rival
     });
+    let mut candidates: Vec<usize> = ranked.into_iter().map(|(_, column)| column).collect();
     candidates.truncate(CANDIDATES);
     let referred = referred(body, links);
     let scores: Vec<usize> = candidates
@@ -92,78 +117,6 @@ pub(super) fn sort_column(body: &Body, links: usize, guess: &Guess) -> Option<us
     let is_name = body.meanings[candidates[likeliest]].facet == Facet::Name;
     let ids = (0..scores.len()).find(is_id).filter(|_| is_name);
     Some(candidates[ids.unwrap_or(likeliest)])
-}
-
-/// Gives the sorts their names, where their own column holds identifiers.
-pub(super) fn add_names(body: &Body, sorts: usize, guess: &mut Guess) {
-    let own = &body.meanings[sorts];
-    let has_codes = body.share(sorts, is_code) > 0.5;
-    let has_iris = body.share(sorts, |cell| iri(cell).is_some()) > 0.5;
-    let has_ids =
-        own.facet == Facet::Id || has_iris || own.facet == Facet::Plain && own.kin != Kin::Child;
-    if !has_ids {
-        return;
-    }
-    let headed = |facet, is_vague| {
-        guess.free(|column| {
-            let meaning = &body.meanings[column];
-            matches!(meaning.kin, Kin::Own | Kin::Child)
-                && (meaning.facet, meaning.is_vague, meaning.is_plural) == (facet, is_vague, false)
-                && body.filled(column) > 0
-                && (facet == Facet::Name
-                    && !is_vague
-                    && own.kin == Kin::Own
-                    && own.facet == Facet::Id
-                    || could_name(body, sorts, column))
-        })
-    };
-    let mut names = headed(Facet::Name, false);
-    if names.is_empty()
-        && guess.column(Role::Level).is_none()
-        && (own.facet == Facet::Id || has_codes)
-    {
-        names = [headed(Facet::Plain, false), headed(Facet::Name, true)].concat();
-        if names.is_empty() && has_codes && !has_iris {
-            names = guess.free(|it| {
-                own.kin == Kin::Own
-                    && own.facet == Facet::Id
-                    && body.tells_rows_apart(it)
-                    && could_name(body, sorts, it)
-                    && body.share(it, is_code) < 0.5
-            });
-            let doubt = |&it: &usize| {
-                format!(
-                    "{} is taken for the names, by its cells alone",
-                    body.title(it)
-                )
-            };
-            guess.doubts.extend(names.first().map(doubt));
-        }
-    }
-    // The first, and the same in other languages.
-    let first = names.first().copied();
-    names.retain(|&column| Some(column) == first || body.meanings[column].language.is_some());
-    guess.give(names, Role::Name);
-}
-
-/// Whether most sorts have words of their own in a column. A `type` says what kind they are.
-fn could_name(body: &Body, sorts: usize, column: usize) -> bool {
-    body.is_text(column)
-        && 3 * body.distinct(column) > 2 * body.distinct(sorts)
-        && body.meanings[column]
-            .level
-            .is_none_or(|it| it.noun != "type" || body.meanings[column].facet == Facet::Name)
-}
-
-/// Whether an identifier stands for several names, as where JSON numbers each list from 1.
-pub(super) fn has_clashing_ids(body: &Body, sorts: usize, names: usize) -> bool {
-    let mut known = FxHashMap::default();
-    let pairs = body
-        .sample
-        .iter()
-        .map(|row| (row.cell(sorts), row.cell(names)));
-    let mut pairs = pairs.filter(|(id, name)| !id.is_empty() && !name.is_empty());
-    pairs.any(|(id, name)| *known.entry(id).or_insert(name) != name)
 }
 
 /// Whether a column of parents holds lists. A cell that may be one or a name is a doubt.
