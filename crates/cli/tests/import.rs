@@ -166,6 +166,9 @@ fn the_status_tells_a_bad_row_from_a_bad_call() {
     let (status, _, remarks) = call(&["import", "-"], "a < b.");
     assert!(status == 2 && remarks.contains("--from"));
     assert_eq!(call(&["import", "-", "--from", "csv"], "a.,b.").0, 0);
+    let notes = concat!(env!("CARGO_TARGET_TMPDIR"), "/notes.md");
+    fs::write(notes, "a < b.").unwrap();
+    assert_eq!(call(&["run", notes], "").0, 0);
     let (status, _, remarks) = call(&["run", PETS], "");
     assert!(status == 2 && remarks.contains("fuzzy-osf import"));
 }

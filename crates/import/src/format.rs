@@ -62,7 +62,7 @@ impl Format {
         }
         match named {
             Some(Format::Table) if !sample.is_outline() || sample.has_cells() => named,
-            _ if sample.is_document() => named.filter(|&format| format != Format::Outline),
+            _ if sample.is_document() => named,
             _ if sample.is_outline() => Some(Format::Outline),
             _ if sample.is_table() => Some(Format::Table),
             _ => named,
@@ -146,7 +146,6 @@ fn ending(name: &str) -> String {
 fn by_ending(ending: &str) -> Option<Format> {
     Some(match ending {
         "csv" | "tsv" | "tab" | "xlsx" | "ods" => Format::Table,
-        "md" | "markdown" => Format::Outline,
         "json" => Format::Json,
         "ttl" | "nt" | "n3" | "nq" | "trig" | "owl" => Format::Turtle,
         "rdf" | "xml" => Format::RdfXml,

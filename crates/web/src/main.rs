@@ -5,7 +5,6 @@ mod bridge;
 mod engine;
 mod offsets;
 mod page;
-mod preview;
 mod protocol;
 mod state;
 mod storage;

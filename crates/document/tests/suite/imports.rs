@@ -37,6 +37,7 @@ fn a_table_is_read_however_it_was_saved() {
         "a\tb\t0,5\nb\tc\t\n",
         "a;b;0,5\nb;c;1,0\n",
         "a|b|.5\nb|c|1",
+        "a,b,０．５\nb,c,１",
         "a,b,0,5\nb,c,1\n",
         "sep=;\na;b;50%\nb;c;100 %\n",
         "\"a\",\"b\",\"0,5\"\n\"b\",\"c\",\"\"\n",

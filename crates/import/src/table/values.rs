@@ -12,6 +12,9 @@ pub(super) fn is_nothing(cell: &str) -> bool {
 
 /// `0.5`, `0,5`, `5E-01` or `50%`.
 pub(super) fn number(cell: &str) -> Option<f64> {
+    if let Some(narrowed) = narrowed(cell) {
+        return number(&narrowed);
+    }
     if !cell.starts_with(|c: char| c.is_ascii_digit() || ".,+-".contains(c)) {
         return None;
     }
@@ -32,8 +35,8 @@ pub(super) fn is_degree(cell: &str) -> bool {
 
 /// 3 for what a spreadsheet takes for it: `003`, `3.0`, `3,00`, `3.00E+00` or `３`.
 pub(super) fn whole_number(cell: &str) -> Option<i64> {
-    if cell.starts_with(|c| ('０'..='９').contains(&c)) {
-        return whole_number(&cell.chars().map(narrow).collect::<String>());
+    if let Some(narrowed) = narrowed(cell) {
+        return whole_number(&narrowed);
     }
     if cell.contains("E+") || cell.contains("e+") {
         let value = number(cell).filter(|value| value.fract() == 0.0 && value.abs() < 1e15);
@@ -44,6 +47,12 @@ pub(super) fn whole_number(cell: &str) -> Option<i64> {
         .parse()
         .ok()
         .filter(|_| ["", "0", "00"].contains(&fraction))
+}
+
+/// In ASCII, a cell that starts with a full-width digit.
+fn narrowed(cell: &str) -> Option<String> {
+    let is_wide = cell.starts_with(|c| ('０'..='９').contains(&c));
+    is_wide.then(|| cell.chars().map(narrow).collect())
 }
 
 /// The ASCII character for a full-width one, as keyboards for Chinese and Japanese type them.

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use fuzzy_osf_web::preview::Preview;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
@@ -9,7 +10,6 @@ use yew::prelude::*;
 use super::Store;
 use super::text::with_code;
 use super::widgets::button;
-use crate::preview::Preview;
 use crate::state::Action;
 use crate::state::work::{ImportEvent, ImportReport, WorkEvent};
 use crate::{bridge, protocol};

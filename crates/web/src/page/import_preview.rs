@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use fuzzy_osf_web::preview::{Choice, FilePreview, Preview};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::import::{action, list, use_choices};
 use super::widgets::button;
 use super::{Props, Store, dom, files};
-use crate::preview::{Choice, FilePreview, Preview};
 use crate::state::work::{ImportEvent, ImportReport, Opening};
 
 /// A browser keeps the user's pick while the options stay, so they are new with each chosen value.

@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use fuzzy_osf_document::view::{Focus, View};
 use fuzzy_osf_document::{Form, Permalink};
-
-use crate::preview::Preview;
+use fuzzy_osf_web::preview::Preview;
 
 /// A document to open. `Opening::new(text).into()` is the action that opens a text as a new one.
 #[derive(Default)]

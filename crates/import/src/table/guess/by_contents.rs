@@ -185,7 +185,8 @@ fn of_levels(body: &Body) -> Option<Guess> {
             <= 1
     });
     let root = *columns.first()?;
-    let fits = (columns.len() > 2 || is_staircase && columns.len() > 1)
+    let has_ids = !columns.contains(&0) && body.tells_rows_apart(0);
+    let fits = (columns.len() > 2 || columns.len() > 1 && (is_staircase || has_ids))
         && body.distinct(root) < body.sample.len()
         && columns
             .windows(2)

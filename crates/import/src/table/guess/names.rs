@@ -34,7 +34,12 @@ pub(super) fn add(body: &Body, sorts: usize, guess: &mut Guess) {
     if names.is_empty() && needs_names {
         names = [headed(Facet::Plain, false), headed(Facet::Name, true)].concat();
     }
-    if names.is_empty() && needs_names && is_called_id && has_codes && !has_iris {
+    if names.is_empty()
+        && needs_names
+        && (is_called_id || !own.is_known())
+        && has_codes
+        && !has_iris
+    {
         let has_words = |column| body.tells_rows_apart(column) && body.share(column, is_code) < 0.5;
         names = guess.free(|column| has_words(column) && could_name(body, sorts, column));
         if let Some(title) = names.first().map(|&column| body.title(column)) {

@@ -4,8 +4,7 @@ use fuzzy_osf_document::importer::{
     ENCODINGS, NO_SEPARATOR, Naming, Options, Outcome, Reading, Refusal, Role, TableStart,
 };
 use fuzzy_osf_document::{Diagnostic, Format, Severity};
-
-use crate::preview::{Choice, FilePreview, Preview};
+use fuzzy_osf_web::preview::{Choice, FilePreview, Preview};
 
 /// The start of a file that is no table.
 const FIRST_LINES: usize = 20;

@@ -6,8 +6,6 @@
 
 mod choices;
 mod form;
-#[path = "../../preview.rs"]
-mod preview;
 
 use fuzzy_osf_document::importer::{FileOptions, Source, import_files};
 use js_sys::{Array, Uint8Array};
