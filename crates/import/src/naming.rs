@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::fmt::Display;
 
+use fuzzy_osf_syntax::Names;
 use fuzzy_osf_syntax::spelling::{namesake, spell};
 use percent_encoding::percent_decode_str;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::Naming;
 use crate::findings::Findings;
@@ -67,32 +68,42 @@ fn proposal(findings: &Findings, term: usize, attempt: usize) -> String {
 }
 
 /// The spelling of each term that is a sort: its name, and where that is taken, more.
-pub(crate) fn spellings(findings: &Findings) -> Vec<String> {
-    let mut names = vec![String::new(); findings.terms.len()];
-    names[0] = "top".into();
-    let mut taken: FxHashSet<String> = ["top", "bot"].map(String::from).into_iter().collect();
-    let mut nameless: Vec<usize> = (0..names.len())
-        .filter(|&term| findings.terms[term].is_sort)
-        .collect();
-    for attempt in 0.. {
-        let propose = |&term: &usize| spell(&proposal(findings, term, attempt));
-        let proposals: Vec<String> = nameless.iter().map(propose).collect();
-        let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
-        proposals
-            .iter()
-            .for_each(|name| *uses.entry(name).or_default() += 1);
-        let mut proposals = proposals.iter();
-        nameless.retain(|&term| {
-            let name = proposals
-                .next()
-                .filter(|&name| uses[&name[..]] == 1 && taken.insert(name.clone()));
-            name.map(|name| names[term].clone_from(name)).is_none()
-        });
-        if nameless.is_empty() {
-            break;
+pub(crate) struct Spellings {
+    /// All that were proposed. One table keeps a large import within the processor's cache.
+    proposed: Names,
+    of_terms: Vec<usize>,
+}
+
+impl Spellings {
+    pub(crate) fn of(findings: &Findings) -> Spellings {
+        let mut proposed = Names::starting_with("top");
+        proposed.add("bot");
+        let mut is_taken = vec![true; proposed.len()];
+        let mut of_terms = vec![0; findings.terms.len()];
+        let mut nameless: Vec<usize> = (0..of_terms.len())
+            .filter(|&term| findings.terms[term].is_sort)
+            .collect();
+        for attempt in 0.. {
+            for &term in &nameless {
+                of_terms[term] = proposed.add(&spell(&proposal(findings, term, attempt)));
+            }
+            is_taken.resize(proposed.len(), false);
+            let mut uses = vec![0u32; proposed.len()];
+            nameless.iter().for_each(|&term| uses[of_terms[term]] += 1);
+            nameless.retain(|&term| {
+                let name = of_terms[term];
+                uses[name] > 1 || std::mem::replace(&mut is_taken[name], true)
+            });
+            if nameless.is_empty() {
+                break;
+            }
         }
+        Spellings { proposed, of_terms }
     }
-    names
+
+    pub(crate) fn get(&self, term: usize) -> &str {
+        self.proposed.get(self.of_terms[term]).unwrap_or_default()
+    }
 }
 
 /// A sort that one file knows by its name alone is the one sort that another file calls so.

@@ -6,7 +6,8 @@ use fuzzy_osf_syntax::prose::{counted, shortened};
 use fuzzy_osf_syntax::{Degree, Diagnostic, Span, limits};
 
 use crate::findings::{Edge, Findings, Omission, TOP};
-use crate::{Format, Import, Outcome, naming};
+use crate::naming::Spellings;
+use crate::{Format, Import, Outcome};
 
 /// The edges that a preview shows.
 const FIRST_EDGES: usize = 50;
@@ -44,7 +45,7 @@ pub(crate) fn write(
         return Err(refusal(&message, formats[0].hint()));
     }
     findings.progress.step(0.4);
-    let names = naming::spellings(findings);
+    let names = Spellings::of(findings);
     findings.progress.step(0.5);
     let Order { edges, cycles } = make_order(findings.terms.len(), &findings.edges);
     findings.progress.step(1.0);
@@ -61,7 +62,7 @@ pub(crate) fn write(
     )];
     summary.extend(findings.omissions());
 
-    let mut has_child = vec![false; names.len()];
+    let mut has_child = vec![false; findings.terms.len()];
     edges.iter().for_each(|edge| has_child[edge.sup] = true);
     let mut document = format!("% {}\n\n", summary.join("\n% "));
     let mut groups = edges
@@ -82,10 +83,10 @@ pub(crate) fn write(
             let message = "the document would be larger than the limit of 64 MiB";
             return Err(refusal(message, "Split the file, or shorten its labels."));
         }
-        findings.progress.reach(sub + 1, names.len());
+        findings.progress.reach(sub + 1, findings.terms.len());
     }
     findings.progress.reach(1, 1);
-    let name = |sort: usize| shortened(&names[sort]).into_owned();
+    let name = |sort: usize| shortened(names.get(sort)).into_owned();
     let first_edges = edges.iter().take(FIRST_EDGES);
     Ok(Outcome {
         first_edges: first_edges
@@ -102,8 +103,8 @@ pub(crate) fn write(
     })
 }
 
-fn report_cycle(findings: &mut Findings, position: usize, path: &[usize], names: &[String]) {
-    let name = |sort: usize| shortened(&names[sort]);
+fn report_cycle(findings: &mut Findings, position: usize, path: &[usize], names: &Spellings) {
+    let name = |sort: usize| shortened(names.get(sort));
     let Edge { sub, sup, .. } = findings.edges[position];
     let message = format!(
         "the edge {} < {} would close a cycle, and is left out",
@@ -121,10 +122,10 @@ fn report_cycle(findings: &mut Findings, position: usize, path: &[usize], names:
 }
 
 /// Appends the statement for the edges of one subsort. None past the limit.
-fn declare(document: &mut String, edges: &[Edge], names: &[String]) -> Option<()> {
-    document.push_str(&names[edges[0].sub]);
+fn declare(document: &mut String, edges: &[Edge], names: &Spellings) -> Option<()> {
+    document.push_str(names.get(edges[0].sub));
     for (index, edge) in edges.iter().enumerate() {
-        document.extend([if index == 0 { " < " } else { ", " }, &names[edge.sup]]);
+        document.extend([if index == 0 { " < " } else { ", " }, names.get(edge.sup)]);
         if edge.degree < Degree::ONE {
             write!(document, " ({})", edge.degree).ok()?;
         }
