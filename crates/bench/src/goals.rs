@@ -95,6 +95,17 @@ impl Table {
     }
 }
 
+/// The best of three rounds for each side, so that a slow spell of the machine does not fall on
+/// one side alone.
+fn in_turns(round: impl Fn() -> Result<[Run; 2]>) -> Result<[Run; 2]> {
+    let better = |a: Run, b: Run| if a.seconds < b.seconds { a } else { b };
+    let [mut left, mut right] = round()?;
+    for [next_left, next_right] in [round()?, round()?] {
+        (left, right) = (better(left, next_left), better(right, next_right));
+    }
+    Ok([left, right])
+}
+
 fn trees(table: &mut Table) -> Result<()> {
     let (work, nothing) = ("Unify two trees of 131,071 nodes", file("nothing.pl", "")?);
     let ours = native("trees", &nothing)?;
@@ -161,7 +172,8 @@ fn imports(table: &mut Table) -> Result<()> {
             Ok(run)
         };
         let work = format!("Import 100,000 edges from {shape}");
-        table.growth(&work, [run(10_000)?, run(100_000)?], Some(GROWTH));
+        let best = in_turns(|| Ok([run(10_000)?, run(100_000)?]))?;
+        table.growth(&work, best, Some(GROWTH));
     }
     Ok(())
 }
@@ -313,13 +325,7 @@ fn wasm(table: &mut Table) -> Result<()> {
         ),
     ] {
         let input = file("input.txt", &input)?;
-        // In turns, so that a slow spell of the machine does not fall on one side alone.
-        let round = || Ok::<_, anyhow::Error>([native(work, &input)?, browser(work, &input)?]);
-        let better = |a: Run, b: Run| if a.seconds < b.seconds { a } else { b };
-        let [mut ours, mut wasm] = round()?;
-        for [native, browser] in [round()?, round()?] {
-            (ours, wasm) = (better(ours, native), better(wasm, browser));
-        }
+        let [ours, wasm] = in_turns(|| Ok([native(work, &input)?, browser(work, &input)?]))?;
         table.within(title, wasm.agreeing(ours)?, ("Native", ours), 2.0);
     }
     Ok(())
