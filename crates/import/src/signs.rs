@@ -228,7 +228,7 @@ impl<'a> Sample<'a> {
     }
 
     fn has_paths(&self) -> bool {
-        let is_path = |line: &str| line.contains(['>', '»']) || line.contains("::");
+        let is_path = |line: &str| line.contains(['>', '»', '›']) || line.contains("::");
         3 * self.count(is_path) >= self.lines.len().max(1)
     }
 

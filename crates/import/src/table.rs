@@ -16,6 +16,7 @@ mod header;
 mod heading;
 mod keys;
 mod layout;
+mod level_heading;
 mod levels;
 mod links;
 mod nesting;

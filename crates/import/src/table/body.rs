@@ -57,9 +57,7 @@ impl<'a> Body<'a> {
             .rows()
             .map(|row| row.len)
             .fold(body.header.headings.len(), usize::max);
-        body.meanings = (0..width)
-            .map(|column| Meaning::of(body.heading(column)))
-            .collect();
+        body.meanings = Meaning::of_all((0..width).map(|column| body.heading(column)));
         body
     }
 
@@ -121,6 +119,10 @@ impl<'a> Body<'a> {
 
     pub(super) fn path_style(&self, column: usize) -> Option<PathStyle> {
         PathStyle::of(self.sample.iter().map(|row| row.path(column)))
+    }
+
+    pub(super) fn doubtful_path_style(&self, column: usize) -> Option<PathStyle> {
+        PathStyle::with_common_mark(self.values(column))
     }
 
     pub(super) fn filled(&self, column: usize) -> usize {

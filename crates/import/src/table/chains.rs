@@ -64,7 +64,10 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) -> Result<(), Diagn
         above: vec![""; columns.len()],
         columns,
     };
-    let style = |column| body.path_style(column).unwrap_or(PathStyle::usual());
+    let style = |column| {
+        let doubtful = || body.doubtful_path_style(column);
+        (body.path_style(column).or_else(doubtful)).unwrap_or(PathStyle::usual())
+    };
     let paths: Vec<_> = layout
         .columns(Role::Path)
         .into_iter()

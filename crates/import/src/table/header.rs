@@ -25,10 +25,7 @@ enum Evidence {
 }
 
 fn evidence<'a>(headings: impl Iterator<Item = &'a str>) -> Evidence {
-    let meanings: Vec<Meaning> = headings
-        .filter(|it| !it.is_empty())
-        .map(Meaning::of)
-        .collect();
+    let meanings = Meaning::of_all(headings.filter(|it| !it.is_empty()));
     let count = |test: &dyn Fn(&Meaning) -> bool| meanings.iter().filter(|it| test(it)).count();
     let has = |kin| count(&|it| it.kin == kin) > 0;
     let has_plain = |kin| count(&|it| it.kin == kin && !it.is_vague) > 0;

@@ -1,6 +1,7 @@
 //! What a column's heading, or a key of JSON, says of its content.
 
-use super::words::{self, Facet, Folded, SUBS, Trimmings, Words, fold};
+use super::level_heading::{Level, Qualified};
+use super::words::{self, Facet, Folded, Trimmings, Words, fold};
 
 /// Whom a column speaks of, seen from its row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,15 +18,6 @@ pub(crate) enum Kin {
     Unknown,
 }
 
-/// A heading such as `Tier 2` or `subsubcategory`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Level {
-    pub(super) noun: &'static str,
-    /// Its number, or its count of `sub`s.
-    pub(super) step: usize,
-    pub(super) is_numbered: bool,
-}
-
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Meaning {
     pub(crate) kin: Kin,
@@ -35,6 +27,8 @@ pub(crate) struct Meaning {
     pub(crate) is_vague: bool,
     pub(crate) language: Option<String>,
     pub(super) level: Option<Level>,
+    /// The level that the cells or the other headings may bear out.
+    pub(super) qualified: Option<Qualified>,
     /// Its place among the ranks of biology.
     pub(super) rank: Option<usize>,
 }
@@ -49,11 +43,43 @@ impl Meaning {
         let mut readings = [heading, unbracketed]
             .into_iter()
             .map(|it| Meaning::of_words(&fold(it)));
-        let known = readings.find(Meaning::is_known);
+        if let Some(known) = readings.find(Meaning::is_known) {
+            return Meaning { language, ..known };
+        }
+        let partly_known = Meaning::of_ends(heading);
+        let may_be_level = matches!(partly_known.kin, Kin::Own | Kin::Unknown);
         Meaning {
             language,
-            ..known.unwrap_or_else(|| Meaning::of_ends(heading))
+            qualified: Qualified::of(heading).filter(|_| may_be_level),
+            ..partly_known
         }
+    }
+
+    /// The headings of one table. `Food group` is a level beside `Food subgroup`, and so is
+    /// `masterCategory` beside `subCategory` where there is no `Category`.
+    pub(super) fn of_all<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<Meaning> {
+        let mut meanings: Vec<Meaning> = headings.map(Meaning::of).collect();
+        let plain: Vec<Level> = meanings.iter().filter_map(|it| it.level).collect();
+        let qualified: Vec<Qualified> = (meanings.iter())
+            .filter_map(|it| it.qualified.clone())
+            .collect();
+        for meaning in &mut meanings {
+            let Some(own) = &meaning.qualified else {
+                continue;
+            };
+            let is_next = |other: &Level| {
+                other.noun == own.level.noun && other.step.abs_diff(own.level.step) == 1
+            };
+            let has_kin = (qualified.iter())
+                .any(|other| other.qualifier == own.qualifier && is_next(&other.level));
+            let fills_gap = plain
+                .iter()
+                .any(|it| is_next(it) && it.step > own.level.step);
+            if (has_kin || fills_gap) && !plain.contains(&own.level) {
+                (meaning.level, meaning.facet) = (Some(own.level), own.facet);
+            }
+        }
+        meanings
     }
 
     pub(crate) fn is_known(&self) -> bool {
@@ -83,7 +109,7 @@ impl Meaning {
         let own = Trimmings::of(text)
             .filter(|_| is_word)
             .map(|it| (Kin::Own, false, it));
-        let level = level(text);
+        let level = Level::of(text);
         let other = level.map(|(_, trimmings)| (Kin::Unknown, false, trimmings));
         let (kin, is_vague, trimmings) = related.or(own).or(other).unwrap_or_default();
         let rank = text.trim_end_matches("name");
@@ -94,6 +120,7 @@ impl Meaning {
             is_vague,
             language: None,
             level: level.map(|(level, _)| level).filter(|_| kin != Kin::Parent),
+            qualified: None,
             rank: words::RANKS.iter().position(|&word| word == rank),
         }
     }
@@ -133,28 +160,6 @@ impl Meaning {
             ..Meaning::default()
         }
     }
-}
-
-fn level(folded: &str) -> Option<(Level, Trimmings)> {
-    let mut rest = ["main", "top", "major", "haupt"]
-        .iter()
-        .find_map(|it| folded.strip_prefix(it))
-        .unwrap_or(folded);
-    let mut subs: usize = 0;
-    while let Some(shorter) = SUBS.iter().find_map(|sub| rest.strip_prefix(sub)) {
-        (rest, subs) = (shorter, subs + 1);
-    }
-    let rest = rest.replace("industrygroup", "group");
-    let folded = Folded::new(&rest);
-    let tier = folded.find(&words::TIERS);
-    let (noun, trimmings) = tier.or_else(|| folded.find(&words::LEVELS))?;
-    let level = Level {
-        noun,
-        step: subs.saturating_add(trimmings.number.unwrap_or(0)),
-        is_numbered: trimmings.number.is_some(),
-    };
-    let is_level = level.is_numbered || !trimmings.is_plural && (tier.is_none() || subs > 0);
-    is_level.then_some((level, trimmings))
 }
 
 /// The end of an IRI, or what follows `dwc:`.

@@ -4,12 +4,24 @@ use rustc_hash::FxHashSet;
 
 use super::body::Body;
 use super::heading::{Kin, Meaning};
+use super::words::DOUBTFUL_RANKS;
 
 /// Whether columns are the ranks of biology, where an empty cell is a rank that a taxon lacks.
 pub(super) fn are_ranks(body: &Body, columns: &[usize]) -> bool {
     let meanings = || columns.iter().map(|&column| &body.meanings[column]);
     let is_only_rank = |it: &Meaning| it.level.is_none() && it.kin == Kin::Unknown;
     meanings().all(|it| it.rank.is_some()) && meanings().any(is_only_rank)
+}
+
+/// The columns that are ranks of biology, from the root down. An `Order` of numbers is none.
+pub(super) fn rank_columns(body: &Body) -> Vec<usize> {
+    let mut ranks = body.headed(|it| it.rank.is_some());
+    ranks.retain(|&column| body.is_text(column) || body.filled(column) == 0);
+    ranks.sort_by_key(|&column| body.meanings[column].rank);
+    let is_sure = |column: usize| body.meanings[column].rank >= Some(DOUBTFUL_RANKS);
+    let first_sure = (ranks.iter().copied()).find(|&it| is_sure(it) && body.filled(it) > 0);
+    ranks.retain(|&it| is_sure(it) || first_sure.is_some_and(|sure| divides(body, sure, it)));
+    ranks
 }
 
 /// Whether a column divides another: its values are more, and each lies within about one of those.

@@ -1,11 +1,14 @@
 //! Cells such as `Drinks > Tea > Green tea`.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::values::iri;
 
 /// What may stand between the steps, the least ambiguous first. A list in JSON has lines.
-const MARKS: [&str; 10] = ["\n", " > ", "»", "→", "::", ">", "\\", " / ", "|", "/"];
+const MARKS: [&str; 11] = ["\n", " > ", "»", "›", "→", "::", ">", "\\", " / ", "|", "/"];
+
+/// These stand in names and lists too.
+const COMMON_MARKS: [&str; 6] = [" -> ", ";", " - ", ":", ".", ","];
 
 /// What may stand between an identifier and its path, as in `12 - Drinks > Tea`.
 const ID_MARKS: [&str; 2] = [" - ", " : "];
@@ -51,6 +54,36 @@ impl PathStyle {
         })
     }
 
+    /// With a mark that is common elsewhere, most cells must show that they are paths: by
+    /// continuing another cell, or by sharing two steps or more with one.
+    pub(super) fn with_common_mark<'a>(cells: impl Iterator<Item = &'a str>) -> Option<PathStyle> {
+        let cells: FxHashSet<&str> = cells.filter(|cell| !cell.is_empty()).collect();
+        let styles = COMMON_MARKS.map(|mark| PathStyle {
+            mark,
+            id_mark: None,
+            has_shared_roots: true,
+        });
+        styles.into_iter().find(|style| {
+            let paths: FxHashSet<&str> = cells.iter().map(|cell| style.path(cell)).collect();
+            let mut continuations: FxHashMap<&str, usize> = FxHashMap::default();
+            for (start, end) in paths.iter().filter_map(|it| it.rsplit_once(style.mark)) {
+                // The steps of `1.2.3` are no names.
+                if end.contains(char::is_alphabetic) && !start.contains("://") {
+                    *continuations.entry(start).or_default() += 1;
+                }
+            }
+            let shown = continuations.into_iter().filter(|&(start, count)| {
+                paths.contains(start) || count > 1 && start.contains(style.mark)
+            });
+            let shown: usize = shown.map(|(_, count)| count).sum();
+            shown > 1 && 2 * shown >= paths.len()
+        })
+    }
+
+    pub(super) fn mark(&self) -> &'static str {
+        self.mark.trim()
+    }
+
     /// For a column that is said to hold paths, although few cells show it.
     pub(super) fn usual() -> PathStyle {
         PathStyle {
@@ -61,13 +94,28 @@ impl PathStyle {
     }
 
     fn path<'a>(&self, cell: &'a str) -> &'a str {
-        self.id_mark
-            .and_then(|mark| after_id(cell, mark))
-            .unwrap_or(cell)
+        let bracketed = cell.strip_prefix('[').and_then(|it| it.strip_suffix(']'));
+        let after_id = self.id_mark.and_then(|mark| after_id(cell, mark));
+        (bracketed.filter(|_| self.mark == ",").or(after_id)).unwrap_or(cell)
     }
 
     pub(super) fn steps<'a>(&self, cell: &'a str) -> impl Iterator<Item = &'a str> + use<'a> {
-        let steps = self.path(cell).split(self.mark).map(str::trim);
+        let (mark, mut rest) = (self.mark, Some(self.path(cell)));
+        let steps = std::iter::from_fn(move || {
+            let text = rest?;
+            let quoted = split_quoted(text).filter(|_| mark == ",");
+            let (step, after) = quoted.or(text.split_once(mark)).unzip();
+            rest = after;
+            Some(step.unwrap_or(text).trim())
+        });
         steps.filter(|step| !step.is_empty())
     }
+}
+
+/// The first member of a list as Python writes it, and what follows its comma.
+fn split_quoted(list: &str) -> Option<(&str, &str)> {
+    let list = list.trim_start();
+    let quote = list.chars().next().filter(|c| ['\'', '"'].contains(c))?;
+    let (member, rest) = list[1..].split_once(quote)?;
+    Some((member, rest.trim_start_matches(',')))
 }

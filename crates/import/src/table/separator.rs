@@ -12,6 +12,10 @@ pub(super) fn of(text: &str) -> u8 {
     if let [b's', b'e', b'p', b'=', named @ ..0x80, b'\n', ..] = text.as_bytes() {
         return *named;
     }
+    // NCBI's dumps pad their bars with tabs.
+    if text.lines().next().is_some_and(|it| it.contains("\t|\t")) {
+        return b'|';
+    }
     let sample = |separator| delimited::rows(text, separator, SAMPLED_ROWS, &mut |_| {}).grid;
     let is_decimal_split = |row: &Row| row.cell(0).ends_with(";0") || row.cell(0).ends_with(";1");
     let scores = SEPARATORS.map(|separator| {

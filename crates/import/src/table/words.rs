@@ -61,10 +61,12 @@ pub(super) static LEVELS: Words = words!(
 /// These mean nothing without a number.
 pub(super) static TIERS: Words = words!("level lvl lv l tier rank depth layer");
 pub(super) static RANKS: Words = words!(
-    "superkingdom kingdom subkingdom phylum subphylum superclass class subclass \
-    superorder order suborder superfamily family subfamily tribe subtribe genus subgenus species \
-    subspecies"
+    "domain realm subrealm superkingdom kingdom subkingdom phylum subphylum superclass class \
+    subclass superorder order suborder superfamily family subfamily tribe subtribe genus subgenus \
+    species subspecies"
 );
+/// So many of the first ranks may as well be regions of the world.
+pub(super) const DOUBTFUL_RANKS: usize = 2;
 pub(super) const SUBS: [&str; 5] = ["sub", "unter", "sous", "sotto", "под"];
 pub(super) static LANGUAGES: Words = words!(
     "ar bg ca cs cy da de el en es et eu fa fi fr ga he hi hr hu it ja ko lt \

@@ -78,6 +78,14 @@ struct Census {
     headings: Vec<usize>,
     items: usize,
     plain: usize,
+    /// The places of lines such as `name: Tea`.
+    fields: Vec<Span>,
+}
+
+fn is_field(text: &str) -> bool {
+    text.split_once(": ").is_some_and(|(key, _)| {
+        key.starts_with(|c: char| c.is_ascii_lowercase()) && !key.contains(' ')
+    })
 }
 
 /// The lines with something to say: not rules, fences or Markdown's front matter.
@@ -105,12 +113,19 @@ fn content(text: &str, header: usize) -> impl Iterator<Item = (Line<'_>, Span)> 
 pub(crate) fn read_outline(text: &str, options: &FileOptions, findings: &mut Findings) {
     let header = options.header.unwrap_or(0);
     let mut census = Census::default();
-    for (line, _) in content(text, header) {
+    for (line, place) in content(text, header) {
+        if matches!(line, Line::Item(_, text) | Line::Plain(_, text) if is_field(text)) {
+            census.fields.push(place);
+        }
         match line {
             Line::Heading(level, _) => census.headings.push(level),
             Line::Item(..) => census.items += 1,
             Line::Plain(..) => census.plain += 1,
         }
+    }
+    if census.fields.len() > 1 && 5 * census.fields.len() > census.items + census.plain {
+        let message = "this looks like YAML, but each line is taken for a sort, with its key";
+        findings.warn(census.fields[0], message, "Convert YAML to JSON first.");
     }
     let has_subheadings = census
         .headings

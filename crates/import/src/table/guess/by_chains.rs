@@ -10,7 +10,7 @@ use crate::table::words::Facet;
 
 /// One column for each level: that of its names, where another has its codes.
 pub(super) fn level_columns(body: &Body) -> Vec<usize> {
-    let ranks = body.headed(|it| it.rank.is_some());
+    let ranks = levels::rank_columns(body);
     if ranks.len() > 1 && levels::are_ranks(body, &ranks) {
         return ranks;
     }
@@ -54,12 +54,13 @@ pub(super) fn of_levels(body: &Body) -> Option<Guess> {
                 .is_some_and(|&next| levels::divides(body, next, column));
         is_sure(column) || body.is_text(column) && (is_finer || is_coarser)
     };
-    let mut columns: Vec<usize> = (0..all.len())
-        .filter(|&it| fits(it))
-        .map(|it| all[it])
-        .collect();
-    let finest = *columns.last()?;
-    if level(columns[0]).is_some_and(|it| !it.is_numbered && it.step > 0)
+    let fitting = (0..all.len()).filter(|&it| fits(it)).map(|it| all[it]);
+    let mut columns: Vec<usize> = fitting.collect();
+    // A column that does not fit may have turned the others round.
+    columns.sort_unstable();
+    columns = levels::from_the_root(body, columns);
+    let first = *columns.first()?;
+    if level(first).is_some_and(|it| !it.is_numbered && it.step > 0)
         || !all.iter().all(|it| columns.contains(it))
     {
         add_levels_before(body, &mut columns);
@@ -67,6 +68,10 @@ pub(super) fn of_levels(body: &Body) -> Option<Guess> {
     if columns.len() < 2 {
         return None;
     }
+    if !are_ranks {
+        add_qualified_levels(body, &mut columns);
+    }
+    let finest = *columns.last()?;
     let mut guess = Guess::new(body);
     guess.give(columns.clone(), Role::Level);
     guess.doubt_levels(body, columns.iter().copied().filter(|&it| !is_sure(it)));
@@ -98,6 +103,26 @@ fn add_levels_before(body: &Body, columns: &mut Vec<usize>) {
         && body.filled(before) >= body.filled(columns[0])
     {
         columns.insert(0, before);
+    }
+}
+
+/// `Intermediate region` is a level if its cells fit between those of its neighbours.
+fn add_qualified_levels(body: &Body, columns: &mut Vec<usize>) {
+    if !columns.is_sorted() {
+        return;
+    }
+    let refines =
+        |fine, coarse| levels::divides(body, fine, coarse) && !levels::divides(body, coarse, fine);
+    for column in body.headed(|it| it.qualified.is_some() && it.facet != Facet::Id) {
+        let Err(position) = columns.binary_search(&column) else {
+            continue;
+        };
+        let above = position.checked_sub(1).map(|it| columns[it]);
+        let fits = above.is_none_or(|above| refines(column, above))
+            && (columns.get(position)).is_none_or(|&below| refines(below, column));
+        if fits && body.is_text(column) && body.distinct(column) > 1 {
+            columns.insert(position, column);
+        }
     }
 }
 
@@ -146,6 +171,19 @@ pub(super) fn of_paths(body: &Body) -> Option<Guess> {
             Role::Sort,
         );
     }
+    Some(guess)
+}
+
+/// `Bacteria; Bacillota; Bacilli` or `Drinks - Tea`, where nothing else tells of edges.
+pub(super) fn of_doubtful_paths(body: &Body) -> Option<Guess> {
+    let styled = |column| Some((column, body.doubtful_path_style(column)?));
+    let (column, style) = body.columns().find_map(styled)?;
+    let mut guess = Guess::new(body);
+    guess.give([column], Role::Path);
+    let (title, mark) = (body.title(column), style.mark());
+    guess.doubts.push(format!(
+        "{title} is taken for paths, with `{mark}` between their steps"
+    ));
     Some(guess)
 }
 

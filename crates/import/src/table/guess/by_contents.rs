@@ -1,5 +1,6 @@
 //! Roles by the cells alone, where no heading is understood.
 
+use super::by_chains::of_doubtful_paths;
 use super::draft::Guess;
 use super::{edge_list, sorts};
 use crate::Role;
@@ -60,7 +61,7 @@ pub(in crate::table) fn headless(grid: &Grid, may_have_header: bool) -> (Body<'_
         Some(guess) => (body, guess),
         None if widest > 1 => edge_list::read(all, first, may_have_header),
         None => {
-            let guess = Guess::new(&all);
+            let guess = of_doubtful_paths(&all).unwrap_or_else(|| Guess::new(&all));
             (all, guess)
         }
     }

@@ -85,10 +85,11 @@ pub(super) fn of_parents(body: &Body) -> Option<Guess> {
     }
     add_alternatives(body, &mut guess);
     if !own_meaning.is_known() {
-        guess.doubts.push(format!(
-            "{} is taken for the sorts, and this row for a header",
-            body.title(own)
-        ));
+        let mut doubt = format!("{} is taken for the sorts", body.title(own));
+        if !body.grid.is_json() {
+            doubt += ", and this row for a header";
+        }
+        guess.doubts.push(doubt);
     } else if body.meanings[first].is_vague {
         guess
             .doubts

@@ -82,12 +82,17 @@ pub(super) fn read<'a>(all: Body<'a>, first: Row<'a>, may_have_header: bool) -> 
         );
     }
     let joined = joined_rows(&body, sub);
+    let has_paths = |column| body.doubtful_path_style(column).is_some();
     if has_header {
         guess
             .doubts
             .push("this row is taken for a header, above a sort, its parent and a degree".into());
     } else if (body.share(sub, is_number) - body.share(sub + 1, is_number)).abs() > 0.7 {
         guess.doubts.push("the columns are taken for a sort and its parent, although only one of them has numbers".into());
+    } else if has_paths(sub + 1) && !has_paths(sub) {
+        guess
+            .doubts
+            .push("the second column is taken for parents, although it looks like paths".into());
     } else if joined == 0 && body.sample.len() > 4 {
         guess.doubts.push(
             "each row is taken for a sort and its parent, although no name comes twice".into(),
