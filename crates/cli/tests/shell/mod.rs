@@ -52,8 +52,12 @@ pub(crate) fn edges(document: &str) -> Vec<String> {
     for line in document.lines().filter(|line| !line.starts_with('%')) {
         let mut parts = vec![String::new()];
         let mut is_quoted = false;
-        for character in line.trim_end_matches('.').chars() {
+        let mut characters = line.trim_end_matches('.').chars().peekable();
+        while let Some(character) = characters.next() {
             match character {
+                '\'' if is_quoted && characters.next_if_eq(&'\'').is_some() => {
+                    parts.last_mut().unwrap().push('\'');
+                }
                 '\'' => is_quoted = !is_quoted,
                 '<' | ',' if !is_quoted => parts.push(String::new()),
                 other => parts.last_mut().unwrap().push(other),
