@@ -65,7 +65,7 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) -> Result<(), Diagn
         columns,
     };
     let style = |column| {
-        let doubtful = || body.doubtful_path_style(column);
+        let doubtful = || PathStyle::with_any_mark(body.values(column));
         (body.path_style(column).or_else(doubtful)).unwrap_or(PathStyle::usual())
     };
     let paths: Vec<_> = layout

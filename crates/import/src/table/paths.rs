@@ -8,7 +8,7 @@ use super::values::iri;
 const MARKS: [&str; 11] = ["\n", " > ", "»", "›", "→", "::", ">", "\\", " / ", "|", "/"];
 
 /// These stand in names and lists too.
-const COMMON_MARKS: [&str; 6] = [" -> ", ";", " - ", ":", ".", ","];
+const COMMON_MARKS: [&str; 7] = [" -> ", ";", " - ", " – ", ":", ".", ","];
 
 /// What may stand between an identifier and its path, as in `12 - Drinks > Tea`.
 const ID_MARKS: [&str; 2] = [" - ", " : "];
@@ -58,12 +58,7 @@ impl PathStyle {
     /// continuing another cell, or by sharing two steps or more with one.
     pub(super) fn with_common_mark<'a>(cells: impl Iterator<Item = &'a str>) -> Option<PathStyle> {
         let cells: FxHashSet<&str> = cells.filter(|cell| !cell.is_empty()).collect();
-        let styles = COMMON_MARKS.map(|mark| PathStyle {
-            mark,
-            id_mark: None,
-            has_shared_roots: true,
-        });
-        styles.into_iter().find(|style| {
+        PathStyle::common().find(|style| {
             let paths: FxHashSet<&str> = cells.iter().map(|cell| style.path(cell)).collect();
             let mut continuations: FxHashMap<&str, usize> = FxHashMap::default();
             for (start, end) in paths.iter().filter_map(|it| it.rsplit_once(style.mark)) {
@@ -77,6 +72,30 @@ impl PathStyle {
             });
             let shown: usize = shown.map(|(_, count)| count).sum();
             shown > 1 && 2 * shown >= paths.len()
+        })
+    }
+
+    /// Where a heading or the user says that they are paths, it is enough that they start alike.
+    pub(super) fn with_any_mark<'a>(cells: impl Iterator<Item = &'a str>) -> Option<PathStyle> {
+        let cells: FxHashSet<&str> = cells.filter(|cell| !cell.is_empty()).collect();
+        let start_alike = |style: &PathStyle| {
+            let is_path = |cell: &&&str| {
+                let second = style.steps(cell).nth(1);
+                second.is_some_and(|it| it.contains(char::is_alphabetic)) && iri(cell).is_none()
+            };
+            let paths = || cells.iter().filter(is_path);
+            let roots: FxHashSet<_> = paths().map(|cell| style.steps(cell).next()).collect();
+            2 * paths().count() >= cells.len() && roots.len() < paths().count()
+        };
+        PathStyle::with_common_mark(cells.iter().copied())
+            .or_else(|| PathStyle::common().find(start_alike))
+    }
+
+    fn common() -> impl Iterator<Item = PathStyle> {
+        COMMON_MARKS.into_iter().map(|mark| PathStyle {
+            mark,
+            id_mark: None,
+            has_shared_roots: true,
         })
     }
 

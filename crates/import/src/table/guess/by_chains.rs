@@ -6,6 +6,7 @@ use crate::Role;
 use crate::table::body::Body;
 use crate::table::heading::Kin;
 use crate::table::levels;
+use crate::table::paths::PathStyle;
 use crate::table::words::Facet;
 
 /// One column for each level: that of its names, where another has its codes.
@@ -174,17 +175,29 @@ pub(super) fn of_paths(body: &Body) -> Option<Guess> {
     Some(guess)
 }
 
-/// `Bacteria; Bacillota; Bacilli` or `Drinks - Tea`, where nothing else tells of edges.
+/// `Drinks - Tea` below the heading `path`.
+pub(super) fn of_headed_paths(body: &Body) -> Option<Guess> {
+    let styled = |column| Some((column, PathStyle::with_any_mark(body.values(column))?));
+    let headed = body.headed(|it| it.kin == Kin::Path);
+    let (column, style) = headed.into_iter().find_map(styled)?;
+    Some(with_doubted_mark(body, column, style))
+}
+
+/// `Bacteria; Bacillota; Bacilli`, where nothing else tells of edges.
 pub(super) fn of_doubtful_paths(body: &Body) -> Option<Guess> {
     let styled = |column| Some((column, body.doubtful_path_style(column)?));
     let (column, style) = body.columns().find_map(styled)?;
+    Some(with_doubted_mark(body, column, style))
+}
+
+fn with_doubted_mark(body: &Body, column: usize, style: PathStyle) -> Guess {
     let mut guess = Guess::new(body);
     guess.give([column], Role::Path);
     let (title, mark) = (body.title(column), style.mark());
     guess.doubts.push(format!(
         "{title} is taken for paths, with `{mark}` between their steps"
     ));
-    Some(guess)
+    guess
 }
 
 /// `name,category`.

@@ -1,7 +1,7 @@
 //! Roles by the headings, checked against the cells. Parents come first, then subsorts, levels
 //! and paths.
 
-use super::by_chains::{of_categories, of_doubtful_paths, of_levels, of_paths};
+use super::by_chains::{of_categories, of_doubtful_paths, of_headed_paths, of_levels, of_paths};
 use super::by_links::{of_children, of_parents};
 use super::draft::Guess;
 use super::{by_contents, edge_list};
@@ -37,6 +37,7 @@ pub(in crate::table) fn headed(body: &Body) -> Guess {
             of_children,
             of_levels,
             of_paths,
+            of_headed_paths,
             of_categories,
             by_contents::of_cells,
             edge_list::of_two_columns,
