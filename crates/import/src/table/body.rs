@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use super::grid::{Grid, Row};
 use super::heading::Meaning;
 use super::paths::PathStyle;
-use super::values::is_number;
+use super::values::{is_degree, is_number, whole_number};
 
 /// The rows from which a column's kind is judged.
 pub(super) const SAMPLED_ROWS: usize = 1_000;
@@ -59,6 +59,18 @@ impl<'a> Body<'a> {
             .fold(body.header.headings.len(), usize::max);
         body.meanings = Meaning::of_all((0..width).map(|column| body.heading(column)));
         body
+    }
+
+    /// The rows from one on, under no header.
+    pub(super) fn headless(grid: &'a Grid, first_row: usize) -> Self {
+        let headings = Vec::new();
+        Body::new(
+            grid,
+            Header {
+                headings,
+                first_row,
+            },
+        )
     }
 
     /// Without those that repeat the header, as at the top of each page.
@@ -141,6 +153,12 @@ impl<'a> Body<'a> {
 
     pub(super) fn is_text(&self, column: usize) -> bool {
         self.share(column, |cell| !is_number(cell)) > 0.5
+    }
+
+    /// Whether all values could be degrees, and some are neither 0 nor 1.
+    pub(super) fn has_fractions(&self, column: usize) -> bool {
+        self.values(column).all(is_degree)
+            && self.values(column).any(|it| whole_number(it).is_none())
     }
 
     /// Whether nearly every row has a value of its own there.

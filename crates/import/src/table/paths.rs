@@ -37,21 +37,23 @@ impl PathStyle {
             let ids: FxHashSet<_> = ids.filter_map(|cell| cell.split(' ').next()).collect();
             ids.len() > 1 && 4 * ids.len() >= 3 * cells.len()
         });
-        MARKS.into_iter().find_map(|mark| {
-            let mut style = PathStyle {
-                mark,
-                id_mark,
-                has_shared_roots: false,
-            };
+        let styles = MARKS.map(|mark| PathStyle {
+            mark,
+            id_mark,
+            has_shared_roots: false,
+        });
+        let mut style = styles.into_iter().find(|style| {
             let paths = cells.iter().map(|cell| style.path(cell));
-            let is_path =
-                |path: &&str| path.contains(mark) && iri(path).is_none() && !path.contains("->");
+            let is_path = |path: &&str| {
+                path.contains(style.mark) && iri(path).is_none() && !path.contains("->")
+            };
             let marked = paths.filter(is_path).count();
-            let roots: FxHashSet<_> = cells.iter().map(|cell| style.steps(cell).next()).collect();
-            let distinct = cells.iter().collect::<FxHashSet<_>>().len();
-            style.has_shared_roots = 3 * roots.len() <= 2 * distinct;
-            (marked > 0 && 4 * marked >= cells.len()).then_some(style)
-        })
+            marked > 0 && 4 * marked >= cells.len()
+        })?;
+        let roots: FxHashSet<_> = cells.iter().map(|cell| style.steps(cell).next()).collect();
+        let distinct = cells.iter().collect::<FxHashSet<_>>().len();
+        style.has_shared_roots = 3 * roots.len() <= 2 * distinct;
+        Some(style)
     }
 
     /// With a mark that is common elsewhere, most cells must show that they are paths: by

@@ -36,8 +36,7 @@ pub(crate) fn read_text(
     }
     (0..rows.comments).for_each(|_| findings.pass_over("comment", " with a separator"));
     let grid = &rows.grid;
-    let found = || header::find(grid).filter(|_| options.header.is_none());
-    let header = chosen_header(grid, options).or_else(found);
+    let header = header_of(grid, options);
     let (body, guess) = guessed(grid, header, options.header.is_none());
     let header_row = body
         .header
@@ -99,8 +98,9 @@ fn guessed(grid: &Grid, header: Option<Header>, may_have_header: bool) -> (Body<
     (body, guess)
 }
 
-/// The header on the line that the user gives, or else the row with a heading that the user names.
-fn chosen_header(grid: &Grid, options: &FileOptions) -> Option<Header> {
+/// The header on the line that the user gives; else one that is understood; else the row with a
+/// heading that the user names.
+fn header_of(grid: &Grid, options: &FileOptions) -> Option<Header> {
     let mut rows = grid.rows_from(0);
     let is_named = |cell: &str| {
         let mut names = options.roles.iter().map(|(name, _)| name);
@@ -111,11 +111,10 @@ fn chosen_header(grid: &Grid, options: &FileOptions) -> Option<Header> {
     match options.header {
         Some(0) => None,
         Some(line) => rows.find(|row| row.line >= line).map(header::at),
-        None if header::find(grid).is_some() => None,
-        None => rows
-            .take(FIRST_ROWS)
-            .find(|row| row.cells().any(is_named))
-            .map(header::at),
+        None => header::find(grid).or_else(|| {
+            let named = rows.take(FIRST_ROWS).find(|row| row.cells().any(is_named));
+            named.map(header::at)
+        }),
     }
 }
 

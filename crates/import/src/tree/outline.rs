@@ -166,8 +166,9 @@ pub(crate) fn read_outline(text: &str, options: &FileOptions, findings: &mut Fin
             }
             Line::Plain(depth, name) => (depth, name.trim_end_matches(':')),
         };
-        if !tidy(name).is_empty() {
-            add(depth, &tidy(name), place, &mut open, findings);
+        let name = tidy(name);
+        if !name.is_empty() {
+            add(depth, &name, place, &mut open, findings);
         }
     }
 }

@@ -4,9 +4,9 @@ use super::by_chains::of_doubtful_paths;
 use super::draft::Guess;
 use super::{edge_list, sorts};
 use crate::Role;
-use crate::table::body::{Body, Header};
+use crate::table::body::Body;
 use crate::table::grid::{Grid, Row};
-use crate::table::values::{is_code, is_degree, is_nothing, is_number, whole_number};
+use crate::table::values::{is_code, is_nothing, is_number};
 use crate::table::{header, levels};
 
 /// The columns among which identifiers and parents are looked for.
@@ -14,24 +14,16 @@ const CANDIDATES: usize = 12;
 
 /// The body of a table whose first row may be a header in unknown words, and its roles.
 pub(in crate::table) fn headless(grid: &Grid, may_have_header: bool) -> (Body<'_>, Guess) {
-    let from = |first_row| {
-        Body::new(
-            grid,
-            Header {
-                headings: Vec::new(),
-                first_row,
-            },
-        )
-    };
-    let all = from(0);
+    let all = Body::headless(grid, 0);
     let widest = all.sample.iter().map(|row| row.filled()).max().unwrap_or(0);
     let Some(&first) = all.sample.iter().find(|row| row.filled() >= widest.min(2)) else {
-        return (all, Guess::new(&from(0)));
+        let guess = Guess::new(&all);
+        return (all, guess);
     };
     if edge_list::fits(&all) {
         return edge_list::read(all, first, may_have_header);
     }
-    let rest = from(first.index + 1);
+    let rest = Body::headless(grid, first.index + 1);
     if may_have_header
         && let Some(guess) = of_cells(&rest)
         && is_header(first, &rest, &guess)
@@ -51,12 +43,8 @@ pub(in crate::table) fn headless(grid: &Grid, may_have_header: bool) -> (Body<'_
                 .chain([first.cell(0)])
                 .any(|cell| cell == row.cell(0))
     };
-    let body = from(
-        all.sample[..first.index]
-            .iter()
-            .position(is_root)
-            .unwrap_or(first.index),
-    );
+    let first_root = all.sample[..first.index].iter().position(is_root);
+    let body = Body::headless(grid, first_root.unwrap_or(first.index));
     match of_cells(&body) {
         Some(guess) => (body, guess),
         None if widest > 1 => edge_list::read(all, first, may_have_header),
@@ -151,10 +139,7 @@ fn of_references(body: &Body) -> Option<Guess> {
         });
         guess.give(names.first().copied(), Role::Name);
     }
-    let degrees = guess.free(|it| {
-        body.share(it, is_degree) == 1.0
-            && body.share(it, |cell| whole_number(cell).is_none()) > 0.0
-    });
+    let degrees = guess.free(|it| body.has_fractions(it));
     guess.give(degrees.first().copied(), Role::Degree);
     let (parents, own) = (body.title(parents), body.title(own));
     guess.doubts.push(format!(
@@ -173,10 +158,10 @@ fn is_count(body: &Body, column: usize) -> bool {
 
 /// Neighbouring columns of words, each of which divides the one before it.
 fn of_levels(body: &Body) -> Option<Guess> {
-    let mut texts = body.columns().skip_while(|&it| {
+    let texts = body.columns().skip_while(|&it| {
         !body.is_text(it) || body.share(it, is_code) == 1.0 && body.tells_rows_apart(it)
     });
-    let columns: Vec<usize> = texts.by_ref().take_while(|&it| body.is_text(it)).collect();
+    let columns: Vec<usize> = texts.take_while(|&it| body.is_text(it)).collect();
     let columns = levels::from_the_root(body, columns);
     let is_staircase = body.sample.iter().all(|row| {
         columns

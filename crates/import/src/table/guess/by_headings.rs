@@ -8,7 +8,7 @@ use super::{by_contents, edge_list};
 use crate::Role;
 use crate::table::body::Body;
 use crate::table::heading::Kin;
-use crate::table::values::{is_degree, is_number, whole_number};
+use crate::table::values::{is_degree, is_number};
 use crate::table::words::Facet;
 
 /// No column has a role if nothing tells of edges.
@@ -83,9 +83,7 @@ fn add_degrees(body: &Body, guess: &mut Guess) {
     if guess.column(Role::Degree).is_some() {
         return;
     }
-    let is_fraction = |cell: &str| is_degree(cell) && whole_number(cell).is_none();
-    let fitting =
-        guess.free(|it| body.share(it, is_degree) == 1.0 && body.share(it, is_fraction) > 0.0);
+    let fitting = guess.free(|it| body.has_fractions(it));
     let numeric = headed
         .into_iter()
         .find(|&it| body.share(it, is_number) > 0.5);

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::draft::Guess;
 use crate::Role;
-use crate::table::body::{Body, Header};
+use crate::table::body::Body;
 use crate::table::grid::Row;
 use crate::table::header;
 use crate::table::values::{is_degree, is_number, whole_number};
@@ -42,16 +42,7 @@ pub(super) fn fits(body: &Body) -> bool {
 /// `first` is the first row of several cells.
 pub(super) fn read<'a>(all: Body<'a>, first: Row<'a>, may_have_header: bool) -> (Body<'a>, Guess) {
     let sub = first_column(&all).unwrap_or(0);
-    let from = |first_row| {
-        Body::new(
-            all.grid,
-            Header {
-                headings: Vec::new(),
-                first_row,
-            },
-        )
-    };
-    let rest = from(first.index + 1);
+    let rest = Body::headless(all.grid, first.index + 1);
     let is_word =
         |column| !first.cell(column).is_empty() && !first.cell(column).contains(char::is_numeric);
     let is_above_numbers = is_word(sub + 2) && rest.share(sub + 2, is_number) > 0.0
@@ -65,7 +56,7 @@ pub(super) fn read<'a>(all: Body<'a>, first: Row<'a>, may_have_header: bool) -> 
     let body = if has_header {
         Body::new(all.grid, header::at(first))
     } else {
-        from(first.index)
+        Body::headless(all.grid, first.index)
     };
     let mut guess = Guess::new(&body);
     guess

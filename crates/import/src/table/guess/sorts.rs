@@ -14,13 +14,16 @@ use crate::table::words::Facet;
 /// The columns that are compared with the links.
 const CANDIDATES: usize = 8;
 
+fn may_part_members(c: char) -> bool {
+    LINE_BREAKS.contains(&c) || LIST_MARKS.contains(&c) || c == ','
+}
+
 /// What the cells of a column refer to, with the members of what may be lists.
 pub(super) fn referred<'a>(body: &Body<'a>, column: usize) -> FxHashSet<Reference<'a>> {
-    let is_mark = |c| LINE_BREAKS.contains(&c) || LIST_MARKS.contains(&c) || c == ',';
     let members = body
         .sample
         .iter()
-        .flat_map(|row| row.written(column).split(is_mark));
+        .flat_map(|row| row.written(column).split(may_part_members));
     let members = members.map(|it| it.trim_matches([' ', '[', ']', '\'', '"']));
     let all = body.values(column).chain(members);
     all.filter(|it| !it.is_empty() && !is_nothing(it))
@@ -125,11 +128,7 @@ pub(super) fn holds_lists(body: &Body, parents: usize, sorts: usize, guess: &mut
     let mut keys = Keys::default();
     for row in body.rows() {
         keys.add(row.cell(sorts), "");
-        if !row
-            .written(parents)
-            .contains(|c| ",|;\n\u{2028}".contains(c))
-            && !row.cell(parents).contains(' ')
-        {
+        if !row.written(parents).contains(may_part_members) && !row.cell(parents).contains(' ') {
             keys.add(row.cell(parents), "");
         }
     }
