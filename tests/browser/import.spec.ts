@@ -116,11 +116,22 @@ test("a wrong role is corrected in the preview", async ({ page }) => {
   await expect.poll(() => edges(page)).toEqual(["juice < drinks (1)", "mate < tea (0.5)", "tea < drinks (0.9)"]);
 });
 
+test("a table that tells of no edges is imported once its codes or its depths have their role", async ({ page }) => {
+  await open(page);
+  await openFile(page, "drinks.csv", "code,name,step\nA,drinks,1\nAB,tea,2\nAC,mate,3\n");
+  await expect(card(page, "Report")).toContainText("Nothing can be imported");
+  await pick(page, "Role of code", "code (1, 11, 111)");
+  await expect(firstEdges(page)).toHaveText(["tea < drinks", "mate < drinks"]);
+  await pick(page, "Role of step", "depth (a number)");
+  await accept(page);
+  await expect.poll(() => edges(page)).toEqual(["mate < tea (1)", "tea < drinks (1)"]);
+});
+
 test("the roles that arrow keys pass on their way change nothing", async ({ page }) => {
   await open(page);
   await openFile(page, "drinks.csv", "id,parent,note\n1,,drinks\n2,1,tea\n3,1,tea\n");
   await setting(page, "Role of note").focus();
-  for (let step = 0; step < 8; step++) await page.keyboard.press("ArrowUp");
+  for (let step = 0; step < 10; step++) await page.keyboard.press("ArrowUp");
   await expect(firstEdges(page)).toHaveText(["'tea (2)' < drinks", "'tea (3)' < drinks"]);
   await expect(setting(page, "Role of note")).toBeFocused();
 });

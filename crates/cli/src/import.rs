@@ -40,7 +40,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "LINE")]
     header: Option<usize>,
     /// A column by its heading or its number, and its role: sort, name, parent, parents,
-    /// parent-name, children, degree, level, path or ignored. May be repeated
+    /// parent-name, children, degree, level, path, code, depth or ignored. May be repeated
     #[arg(long, value_name = "COLUMN=ROLE", value_parser = role)]
     role: Vec<(String, Role)>,
 }

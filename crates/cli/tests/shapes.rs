@@ -70,6 +70,11 @@ fn tables_of_levels_and_paths() {
 }
 
 #[test]
+fn tables_in_the_order_of_an_outline() {
+    check_all("order.txt");
+}
+
+#[test]
 fn tables_that_are_unclear() {
     check_all("unclear.txt");
 }

@@ -29,6 +29,7 @@ pub(crate) enum Value<'a> {
 
 impl<'a> Json<'a> {
     /// The tree is at most [`limits::NESTING`] deep, so it may be walked by recursion.
+    /// Objects that follow one another on new lines, as in JSON Lines, make an array.
     pub(crate) fn parse(text: &'a str, progress: &mut Progress) -> Result<Self, Diagnostic> {
         let mut parser = LowLevelJsonParser::new();
         let mut open = vec![Json {
@@ -37,6 +38,7 @@ impl<'a> Json<'a> {
             at: 0,
         }];
         let (mut offset, mut values, mut key) = (json_start(text), 0, None);
+        let mut parser_start = offset;
         loop {
             let rest = text.get(offset..).unwrap_or_default();
             let at = text.len()
@@ -47,7 +49,7 @@ impl<'a> Json<'a> {
             offset += step.consumed_bytes;
             progress.reach(offset, text.len());
             let Some(event) = step.event else { continue };
-            let value = match event.map_err(|error| malformed(text, &error))? {
+            let value = match event.map_err(|error| malformed(text, parser_start, &error))? {
                 JsonEvent::Null => Value::Null,
                 JsonEvent::Boolean(_) => Value::Truth,
                 JsonEvent::Number(number) => Value::Number(number),
@@ -62,8 +64,12 @@ impl<'a> Json<'a> {
                     let mut closed = open.pop().expect("the parser matches brackets");
                     closed.parts_mut().shrink_to_fit();
                     Json::adopt(&mut open, closed);
+                    if open.len() == 1 && starts_next_line(&text[offset..]) {
+                        (parser, parser_start) = (LowLevelJsonParser::new(), offset);
+                    }
                     continue;
                 }
+                JsonEvent::Eof if open[0].parts().len() > 1 => return Ok(open.swap_remove(0)),
                 JsonEvent::Eof => {
                     let whole = open[0].parts_mut().pop();
                     return Ok(whole.expect("the parser demands a value"));
@@ -130,8 +136,13 @@ impl<'a> Json<'a> {
     }
 }
 
-fn malformed(text: &str, error: &JsonSyntaxError) -> Diagnostic {
-    let at = text.floor_char_boundary(json_start(text) + error.location().start.offset as usize);
+fn starts_next_line(rest: &str) -> bool {
+    let next = rest.trim_start();
+    next.starts_with('{') && rest[..rest.len() - next.len()].contains('\n')
+}
+
+fn malformed(text: &str, parser_start: usize, error: &JsonSyntaxError) -> Diagnostic {
+    let at = text.floor_char_boundary(parser_start + error.location().start.offset as usize);
     let message = format!("this is not JSON: {}", shortened(error.message()));
     let hint = "Look for a missing or spare comma, quote or bracket. JSON has no comments.";
     Diagnostic::error(Span::new(at, at), message, hint)

@@ -63,11 +63,15 @@ pub enum Role {
     Level,
     /// The whole way, such as `A > B > C`.
     Path,
+    /// An identifier that continues that of an earlier row, which is its supersort.
+    Code,
+    /// A number. The supersort is the last row with a smaller one.
+    Depth,
     Ignored,
 }
 
 impl Role {
-    pub const ALL: [Role; 10] = [
+    pub const ALL: [Role; 12] = [
         Role::Sort,
         Role::Name,
         Role::Parent,
@@ -77,6 +81,8 @@ impl Role {
         Role::Degree,
         Role::Level,
         Role::Path,
+        Role::Code,
+        Role::Depth,
         Role::Ignored,
     ];
 
@@ -92,6 +98,8 @@ impl Role {
             Role::Degree => "degree",
             Role::Level => "level",
             Role::Path => "path",
+            Role::Code => "code",
+            Role::Depth => "depth",
             Role::Ignored => "ignored",
         }
     }
@@ -109,12 +117,17 @@ impl Role {
         self.is_parent() || self == Role::Children
     }
 
+    /// Whether it puts the row's sort below that of an earlier row.
+    pub(crate) fn outlines(self) -> bool {
+        matches!(self, Role::Code | Role::Depth)
+    }
+
     pub(crate) fn gives_sort(self) -> bool {
-        matches!(self, Role::Sort | Role::Name)
+        matches!(self, Role::Sort | Role::Code | Role::Name)
     }
 
     pub(crate) fn gives_edges(self) -> bool {
-        self.is_link() || matches!(self, Role::Level | Role::Path)
+        self.is_link() || self.outlines() || matches!(self, Role::Level | Role::Path)
     }
 }
 

@@ -40,7 +40,12 @@ fn check_reading(bytes: Vec<u8>, format: Option<Format>) {
         .last()
         .map(|&byte| usize::from(byte))
         .filter(|byte| (11..32).contains(byte));
-    let role = |choice: usize| ((1 + choice / 11).to_string(), Role::ALL[choice % 10]);
+    let role = |choice: usize| {
+        (
+            (1 + choice / 11).to_string(),
+            Role::ALL[choice % Role::ALL.len()],
+        )
+    };
     let options = importer::Options {
         naming: [Naming::Label, Naming::Iri][choice.unwrap_or(0) % 2],
         ..Default::default()

@@ -9,7 +9,8 @@ use rustc_hash::FxHashSet;
 use super::grid::{Grid, Row};
 use super::heading::Meaning;
 use super::paths::PathStyle;
-use super::values::{is_degree, is_number, whole_number};
+use super::values::{is_code, is_degree, is_number, whole_number};
+use super::words::Facet;
 
 /// The rows from which a column's kind is judged.
 pub(super) const SAMPLED_ROWS: usize = 1_000;
@@ -58,7 +59,35 @@ impl<'a> Body<'a> {
             .map(|row| row.len)
             .fold(body.header.headings.len(), usize::max);
         body.meanings = Meaning::of_all((0..width).map(|column| body.heading(column)));
+        body.spread_level_headings();
         body
+    }
+
+    /// One heading may span the codes of a level, and its names on their right.
+    fn spread_level_headings(&mut self) {
+        for names in self.columns().skip(1) {
+            let codes = names - 1;
+            if self.meanings[codes].level.is_some()
+                && self.heading(names).is_empty()
+                && self.has_codes(codes)
+                && self.has_words(names)
+                && self
+                    .sample
+                    .iter()
+                    .all(|row| row.cell(codes).is_empty() || !row.cell(names).is_empty())
+                && 3 * self.filled(codes) >= self.filled(names)
+            {
+                self.meanings[names] = Meaning {
+                    facet: Facet::Name,
+                    ..self.meanings[codes].clone()
+                };
+            }
+        }
+    }
+
+    /// Whether a column has the names of a level whose codes are on their left.
+    pub(super) fn is_spanned(&self, column: usize) -> bool {
+        self.heading(column).is_empty() && self.meanings[column].level.is_some()
     }
 
     /// The rows from one on, under no header.
@@ -153,6 +182,14 @@ impl<'a> Body<'a> {
 
     pub(super) fn is_text(&self, column: usize) -> bool {
         self.share(column, |cell| !is_number(cell)) > 0.5
+    }
+
+    pub(super) fn has_codes(&self, column: usize) -> bool {
+        self.share(column, is_code) > 0.9
+    }
+
+    pub(super) fn has_words(&self, column: usize) -> bool {
+        self.is_text(column) && self.share(column, is_code) < 0.5
     }
 
     /// Whether all values could be degrees, and some are neither 0 nor 1.

@@ -5,24 +5,33 @@ use fuzzy_osf_syntax::prose::shortened;
 use fuzzy_osf_syntax::{Degree, Diagnostic};
 use rustc_hash::FxHashMap;
 
+use super::body::Body;
 use super::degrees::Degrees;
+use super::fillers::Fillers;
 use super::grid::Row;
 use super::layout::Layout;
 use super::levels;
 use super::paths::PathStyle;
 use super::slips;
-use super::values::is_nothing;
 use crate::Role;
 use crate::findings::Findings;
 
 struct Levels<'a> {
     columns: Vec<usize>,
     are_ranks: bool,
+    fillers: Fillers,
     /// The levels of the row above.
     above: Vec<&'a str>,
 }
 
 impl<'a> Levels<'a> {
+    /// Where the levels have codes beside their names, words without a code describe the row above.
+    fn is_remark(&self, body: &Body, row: Row) -> bool {
+        let filled = || self.columns.iter().filter(|&&it| !row.cell(it).is_empty());
+        filled().count() > 0
+            && filled().all(|&it| body.is_spanned(it) && row.cell(it - 1).is_empty())
+    }
+
     /// The empty cells with which a row starts are filled from above.
     fn chain(&mut self, row: Row<'a>, own: &str, findings: &mut Findings) -> Vec<&'a str> {
         let mut cells: Vec<&str> = self
@@ -37,7 +46,7 @@ impl<'a> Levels<'a> {
             }
             let written = &cells[blanks..];
             let mut after_gap = written.iter().skip_while(|cell| !cell.is_empty());
-            if let Some(name) = after_gap.find(|cell| !cell.is_empty() && !is_nothing(cell)) {
+            if let Some(name) = after_gap.find(|cell| self.fillers.is_name(cell)) {
                 let message = format!("a level is missing before `{}`", shortened(name));
                 findings.warn(
                     row.place,
@@ -48,7 +57,7 @@ impl<'a> Levels<'a> {
             cells[..blanks].copy_from_slice(&self.above[..blanks]);
             self.above.clone_from(&cells);
         }
-        cells.retain(|cell| !cell.is_empty() && (!is_nothing(cell) || *cell == "0"));
+        cells.retain(|cell| self.fillers.is_name(cell));
         cells
     }
 }
@@ -61,9 +70,11 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) -> Result<(), Diagn
     let columns = levels::from_the_root(body, layout.columns(Role::Level));
     let mut levels = Levels {
         are_ranks: levels::are_ranks(body, &columns),
+        fillers: Fillers::of(body, &columns),
         above: vec![""; columns.len()],
         columns,
     };
+    levels.fillers.note(findings);
     let style = |column| {
         let doubtful = || PathStyle::with_any_mark(body.values(column));
         (body.path_style(column).or_else(doubtful)).unwrap_or(PathStyle::usual())
@@ -73,12 +84,17 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) -> Result<(), Diagn
         .into_iter()
         .map(|it| (it, style(it)))
         .collect();
-    let (degrees, names) = (Degrees::of(layout), layout.columns(Role::Name));
+    let (degrees, names) = (Degrees::of(layout), layout.ranked_names(findings));
+    let sort_columns = layout.columns(Role::Sort);
     let mut known = Known::default();
     let (first_term, mut places) = (findings.terms.len(), Vec::new());
     for row in body.rows() {
         findings.progress.reach(row.index, body.grid.len());
-        let own = layout.own(row);
+        if levels.is_remark(body, row) {
+            findings.pass_over("row", " with a name but no code");
+            continue;
+        }
+        let own = row.first_of(&sort_columns);
         let mut chains: Vec<Vec<&str>> = (paths.iter())
             .map(|(column, style)| style.steps(row.path(*column)).collect())
             .collect();
@@ -92,10 +108,12 @@ pub(super) fn read(layout: &Layout, findings: &mut Findings) -> Result<(), Diagn
             findings.spell(chain.iter().map(|name| name.len()).sum(), row.place)?;
             let sorts: Vec<usize> = chain.iter().map(|name| findings.sort(name)).collect();
             link(&sorts, row, &degrees, &mut known, findings);
-        }
-        if !own.is_empty() && own != row.first_of(&names) {
-            let sort = findings.sort(own);
-            findings.label(sort, 0, row.first_of(&names));
+            let named = (chain.iter().position(|&step| step == own)).or(chain.len().checked_sub(1));
+            if let Some(position) = named {
+                for &(column, rank) in &names {
+                    findings.label(sorts[position], rank, row.cell(column));
+                }
+            }
         }
         places.resize(findings.terms.len() - first_term, row.place);
     }

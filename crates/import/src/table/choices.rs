@@ -4,6 +4,8 @@ use fuzzy_osf_syntax::Diagnostic;
 use fuzzy_osf_syntax::prose::shortened;
 
 use super::body::Body;
+use super::heading::Kin;
+use super::words::Facet;
 use crate::Role;
 use crate::options::position_of;
 
@@ -17,6 +19,7 @@ pub(super) fn apply(
     headings.resize(roles.len(), String::new());
     let mut is_chosen = vec![false; roles.len()];
     let had_links = roles.iter().any(|role| role.is_link());
+    let had_roles = roles.iter().any(|&role| role != Role::Ignored);
     for (wanted, role) in choices {
         let column = position_of(wanted, &headings).ok_or_else(|| no_such_column(wanted, body))?;
         let former = std::mem::replace(&mut roles[column], *role);
@@ -28,8 +31,8 @@ pub(super) fn apply(
             let is_in_the_way = match role {
                 Role::Sort | Role::Name | Role::Degree => held == *role && !body.grid.is_json(),
                 Role::Children if body.grid.is_json() => is_guessed && held.is_parent(),
-                Role::Level => is_guessed && (held.is_link() || held == Role::Path),
-                Role::Path => is_guessed && held.gives_edges(),
+                Role::Level => is_guessed && held.gives_edges() && held != Role::Level,
+                Role::Path | Role::Code | Role::Depth => is_guessed && held.gives_edges(),
                 _ => {
                     is_guessed
                         && role.is_link()
@@ -38,15 +41,30 @@ pub(super) fn apply(
             };
             if is_swap {
                 roles[other] = former;
+            } else if is_in_the_way
+                && held == Role::Code
+                && (role.is_link() || *role == Role::Depth)
+            {
+                roles[other] = Role::Sort;
             } else if is_in_the_way {
                 roles[other] = Role::Ignored;
             }
         }
     }
-    if roles.iter().any(|role| role.is_link()) && !roles.iter().any(|it| it.gives_sort()) {
+    let needs_sorts = roles.iter().any(|role| role.is_link() || role.outlines());
+    if needs_sorts && !roles.iter().any(|it| it.gives_sort()) {
         let free = (0..roles.len()).find(|&it| !is_chosen[it] && roles[it] == Role::Ignored);
         free.into_iter()
             .for_each(|column| roles[column] = Role::Sort);
+    }
+    if needs_sorts && !had_roles && !roles.contains(&Role::Name) {
+        let names = body.headed(|it| it.kin == Kin::Own && it.facet == Facet::Name && !it.is_vague);
+        if let Some(column) = names
+            .into_iter()
+            .find(|&it| !is_chosen[it] && roles[it] == Role::Ignored)
+        {
+            roles[column] = Role::Name;
+        }
     }
     Ok(())
 }

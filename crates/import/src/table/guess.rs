@@ -1,9 +1,11 @@
 //! The roles that a table's columns seem to have.
 
-mod by_chains;
 mod by_contents;
 mod by_headings;
+mod by_levels;
 mod by_links;
+mod by_order;
+mod by_paths;
 mod draft;
 mod edge_list;
 mod names;

@@ -11,6 +11,9 @@ use super::words::Facet;
 /// The rows of several cells among which a header is looked for.
 const CANDIDATES: usize = 12;
 
+/// The cells of a row of edges, with a degree and a note.
+const FEW_HEADINGS: usize = 4;
+
 /// How plainly headings say where the edges are.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evidence {
@@ -46,7 +49,7 @@ fn evidence<'a>(headings: impl Iterator<Item = &'a str>) -> Evidence {
         (true, true) => Evidence::Plain,
         (true, false) if has(Kin::Parent) && known > 1 => Evidence::Likely,
         (true, false) => Evidence::Vague,
-        _ if known > 1 && faceted > 0 => Evidence::Headings,
+        _ if known + count(&|it| it.is_remark) > 1 && faceted > 0 => Evidence::Headings,
         _ => Evidence::None,
     }
 }
@@ -96,13 +99,19 @@ pub(super) fn find(grid: &Grid) -> Option<Header> {
     fallback
 }
 
-/// Whether a heading stands in another row too, as the name of a sort would.
+/// Whether a heading stands in another row too, as the name of a sort would. Of many headings half
+/// must, since a vocabulary may list the very terms that head its columns.
 fn recurs(header: &Header, grid: &Grid) -> bool {
     let headings = header.headings.iter().map(String::as_str);
     let names: FxHashSet<&str> = headings.clone().filter(|it| !it.is_empty()).collect();
     let rows = grid.rows_from(header.first_row).take(SAMPLED_ROWS);
-    let mut rows = rows.filter(|row| !row.cells().eq(headings.clone()));
-    rows.any(|row| row.cells().any(|cell| names.contains(cell)))
+    let rows = rows.filter(|row| !row.cells().eq(headings.clone()));
+    let cells = rows.flat_map(Row::cells);
+    let recurring: FxHashSet<&str> = cells.filter(|cell| names.contains(cell)).collect();
+    match names.len() {
+        ..=FEW_HEADINGS => !recurring.is_empty(),
+        many => 2 * recurring.len() >= many,
+    }
 }
 
 /// The header that two rows make: the lower one if it is enough, and else both, where a heading of

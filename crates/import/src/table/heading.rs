@@ -26,6 +26,8 @@ pub(crate) struct Meaning {
     /// A common word, or a heading that is only partly understood.
     pub(crate) is_vague: bool,
     pub(crate) language: Option<String>,
+    /// `Description` or `Level 1 notes`.
+    pub(super) is_remark: bool,
     pub(super) level: Option<Level>,
     /// The level that the cells or the other headings may bear out.
     pub(super) qualified: Option<Qualified>,
@@ -48,8 +50,11 @@ impl Meaning {
         }
         let partly_known = Meaning::of_ends(heading);
         let may_be_level = matches!(partly_known.kin, Kin::Own | Kin::Unknown);
+        let last_word = unbracketed.split(|c: char| !c.is_alphanumeric());
+        let last_word = last_word.rev().find(|word| !word.is_empty());
         Meaning {
             language,
+            is_remark: last_word.is_some_and(|word| words::REMARKS.contains(&&fold(word)[..])),
             qualified: Qualified::of(heading).filter(|_| may_be_level),
             ..partly_known
         }
@@ -119,6 +124,7 @@ impl Meaning {
             is_plural: trimmings.is_plural,
             is_vague,
             language: None,
+            is_remark: false,
             level: level.map(|(level, _)| level).filter(|_| kin != Kin::Parent),
             qualified: None,
             rank: words::RANKS.iter().position(|&word| word == rank),
@@ -172,7 +178,11 @@ fn without_namespace(heading: &str) -> &str {
     }
 }
 
-/// `label@de-CH`, `name_fr` or `Name (es)`.
+fn is_language(tag: &str) -> bool {
+    (words::LANGUAGES.iter()).any(|it| it.eq_ignore_ascii_case(tag))
+}
+
+/// `label@de-CH`, `name_fr` or `Name (es-MX)`.
 fn split_language(heading: &str) -> (&str, Option<String>) {
     let tagged = heading
         .rsplit_once('@')
@@ -180,12 +190,10 @@ fn split_language(heading: &str) -> (&str, Option<String>) {
     let ending = heading
         .trim_end_matches([')', ']'])
         .rsplit_once(['_', ' ', '-', '.', ':', '(', '[']);
-    let ending = ending.filter(|(_, tag)| {
-        words::LANGUAGES
-            .iter()
-            .any(|it| it.eq_ignore_ascii_case(tag))
-    });
-    match tagged.or(ending) {
+    let ending = ending.filter(|(_, tag)| is_language(tag));
+    let bracketed = heading.strip_suffix(')').and_then(|it| it.rsplit_once('('));
+    let regional = bracketed.filter(|(_, tag)| tag.split('-').next().is_some_and(is_language));
+    match tagged.or(regional).or(ending) {
         Some((start, tag)) => (start, Some(tag.to_ascii_lowercase())),
         None => (heading, None),
     }

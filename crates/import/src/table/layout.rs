@@ -3,6 +3,7 @@
 use super::body::Body;
 use super::grid::Row;
 use crate::Role;
+use crate::findings::Findings;
 
 pub(super) struct Layout<'a> {
     pub(super) body: Body<'a>,
@@ -18,7 +19,9 @@ impl<'a> Layout<'a> {
             roles,
             own: Vec::new(),
         };
-        layout.own = [layout.columns(Role::Sort), layout.columns(Role::Name)].concat();
+        layout.own = [Role::Sort, Role::Code, Role::Name]
+            .map(|it| layout.columns(it))
+            .concat();
         layout
     }
 
@@ -34,6 +37,15 @@ impl<'a> Layout<'a> {
         (0..self.roles.len())
             .filter(|&column| test(self.roles[column]))
             .collect()
+    }
+
+    /// The columns of names, each with the rank of its language.
+    pub(super) fn ranked_names(&self, findings: &mut Findings) -> Vec<(usize, u8)> {
+        let ranked = |column: usize| {
+            let language = self.body.meanings[column].language.as_deref();
+            (column, 3 * findings.language_rank(language))
+        };
+        self.columns(Role::Name).into_iter().map(ranked).collect()
     }
 
     /// The identifier of a row's sort, or else its name. Empty if it has neither.

@@ -5,6 +5,9 @@ use super::words::{self, Facet, Folded, SUBS, Trimmings, fold};
 /// The words that may stand before those of a level.
 const QUALIFYING_WORDS: usize = 3;
 
+/// What may mark the first level.
+const MAINS: [&str; 4] = ["main", "top", "major", "haupt"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Level {
     pub(super) noun: &'static str,
@@ -15,10 +18,29 @@ pub(super) struct Level {
 
 impl Level {
     pub(super) fn of(folded: &str) -> Option<(Level, Trimmings)> {
-        let mut rest = ["main", "top", "major", "haupt"]
-            .iter()
-            .find_map(|it| folded.strip_prefix(it))
-            .unwrap_or(folded);
+        let after_main = || MAINS.iter().find_map(|it| folded.strip_prefix(it));
+        Level::of_noun(folded)
+            .or_else(|| Level::of_noun(after_main()?))
+            .or_else(|| Level::of_eastern(folded))
+    }
+
+    fn of_eastern(folded: &str) -> Option<(Level, Trimmings)> {
+        let step = (words::EASTERN_LEVELS.iter())
+            .find_map(|steps| steps.iter().position(|it| folded.starts_with(it)))?;
+        let level = Level {
+            noun: "level",
+            step,
+            is_numbered: true,
+        };
+        let is_id = words::IDS.iter().any(|it| folded.ends_with(it));
+        let trimmings = Trimmings {
+            facet: if is_id { Facet::Id } else { Facet::Plain },
+            ..Trimmings::default()
+        };
+        Some((level, trimmings))
+    }
+
+    fn of_noun(mut rest: &str) -> Option<(Level, Trimmings)> {
         let mut subs: usize = 0;
         while let Some(shorter) = SUBS.iter().find_map(|sub| rest.strip_prefix(sub)) {
             (rest, subs) = (shorter, subs + 1);

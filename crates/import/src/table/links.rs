@@ -9,7 +9,9 @@ use super::grid::Row;
 use super::keys::Keys;
 use super::layout::Layout;
 use super::nesting::Nesting;
-use super::slips::{self, Tiers};
+use super::outlined;
+use super::slips;
+use super::tiers::Tiers;
 use super::values::{iri, is_nothing, number, whole_number};
 use crate::findings::{Findings, TOP, tidy};
 use crate::naming::{iri_id, local_id};
@@ -26,6 +28,7 @@ struct Links<'a> {
     keys: Keys<'a>,
     degrees: Degrees,
     nesting: Nesting,
+    outline: outlined::Parents,
     tiers: Tiers,
     links: Vec<usize>,
     parent_names: Vec<usize>,
@@ -44,12 +47,8 @@ pub(super) fn read<'a>(layout: &'a Layout<'a>, findings: &mut Findings) -> Resul
     // The row in which each new term first stands.
     let mut places = Vec::new();
     for row in layout.body.rows() {
-        let owner = links
-            .nesting
-            .owner(row)
-            .filter(|it| layout.role(it.1).is_link());
-        let name = |(owner, _)| layout.own(layout.body.grid.row(owner));
-        findings.spell(owner.map_or("", name).len(), row.place)?;
+        let owner = links.owner(row);
+        findings.spell(owner.map_or(0, |(key, _)| key.len()), row.place)?;
         if owner.is_some() && layout.own(row).is_empty() {
             findings.pass_over("object", " without a name");
         } else if links.nesting.is_sort(row) {
@@ -69,18 +68,16 @@ pub(super) fn read<'a>(layout: &'a Layout<'a>, findings: &mut Findings) -> Resul
 impl<'a> Links<'a> {
     fn new(layout: &'a Layout<'a>, findings: &mut Findings) -> Self {
         let names = layout.columns(Role::Name);
-        let mut rank = |column: usize| {
-            3 * findings.language_rank(layout.body.meanings[column].language.as_deref())
-        };
         let mut links = Links {
             layout,
             keys: Keys::default(),
             degrees: Degrees::of(layout),
             nesting: Nesting::of(layout),
+            outline: outlined::parents(layout),
             tiers: Tiers::of(layout),
             links: layout.columns_where(Role::is_link),
             parent_names: layout.columns(Role::ParentName),
-            names: names.iter().map(|&column| (column, rank(column))).collect(),
+            names: layout.ranked_names(findings),
             is_local: false,
             root_words: Vec::new(),
             rowless: FxHashSet::default(),
@@ -124,6 +121,17 @@ impl<'a> Links<'a> {
         }
     }
 
+    /// The key of the row within which another stands, and whether it lies above.
+    fn owner(&self, row: Row) -> Option<(&'a str, bool)> {
+        let outlined = self.outline.get(row.index).copied().flatten();
+        let (owner, is_above) = outlined.map(|it| (it, true)).or_else(|| {
+            let (owner, column) = self.nesting.owner(row)?;
+            let role = self.layout.role(column);
+            role.is_link().then_some((owner, role == Role::Children))
+        })?;
+        Some((self.layout.own(self.layout.body.grid.row(owner)), is_above))
+    }
+
     fn take(&mut self, row: Row<'a>, findings: &mut Findings) {
         let own = self.sort(self.layout.own(row), findings);
         if own == TOP && self.layout.body.grid.is_json() {
@@ -139,10 +147,8 @@ impl<'a> Links<'a> {
         if let [(parent, true)] = others[..] {
             findings.label(parent, PARENT_NAME_RANK, row.first_of(&self.parent_names));
         }
-        let owner = self.nesting.owner(row);
-        if let Some((owner, column)) = owner.filter(|it| self.layout.role(it.1).is_link()) {
-            let owner = self.sort(self.layout.own(self.layout.body.grid.row(owner)), findings);
-            others.push((owner, self.layout.role(column) == Role::Children));
+        if let Some((owner, is_above)) = self.owner(row) {
+            others.push((self.sort(owner, findings), is_above));
         }
         if own == TOP {
             if !self.degrees.written(row).is_empty() {

@@ -42,10 +42,14 @@ impl Nesting {
         let owners = owners(grid, |row| is_named(row.index));
         let links = layout.columns_where(Role::is_link);
         let mut linked = FxHashSet::default();
+        let outlining = layout.columns_where(Role::outlines);
         for (row, owner) in owners.iter().enumerate().filter(|&(row, _)| is_named(row)) {
             if let Some((owner, _)) = owner.filter(|&(_, column)| layout.role(column).is_link()) {
                 linked.extend([grid.holders[row], grid.holders[owner]]);
-            } else if !grid.row(row).first_of(&links).is_empty() {
+            } else if [&links, &outlining]
+                .iter()
+                .any(|it| !grid.row(row).first_of(it).is_empty())
+            {
                 linked.insert(grid.holders[row]);
             }
         }

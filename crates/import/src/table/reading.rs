@@ -133,13 +133,15 @@ fn read(
     }
     let [roles_control, header_control] =
         [Setting::Roles, Setting::Header].map(|it| findings.options.control(it));
-    let has_links = roles.iter().any(|role| role.is_link());
+    let has_links = roles.iter().any(|role| role.is_link() || role.outlines());
     let has_sorts = roles.iter().any(|role| role.gives_sort());
     if !roles.iter().any(|role| role.gives_edges()) || has_links && !has_sorts {
         let message =
             "no sorts were found: it is not clear which columns give them and their parents";
-        let hint =
-            format!("Give a `sort` and a `parent`, several `level`s or a `path` {roles_control}.");
+        let hint = format!(
+            "Give a `sort` and a `parent` or a `depth`, several `level`s, a `path` or a `code` \
+             {roles_control}."
+        );
         return Err(Diagnostic::error(body.place(), message, hint));
     }
     let hint = match start.header {
@@ -159,8 +161,10 @@ fn read(
             hint,
         );
     }
-    slips::warn_of_relations(&body, findings);
     let layout = Layout::new(body, roles);
+    slips::warn_of_relations(&layout, findings);
+    slips::warn_of_depths(&layout, findings);
+    slips::note_unread_children(&layout, findings);
     slips::warn_of_long_rows(&layout, findings);
     // The guessing has taken its share.
     findings.progress.step(0.3);

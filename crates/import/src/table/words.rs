@@ -14,12 +14,12 @@ macro_rules! words {
 pub(super) static PARENTS: Words = words!(
     "parent supersort superclass supertype supercategory supercategories \
     superconcept superordinate hypernym broader general subclassof subtypeof subcategoryof \
-    subsortof subconceptof childof kindof isa extends highertaxon oberbegriff oberklasse \
+    subsortof subconceptof subpropertyof superproperty superproperties childof kindof isa extends highertaxon oberbegriff oberklasse \
     oberkategorie eltern padre pai genitore ouder rodzic родитель 父 父级 父类 上级 親 上位"
 );
 pub(super) static CHILDREN: Words = words!(
     "child subsort subclass subtype subcategory subcategories subconcept \
-    subtopic subgroup subterm subitem subnode subordinate hyponym narrower specific superclassof \
+    subproperty subproperties subtopic subgroup subterm subitem subnode subordinate hyponym narrower specific superclassof \
     supertypeof parentof inside kids unterbegriff unterklasse unterkategorie kinder hijo enfant \
     потомок 子 子级 子类 下级 下位"
 );
@@ -32,6 +32,11 @@ pub(super) static PATHS: Words = words!("path breadcrumb hierarchy lineage");
 pub(super) static RELATIONS: Words = words!("relation relationship predicate pred edgetype");
 
 pub(super) static DEPTHS: Words = words!("level depth");
+/// These tell about a sort, and are none.
+pub(super) static REMARKS: Words = words!(
+    "description definition note notes comment comments remark remarks example examples \
+    synonym synonyms"
+);
 /// `parent_count` is no parent.
 pub(super) static FACTS: Words = words!("count rank level depth note notes");
 
@@ -41,7 +46,7 @@ pub(super) static IDS: Words = words!(
     accession код 编码 编号 コード"
 );
 pub(super) static NAMES: Words = words!(
-    "name label title lbl text caption nom nombre nome naam bezeichnung название \
+    "name label title lbl text caption heading nom nombre nome naam bezeichnung название \
     имя наименование 名称 名前"
 );
 pub(super) static NOUNS: Words = words!(
@@ -67,6 +72,12 @@ pub(super) static RANKS: Words = words!(
 );
 /// So many of the first ranks may as well be regions of the world.
 pub(super) const DOUBTFUL_RANKS: usize = 2;
+/// How Chinese and Japanese headings start that count levels from the root.
+pub(super) const EASTERN_LEVELS: [&[&str]; 3] = [
+    &["一级", "二级", "三级", "四级", "五级"],
+    &["大分類", "中分類", "小分類", "細分類"],
+    &["大类", "中类", "小类"],
+];
 pub(super) const SUBS: [&str; 5] = ["sub", "unter", "sous", "sotto", "под"];
 pub(super) static LANGUAGES: Words = words!(
     "ar bg ca cs cy da de el en es et eu fa fi fr ga he hi hr hu it ja ko lt \

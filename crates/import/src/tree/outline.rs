@@ -71,6 +71,29 @@ fn unmarked(mut text: &str) -> &str {
     text
 }
 
+/// An item without what follows a link or bold words and a colon or a dash: `**Tea**: hot`.
+fn before_remark(text: &str) -> Option<&str> {
+    let length = if text.starts_with('[') {
+        let address = text.find("](")?;
+        let mut ends = text[address..]
+            .match_indices(')')
+            .map(|(at, _)| address + at + 1);
+        ends.find(|&end| starts_remark(&text[end..]))?
+    } else {
+        let mark = ["**", "__", "`"]
+            .into_iter()
+            .find(|it| text.starts_with(it))?;
+        text[mark.len()..].find(mark)? + 2 * mark.len()
+    };
+    starts_remark(&text[length..]).then_some(&text[..length])
+}
+
+fn starts_remark(rest: &str) -> bool {
+    [": ", " - ", " – ", " — "]
+        .iter()
+        .any(|mark| rest.starts_with(mark))
+}
+
 /// What kinds of line a text has.
 #[derive(Default)]
 struct Census {
@@ -153,7 +176,13 @@ pub(crate) fn read_outline(text: &str, options: &FileOptions, findings: &mut Fin
                 continue;
             }
             Line::Heading(level, name) => ((level, 0, 0), unmarked(name)),
-            Line::Item(depth, name) => (depth, unmarked(name)),
+            Line::Item(depth, text) => {
+                let name = before_remark(text);
+                if name.is_some() {
+                    findings.pass_over("remark", " after a link or emphasis");
+                }
+                (depth, unmarked(name.unwrap_or(text)))
+            }
             Line::Plain(_, comment) if comment.starts_with("# ") || comment.starts_with("//") => {
                 continue;
             }

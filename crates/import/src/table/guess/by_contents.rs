@@ -1,8 +1,8 @@
 //! Roles by the cells alone, where no heading is understood.
 
-use super::by_chains::of_doubtful_paths;
+use super::by_paths::of_doubtful_paths;
 use super::draft::Guess;
-use super::{edge_list, sorts};
+use super::{by_order, edge_list, names, sorts};
 use crate::Role;
 use crate::table::body::Body;
 use crate::table::grid::{Grid, Row};
@@ -20,7 +20,7 @@ pub(in crate::table) fn headless(grid: &Grid, may_have_header: bool) -> (Body<'_
         let guess = Guess::new(&all);
         return (all, guess);
     };
-    if edge_list::fits(&all) {
+    if edge_list::fits(&all) && by_order::of_codes(&all).is_none() {
         return edge_list::read(all, first, may_have_header);
     }
     let rest = Body::headless(grid, first.index + 1);
@@ -58,6 +58,8 @@ pub(in crate::table) fn headless(grid: &Grid, may_have_header: bool) -> (Body<'_
 pub(super) fn of_cells(body: &Body) -> Option<Guess> {
     of_paths(body)
         .or_else(|| of_references(body))
+        .or_else(|| by_order::of_depths(body))
+        .or_else(|| by_order::of_codes(body))
         .or_else(|| of_levels(body))
 }
 
@@ -76,7 +78,7 @@ fn is_header(row: Row, rest: &Body, guess: &Guess) -> bool {
     };
     let mut used = rest
         .columns()
-        .filter(|&column| guess.roles[column] != Role::Ignored);
+        .filter(|&column| ![Role::Ignored, Role::Name].contains(&guess.roles[column]));
     let is_apart = used
         .all(|it| !row.cell(it).is_empty() && !is_nothing(row.cell(it)) && !recurs(row.cell(it)));
     let starts_anew = guess
@@ -132,12 +134,7 @@ fn of_references(body: &Body) -> Option<Guess> {
         if is_list { Role::Parents } else { Role::Parent },
     );
     if body.share(own, is_code) > 0.5 {
-        let names = guess.free(|it| {
-            body.is_text(it)
-                && body.share(it, is_code) < 0.5
-                && 2 * body.distinct(it) > body.sample.len()
-        });
-        guess.give(names.first().copied(), Role::Name);
+        guess.give(names::by_cells(body, &guess), Role::Name);
     }
     let degrees = guess.free(|it| body.has_fractions(it));
     guess.give(degrees.first().copied(), Role::Degree);
@@ -161,7 +158,14 @@ fn of_levels(body: &Body) -> Option<Guess> {
     let texts = body.columns().skip_while(|&it| {
         !body.is_text(it) || body.share(it, is_code) == 1.0 && body.tells_rows_apart(it)
     });
-    let columns: Vec<usize> = texts.take_while(|&it| body.is_text(it)).collect();
+    let is_level = |&it: &usize| body.is_text(it) && !body.meanings[it].is_remark;
+    let mut columns: Vec<usize> = texts.take_while(is_level).collect();
+    // Words beside levels of codes name them.
+    let codes = columns.iter().take_while(|&&it| body.has_codes(it)).count();
+    let mut guess = Guess::new(body);
+    if codes > 1 && names::add_to_codes(body, &columns[..codes], &mut guess) {
+        columns.truncate(codes);
+    }
     let columns = levels::from_the_root(body, columns);
     let is_staircase = body.sample.iter().all(|row| {
         columns
@@ -180,7 +184,6 @@ fn of_levels(body: &Body) -> Option<Guess> {
     if !fits {
         return None;
     }
-    let mut guess = Guess::new(body);
     guess.doubt_levels(body, columns.iter().copied());
     guess.give(columns, Role::Level);
     Some(guess)

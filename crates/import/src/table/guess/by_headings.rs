@@ -1,8 +1,9 @@
 //! Roles by the headings, checked against the cells. Parents come first, then subsorts, levels
 //! and paths.
 
-use super::by_chains::{of_categories, of_doubtful_paths, of_headed_paths, of_levels, of_paths};
+use super::by_levels::{of_categories, of_levels};
 use super::by_links::{of_children, of_parents};
+use super::by_paths::{of_doubtful_paths, of_headed_paths, of_paths};
 use super::draft::Guess;
 use super::{by_contents, edge_list};
 use crate::Role;
@@ -38,8 +39,8 @@ pub(in crate::table) fn headed(body: &Body) -> Guess {
             of_levels,
             of_paths,
             of_headed_paths,
-            of_categories,
             by_contents::of_cells,
+            of_categories,
             edge_list::of_two_columns,
             of_doubtful_paths,
         ]

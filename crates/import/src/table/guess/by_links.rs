@@ -2,7 +2,7 @@
 
 use fuzzy_osf_syntax::prose::counted;
 
-use super::by_chains::level_columns;
+use super::by_levels::level_columns;
 use super::draft::Guess;
 use super::{edge_list, names, sorts};
 use crate::Role;
@@ -61,13 +61,7 @@ pub(super) fn of_parents(body: &Body) -> Option<Guess> {
         guess.give([first], Role::Sort);
         return Some(guess);
     }
-    let tiers = guess.free(|it| {
-        body.meanings[it]
-            .level
-            .is_some_and(|level| level.is_numbered)
-            && body.is_text(it)
-    });
-    guess.give(tiers, Role::Level);
+    guess.give(tier_columns(body, &guess), Role::Level);
     names::add(body, own, &mut guess);
     if guess.column(Role::Name).is_some() {
         guess.give(
@@ -96,6 +90,15 @@ pub(super) fn of_parents(body: &Body) -> Option<Guess> {
             .extend(edge_list::seems_reversed(body, own, first));
     }
     Some(guess)
+}
+
+/// The numbered levels, unless they have only codes. Below words, `0` and `1` may be names too.
+fn tier_columns(body: &Body, guess: &Guess) -> Vec<usize> {
+    let levels = level_columns(body);
+    let is_numbered = |it: usize| body.meanings[it].level.is_some_and(|it| it.is_numbered);
+    let tiers = guess.free(|it| is_numbered(it) && levels.contains(&it));
+    let has_words = tiers.iter().any(|&it| body.is_text(it));
+    if has_words { tiers } else { Vec::new() }
 }
 
 /// `Category` and `Subcategory`, above which a `Parent category` is one more level.

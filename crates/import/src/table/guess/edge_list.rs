@@ -124,7 +124,7 @@ pub(super) fn of_two_columns(body: &Body) -> Option<Guess> {
     else {
         return None;
     };
-    let has_names = body.meanings[sup].facet == Facet::Name;
+    let has_names = body.meanings[sup].facet == Facet::Name || body.meanings[sup].is_remark;
     if sup != sub + 1
         || has_names
         || !body.is_text(sup)

@@ -1,6 +1,6 @@
 //! Which columns name the sorts, where their own column holds identifiers.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::draft::Guess;
 use crate::Role;
@@ -48,7 +48,39 @@ pub(super) fn add(body: &Body, sorts: usize, guess: &mut Guess) {
             ));
         }
     }
-    // The first, and the same in other languages.
+    give_in_all_languages(body, names, guess);
+}
+
+/// The first free column of words that most rows have to themselves.
+pub(super) fn by_cells(body: &Body, guess: &Guess) -> Option<usize> {
+    let fitting = guess.free(|it| body.has_words(it) && 2 * body.distinct(it) > body.sample.len());
+    fitting.first().copied()
+}
+
+/// The names for levels of codes, where each row ends in a code of its own. Tells whether there are any.
+pub(super) fn add_to_codes(body: &Body, levels: &[usize], guess: &mut Guess) -> bool {
+    let upwards: Vec<usize> = levels.iter().rev().copied().collect();
+    let ends: FxHashSet<&str> = body
+        .sample
+        .iter()
+        .map(|row| row.first_of(&upwards))
+        .collect();
+    if !levels.iter().all(|&it| body.has_codes(it)) || 10 * ends.len() < 9 * body.sample.len() {
+        return false;
+    }
+    let headed = guess.free(|column| {
+        let it = &body.meanings[column];
+        it.kin == Kin::Own && it.facet == Facet::Name && body.has_words(column)
+    });
+    if headed.is_empty() {
+        guess.give(by_cells(body, guess), Role::Name);
+    }
+    give_in_all_languages(body, headed, guess);
+    guess.column(Role::Name).is_some()
+}
+
+/// The first of these columns, and the same in other languages.
+fn give_in_all_languages(body: &Body, mut names: Vec<usize>, guess: &mut Guess) {
     let first = names.first().copied();
     names.retain(|&column| Some(column) == first || body.meanings[column].language.is_some());
     guess.give(names, Role::Name);

@@ -8,7 +8,7 @@ use crate::table::body::Body;
 use crate::table::grid::LINE_BREAKS;
 use crate::table::heading::Kin;
 use crate::table::keys::{Keys, LIST_MARKS};
-use crate::table::values::{Reference, iri, is_code, is_nothing};
+use crate::table::values::{Reference, iri, is_nothing};
 use crate::table::words::Facet;
 
 /// The columns that are compared with the links.
@@ -132,7 +132,7 @@ pub(super) fn holds_lists(body: &Body, parents: usize, sorts: usize, guess: &mut
             keys.add(row.cell(parents), "");
         }
     }
-    let is_expected = body.meanings[parents].is_plural || body.share(sorts, is_code) > 0.9;
+    let is_expected = body.meanings[parents].is_plural || body.has_codes(sorts);
     let mut unclear = None;
     for row in body.rows().filter(|row| !row.cell(parents).is_empty()) {
         let (cell, members) = (row.cell(parents), keys.members(row, parents, is_json));

@@ -234,6 +234,8 @@ fn role_title(role: Role) -> &'static str {
         Role::ParentName => "parent’s name",
         Role::Children => "children (a list)",
         Role::Path => "path (A > B)",
+        Role::Code => "code (1, 11, 111)",
+        Role::Depth => "depth (a number)",
         _ => role.word(),
     }
 }

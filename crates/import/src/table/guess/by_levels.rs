@@ -1,4 +1,4 @@
-//! Roles where the headings speak of levels or of a path.
+//! Roles where the headings speak of levels.
 
 use super::draft::Guess;
 use super::{edge_list, names};
@@ -6,7 +6,6 @@ use crate::Role;
 use crate::table::body::Body;
 use crate::table::heading::Kin;
 use crate::table::levels;
-use crate::table::paths::PathStyle;
 use crate::table::words::Facet;
 
 /// One column for each level: that of its names, where another has its codes.
@@ -70,17 +69,13 @@ pub(super) fn of_levels(body: &Body) -> Option<Guess> {
         return None;
     }
     if !are_ranks {
-        add_qualified_levels(body, &mut columns);
+        add_fitting_levels(body, &mut columns);
     }
     let finest = *columns.last()?;
     let mut guess = Guess::new(body);
     guess.give(columns.clone(), Role::Level);
     guess.doubt_levels(body, columns.iter().copied().filter(|&it| !is_sure(it)));
-    for column in guess.free(|it| all.contains(&it) && body.is_text(it)) {
-        guess
-            .doubts
-            .push(format!("{} is not taken for a level", body.title(column)));
-    }
+    let has_names = names::add_to_codes(body, &columns, &mut guess);
     let is_end = |&column: &usize| {
         let repeats = body.sample.iter().filter(|row| {
             columns
@@ -88,10 +83,44 @@ pub(super) fn of_levels(body: &Body) -> Option<Guess> {
                 .any(|&it| row.cell(it) == row.cell(column) && !row.cell(it).is_empty())
         });
         are_ranks
-            || 2 * repeats.count() < body.sample.len() && levels::divides(body, column, finest)
+            || 2 * repeats.count() < body.sample.len()
+                && levels::divides(body, column, finest)
+                && (columns.iter()).all(|&it| body.distinct(it) <= body.distinct(column))
     };
-    guess.give(name_column(body, &guess).filter(is_end), Role::Sort);
+    if !has_names {
+        guess.give(name_column(body, &guess).filter(is_end), Role::Sort);
+    }
+    let is_alike = |column| body.is_text(column) || !body.is_text(finest);
+    let may_be_level = |column| {
+        all.contains(&column) && is_alike(column)
+            || !are_ranks && continues_levels(body, column, &columns)
+    };
+    for column in guess.free(may_be_level) {
+        let doubt = format!("{} is not taken for a level", body.title(column));
+        guess.doubts.push(doubt);
+    }
     Some(guess)
+}
+
+/// Whether a column's heading leaves open that its words are a level.
+fn is_open(body: &Body, column: usize) -> bool {
+    let meaning = &body.meanings[column];
+    meaning.facet != Facet::Id && !meaning.is_remark && body.has_words(column)
+}
+
+fn refines(body: &Body, fine: usize, coarse: usize) -> bool {
+    levels::divides(body, fine, coarse) && !levels::divides(body, coarse, fine)
+}
+
+/// Whether a column would fit among the levels, or right above the first or below the last.
+fn continues_levels(body: &Body, column: usize, levels: &[usize]) -> bool {
+    let (first, last) = (levels[0], levels[levels.len() - 1]);
+    let is_among = (first..last).contains(&column)
+        && body.meanings[column].level.is_none()
+        && levels::divides(body, column, first);
+    let is_next = column + 1 == first && body.distinct(column) > 1 && refines(body, first, column)
+        || column == last + 1 && refines(body, column, last);
+    (is_among || is_next && body.meanings[column].kin == Kin::Unknown) && is_open(body, column)
 }
 
 /// `Sub-Type` is below something, whatever that is headed: the words on its left that many rows share.
@@ -107,28 +136,31 @@ fn add_levels_before(body: &Body, columns: &mut Vec<usize>) {
     }
 }
 
-/// `Intermediate region` is a level if its cells fit between those of its neighbours.
-fn add_qualified_levels(body: &Body, columns: &mut Vec<usize>) {
+/// `Intermediate region`, or any column between two levels, is one if its cells fit between theirs.
+fn add_fitting_levels(body: &Body, columns: &mut Vec<usize>) {
     if !columns.is_sorted() {
         return;
     }
-    let refines =
-        |fine, coarse| levels::divides(body, fine, coarse) && !levels::divides(body, coarse, fine);
-    for column in body.headed(|it| it.qualified.is_some() && it.facet != Facet::Id) {
+    let between = columns[0]..columns[columns.len() - 1];
+    let is_candidate = |&column: &usize| {
+        (body.meanings[column].qualified.is_some() || between.contains(&column))
+            && is_open(body, column)
+    };
+    for column in body.columns().filter(is_candidate) {
         let Err(position) = columns.binary_search(&column) else {
             continue;
         };
         let above = position.checked_sub(1).map(|it| columns[it]);
-        let fits = above.is_none_or(|above| refines(column, above))
-            && (columns.get(position)).is_none_or(|&below| refines(below, column));
-        if fits && body.is_text(column) && body.distinct(column) > 1 {
+        let fits = above.is_none_or(|above| refines(body, column, above))
+            && (columns.get(position)).is_none_or(|&below| refines(body, below, column));
+        if fits && body.distinct(column) > 1 {
             columns.insert(position, column);
         }
     }
 }
 
 /// The column that names a row's own thing in words.
-fn name_column(body: &Body, guess: &Guess) -> Option<usize> {
+pub(super) fn name_column(body: &Body, guess: &Guess) -> Option<usize> {
     let names = guess.free(|column| {
         let meaning = &body.meanings[column];
         meaning.kin == Kin::Own
@@ -139,65 +171,6 @@ fn name_column(body: &Body, guess: &Guess) -> Option<usize> {
     names
         .into_iter()
         .min_by_key(|&column| body.meanings[column].is_vague)
-}
-
-pub(super) fn of_paths(body: &Body) -> Option<Guess> {
-    let styled = body
-        .columns()
-        .filter_map(|column| Some((column, body.path_style(column)?)));
-    let is_headed = |column: usize| body.meanings[column].kin == Kin::Path;
-    let styled = styled.filter(|(column, style)| {
-        is_headed(*column) || style.has_shared_roots && body.meanings[*column].facet != Facet::Id
-    });
-    let (path, style) = styled.min_by_key(|(column, _)| !is_headed(*column))?;
-    let mut guess = Guess::new(body);
-    guess.give([path], Role::Path);
-    let ends_with = |column: usize| {
-        let rows = body
-            .sample
-            .iter()
-            .filter(|row| style.steps(row.path(path)).last() == Some(row.cell(column)));
-        2 * rows.count() > body.sample.len()
-    };
-    if let Some(&ids) = guess
-        .free(|it| body.meanings[it].facet == Facet::Id && ends_with(it))
-        .first()
-    {
-        guess.give([ids], Role::Sort);
-        names::add(body, ids, &mut guess);
-    } else if body.distinct(path) < body.sample.len() {
-        // Rows that share a path lie below its end.
-        guess.give(
-            name_column(body, &guess).filter(|&it| !ends_with(it)),
-            Role::Sort,
-        );
-    }
-    Some(guess)
-}
-
-/// `Drinks - Tea` below the heading `path`.
-pub(super) fn of_headed_paths(body: &Body) -> Option<Guess> {
-    let styled = |column| Some((column, PathStyle::with_any_mark(body.values(column))?));
-    let headed = body.headed(|it| it.kin == Kin::Path);
-    let (column, style) = headed.into_iter().find_map(styled)?;
-    Some(with_doubted_mark(body, column, style))
-}
-
-/// `Bacteria; Bacillota; Bacilli`, where nothing else tells of edges.
-pub(super) fn of_doubtful_paths(body: &Body) -> Option<Guess> {
-    let styled = |column| Some((column, body.doubtful_path_style(column)?));
-    let (column, style) = body.columns().find_map(styled)?;
-    Some(with_doubted_mark(body, column, style))
-}
-
-fn with_doubted_mark(body: &Body, column: usize, style: PathStyle) -> Guess {
-    let mut guess = Guess::new(body);
-    guess.give([column], Role::Path);
-    let (title, mark) = (body.title(column), style.mark());
-    guess.doubts.push(format!(
-        "{title} is taken for paths, with `{mark}` between their steps"
-    ));
-    guess
 }
 
 /// `name,category`.
