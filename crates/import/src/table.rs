@@ -1,4 +1,4 @@
-//! Tables: of edges, of levels and of paths.
+//! Tables: of edges, of levels, of paths, and of rows that stand as in an outline.
 //!
 //! A text becomes a `Grid` (`delimited`), whose header is found (`header`) and whose columns get
 //! roles (`guess`, then `choices`). The roles alone decide how the rows are read (`links` or

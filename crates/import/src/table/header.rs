@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::body::{Header, SAMPLED_ROWS};
 use super::grid::{Grid, Row};
 use super::heading::{Kin, Meaning};
-use super::values::{is_number, whole_number};
+use super::values::{is_degree, is_number, whole_number};
 use super::words::Facet;
 
 /// The rows of several cells among which a header is looked for.
@@ -28,7 +28,12 @@ enum Evidence {
 }
 
 fn evidence<'a>(headings: impl Iterator<Item = &'a str>) -> Evidence {
-    let meanings = Meaning::of_all(headings.filter(|it| !it.is_empty()));
+    let headings: Vec<&str> = headings.filter(|it| !it.is_empty()).collect();
+    // An edge with its degree, whatever its sorts are called.
+    if matches!(headings[..], [_, _, last] if is_degree(last)) {
+        return Evidence::None;
+    }
+    let meanings = Meaning::of_all(headings.into_iter());
     let count = |test: &dyn Fn(&Meaning) -> bool| meanings.iter().filter(|it| test(it)).count();
     let has = |kin| count(&|it| it.kin == kin) > 0;
     let has_plain = |kin| count(&|it| it.kin == kin && !it.is_vague) > 0;
@@ -45,9 +50,10 @@ fn evidence<'a>(headings: impl Iterator<Item = &'a str>) -> Evidence {
         || count(&|it| it.level.is_some_and(|level| level.is_numbered)) > 1
         || known > 2
         || faceted > 1;
+    let is_likely = has_plain(Kin::Parent) && known > 1 || has(Kin::Parent) && has(Kin::Child);
     match (tells_edges, is_plain) {
         (true, true) => Evidence::Plain,
-        (true, false) if has(Kin::Parent) && known > 1 => Evidence::Likely,
+        (true, false) if is_likely => Evidence::Likely,
         (true, false) => Evidence::Vague,
         _ if known + count(&|it| it.is_remark) > 1 && faceted > 0 => Evidence::Headings,
         _ => Evidence::None,
@@ -85,7 +91,7 @@ pub(super) fn find(grid: &Grid) -> Option<Header> {
                 .take(row.index)
                 .all(|it| it.len < row.len || it.filled() < row.filled());
         match evidence(header.headings.iter().map(String::as_str)) {
-            Evidence::Plain => return Some(header),
+            Evidence::Plain if is_first || !recurs(&header, grid) => return Some(header),
             Evidence::Likely if position == 0 => return Some(header),
             Evidence::Vague | Evidence::Likely if is_first && !recurs(&header, grid) => {
                 return Some(header);
@@ -97,6 +103,12 @@ pub(super) fn find(grid: &Grid) -> Option<Header> {
         }
     }
     fallback
+}
+
+/// Whether a header that was found could as well be an edge.
+pub(super) fn is_doubtful(header: &Header, grid: &Grid) -> bool {
+    let headings = header.headings.iter().map(String::as_str);
+    !grid.is_json() && evidence(headings) == Evidence::Likely && recurs(header, grid)
 }
 
 /// Whether a heading stands in another row too, as the name of a sort would. Of many headings half

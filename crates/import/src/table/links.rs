@@ -1,4 +1,4 @@
-//! Rows that name their supersorts or their subsorts.
+//! Rows that name their supersorts or their subsorts, or that stand within another row.
 
 use fuzzy_osf_syntax::Diagnostic;
 use fuzzy_osf_syntax::prose::shortened;

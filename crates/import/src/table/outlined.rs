@@ -68,7 +68,8 @@ fn covers(outer: Option<&str>, above: &str, code: &str) -> bool {
     // Below `01`, `01-02` is no range.
     let is_in_range = above.split_once('-').is_some_and(|(first, last)| {
         let start = code.get(..first.len());
-        first.len() == last.len()
+        !first.is_empty()
+            && first.len() == last.len()
             && outer != Some(first)
             && code != above
             && start.is_some_and(|start| (first..=last).contains(&start))

@@ -94,7 +94,11 @@ fn guessed(grid: &Grid, header: Option<Header>, may_have_header: bool) -> (Body<
         return guess::headless(grid, may_have_header);
     };
     let body = Body::new(grid, header);
-    let guess = guess::headed(&body);
+    let mut guess = guess::headed(&body);
+    if may_have_header && header::is_doubtful(&body.header, grid) {
+        let doubt = "this row is taken for a header, although a heading is also a sort's name";
+        guess.doubts.push(doubt.into());
+    }
     (body, guess)
 }
 

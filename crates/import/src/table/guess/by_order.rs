@@ -14,12 +14,14 @@ const CANDIDATES: usize = 4;
 /// A `Level` that starts at the top, goes down by single steps, and comes up again.
 pub(super) fn of_depths(body: &Body) -> Option<Guess> {
     let is_outline = |&column: &usize| {
-        let depths = body.rows().map(|row| depth(row.cell(column)));
-        depths.collect::<Option<Vec<_>>>().is_some_and(|depths| {
-            depths.iter().min() == depths.first()
-                && depths.windows(2).all(|pair| pair[1] - 1 <= pair[0])
-                && depths.windows(2).any(|pair| pair[1] < pair[0])
-        })
+        let depths: Vec<i64> = body
+            .rows()
+            .filter_map(|row| depth(row.cell(column)))
+            .collect();
+        4 * depths.len() >= 3 * body.rows().count()
+            && depths.iter().min() == depths.first()
+            && depths.windows(2).all(|pair| pair[1] - 1 <= pair[0])
+            && depths.windows(2).any(|pair| pair[1] < pair[0])
     };
     let headed = body.headed(|it| it.kin == Kin::Depth);
     let depths = headed.into_iter().find(is_outline)?;
