@@ -10,8 +10,9 @@ pub struct Preview {
     pub choices: Vec<Choice>,
     /// The first ones: a subsort, a supersort, and the degree unless it is 1.
     pub edges: Vec<[String; 3]>,
-    /// What was kept and what was left out, and how each file was read.
+    /// What was kept and what was left out.
     pub summary: Vec<String>,
+    /// How each file was read, and what else was decided.
     pub notes: Vec<String>,
     pub problems: Vec<String>,
     /// Empty if nothing can be imported.

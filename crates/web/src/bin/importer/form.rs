@@ -53,10 +53,11 @@ pub(crate) fn preview(outcome: Outcome, options: &Options, headers: &[Option<usi
         .flat_map(|file| file.diagnostics.iter().map(move |it| (file, it)))
         .collect();
     problems.sort_by_key(|(_, problem)| problem.severity != Severity::Error);
-    let mut summary = import.summary.clone();
     let described = files.iter().filter(|file| !file.description.is_empty());
-    summary.extend(described.map(|file| about(file, file.description.clone())));
-    let mut report = summary.clone();
+    let descriptions: Vec<String> = described
+        .map(|file| about(file, file.description.clone()))
+        .collect();
+    let mut report = [&import.summary[..], &descriptions].concat();
     if import.document.contains('\'') {
         report.push("In a query, write a name with a capital or a space in single quotes.".into());
     }
@@ -84,8 +85,8 @@ pub(crate) fn preview(outcome: Outcome, options: &Options, headers: &[Option<usi
             .collect(),
         report: report.join(" "),
         is_other_text: matches!(&files[..], [file] if file.refusal == Some(Refusal::OtherText)),
-        summary,
-        notes: outcome.notes,
+        summary: outcome.import.summary,
+        notes: [descriptions, outcome.notes].concat(),
         document: outcome.import.document,
     }
 }
