@@ -12,9 +12,12 @@ const WIDTH: usize = 8;
 /// A format's name, and a file of so many edges in it.
 pub(crate) type Shape = (&'static str, fn(usize) -> String);
 
-pub(crate) const SHAPES: [Shape; 12] = [
+pub(crate) const SHAPES: [Shape; 13] = [
     ("a table of ids", ids),
     ("a table of levels", levels),
+    ("a table of codes", |edges| {
+        format!("code,name\n{}", codes(0, "1", edges))
+    }),
     ("paths", paths),
     ("XLSX", xlsx),
     ("ODS", ods),
@@ -57,6 +60,11 @@ fn chains(edges: usize, separator: &str) -> String {
 
 fn levels(edges: usize) -> String {
     format!("Level 1,Level 2,Level 3\n{}", chains(edges, ","))
+}
+
+fn codes(sort: usize, code: &str, edges: usize) -> String {
+    let below = children(sort, edges).map(|it| codes(it, &format!("{code}{}", it % WIDTH), edges));
+    format!("{code},kind {sort}\n{}", below.collect::<String>())
 }
 
 fn paths(edges: usize) -> String {

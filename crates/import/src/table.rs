@@ -33,7 +33,7 @@ mod words;
 
 pub(crate) use self::body::column_title;
 pub(crate) use self::bounds::recognise_bounds;
-pub(crate) use self::grid::{Grid, Holder};
+pub(crate) use self::grid::{Grid, Holder, KEY};
 pub(crate) use self::heading::{Kin, Meaning};
 pub(crate) use self::reading::{has_header, read_records, read_text};
 pub(crate) use self::words::Facet;

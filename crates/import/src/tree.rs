@@ -1,5 +1,6 @@
 //! Taxonomies that show their edges by nesting.
 
+mod markers;
 mod outline;
 mod records;
 

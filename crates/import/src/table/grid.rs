@@ -9,6 +9,9 @@ use crate::limits;
 /// What ends a line within a cell. A sheet's text has the second.
 pub(super) const LINE_BREAKS: [char; 2] = ['\n', '\u{2028}'];
 
+/// The heading for keys of JSON that are names, as in `{"Drinks": {"Tea": 12}}`.
+pub(crate) const KEY: &str = "(key)";
+
 /// The cell in which a row of nested JSON stands.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Holder {

@@ -4,11 +4,12 @@
 use fuzzy_osf_syntax::prose::shortened;
 use fuzzy_osf_syntax::{Degree, Span};
 
+use super::markers::Markers;
 use crate::FileOptions;
 use crate::findings::{Findings, tidy};
 use crate::lines::lines;
 use crate::options::Setting;
-use crate::signs::{BRANCHES, after_ascii_branch, split_heading, split_marker};
+use crate::signs::{BRANCHES, after_ascii_branch, split_heading};
 
 /// The columns between two tab stops.
 const TAB: usize = 4;
@@ -24,14 +25,19 @@ enum Line<'a> {
     Plain(Depth, &'a str),
 }
 
-fn parse(line: &str) -> Line<'_> {
+/// A line without its indentation and the branches that lead to it.
+fn unindented(line: &str) -> &str {
+    let is_drawing = |c: char| c.is_whitespace() || BRANCHES.contains(&c);
+    after_ascii_branch(line)
+        .unwrap_or(line)
+        .trim_start_matches(is_drawing)
+}
+
+fn parse(line: &str, markers: Markers) -> Line<'_> {
     if let Some((level, text)) = split_heading(line) {
         return Line::Heading(level, text.trim_end_matches([' ', '#']));
     }
-    let is_drawing = |c: char| c.is_whitespace() || BRANCHES.contains(&c);
-    let text = after_ascii_branch(line)
-        .unwrap_or(line)
-        .trim_start_matches(is_drawing);
+    let text = unindented(line);
     let advance = |column: usize, c| {
         if c == '\t' {
             (column / TAB + 1) * TAB
@@ -40,14 +46,8 @@ fn parse(line: &str) -> Line<'_> {
         }
     };
     let indent = line[..line.len() - text.len()].chars().fold(0, advance);
-    match split_marker(text) {
-        Some((marker, rest)) => {
-            let level = match marker.trim_end_matches('.').split('.').count() {
-                1 if !marker.starts_with(char::is_numeric) => marker.chars().count(),
-                numbers => numbers,
-            };
-            Line::Item((usize::MAX, indent, level), rest)
-        }
+    match markers.split(text) {
+        Some((level, rest)) => Line::Item((usize::MAX, indent, level), rest),
         None => Line::Plain((usize::MAX, indent, 0), text.trim_end()),
     }
 }
@@ -112,7 +112,7 @@ fn is_field(text: &str) -> bool {
 }
 
 /// The lines with something to say: not rules, fences or Markdown's front matter.
-fn content(text: &str, header: usize) -> impl Iterator<Item = (Line<'_>, Span)> {
+fn content(text: &str, header: usize) -> impl Iterator<Item = (&str, Span)> {
     let matter = text
         .strip_prefix("---\n")
         .and_then(|rest| rest.find("\n---\n"))
@@ -127,16 +127,15 @@ fn content(text: &str, header: usize) -> impl Iterator<Item = (Line<'_>, Span)> 
             && !line.starts_with("<!--")
             && place.start as usize >= matter
     };
-    lines(text)
-        .skip(header)
-        .filter(is_content)
-        .map(|(line, place)| (parse(line), place))
+    lines(text).skip(header).filter(is_content)
 }
 
 pub(crate) fn read_outline(text: &str, options: &FileOptions, findings: &mut Findings) {
     let header = options.header.unwrap_or(0);
+    let markers = Markers::of(content(text, header).map(|(line, _)| unindented(line)));
+    let parsed = || content(text, header).map(|(line, place)| (parse(line, markers), place));
     let mut census = Census::default();
-    for (line, place) in content(text, header) {
+    for (line, place) in parsed() {
         if matches!(line, Line::Item(_, text) | Line::Plain(_, text) if is_field(text)) {
             census.fields.push(place);
         }
@@ -160,7 +159,7 @@ pub(crate) fn read_outline(text: &str, options: &FileOptions, findings: &mut Fin
         && census.headings.first() == Some(&1)
         && !census.headings[1..].contains(&1);
     let mut open: Vec<(Depth, usize)> = Vec::new();
-    let mut lines = content(text, header).peekable();
+    let mut lines = parsed().peekable();
     while let Some((line, place)) = lines.next() {
         findings.progress.reach(place.end as usize, text.len());
         let (depth, name) = match line {

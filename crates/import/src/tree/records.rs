@@ -8,17 +8,17 @@ use rustc_hash::FxHashMap;
 
 use crate::findings::{Findings, tidy};
 use crate::json::{Json, Value};
-use crate::table::{self, Facet, Grid, Holder, Kin, Meaning};
+use crate::table::{self, Facet, Grid, Holder, KEY, Kin, Meaning};
 use crate::{FileOptions, TableStart, limits};
 
-/// The headings for `{"Drinks": {"Tea": 12}}`, whose keys are names.
-const KEY: &str = "(key)";
+/// The headings for what stands under a `KEY`.
 const INSIDE: &str = "(inside)";
 const SCALAR: &str = "(scalar)";
 
 /// Keys that wrap the whole.
-const WRAPPERS: [&str; 8] = [
-    "data", "results", "result", "records", "rows", "tree", "taxonomy", "root",
+const WRAPPERS: [&str; 10] = [
+    "response", "payload", "data", "results", "result", "records", "rows", "tree", "taxonomy",
+    "root",
 ];
 
 /// The columns for keys that mean nothing known. The others are kept for those that do.
@@ -68,6 +68,11 @@ pub(crate) fn read_json(
     let Records { grid, keys, .. } = records;
     drop(json);
     table::read_records(&grid, keys, options, start, findings)
+}
+
+fn is_list_of_objects(json: &Json) -> bool {
+    let is_object = |it: &Json| matches!(it.value, Value::Object(_));
+    matches!(&json.value, Value::Array(parts) if parts.first().is_some_and(is_object))
 }
 
 /// The cells of a row in the making, and the values in it that have rows of their own.
@@ -142,7 +147,7 @@ impl<'a> Records<'a> {
                     }
                     Kin::Own => {
                         !meaning.is_vague
-                            && (meaning.is_plural && is_outermost
+                            && (meaning.is_plural && (is_outermost || is_list_of_objects(member))
                                 || meaning.facet == Facet::Name && !meaning.is_plural)
                     }
                     Kin::Parent | Kin::Child => !meaning.is_vague,

@@ -85,7 +85,7 @@ pub(super) fn of_levels(body: &Body) -> Option<Guess> {
         are_ranks
             || 2 * repeats.count() < body.sample.len()
                 && levels::divides(body, column, finest)
-                && (columns.iter()).all(|&it| body.distinct(it) <= body.distinct(column))
+                && !(columns[0]..finest).contains(&column)
     };
     if !has_names {
         guess.give(name_column(body, &guess).filter(is_end), Role::Sort);

@@ -7,7 +7,7 @@ use super::draft::Guess;
 use super::{edge_list, names, sorts};
 use crate::Role;
 use crate::table::body::Body;
-use crate::table::grid::Row;
+use crate::table::grid::{KEY, Row};
 use crate::table::heading::{Kin, Meaning};
 use crate::table::nesting;
 use crate::table::words::Facet;
@@ -133,6 +133,14 @@ fn add_alternatives(body: &Body, guess: &mut Guess) {
         if rows.peek().is_some() && rows.all(|row| row.first_of(&taken).is_empty()) {
             guess.give([column], Role::Sort);
         }
+    }
+    let sorts = guess.columns(|role| role == Role::Sort);
+    if guess.column(Role::Children).is_some()
+        && sorts.len() > 1
+        && sorts.iter().any(|&it| body.heading(it) == KEY)
+    {
+        let doubt = "the keys around the named objects are taken for sorts too";
+        guess.doubts.push(doubt.into());
     }
 }
 

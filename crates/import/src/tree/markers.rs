@@ -1,0 +1,76 @@
+//! Which numbers and letters mark the items of an outline, and are not the starts of names such as
+//! `3.5 mm jack` or `E. coli`.
+
+use crate::signs::split_marker;
+
+#[derive(Clone, Copy)]
+pub(super) struct Markers {
+    has_numbers: bool,
+    /// Beside `1.2`, a number needs no full stop.
+    has_decimals: bool,
+    has_letters: bool,
+}
+
+impl Markers {
+    /// Numbers mark items if they start at 1 or most lines have one. Letters must start at A or I
+    /// and go on, and most lines must have a marker. The lines come without their indentation.
+    pub(super) fn of<'a>(lines: impl Iterator<Item = &'a str>) -> Markers {
+        let (mut count, mut bullets) = (0, 0);
+        let (mut numbers, mut letters) = (Vec::new(), Vec::new());
+        for line in lines {
+            count += 1;
+            match split_marker(line) {
+                Some((marker, _)) if is_number(marker) => numbers.push(marker),
+                Some(_) => bullets += 1,
+                None => letters.extend(split_letters(line).map(|(marker, _)| marker)),
+            }
+        }
+        let is_first_number = |marker: &&str| marker.chars().all(|c| "01.)".contains(c));
+        let has_letters = letters.first().is_some_and(|first| {
+            ["A", "a", "I", "i"].contains(first) && letters.iter().any(|it| it != first)
+        });
+        let has_numbers = numbers.first().is_some_and(is_first_number) || 2 * numbers.len() > count;
+        Markers {
+            has_numbers,
+            has_decimals: has_numbers && numbers.iter().any(|it| level(it) > 1),
+            has_letters: has_letters && 2 * (bullets + numbers.len() + letters.len()) > count,
+        }
+    }
+
+    /// The level that an item's marker gives, as `**` and `1.2` do, and what follows the marker.
+    pub(super) fn split(self, line: &str) -> Option<(usize, &str)> {
+        match split_marker(line) {
+            Some((marker, rest)) if is_number(marker) => {
+                self.has_numbers.then(|| (level(marker), rest))
+            }
+            Some((bullets, rest)) => Some((bullets.chars().count(), rest)),
+            None => {
+                let lettered = split_letters(line).filter(|_| self.has_letters);
+                let (_, rest) = lettered.or(split_digits(line).filter(|_| self.has_decimals))?;
+                Some((1, rest))
+            }
+        }
+    }
+}
+
+fn is_number(marker: &str) -> bool {
+    marker.starts_with(char::is_numeric)
+}
+
+fn level(number: &str) -> usize {
+    number.trim_end_matches('.').split('.').count()
+}
+
+fn split_digits(line: &str) -> Option<(&str, &str)> {
+    let (marker, rest) = line.split_once(char::is_whitespace)?;
+    (marker.bytes().all(|byte| byte.is_ascii_digit())).then_some((marker, rest.trim()))
+}
+
+/// The letter or the Roman numeral in `b) Tea` or `IV. Tea`, and the name.
+fn split_letters(line: &str) -> Option<(&str, &str)> {
+    let (marker, rest) = line.split_once(char::is_whitespace)?;
+    let letters = marker.strip_suffix(['.', ')'])?;
+    let is_letter = matches!(letters.as_bytes(), [letter] if letter.is_ascii_alphabetic());
+    let is_roman = !letters.is_empty() && letters.chars().all(|c| "IVXivx".contains(c));
+    (is_letter || is_roman).then_some((letters, rest.trim()))
+}
