@@ -44,7 +44,7 @@ pub(crate) enum Task {
     Test,
     /// Measure the speed goals beside their peers
     Bench {
-        /// Only these: trees, degrees, load, terms, wasm, keys
+        /// Only these: trees, degrees, load, terms, programs, imports, wasm, keys
         groups: Vec<String>,
     },
     /// Fuzz a reader
