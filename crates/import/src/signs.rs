@@ -79,6 +79,11 @@ pub(crate) fn split_marker(line: &str) -> Option<(&str, &str)> {
     (is_bullet || is_number).then_some((marker, rest.trim()))
 }
 
+/// `1` for `1.0` or `1.0.0`, as some outlines number the item above `1.1`.
+pub(crate) fn unpadded(number: &str) -> &str {
+    number.trim_end_matches('.').trim_end_matches(".0")
+}
+
 /// What follows a branch that is drawn as `|--`.
 pub(crate) fn after_ascii_branch(line: &str) -> Option<&str> {
     let rest = line.trim_start_matches([' ', '|']);

@@ -5,6 +5,7 @@ use super::grid::Row;
 use super::layout::Layout;
 use super::values::whole_number;
 use crate::Role;
+use crate::signs::unpadded;
 
 /// The bytes of a section's or a range's code, which is read again for each row below it.
 const LONGEST_GROUP: usize = 40;
@@ -33,8 +34,29 @@ pub(super) fn depth(cell: &str) -> Option<i64> {
 }
 
 pub(super) fn by_codes<'a>(rows: impl Iterator<Item = Row<'a>>, column: usize) -> Parents {
-    let codes = rows.map(|row| (row.index, row.cell(column)));
-    nest(codes.filter(|(_, code)| !code.is_empty()), covers)
+    let codes: Vec<(usize, &str)> = rows
+        .map(|row| (row.index, row.cell(column)))
+        .filter(|(_, code)| !code.is_empty())
+        .collect();
+    // A spreadsheet turns all codes into `11.0`, or none.
+    let whole: Option<Vec<(usize, &str)>> = codes
+        .iter()
+        .map(|&(row, code)| Some((row, without_zero_fraction(code)?)))
+        .collect();
+    // After `1.0` comes its child `1.1`, but after `A00.0` its sibling `A00.1`.
+    let is_padded = matches!(codes[..], [(_, first), ..] if first != "1" && unpadded(first) == "1");
+    let codes = whole.unwrap_or(codes).into_iter();
+    if is_padded {
+        nest(codes.map(|(row, code)| (row, unpadded(code))), covers)
+    } else {
+        nest(codes, covers)
+    }
+}
+
+/// `11` for `11.0` or `11,00`.
+fn without_zero_fraction(code: &str) -> Option<&str> {
+    let (whole, _) = code.split_once(['.', ','])?;
+    whole_number(code).map(|_| whole)
 }
 
 /// `is_above` is asked of an open mark, after the one above that if there is any, and a new mark.

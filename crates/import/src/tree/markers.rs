@@ -1,13 +1,15 @@
 //! Which numbers and letters mark the items of an outline, and are not the starts of names such as
 //! `3.5 mm jack` or `E. coli`.
 
-use crate::signs::split_marker;
+use crate::signs::{split_marker, unpadded};
 
 #[derive(Clone, Copy)]
 pub(super) struct Markers {
     has_numbers: bool,
     /// Beside `1.2`, a number needs no full stop.
     has_decimals: bool,
+    /// The outline starts with `1.0`, and has no `1` above it.
+    is_padded: bool,
     has_letters: bool,
 }
 
@@ -17,8 +19,12 @@ impl Markers {
     pub(super) fn of<'a>(lines: impl Iterator<Item = &'a str>) -> Markers {
         let (mut count, mut bullets) = (0, 0);
         let (mut numbers, mut letters) = (Vec::new(), Vec::new());
+        let mut bare_start = None;
         for line in lines {
             count += 1;
+            if numbers.is_empty() {
+                bare_start = split_digits(line).map(|(digits, _)| digits).or(bare_start);
+            }
             match split_marker(line) {
                 Some((marker, _)) if is_number(marker) => numbers.push(marker),
                 Some(_) => bullets += 1,
@@ -33,6 +39,9 @@ impl Markers {
         Markers {
             has_numbers,
             has_decimals: has_numbers && numbers.iter().any(|it| level(it) > 1),
+            is_padded: numbers.first().is_some_and(|first| {
+                level(first) > level(unpadded(first)) && bare_start != Some(unpadded(first))
+            }),
             has_letters: has_letters && 2 * (bullets + numbers.len() + letters.len()) > count,
         }
     }
@@ -41,7 +50,12 @@ impl Markers {
     pub(super) fn split(self, line: &str) -> Option<(usize, &str)> {
         match split_marker(line) {
             Some((marker, rest)) if is_number(marker) => {
-                self.has_numbers.then(|| (level(marker), rest))
+                let number = if self.is_padded {
+                    unpadded(marker)
+                } else {
+                    marker
+                };
+                self.has_numbers.then(|| (level(number), rest))
             }
             Some((bullets, rest)) => Some((bullets.chars().count(), rest)),
             None => {
