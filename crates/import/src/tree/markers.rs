@@ -1,6 +1,9 @@
 //! Which numbers and letters mark the items of an outline, and are not the starts of names such as
 //! `3.5 mm jack` or `E. coli`.
 
+use fuzzy_osf_syntax::Span;
+use rustc_hash::FxHashSet;
+
 use crate::signs::{split_marker, unpadded};
 
 #[derive(Clone, Copy)]
@@ -50,12 +53,7 @@ impl Markers {
     pub(super) fn split(self, line: &str) -> Option<(usize, &str)> {
         match split_marker(line) {
             Some((marker, rest)) if is_number(marker) => {
-                let number = if self.is_padded {
-                    unpadded(marker)
-                } else {
-                    marker
-                };
-                self.has_numbers.then(|| (level(number), rest))
+                self.has_numbers.then(|| (level(self.number(marker)), rest))
             }
             Some((bullets, rest)) => Some((bullets.chars().count(), rest)),
             None => {
@@ -63,6 +61,41 @@ impl Markers {
                 let (_, rest) = lettered.or(split_digits(line).filter(|_| self.has_decimals))?;
                 Some((1, rest))
             }
+        }
+    }
+
+    /// The numbers that items continue but none has, as `1.3` where `1.3.1` follows `1.2`, each
+    /// with the place of its first such item.
+    pub(super) fn missing<'a>(
+        self,
+        lines: impl Iterator<Item = (&'a str, Span)>,
+    ) -> Vec<(&'a str, Span)> {
+        let (mut seen, mut missing) = (FxHashSet::default(), Vec::new());
+        let mut shallowest = usize::MAX;
+        for (line, place) in lines.filter(|_| self.has_decimals) {
+            let marked = split_marker(line).or(split_digits(line));
+            let Some((marker, _)) = marked.filter(|(marker, _)| is_number(marker)) else {
+                continue;
+            };
+            let number = self.number(marker);
+            if let Some((parent, _)) = number.rsplit_once('.')
+                && level(number) > shallowest
+                && seen.insert(self.number(parent))
+            {
+                missing.push((parent, place));
+            }
+            shallowest = shallowest.min(level(number));
+            seen.insert(number);
+        }
+        missing
+    }
+
+    fn number(self, marker: &str) -> &str {
+        let number = marker.trim_end_matches(['.', ')']);
+        if self.is_padded {
+            unpadded(number)
+        } else {
+            number
         }
     }
 }

@@ -133,6 +133,12 @@ fn content(text: &str, header: usize) -> impl Iterator<Item = (&str, Span)> {
 pub(crate) fn read_outline(text: &str, options: &FileOptions, findings: &mut Findings) {
     let header = options.header.unwrap_or(0);
     let markers = Markers::of(content(text, header).map(|(line, _)| unindented(line)));
+    let bare = content(text, header).map(|(line, place)| (unindented(line), place));
+    for (number, place) in markers.missing(bare) {
+        let message = format!("no item above this has the number {}", shortened(number));
+        let hint = "It is put below the last item that is less deep. Add the one that is missing.";
+        findings.warn(place, message, hint);
+    }
     let parsed = || content(text, header).map(|(line, place)| (parse(line, markers), place));
     let mut census = Census::default();
     for (line, place) in parsed() {
