@@ -3,7 +3,7 @@
 use fuzzy_osf_syntax::Span;
 use rustc_hash::FxHashMap;
 
-use crate::findings::push_tidied;
+use crate::findings::{push_tidied, tidy};
 use crate::limits;
 
 /// What ends a line within a cell. A sheet's text has the second.
@@ -31,7 +31,7 @@ pub(crate) struct Grid {
     text: String,
     ends: Vec<u32>,
     entries: Vec<Entry>,
-    /// The cells of several lines as they were written, by their numbers.
+    /// The cells of several lines, each line tidied, by their numbers.
     broken: FxHashMap<usize, Box<str>>,
     /// For JSON, one for each row; else empty.
     pub(crate) holders: Vec<Option<Holder>>,
@@ -51,7 +51,12 @@ impl Grid {
         });
         for cell in cells.take(limits::COLUMNS) {
             if cell.contains(LINE_BREAKS) {
-                self.broken.insert(self.ends.len(), cell.into());
+                let mut lines = String::new();
+                for line in cell.split(LINE_BREAKS) {
+                    lines.extend([&tidy(line), "\n"]);
+                }
+                lines.pop();
+                self.broken.insert(self.ends.len(), lines.into());
             }
             push_tidied(&mut self.text, cell);
             self.ends.push(self.text.len() as u32);
