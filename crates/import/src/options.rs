@@ -117,9 +117,9 @@ impl Role {
         self.is_parent() || self == Role::Children
     }
 
-    /// Whether it puts the row's sort below that of an earlier row.
-    pub(crate) fn outlines(self) -> bool {
-        matches!(self, Role::Code | Role::Depth)
+    /// Whether it ties the row's own sort to others: by a link, or by the order of the rows.
+    pub(crate) fn relates_sort(self) -> bool {
+        self.is_link() || matches!(self, Role::Code | Role::Depth)
     }
 
     pub(crate) fn gives_sort(self) -> bool {
@@ -127,7 +127,7 @@ impl Role {
     }
 
     pub(crate) fn gives_edges(self) -> bool {
-        self.is_link() || self.outlines() || matches!(self, Role::Level | Role::Path)
+        self.relates_sort() || matches!(self, Role::Level | Role::Path)
     }
 }
 

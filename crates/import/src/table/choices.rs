@@ -51,7 +51,7 @@ pub(super) fn apply(
             }
         }
     }
-    let needs_sorts = roles.iter().any(|role| role.is_link() || role.outlines());
+    let needs_sorts = roles.iter().any(|role| role.relates_sort());
     if needs_sorts && !roles.iter().any(|it| it.gives_sort()) {
         let free = (0..roles.len()).find(|&it| !is_chosen[it] && roles[it] == Role::Ignored);
         free.into_iter()

@@ -8,6 +8,7 @@ use crate::findings::Findings;
 /// Words for nothing that are also names: of a continent, a country, or an answer.
 const DOUBTFUL: [&str; 6] = ["NA", "N/A", "n/a", "None", "none", "nil"];
 
+#[derive(Default)]
 pub(super) struct Fillers {
     /// The doubtful words that the levels have, each with whether it is a filler.
     doubtful: Vec<(&'static str, bool)>,
@@ -17,8 +18,10 @@ impl Fillers {
     /// A doubtful word is a filler if it ends rows of which none ends in an empty cell, and among
     /// the ranks of biology. The columns go from the root down.
     pub(super) fn of(body: &Body, columns: &[usize]) -> Fillers {
-        let has = |column, text| body.rows().any(|row| row.cell(column) == text);
-        let ends_with = |text| columns.last().is_some_and(|&last| has(last, text));
+        let Some(&last) = columns.last() else {
+            return Fillers::default();
+        };
+        let ends_with = |text| body.rows().any(|row| row.cell(last) == text);
         let (are_ranks, has_blanks) = (levels::are_ranks(body, columns), ends_with(""));
         let cells = body
             .rows()

@@ -51,6 +51,7 @@ impl Grid {
         });
         for cell in cells.take(limits::COLUMNS) {
             if cell.contains(LINE_BREAKS) {
+                // Not collected and joined: a cell may have millions of lines.
                 let mut lines = String::new();
                 for line in cell.split(LINE_BREAKS) {
                     lines.extend([&tidy(line), "\n"]);

@@ -48,6 +48,11 @@ impl<'a> Layout<'a> {
         self.columns(Role::Name).into_iter().map(ranked).collect()
     }
 
+    /// The rows that have an identifier or a name.
+    pub(super) fn named_rows(&self) -> impl Iterator<Item = Row<'a>> {
+        self.body.rows().filter(|&row| !self.own(row).is_empty())
+    }
+
     /// The identifier of a row's sort, or else its name. Empty if it has neither.
     pub(super) fn own(&self, row: Row<'a>) -> &'a str {
         row.first_of(&self.own)

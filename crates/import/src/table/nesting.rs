@@ -42,14 +42,11 @@ impl Nesting {
         let owners = owners(grid, |row| is_named(row.index));
         let links = layout.columns_where(Role::is_link);
         let mut linked = FxHashSet::default();
-        let outlining = layout.columns_where(Role::outlines);
+        let relating = layout.columns_where(Role::relates_sort);
         for (row, owner) in owners.iter().enumerate().filter(|&(row, _)| is_named(row)) {
             if let Some((owner, _)) = owner.filter(|&(_, column)| layout.role(column).is_link()) {
                 linked.extend([grid.holders[row], grid.holders[owner]]);
-            } else if [&links, &outlining]
-                .iter()
-                .any(|it| !grid.row(row).first_of(it).is_empty())
-            {
+            } else if !grid.row(row).first_of(&relating).is_empty() {
                 linked.insert(grid.holders[row]);
             }
         }

@@ -15,10 +15,7 @@ pub(super) type Parents = Vec<Option<usize>>;
 
 /// Empty unless a column has depths or codes.
 pub(super) fn parents(layout: &Layout) -> Parents {
-    let rows = layout
-        .body
-        .rows()
-        .filter(|&row| !layout.own(row).is_empty());
+    let rows = layout.named_rows();
     if let Some(&column) = layout.columns(Role::Depth).first() {
         let depths = rows.filter_map(|row| Some((row.index, depth(row.cell(column))?)));
         nest(depths, |_, above, own| above < own)

@@ -137,7 +137,7 @@ fn read(
     }
     let [roles_control, header_control] =
         [Setting::Roles, Setting::Header].map(|it| findings.options.control(it));
-    let has_links = roles.iter().any(|role| role.is_link() || role.outlines());
+    let has_links = roles.iter().any(|role| role.relates_sort());
     let has_sorts = roles.iter().any(|role| role.gives_sort());
     if !roles.iter().any(|role| role.gives_edges()) || has_links && !has_sorts {
         let message =

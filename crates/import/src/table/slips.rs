@@ -101,10 +101,7 @@ pub(super) fn warn_of_depths(layout: &Layout, findings: &mut Findings) {
     let Some(&column) = layout.columns(Role::Depth).first() else {
         return;
     };
-    let rows = layout
-        .body
-        .rows()
-        .filter(|&row| !layout.own(row).is_empty());
+    let rows = layout.named_rows();
     for row in rows.filter(|row| outlined::depth(row.cell(column)).is_none()) {
         let message = format!(
             "`{}` has no depth, and is in no edge",

@@ -14,14 +14,15 @@ macro_rules! words {
 pub(super) static PARENTS: Words = words!(
     "parent supersort superclass supertype supercategory supercategories \
     superconcept superordinate hypernym broader general subclassof subtypeof subcategoryof \
-    subsortof subconceptof subpropertyof superproperty superproperties childof kindof isa extends highertaxon oberbegriff oberklasse \
-    oberkategorie eltern padre pai genitore ouder rodzic родитель 父 父级 父类 上级 親 上位"
+    subsortof subconceptof subpropertyof superproperty superproperties childof kindof isa \
+    extends highertaxon oberbegriff oberklasse oberkategorie eltern padre pai genitore ouder rodzic \
+    родитель 父 父级 父类 上级 親 上位"
 );
 pub(super) static CHILDREN: Words = words!(
     "child subsort subclass subtype subcategory subcategories subconcept \
-    subproperty subproperties subtopic subgroup subterm subitem subnode subordinate hyponym narrower specific superclassof \
-    supertypeof parentof inside kids unterbegriff unterklasse unterkategorie kinder hijo enfant \
-    потомок 子 子级 子类 下级 下位"
+    subproperty subproperties subtopic subgroup subterm subitem subnode subordinate hyponym \
+    narrower specific superclassof supertypeof parentof inside kids unterbegriff unterklasse \
+    unterkategorie kinder hijo enfant потомок 子 子级 子类 下级 下位"
 );
 /// These are common names of sorts too.
 pub(super) static VAGUE_PARENTS: Words = words!("sup super to target");

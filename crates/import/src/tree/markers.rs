@@ -70,9 +70,12 @@ impl Markers {
         self,
         lines: impl Iterator<Item = (&'a str, Span)>,
     ) -> Vec<(&'a str, Span)> {
+        if !self.has_decimals {
+            return Vec::new();
+        }
         let (mut seen, mut missing) = (FxHashSet::default(), Vec::new());
         let mut shallowest = usize::MAX;
-        for (line, place) in lines.filter(|_| self.has_decimals) {
+        for (line, place) in lines {
             let marked = split_marker(line).or(split_digits(line));
             let Some((marker, _)) = marked.filter(|(marker, _)| is_number(marker)) else {
                 continue;

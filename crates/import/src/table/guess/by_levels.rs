@@ -88,7 +88,7 @@ pub(super) fn of_levels(body: &Body) -> Option<Guess> {
                 && !(columns[0]..finest).contains(&column)
     };
     if !has_names {
-        guess.give(name_column(body, &guess).filter(is_end), Role::Sort);
+        guess.give(names::by_heading(body, &guess).filter(is_end), Role::Sort);
     }
     let is_alike = |column| body.is_text(column) || !body.is_text(finest);
     let may_be_level = |column| {
@@ -159,23 +159,9 @@ fn add_fitting_levels(body: &Body, columns: &mut Vec<usize>) {
     }
 }
 
-/// The column that names a row's own thing in words.
-pub(super) fn name_column(body: &Body, guess: &Guess) -> Option<usize> {
-    let names = guess.free(|column| {
-        let meaning = &body.meanings[column];
-        meaning.kin == Kin::Own
-            && meaning.facet != Facet::Id
-            && meaning.level.is_none()
-            && body.is_text(column)
-    });
-    names
-        .into_iter()
-        .min_by_key(|&column| body.meanings[column].is_vague)
-}
-
 /// `name,category`.
 pub(super) fn of_categories(body: &Body) -> Option<Guess> {
-    let own = name_column(body, &Guess::new(body))?;
+    let own = names::by_heading(body, &Guess::new(body))?;
     let parents = *level_columns(body)
         .iter()
         .find(|&&column| body.is_text(column))?;

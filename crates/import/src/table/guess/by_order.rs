@@ -45,10 +45,11 @@ pub(super) fn of_codes(body: &Body) -> Option<Guess> {
         let rows = body.rows().take(SAMPLED_ROWS);
         let parents = outlined::by_codes(rows.clone(), column);
         let nested = parents.iter().flatten().count();
-        nested > 1 && 2 * nested >= rows.count() && !body.has_words(column)
+        nested > 1 && 2 * nested >= rows.count()
     };
     let columns = body.columns().take(CANDIDATES);
-    let codes = (columns.filter(|&it| body.tells_rows_apart(it))).find(is_outline)?;
+    let mut candidates = columns.filter(|&it| body.tells_rows_apart(it) && !body.has_words(it));
+    let codes = candidates.find(is_outline)?;
     let mut guess = Guess::new(body);
     guess.give([codes], Role::Code);
     if !names::add_to_codes(body, &[codes], &mut guess) {

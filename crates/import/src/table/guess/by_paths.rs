@@ -1,6 +1,5 @@
 //! Roles where a column holds paths.
 
-use super::by_levels::name_column;
 use super::draft::Guess;
 use super::names;
 use crate::Role;
@@ -36,7 +35,7 @@ pub(super) fn of_paths(body: &Body) -> Option<Guess> {
     } else if body.distinct(path) < body.sample.len() {
         // Rows that share a path lie below its end.
         guess.give(
-            name_column(body, &guess).filter(|&it| !ends_with(it)),
+            names::by_heading(body, &guess).filter(|&it| !ends_with(it)),
             Role::Sort,
         );
     }

@@ -1,4 +1,4 @@
-//! Which columns name the sorts, where their own column holds identifiers.
+//! Which columns name the sorts.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -49,6 +49,20 @@ pub(super) fn add(body: &Body, sorts: usize, guess: &mut Guess) {
         }
     }
     give_in_all_languages(body, names, guess);
+}
+
+/// The column that names a row's own thing in words.
+pub(super) fn by_heading(body: &Body, guess: &Guess) -> Option<usize> {
+    let names = guess.free(|column| {
+        let meaning = &body.meanings[column];
+        meaning.kin == Kin::Own
+            && meaning.facet != Facet::Id
+            && meaning.level.is_none()
+            && body.is_text(column)
+    });
+    names
+        .into_iter()
+        .min_by_key(|&column| body.meanings[column].is_vague)
 }
 
 /// The first free column of words that most rows have to themselves.
