@@ -1,5 +1,5 @@
-// Trunk's two hooks. `assets` writes the fonts, the script and the style sheet into
-// www/generated/; `stamp` puts a content hash in the names of the Rust outputs, and
+// Trunk's two hooks. `assets` writes the fonts, the script, the prose and the style sheet into
+// www/generated/; `stamp` puts a content hash in the names that lack one, and
 // writes playground.html, the notices and the archive. `bundles` is `assets` without the
 // notices, for a server that watches the sources.
 import { createHash } from "node:crypto";
@@ -22,7 +22,7 @@ function range(first: number, last: number): string {
 }
 
 const LATIN = range(0x20, 0x7e) + range(0xa0, 0xff) + "–—‘’“”•…‹›−";
-const SYMBOLS = "ψφβαγ⊤⊥⊑⊨≐≼⪯≤⋏∧⋠→↦←↑↓⟦⟧∼∈′₀₁₂₃₄₅₆₇₈₉✓✕↩▾▸↶↷◀▶−≥ᴵ";
+const SYMBOLS = "ψφβαγ⊤⊥⊑⊨≐≼⪯≤⋏∧⋠→↦←↑↓⟦⟧∼∈′₀₁₂₃₄₅₆₇₈₉✓✕↩▾▸↶↷◀▶−≥ᴵŁ";
 
 const FONTS = [
   { name: "inter-400", text: LATIN, source: "@fontsource/inter/files/inter-latin-400-normal.woff2" },
@@ -38,8 +38,8 @@ const FONTS = [
 /** No ligatures, so that `->` and `<=` look as they are typed, and no kerning, which weighs 6 KB. */
 const SUBSET = { targetFormat: "woff2" as const, noHinting: true, keepFeatures: ["tnum"] };
 
-/** Trunk does not hash a worker's files, since it cannot know who refers to them. */
-const RUST_OUTPUTS = ["fuzzy-osf-web.js", "fuzzy-osf-web_bg.wasm", "importer.js", "importer_bg.wasm"];
+/** Trunk does not hash a worker's files or a copied one, since it cannot know who refers to them. */
+const UNHASHED = ["fuzzy-osf-web.js", "fuzzy-osf-web_bg.wasm", "importer.js", "importer_bg.wasm", "prose.json"];
 
 /** The name of the archive, and of the one folder in it. */
 const ARCHIVE = "fuzzy-osf-playground";
@@ -68,6 +68,8 @@ async function writeFonts(): Promise<void> {
 async function bundles(): Promise<string[]> {
   await mkdir(generated, { recursive: true });
   await writeFonts();
+  const [index, prose] = await library();
+  await writeFile(join(generated, "prose.json"), JSON.stringify(prose));
   const [script] = await Promise.all([
     build({
       entryPoints: [join(www, "bridge/main.ts")],
@@ -76,7 +78,7 @@ async function bundles(): Promise<string[]> {
       minify: true,
       format: "iife",
       charset: "utf8",
-      define: { LIBRARY: JSON.stringify(await library()) },
+      define: { LIBRARY: JSON.stringify(index) },
       target: "es2022",
       alias: Object.fromEntries(["@codemirror/language", "@lezer/common"].map((name) => [name, join(www, "bridge/no-language.ts")])),
       metafile: true,
@@ -102,7 +104,7 @@ async function stamp(): Promise<void> {
   if (!staging) throw new Error("TRUNK_STAGING_DIR is not set: run `cargo xtask dist`");
   const index = join(staging, "index.html");
   let html = await readFile(index, "utf8");
-  for (const file of RUST_OUTPUTS) {
+  for (const file of UNHASHED) {
     if (!html.includes(file)) throw new Error(`index.html does not mention ${file}`);
     const { name, ext } = parse(file);
     const hashed = `${name}-${digest(await readFile(join(staging, file)))}${ext}`;
@@ -119,7 +121,7 @@ async function stamp(): Promise<void> {
 
 /** The page with all of its files inside it, so that it runs from disk. Its policy names its scripts by their hashes. */
 async function inlined(html: string, folder: string): Promise<string> {
-  const tags = /<script([^>]*) src="([^"]+)"[^>]*><\/script>|<link( id="[^"]+")?[^>]* href="([^":]+\.(css|wasm|js))"[^>]*>/g;
+  const tags = /<script([^>]*) src="([^"]+)"[^>]*><\/script>|<link( id="[^"]+")?[^>]* href="([^":]+\.(css|wasm|js|json))"[^>]*>/g;
   const hashes: string[] = [];
   for (const [tag, attributes, script, id, linked, kind] of [...html.matchAll(tags)]) {
     const content = await readFile(join(folder, script ?? linked ?? ""));

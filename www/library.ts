@@ -1,7 +1,7 @@
 // Reads the lessons, the gallery and Help, for the build to put into the page.
 import { readdir, readFile } from "node:fs/promises";
 import { Marked } from "marked";
-import type { Entry, Library } from "./bridge/library";
+import type { Entry, Library, Prose } from "./bridge/library";
 
 const read = (path: string): Promise<string> => readFile(new URL(path, import.meta.url), "utf8");
 
@@ -37,15 +37,16 @@ const markdown = new Marked({
 const html = (source: string): string => markdown.parse(source, { async: false });
 
 /** A lesson is its title, its prose, and last its document in an `osf` block. */
-async function lesson(file: string, index: number): Promise<Entry> {
+async function lesson(file: string, index: number): Promise<[Entry, string]> {
   const parts = /^(# (.+)\n[\s\S]*)```osf\n([\s\S]*?)```\s*$/.exec(await read(`lessons/${file}`));
   const [, prose, title, text] = parts ?? [];
   if (!prose || !title || !text) throw new Error(`${file} must start with a title and end with an osf block`);
   const view = /\((?:ask|is):1\/([a-z]+)\)/.exec(prose)?.[1];
-  return { fragment: `lesson.${file.replace(/^\d+-|\.md$/g, "")}`, title: `${index + 1}. ${title}`, detail: "", text, html: html(prose), view };
+  const fragment = `lesson.${file.replace(/^\d+-|\.md$/g, "")}`;
+  return [{ fragment, title: `${index + 1}. ${title}`, detail: "", text, isLesson: true, view }, html(prose)];
 }
 
-async function help(): Promise<Library["help"]> {
+async function help(): Promise<Prose> {
   const heading = (_: string, word: string): string => `<h3 tabindex="-1" data-entry="${word.toLowerCase()}">${word}</h3>`;
   return {
     syntax: html(await read("help/syntax.md")),
@@ -54,10 +55,12 @@ async function help(): Promise<Library["help"]> {
   };
 }
 
-export async function library(): Promise<Library> {
+export async function library(): Promise<[Library, Prose]> {
   const files = (await readdir(new URL("lessons", import.meta.url))).filter((file) => file.endsWith(".md")).sort();
   const gallery = JSON.parse(await read("examples/gallery.json")) as (Pick<Entry, "heading" | "title" | "detail" | "view"> & { name: string })[];
-  const examples = gallery.map(async ({ name, ...rest }) => ({ ...rest, fragment: `example.${name}`, text: await read(`examples/${name}.osf`) }));
-  const entries = await Promise.all([...files.map(lesson), ...examples]);
-  return { entries, help: await help(), words: words.map((forms) => forms.join(", ")) };
+  const examples = gallery.map(async ({ name, ...rest }) => ({ ...rest, fragment: `example.${name}`, isLesson: false, text: await read(`examples/${name}.osf`) }));
+  const lessons = await Promise.all(files.map(lesson));
+  const entries = [...lessons.map(([entry]) => entry), ...(await Promise.all(examples))];
+  const prose = Object.fromEntries(lessons.map(([entry, page]) => [entry.fragment, page]));
+  return [{ entries, words: words.map((forms) => forms.join(", ")) }, { ...prose, ...(await help()) }];
 }

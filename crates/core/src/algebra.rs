@@ -5,9 +5,9 @@ use std::{cell::RefCell, hash::Hash};
 
 use rustc_hash::FxHashMap;
 
-use crate::{Degree, Feature, Graph, NodeId, Signature, Sort, SortId, Term};
+use crate::{Degree, Feature, Graph, NodeId, Signature, Sort, Term};
 
-/// A domain on which sorts are fuzzy sets and features are total functions.
+/// A domain on which sorts are fuzzy sets and features are functions.
 ///
 /// Definition 3.1. Whoever implements it answers for the conditions on memberships.
 pub trait Algebra {
@@ -19,6 +19,12 @@ pub trait Algebra {
 
     /// The value of a feature.
     fn apply(&self, element: Self::Element, feature: Feature) -> Self::Element;
+
+    /// False for what [`apply`](Self::apply) gives where a partial feature has no value. No term
+    /// denotes that. In the paper features are total, so it is always true.
+    fn is_value(&self, _element: Self::Element) -> bool {
+        true
+    }
 }
 
 /// How far one element belongs to a term, with the evidence.
@@ -26,7 +32,7 @@ pub trait Algebra {
 #[non_exhaustive]
 pub struct Denotation<E> {
     /// For each occurrence of the term: the element that its path reaches, and that element's
-    /// degree in the sort written there.
+    /// degree in the sort written there. That is 0 where a partial feature has no value.
     pub reached: Vec<(E, Degree)>,
     /// Each tag's first occurrence. The elements reached there are the paper's assignment α.
     pub first: Vec<usize>,
@@ -49,11 +55,12 @@ pub fn denote<A: Algebra>(algebra: &A, term: &Term, at: A::Element) -> Denotatio
         let element = here
             .parent()
             .map_or(at, |(parent, f)| algebra.apply(reached[parent].0, f));
-        reached.push((
-            element,
-            here.sort
-                .map_or(Degree::ONE, |s| algebra.member(element, s)),
-        ));
+        let degree = match here.sort {
+            _ if !algebra.is_value(element) => Degree::ZERO,
+            Some(sort) => algebra.member(element, sort),
+            None => Degree::ONE,
+        };
+        reached.push((element, degree));
         match first.get(here.tag.index()) {
             None => first.push(position),
             Some(&earlier) if reached[earlier].0 != element => broken.push(position),
@@ -89,13 +96,16 @@ impl Algebra for NamedObjects<'_> {
             return Degree::ONE;
         }
         // By way of its sorts, whose degrees are remembered for all of their objects.
-        let through =
-            |(start, first): (SortId, Degree)| first.min(signature.degree(start.into(), sort));
+        let through = |membership| signature.passed_up(membership, sort);
         Degree::any(signature.leaves.starts(own).map(through))
     }
 
     fn apply(&self, object: NodeId, feature: Feature) -> NodeId {
         self.0.leaves.objects[object.index()].value(feature)
+    }
+
+    fn is_value(&self, object: NodeId) -> bool {
+        self.0.is_value(object)
     }
 }
 
@@ -104,7 +114,8 @@ impl Algebra for NamedObjects<'_> {
 pub enum Subgraph {
     /// The subgraph rooted at a node.
     At(NodeId),
-    /// A lone top node. Each element and feature that it lacks lead to one of their own.
+    /// A lone top node. Each element and feature that it lacks lead to one of their own. Under
+    /// partial features it stands for no value.
     Trivial(u32),
 }
 
@@ -154,9 +165,14 @@ impl Algebra for GraphAlgebra<'_> {
         let next = trivial.len() as u32;
         Subgraph::Trivial(*trivial.entry((element, feature)).or_insert(next))
     }
+
+    fn is_value(&self, element: Subgraph) -> bool {
+        matches!(element, Subgraph::At(_)) || !self.signature.has_partial_features()
+    }
 }
 
-/// The degree of `sub ≼ sup` modulo features that lead to top, with its map or its obstacle.
+/// The degree of `sub ≼ sup`, with its map or its obstacle. Features that lead to top do not count,
+/// unless they are partial.
 ///
 /// Definition 5.9 speaks of all interpretations. By Theorem 5.12 the one of graphs decides, and by
 /// Theorem 4.9 the best morphism there has the degree of this denotation.
@@ -168,7 +184,7 @@ pub fn subsumption(signature: &Signature, sub: &Graph, sup: &Term) -> Denotation
     )
 }
 
-/// Whether two graphs are the same up to tags and features that lead to top.
+/// Whether two graphs are the same up to tags, and up to total features that lead to top.
 ///
 /// Definition 5.4. By Theorem 5.6 these are the graphs that are below each other.
 pub fn equivalent(signature: &Signature, left: &Graph, right: &Graph) -> bool {

@@ -9,7 +9,7 @@ use crate::theory::inheritance::Inheritance;
 use crate::theory::sharing::Sharing;
 use crate::unfolding::frames::Unfolder;
 use crate::unfolding::known::{self, Ground};
-use crate::unfolding::{is_plain, unfold, unfold_in};
+use crate::unfolding::{is_plain, presence, unfold, unfold_in};
 use crate::unification::Input;
 use crate::{
     Degree, Denotation, Graph, GraphAlgebra, Signature, Sort, Subgraph, Tag, Term, Unfolding,
@@ -50,11 +50,12 @@ pub(crate) fn subsume(theory: &Inheritance, sub: &Term, sup: &Term, limit: usize
     found
 }
 
-fn normalize(theory: &Inheritance, term: &Term, limit: usize) -> Unfolding {
+pub(crate) fn normalize(theory: &Inheritance, term: &Term, limit: usize) -> Unfolding {
     unfold(theory, Input::Terms(slice::from_ref(term)), limit)
 }
 
-fn compare(theory: &Inheritance, sub: &Term, sup: &Term, limit: usize) -> Subsumption {
+/// It does not tell whether the terms are equivalent.
+pub(crate) fn compare(theory: &Inheritance, sub: &Term, sup: &Term, limit: usize) -> Subsumption {
     let signature = theory.signature;
     let own_form = normalize(theory, sub, limit);
     let mut found = Subsumption {
@@ -95,7 +96,11 @@ fn compare_by_what_is_known(
 ) {
     let signature = theory.signature;
     let written = found.specific.occurrences().len();
-    found.specific = with_paths(signature, &found.specific, sup);
+    let (has_path, is_certain) = match signature.has_partial_features() {
+        true => presence::paths(theory, &found.specific, sup, limit),
+        false => (vec![true; sup.occurrences().len()], true),
+    };
+    found.specific = with_paths(signature, &found.specific, sup, &has_path);
     let mut unfolder = Unfolder::new(theory, limit);
     unfolder.sharing = Sharing::Joined;
     let grown = unfold_in(
@@ -114,16 +119,21 @@ fn compare_by_what_is_known(
 
     let own_sorts = sorts_on_store(&own.graph, &unfolder.store);
     let asked = tags_on_store(sup, &unfolder.store);
-    let all_grounds = known::grounds(&mut unfolder, &own_sorts, &asked);
+    let present: Vec<Tag> = asked.iter().flatten().copied().collect();
+    let mut all_grounds = known::grounds(&mut unfolder, &own_sorts, &present).into_iter();
     let mut denotation = subsumption(signature, &unifier.graph, sup);
-    for (position, grounds) in all_grounds.into_iter().enumerate() {
+    for (position, tag) in asked.iter().enumerate() {
+        let Some(grounds) = tag.and_then(|_| all_grounds.next()) else {
+            found.grounds.push(Ground::own(Sort::TOP));
+            continue;
+        };
         let sort = sup.occurrences()[position].sort.unwrap_or(Sort::TOP);
         let ground = best(signature, &grounds, sort);
         denotation.reached[position].1 = ground.degree(signature, sort);
         found.grounds.push(ground);
     }
     // Two nodes that stand for one object are one.
-    let object = |position: usize| signature.object(unfolder.store.sort(asked[position]));
+    let object = |position: usize| signature.object(unfolder.store.sort(asked[position]?));
     let Denotation { first, broken, .. } = &mut denotation;
     broken.retain(|&later| {
         let earlier = first[sup.occurrences()[later].tag.index()];
@@ -134,12 +144,15 @@ fn compare_by_what_is_known(
         _ => Degree::ZERO,
     };
     found.denotation = Some(denotation);
-    found.normal_form.is_complete &= own_form.is_complete && !unfolder.is_uncertain;
+    found.normal_form.is_complete &= own_form.is_complete && is_certain && !unfolder.is_uncertain;
 }
 
 /// The first ground that puts a node furthest in a sort. One for top says least.
 fn best(signature: &Signature, grounds: &[Ground], sort: Sort) -> Ground {
-    let strength = |it: &Ground| (it.degree(signature, sort), it.sort != Sort::TOP);
+    let strength = |it: &Ground| {
+        let is_below = signature.is_below(it.sort, sort);
+        (it.degree(signature, sort), is_below, it.sort != Sort::TOP)
+    };
     let strongest = grounds.iter().copied().rev().max_by_key(strength);
     strongest.unwrap_or(Ground::own(Sort::TOP))
 }
@@ -159,12 +172,11 @@ fn sorts_on_store(graph: &Graph, store: &Store) -> Vec<(Tag, Sort)> {
     sorts
 }
 
-/// The tag at each occurrence of a term, all of whose paths the store has.
-fn tags_on_store(term: &Term, store: &Store) -> Vec<Tag> {
-    let mut tags = vec![Tag::new(0)];
+/// The tag at each occurrence of a term whose path the store has.
+fn tags_on_store(term: &Term, store: &Store) -> Vec<Option<Tag>> {
+    let mut tags = vec![Some(Tag::new(0))];
     for (parent, feature) in term.occurrences().iter().filter_map(|here| here.parent()) {
-        let target = store.follow(store.find(tags[parent]), feature);
-        tags.push(target.expect("the path has been gained"));
+        tags.push(tags[parent].and_then(|owner| store.follow(store.find(owner), feature)));
     }
     tags
 }
@@ -191,9 +203,10 @@ fn is_normal(term: &Term, found: &Unfolding) -> bool {
         && written.iter().zip(image).all(keeps_sort)
 }
 
-/// Definitions and objects are applied along the paths that a term has, so it gains every path of
-/// the term that it is compared with. Features are total, so it means the same.
-fn with_paths(signature: &Signature, term: &Term, other: &Term) -> Term {
+/// Definitions and objects are applied along the paths that a term has, so it gains those of the
+/// term that it is compared with. `has_path` tells which are sure to have a value, so that the term
+/// means the same.
+fn with_paths(signature: &Signature, term: &Term, other: &Term, has_path: &[bool]) -> Term {
     let mut grown = term.clone();
     let Ok(normal) = unify(signature, slice::from_ref(term)) else {
         return grown;
@@ -213,11 +226,11 @@ fn with_paths(signature: &Signature, term: &Term, other: &Term) -> Term {
     let mut reached = vec![0];
     for (parent, feature) in other.occurrences().iter().filter_map(|here| here.parent()) {
         let from = reached[parent];
-        reached.push(
-            *arcs
-                .entry((from, feature))
-                .or_insert_with(|| grown.push(from, feature, None, None)),
-        );
+        let gain = || grown.push(from, feature, None, None);
+        reached.push(match has_path[reached.len()] {
+            true => *arcs.entry((from, feature)).or_insert_with(gain),
+            false => from,
+        });
     }
     grown
 }

@@ -1,6 +1,6 @@
 //! The sorts that make an order a lattice.
 
-use crate::{Degree, Edge, LatticeCheck, MissingMeet, Signature, SortId, Taxonomy};
+use crate::{Degree, Edge, LatticeCheck, MissingMeet, Signature, SortId, TNorm, Taxonomy};
 
 /// The work that the lattice check does between two looks at the limit.
 const STRIDE: usize = 10_000;
@@ -23,6 +23,8 @@ pub enum CompletionLimit {
     Sorts,
     /// It takes more work than was allowed.
     Work,
+    /// The t-norm gives a path degree 0, so only an edge of degree 0 would change no degree.
+    ZeroDegree,
 }
 
 /// Adds missing meets until none is left, within so many new sorts and visits of an edge.
@@ -30,20 +32,25 @@ pub enum CompletionLimit {
 pub fn complete(
     taxonomy: &Taxonomy,
     most_sorts: usize,
+    work: usize,
+) -> Result<Completion, CompletionLimit> {
+    complete_under(TNorm::Minimum, taxonomy, most_sorts, work)
+}
+
+/// [`complete`], with edges that change no degree under some t-norm.
+pub fn complete_under(
+    tnorm: TNorm,
+    taxonomy: &Taxonomy,
+    most_sorts: usize,
     mut work: usize,
 ) -> Result<Completion, CompletionLimit> {
-    let upward = |sub| {
-        taxonomy
-            .parents(sub)
-            .iter()
-            .map(move |&(sup, degree)| Edge { sub, sup, degree })
-    };
-    let mut edges: Vec<Edge> = taxonomy.sorts().flat_map(upward).collect();
+    let mut edges: Vec<Edge> = taxonomy.edges().collect();
     let declared = edges.len();
     let mut meets = Vec::new();
     loop {
         let count = taxonomy.sort_count() + meets.len();
-        let Some(MissingMeet { pair, below, above }) = missing_meet(count, &edges, &mut work)?
+        let Some(MissingMeet { pair, below, above }) =
+            missing_meet(tnorm, count, &edges, &mut work)?
         else {
             return Ok(Completion {
                 meets,
@@ -52,6 +59,9 @@ pub fn complete(
         };
         if meets.len() == most_sorts {
             return Err(CompletionLimit::Sorts);
+        }
+        if above.iter().any(|edge| !edge.1.is_positive()) {
+            return Err(CompletionLimit::ZeroDegree);
         }
         let meet = SortId::new(count);
         meets.push(pair);
@@ -69,11 +79,12 @@ pub fn complete(
 }
 
 fn missing_meet(
+    tnorm: TNorm,
     count: usize,
     edges: &[Edge],
     work: &mut usize,
 ) -> Result<Option<MissingMeet>, CompletionLimit> {
-    let signature = Signature::new(Taxonomy::new(count, edges).0);
+    let signature = Signature::new(Taxonomy::new(count, edges).0).with_tnorm(tnorm);
     let mut check = LatticeCheck::default();
     *work = work.saturating_sub(edges.len());
     loop {

@@ -2,7 +2,8 @@
 
 use std::{cmp::Ordering, fmt};
 
-/// A number in [0, 1]. Degrees are only compared, so they stay exact, except under a negation.
+/// A number in [0, 1]. The paper's logic only compares degrees, so they stay exact. One that a
+/// negation or another [`TNorm`](crate::TNorm) computes is rounded to 12 places.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Degree(f64);
 
@@ -22,15 +23,20 @@ impl Degree {
         self.0
     }
 
-    /// Whether the crisp counterpart holds.
+    /// Whether it is above 0.
     #[inline]
     pub fn is_positive(self) -> bool {
         self.0 > 0.0
     }
 
     /// One minus the degree, rounded to 12 places.
-    pub(crate) fn complement(self) -> Degree {
-        Degree(((1.0 - self.0) * 1e12).round() / 1e12)
+    pub fn complement(self) -> Degree {
+        Degree::rounded(1.0 - self.0)
+    }
+
+    /// The nearest degree with 12 places.
+    pub(crate) fn rounded(value: f64) -> Degree {
+        Degree((value.clamp(0.0, 1.0) * 1e12).round().abs() / 1e12)
     }
 
     /// The minimum of the degrees, which is 1 where there are none.

@@ -14,7 +14,7 @@ pub struct Edge {
 }
 
 impl Edge {
-    pub(crate) fn counts(&self) -> bool {
-        self.sub != SortId::TOP && self.sup != SortId::TOP && self.degree.is_positive()
+    pub(crate) fn touches_top(&self) -> bool {
+        self.sub == SortId::TOP || self.sup == SortId::TOP
     }
 }

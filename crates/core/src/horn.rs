@@ -182,6 +182,7 @@ impl Program {
             numbers: &NoNumbers,
             goal,
             limit,
+            threshold: Degree::ZERO,
         }
     }
 }
@@ -190,6 +191,6 @@ fn weakest(link: Option<Link>) -> Option<Weakest> {
     match link? {
         Link::Weight(clause) => Some(Weakest::Weight(clause)),
         Link::Sorts(sub, sup) => Some(Weakest::Sorts(sub, sup)),
-        Link::Negation(..) => None,
+        Link::Negation(..) | Link::Similarity(..) => None,
     }
 }

@@ -17,14 +17,18 @@ pub struct Interpretation<'a> {
 }
 
 impl Interpretation<'_> {
-    /// The object to which every undeclared feature leads.
+    /// The object to which every undeclared feature leads. Under partial features it stands for no
+    /// value.
     pub const NULL: NodeId = object::NULL;
 
     /// The sorts other than top in which an object has a positive degree.
     pub fn support(&self, object: NodeId) -> Vec<SortId> {
         let declared = self.objects[object.index()].sorts.iter();
         let mut sorts: Vec<SortId> = declared
-            .flat_map(|own| self.signature.supersorts(own.0))
+            .flat_map(|&(own, degree)| {
+                let above = self.signature.supersorts(own).into_iter();
+                above.filter(move |it| self.signature.tnorm().compose(degree, it.1).is_positive())
+            })
             .map(|above| above.0)
             .collect();
         sorts.sort_unstable();
@@ -50,16 +54,17 @@ impl Interpretation<'_> {
         ])
     }
 
-    /// The declared membership that gives an object its degree in a sort; none where that is 0.
+    /// The declared membership that gives an object its degree in a sort; none where it is declared
+    /// in no sort at or below that.
     pub fn ground(&self, object: NodeId, sort: Sort) -> Option<(SortId, Degree)> {
-        let strength = |&(own, degree): &(SortId, Degree)| {
-            let implied = degree.min(self.signature.degree(own.into(), sort));
-            (implied, Sort::from(own) == sort)
+        let signature = self.signature;
+        let strength =
+            |&own: &(SortId, Degree)| (signature.passed_up(own, sort), sort == own.0.into());
+        let is_ground = |&(own, degree): &(SortId, Degree)| {
+            degree.is_positive() && signature.is_below(own.into(), sort)
         };
         let declared = self.objects[object.index()].sorts.iter().copied();
-        declared
-            .max_by_key(strength)
-            .filter(|best| strength(best).0.is_positive())
+        declared.filter(is_ground).max_by_key(strength)
     }
 
     fn limit(&self, source: NodeId, degree_of_image: &dyn Fn(Sort) -> Degree) -> Option<Limit> {
@@ -72,11 +77,11 @@ impl Interpretation<'_> {
             .into_iter()
             .map(limit)
             .filter(|limit| limit.before > limit.after)
-            .min_by_key(|limit| limit.after)
+            .min_by_key(|limit| self.signature.tnorm().residuum(limit.before, limit.after))
     }
 
     /// The map from what `source` generates into what `target` does. `features` are all those that
-    /// have a declared value.
+    /// have a declared value. Under partial features, the map follows those that the source has.
     ///
     /// Its degree is that of endomorphic approximation, Definition 5.1.
     pub fn approximation(&self, features: &[Feature], source: NodeId, target: NodeId) -> Morphism {
@@ -101,6 +106,14 @@ impl Interpretation<'_> {
             });
             for feature in own.map(|value| value.0).chain(lacking.copied()) {
                 let (next, wanted) = (self.apply(source, feature), self.apply(image, feature));
+                if !self.is_value(next) {
+                    continue;
+                }
+                if !self.is_value(wanted) {
+                    let conflict = Some(pairs.len());
+                    pairs.push(pair(next, wanted, Some((done, feature))));
+                    return Morphism { pairs, conflict };
+                }
                 let first = *known.entry(next).or_insert(pairs.len());
                 let conflict = pairs.get(first).map(|earlier| earlier.image != wanted);
                 if conflict != Some(false) {
@@ -169,10 +182,14 @@ impl Algebra for Interpretation<'_> {
     fn member(&self, object: NodeId, sort: Sort) -> Degree {
         let declared = self.objects[object.index()].sorts.iter();
         let all = declared.chain(&[(SortId::TOP, Degree::ONE)]);
-        Degree::any(all.map(|&(s, degree)| degree.min(self.signature.degree(s.into(), sort))))
+        Degree::any(all.map(|&own| self.signature.passed_up(own, sort)))
     }
 
     fn apply(&self, object: NodeId, feature: Feature) -> NodeId {
         self.objects[object.index()].value(feature)
+    }
+
+    fn is_value(&self, object: NodeId) -> bool {
+        self.signature.is_value(object)
     }
 }

@@ -165,10 +165,8 @@ fn upper_edges(signature: &Signature, sorts: &[SortId]) -> Vec<(SortId, Degree)>
     for &sort in &sorts[1..] {
         let degrees: FxHashMap<SortId, Degree> = signature.supersorts(sort).into_iter().collect();
         common.retain_mut(|(above, least)| {
-            *least = degrees
-                .get(above)
-                .map_or(Degree::ZERO, |&degree| degree.min(*least));
-            least.is_positive()
+            let degree = degrees.get(above);
+            degree.map(|&degree| *least = degree.min(*least)).is_some()
         });
     }
     let taxonomy = signature.taxonomy();
@@ -177,7 +175,7 @@ fn upper_edges(signature: &Signature, sorts: &[SortId]) -> Vec<(SortId, Degree)>
     common.retain(|&(sort, wanted)| {
         for &(parent, degree) in taxonomy.parents(sort) {
             let best = reached.entry(parent).or_insert(Degree::ZERO);
-            *best = degree.min(wanted).max(*best);
+            *best = signature.tnorm().compose(wanted, degree).max(*best);
         }
         reached.get(&sort).is_none_or(|&degree| degree < wanted)
     });

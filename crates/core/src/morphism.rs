@@ -1,6 +1,6 @@
 //! β-morphisms out of an interpretation: to another object, and into the algebra of graphs.
 
-use crate::{Degree, Feature, NodeId, SortId};
+use crate::{Degree, Feature, NodeId, SortId, TNorm};
 
 /// The sort in which an image falls furthest short of its source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,24 +33,36 @@ pub struct Pair {
 pub struct Morphism {
     /// The pairs, breadth first.
     pub pairs: Vec<Pair>,
-    /// The earlier pair whose source the last pair would need to send elsewhere.
+    /// The earlier pair whose source the last pair would need to send elsewhere. It is the last pair
+    /// itself if that has no image, because a partial feature has no value.
     pub conflict: Option<usize>,
 }
 
 impl Pair {
-    /// The greatest β that this pair allows.
+    /// The greatest β that this pair allows under the minimum.
     pub fn degree(&self) -> Degree {
-        self.limit.map_or(Degree::ONE, |limit| limit.after)
+        self.degree_under(TNorm::Minimum)
+    }
+
+    /// The same under the t-norm of the signature.
+    pub fn degree_under(&self, tnorm: TNorm) -> Degree {
+        let residuum = |limit: Limit| tnorm.residuum(limit.before, limit.after);
+        self.limit.map_or(Degree::ONE, residuum)
     }
 }
 
 impl Morphism {
-    /// The greatest β, or 0 where there is no map.
+    /// The greatest β under the minimum, or 0 where there is no map.
     pub fn degree(&self) -> Degree {
-        self.conflict.map_or_else(
-            || Degree::all(self.pairs.iter().map(Pair::degree)),
-            |_| Degree::ZERO,
-        )
+        self.degree_under(TNorm::Minimum)
+    }
+
+    /// The same under the t-norm of the signature.
+    pub fn degree_under(&self, tnorm: TNorm) -> Degree {
+        match self.conflict {
+            Some(_) => Degree::ZERO,
+            None => Degree::all(self.pairs.iter().map(|pair| pair.degree_under(tnorm))),
+        }
     }
 
     /// The features that lead from the first pair to another.

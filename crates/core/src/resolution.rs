@@ -11,10 +11,11 @@ mod index;
 mod machine;
 mod pass;
 pub mod tree;
+mod weights;
 
 use std::ops::Range;
 
-use self::answers::{Link, Solution};
+use self::answers::{Factors, Link, Solution};
 use self::arithmetic::Numbers;
 use self::body::{Body, Place};
 use self::database::Database;
@@ -38,11 +39,20 @@ pub struct Question<'a> {
     pub goal: &'a Body,
     /// The uses of a clause and steps of a definition, and a hundred times as much other work.
     pub limit: usize,
+    /// The least degree of an answer. A proof that the t-norm takes to 0 is none either.
+    pub threshold: Degree,
 }
 
 impl<'a> Question<'a> {
     fn machine(self, theory: &'a Inheritance<'a>) -> Machine<'a> {
-        Machine::new(self.database, theory, self.numbers, self.goal, self.limit)
+        Machine::new(
+            self.database,
+            theory,
+            self.numbers,
+            self.goal,
+            self.threshold,
+            self.limit,
+        )
     }
 }
 
@@ -57,6 +67,8 @@ pub struct Found {
     pub is_complete: bool,
     /// Whether depth-first search has reached the limit, so that a fair search has followed.
     pub is_fair: bool,
+    /// The best degree of a proof, or weight of a branch, that was too low for an answer.
+    pub dropped: Option<Degree>,
     /// With its step, if that is recorded.
     pub error: Option<(Miscalculation, Option<usize>)>,
 }
@@ -88,6 +100,7 @@ pub fn search(question: Question, wanted: &[Tag], recorded: usize) -> Found {
         solutions: searcher.answers.ranked(is_fair),
         tree: searcher.tree,
         is_fair,
+        dropped: searcher.dropped,
         error,
     }
 }
@@ -137,8 +150,13 @@ pub struct State {
     pub is_supposed: bool,
     /// The degree that the proof would have if it ended here. Later steps may lower or raise it.
     pub degree: Degree,
-    /// What gives that degree, unless it is 1.
+    /// What gives that degree under the minimum, unless it is 1.
     pub link: Option<Link>,
+    pub factors: Factors,
+    /// The weights' part of it.
+    pub weight: Degree,
+    /// Whether the branch goes no further, or its proof is no answer, for too low a degree.
+    pub is_dropped: bool,
 }
 
 /// The state after these actions; none if one of them fails.
@@ -167,5 +185,11 @@ pub fn replay(question: Question, actions: &[Action]) -> Option<State> {
         is_supposed: machine.is_supposing(),
         degree,
         link,
+        factors: machine.factors(),
+        weight: machine.weight(),
+        is_dropped: machine.is_too_low(match machine.goal_count() {
+            0 => degree,
+            _ => machine.weight(),
+        }),
     })
 }

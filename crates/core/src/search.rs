@@ -1,10 +1,11 @@
 //! Searches in a taxonomy, each at a cost that follows the sorts it visits.
 
+use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
 use rustc_hash::FxHashMap;
 
-use crate::{Degree, Edge, SortId, Taxonomy};
+use crate::{Degree, Edge, SortId, TNorm, Taxonomy};
 
 const LEFT: u8 = 0;
 const RIGHT: u8 = 1;
@@ -53,8 +54,11 @@ impl Marks {
 
 /// Visits the sorts from `start` upwards, best degree first, until `visit` returns false.
 /// Sorts shallower than `floor` are not entered.
+///
+/// This is Dijkstra's algorithm, which is right since no edge raises a degree.
 pub(crate) fn climb(
     taxonomy: &Taxonomy,
+    tnorm: TNorm,
     marks: &mut Marks,
     start: SortId,
     floor: u32,
@@ -76,10 +80,9 @@ pub(crate) fn climb(
                 if taxonomy.depth(parent) < floor || marks.has(parent, LEFT) {
                     continue;
                 }
-                if degree >= level {
-                    stack.push(parent)
-                } else {
-                    weaker.push((degree, parent))
+                match tnorm.compose(level, degree) {
+                    same if same == level => stack.push(parent),
+                    lower => weaker.push((lower, parent)),
                 }
             }
         }
@@ -89,6 +92,32 @@ pub(crate) fn climb(
         level = degree;
         stack.push(sort);
     }
+}
+
+/// A path up from `sub` to `sup` whose edges compose to the greatest degree, and a short one of
+/// those; empty if there is none.
+pub(crate) fn strongest_path(
+    taxonomy: &Taxonomy,
+    tnorm: TNorm,
+    sub: SortId,
+    sup: SortId,
+) -> Vec<Edge> {
+    let mut reached_by: FxHashMap<SortId, Edge> = FxHashMap::default();
+    let mut open = BinaryHeap::new();
+    let mut next = Some((sub, Degree::ONE, 0));
+    while let Some((sort, level, length)) = next.filter(|it| it.0 != sup) {
+        for &(parent, degree) in taxonomy.parents(sort) {
+            let through = tnorm.compose(level, degree);
+            open.push((through, Reverse(length + 1), parent, sort, degree));
+        }
+        let mut best_first = std::iter::from_fn(|| open.pop());
+        let unseen = best_first.find(|entry| !reached_by.contains_key(&entry.2));
+        next = unseen.map(|(level, Reverse(length), sup, sub, degree)| {
+            reached_by.insert(sup, Edge { sub, sup, degree });
+            (sup, level, length)
+        });
+    }
+    way_to(sup, &reached_by)
 }
 
 /// A shortest path up from `sub` to `sup` whose edges all reach `least`; empty if there is none.
@@ -110,7 +139,11 @@ pub(crate) fn path(taxonomy: &Taxonomy, sub: SortId, sup: SortId, least: Degree)
             }
         }
     }
-    let backwards = std::iter::successors(reached_by.get(&sup), |edge| reached_by.get(&edge.sub));
+    way_to(sup, &reached_by)
+}
+
+fn way_to(end: SortId, reached_by: &FxHashMap<SortId, Edge>) -> Vec<Edge> {
+    let backwards = std::iter::successors(reached_by.get(&end), |edge| reached_by.get(&edge.sub));
     let mut edges: Vec<Edge> = backwards.copied().collect();
     edges.reverse();
     edges

@@ -1,4 +1,4 @@
-//! The fuzzy sort lattice: degrees and meets over a taxonomy, completed by disjunctions.
+//! The fuzzy sort lattice: degrees, meets and joins over a taxonomy, completed by disjunctions.
 
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::leaves::Leaves;
 use crate::search::{self, Marks};
-use crate::{Degree, Edge, Feature, NodeId, Object, SortId, Taxonomy};
+use crate::{Degree, Edge, Feature, NodeId, Object, SortId, TNorm, Taxonomy, object};
 
 const DISJUNCTION: u32 = 1 << 31;
 /// The tables of known degrees and meets start afresh at this size.
@@ -56,9 +56,12 @@ struct Disjunctions {
 #[derive(Debug)]
 pub struct Signature {
     taxonomy: Taxonomy,
+    tnorm: TNorm,
+    has_partial_features: bool,
     pub(crate) leaves: Leaves,
     disjunctions: Mutex<Disjunctions>,
-    degrees: Mutex<FxHashMap<(Sort, Sort), Degree>>,
+    /// None where the one sort is not below the other.
+    degrees: Mutex<FxHashMap<(Sort, Sort), Option<Degree>>>,
     meets: Mutex<FxHashMap<(Sort, Sort), Sort>>,
     marks: Mutex<Marks>,
 }
@@ -86,11 +89,43 @@ impl Signature {
         Signature {
             leaves: Leaves::new(taxonomy.sort_count(), Arc::default(), []),
             taxonomy,
+            tnorm: TNorm::Minimum,
+            has_partial_features: false,
             disjunctions: Mutex::default(),
             degrees: Mutex::default(),
             meets: Mutex::default(),
             marks: Mutex::default(),
         }
+    }
+
+    /// The same sorts with another t-norm. It changes degrees, and no meet.
+    pub fn with_tnorm(self, tnorm: TNorm) -> Signature {
+        Signature {
+            tnorm,
+            degrees: Mutex::default(),
+            ..self
+        }
+    }
+
+    /// The same sorts with features that may have no value, or as in the paper always have one.
+    pub fn with_partial_features(self, has_partial_features: bool) -> Signature {
+        Signature {
+            has_partial_features,
+            ..self
+        }
+    }
+
+    /// How degrees compose.
+    #[inline]
+    pub fn tnorm(&self) -> TNorm {
+        self.tnorm
+    }
+
+    /// Whether a feature may have no value. A term then demands one for each of its features, and
+    /// [`NULL`](crate::Interpretation::NULL) is no object.
+    #[inline]
+    pub fn has_partial_features(&self) -> bool {
+        self.has_partial_features
     }
 
     /// The declared sorts and edges.
@@ -143,10 +178,18 @@ impl Signature {
         self.has_objects() && self.members(sort).iter().any(is_object)
     }
 
-    /// The sort of the object that a feature leads to from another.
+    /// Whether what a feature of an object leads to is an object.
+    #[inline]
+    pub(crate) fn is_value(&self, object: NodeId) -> bool {
+        object != object::NULL || !self.has_partial_features
+    }
+
+    /// The sort of the object that a feature leads to from another; bottom if it has no value.
     pub(crate) fn value(&self, object: NodeId, feature: Feature) -> Sort {
-        self.sort_of(self.leaves.objects[object.index()].value(feature))
-            .into()
+        match self.leaves.objects[object.index()].value(feature) {
+            value if self.is_value(value) => self.sort_of(value).into(),
+            _ => Sort::BOT,
+        }
     }
 
     /// Whether only bottom lies below a sort.
@@ -203,68 +246,78 @@ impl Signature {
         }
     }
 
-    /// The degree of `sub ≼ sup`: the weakest edge of the best path. For disjunctions, the
-    /// minimum over the members of `sub` of the maximum over those of `sup`.
+    /// The degree of `sub ≼ sup`: the weakest edge of the best path, or what another t-norm makes
+    /// of a path's edges. For disjunctions, the minimum over the members of `sub` of the maximum
+    /// over those of `sup`.
     ///
     /// The cost follows the number of sorts above `sub`.
     #[inline]
     pub fn degree(&self, sub: Sort, sup: Sort) -> Degree {
+        self.degree_if_below(sub, sup).unwrap_or(Degree::ZERO)
+    }
+
+    /// The degree in `sup` that follows from a degree in another sort, by condition 3.
+    #[inline]
+    pub(crate) fn passed_up(&self, (sort, degree): (SortId, Degree), sup: Sort) -> Degree {
+        self.tnorm.compose(degree, self.degree(sort.into(), sup))
+    }
+
+    #[inline]
+    fn degree_if_below(&self, sub: Sort, sup: Sort) -> Option<Degree> {
         if sub == sup || sup == Sort::TOP {
-            return Degree::ONE;
+            return Some(Degree::ONE);
         }
         remembered(&self.degrees, (sub, sup), || {
             let targets = self.members(sup);
-            let mut least = Degree::ONE;
-            for &member in self.members(sub).iter() {
-                least = least.min(self.best(member, &targets));
-                if !least.is_positive() {
-                    break;
-                }
-            }
-            least
+            let weaker = |least: Degree, &member| Some(least.min(self.best(member, &targets)?));
+            self.members(sub).iter().try_fold(Degree::ONE, weaker)
         })
     }
 
-    /// The greatest degree to which a sort lies below one of the sorted targets.
-    fn best(&self, sub: SortId, targets: &[SortId]) -> Degree {
+    /// The greatest degree to which a sort lies below one of the sorted targets, if it does.
+    fn best(&self, sub: SortId, targets: &[SortId]) -> Option<Degree> {
         let is_target = |sort| targets.binary_search(&sort).is_ok();
         if is_target(sub) {
-            return Degree::ONE;
+            return Some(Degree::ONE);
         }
         let declared = targets.partition_point(|sort| sort.index() < self.taxonomy.sort_count());
         let floor = match targets[..declared] {
-            [] => return Degree::ZERO,
+            [] => return None,
             [only] => self.taxonomy.depth(only),
             _ => 0,
         };
         let from = |(start, first): (SortId, Degree)| {
-            let mut found = Degree::ZERO;
-            let marks = &mut self.marks.lock();
-            search::climb(&self.taxonomy, marks, start, floor, |sort, degree| {
-                if is_target(sort) {
-                    found = degree;
-                }
-                !found.is_positive()
+            let mut found = None;
+            self.climb(start, floor, |sort, degree| {
+                found = is_target(sort).then_some(degree);
+                found.is_none()
             });
-            found.min(first)
+            Some(self.tnorm.compose(first, found?))
         };
-        Degree::any(self.leaves.starts(sub).map(from))
+        self.leaves.starts(sub).filter_map(from).max()
     }
 
-    /// Crisp subsumption: whether the degree is positive.
+    fn climb(&self, start: SortId, floor: u32, visit: impl FnMut(SortId, Degree) -> bool) {
+        let marks = &mut self.marks.lock();
+        search::climb(&self.taxonomy, self.tnorm, marks, start, floor, visit);
+    }
+
+    /// Crisp subsumption: whether a path leads up from the one sort to the other. Under the
+    /// minimum, that is where the degree is positive.
     pub fn is_below(&self, sub: Sort, sup: Sort) -> bool {
-        self.degree(sub, sup).is_positive()
+        self.degree_if_below(sub, sup).is_some()
     }
 
-    /// A shortest path among those that give the degree of `sub ≼ sup`, from `sub` upwards.
-    /// It is empty where the degree is 0, and where it is 1 by definition (`s ≼ s`, `s ≼ ⊤`).
+    /// A shortest path among those that give the degree of `sub ≼ sup`, from `sub` upwards. It is
+    /// empty where there is none, and where the degree is 1 by definition (`s ≼ s`, `s ≼ ⊤`).
     pub fn path(&self, sub: SortId, sup: SortId) -> Vec<Edge> {
-        let degree = self.degree(sub.into(), sup.into());
-        if sub == sup || sup == SortId::TOP || !degree.is_positive() {
+        let found = self.degree_if_below(sub.into(), sup.into());
+        let Some(degree) = found.filter(|_| sub != sup && sup != SortId::TOP) else {
             return Vec::new();
-        }
+        };
         let gives_degree = |&(start, first): &(SortId, Degree)| {
-            first.min(self.degree(start.into(), sup.into())) == degree
+            let rest = self.degree_if_below(start.into(), sup.into());
+            rest.is_some_and(|rest| self.tnorm.compose(first, rest) == degree)
         };
         let through = |(start, first): (SortId, Degree)| {
             let out_of_leaf = (start != sub).then_some(Edge {
@@ -272,7 +325,10 @@ impl Signature {
                 sup: start,
                 degree: first,
             });
-            let rest = search::path(&self.taxonomy, start, sup, degree);
+            let rest = match self.tnorm {
+                TNorm::Minimum => search::path(&self.taxonomy, start, sup, degree),
+                other => search::strongest_path(&self.taxonomy, other, start, sup),
+            };
             out_of_leaf.into_iter().chain(rest).collect()
         };
         let paths = self.leaves.starts(sub).filter(gives_degree).map(through);
@@ -283,9 +339,9 @@ impl Signature {
     pub fn supersorts(&self, sort: SortId) -> Vec<(SortId, Degree)> {
         let mut found = Vec::from_iter(self.leaves.contains(sort).then_some((sort, Degree::ONE)));
         for (start, first) in self.leaves.starts(sort) {
-            let marks = &mut self.marks.lock();
-            search::climb(&self.taxonomy, marks, start, 0, |above, degree| {
-                found.extend((above != SortId::TOP).then_some((above, degree.min(first))));
+            self.climb(start, 0, |above, degree| {
+                let degree = self.tnorm.compose(first, degree);
+                found.extend((above != SortId::TOP).then_some((above, degree)));
                 true
             });
         }
@@ -351,6 +407,31 @@ impl Signature {
             );
         }
         self.intern(members)
+    }
+
+    /// The meet of all common supersorts, which in a lattice is the least of them. It is above both
+    /// sorts, and a disjunction where no common supersort is the least.
+    ///
+    /// The cost follows the number of sorts above the two.
+    pub fn join(&self, left: Sort, right: Sort) -> Sort {
+        if left == right && left.named().is_some() {
+            return left;
+        }
+        let mut members = [self.members(left), self.members(right)].concat();
+        let above = |&member: &SortId| -> FxHashSet<SortId> {
+            self.supersorts(member).iter().map(|it| it.0).collect()
+        };
+        let both = |common, next| &common & &next;
+        let Some(common) = members.iter().map(above).reduce(both) else {
+            return Sort::BOT;
+        };
+        let parents = common.iter().flat_map(|&it| self.taxonomy.parents(it));
+        let higher: FxHashSet<SortId> = parents.map(|edge| edge.0).collect();
+        let least = common.difference(&higher);
+        let met = least.fold(Sort::TOP, |met, &sort| self.meet(met, sort.into()));
+        // A meet holds no objects, so one that is in none of its members is added.
+        members.extend(self.members(met).iter());
+        self.disjunction(&members)
     }
 
     /// Every sort of the taxonomy that lies at or below the given one, which is not top.

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{Cycle, Degree, Edge, SortId, Taxonomy};
+use crate::search::{self, Marks};
+use crate::{Cycle, Degree, Edge, SortId, TNorm, Taxonomy};
 
 /// Two sorts that are alike to a degree. Each edge into one is copied to the other, at no more
 /// than that degree.
@@ -59,6 +60,7 @@ pub enum Omission {
 pub struct Similarities {
     declared: Taxonomy,
     list: Vec<Similarity>,
+    tnorm: TNorm,
     copied_as: FxHashMap<(SortId, SortId), Degree>,
 }
 
@@ -76,8 +78,15 @@ impl Similarities {
         Similarities {
             declared,
             list,
+            tnorm: TNorm::Minimum,
             copied_as: copied_as.collect(),
         }
+    }
+
+    /// The same, composing each edge with its similarity by another t-norm. An added edge may then
+    /// have degree 0.
+    pub fn with_tnorm(self, tnorm: TNorm) -> Similarities {
+        Similarities { tnorm, ..self }
     }
 
     /// The taxonomy without the added edges.
@@ -93,6 +102,7 @@ impl Similarities {
         mut edges: Vec<Edge>,
         most_edges: usize,
     ) -> (Taxonomy, Vec<(usize, Omission)>) {
+        let written = edges.len();
         let mut starts = Vec::new();
         let mut omissions = Vec::new();
         for (
@@ -115,11 +125,12 @@ impl Similarities {
                 edges.extend(sources.map(|source| Edge {
                     sub: source.sub,
                     sup,
-                    degree: source.degree.min(degree),
+                    degree: self.tnorm.compose(source.degree, degree),
                 }));
             }
         }
-        let (taxonomy, cycles) = Taxonomy::new(self.declared.sort_count(), &edges);
+        let (taxonomy, cycles) =
+            Taxonomy::with_computed(self.declared.sort_count(), &edges, written);
         for cycle in cycles {
             let begun = starts.partition_point(|&start| start <= cycle.edge);
             if let Some(position) = begun.checked_sub(1) {
@@ -127,6 +138,38 @@ impl Similarities {
             }
         }
         (taxonomy, omissions)
+    }
+
+    /// The similarities whose sorts have no common subsort in the extended taxonomy.
+    #[doc(hidden)]
+    pub fn unmet(&self, extended: &Taxonomy) -> Vec<Similarity> {
+        let mut marks = Marks::default();
+        let mut is_unmet = |[left, right]: [SortId; 2]| {
+            let lends = |from, to| {
+                let mut children = self.declared.children(from).iter();
+                children.any(|&child| extended.edge(child, to).is_some())
+            };
+            !lends(left, right)
+                && !lends(right, left)
+                && search::lower_bounds(extended, &mut marks, [&[left], &[right]], false).is_empty()
+        };
+        let all = self.list.iter().copied();
+        all.filter(|it| is_unmet(it.pair)).collect()
+    }
+
+    /// A taxonomy in which each *bridge* lies below the two sorts of its similarity, to the
+    /// similarity's degree. A bridge has no subsorts, and may be a new sort below `count`.
+    #[doc(hidden)]
+    pub fn bridged(
+        extended: &Taxonomy,
+        count: usize,
+        bridges: impl IntoIterator<Item = (SortId, Similarity)>,
+    ) -> Taxonomy {
+        let mut edges: Vec<Edge> = extended.edges().collect();
+        for (sub, Similarity { pair, degree }) in bridges {
+            edges.extend(pair.map(|sup| Edge { sub, sup, degree }));
+        }
+        Taxonomy::with_computed(count, &edges, 0).0
     }
 
     /// The first similarity that gives an edge of the extended taxonomy more than its declared
@@ -137,7 +180,7 @@ impl Similarities {
         }
         self.list.iter().find_map(|&similarity| {
             let source = self.source(edge.sub, similarity.other(edge.sup)?)?;
-            let degree = source.degree.min(similarity.degree);
+            let degree = self.tnorm.compose(source.degree, similarity.degree);
             (degree == edge.degree).then_some(Origin { similarity, source })
         })
     }

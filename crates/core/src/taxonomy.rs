@@ -1,4 +1,4 @@
-//! The weighted acyclic graph whose max-min closure is the fuzzy subsumption relation.
+//! The weighted acyclic graph whose closure is the fuzzy subsumption relation.
 
 use crate::cycles::{self, Cycle};
 use crate::{Degree, Edge, SortId};
@@ -61,31 +61,39 @@ impl Taxonomy {
     ///
     /// If an edge names a sort outside `0..count`.
     pub fn new(count: usize, edges: &[Edge]) -> (Taxonomy, Vec<Cycle>) {
+        Taxonomy::with_computed(count, edges, edges.len())
+    }
+
+    /// The same, but the edges after the first `written` count even with degree 0. A t-norm can
+    /// give them that, and the order must not depend on the t-norm.
+    pub(crate) fn with_computed(
+        count: usize,
+        edges: &[Edge],
+        written: usize,
+    ) -> (Taxonomy, Vec<Cycle>) {
         let count = count.max(1);
-        let mut taxonomy = Taxonomy::link(count, edges.iter());
+        let counting = edges.iter().enumerate().filter(|&(position, edge)| {
+            !edge.touches_top() && (edge.degree.is_positive() || position >= written)
+        });
+        let mut taxonomy = Taxonomy::link(count, counting.clone().map(|(_, edge)| edge));
         let tangled = taxonomy.measure_depths();
         if !tangled.contains(&true) {
             return (taxonomy, Vec::new());
         }
-        let suspects = edges.iter().enumerate().filter(|(_, edge)| {
-            edge.counts() && tangled[edge.sub.index()] && tangled[edge.sup.index()]
-        });
+        let suspects = counting
+            .clone()
+            .filter(|(_, edge)| tangled[edge.sub.index()] && tangled[edge.sup.index()]);
         let cycles = cycles::find(count, suspects);
-        let mut kept = vec![true; edges.len()];
-        cycles.iter().for_each(|cycle| kept[cycle.edge] = false);
-        let kept = edges
-            .iter()
-            .zip(&kept)
-            .filter_map(|(edge, &kept)| kept.then_some(edge));
+        let mut is_kept = vec![true; edges.len()];
+        cycles.iter().for_each(|cycle| is_kept[cycle.edge] = false);
+        let kept = counting.filter_map(|(position, edge)| is_kept[position].then_some(edge));
         taxonomy = Taxonomy::link(count, kept);
         taxonomy.measure_depths();
         (taxonomy, cycles)
     }
 
     fn link<'a>(count: usize, edges: impl Iterator<Item = &'a Edge> + Clone) -> Taxonomy {
-        let upward = edges
-            .filter(|e| e.counts())
-            .map(|e| (e.sub, (e.sup, e.degree)));
+        let upward = edges.map(|e| (e.sub, (e.sup, e.degree)));
         let mut parents = Lists::new(count, upward);
         parents.keep_strongest();
         let sorts = (0..count).map(SortId::new);
@@ -143,6 +151,14 @@ impl Taxonomy {
     /// Every sort, top first.
     pub fn sorts(&self) -> impl Iterator<Item = SortId> + Clone + use<> {
         (0..self.sort_count()).map(SortId::new)
+    }
+
+    /// Every edge, by the numbers of their subsorts.
+    pub(crate) fn edges(&self) -> impl Iterator<Item = Edge> {
+        self.sorts().flat_map(|sub| {
+            let parents = self.parents(sub).iter();
+            parents.map(move |&(sup, degree)| Edge { sub, sup, degree })
+        })
     }
 
     /// The sorts that an edge puts directly above this one, with the edges' degrees.

@@ -14,8 +14,9 @@ use self::inheritance::{Definitions, Inheritance};
 use crate::unfolding::{self, faults};
 use crate::unification::Input;
 use crate::{
-    Clash, Clause, Definition, Denotation, FullDefinition, Interpretation, NamedObjects, NodeId,
-    Signature, Sort, SortId, Subsumption, Term, Unfolding, comparison, denote,
+    Algebra, Clash, Clause, Definition, Denotation, FullDefinition, Interpretation, Join,
+    NamedObjects, NodeId, Signature, Sort, SortId, Subsumption, TNorm, Term, Unfolding, comparison,
+    denote, join,
 };
 
 /// An object that does not match a definition of one of its sorts.
@@ -109,6 +110,18 @@ impl Theory {
         comparison::subsume(&self.inheritance(signature), sub, sup, limit)
     }
 
+    /// What the normal forms of two terms have in common; none if that has more than `most` nodes
+    /// and arcs. The cost follows its size, which for cyclic terms can be the product of theirs.
+    pub fn join(
+        &self,
+        signature: &Signature,
+        terms: [&Term; 2],
+        limit: usize,
+        most: usize,
+    ) -> Option<Join> {
+        join::join(&self.inheritance(signature), terms, limit, most)
+    }
+
     /// The clash in every instance of a sort, if one is found. Its path starts at that instance.
     /// The question is undecidable in general, so the search is bounded.
     pub fn fault(&self, signature: &Signature, sort: Sort) -> Option<Rc<Clash>> {
@@ -147,7 +160,7 @@ impl Theory {
         let mut checked = FxHashSet::default();
         for (membership, (object, sort)) in memberships.into_iter().enumerate() {
             for definition in inheritance.inherited(sort) {
-                let body = &self.definitions()[definition].body;
+                let Definition { sort, body } = &self.definitions()[definition];
                 inheritance.spend(body.occurrences().len());
                 if inheritance.work() > work {
                     return violations;
@@ -159,7 +172,12 @@ impl Theory {
                     true => denote(&NamedObjects(interpretation.signature), body, object),
                     false => denote(interpretation, body, object),
                 };
-                if !denotation.degree.is_positive() {
+                // Another t-norm can leave the object outside a supersort.
+                let is_member = || {
+                    interpretation.signature.tnorm() == TNorm::Minimum
+                        || interpretation.member(object, (*sort).into()).is_positive()
+                };
+                if !denotation.degree.is_positive() && is_member() {
                     violations.push(Violation {
                         membership,
                         definition,

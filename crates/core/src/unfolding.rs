@@ -11,6 +11,7 @@ pub(crate) mod known;
 mod meetings;
 mod members;
 mod openings;
+pub(crate) mod presence;
 mod states;
 pub(crate) mod steps;
 

@@ -64,7 +64,8 @@ fn exercise_at(
     let WrittenQuery {
         span, query: asked, ..
     } = &model.queries[query];
-    if task == Task::Term && !matches!(asked, Query::Unify(_) | Query::Describe(_)) {
+    if task == Task::Term && !matches!(asked, Query::Unify(_) | Query::Join(_) | Query::Describe(_))
+    {
         return Err((
             "the answer to this query is no term",
             "Ask for its degree, with `%? degree: prompt`.",

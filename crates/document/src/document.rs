@@ -2,8 +2,8 @@
 
 use fuzzy_osf_core::LatticeCheck;
 use fuzzy_osf_course::{Exercise, exercises};
-use fuzzy_osf_edit::repairs;
-use fuzzy_osf_explain::{Lattice, lattice_verdict, warning};
+use fuzzy_osf_edit::{adoption, repairs};
+use fuzzy_osf_explain::{Lattice, lattice_verdict, verdict_with_offer, warning};
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::source::Locator;
 use fuzzy_osf_syntax::spelling::unquoted;
@@ -91,7 +91,7 @@ impl Document {
     }
 
     /// The errors and warnings, in the order of the text. No query is answered for them, so the
-    /// errors of arithmetic are in the report alone.
+    /// errors of arithmetic and of too large a join are in the report alone.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
         self.all_diagnostics().finish(self.text())
     }
@@ -103,9 +103,17 @@ impl Document {
         let mut locator = Locator::new(self.text());
         let mut results = Vec::new();
         let mut errors = Vec::new();
-        for asked in &self.model.queries {
+        // Only one statement is ever offered, and its fix is the same for every query.
+        let mut fix = None;
+        for (query, asked) in self.model.queries.iter().enumerate() {
             asked.read_once(knowledge, |evidence| {
-                let mut result = results::result(knowledge, evidence);
+                let verdict = verdict_with_offer(&self.model, query, evidence);
+                let offer = verdict.offer;
+                let mut result = results::result(knowledge, evidence, verdict);
+                if let Some(setting) = offer {
+                    let fix = fix.get_or_insert_with(|| adoption(self.text(), setting));
+                    result.fixes.push(fix.clone());
+                }
                 result.span = asked.span;
                 result.line = locator.locate(asked.span.start).0;
                 if self.has_traces
@@ -119,8 +127,8 @@ impl Document {
                         }
                     }
                 }
-                if let Some(error) = evidence.miscalculation() {
-                    self.model.complain(asked, error, &mut errors);
+                if let Some(stop) = evidence.stop() {
+                    self.model.complain(asked, stop, &mut errors);
                 }
                 results.push(result);
             });

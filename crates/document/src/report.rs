@@ -2,7 +2,7 @@
 
 use fuzzy_osf_core::Degree;
 use fuzzy_osf_model::{Answer, GraphNode, Member};
-use fuzzy_osf_syntax::{Diagnostic, Severity, Span};
+use fuzzy_osf_syntax::{Diagnostic, Fix, Severity, Span};
 use serde::Serialize;
 
 /// All that evaluating a document gives.
@@ -69,6 +69,8 @@ pub enum QueryKind {
     Describe,
     /// `?- goes(ann, M).`
     Goal,
+    /// `join t1, t2.`
+    Join,
 }
 
 /// The answer to one query. A field that its kind does not have is `None` and absent from JSON.
@@ -105,7 +107,8 @@ pub struct QueryResult {
     /// The answers to a goal, best first.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub answers: Option<Vec<Answer>>,
-    /// For a goal, or a query on terms under definitions: false if the step limit stopped it.
+    /// For a goal, or a query on terms under definitions: false if the step limit stopped it. It is
+    /// false too for a join that is past its own limit, which has no term and no degree.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub complete: Option<bool>,
     /// Whether the terms of a subsumption each subsume the other to degree 1.
@@ -118,6 +121,9 @@ pub struct QueryResult {
     pub outcome: String,
     /// Why the outcome is what it is. The wording may change.
     pub reason: String,
+    /// Changes to the document with which a query that fails would have an answer.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub fixes: Vec<Fix>,
 }
 
 /// A clause on its way to normal form.

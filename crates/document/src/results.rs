@@ -1,7 +1,7 @@
 //! A query's evidence as its entry in the report.
 
 use fuzzy_osf_core::{Clause, Graph};
-use fuzzy_osf_explain::{Verdict, trace, verdict};
+use fuzzy_osf_explain::{Verdict, trace};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::print::{self, Traversal};
 use fuzzy_osf_model::query::Evidence;
@@ -9,14 +9,11 @@ use fuzzy_osf_model::query::unification::{Input, Unification};
 
 use crate::{QueryKind, QueryResult, Trace, TraceStep};
 
-/// All but the place and the trace.
-pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence) -> QueryResult {
-    let Verdict {
-        outcome, reason, ..
-    } = verdict(knowledge, evidence);
+/// All but the place, the fixes and the trace.
+pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence, verdict: Verdict) -> QueryResult {
     let mut result = QueryResult {
-        outcome,
-        reason: reason.to_string(),
+        outcome: verdict.outcome,
+        reason: verdict.reason.to_string(),
         ..QueryResult::default()
     };
     let under_definitions =
@@ -49,6 +46,18 @@ pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence) -> QueryResult 
             result.equivalent = Some(subsumption.is_equivalence);
             result.complete = under_definitions(subsumption.specific.is_complete);
         }
+        Evidence::Join(Ok(join)) => {
+            result.kind = QueryKind::Join;
+            result.consistent = Some(join.graph.is_some());
+            result.degree = Some(join.degree());
+            result.degrees = Some(join.degrees().into());
+            result.complete = under_definitions(join.is_complete());
+            add_graph(&mut result, knowledge, evidence.graph());
+        }
+        Evidence::Join(Err(_)) => {
+            result.kind = QueryKind::Join;
+            result.complete = Some(false);
+        }
         Evidence::Retrieval(retrieval) => {
             result.kind = QueryKind::Find;
             result.consistent = retrieval.is_consistent();
@@ -56,7 +65,7 @@ pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence) -> QueryResult 
         }
         Evidence::Approximation(morphism) => {
             result.kind = QueryKind::Approx;
-            result.degree = Some(morphism.degree());
+            result.degree = Some(morphism.degree);
         }
         Evidence::Description(description) => {
             result.kind = QueryKind::Describe;

@@ -2,12 +2,13 @@
 #![allow(missing_docs)]
 
 use fuzzy_osf_core::LatticeCheck;
-use fuzzy_osf_core::resolution::Miscalculation;
 use fuzzy_osf_course::Exercise;
 use fuzzy_osf_edit::{Gesture, Outcome};
 use fuzzy_osf_explain::{self as explain, Explanation, Focus, Lattice, LatticeFocus, LatticeView};
 use fuzzy_osf_figure::{Style, Text, Tone};
 use fuzzy_osf_model::model::Model;
+use fuzzy_osf_model::query::Stop;
+use fuzzy_osf_syntax::settings::Settings;
 use fuzzy_osf_syntax::{Diagnostic, Span, places};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -26,8 +27,8 @@ pub struct ShortAnswer {
 /// is asked about it. Its short answer lasts until it or a declaration changes.
 pub struct Session {
     document: Document,
-    /// By the text of the query, each with the arithmetic that has stopped it.
-    short_answers: FxHashMap<String, (ShortAnswer, Option<Miscalculation>)>,
+    /// By the text of the query, each with what has stopped it.
+    short_answers: FxHashMap<String, (ShortAnswer, Option<Stop>)>,
     check: LatticeCheck,
     /// What the check found, once it has ended.
     verdict: Option<Lattice>,
@@ -83,7 +84,7 @@ impl Session {
                             text: verdict.short_answer,
                             tone: verdict.tone,
                         };
-                        (answer, evidence.miscalculation())
+                        (answer, evidence.stop())
                     })
                 });
             all.push(ShortAnswer {
@@ -94,7 +95,7 @@ impl Session {
         all
     }
 
-    /// Those of the document, and the errors of the goals that have their short answers.
+    /// Those of the document, and the errors of the queries that have their short answers.
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
         let model = self.model();
         let mut errors = Vec::new();
@@ -144,18 +145,17 @@ impl Session {
 
     /// A document that asks nothing has its objects or definitions in the place of query 0.
     pub fn explain(&self, query: usize, focus: &Focus) -> Option<Explanation> {
-        let Model {
-            queries, knowledge, ..
-        } = self.model();
-        match queries.get(query) {
-            Some(asked) => Some(explain::explain(
-                knowledge,
-                asked.evidence(knowledge),
-                focus,
-            )),
-            None if query == 0 => explain::overview(knowledge, focus),
+        let model = self.model();
+        match model.queries.get(query) {
+            Some(_) => Some(explain::explain(model, query, focus)),
+            None if query == 0 => explain::overview(&model.knowledge, focus),
             None => None,
         }
+    }
+
+    /// What the `use` statements have set.
+    pub fn settings(&self) -> Settings {
+        self.model().knowledge.settings
     }
 
     /// What a query is about, without anything of its answer.

@@ -8,8 +8,8 @@ pub use fuzzy_osf_course::{Exercise, Task, without_spaces};
 pub use fuzzy_osf_edit::{Gesture, Operation, Outcome};
 pub use fuzzy_osf_explain::{
     Choice, Choices, DraggedEdge, DrawnEdge, EdgeKind, Explanation, Focus, Guidance, Highlight,
-    Instance, Lattice, LatticeFocus, LatticeView, Pick, Schema, Snapshot, Verdict, View, formula,
-    highlight, is_similarity,
+    Instance, Lattice, LatticeFocus, LatticeView, Pick, Schema, Snapshot, Verdict, View,
+    composition, formula, highlight, is_similarity,
 };
 pub use fuzzy_osf_figure::{
     Arc, Block, Border, Change, Diagram, Drawing, Link, Node, Panel, Piece, Relation, Row,
@@ -18,5 +18,6 @@ pub use fuzzy_osf_figure::{
 pub use fuzzy_osf_syntax::decimal::degree;
 pub use fuzzy_osf_syntax::format::in_lines as source_in_lines;
 pub use fuzzy_osf_syntax::lexer::says_the_same;
+pub use fuzzy_osf_syntax::settings::{Setting, Settings, TNorm};
 
 pub use crate::session::{Session, ShortAnswer};

@@ -1,6 +1,6 @@
 //! The declarations that make the order a lattice.
 
-use fuzzy_osf_core::{CompletionLimit, Degree, Edge, LatticeCheck, SortId, complete};
+use fuzzy_osf_core::{CompletionLimit, Degree, Edge, LatticeCheck, SortId, complete_under};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_model::refusal::Refusal;
@@ -19,7 +19,9 @@ const NAME_BYTES: usize = 60;
 /// The edges of the sorts that are missing from a lattice, by the declared edges alone.
 pub(crate) fn edges(model: &Model) -> Result<Vec<NewEdge>, Refusal> {
     let taxonomy = model.knowledge.declared_taxonomy();
-    let completion = complete(taxonomy, NEW_SORTS, WORK).map_err(|limit| match limit {
+    let completion = complete_under(model.knowledge.settings.tnorm, taxonomy, NEW_SORTS, WORK);
+    let completion = completion.map_err(|limit| match limit {
+        CompletionLimit::ZeroDegree => Refusal::ZeroPath,
         CompletionLimit::Sorts => Refusal::TooManySorts(NEW_SORTS),
         _ => Refusal::TooLarge,
     })?;

@@ -1,6 +1,7 @@
 //! What the lattice editor does, as plain data. A sort is named by its spelling.
 
 use fuzzy_osf_syntax::Edit;
+use fuzzy_osf_syntax::settings::Setting;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -65,6 +66,10 @@ pub enum Operation {
     },
     /// Adds the sorts that make the order a lattice.
     Complete,
+    /// Writes a `use` statement, in the place of any that sets the same thing.
+    Use(Setting),
+    /// Removes those that set the same thing.
+    StopUsing(Setting),
     /// Formats the whole document.
     Format,
 }

@@ -13,9 +13,10 @@ mod perform;
 mod places;
 mod rename;
 mod repairs;
+mod settings;
 mod splice;
 mod statements;
 
 pub use gesture::{Gesture, Operation, Outcome};
 pub use perform::perform;
-pub use repairs::repairs;
+pub use repairs::{adoption, repairs};

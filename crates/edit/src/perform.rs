@@ -13,7 +13,7 @@ use crate::members::belong;
 use crate::places::Moves;
 use crate::rename::rename;
 use crate::splice::Splice;
-use crate::{Gesture, Operation, Outcome, completion, edges};
+use crate::{Gesture, Operation, Outcome, completion, edges, settings};
 
 const MOST_EDITS: usize = 2_000;
 
@@ -43,6 +43,8 @@ pub fn perform(model: &Model, Gesture { operation, places }: &Gesture) -> Result
                 named: None,
             });
         }
+        Operation::Use(setting) => settings::set(&mut splice, *setting, true),
+        Operation::StopUsing(setting) => settings::set(&mut splice, *setting, false),
         Operation::Move => {}
         Operation::Tidy => moves.removes_all = true,
         Operation::AddSort {
@@ -111,7 +113,7 @@ pub fn perform(model: &Model, Gesture { operation, places }: &Gesture) -> Result
         .filter_map(|(sort, place)| match moves.renamed {
             Some((old, new)) if sort == old => Some((new, *place)),
             _ if moves.removes_all || moves.removed.contains(sort) => None,
-            _ => (named.as_ref() == Some(sort) || proper(knowledge, sort).is_ok())
+            _ => (named.as_ref() == Some(sort) || is_placeable(knowledge, sort))
                 .then_some((&**sort, *place)),
         });
     let placed: Vec<_> = placed.collect();
@@ -123,6 +125,11 @@ pub fn perform(model: &Model, Gesture { operation, places }: &Gesture) -> Result
         completion::confirm(model, Edit::apply(&edits, &model.text))?;
     }
     Ok(Outcome { edits, named })
+}
+
+/// A sort that full similarity adds cannot be changed, but it can be moved.
+fn is_placeable(knowledge: &Knowledge, name: &str) -> bool {
+    name != "top" && knowledge.declared(name).is_some()
 }
 
 /// The spelling of a typed name, which no sort has but perhaps the one that is `renamed`.

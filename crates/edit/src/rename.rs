@@ -49,13 +49,14 @@ fn sort_words(body: Body) -> Vec<Token> {
             }
             Declaration::Similarity { left, right } => vec![left, right.word],
             Declaration::Members { sorts, .. } => sorts,
-            Declaration::Value { .. } | Declaration::Steps { .. } => Vec::new(),
+            Declaration::Value { .. } | Declaration::Use(_) => Vec::new(),
             Declaration::Definition { sort, body } => [vec![sort], within(&[body], 0)].concat(),
             Declaration::Rule { head, body, .. } => [within(&[head], 1), in_goal(&body)].concat(),
         },
         Body::Query(query) => match query {
-            Query::Unify(terms) | Query::Find(terms) => within(&terms, 0),
-            Query::Subsume(left, right) => within(&[left, right], 0),
+            Query::Unify(terms) => within(&terms, 0),
+            Query::Find(terms) => within(&Vec::from_iter(terms.into_iter().map(|it| it.0)), 0),
+            Query::Subsume(left, right) | Query::Join(left, right) => within(&[left, right], 0),
             Query::Goal(goal) => in_goal(&goal),
             Query::Solve(constraints) => {
                 let words = constraints.iter().flat_map(|constraint| match constraint {

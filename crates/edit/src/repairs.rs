@@ -1,13 +1,15 @@
-//! Quick fixes for what is declared against the theory.
+//! Quick fixes for what is declared against the theory, and for a `use` statement that is missing.
 
 use fuzzy_osf_core::{Algebra, Degree, Sort, SortId};
 use fuzzy_osf_model::flaws::{Cause, Flaw};
 use fuzzy_osf_model::model::Model;
-use fuzzy_osf_syntax::Edit;
+use fuzzy_osf_syntax::settings::Setting;
+use fuzzy_osf_syntax::{Edit, Fix};
 
 use crate::gesture::{Gesture, Operation};
 use crate::members::belong;
 use crate::perform::perform;
+use crate::settings;
 use crate::splice::Splice;
 
 /// The members of a meet that are offered.
@@ -61,6 +63,13 @@ pub fn repairs(model: &Model, flaw: &Flaw) -> Vec<(String, Vec<Edit>)> {
         (title, splice.edits())
     };
     memberships.into_iter().map(repair).collect()
+}
+
+/// The fix that writes a `use` statement. It costs a pass over the text.
+pub fn adoption(text: &str, setting: Setting) -> Fix {
+    let mut splice = Splice::new(text);
+    settings::set(&mut splice, setting, true);
+    Fix::new(format!("Add {setting}"), splice.edits())
 }
 
 fn removal(model: &Model, cause: Cause) -> Option<(String, Vec<Edit>)> {

@@ -120,12 +120,19 @@ pub(crate) fn tagged_node(name: &str, label: Text, is_root: bool) -> Node {
     }
 }
 
-/// The new node of sort top that a missing feature leads to.
+/// What stands in a picture where a partial feature leads nowhere.
+pub(crate) const NO_VALUE: &str = "no value";
+
+/// The new node of sort top that a missing feature leads to, unless it is partial.
 pub(crate) fn trivial_node(words: Words, id: &str, is_root: bool) -> Node {
+    let label = match words.knowledge.settings.has_partial_features {
+        true => NO_VALUE.into(),
+        false => words.sort_label(Sort::TOP),
+    };
     Node {
         tag: Text::default(),
         note: Text::default(),
-        ..tagged_node(id, words.sort_label(Sort::TOP), is_root)
+        ..tagged_node(id, label, is_root)
     }
 }
 
@@ -291,6 +298,14 @@ pub(crate) fn sort_arrow(
 pub(crate) fn second_image(arrow: &mut Arc, tag: Text) {
     arrow.context = Text::default();
     arrow.label = phrase!("{} is needed here too", tag);
+}
+
+/// Marks the ends of an arrow, and lets pointing at any of the three light up the others.
+pub(crate) fn tie_ends(arrow: &mut Arc, [source, image]: [&mut Node; 2]) {
+    source.link.lights += &format!(" {}", image.link.key);
+    image.link.lights += &format!(" {}", source.link.key);
+    arrow.link.lights += &format!(" {} {}", source.link.key, image.link.key);
+    mark_ends([source, image], arrow.tone);
 }
 
 /// Gives both ends of an arrow its tone, unless that is the normal one.

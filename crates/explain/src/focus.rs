@@ -1,7 +1,8 @@
 //! The choices that decide which part of an answer is on show.
 
-use fuzzy_osf_core::{Degree, Instance, Rule};
+use fuzzy_osf_core::{Instance, Rule};
 use fuzzy_osf_figure::{Link, Text};
+use fuzzy_osf_syntax::settings::Setting;
 use serde::{Deserialize, Serialize};
 
 use crate::View;
@@ -12,8 +13,8 @@ pub enum Pick {
     View(View),
     /// An object of a ranking, by its spelling.
     Object(String),
-    /// The least degree that a ranking lists.
-    Threshold(Degree),
+    /// A statement to write into the document. It is no part of the focus.
+    Use(Setting),
     /// The features to apply to a graph, by their spellings.
     Walk(Vec<String>),
     /// A cell of the membership table: an object and a sort, by their spellings.
@@ -65,7 +66,6 @@ pub struct Focus {
     /// The number of trace steps taken.
     pub step: usize,
     pub object: Option<String>,
-    pub threshold: Option<Degree>,
     pub walk: Vec<String>,
     /// Set while the student chooses the rules.
     pub choices: Option<Choices>,
@@ -98,7 +98,7 @@ impl Focus {
                     .or(Some(View::Tree));
             }
             Pick::Object(object) => self.object = Some(object),
-            Pick::Threshold(least) => self.threshold = Some(least),
+            Pick::Use(_) => {}
             Pick::Walk(features) => (self.view, self.walk) = (Some(View::Algebra), features),
             Pick::Member(object, sort) => self.member = Some((object, sort)),
         }

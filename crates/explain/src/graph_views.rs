@@ -60,6 +60,10 @@ fn algebra(form: &NormalForm, walk: &[String]) -> Vec<Block> {
         let back = Pick::Walk(walk[..=index].to_vec());
         trail.push(phrase!(" → {}", back.on(words.feature(feature))));
     }
+    if reached.is_none() && words.knowledge.settings.has_partial_features {
+        trail.push(": no graph, since features are partial here, and this one has no value.");
+        return vec![Block::Prose(trail)];
+    }
     trail.push(match reached {
         Some(_) if applied.is_empty() => text![", a feature leads to a subgraph."],
         Some(node) => phrase!(": the subgraph rooted at {}.", form.tag(node)),

@@ -2,7 +2,7 @@
 
 use fuzzy_osf_figure::Style;
 use fuzzy_osf_syntax::Span;
-use fuzzy_osf_syntax::grammar::{is_setting, keyword};
+use fuzzy_osf_syntax::grammar::{is_negation, is_setting, keyword};
 use fuzzy_osf_syntax::lexer::{Kind, Token, Tokens};
 
 use crate::body_styles::body_styles;
@@ -58,7 +58,7 @@ fn colour_head(text: &str, tokens: &[Token], has_body: bool, all: &mut Vec<Highl
     let kind = |at: usize| tokens.get(at).map_or(Kind::End, |token| token.kind);
     let has = |wanted| tokens.iter().any(|token| token.kind == wanted);
     let Some(&first) = tokens.first() else { return };
-    let keyword = keyword(text, first, kind(1));
+    let keyword = keyword(text, tokens);
     let is_setting = is_setting(text, tokens);
     let has_degrees = has(Kind::Below) || has(Kind::Similar);
     let is_about_objects = matches!(keyword, Some("approx" | "describe"))
@@ -94,7 +94,14 @@ fn colour_head(text: &str, tokens: &[Token], has_body: bool, all: &mut Vec<Highl
             Kind::Arrow => Style::Plain,
             Kind::Cell => Style::Sort,
             Kind::Name if is_setting && at < 2 => Style::Keyword,
+            Kind::Number if is_setting && tokens[1].span.of(text) == "threshold" => Style::Degree,
             _ if is_setting => continue,
+            _ if keyword == Some("find")
+                && (at == 1 || before.is_some_and(|it| it.kind == Kind::And))
+                && is_negation(text, &tokens[at..]) =>
+            {
+                Style::Keyword
+            }
             other if !other.is_word() => continue,
             _ if at == 0 && keyword.is_some()
                 || is_weight(token) && kind(at + 1) == Kind::Number =>

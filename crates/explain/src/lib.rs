@@ -5,6 +5,7 @@
 #![allow(missing_docs)]
 
 mod body_styles;
+pub mod composition;
 mod declarations;
 mod diagram;
 mod explanation;
@@ -37,7 +38,7 @@ pub use lattice::view::{
     DraggedEdge, DrawnEdge, EdgeKind, Lattice, LatticeFocus, LatticeView, is_similarity,
 };
 pub use lattice::{lattice, lattice_verdict};
-pub use query::{data_view, explain, given, verdict};
+pub use query::{data_view, explain, given, verdict, verdict_with_offer};
 pub use suggestions::suggestions;
 pub use trace::snapshot::{Guidance, Instance, Schema, Snapshot};
 pub use verdict::Verdict;

@@ -3,7 +3,8 @@
 use fuzzy_osf_figure::Style;
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::Span;
-use fuzzy_osf_syntax::grammar::{FUNCTIONS, SETTINGS};
+use fuzzy_osf_syntax::grammar::{FUNCTIONS, KEYWORDS};
+use fuzzy_osf_syntax::settings::Setting;
 use fuzzy_osf_syntax::spelling::{is_word_char, unquoted};
 
 use crate::highlight::highlight;
@@ -78,14 +79,20 @@ fn keywords(before: &str, typed: &str) -> Vec<&'static str> {
         (colours.iter()).any(|it| it.span == place && it.style == Style::Keyword)
     };
     let after_use = context.trim_end().ends_with("use");
-    let settings = SETTINGS.iter().filter(|_| after_use).map(|it| (it.0, ""));
+    let settings = Setting::examples().map(|it| (it.word(), ""));
+    let before_terms = KEYWORDS.into_iter().chain(["not", "use"]);
     let in_bodies = ["is", "mod", "true", "fail"]
         .into_iter()
         .filter(|_| !after_use);
     let functions = FUNCTIONS.iter().filter(|it| it.0 != "mod" && !after_use);
     (in_bodies.map(|word| (word, "")))
         .chain(functions.map(|it| (it.0, "(0) > 0")))
-        .chain(settings)
+        .chain(
+            before_terms
+                .filter(|_| !after_use && !typed.is_empty())
+                .map(|word| (word, " t")),
+        )
+        .chain(settings.into_iter().filter(|_| after_use))
         .filter(|(word, rest)| word.starts_with(typed) && is_keyword(word, rest))
         .map(|(word, _)| word)
         .collect()

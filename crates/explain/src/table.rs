@@ -42,7 +42,7 @@ pub(crate) fn subsumption_row(
             subject,
             words.below(sub, sup),
             words.chain(sub, sup),
-            words.degree(sub, sup),
+            words.worked_degree(sub, sup),
         ],
         tone,
     )

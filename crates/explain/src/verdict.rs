@@ -2,6 +2,7 @@
 
 use fuzzy_osf_core::Degree;
 use fuzzy_osf_figure::{Text, Tone};
+use fuzzy_osf_syntax::settings::Setting;
 use serde::{Deserialize, Serialize};
 
 use crate::phrase;
@@ -20,6 +21,8 @@ pub struct Verdict {
     pub reason: Text,
     /// The few characters at the end of the query's line.
     pub short_answer: String,
+    /// A statement with which a query that fails would have an answer.
+    pub offer: Option<Setting>,
 }
 
 impl Verdict {
@@ -44,6 +47,7 @@ impl Verdict {
             reason,
             short_answer: gist
                 .map_or_else(|| degree.to_string(), |gist| format!("{gist}  {degree}")),
+            offer: None,
         }
     }
 
@@ -60,6 +64,7 @@ impl Verdict {
             tone: Tone::Bad,
             reason,
             short_answer: outcome.into(),
+            offer: None,
         }
     }
 
@@ -73,7 +78,7 @@ impl Verdict {
             short_answer: self.short_answer + "  incomplete",
             reason: phrase!(
                 "stopped at the limit of {} steps (see “use steps”); so far, {}",
-                words.knowledge.steps,
+                words.knowledge.settings.steps,
                 self.reason
             ),
             ..self

@@ -53,4 +53,5 @@ views! {
     Trace: "trace", "Trace";
     Sorts: "sorts", "Sorts";
     Program: "program", "Program";
+    TNorms: "tnorms", "T-norms";
 }

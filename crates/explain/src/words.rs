@@ -1,7 +1,8 @@
 //! Sorts, features, objects and degrees as linked text.
 
 use fuzzy_osf_core::{
-    Algebra, Clash, Degree, Edge, Feature, NodeId, Origin, Predicate, Sort, SortId,
+    Algebra, Clash, Degree, Edge, Feature, NodeId, Origin, Predicate, Similarity, Sort, SortId,
+    TNorm,
 };
 use fuzzy_osf_figure::{Link, Style, Text, text};
 use fuzzy_osf_model::knowledge::Knowledge;
@@ -10,7 +11,7 @@ use fuzzy_osf_syntax::prose::shortened;
 use fuzzy_osf_syntax::spelling::{typeset, unquoted};
 
 use crate::highlight::highlight;
-use crate::{key, phrase};
+use crate::{composition, key, phrase};
 
 /// The words for what one document declares.
 #[derive(Clone, Copy)]
@@ -77,8 +78,48 @@ impl Words<'_> {
         }
     }
 
-    /// The degree of `sub ≼ sup`, which lights up its path and the path's weakest edge.
+    pub(crate) fn tnorm(self) -> TNorm {
+        self.knowledge.settings.tnorm
+    }
+
+    /// The degree of `sub ≼ sup`, which lights up its path and the edges that lower it.
     pub(crate) fn degree(self, sub: Sort, sup: Sort) -> Text {
+        self.degree_by(self.knowledge.signature.degree(sub, sup), (sub, sup))
+    }
+
+    /// The same, after how the t-norm composes it where that is no edge's own: `0.4 × 0.8 = 0.32`.
+    pub(crate) fn worked_degree(self, sub: Sort, sup: Sort) -> Text {
+        let degree = self.knowledge.signature.degree(sub, sup);
+        let factors = match self.tnorm() {
+            TNorm::Minimum => Vec::new(),
+            _ => self.knowledge.deciding_path(sub, sup),
+        };
+        let factors = factors.iter().map(|edge| edge.degree);
+        self.worked(factors, degree, self.degree(sub, sup))
+    }
+
+    /// A result as it is `shown`, after the calculation if several of its factors are below 1.
+    pub(crate) fn worked(
+        self,
+        factors: impl IntoIterator<Item = Degree>,
+        result: Degree,
+        shown: Text,
+    ) -> Text {
+        let lowering: Vec<Degree> = factors.into_iter().filter(|&it| it < Degree::ONE).collect();
+        if lowering.len() < 2 || self.tnorm() == TNorm::Minimum {
+            return shown;
+        }
+        let parts = lowering.iter().map(|&it| text![it]).collect();
+        let calculation = composition::calculation(self.tnorm(), parts, result);
+        let is_lost = !result.is_positive() && lowering.iter().all(|it| it.is_positive());
+        match self.tnorm() {
+            TNorm::Product if is_lost => phrase!("{} rounds to {}", calculation, shown),
+            _ => phrase!("{} = {}", calculation, shown),
+        }
+    }
+
+    /// A degree that rests on `sub ≼ sup`, and lights up that path.
+    pub(crate) fn degree_by(self, shown: Degree, (sub, sup): (Sort, Sort)) -> Text {
         let knowledge = self.knowledge;
         let degree = knowledge.signature.degree(sub, sup);
         let path = knowledge.deciding_path(sub, sup);
@@ -86,7 +127,8 @@ impl Words<'_> {
         for edge in path.iter().take(PICTURE_NODES) {
             let (sub, sup) = (knowledge.spelling(edge.sub), knowledge.spelling(edge.sup));
             lights.extend([key::stop(&sub), key::stop(&sup), key::edge(&sub, &sup)]);
-            if is_weakest(edge.degree, degree) {
+            let is_factor = self.tnorm() != TNorm::Minimum && edge.degree < Degree::ONE;
+            if is_factor || is_weakest(edge.degree, degree) {
                 lights.push(key::weakest(&sub, &sup));
             }
         }
@@ -97,7 +139,7 @@ impl Words<'_> {
             lights: lights.join(" "),
             ..Link::default()
         };
-        Text::styled(Style::Degree, degree.to_string(), link)
+        Text::styled(Style::Degree, shown.to_string(), link)
     }
 
     /// `s ≼ v`
@@ -107,7 +149,7 @@ impl Words<'_> {
 
     /// "the weakest link is s ≼ v (0.4)"
     pub(crate) fn weakest_link(self, sub: Sort, sup: Sort) -> Text {
-        weakest_link(self.below(sub, sup), self.degree(sub, sup))
+        weakest_link(self.below(sub, sup), self.worked_degree(sub, sup))
     }
 
     /// `q ≼ s (0.9) ≼ u (0.7)`, or why there is no path to show.
@@ -136,20 +178,29 @@ impl Words<'_> {
             similarity, source, ..
         }: Origin,
     ) -> Text {
-        let stated = |[left, right]: [SortId; 2], sign: &str, degree: Degree| {
-            phrase!(
-                "{} {} {} ({})",
-                self.sort(left),
-                sign,
-                self.sort(right),
-                degree
-            )
-        };
-        let copied = stated([source.sub, source.sup], "<", source.degree);
+        let copied = self.stated([source.sub, source.sup], "<", source.degree);
+        phrase!("{}, because {}", self.similarity(similarity), copied)
+    }
+
+    /// `taxi ~ bus (0.4), which have no other common subsort`
+    pub(crate) fn bridge(self, similarity: Similarity) -> Text {
         phrase!(
-            "{}, because {}",
-            stated(similarity.pair, "~", similarity.degree),
-            copied
+            "{}, which have no other common subsort",
+            self.similarity(similarity)
+        )
+    }
+
+    fn similarity(self, Similarity { pair, degree }: Similarity) -> Text {
+        self.stated(pair, "~", degree)
+    }
+
+    fn stated(self, [left, right]: [SortId; 2], sign: &str, degree: Degree) -> Text {
+        phrase!(
+            "{} {} {} ({})",
+            self.sort(left),
+            sign,
+            self.sort(right),
+            degree
         )
     }
 
@@ -167,6 +218,25 @@ impl Words<'_> {
         text
     }
 
+    /// The same, with how the t-norm composes it and the similarity that lends the object.
+    pub(crate) fn worked_membership(self, object: NodeId, sort: Sort, degree: Degree) -> Text {
+        let shown = self.membership(object, sort, degree);
+        let Some(ground) = self.knowledge.interpretation().ground(object, sort) else {
+            return shown;
+        };
+        let loan = self.knowledge.objects.loan(object, ground);
+        let start = loan.map_or([ground.1, Degree::ONE], |it| {
+            [it.source.1, it.similarity.degree]
+        });
+        let path = self.knowledge.deciding_path(ground.0.into(), sort);
+        let factors = start.into_iter().chain(path.iter().map(|edge| edge.degree));
+        let worked = self.worked(factors.filter(|_| degree < Degree::ONE), degree, shown);
+        match loan {
+            Some(loan) => phrase!("{}, by {}", worked, self.similarity(loan.similarity)),
+            None => worked,
+        }
+    }
+
     /// Why an object has its degree in a sort, without a full stop.
     pub(crate) fn membership_reason(self, object: NodeId, sort: Sort) -> Text {
         let interpretation = self.knowledge.interpretation();
@@ -179,18 +249,31 @@ impl Words<'_> {
                 name,
                 target
             ),
+            Some(ground) if let Some(loan) = self.knowledge.objects.loan(object, ground) => {
+                phrase!(
+                    "{} is in {} to degree {}, so it is in {} to {}",
+                    name,
+                    self.sort(loan.source.0),
+                    loan.source.1,
+                    target,
+                    self.worked_membership(object, sort, degree)
+                )
+            }
             Some((own, _)) if Sort::from(own) == sort => {
                 phrase!("{} is declared in {} to degree {}", name, target, degree)
             }
             Some((own, declared)) => phrase!(
-                "{} is in {} to degree {}, and {}, so it is in {} to min({}, {}) = {}",
+                "{} is in {} to degree {}, and {}, so it is in {} to {} = {}",
                 name,
                 self.sort(own),
                 declared,
                 self.chain(own.into(), sort),
                 target,
-                declared,
-                self.degree(own.into(), sort),
+                composition::calculation(
+                    self.tnorm(),
+                    vec![text![declared], self.degree(own.into(), sort)],
+                    degree
+                ),
                 degree
             ),
         }
@@ -258,7 +341,7 @@ impl Words<'_> {
         let predicate = rules.program.clauses()[clause].head.predicate;
         let number = rules
             .program
-            .clauses_of(predicate)
+            .own_clauses(predicate)
             .partition_point(|&other| other <= clause);
         let name = format!(
             "{}{}",

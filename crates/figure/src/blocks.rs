@@ -42,7 +42,7 @@ pub enum Block<D = Drawing> {
     Table(Table),
     /// The view's picture. A view has at most one.
     Figure(D),
-    /// A slider that picks the threshold.
+    /// A slider that sets the document's threshold.
     Threshold(Degree),
 }
 

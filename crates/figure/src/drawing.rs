@@ -190,7 +190,7 @@ pub enum Drawing {
     Mapping {
         /// The diagrams.
         panels: Vec<Panel>,
-        /// Their ends count the nodes of all panels in order. All enter one panel.
+        /// Their ends count the nodes of all panels in order. All enter one panel, or all leave one.
         arrows: Vec<Arc>,
     },
     /// An attribute-value matrix.

@@ -6,6 +6,12 @@ use fuzzy_osf_syntax::Diagnostic;
 use fuzzy_osf_syntax::prose::{counted, shortened};
 use fuzzy_osf_syntax::spelling::unquoted;
 
+/// Why a join is refused.
+pub const LARGE_JOIN: &str = "this join is larger than the limit of 500,000 nodes and features";
+/// What to do about it.
+pub const LARGE_JOIN_HINT: &str =
+    "Cycles of n and m nodes can join in one of n × m. Shorten a cycle, or join smaller parts.";
+
 /// A fault in what a [`Reasoner`](crate::Reasoner) was given. A clash of sorts is none: it is an
 /// answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +36,8 @@ pub enum Error {
     /// Arithmetic has met an unbound tag, an overflow or a division by zero. The place is in the
     /// declarations if it arose in a rule, and else in the goal.
     Arithmetic(Box<Diagnostic>),
+    /// A join would have more than 500,000 nodes and features, as that of two long cycles can.
+    LargeJoin,
 }
 
 impl Error {
@@ -46,6 +54,7 @@ impl fmt::Display for Error {
         match self {
             Error::Malformed(diagnostics) => write_all(out, diagnostics),
             Error::Arithmetic(diagnostic) => write_all(out, std::slice::from_ref(diagnostic)),
+            Error::LargeJoin => out.write_str(LARGE_JOIN),
             Error::UnknownSort { name, suggestion } => {
                 write!(out, "there is no sort `{}`", shortened(name))?;
                 match suggestion {

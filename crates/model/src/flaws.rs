@@ -1,6 +1,8 @@
 //! What is legal to declare, and yet against the theory.
 
-use fuzzy_osf_core::{Algebra, Clash, Degree, NodeId, Sort, SortId, Violation};
+use fuzzy_osf_core::{
+    Algebra, Clash, Degree, Interpretation, NodeId, Object, Sort, SortId, Violation,
+};
 use fuzzy_osf_syntax::Span;
 
 use crate::knowledge::Knowledge;
@@ -117,8 +119,25 @@ fn too_low(knowledge: &Knowledge, object: NodeId, sort: SortId, declared: Degree
     })
 }
 
+/// Full similarity puts objects in two similar sorts on purpose, so neither that nor the same by
+/// hand is a flaw.
 fn outside_meet(knowledge: &Knowledge, object: NodeId) -> Option<Flaw> {
-    let sorts = knowledge.interpretation().breach(object)?;
+    let mut sorts = knowledge.interpretation().breach(object)?;
+    if knowledge.objects.loans.contains_key(&object) {
+        let as_declared = Object {
+            sorts: knowledge.objects.sorts(object).into(),
+            values: Vec::new(),
+        };
+        let alone = Interpretation {
+            signature: &knowledge.signature,
+            objects: &[Object::default(), as_declared],
+        };
+        let are_similar = |&[left, right]: &[SortId; 2]| {
+            let mut similarities = knowledge.added.of_sort(left).iter();
+            similarities.any(|it| it.other(left) == Some(right))
+        };
+        sorts = alone.breach(NodeId::new(1)).filter(|it| !are_similar(it))?;
+    }
     let meet = knowledge.signature.meet(sorts[0].into(), sorts[1].into());
     Some(Flaw::OutsideMeet {
         object,

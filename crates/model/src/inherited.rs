@@ -203,9 +203,10 @@ impl Blame<'_> {
                     (sub == sort).then_some(Cause::Edge([sub, sup]))
                 } else {
                     self.work += knowledge.similarities.len();
-                    knowledge
-                        .origin(sub, sup)
-                        .map(|origin| similarity(origin.similarity.pair))
+                    let lent_by = knowledge.origin(sub, sup).map(|origin| origin.similarity);
+                    lent_by
+                        .or(knowledge.bridged_by(sub))
+                        .map(|it| similarity(it.pair))
                 };
                 self.work += 1;
                 causes.extend(cause);

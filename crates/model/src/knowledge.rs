@@ -7,17 +7,19 @@ use fuzzy_osf_core::resolution::Question;
 use fuzzy_osf_core::resolution::arithmetic::{Number, Numbers, Problem};
 use fuzzy_osf_core::resolution::body::Body;
 use fuzzy_osf_core::{
-    Edge, Feature, Interpretation, Origin, Signature, Similarities, Similarity, Sort, SortId,
-    Taxonomy, Theory,
+    Algebra, Degree, Edge, Feature, Interpretation, NodeId, Origin, Signature, Similarities,
+    Similarity, Sort, SortId, Taxonomy, Theory,
 };
+use fuzzy_osf_syntax::Names;
+use fuzzy_osf_syntax::settings::Settings;
 use fuzzy_osf_syntax::spelling::{CELL, NIL, constant_kind};
-use fuzzy_osf_syntax::{Names, limits};
 
 use crate::lists::Lists;
 use crate::numbers;
 use crate::objects::Objects;
 use crate::open_names::OpenNames;
 use crate::rules::Rules;
+use crate::similar::Added;
 
 /// Names are spellings here: in NFC, and with quotes exactly where they are needed.
 pub struct Knowledge {
@@ -26,13 +28,11 @@ pub struct Knowledge {
     pub sorts: Names,
     /// One for each pair, in the order in which they add edges.
     pub similarities: Vec<Similarity>,
-    /// What the signature is built from, unless there is no similarity or they are turned off.
-    extended: Option<Similarities>,
+    pub(crate) added: Added,
     pub objects: Objects,
     pub theory: Theory,
     pub rules: Rules,
-    /// The step limit.
-    pub steps: usize,
+    pub settings: Settings,
     /// Constants and undeclared sorts, numbered on from the declared ones and the objects.
     leaves: OpenNames,
     list_sorts: OnceLock<[Sort; 2]>,
@@ -45,19 +45,23 @@ impl Knowledge {
         taxonomy: Taxonomy,
         sorts: Names,
         similarities: Vec<Similarity>,
-        extended: Option<Similarities>,
+        added: Added,
+        settings: Settings,
     ) -> Knowledge {
-        let (mut signature, objects) = (Signature::new(taxonomy), Objects::default());
+        let mut signature = Signature::new(taxonomy)
+            .with_tnorm(settings.tnorm)
+            .with_partial_features(settings.has_partial_features);
+        let objects = Objects::default();
         signature.name_objects(objects.all.clone(), Vec::new());
         Knowledge {
             signature,
             sorts,
             similarities,
-            extended,
+            added,
             objects,
             theory: Theory::default(),
             rules: Rules::default(),
-            steps: limits::STEPS,
+            settings,
             leaves: OpenNames::default(),
             list_sorts: OnceLock::new(),
             features: OpenNames::default(),
@@ -84,9 +88,15 @@ impl Knowledge {
         self.declared(spelling).or(self.declared(kind))
     }
 
+    /// The object with a name. Under partial features there is no null.
+    pub(crate) fn object(&self, spelling: &str) -> Option<NodeId> {
+        let object = self.objects.find(spelling);
+        object.filter(|&it| self.interpretation().is_value(it))
+    }
+
     /// The sort of an object's name.
     pub(crate) fn object_sort(&self, spelling: &str) -> Option<SortId> {
-        Some(self.signature.sort_of(self.objects.find(spelling)?))
+        Some(self.signature.sort_of(self.object(spelling)?))
     }
 
     /// A declared sort, or else an object. Without other objects, `null` is a name like any other.
@@ -205,7 +215,8 @@ impl Knowledge {
             database: &self.rules.program,
             numbers: self,
             goal,
-            limit: self.steps,
+            limit: self.settings.steps,
+            threshold: self.settings.threshold,
         }
     }
 
@@ -215,7 +226,8 @@ impl Knowledge {
 
     /// The taxonomy without the edges that similarities add.
     pub fn declared_taxonomy(&self) -> &Taxonomy {
-        self.extended
+        self.added
+            .edges
             .as_ref()
             .map_or(self.signature.taxonomy(), Similarities::declared)
     }
@@ -223,22 +235,42 @@ impl Knowledge {
     /// The similarity that adds or strengthens an edge. Linear in the number of similarities.
     pub fn origin(&self, sub: SortId, sup: SortId) -> Option<Origin> {
         let degree = self.signature.taxonomy().edge(sub, sup)?;
-        self.extended.as_ref()?.origin(Edge { sub, sup, degree })
+        self.added.edges.as_ref()?.origin(Edge { sub, sup, degree })
+    }
+
+    /// The similarity for which full similarity has added a sort below two others.
+    pub fn bridged_by(&self, sort: SortId) -> Option<Similarity> {
+        self.added.bridges.get(&sort).copied()
+    }
+
+    /// Whether a sort is there only because full similarity has added it.
+    pub fn is_added(&self, sort: SortId) -> bool {
+        (self.declared_taxonomy().sort_count()..self.sorts.len()).contains(&sort.index())
+    }
+
+    /// Under full similarity, the names that are similar to a predicate's, each with its degree.
+    pub(crate) fn similar_names(&self, name: &str) -> impl Iterator<Item = (&str, Degree)> {
+        let sort = self.declared(name).unwrap_or(SortId::TOP);
+        self.added
+            .of_sort(sort)
+            .iter()
+            .filter_map(move |similarity| {
+                let other = self.sorts.get(similarity.other(sort)?.index())?;
+                Some((other, similarity.degree))
+            })
     }
 
     /// The path that decides `sub ≼ sup`: that of the weakest member to its best supersort.
     pub fn deciding_path(&self, sub: Sort, sup: Sort) -> Vec<Edge> {
         let signature = &self.signature;
         let (below, above) = (signature.members(sub), signature.members(sup));
-        let Some(&weakest) = below
-            .iter()
-            .min_by_key(|&&member| signature.degree(member.into(), sup))
-        else {
+        let strength = |sub, sup| (signature.degree(sub, sup), signature.is_below(sub, sup));
+        let Some(&weakest) = below.iter().min_by_key(|&&it| strength(it.into(), sup)) else {
             return Vec::new();
         };
         let best = above
             .iter()
-            .max_by_key(|&&member| signature.degree(weakest.into(), member.into()));
+            .max_by_key(|&&member| strength(weakest.into(), member.into()));
         best.map_or_else(Vec::new, |&best| signature.path(weakest, best))
     }
 }

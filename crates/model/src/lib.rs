@@ -9,6 +9,7 @@ mod open_names;
 mod parsed;
 mod reasoner;
 mod results;
+mod similar;
 mod slips;
 
 pub use error::Error;
@@ -17,7 +18,7 @@ pub use fuzzy_osf_syntax::{Diagnostic, Edit, Fix, Severity, Span};
 pub use named::{Answer, GraphNode, Member};
 pub use parsed::{Goal, Term};
 pub use reasoner::Reasoner;
-pub use results::{Clash, Proved, Subsumed, Unified, Unifier};
+pub use results::{Clash, Joined, Proved, Subsumed, Unified, Unifier};
 
 // The hidden modules serve the playground's own crates, and may change in any release.
 #[doc(hidden)]
@@ -54,3 +55,5 @@ pub mod refusal;
 pub mod rules;
 #[doc(hidden)]
 pub mod tags;
+#[doc(hidden)]
+pub mod variants;

@@ -18,6 +18,8 @@ use crate::tags::{NamedTag, WrittenTags};
 /// Declared names that one pass over the queries may compare with misspelt ones.
 const COMPARISONS: usize = 5_000_000;
 
+pub(crate) const NO_NULL: &str = "under `use partial_features` there is no `null`";
+
 /// Gives one tag to each name, and a new one to each `_`.
 #[derive(Default)]
 pub(crate) struct Scope<'a> {
@@ -139,8 +141,10 @@ impl<'a> Lowering<'a> {
         let name = word.spelling(self.text);
         let arity = call.arity();
         let shown = shortened(&name);
+        let mut similar = self.knowledge.similar_names(&name);
         let warning = match rules.arities(&name) {
             Some(arities) if arities.contains(&arity) => return,
+            _ if similar.any(|(other, _)| rules.defines(other, arity)) => return,
             Some(arities) => {
                 let message = format!(
                     "`{shown}` takes {}, not {arity}",
@@ -211,8 +215,9 @@ impl<'a> Lowering<'a> {
     /// None where an error has been reported.
     pub(crate) fn object(&mut self, word: Token) -> Option<NodeId> {
         let (spelling, objects) = (word.spelling(self.text), &self.knowledge.objects);
-        objects.find(&spelling).or_else(|| {
+        self.knowledge.object(&spelling).or_else(|| {
             let nearest = self.nearest(&objects.names, &spelling);
+            let nearest = nearest.filter(|name| self.knowledge.object(name).is_some());
             let message = format!("there is no object `{}`", shortened(&spelling));
             let hint = "Objects are declared as in `{psycho, 0.7/alien} < horror.`";
             self.diagnostics
@@ -241,6 +246,13 @@ impl<'a> Lowering<'a> {
         }
         self.unknown
             .get_or_insert_with(|| Error::unknown_sort(spelling, nearest));
+        if spelling == "null" && self.knowledge.settings.has_partial_features {
+            let hint =
+                "To ask for the objects without a value, write `find top & not top(f -> top).`";
+            return self
+                .diagnostics
+                .push(Diagnostic::warning(place, NO_NULL, hint));
+        }
         let message = format!("the sort `{}` is not declared", shortened(spelling));
         let hint = "It counts as directly below `top`. Declare it to say so, or to place it.";
         let warning = Diagnostic::warning(place, message, hint).or_meant(nearest);

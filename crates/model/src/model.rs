@@ -2,11 +2,12 @@
 
 use std::sync::OnceLock;
 
-use fuzzy_osf_core::resolution::Miscalculation;
+use fuzzy_osf_core::TNorm;
 use fuzzy_osf_syntax::ast::Body;
 use fuzzy_osf_syntax::grammar::parse_sentence;
 use fuzzy_osf_syntax::lexer::Tokens;
 use fuzzy_osf_syntax::sentences::Sentences;
+use fuzzy_osf_syntax::settings::Setting;
 use fuzzy_osf_syntax::source::Shift;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span, limits};
 
@@ -17,7 +18,7 @@ use crate::load::Loader;
 use crate::lower::Lowering;
 use crate::miscalculation;
 use crate::query::goal::Purpose;
-use crate::query::{Evidence, Query};
+use crate::query::{Evidence, Query, Stop, join};
 use crate::slips::{self, Slips, Vocabulary};
 
 /// A query of the text.
@@ -47,6 +48,10 @@ pub struct Model {
     pub text: String,
     /// Whether similarities add their edges.
     pub uses_similarity: bool,
+    /// A statement that holds besides those of the text.
+    variation: Option<Setting>,
+    /// The same text under each t-norm, and last under full similarity, once that is asked for.
+    variants: [OnceLock<Box<Model>>; 4],
     sentences: Sentences,
     pub knowledge: Knowledge,
     /// The features from this number on occur in queries alone.
@@ -63,7 +68,11 @@ pub struct Model {
 
 impl Model {
     /// Reads a text, in time and memory proportional to its length. No query is answered yet.
-    pub fn new(mut text: String, uses_similarity: bool) -> Model {
+    pub fn new(text: String, uses_similarity: bool) -> Model {
+        Model::varied(text, uses_similarity, None)
+    }
+
+    fn varied(mut text: String, uses_similarity: bool, variation: Option<Setting>) -> Model {
         let mut about_declarations = Diagnostics::default();
         if text.len() > limits::DOCUMENT_BYTES {
             text = String::new();
@@ -77,12 +86,14 @@ impl Model {
             slips.note(&statement);
             loader.add(statement);
         });
-        let (knowledge, mut flaws) = loader.finish(uses_similarity);
+        let (knowledge, mut flaws) = loader.finish(uses_similarity, variation);
         flaws.extend(inherited::clashes(&knowledge, &text));
         let vocabulary = slips.finish(&knowledge, &mut flaws, &mut about_declarations);
         let mut model = Model {
             text,
             uses_similarity,
+            variation,
+            variants: Default::default(),
             sentences,
             declared_features: knowledge.features.len(),
             knowledge,
@@ -105,7 +116,7 @@ impl Model {
             .then(|| self.sentences.update(&self.text, &text))
             .flatten();
         let Some(shift) = shift.filter(|shift| self.about_declarations.follow(shift)) else {
-            *self = Model::new(text, self.uses_similarity);
+            *self = Model::varied(text, self.uses_similarity, self.variation);
             return None;
         };
         self.flaws
@@ -113,18 +124,42 @@ impl Model {
             .for_each(|(place, _)| shift.apply(place));
         let operations = self.knowledge.rules.operations();
         operations.for_each(|place| shift.apply(place));
+        for variant in self.variants.iter_mut().filter_map(OnceLock::get_mut) {
+            variant.update(text.clone());
+        }
         self.text = text;
         self.read_queries();
         Some(shift)
     }
 
-    /// Adds the error of a goal's arithmetic to those of other goals, unless one has it already.
-    pub fn complain(&self, asked: &WrittenQuery, error: Miscalculation, all: &mut Vec<Diagnostic>) {
-        if let Query::Goal(_, written) = &asked.query {
-            let found = miscalculation::diagnostic(&self.knowledge, written, error, &self.text);
-            if all.len() <= limits::DIAGNOSTICS && !all.contains(&found) {
-                all.push(found);
+    /// The same text under a t-norm. The first call for another than its own reads the text again.
+    pub fn under(&self, tnorm: TNorm) -> &Model {
+        self.variant(tnorm as usize, Setting::TNorm(tnorm))
+    }
+
+    /// Likewise under full similarity.
+    pub(crate) fn with_full_similarity(&self) -> &Model {
+        self.variant(TNorm::ALL.len(), Setting::FullSimilarity)
+    }
+
+    fn variant(&self, slot: usize, setting: Setting) -> &Model {
+        if self.knowledge.settings.has(setting) {
+            return self;
+        }
+        let read = || Model::varied(self.text.clone(), self.uses_similarity, Some(setting)).into();
+        self.variants[slot].get_or_init(read)
+    }
+
+    /// Adds the error that has stopped a query to those of others, unless one has it already.
+    pub fn complain(&self, asked: &WrittenQuery, stop: Stop, all: &mut Vec<Diagnostic>) {
+        let found = match (stop, &asked.query) {
+            (Stop::Arithmetic(error), Query::Goal(_, written)) => {
+                miscalculation::diagnostic(&self.knowledge, written, error, &self.text)
             }
+            _ => Diagnostic::error(asked.span, join::LARGE_JOIN, join::LARGE_JOIN_HINT),
+        };
+        if all.len() <= limits::DIAGNOSTICS && !all.contains(&found) {
+            all.push(found);
         }
     }
 

@@ -2,8 +2,17 @@
 
 use std::sync::Arc;
 
-use fuzzy_osf_core::{Degree, Feature, NodeId, Object, SortId};
+use fuzzy_osf_core::{Degree, Feature, NodeId, Object, Similarity, SortId};
 use fuzzy_osf_syntax::Names;
+use rustc_hash::FxHashMap;
+
+/// A membership that full similarity adds.
+#[derive(Clone, Copy)]
+pub struct Loan {
+    /// The sort that the object is declared in, with its degree.
+    pub source: (SortId, Degree),
+    pub similarity: Similarity,
+}
 
 pub struct Objects {
     /// `null` first.
@@ -11,6 +20,8 @@ pub struct Objects {
     pub all: Arc<[Object]>,
     /// Those that have a declared value.
     pub features: Vec<Feature>,
+    /// For each object that is lent, why it has its last sorts.
+    pub(crate) loans: FxHashMap<NodeId, Vec<Loan>>,
 }
 
 impl Default for Objects {
@@ -19,6 +30,7 @@ impl Default for Objects {
             names: Names::starting_with("null"),
             all: Arc::new([Object::default()]),
             features: Vec::new(),
+            loans: FxHashMap::default(),
         }
     }
 }
@@ -39,7 +51,16 @@ impl Objects {
 
     /// The sorts that an object is declared in, with their degrees.
     pub fn sorts(&self, object: NodeId) -> &[(SortId, Degree)] {
-        &self.all[object.index()].sorts
+        let all = &self.all[object.index()].sorts;
+        &all[..all.len() - self.loans.get(&object).map_or(0, Vec::len)]
+    }
+
+    /// Why an object has a membership, if it is not declared with it.
+    pub fn loan(&self, object: NodeId, membership: (SortId, Degree)) -> Option<Loan> {
+        let all = &self.all[object.index()].sorts;
+        let position = all.iter().position(|&own| own == membership)?;
+        let lent = position.checked_sub(self.sorts(object).len())?;
+        Some(self.loans[&object][lent])
     }
 
     /// 0 where the object is not declared in that very sort.

@@ -11,12 +11,14 @@ use crate::model::Model;
 use crate::parsed::without_errors;
 use crate::print::{Traversal, sort_names};
 use crate::query::goal::{Purpose, Search};
+use crate::query::join::Join;
 use crate::query::retrieval::Retrieval;
 use crate::query::subsumption::Subsumption;
 use crate::query::terms::Terms;
 use crate::query::unification::Unification;
 use crate::{
-    Clash, Error, Goal, Member, Proved, Subsumed, Term, Unified, Unifier, bodies, miscalculation,
+    Clash, Error, Goal, Joined, Member, Proved, Subsumed, Term, Unified, Unifier, bodies,
+    miscalculation,
 };
 
 /// Declarations that are loaded once and then asked about, by any number of threads.
@@ -51,7 +53,8 @@ impl Reasoner {
         })
     }
 
-    /// The degree of `sub ≼ sup`: the weakest edge of the best path.
+    /// The degree of `sub ≼ sup`: the weakest edge of the best path, unless the declarations `use`
+    /// another t-norm.
     /// The cost follows the number of sorts above `sub`.
     pub fn degree(&self, sub: &str, sup: &str) -> Result<Degree, Error> {
         Ok(self
@@ -112,11 +115,35 @@ impl Reasoner {
         })
     }
 
-    /// The objects that match a term to a positive degree, best first and ties in the order
-    /// declared. In the term, an object's name stands for that object. Every object is tried.
+    /// What the normal forms of two terms have in common.
+    pub fn join(&self, left: &Term, right: &Term) -> Result<Joined, Error> {
+        let terms = self.lower_terms(&[left, right], Context::Terms)?;
+        let join = Join::new(&self.knowledge, terms).map_err(|_| Error::LargeJoin)?;
+        let traversal = join
+            .graph
+            .as_ref()
+            .map(|it| Traversal::new(&self.knowledge, it));
+        Ok(Joined {
+            term: traversal.as_ref().map_or("bot".into(), Traversal::source),
+            graph: traversal.as_ref().map_or(Vec::new(), Traversal::nodes),
+            degree: join.degree(),
+            degrees: join.degrees(),
+            is_complete: join.is_complete(),
+        })
+    }
+
+    /// The objects that match a term to a positive degree, and at least to that of a `use
+    /// threshold`, best first and ties in the order declared. In the term, an object's name stands
+    /// for that object. Every object is tried.
     pub fn find(&self, term: &Term) -> Result<Vec<Member>, Error> {
-        let retrieval = Retrieval::new(&self.knowledge, self.lower_terms(&[term], Context::Find)?);
-        Ok(retrieval.members(&self.knowledge))
+        self.find_except(term, &[])
+    }
+
+    /// The same, with no degree above 1 minus the object's in one of the `unwanted` terms.
+    pub fn find_except(&self, term: &Term, unwanted: &[&Term]) -> Result<Vec<Member>, Error> {
+        let terms = self.lower_terms(&[&[term], unwanted].concat(), Context::Find)?;
+        let is_negated = (0..=unwanted.len()).map(|position| position > 0).collect();
+        Ok(Retrieval::new(&self.knowledge, terms, is_negated).members(&self.knowledge))
     }
 
     /// The answers to a goal by the facts and rules, within the step limit: 100,000, or what the

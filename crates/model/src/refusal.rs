@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use fuzzy_osf_core::{Degree, Origin, SortId};
+use fuzzy_osf_core::{Degree, Origin, Similarity, SortId};
 use fuzzy_osf_syntax::spelling::constant_kind;
 use rustc_hash::FxHashMap;
 
@@ -30,6 +30,8 @@ pub enum Refusal {
     /// The edge is that of a constant to the sort of its kind.
     ConstantEdge(String),
     AddedEdge(Origin),
+    /// The sort or the edge is one that full similarity adds.
+    Bridge(Similarity),
     OwnSubsort,
     /// The path that the edge would close, from its supersort up to its subsort.
     Cycle(Vec<SortId>),
@@ -40,6 +42,8 @@ pub enum Refusal {
     TooLarge,
     /// A completion would take more new sorts than this.
     TooManySorts(usize),
+    /// A completion would need an edge of degree 0.
+    ZeroPath,
     /// With a completion, a similarity would change the degree between sorts with these spellings.
     DegreeChanges([String; 2]),
     /// After a completion, a similarity leaves sorts with these spellings without a unique meet.
@@ -51,9 +55,12 @@ pub fn proper(knowledge: &Knowledge, name: &str) -> Result<SortId, Refusal> {
     if matches!(name, "top" | "bot") {
         return Err(Refusal::Bound);
     }
-    knowledge
-        .declared(name)
-        .ok_or_else(|| Refusal::NoSuchSort(name.into()))
+    let sort = knowledge.declared(name);
+    let sort = sort.ok_or_else(|| Refusal::NoSuchSort(name.into()))?;
+    match knowledge.bridged_by(sort) {
+        Some(similarity) if knowledge.is_added(sort) => Err(Refusal::Bridge(similarity)),
+        _ => Ok(sort),
+    }
 }
 
 /// Refuses unless two sorts are similar, or are not but can be, as `expected`.
@@ -82,7 +89,10 @@ pub fn written_edge(knowledge: &Knowledge, sub: &str, sup: &str) -> Result<Degre
     let degree = knowledge.declared_taxonomy().edge(low, high);
     degree.ok_or_else(|| match knowledge.origin(low, high) {
         Some(origin) => Refusal::AddedEdge(origin),
-        None => Refusal::NoEdge([low, high]),
+        None => (knowledge
+            .bridged_by(low)
+            .filter(|it| it.pair.contains(&high)))
+        .map_or(Refusal::NoEdge([low, high]), Refusal::Bridge),
     })
 }
 

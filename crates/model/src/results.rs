@@ -50,6 +50,22 @@ pub struct Clash {
     pub sorts: [Vec<String>; 2],
 }
 
+/// What two terms have in common.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Joined {
+    /// As it is typed, with a tag only where it is shared. It is `bot` if both terms are.
+    pub term: String,
+    /// Its nodes, the root first; none for `bot`.
+    pub graph: Vec<GraphNode>,
+    /// The lesser of `degrees`.
+    pub degree: Degree,
+    /// The degree to which each of the two terms lies below it.
+    pub degrees: [Degree; 2],
+    /// False if the step limit stopped the definitions. It may then be too general.
+    pub is_complete: bool,
+}
+
 /// How far one term lies below another.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -5,6 +5,7 @@ pub use fuzzy_osf_core::resolution::arithmetic::{Comparison, Operator};
 
 use crate::Span;
 use crate::lexer::Token;
+use crate::settings::Setting;
 
 /// A written degree.
 #[derive(Clone, Copy, Debug)]
@@ -214,11 +215,7 @@ pub enum Declaration {
         body: Goal,
         weight: Option<Weight>,
     },
-    /// `use steps 1000000`, which is also its place.
-    Steps {
-        count: usize,
-        place: Span,
-    },
+    Use(Setting),
 }
 
 #[derive(Clone, Debug)]
@@ -226,7 +223,9 @@ pub enum Query {
     Unify(Vec<Term>),
     Subsume(Term, Term),
     Solve(Vec<Constraint>),
-    Find(Vec<Term>),
+    Join(Term, Term),
+    /// Each term with whether it follows `not`.
+    Find(Vec<(Term, bool)>),
     Approx(Token, Token),
     Describe(Token),
     Goal(Goal),

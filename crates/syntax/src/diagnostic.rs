@@ -25,6 +25,14 @@ pub struct Fix {
     pub edits: Vec<Edit>,
 }
 
+impl Fix {
+    #[doc(hidden)]
+    pub fn new(title: impl Into<String>, edits: Vec<Edit>) -> Fix {
+        let title = title.into();
+        Fix { title, edits }
+    }
+}
+
 /// A message about a place in a document.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -77,10 +85,7 @@ impl Diagnostic {
 
     #[doc(hidden)]
     pub fn fix_by(mut self, title: impl Into<String>, edits: Vec<Edit>) -> Self {
-        self.fixes.push(Fix {
-            title: title.into(),
-            edits,
-        });
+        self.fixes.push(Fix::new(title, edits));
         self
     }
 

@@ -19,9 +19,11 @@ mod parser;
 pub mod places;
 pub mod prose;
 pub mod sentences;
+pub mod settings;
 pub mod source;
 mod spacing;
 pub mod spelling;
+mod unicode;
 
 pub use decode::{DecodeError, decode};
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Severity};

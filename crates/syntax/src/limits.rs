@@ -10,6 +10,8 @@ pub const SAFE_LINK_CHARACTERS: usize = 2_000;
 pub const NESTING: usize = 10_000;
 /// Constraints in a clause that is traced.
 pub const TRACED_CONSTRAINTS: usize = 2_000;
+/// Nodes and features in a join, together.
+pub const JOIN_SIZE: usize = if cfg!(fuzzing) { 500 } else { 500_000 };
 /// Nodes in one picture.
 pub const PICTURE_NODES: usize = 150;
 /// Features in all the places that the answers of one goal list as shared.

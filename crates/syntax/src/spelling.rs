@@ -5,8 +5,8 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+pub use crate::unicode::composed;
+use crate::unicode::is_combining_mark;
 
 /// The sort of a list's cell, whose arguments are an element and the rest of the list.
 pub const CELL: &str = "[|]";
@@ -23,11 +23,6 @@ pub fn is_word_char(c: char) -> bool {
 
 pub(crate) fn is_prime(c: char) -> bool {
     matches!(c, '\'' | '′' | '’' | '″')
-}
-
-/// The text in Unicode's normal form C.
-pub fn composed(text: &str) -> String {
-    text.nfc().collect()
 }
 
 /// A bare word with plain digits for subscripts and apostrophes for primes.

@@ -39,9 +39,10 @@ extern "C" {
     /// Resolves to the bytes of a PNG.
     pub(crate) fn rasterize(svg: &str, width: u32, height: u32) -> js_sys::Promise;
     pub(crate) fn library() -> Vec<LibraryEntry>;
-    /// A page of Help, as HTML.
-    #[wasm_bindgen(js_name = helpPage)]
-    pub(crate) fn help_page(name: &str) -> String;
+    /// A page of Help by its name, or a lesson by its fragment, as HTML; none before it is fetched.
+    pub(crate) fn prose(name: &str) -> Option<String>;
+    #[wasm_bindgen(js_name = fetchProse)]
+    pub(crate) fn fetch_prose() -> js_sys::Promise;
     /// The forms of each word of the glossary, joined by commas. The first names its entry.
     #[wasm_bindgen(js_name = glossaryWords)]
     pub(crate) fn glossary_words() -> Vec<String>;
@@ -67,8 +68,8 @@ extern "C" {
     pub(crate) fn detail(this: &LibraryEntry) -> String;
     #[wasm_bindgen(method, getter)]
     pub(crate) fn text(this: &LibraryEntry) -> String;
-    #[wasm_bindgen(method, getter)]
-    pub(crate) fn html(this: &LibraryEntry) -> Option<String>;
+    #[wasm_bindgen(method, getter, js_name = isLesson)]
+    pub(crate) fn is_lesson(this: &LibraryEntry) -> bool;
     #[wasm_bindgen(method, getter)]
     pub(crate) fn view(this: &LibraryEntry) -> Option<String>;
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use fuzzy_osf_document::view::{
     Choice, Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, LatticeFocus, Pick,
-    Table, Text, Verdict, View, says_the_same,
+    Settings, Table, Text, Verdict, View, says_the_same,
 };
 use fuzzy_osf_figure::{Form, Room, Scene};
 use serde::de::DeserializeOwned;
@@ -163,6 +163,7 @@ pub(crate) struct Results {
     /// None where it has not changed.
     pub(crate) lattice: Option<Rc<Scene>>,
     pub(crate) sorts: Rc<Sorts>,
+    pub(crate) logic: Settings,
     /// None while the check is under way.
     pub(crate) check: Option<Lattice>,
     pub(crate) query: usize,

@@ -10,8 +10,8 @@ pub(crate) mod work;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use fuzzy_osf_document::Permalink;
-use fuzzy_osf_document::view::{Explanation, Snapshot, Verdict, View};
+use fuzzy_osf_document::view::{self, Explanation, Snapshot, Verdict, View};
+use fuzzy_osf_document::{Degree, Permalink};
 use fuzzy_osf_figure::{Form, Mark, Point, Role, Scene};
 
 pub(crate) use self::action::{Action, Move, Typing};
@@ -62,6 +62,10 @@ pub(crate) struct State {
     pub(crate) lattice: Rc<Scene>,
     pub(crate) canvas: canvas::Canvas,
     pub(crate) answer: Option<Answer>,
+    /// What the `use` statements of the answered text have set.
+    pub(crate) logic: view::Settings,
+    /// Where the slider stands, until the answer has caught up with it.
+    pub(crate) slid_threshold: Option<Degree>,
     pub(crate) early_verdict: Option<Rc<Verdict>>,
     pub(crate) quiz: Rc<Quiz>,
     pub(crate) is_half_typed: bool,

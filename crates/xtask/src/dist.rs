@@ -22,12 +22,12 @@ pub(crate) fn folder() -> PathBuf {
     root().join("dist")
 }
 
-/// Where the script and the style sheet are made, before they go into the site.
+/// Where the script, the prose and the style sheet are made, before they go into the site.
 pub(crate) fn assets() -> PathBuf {
     root().join("www/generated")
 }
 
-/// Makes those two alone.
+/// Makes those alone.
 pub(crate) fn build_assets() -> Result<()> {
     run(&mut command(
         "node",

@@ -26,6 +26,7 @@ impl Builds {
         let name = file.file_name()?.to_str()?;
         match name.split_once('-') {
             Some(("bridge", _)) => fs::read(dist::assets().join("bridge.js")).ok(),
+            Some(("prose", _)) => fs::read(dist::assets().join("prose.json")).ok(),
             Some(("style", _)) => fs::read(dist::assets().join("style.css")).ok(),
             _ if name == "index.html" => {
                 Some(self.with_script(&fs::read_to_string(file).ok()?).into())

@@ -17,7 +17,7 @@ const QUIET: Duration = Duration::from_millis(100);
 /// What a change outdates. Each includes the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Outdated {
-    /// The script, with the lessons in it, and the style sheet.
+    /// The script, the prose and the style sheet.
     Assets,
     Site,
 }

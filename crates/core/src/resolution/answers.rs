@@ -7,7 +7,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::body::Place;
 use crate::unfolding::frames::{Stop, Unfolder};
-use crate::{Degree, Graph, NodeId, Sort, Tag};
+use crate::{Degree, Graph, NodeId, Predicate, Sort, Tag};
 
 /// The work that a node of an answer counts as.
 const NODE_WORK: usize = 20;
@@ -23,10 +23,21 @@ pub enum Link {
     Sorts(Sort, Sort),
     /// A negation, with the best degree of its goal.
     Negation(Place, Degree),
+    /// The predicate of a call, and the similar one whose clause it has used.
+    Similarity(Predicate, Predicate),
 }
 
 /// A degree, and what gives it unless it is 1.
 pub(super) type Grade = (Degree, Option<Link>);
+
+/// The degrees below 1 that a proof has composed, under a t-norm other than the minimum.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Factors {
+    /// The first weights in the order used, and last the weakest pair of sorts.
+    pub listed: Vec<(Degree, Link)>,
+    /// The number of later weights, and what they compose to.
+    pub unlisted: Option<(usize, Degree)>,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {
@@ -38,7 +49,9 @@ pub struct Solution {
     pub values: Vec<Graph>,
     /// That of its best proof.
     pub degree: Degree,
+    /// What gives that under the minimum, unless it is 1.
     pub link: Option<Link>,
+    pub factors: Factors,
     /// The end of that proof in the tree, if it is kept.
     pub step: Option<usize>,
     /// The steps of that proof.
@@ -113,6 +126,7 @@ impl Answers {
             values,
             degree,
             link,
+            factors: Factors::default(),
             step: None,
             length,
         });

@@ -1,14 +1,15 @@
 //! One branch of a search: the store, the goals that are left, and the sorts written so far.
 
-use super::answers::{Grade, Link};
+use super::answers::{Factors, Grade, Link};
 use super::arithmetic::{Calculator, Expression, Number, Numbers, Problem};
 use super::body::{Atom, Body, Condition, Place, Relation, Test};
 use super::database::Database;
 use super::tree::Action;
+use super::weights::Weights;
 use crate::theory::inheritance::Inheritance;
 use crate::unfolding::closure::{finish, settle};
 use crate::unfolding::frames::{Checkpoint, Stop, Unfolder};
-use crate::{Clause, Constraint, Degree, Sort, Tag};
+use crate::{Clause, Constraint, Degree, Sort, TNorm, Tag};
 
 /// The work that a clause which is tried, a built-in predicate or a constraint counts as.
 const ATTEMPT_WORK: usize = 1;
@@ -72,21 +73,23 @@ pub(super) struct State {
     pending: usize,
     written: usize,
     next: Option<u32>,
-    weight: Grade,
+    weights: Weights,
     base: Base,
 }
 
 pub(super) struct Machine<'a> {
     pub(super) database: &'a Database,
     goal: &'a Body,
+    threshold: Degree,
     pub(super) unfolder: Unfolder<'a>,
     calculator: Calculator<'a>,
     pending: Vec<Pending<'a>>,
     next: Option<u32>,
     /// Those that can come to have a degree below 1.
     written: Vec<(Tag, Sort)>,
-    /// The least weight of the clauses and negations used.
-    weight: Grade,
+    /// Of the clauses, similarities and negations used.
+    weights: Weights,
+    listed_weights: Vec<(Degree, Link)>,
     base: Base,
 }
 
@@ -100,17 +103,20 @@ impl<'a> Machine<'a> {
         theory: &'a Inheritance<'a>,
         numbers: &'a dyn Numbers,
         goal: &'a Body,
+        threshold: Degree,
         limit: usize,
     ) -> Self {
         Machine {
             database,
             goal,
+            threshold,
             unfolder: Unfolder::new(theory, limit),
             calculator: Calculator::new(numbers),
             pending: Vec::new(),
             next: None,
             written: Vec::new(),
-            weight: (Degree::ONE, None),
+            weights: Weights::after(&[]),
+            listed_weights: Vec::new(),
             base: Base::default(),
         }
     }
@@ -129,7 +135,7 @@ impl<'a> Machine<'a> {
             pending: self.pending.len(),
             written: self.written.len(),
             next: self.next,
-            weight: self.weight,
+            weights: self.weights,
             base: self.base,
         }
     }
@@ -139,7 +145,7 @@ impl<'a> Machine<'a> {
         self.unfolder.undo(state.checkpoint);
         self.pending.truncate(state.pending);
         self.written.truncate(state.written);
-        (self.next, self.weight, self.base) = (state.next, state.weight, state.base);
+        (self.next, self.weights, self.base) = (state.next, state.weights, state.base);
     }
 
     /// Frees what only the last state needs, which will not be restored.
@@ -321,8 +327,9 @@ impl<'a> Machine<'a> {
                 store.signature.meet(store.sort(shifted(tag, offset)), sort) != Sort::BOT
             })
         };
-        let is_of_predicate = head.is_some_and(|it| it.head.predicate == atom.predicate);
-        match is_of_predicate && self.database.screen(clause).iter().all(fits) {
+        let similarity =
+            head.and_then(|it| self.database.similarity(atom.predicate, it.head.predicate));
+        match similarity.is_some() && self.database.screen(clause).iter().all(fits) {
             true => Ok(()),
             false => Err(Halt::Failure),
         }
@@ -340,20 +347,39 @@ impl<'a> Machine<'a> {
         }
         self.enter(Some(position as u32), 0, first)?;
         self.unfolder.spend(1, 0)?;
+        let (called, own) = (atom.predicate, clause.head.predicate);
+        if let Some(similarity) = self.database.similarity(called, own) {
+            self.weigh(similarity, Link::Similarity(called, own));
+        }
         self.weigh(clause.weight, Link::Weight(position));
         Ok(())
     }
 
     #[inline]
     fn weigh(&mut self, weight: Degree, link: Link) {
-        if weight < self.weight.0 {
-            self.weight = (weight, Some(link));
-        }
+        let tnorm = self.unfolder.store.signature.tnorm();
+        self.weights
+            .add(tnorm, (weight, link), &mut self.listed_weights);
+    }
+
+    /// What the weights so far compose to. No later step raises it.
+    #[inline]
+    pub(super) fn weight(&self) -> Degree {
+        self.weights.grade.0
+    }
+
+    /// Whether a proof with a degree is no answer, and a branch with that weight leads to none. The
+    /// threshold does not hold under a negation, whose weight it would raise.
+    #[inline]
+    pub(super) fn is_too_low(&self, degree: Degree) -> bool {
+        degree < self.threshold && !self.base.is_supposed
+            || !degree.is_positive() && self.unfolder.store.signature.tnorm() != TNorm::Minimum
     }
 
     /// Starts a proof whose degree owes nothing to what came before.
     fn suppose(&mut self) {
-        (self.next, self.weight) = (None, (Degree::ONE, None));
+        self.listed_weights.truncate(self.weights.end());
+        (self.next, self.weights) = (None, Weights::after(&self.listed_weights));
         self.base = Base {
             written: self.written.len(),
             claims: self.unfolder.checkpoint().claims,
@@ -440,12 +466,34 @@ impl<'a> Machine<'a> {
         })
     }
 
-    /// Read off the final sorts, since a sort that is narrowed further may fit better than before.
+    /// The weights, composed once with the least degree of a final sort to a written one.
     pub(super) fn degree(&mut self) -> Result<Grade, Halt> {
+        let written = self.written.len() - self.base.written;
+        self.unfolder.spend(0, written / DEGREES_PER_WORK)?;
+        let ((fit, sorts), weights) = (self.fit(), self.weights.grade);
+        let tnorm = self.unfolder.store.signature.tnorm();
+        Ok(match tnorm.compose(weights.0, fit) {
+            lower if lower < weights.0 => (lower, sorts),
+            _ => weights,
+        })
+    }
+
+    /// What that degree is composed of; nothing under the minimum.
+    pub(super) fn factors(&self) -> Factors {
+        if self.unfolder.store.signature.tnorm() == TNorm::Minimum {
+            return Factors::default();
+        }
+        let mut factors = self.weights.factors(&self.listed_weights);
+        let (fit, sorts) = self.fit();
+        factors.listed.extend(sorts.map(|link| (fit, link)));
+        factors
+    }
+
+    /// Read off the final sorts, since a sort that is narrowed further may fit better than before.
+    fn fit(&self) -> Grade {
         let written = &self.written[self.base.written..];
-        self.unfolder.spend(0, written.len() / DEGREES_PER_WORK)?;
         let store = &self.unfolder.store;
-        let mut least = self.weight;
+        let mut least = (Degree::ONE, None);
         let demands = self.unfolder.demands(self.base.claims);
         let demanded = demands.map(|(tag, full, node)| (tag, full.graph.sort(node)));
         for (tag, sup) in written.iter().copied().chain(demanded) {
@@ -455,6 +503,6 @@ impl<'a> Machine<'a> {
                 least = (degree, Some(Link::Sorts(sub, sup)));
             }
         }
-        Ok(least)
+        least
     }
 }

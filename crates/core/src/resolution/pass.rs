@@ -95,6 +95,8 @@ pub(super) struct Searcher<'a> {
     pub(super) machine: Machine<'a>,
     root: State,
     wanted: &'a [Tag],
+    /// The best degree of a proof, or weight of a branch, that was too low.
+    pub(super) dropped: Option<Degree>,
     lookups: Lookups,
     pub(super) tree: Tree,
     pub(super) answers: Answers,
@@ -114,6 +116,7 @@ impl<'a> Searcher<'a> {
             root: machine.state(),
             machine,
             wanted,
+            dropped: None,
             lookups: Lookups::default(),
             tree: Tree::new(recorded),
             answers: Answers::default(),
@@ -252,6 +255,10 @@ impl<'a> Searcher<'a> {
         match self.step(action) {
             Ok(()) if self.machine.goal_count() > 0 => {
                 let spot = self.record(Ending::Goals);
+                // The sorts' part of a degree can still rise, so the weights alone decide.
+                if self.drops(self.machine.weight()) {
+                    return Ok(());
+                }
                 // Nothing is left to try or to record there, so a long recursion saves its memory.
                 if self.length.is_none() && spot == Spot::Lost && self.choices[last].is_last() {
                     let before = last
@@ -279,6 +286,16 @@ impl<'a> Searcher<'a> {
             }
             Err(Halt::Limit) => Err(Halt::Limit),
         }
+    }
+
+    /// Whether a degree is too low for the branch to count, of which it takes note.
+    #[inline]
+    fn drops(&mut self, degree: Degree) -> bool {
+        let is_dropped = self.machine.is_too_low(degree);
+        if is_dropped && !self.machine.is_supposing() {
+            self.dropped = self.dropped.max(Some(degree));
+        }
+        is_dropped
     }
 
     /// In a fair search, definitions that unfold for long are cut as a long branch is.
@@ -330,11 +347,15 @@ impl<'a> Searcher<'a> {
             }
             return Ok(());
         }
+        if self.drops(grade.0) {
+            return Ok(());
+        }
         let (unfolder, is_fair) = (&mut self.machine.unfolder, self.length.is_some());
         if let Some(solution) = self
             .answers
             .add(unfolder, self.wanted, grade, length, is_fair)?
         {
+            solution.factors = self.machine.factors();
             solution.step = match is_fair {
                 true => graft(&mut self.tree, &mut self.choices, ending),
                 false => spot.step(),

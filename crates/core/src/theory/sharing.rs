@@ -53,7 +53,7 @@ pub(super) fn product(
         let mut written: Vec<(usize, Sort)> = written.copied().collect();
         let sort = match sharing {
             Sharing::Written => keep_shared(signature, &sorts, &mut written),
-            Sharing::Joined => join(signature, &sorts),
+            Sharing::Joined => any_of(signature, &sorts),
         };
         written.sort_unstable();
         written.dedup();
@@ -75,7 +75,7 @@ fn keep_shared(signature: &Signature, sorts: &[Sort], written: &mut [(usize, Sor
     met
 }
 
-fn join(signature: &Signature, sorts: &[Sort]) -> Sort {
+fn any_of(signature: &Signature, sorts: &[Sort]) -> Sort {
     let members = sorts.iter().flat_map(|&it| signature.members(it).to_vec());
     signature.disjunction(&members.collect::<Vec<_>>())
 }

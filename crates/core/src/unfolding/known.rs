@@ -1,8 +1,8 @@
 //! How far each node of a term is known to be in a sort.
 //!
 //! A node is fully in its own sort. `s := t` puts an object in t at least as far as it is in s, so
-//! a demand holds as far as the demanding node is known to be in the defined sort. The strongest
-//! are followed first, as in a search for the widest path.
+//! a demand holds as far as the demanding node is known to be in the defined sort, and the t-norm
+//! passes that on. The strongest are followed first, as in a search for the widest path.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
@@ -41,7 +41,7 @@ pub struct Ground {
     pub sort: Sort,
     /// Why.
     pub source: Source,
-    /// The subsort and the supersort that give the cap, unless it is 1.
+    /// The subsort and the supersort that last lowered the cap, unless it is 1.
     pub link: Option<(Sort, Sort)>,
 }
 
@@ -57,12 +57,16 @@ impl Ground {
 
     /// How far it puts its node in a sort.
     pub fn degree(&self, signature: &Signature, sort: Sort) -> Degree {
-        self.cap.min(signature.degree(self.sort, sort))
+        let degree = signature.degree(self.sort, sort);
+        signature.tnorm().compose(self.cap, degree)
     }
 
-    /// The same, with its cap lowered to the degree of `sub ≼ sup`.
+    /// The same, with its cap passed on through `sub ≼ sup`.
     fn through(self, signature: &Signature, sub: Sort, sup: Sort) -> Ground {
-        match signature.degree(sub, sup) {
+        match signature
+            .tnorm()
+            .compose(self.cap, signature.degree(sub, sup))
+        {
             cap if cap < self.cap => Ground {
                 cap,
                 link: Some((sub, sup)),

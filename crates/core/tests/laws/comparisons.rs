@@ -14,14 +14,19 @@ const LIMIT: usize = 3_000;
 const VALUES: std::ops::Range<usize> = 4..SORTS;
 
 /// For each step of a walk: where it goes on from, by which arc, and which supersort it writes.
-type Walk = Vec<[usize; 3]>;
+pub(crate) type Walk = Vec<[usize; 3]>;
 
-fn walk() -> impl Strategy<Value = Walk> {
+pub(crate) fn walk() -> impl Strategy<Value = Walk> {
     vec([0..60usize, 0..60usize, 0..60usize], 1..6)
 }
 
 /// A term that is likely to lie above another: a part of its expansion, with higher sorts.
-fn generalized(signature: &Signature, theory: &Theory, term: &Term, walk: &Walk) -> Option<Term> {
+pub(crate) fn generalized(
+    signature: &Signature,
+    theory: &Theory,
+    term: &Term,
+    walk: &Walk,
+) -> Option<Term> {
     let graph = Expansion::new(signature, theory, term, 1)
         .expand()
         .ok()??
@@ -94,8 +99,9 @@ proptest! {
     #[test]
     fn subsumption_under_definitions_is_reflexive_and_transitive_on_normal_terms(
         edges in edges(), drafts in drafts(), first in draft(), walks in [walk(), walk()],
+        tnorm in tnorm(), is_partial in any::<bool>(),
     ) {
-        let signature = signature(&edges);
+        let signature = signature(&edges).with_tnorm(tnorm).with_partial_features(is_partial);
         let theory = Theory::new(definitions(&signature, &drafts));
         let above = |term: &Term, walk| {
             normal(&signature, &theory, &generalized(&signature, &theory, term, walk)?)
@@ -112,9 +118,48 @@ proptest! {
             let itself = theory.subsume(&signature, term, term, LIMIT);
             prop_assert!(itself.degree == Degree::ONE && itself.is_normal);
         }
-        let through = degree(&first, &second).min(degree(&second, &third));
+        let through = tnorm.compose(degree(&first, &second), degree(&second, &third));
         prop_assume!(through.is_positive());
-        prop_assert!(degree(&first, &third) >= through);
+        prop_assert!(reaches(degree(&first, &third), through));
+    }
+
+    #[test]
+    fn lukasiewicz_gives_at_most_the_product_and_that_at_most_the_minimum(
+        edges in edges(), drafts in drafts(), kept in 0..3usize, first in draft(), walk in walk(),
+    ) {
+        let under = |tnorm| {
+            let signature = signature(&edges).with_tnorm(tnorm);
+            let theory = Theory::new(definitions(&signature, &drafts[..kept.min(drafts.len())]));
+            let specific = first.term(&signature);
+            let general = generalized(&signature, &theory, &specific, &walk)?;
+            Some(theory.subsume(&signature, &specific, &general, LIMIT).degree)
+        };
+        let [Some(minimum), Some(product), Some(lukasiewicz)] = TNorm::ALL.map(under) else {
+            return skip("the first term has no normal form");
+        };
+        prop_assume!(minimum.is_positive());
+        prop_assert!(lukasiewicz <= product && product <= minimum && product.is_positive());
+    }
+
+    #[test]
+    fn a_partial_feature_has_a_value_exactly_where_the_expansion_has_it(
+        edges in edges(), drafts in drafts(), first in draft(), path in vec(0..FEATURES, 1..3),
+    ) {
+        let signature = signature(&edges).with_partial_features(true);
+        let theory = Theory::new(definitions(&signature, &drafts));
+        let specific = first.term(&signature);
+        let Ok(Some(Unifier { graph, .. })) = Expansion::new(&signature, &theory, &specific, 3).expand() else {
+            return skip("the expansion clashes or is too large");
+        };
+        prop_assume!(graph.nodes().all(|node| graph.sort(node).named().is_some()));
+        let mut general = Term::new(None);
+        for (parent, &feature) in path.iter().enumerate() {
+            general.push(parent, Feature::new(feature), None, None);
+        }
+        let found = theory.subsume(&signature, &specific, &general, LIMIT);
+        prop_assume!(found.normal_form.is_complete && found.normal_form.outcome.is_ok());
+        let end = path.iter().try_fold(graph.root(), |node, &it| graph.follow(node, Feature::new(it)));
+        prop_assert_eq!(found.degree, end.map_or(Degree::ZERO, |_| Degree::ONE));
     }
 
     #[test]
@@ -156,8 +201,9 @@ proptest! {
         drafts in drafts(),
         specific in draft(),
         walk in walk(),
+        tnorm in proptest::sample::select(&TNorm::ALL[..2]),
     ) {
-        let signature = signature(&edges);
+        let signature = signature(&edges).with_tnorm(tnorm);
         let objects = objects(&signature, recipes);
         let world = Interpretation { signature: &signature, objects: &objects };
         let mut definitions = definitions(&signature, &drafts);
@@ -168,7 +214,7 @@ proptest! {
             prop_assert!(members.iter().all(|it| denote(&world, body, it.0).degree >= it.1));
         }
         let theory = Theory::new(definitions);
-        let some = [(NodeId::new(1), Degree::new(0.1).unwrap())];
+        let some = [(NodeId::new(1), Degree::new(1e-6).unwrap())];
         let specific = weakened(world, &specific.term(&signature), &some);
         let specific = normal(&signature, &theory, &specific);
         prop_assert!(specific.is_some(), "a term with an instance is consistent");
@@ -181,7 +227,7 @@ proptest! {
         prop_assume!(degree.is_positive());
         for object in domain() {
             let [below, above] = [&specific, &general].map(|it| denote(&world, it, object).degree);
-            prop_assert!(above >= below.min(degree));
+            prop_assert!(reaches(above, tnorm.compose(below, degree)));
         }
     }
 }

@@ -54,7 +54,7 @@ pub(crate) fn drafts() -> impl Strategy<Value = Drafts> {
 }
 
 /// The roots of the bodies have no sort, or most would clash with the defined one.
-pub(crate) fn definitions(signature: &Signature, drafts: &Drafts) -> Vec<Definition> {
+pub(crate) fn definitions(signature: &Signature, drafts: &[(usize, Draft)]) -> Vec<Definition> {
     let definition = |(sort, draft): &(usize, Draft)| Definition {
         sort: SortId::new(*sort),
         body: resorted(&draft.term(signature), |at, sort| sort.filter(|_| at > 0)),

@@ -53,6 +53,15 @@ pub(crate) fn signature(edges: &[Edge]) -> Signature {
     Signature::new(Taxonomy::new(SORTS, edges).0)
 }
 
+pub(crate) fn tnorm() -> impl Strategy<Value = TNorm> {
+    proptest::sample::select(&TNorm::ALL[..])
+}
+
+/// Whether a degree is at least another, but for rounding.
+pub(crate) fn reaches(degree: Degree, least: Degree) -> bool {
+    degree.value() >= least.value() - 1e-9
+}
+
 pub(crate) fn ids() -> impl Iterator<Item = SortId> + Clone {
     (0..SORTS).map(SortId::new)
 }

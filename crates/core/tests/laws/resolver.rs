@@ -160,18 +160,19 @@ impl<'a> Resolver<'a> {
                 .degree(graph.sort(witnesses[0].image[tag.index()]), sort),
             _ => Degree::ONE,
         };
-        Degree::all(branch.constraints[branch.own..].iter().map(of_sort)).min(branch.weight)
+        let fit = Degree::all(branch.constraints[branch.own..].iter().map(of_sort));
+        self.signature.tnorm().compose(branch.weight, fit)
     }
 
     /// The branches that prove the goals, in the order of a depth-first search.
     fn proofs(&self, branch: Branch, goals: &[Open<'a>]) -> Vec<Branch> {
         self.branches.set(self.branches.get() + 1);
-        if self.has_given_up() || branch.steps > self.length || !self.degree(&branch).is_positive()
-        {
+        let is_dead = !branch.weight.is_positive() || self.solved(&branch).is_none();
+        if self.has_given_up() || branch.steps > self.length || is_dead {
             return Vec::new();
         }
         let Some((&(condition, body, offset), rest)) = goals.split_first() else {
-            return vec![branch];
+            return Vec::from_iter(self.degree(&branch).is_positive().then_some(branch));
         };
         let branch = Branch {
             steps: branch.steps + 1,
@@ -183,10 +184,10 @@ impl<'a> Resolver<'a> {
         };
         let negate = |proofs: Vec<Branch>| {
             let best = Degree::any(proofs.iter().map(|it| self.degree(it))).value();
-            let tenths = Degree::new((10.0 - best * 10.0).round() / 10.0).unwrap();
+            let rest_of_one = Degree::new((1e12 - best * 1e12).round() / 1e12).unwrap();
             self.proofs(
                 Branch {
-                    weight: branch.weight.min(tenths),
+                    weight: self.signature.tnorm().compose(branch.weight, rest_of_one),
                     ..branch.clone()
                 },
                 rest,
@@ -223,7 +224,7 @@ impl<'a> Resolver<'a> {
                         next.constraints.push(Constraint::Equal(given, own));
                     }
                     next.tag_count += clause.body.tag_count;
-                    next.weight = next.weight.min(clause.weight);
+                    next.weight = self.signature.tnorm().compose(next.weight, clause.weight);
                     self.proofs(next, &[&opened(&clause.body, 0, first), rest].concat())
                 };
                 clauses.flat_map(resolve).collect()
@@ -276,6 +277,16 @@ fn whole(signature: &Signature, graph: &Graph, roots: &[NodeId]) -> Graph {
 }
 
 fn found(signature: &Signature, clauses: &[ProgramClause], goal: &Body, limit: usize) -> Found {
+    found_above(Degree::ZERO, signature, clauses, goal, limit)
+}
+
+fn found_above(
+    threshold: Degree,
+    signature: &Signature,
+    clauses: &[ProgramClause],
+    goal: &Body,
+    limit: usize,
+) -> Found {
     let question = Question {
         signature,
         theory: &Theory::default(),
@@ -283,6 +294,7 @@ fn found(signature: &Signature, clauses: &[ProgramClause], goal: &Body, limit: u
         numbers: &NoNumbers,
         goal,
         limit,
+        threshold,
     };
     let wanted: Vec<Tag> = (0..goal.tag_count).map(Tag::new).collect();
     let [found, treeless] = [usize::MAX, 0].map(|recorded| search(question, &wanted, recorded));
@@ -343,8 +355,9 @@ proptest! {
     #[test]
     fn a_goal_has_the_answers_of_a_naive_resolver_on_whole_graphs(
         edges in edges(), clauses in clause_sketches(), query in term(), goals in sketches(1..3),
+        tnorm in tnorm(),
     ) {
-        let (signature, goal) = (signature(&edges), body(&query, &goals, 0));
+        let (signature, goal) = (signature(&edges).with_tnorm(tnorm), body(&query, &goals, 0));
         // A clause calls only later predicates, so every search ends.
         let clauses = program(&clauses, |head| head + 1);
         let resolver = Resolver::new(&signature, &clauses, usize::MAX);
@@ -353,6 +366,29 @@ proptest! {
         let found = found(&signature, &clauses, &goal, 100_000);
         prop_assert!(found.is_complete && !found.is_fair);
         prop_assert_eq!(wholes(&signature, &found), expected);
+        for solution in found.solutions.iter().filter(|_| tnorm != TNorm::Minimum) {
+            let listed = solution.factors.listed.iter().map(|it| it.0);
+            let factors = listed.chain(solution.factors.unlisted.map(|it| it.1));
+            let composed = factors.fold(Degree::ONE, |all, it| tnorm.compose(all, it));
+            prop_assert!(reaches(composed, solution.degree) && reaches(solution.degree, composed));
+        }
+    }
+
+    #[test]
+    fn a_threshold_only_filters(
+        edges in edges(), clauses in clause_sketches(), query in term(), goals in sketches(1..3),
+        tnorm in tnorm(), threshold in degree(),
+    ) {
+        let (signature, goal) = (signature(&edges).with_tnorm(tnorm), body(&query, &goals, 0));
+        let clauses = program(&clauses, |head| head + 1);
+        let all = found(&signature, &clauses, &goal, 10_000);
+        prop_assume!(all.is_complete && !all.solutions.is_empty());
+        let kept = found_above(threshold, &signature, &clauses, &goal, 10_000);
+        let (mut all, kept) = (wholes(&signature, &all), wholes(&signature, &kept));
+        all.retain(|answer| answer.1 >= threshold);
+        // A tie goes to the answer that is found first, and a dropped proof finds nothing.
+        prop_assert!(kept.len() == all.len() && kept.iter().all(|it| all.contains(it)));
+        prop_assert!(kept.is_sorted_by(|a, b| a.1 >= b.1));
     }
 
     #[test]

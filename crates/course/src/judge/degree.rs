@@ -1,24 +1,45 @@
 //! Exercises that ask for a degree, or for declarations that reach one.
 
-use fuzzy_osf_core::Degree;
+use fuzzy_osf_core::{Degree, TNorm};
 use fuzzy_osf_explain::words::{Words, indexed};
-use fuzzy_osf_explain::{phrase, verdict};
+use fuzzy_osf_explain::{composition, phrase, verdict};
 use fuzzy_osf_figure::Text;
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_model::query::Evidence;
 use fuzzy_osf_syntax::decimal;
 
-pub(super) fn judge(model: &Model, evidence: &Evidence, typed: &str) -> Result<Text, Text> {
+/// A quotient may have no end, so one with more places than these is right to so many.
+const PLACES: i32 = 3;
+
+/// `evidence` is that of the query at a position.
+pub(super) fn judge(
+    model: &Model,
+    query: usize,
+    evidence: &Evidence,
+    typed: &str,
+) -> Result<Text, Text> {
     let Some(given) = decimal::degree(typed.strip_suffix('.').unwrap_or(typed)) else {
         return Err("A degree is a number from 0 to 1, such as 0.5.".into());
     };
-    if given == evidence.degree() {
+    let tnorm = model.knowledge.settings.tnorm;
+    if is_right(given, evidence.degree(), tnorm) {
         return Ok("Right.".into());
     }
     Err(if evidence.is_inconsistent() {
         "Two sorts clash here, so the result is ⊥. How far is ⊥ below any sort?".into()
-    } else if given.is_positive() && given < Degree::ONE && !is_written(given, &model.text) {
+    } else if let Some(other) = tnorm_with_degree(model, query, given) {
+        let [other, own] = [other, tnorm].map(composition::name);
+        phrase!(
+            "That is the degree under {}, and this document uses {}.",
+            other,
+            own
+        )
+    } else if only_compares(model, evidence)
+        && given.is_positive()
+        && given < Degree::ONE
+        && !is_written(given, &model.text)
+    {
         phrase!(
             "Degrees are never multiplied, added or averaged. \
              Minimum and maximum can only pick a number of the document, and {} is none.",
@@ -31,10 +52,39 @@ pub(super) fn judge(model: &Model, evidence: &Evidence, typed: &str) -> Result<T
             indexed("ψ", term)
         )
     } else if given < evidence.degree() {
-        phrase!("Too low. {}", why_higher(evidence, given))
+        phrase!("Too low. {}", why_higher(tnorm, evidence, given))
     } else {
         phrase!("Too high. {}", why_lower(&model.knowledge, evidence))
     })
+}
+
+fn is_right(given: Degree, expected: Degree, tnorm: TNorm) -> bool {
+    let scale = 10f64.powi(PLACES);
+    let is_long = (expected.value() * scale * 1e6).round() % 1e6 != 0.0;
+    let is_near = (given.value() - expected.value()).abs() * scale <= 0.5 + 1e-9;
+    given == expected || tnorm != TNorm::Minimum && is_long && is_near && given.is_positive()
+}
+
+/// Another t-norm under which the query has a degree, if the document has left the minimum.
+fn tnorm_with_degree(model: &Model, query: usize, given: Degree) -> Option<TNorm> {
+    let has_it = |&tnorm: &TNorm| {
+        let Model {
+            queries, knowledge, ..
+        } = model.under(tnorm);
+        queries[query].evidence(knowledge).degree() == given
+    };
+    let is_varied = model.knowledge.settings.tnorm != TNorm::Minimum;
+    TNorm::ALL.into_iter().filter(|_| is_varied).find(has_it)
+}
+
+/// Whether no new number can arise.
+fn only_compares(model: &Model, evidence: &Evidence) -> bool {
+    model.knowledge.settings.tnorm == TNorm::Minimum
+        && match evidence {
+            Evidence::Retrieval(retrieval) => !retrieval.is_negated.contains(&true),
+            Evidence::Search(_) => !model.text.contains("\\+") && !model.text.contains("\\="),
+            _ => true,
+        }
 }
 
 fn is_written(degree: Degree, text: &str) -> bool {
@@ -44,27 +94,38 @@ fn is_written(degree: Degree, text: &str) -> bool {
         .any(|point| text.contains(&format!("{point}{digits}")))
 }
 
-/// Which of several unified terms has a degree below 1.
+/// Which of several unified or joined terms has a degree below 1.
 fn term_with_degree(evidence: &Evidence, given: Degree) -> Option<usize> {
-    let Evidence::Unification(unification) = evidence else {
-        return None;
+    let each = match evidence {
+        Evidence::Unification(unification) => unification.degrees(),
+        Evidence::Join(Ok(join)) => join.degrees().into(),
+        _ => return None,
     };
-    let each = Some(unification.degrees()).filter(|each| each.len() > 1 && given < Degree::ONE)?;
-    each.iter().position(|&degree| degree == given)
+    let is_telling = each.len() > 1 && given < Degree::ONE;
+    each.iter()
+        .position(|&degree| is_telling && degree == given)
 }
 
-fn why_higher(evidence: &Evidence, given: Degree) -> &'static str {
-    if !given.is_positive() {
-        return "The degree is 0 only where the crisp answer is no, and here it is yes.";
-    }
+fn why_higher(tnorm: TNorm, evidence: &Evidence, given: Degree) -> &'static str {
     match evidence {
+        Evidence::Retrieval(retrieval) if retrieval.is_negated.contains(&true) => {
+            "An object does better than that. A negated term counts as 1 minus the degree in it."
+        }
+        _ if !given.is_positive() && tnorm != TNorm::Lukasiewicz => {
+            "The degree is 0 only where the crisp answer is no, and here it is yes."
+        }
         Evidence::Unification(_) => {
             "Of several paths the best counts, \
              and only the final sorts are compared with the written ones."
         }
-        Evidence::Subsumption(_) => "Of several paths the strongest counts: is there a better one?",
+        Evidence::Subsumption(_) | Evidence::Join(_) => {
+            "Of several paths the strongest counts: is there a better one?"
+        }
         Evidence::Retrieval(_) => {
             "An object does better than that. It also belongs to the supersorts of its sorts."
+        }
+        Evidence::Approximation(_) | Evidence::Description(_) if tnorm != TNorm::Minimum => {
+            "Where a membership falls, β is the greatest that the t-norm takes the higher degree to the lower with."
         }
         Evidence::Approximation(_) | Evidence::Description(_) => {
             "A sort limits β only where an object is in it to a higher degree than its image."
@@ -74,8 +135,45 @@ fn why_higher(evidence: &Evidence, given: Degree) -> &'static str {
 }
 
 fn why_lower(knowledge: &Knowledge, evidence: &Evidence) -> Text {
-    let words = Words { knowledge };
+    let (words, settings) = (Words { knowledge }, knowledge.settings);
+    let rule = composition::formula(settings.tnorm, vec!["a".into(), "b".into()]);
+    let is_zero = !evidence.degree().is_positive();
     Text::from(match evidence {
+        Evidence::Search(_) | Evidence::Retrieval(_)
+            if is_zero && settings.threshold.is_positive() =>
+        {
+            "Work out the best degree, and then hold it against the threshold. Without an answer, it is 0."
+        }
+        Evidence::Search(_) if settings.tnorm != TNorm::Minimum => {
+            return phrase!(
+                "Every weight of a proof counts, and once its weakest pair of sorts. Two degrees a and b give {}.",
+                rule
+            );
+        }
+        Evidence::Retrieval(retrieval) if retrieval.is_negated.contains(&true) => {
+            "An object counts only as far as it is not in a negated term: 1 minus its degree there."
+        }
+        Evidence::Retrieval(_) | Evidence::Subsumption(_) | Evidence::Approximation(_)
+            if is_zero
+                && settings.has_partial_features
+                && evidence.deciding_sorts(knowledge).is_none() =>
+        {
+            "Features are partial here, so even `f -> top` demands a value. Is a value, a sort or a coreference missing?"
+        }
+        _ if settings.tnorm != TNorm::Minimum
+            && !matches!(
+                evidence,
+                Evidence::Approximation(_) | Evidence::Description(_)
+            )
+            && let Some((sub, sup)) = evidence.deciding_sorts(knowledge) =>
+        {
+            return phrase!(
+                "Along a path, two degrees a and b give {}: follow the best one from {} up to {}.",
+                rule,
+                words.sort(sub),
+                words.sort(sup)
+            );
+        }
         Evidence::Search(_) => {
             "A proof is as good as its weakest link: \
              a weight, or a final sort against a written one."
@@ -86,7 +184,7 @@ fn why_lower(knowledge: &Knowledge, evidence: &Evidence) -> Text {
         Evidence::Approximation(_) | Evidence::Description(_) => {
             "Follow every feature, and compare each object with its image in every sort."
         }
-        _ if !evidence.degree().is_positive() => {
+        _ if is_zero => {
             "Every sort and every coreference on the right must be met on the left; is one missing?"
         }
         _ => match evidence.sorts(knowledge)[..] {
@@ -118,7 +216,7 @@ pub(super) fn reach(
     }
     let compares_terms = match evidence {
         Evidence::Unification(unification) => unification.degrees().len() > 1,
-        other => matches!(other, Evidence::Subsumption(_)),
+        other => matches!(other, Evidence::Subsumption(_) | Evidence::Join(_)),
     };
     if compares_terms
         && now < Degree::ONE

@@ -5,6 +5,7 @@ mod term;
 
 use fuzzy_osf_figure::Text;
 use fuzzy_osf_model::model::Model;
+use fuzzy_osf_model::query::Stop;
 
 use crate::{Exercise, Task};
 
@@ -19,9 +20,14 @@ pub fn judge(
         .get(exercise.query)?
         .evidence(&model.knowledge);
     let attempt = attempt.map(str::trim);
+    if let Some(Stop::LargeJoin) = evidence.stop() {
+        return Some(Err(
+            "This join is too large to be worked out, so no answer can be judged.".into(),
+        ));
+    }
     Some(match exercise.task {
         Task::Reach(goal) => degree::reach(&model.knowledge, evidence, goal),
-        Task::Degree => degree::judge(model, evidence, attempt?),
+        Task::Degree => degree::judge(model, exercise.query, evidence, attempt?),
         Task::Term => term::judge(&model.knowledge, evidence, attempt?),
     })
 }

@@ -1,6 +1,6 @@
 //! Exercises that ask for a term. Any equivalent term is right.
 
-use fuzzy_osf_core::{Graph, Sort, Subgraph, Term, subsumption, unify};
+use fuzzy_osf_core::{Degree, Graph, Occurrence, Sort, Subgraph, Term, subsumption, unify};
 use fuzzy_osf_explain::phrase;
 use fuzzy_osf_explain::words::Words;
 use fuzzy_osf_figure::Text;
@@ -32,6 +32,12 @@ pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> 
         (None, Err(_)) if is_bottom || !must_be_normal => {
             return Ok("Right: two sorts clash, so the result is ⊥.".into());
         }
+        (Some(_), Err(_)) if is_bottom && matches!(evidence, Evidence::Join(_)) => {
+            return Err(
+                "A join lies above both terms. Where they have nothing in common, it is top."
+                    .into(),
+            );
+        }
         (Some(_), Err(_)) if is_bottom => {
             let hint = "There is a consistent result: \
                         wherever two sorts meet, they have a common subsort.";
@@ -56,6 +62,18 @@ pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> 
              a feature occurs twice on one node, or a tag has two sorts.",
         ),
         (None, None) => return Ok("Right.".into()),
+        (Some(lacking), None) if matches!(evidence, Evidence::Join(_)) => {
+            phrase!(
+                "Both terms fit that, but they have more in common: {}.",
+                lack(words, lacking)
+            )
+        }
+        (None, Some(extra)) if matches!(evidence, Evidence::Join(_)) => {
+            phrase!(
+                "Too specific for one of the terms: {}.",
+                excess(words, extra)
+            )
+        }
         (Some(lacking), None) => phrase!("Consistent, but too general: {}.", lack(words, lacking)),
         (None, Some(extra)) => phrase!("Too specific: {}.", excess(words, extra)),
         (Some(lacking), Some(_)) => phrase!("Not quite: {}.", lack(words, lacking)),
@@ -99,12 +117,21 @@ fn remark(diagnostic: &Diagnostic) -> Text {
 /// What `sup` demands and `sub` does not give.
 fn gap(words: Words, sub: &Graph, sup: &Graph) -> Option<Gap> {
     let term = sup.term();
-    let found = subsumption(&words.knowledge.signature, sub, &term);
+    let signature = &words.knowledge.signature;
+    let found = subsumption(signature, sub, &term);
     let path = |position| words.path(&term.path(position));
+    // A t-norm can give a subsort degree 0.
+    let is_unmet = |(&(element, degree), here): (&(Subgraph, Degree), &Occurrence)| match element {
+        Subgraph::At(node) => here
+            .sort
+            .is_some_and(|it| !signature.is_below(sub.sort(node), it)),
+        Subgraph::Trivial(_) => !degree.is_positive(),
+    };
     if let Some(at) = found
         .reached
         .iter()
-        .position(|(_, degree)| !degree.is_positive())
+        .zip(term.occurrences())
+        .position(is_unmet)
     {
         return Some(match found.reached[at].0 {
             Subgraph::Trivial(_) => Gap::Feature(path(at)),

@@ -40,7 +40,9 @@ fn term() -> impl Strategy<Value = String> {
 
 pub(crate) fn document() -> impl Strategy<Value = String> {
     let edges = prop::collection::vec((0..6usize, 0..6usize, 1..10u8), 0..10);
-    (edges, term(), term()).prop_map(|(edges, left, right)| {
+    let settings =
+        prop::sample::select(&["", "use product.", "use lukasiewicz. use partial_features."][..]);
+    (edges, term(), term(), settings).prop_map(|(edges, left, right, settings)| {
         let edge = |(a, b, degree): &(usize, usize, u8)| {
             format!(
                 "{} < {} (0.{degree}).\n",
@@ -54,7 +56,8 @@ pub(crate) fn document() -> impl Strategy<Value = String> {
             .map(edge)
             .collect();
         format!(
-            "least < {}.\n{edges}{left} & {right}.\n{left} <= {right}.\n{OBJECTS} find {left}.",
+            "least < {}.\n{edges}{left} & {right}.\n{left} <= {right}.\n{OBJECTS} find {left}.\n\
+             join {left}, {right}. find top & not {right}. {settings}",
             SORTS.join(", ")
         )
     })

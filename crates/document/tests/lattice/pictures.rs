@@ -82,7 +82,7 @@ fn selected_sorts_are_described() {
     let related = [
         "a ≼ c to degree 0.7: a ≼ b (0.7) ≼ c (1)",
         "Lower bounds: a, ⊥",
-        "Meet: a",
+        "Meet: a. Join: c",
     ];
     assert_eq!(about(&["c", "a"]), related);
     assert_eq!(
@@ -91,7 +91,7 @@ fn selected_sorts_are_described() {
     );
     assert_eq!(
         about(&["top", "bot"])[2],
-        "Meet: ⊥, since they have no common subsort"
+        "Meet: ⊥, since they have no common subsort. Join: ⊤"
     );
 }
 

@@ -29,6 +29,9 @@ const TOKENS: &[&str] = &[
     "pet & hunter.\n", "cat < pet.\n", "pet < cat.\n", "cat(f -> X) <= pet.", "X:cat(f -> X)",
     "[", "]", "|", "[|]", "[]", "[X | T]", ";", "\\+", "\\=", " is ", " mod ", "-", "+", "*", ">",
     "=<", "!", "abs(", "p(X) :- ", "?- X ", "use ", "steps ", "Ann", "(0.5)", ", 0.5", "1e3", "not ",
+    "join ", "join cat, dog.", "join X:cat(f -> X), a(f -> b).", "find pet & not cat(f -> top).", "null",
+    "use product.", "use lukasiewicz.", "use partial_features.", "use full_similarity.", "threshold ",
+    "use threshold 0.5.",
 ];
 
 fn term() -> impl Strategy<Value = String> {

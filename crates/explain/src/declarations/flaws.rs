@@ -112,8 +112,10 @@ fn misfit(words: Words, violation: &Violation) -> Option<Text> {
     let path = |position| words.path(&body.path(position));
     let value = |position: usize| words.object(reached[position].0);
     if let Some(at) = reached.iter().position(|(_, degree)| !degree.is_positive()) {
-        let sort = words.sort(body.occurrences()[at].sort?);
+        let written = body.occurrences()[at].sort.unwrap_or(Sort::TOP);
+        let sort = words.sort(written);
         return Some(match reached[at].0 {
+            _ if written == Sort::TOP => phrase!("{} has no value", path(at)),
             _ if at == 0 => phrase!("it is not in {}", sort),
             Interpretation::NULL => phrase!("{} has no value, and must be in {}", path(at), sort),
             _ => phrase!("{} is {}, which is not in {}", path(at), value(at), sort),

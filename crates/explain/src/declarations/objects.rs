@@ -1,10 +1,10 @@
 //! Objects and their features as diagrams.
 
-use fuzzy_osf_core::{Degree, Feature, Interpretation, NodeId, SortId};
+use fuzzy_osf_core::{Algebra, Degree, Feature, Interpretation, NodeId, SortId};
 use fuzzy_osf_figure::{Arc, Border, Drawing, Link, Node, Text, Tone};
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 
-use crate::diagram::Drawn;
+use crate::diagram::{Drawn, NO_VALUE};
 use crate::words::{Words, label};
 use crate::{key, phrase};
 
@@ -83,7 +83,10 @@ fn node(words: Words, object: NodeId) -> Node {
     };
     Node {
         id: id.into(),
-        label: label(words.object(object)),
+        label: match words.knowledge.interpretation().is_value(object) {
+            true => label(words.object(object)),
+            false => NO_VALUE.into(),
+        },
         border: Border::Box,
         tone,
         link: Link::to(key::object(id)),

@@ -56,7 +56,7 @@ fn about_two(words: Words, left: Sort, right: Sort) -> Vec<Text> {
         phrase!(
             "{} to degree {}",
             words.below(sub, sup),
-            words.degree(sub, sup)
+            words.worked_degree(sub, sup)
         )
     };
     let mut directions = [(left, right), (right, left)].into_iter();
@@ -93,7 +93,12 @@ fn about_two(words: Words, left: Sort, right: Sort) -> Vec<Text> {
             Text::join(listed.map(|s| words.sort(s)), ", "),
             more
         ),
-        phrase!("Meet: {}{}", words.sort(meet), remark),
+        phrase!(
+            "Meet: {}{}. Join: {}",
+            words.sort(meet),
+            remark,
+            words.sort(signature.join(left, right))
+        ),
     ]
 }
 

@@ -81,6 +81,12 @@ impl Picture<'_> {
             _ if sort.named().is_some_and(|id| self.cycle.contains(&id)) => Tone::Bad,
             _ if self.selected.contains(&id) => Tone::Selected,
             Sort::TOP | Sort::BOT => Tone::Faint,
+            _ if sort
+                .named()
+                .is_some_and(|id| self.words.knowledge.is_added(id)) =>
+            {
+                Tone::Added
+            }
             _ => Tone::Normal,
         };
         let link = Link::to(format!("{} {}", key::sort(&id), key::stop(&id)));
@@ -116,6 +122,7 @@ impl Picture<'_> {
         };
         let mut lights = label.lights();
         let mut origin = Text::default();
+        let verb = declared.map_or("added".into(), |_| text!["raised to ", degree]);
         if let Some(found) = knowledge.origin(sub, sup) {
             let [left, right] = self.spellings(found.similarity.pair);
             let [low, high] = self.spellings([found.source.sub, found.source.sup]);
@@ -124,8 +131,14 @@ impl Picture<'_> {
                 key::similarity(&left, &right),
                 key::edge(&low, &high)
             );
-            let verb = declared.map_or("added".into(), |_| text!["raised to ", degree]);
             origin = phrase!("{} by {}", verb, self.words.origin(found));
+        } else if let Some(similarity) = knowledge
+            .bridged_by(sub)
+            .filter(|_| declared != Some(degree))
+        {
+            let [left, right] = self.spellings(similarity.pair);
+            lights = format!("{} {lights}", key::similarity(&left, &right));
+            origin = phrase!("{} by {}", verb, self.words.bridge(similarity));
         }
         let [sub, sup] = self.spellings([sub, sup]);
         let key = format!("{} {}", key::edge(&sub, &sup), key::weakest(&sub, &sup));

@@ -43,6 +43,13 @@ pub fn reason(knowledge: &Knowledge, refusal: &Refusal) -> Text {
                 words.origin(*origin)
             )
         }
+        Refusal::Bridge(similarity) => phrase!(
+            "Full similarity adds this for {}. Change the similarity instead.",
+            words.bridge(*similarity)
+        ),
+        Refusal::ZeroPath => "Under this t-norm a missing meet would need an edge of degree 0. \
+             Complete the order under the minimum."
+            .into(),
         Refusal::OwnSubsort => "A sort cannot be its own subsort.".into(),
         Refusal::Cycle(path) => {
             let sub = path.last().map(sort).unwrap_or_default();

@@ -18,7 +18,7 @@ const SHOWN_TERMS: usize = 4;
 pub fn data_view(knowledge: &Knowledge, query: &Query) -> View {
     match query {
         Query::Goal(..) => View::Program,
-        Query::Find(_) | Query::Approx(..) | Query::Describe(_) => View::Objects,
+        Query::Find(..) | Query::Approx(..) | Query::Describe(_) => View::Objects,
         _ if knowledge.has_definitions() => View::Definitions,
         _ => View::Sorts,
     }
@@ -27,7 +27,10 @@ pub fn data_view(knowledge: &Knowledge, query: &Query) -> View {
 pub fn given(knowledge: &Knowledge, asked: &WrittenQuery, focus: &Focus) -> Explanation {
     let words = Words { knowledge };
     let terms = match &asked.query {
-        Query::Unify(terms) | Query::Subsume(terms) | Query::Find(terms) => Some(terms),
+        Query::Unify(terms)
+        | Query::Subsume(terms)
+        | Query::Join(terms)
+        | Query::Find(terms, _) => Some(terms),
         _ => None,
     };
     let main = data_view(knowledge, &asked.query);

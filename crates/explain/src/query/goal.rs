@@ -39,7 +39,7 @@ impl Explain for Search {
                         (format!("The best of {all}"), all)
                     }
                 };
-                let reason = captions.weakest(best.link, best.degree);
+                let reason = captions.why_degree(best.degree, best.link, &best.factors);
                 Verdict::graded(caption, headline, Some(&gist), best.degree, reason)
             }
         };
@@ -55,10 +55,21 @@ impl Explain for Search {
     }
 
     fn views(&self) -> Vec<View> {
-        match self.best() {
-            None => vec![View::Tree],
-            Some(_) => vec![View::Answers, View::Tree],
+        // The slider stays where it has dropped every answer.
+        match self.best().is_some() || self.found.dropped.is_some() {
+            true => vec![View::Answers, View::Tree],
+            false => vec![View::Tree],
         }
+    }
+
+    fn ranked(&self, words: Words, count: usize) -> Vec<(Text, Degree)> {
+        let readings = self.readings(words.knowledge, count);
+        let texts = readings
+            .iter()
+            .map(|reading| bindings(words, self, reading));
+        texts
+            .zip(self.found.solutions.iter().map(|it| it.degree))
+            .collect()
     }
 
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
@@ -66,10 +77,9 @@ impl Explain for Search {
             words,
             search: self,
         };
-        let least = focus.threshold.unwrap_or(Degree::ZERO);
         match view {
-            View::Tree => tree_blocks(captions, selected(self, focus), least),
-            _ => ranking(captions, least),
+            View::Tree => tree_blocks(captions, selected(self, focus)),
+            _ => ranking(captions),
         }
     }
 
@@ -101,37 +111,38 @@ fn selected(search: &Search, focus: &Focus) -> Option<usize> {
     chosen.or_else(|| search.telling_step())
 }
 
-fn ranking(captions: Captions, least: Degree) -> Vec<Block> {
+fn ranking(captions: Captions) -> Vec<Block> {
     let Captions { words, search } = captions;
     let answers = &search.found.solutions;
     let row = |(answer, reading): (&Solution, Reading)| {
-        let (remark, tone) = match answer.degree < least {
-            true => ("below the threshold".into(), Tone::Faint),
-            false => (captions.weakest(answer.link, answer.degree), Tone::Normal),
-        };
+        let remark = captions.why_degree(answer.degree, answer.link, &answer.factors);
         let proof = answer.step.map(|it| Pick::Branch(it).on("proof".into()));
         let why = phrase!("{} {}", remark, proof.unwrap_or_default());
         Row {
             cells: vec![bindings(words, search, &reading), why, text![answer.degree]],
-            tone,
+            tone: Tone::Normal,
             bar: Some(answer.degree),
         }
     };
-    let kept = answers.partition_point(|answer| answer.degree >= least);
     let readings = search.readings(words.knowledge, SHOWN_ANSWERS);
     let rows = answers.iter().zip(readings).map(row);
-    vec![
-        Block::Threshold(least),
-        table(
-            &[&counted(kept, "answer"), "Why", "Degree"],
-            answers.len(),
-            rows,
-        ),
-    ]
+    let head = [&counted(answers.len(), "answer"), "Why", "Degree"];
+    let mut blocks = vec![
+        Block::Threshold(words.knowledge.settings.threshold),
+        table(&head, answers.len(), rows),
+    ];
+    if let Some(best) = search.found.dropped {
+        let why = captions.too_low(best);
+        blocks.push(Block::Prose(phrase!(
+            "Some proofs are dropped: the best reaches at most {}.",
+            why
+        )));
+    }
+    blocks
 }
 
-fn tree_blocks(captions: Captions, selected: Option<usize>, least: Degree) -> Vec<Block> {
-    let diagram = tree::diagram(captions, selected, least);
+fn tree_blocks(captions: Captions, selected: Option<usize>) -> Vec<Block> {
+    let diagram = tree::diagram(captions, selected);
     let step = selected.and_then(|it| captions.search.attempt(captions.words.knowledge, it));
     let caption = match step {
         Some(step) => text![

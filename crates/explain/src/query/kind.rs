@@ -1,5 +1,6 @@
 //! What every kind of query supplies.
 
+use fuzzy_osf_core::Degree;
 use fuzzy_osf_figure::{Block, Text};
 use fuzzy_osf_model::query::unification::Unification;
 
@@ -22,6 +23,11 @@ pub(super) trait Explain {
 
     /// `view` is one of those.
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block>;
+
+    /// The first of its answers with their degrees, where it is a ranking.
+    fn ranked(&self, _words: Words, _count: usize) -> Vec<(Text, Degree)> {
+        Vec::new()
+    }
 
     /// The one that the focus selects, as a step of a goal's search.
     fn selection(&self, _words: Words, _focus: &Focus) -> Option<Selection> {

@@ -2,29 +2,36 @@
 
 mod given;
 mod goal;
+mod join;
 mod kind;
 mod morphism;
 mod retrieval;
 mod subsumption;
+mod tnorms;
 mod unification;
 
-use fuzzy_osf_figure::Block;
+use fuzzy_osf_core::TNorm;
+use fuzzy_osf_figure::{Block, Link, Style, Text};
 use fuzzy_osf_model::knowledge::Knowledge;
+use fuzzy_osf_model::model::Model;
 use fuzzy_osf_model::query::Evidence;
 use fuzzy_osf_model::tags::TagNames;
+use fuzzy_osf_model::variants::wants_full_similarity;
 use fuzzy_osf_syntax::Span;
 use fuzzy_osf_syntax::limits::TRACED_CONSTRAINTS;
+use fuzzy_osf_syntax::settings::Setting;
 use rustc_hash::FxHashSet;
 
 pub use self::given::{data_view, given};
 use self::kind::{Explain, Selection};
 use crate::words::Words;
-use crate::{Explanation, Focus, Verdict, View, declarations, key, trace};
+use crate::{Explanation, Focus, Verdict, View, composition, declarations, key, phrase, trace};
 
 fn kind(evidence: &Evidence) -> &dyn Explain {
     match evidence {
         Evidence::Unification(unification) => unification,
         Evidence::Subsumption(subsumption) => subsumption,
+        Evidence::Join(join) => join,
         Evidence::Retrieval(retrieval) => retrieval,
         Evidence::Approximation(morphism) => morphism,
         Evidence::Description(description) => description,
@@ -33,12 +40,35 @@ fn kind(evidence: &Evidence) -> &dyn Explain {
 }
 
 pub fn verdict(knowledge: &Knowledge, evidence: &Evidence) -> Verdict {
-    kind(evidence).verdict(Words { knowledge })
+    let mut verdict = kind(evidence).verdict(Words { knowledge });
+    let tnorm = knowledge.settings.tnorm;
+    if tnorm != TNorm::Minimum {
+        verdict.caption += &format!(", under {}", composition::name(tnorm));
+    }
+    verdict
 }
 
-/// The verdict, and the one view that the focus asks for.
-pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Explanation {
-    let words = Words { knowledge };
+/// The same for the query at a position, with a statement that would mend its failure.
+pub fn verdict_with_offer(model: &Model, query: usize, evidence: &Evidence) -> Verdict {
+    let mut verdict = verdict(&model.knowledge, evidence);
+    if wants_full_similarity(model, query, evidence) {
+        let offer = Setting::FullSimilarity;
+        let statement = Text::styled(Style::Keyword, offer.to_string(), Link::default());
+        verdict
+            .reason
+            .push(phrase!("; with {} there is an answer", statement));
+        verdict.offer = Some(offer);
+    }
+    verdict
+}
+
+/// The verdict of the query at a position, and the one view that the focus asks for.
+pub fn explain(model: &Model, query: usize, focus: &Focus) -> Explanation {
+    let knowledge = &model.knowledge;
+    let (words, evidence) = (
+        Words { knowledge },
+        model.queries[query].evidence(knowledge),
+    );
     let kind = kind(evidence);
     let step = kind.selection(words, focus);
     let of_step = step.as_ref().map(step_views).unwrap_or_default();
@@ -49,13 +79,21 @@ pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Exp
         .or(evidence.traced());
     let mut views = [kind.views(), of_step.clone(), of_document.clone()].concat();
     views.extend(traced.map(|_| View::Trace));
+    // No t-norm changes a clash. One that the document has chosen is worth an early tab.
+    if !evidence.is_inconsistent() && evidence.stop().is_none() {
+        let position = match words.tnorm() {
+            TNorm::Minimum => views.len(),
+            _ => views.len().min(1),
+        };
+        views.insert(position, View::TNorms);
+    }
 
     let mut sorts = evidence.sorts(knowledge);
     let mut seen = FxHashSet::default();
     sorts.retain(|&sort| seen.insert(sort));
 
     let view = focus.view_among(&views);
-    let mut shown = Explanation::new(kind.verdict(words), views, view);
+    let mut shown = Explanation::new(verdict_with_offer(model, query, evidence), views, view);
     let caption = |step: &Selection| Block::Prose(step.caption.clone());
     if let (View::Trace, Some(traced)) = (view, traced) {
         shown.blocks.extend(step.as_ref().map(caption));
@@ -68,6 +106,11 @@ pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Exp
         shown
             .blocks
             .extend(step.unification.blocks(words, view, focus));
+    } else if view == View::TNorms {
+        shown.blocks = tnorms::blocks(
+            &TNorm::ALL.map(|tnorm| answered(model.under(tnorm), query)),
+            words.tnorm(),
+        );
     } else if of_document.contains(&view) {
         shown.blocks = declarations::blocks(words, view, focus, &sorts);
     } else if view != View::Sorts {
@@ -76,6 +119,16 @@ pub fn explain(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Exp
     shown.tags = evidence.tag_names().map(tag_keys).unwrap_or_default();
     shown.sorts = words.spellings(&sorts);
     shown
+}
+
+fn answered(model: &Model, query: usize) -> tnorms::Answered<'_> {
+    let knowledge = &model.knowledge;
+    let evidence = model.queries[query].evidence(knowledge);
+    tnorms::Answered {
+        words: Words { knowledge },
+        evidence,
+        kind: kind(evidence),
+    }
 }
 
 fn step_views(step: &Selection) -> Vec<View> {

@@ -2,9 +2,9 @@
 
 mod map;
 
-use fuzzy_osf_core::{Morphism, NodeId, Sort};
+use fuzzy_osf_core::{NodeId, Sort};
 use fuzzy_osf_figure::Block;
-use fuzzy_osf_model::query::morphism::Description;
+use fuzzy_osf_model::query::morphism::{Description, Morphism};
 use fuzzy_osf_syntax::prose::shortened;
 
 use self::map::Map;
@@ -17,11 +17,11 @@ const VIEWS: [View; 2] = [View::Morphism, View::Degrees];
 
 impl Explain for Morphism {
     fn verdict(&self, words: Words) -> Verdict {
-        let caption = match self.conflict {
+        let caption = match self.map.conflict {
             Some(_) => "Approximation: no map keeps the features",
             None => "Approximation",
         };
-        let first = self.pairs[0];
+        let first = self.map.pairs[0];
         let headline = phrase!(
             "{} ⊑ {}",
             words.object(first.source),
@@ -32,7 +32,7 @@ impl Explain for Morphism {
             morphism: self,
             form: None,
         };
-        Verdict::graded(caption, headline, None, self.degree(), map.reason())
+        Verdict::graded(caption, headline, None, self.degree, map.reason())
     }
 
     fn views(&self) -> Vec<View> {
@@ -66,7 +66,10 @@ impl Explain for Result<Description, NodeId> {
                 );
             }
         };
-        let name = words.knowledge.objects.spelling(morphism.pairs[0].source);
+        let name = words
+            .knowledge
+            .objects
+            .spelling(morphism.map.pairs[0].source);
         let caption = format!("The OSF graph of {}", shortened(name));
         let form = NormalForm::new(words, graph, "Z", &[]);
         let reason = Map {
@@ -79,7 +82,7 @@ impl Explain for Result<Description, NodeId> {
             caption,
             form.term(),
             Some(&form.gist()),
-            morphism.degree(),
+            morphism.degree,
             reason,
         )
     }

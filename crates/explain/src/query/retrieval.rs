@@ -41,7 +41,8 @@ impl Explain for Retrieval {
                 clash::reason(words, unification, clash)
             )
         } else if let Some(&(best, _)) = self.ranking.first() {
-            assignment::reason(words, self, &self.assignment(words.knowledge, best))
+            let best = self.assignment(words.knowledge, best);
+            text![assignment::reason(words, self, &best), dropped(words, self)]
         } else {
             "the document declares none; write {psycho} < movie".into()
         };
@@ -52,7 +53,15 @@ impl Explain for Retrieval {
             outcome,
             tone,
             reason,
+            offer: None,
         }
+    }
+
+    fn ranked(&self, words: Words, count: usize) -> Vec<(Text, Degree)> {
+        let first = self.matches().iter().take(count);
+        first
+            .map(|&(object, degree)| (words.object(object), degree))
+            .collect()
     }
 
     fn views(&self) -> Vec<View> {
@@ -85,10 +94,9 @@ impl Explain for Retrieval {
                 picture,
             ];
         }
-        let least = focus.threshold.unwrap_or(Degree::ZERO);
         let mut blocks = vec![
-            Block::Threshold(least),
-            ranking(words, self, object, least),
+            Block::Threshold(words.knowledge.settings.threshold),
+            ranking(words, self, object),
             why,
         ];
         blocks.extend(assignment::satisfaction(words, self, &found));
@@ -97,26 +105,45 @@ impl Explain for Retrieval {
     }
 }
 
+/// What the threshold has taken out of the answer, to follow its reason.
+fn dropped(words: Words, retrieval: &Retrieval) -> Text {
+    let positive = retrieval
+        .ranking
+        .partition_point(|found| found.1.is_positive());
+    let least = words.knowledge.settings.threshold;
+    match positive - retrieval.matches().len() {
+        0 => Text::default(),
+        count => phrase!(
+            "; the threshold {} drops {}",
+            least,
+            counted(count, "object")
+        ),
+    }
+}
+
 fn choice(words: Words, object: NodeId) -> Text {
     Pick::Object(words.knowledge.objects.spelling(object).into()).on(words.object(object))
 }
 
-fn ranking(words: Words, retrieval: &Retrieval, chosen: NodeId, least: Degree) -> Block {
+/// With a negation, each degree stands after how it comes about.
+fn ranking(words: Words, retrieval: &Retrieval, chosen: NodeId) -> Block {
+    let has_negation = retrieval.is_negated.contains(&true);
     let row = |&(object, degree): &(NodeId, Degree)| {
+        let found = retrieval.assignment(words.knowledge, object);
         let (remark, tone) = if !degree.is_positive() {
             ("", Tone::Faint)
-        } else if degree < least {
+        } else if degree < words.knowledge.settings.threshold {
             (" below the threshold", Tone::Faint)
-        } else if retrieval
-            .assignment(words.knowledge, object)
-            .leans_on_null()
-        {
+        } else if found.leans_on_null() {
             (" only through null", Tone::Normal)
         } else {
             ("", Tone::Normal)
         };
+        let mut cells = vec![text![choice(words, object), remark]];
+        cells.extend(has_negation.then(|| assignment::calculation(words, retrieval, &found)));
+        cells.push(text![degree]);
         Row {
-            cells: vec![text![choice(words, object), remark], text![degree]],
+            cells,
             tone: if object == chosen {
                 Tone::Selected
             } else {
@@ -125,12 +152,13 @@ fn ranking(words: Words, retrieval: &Retrieval, chosen: NodeId, least: Degree) -
             bar: Some(degree),
         }
     };
-    let kept = retrieval
-        .matches()
-        .partition_point(|found| found.1 >= least);
-    let title = format!("{} retrieved", counted(kept, "object"));
+    let title = format!("{} retrieved", counted(retrieval.matches().len(), "object"));
+    let head: &[&str] = match has_negation {
+        true => &[&title, "Why", "Degree"],
+        false => &[&title, "Degree"],
+    };
     table(
-        &[&title, "Degree"],
+        head,
         retrieval.ranking.len(),
         retrieval.ranking.iter().map(row),
     )

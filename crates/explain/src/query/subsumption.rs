@@ -1,6 +1,6 @@
 //! `t1 <= t2`: the homomorphism from the general term into the normal form of the specific one.
 
-mod grounds;
+pub(super) mod grounds;
 mod picture;
 mod readings;
 
@@ -11,7 +11,7 @@ use fuzzy_osf_model::query::subsumption::{Comparison, Subsumption, broken_corefe
 use super::kind::Explain;
 use super::unification::{clash, normal_form};
 use crate::notation::Notation;
-use crate::words::Words;
+use crate::words::{Words, weakest_link};
 use crate::{Focus, Verdict, View, graph_views, phrase};
 
 impl Explain for Subsumption {
@@ -82,7 +82,7 @@ impl Explain for Subsumption {
     }
 }
 
-fn reason(words: Words, comparison: Comparison) -> Text {
+pub(super) fn reason(words: Words, comparison: Comparison) -> Text {
     let Comparison {
         graph,
         general,
@@ -90,6 +90,13 @@ fn reason(words: Words, comparison: Comparison) -> Text {
         ..
     } = comparison;
     let path = |position| words.path(&general.path(position));
+    let mut positions = 0..denotation.reached.len();
+    if let Some(missing) = positions.find(|&it| grounds::is_missing(words, comparison, it)) {
+        return phrase!(
+            "ψ₂ demands a value at {}, and ψ₁ need not have one",
+            path(missing)
+        );
+    }
     if let Some([first, later]) = broken_coreference(general, denotation) {
         return phrase!(
             "ψ₂ needs {} and {} to be one node, and ψ₁ lacks that coreference",
@@ -102,9 +109,10 @@ fn reason(words: Words, comparison: Comparison) -> Text {
     let source = grounds::source(words, comparison.grounds[weakest]);
     match denotation.reached[weakest] {
         (_, Degree::ONE) => "every sort of ψ₁ is fully below the one that ψ₂ asks for".into(),
-        (_, degree) if degree.is_positive() => {
+        _ if words.knowledge.signature.is_below(sub, sup) => {
             let (low, high) = comparison.link_at(weakest);
-            let link = words.weakest_link(low, high);
+            let degree = grounds::worked_degree(words, comparison, weakest);
+            let link = weakest_link(words.below(low, high), degree);
             match source {
                 Some(source) => phrase!(
                     "{}; {} is in {} {}",

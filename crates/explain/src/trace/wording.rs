@@ -46,6 +46,11 @@ impl RuleWords {
     /// The rule by which a definition or an object adds a constraint.
     fn of_owed(owed: &Owed) -> RuleWords {
         let (id, name, schema) = match owed.constraint {
+            Constraint::Sort(_, Sort::BOT) if matches!(owed.cause, Cause::Value(_)) => (
+                "object-value",
+                "Missing Value",
+                ["φ & X:a & X.f ≐ Y", "φ & X:a & X.f ≐ Y & Y:⊥", "a has no f"],
+            ),
             _ if matches!(owed.cause, Cause::Value(_)) => (
                 "object-value",
                 "Declared Value",
@@ -123,6 +128,12 @@ fn of_owed(notation: Notation, owed: &Owed) -> (Text, Text) {
         source.push(", along features that the term lacks");
     }
     let sentence = match (owed.constraint, owed.cause) {
+        (Constraint::Sort(x, Sort::BOT), Cause::Value(feature)) => phrase!(
+            "Features are partial here, and {} has no {}, so {} can be nothing.",
+            words.sort(owed.sort),
+            words.feature(feature),
+            tag(x)
+        ),
         (Constraint::Sort(x, value), Cause::Value(feature)) => phrase!(
             "The {} of {} is {}, so {} is that object.",
             words.feature(feature),

@@ -9,6 +9,7 @@ mod settings;
 mod similarities;
 
 use fuzzy_osf_syntax::ast::{Body, Declaration, Statement};
+use fuzzy_osf_syntax::settings::{Setting, Settings};
 use fuzzy_osf_syntax::{Diagnostics, Span};
 
 pub use self::order::MOST_EDGES;
@@ -16,12 +17,14 @@ use self::order::Order;
 use self::similarities::WrittenSimilarities;
 use crate::flaws::{self, Flaw};
 use crate::knowledge::Knowledge;
+use crate::similar::Added;
 
 /// Takes the statements of a text one by one, so that a million edges need no syntax tree.
 pub(crate) struct Loader<'a> {
     text: &'a str,
     order: Order,
     similarities: WrittenSimilarities,
+    settings: Vec<(Setting, Span)>,
     /// The declarations that can be read only once the order is known.
     deferred: Vec<Declaration>,
     out: &'a mut Diagnostics,
@@ -33,6 +36,7 @@ impl<'a> Loader<'a> {
             text,
             order: Order::new(),
             similarities: WrittenSimilarities::default(),
+            settings: Vec::new(),
             deferred: Vec::new(),
             out,
         }
@@ -47,33 +51,41 @@ impl<'a> Loader<'a> {
                 self.similarities
                     .add(&mut self.order, self.text, (left, right), span, self.out);
             }
+            Body::Declaration(Declaration::Use(setting)) => self.settings.push((setting, span)),
             Body::Declaration(other) => self.deferred.push(other),
             Body::Query(_) | Body::Broken => {}
         }
     }
 
-    pub(crate) fn finish(self, uses_similarity: bool) -> (Knowledge, Vec<(Span, Flaw)>) {
+    /// `variation` holds as if it were the last statement.
+    pub(crate) fn finish(
+        self,
+        uses_similarity: bool,
+        variation: Option<Setting>,
+    ) -> (Knowledge, Vec<(Span, Flaw)>) {
         let Loader {
             text,
             mut order,
             mut similarities,
+            settings,
             deferred,
             out,
         } = self;
+        let settings = variation
+            .into_iter()
+            .fold(settings::read(&settings, out), Settings::with);
         objects::declare_sorts(text, &deferred, &mut order, out);
         let declared = order.taxonomy(text, out);
         similarities.rank(&order, out);
         let list = similarities.list();
-        let mut knowledge = if uses_similarity && !list.is_empty() {
-            let (taxonomy, extended) = similarities.extend(&mut order, declared, out);
-            Knowledge::new(taxonomy, order.names, list, Some(extended))
-        } else {
-            Knowledge::new(declared, order.names, list, None)
+        let (taxonomy, added) = match uses_similarity && !list.is_empty() {
+            true => similarities.extend(&mut order, declared, settings, out),
+            false => (declared, Added::default()),
         };
+        let mut knowledge = Knowledge::new(taxonomy, order.names, list, added, settings);
 
         let (objects, memberships) = objects::read(&knowledge, text, &deferred, out);
         knowledge.name_objects(objects);
-        knowledge.steps = settings::steps(&deferred, out);
         let (theory, places) = definitions::read(&knowledge, text, &deferred, out);
         knowledge.theory = theory;
         let flaws = flaws::all(&knowledge, &memberships, &places);

@@ -11,10 +11,11 @@ use super::order::{MOST_EDGES, Order};
 use crate::flaws::Membership;
 use crate::knowledge::Knowledge;
 use crate::lower;
-use crate::objects::Objects;
+use crate::objects::{Loan, Objects};
 
 /// New sorts of which it is asked whether they are misspelt.
 const SPELL_CHECKS: usize = 20;
+const TOO_MANY_MEMBERSHIPS: &str = "this goes past the limit of 20,000,000 memberships";
 
 /// Declares the sorts that no edge has, and warns of those that look misspelt.
 pub(super) fn declare_sorts(
@@ -89,11 +90,50 @@ pub(super) fn read(
         }
     }
     let objects = Objects {
+        loans: lend(knowledge, &memberships, &mut objects, out),
         names,
         all: objects.into(),
         features: knowledge.features().collect(),
     };
     (objects, memberships)
+}
+
+/// Puts each object in the sorts that are fully similar to those that it is declared in.
+fn lend(
+    knowledge: &Knowledge,
+    memberships: &[Membership],
+    objects: &mut [Object],
+    out: &mut Diagnostics,
+) -> FxHashMap<NodeId, Vec<Loan>> {
+    let mut loans = FxHashMap::<NodeId, Vec<Loan>>::default();
+    let mut count = memberships.len();
+    for &Membership {
+        object,
+        sort,
+        degree,
+        place,
+    } in memberships
+    {
+        let similarities = knowledge.added.of_sort(sort);
+        count += similarities.len();
+        if count > MOST_EDGES {
+            let hint = "Full similarity lends each object to the similar sorts. \
+                        This one and the later ones are not lent.";
+            out.push(Diagnostic::error(place, TOO_MANY_MEMBERSHIPS, hint));
+            break;
+        }
+        for &similarity in similarities {
+            let lent = knowledge.settings.tnorm.compose(degree, similarity.degree);
+            let sorts = &mut objects[object.index()].sorts;
+            sorts.extend(similarity.other(sort).map(|other| (other, lent)));
+            let source = (sort, degree);
+            loans
+                .entry(object)
+                .or_default()
+                .push(Loan { source, similarity });
+        }
+    }
+    loans
 }
 
 struct Reader<'a> {
@@ -110,10 +150,9 @@ impl Reader<'_> {
     fn members(&mut self, members: &[Weighted], sorts: &[Token]) {
         let count = members.len().saturating_mul(sorts.len());
         if count.saturating_add(self.memberships.len()) >= MOST_EDGES {
-            let message = "this goes past the limit of 20,000,000 memberships";
             return self.reject(
                 sorts[0],
-                message,
+                TOO_MANY_MEMBERSHIPS,
                 "Declare each object in its lowest sort alone.",
             );
         }
@@ -152,6 +191,11 @@ impl Reader<'_> {
             return self.reject_null(object);
         }
         let target = NodeId::new(self.add(value));
+        if target.index() == 0 && self.knowledge.settings.has_partial_features {
+            let hint = "The feature has no value, as it would without this statement.";
+            self.out
+                .push(Diagnostic::warning(value.span, lower::NO_NULL, hint));
+        }
         let feature = lower::feature(self.knowledge, self.text, Label::Named(feature));
         let first = *self.values.entry((owner, feature)).or_insert_with(|| {
             self.objects[owner].values.push((feature, target));
@@ -171,6 +215,9 @@ impl Reader<'_> {
     }
 
     fn reject_null(&mut self, word: Token) {
+        if self.knowledge.settings.has_partial_features {
+            return self.reject(word, lower::NO_NULL, "Choose another name.");
+        }
         let message = "`null` is in top alone, and its features lead to itself";
         self.reject(
             word,

@@ -43,7 +43,10 @@ pub(super) fn read(
         let closers = Tokens::new(text, last.end).take_while(|it| it.kind == Kind::Close);
         let span = head.span.to(closers.last().map_or(last, |it| it.span));
         lowering.begin(span);
-        if body.is_empty() && weight.is_none() && knowledge.declared(&name).is_some() {
+        let is_sort = || {
+            knowledge.declared(&name).is_some() && knowledge.similar_names(&name).next().is_none()
+        };
+        if body.is_empty() && weight.is_none() && is_sort() {
             lowering.diagnostics.push(fact_of_a_sort(&name, head.span));
         }
         let (head, body, mut as_written) = bodies::clause(&mut lowering, head, body);
@@ -57,8 +60,22 @@ pub(super) fn read(
         });
     }
     knowledge.rules.constants = lowering.constants;
-    knowledge.rules.program = Database::new(clauses);
+    knowledge.rules.program = with_similar_predicates(knowledge, Database::new(clauses));
     knowledge.rules.written = written;
+}
+
+/// Under full similarity, each predicate lends its clauses to those with similar names.
+fn with_similar_predicates(knowledge: &Knowledge, mut program: Database) -> Database {
+    let rules = &knowledge.rules;
+    for name in rules.defined.iter() {
+        for (similar, degree) in knowledge.similar_names(name) {
+            for &arity in rules.arities(name).unwrap_or_default() {
+                let [lender, borrower] = [name, similar].map(|it| rules.predicate(it, arity));
+                program.lend(lender, borrower, degree);
+            }
+        }
+    }
+    program
 }
 
 fn fact_of_a_sort(name: &str, head: Span) -> Diagnostic {

@@ -5,10 +5,13 @@ use std::cmp::Reverse;
 use fuzzy_osf_core::{Omission, Similarities, Similarity, SortId, Taxonomy};
 use fuzzy_osf_syntax::ast::Weighted;
 use fuzzy_osf_syntax::lexer::Token;
+use fuzzy_osf_syntax::settings::Settings;
+use fuzzy_osf_syntax::spelling::{spell, unquoted};
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span};
 use rustc_hash::FxHashMap;
 
 use super::order::{MOST_EDGES, Order, TOO_MANY_EDGES};
+use crate::similar::Added;
 
 const REMOVE: &str = "Remove this similarity";
 
@@ -73,15 +76,42 @@ impl WrittenSimilarities {
         self.0.iter().map(|(similarity, _)| *similarity).collect()
     }
 
-    /// The taxonomy with the added edges. It takes the edges out of the order.
+    /// The taxonomy with all that is added. It takes the edges out of the order.
     pub(super) fn extend(
         &self,
         order: &mut Order,
         declared: Taxonomy,
+        settings: Settings,
         out: &mut Diagnostics,
-    ) -> (Taxonomy, Similarities) {
+    ) -> (Taxonomy, Added) {
         let similarities =
-            Similarities::new(declared, self.list(), order.constant_edges_as_written());
+            Similarities::new(declared, self.list(), order.constant_edges_as_written())
+                .with_tnorm(settings.tnorm);
+        let mut taxonomy = self.lend_subsorts(order, &similarities, out);
+        let mut added = Added::default();
+        if settings.has_full_similarity {
+            for similarity in similarities.unmet(&taxonomy) {
+                let bridge = bridge(order, &taxonomy, &added, similarity);
+                added.bridges.insert(bridge, similarity);
+            }
+            let bridges = added.bridges.iter().map(|(&sort, &it)| (sort, it));
+            taxonomy = Similarities::bridged(&taxonomy, order.names.len(), bridges);
+            for &(similarity, _) in &self.0 {
+                for sort in similarity.pair {
+                    added.partners.entry(sort).or_default().push(similarity);
+                }
+            }
+        }
+        added.edges = Some(similarities);
+        (taxonomy, added)
+    }
+
+    fn lend_subsorts(
+        &self,
+        order: &mut Order,
+        similarities: &Similarities,
+        out: &mut Diagnostics,
+    ) -> Taxonomy {
         let (taxonomy, omissions) =
             similarities.extend(std::mem::take(&mut order.edges), MOST_EDGES);
         for (position, omission) in omissions {
@@ -106,7 +136,21 @@ impl WrittenSimilarities {
                 }
             });
         }
-        (taxonomy, similarities)
+        taxonomy
+    }
+}
+
+/// The sort `'a~b'`. The text may name it too, but if it gives that sort subsorts, which could close
+/// a cycle, the name gets a prime.
+fn bridge(order: &mut Order, taxonomy: &Taxonomy, added: &Added, similarity: Similarity) -> SortId {
+    let [left, right] = similarity.pair.map(|sort| unquoted(order.name(sort)));
+    let mut name = format!("{left}~{right}");
+    loop {
+        let sort = SortId::new(order.names.add(&spell(&name)));
+        if taxonomy.children(sort).is_empty() && !added.bridges.contains_key(&sort) {
+            return sort;
+        }
+        name.push('′');
     }
 }
 

@@ -175,7 +175,7 @@ impl Search {
         let sides = match (knowledge.rules.program.condition(&self.goal, place), action) {
             (Condition::Call(atom), Action::Clause(clause)) => Some([
                 before.call(knowledge, atom, offset),
-                state::head(knowledge, clause, before.depth + 1),
+                state::head(knowledge, atom, clause, before.depth + 1),
             ]),
             (Condition::Test(test), _) => match test.relation {
                 Relation::Equal(sides) | Relation::Differ(sides) => {
@@ -204,14 +204,19 @@ impl Search {
 
     pub(super) fn sorts(&self) -> Vec<Sort> {
         let answers = self.found.solutions.iter().take(PICTURE_NODES);
-        let mut sorts = Vec::new();
-        for answer in answers.clone() {
-            if let Some(Link::Sorts(sub, sup)) = answer.link {
-                sorts.extend([sub, sup]);
-            }
-        }
+        let deciding = answers.clone().filter_map(deciding_sorts);
+        let mut sorts: Vec<Sort> = deciding.flat_map(<[Sort; 2]>::from).collect();
         let values = answers.flat_map(|answer| &answer.values);
         sorts.extend(values.map(|graph| graph.sort(graph.root())));
         sorts
+    }
+}
+
+/// The final sort and the written one that count towards an answer's degree, if any do.
+pub(super) fn deciding_sorts(answer: &Solution) -> Option<(Sort, Sort)> {
+    let last_factor = answer.factors.listed.last().map(|it| it.1);
+    match last_factor.or(answer.link)? {
+        Link::Sorts(sub, sup) => Some((sub, sup)),
+        _ => None,
     }
 }

@@ -2,6 +2,7 @@
 //! exercises all read that.
 
 pub mod goal;
+pub mod join;
 pub mod morphism;
 pub mod retrieval;
 pub mod subsumption;
@@ -10,11 +11,12 @@ pub mod unification;
 
 use fuzzy_osf_core::resolution::Miscalculation;
 use fuzzy_osf_core::resolution::body::Body;
-use fuzzy_osf_core::{Clause, Degree, Graph, Morphism, NodeId, Sort};
+use fuzzy_osf_core::{Clause, Degree, Graph, NodeId, Sort};
 use fuzzy_osf_syntax::{Span, ast};
 
-use self::goal::{Purpose, Search};
-use self::morphism::Description;
+use self::goal::{Purpose, Search, deciding_sorts};
+use self::join::{Join, TooLarge};
+use self::morphism::{Description, Morphism};
 use self::retrieval::Retrieval;
 use self::subsumption::Subsumption;
 use self::terms::Terms;
@@ -30,7 +32,9 @@ pub enum Query {
     Unify(Terms),
     Solve(Clause, WrittenTags),
     Subsume(Terms),
-    Find(Terms),
+    Join(Terms),
+    /// With whether each term is negated.
+    Find(Terms, Vec<bool>),
     Approx(NodeId, NodeId),
     Describe(NodeId),
     Goal(Body, WrittenBody),
@@ -51,9 +55,11 @@ impl Query {
                 Query::Solve(clause, tags)
             }
             ast::Query::Subsume(sub, sup) => Query::Subsume(Terms::lower(lowering, [sub, sup])),
-            ast::Query::Find(terms) => {
+            ast::Query::Join(left, right) => Query::Join(Terms::lower(lowering, [left, right])),
+            ast::Query::Find(wanted) => {
                 lowering.context = Context::Find;
-                Query::Find(Terms::lower(lowering, terms))
+                let terms = Terms::lower(lowering, wanted.iter().map(|it| &it.0));
+                Query::Find(terms, wanted.iter().map(|it| it.1).collect())
             }
             ast::Query::Approx(source, target) => {
                 let [source, target] = [source, target].map(|&word| lowering.object(word));
@@ -74,7 +80,10 @@ impl Query {
                 Evidence::Unification(Unification::of_clause(knowledge, clause, tags))
             }
             Query::Subsume(terms) => Evidence::Subsumption(Subsumption::new(knowledge, terms)),
-            Query::Find(terms) => Evidence::Retrieval(Retrieval::new(knowledge, terms)),
+            Query::Join(terms) => Evidence::Join(Join::new(knowledge, terms)),
+            Query::Find(terms, is_negated) => {
+                Evidence::Retrieval(Retrieval::new(knowledge, terms, is_negated))
+            }
             Query::Approx(source, target) => {
                 Evidence::Approximation(morphism::approximation(knowledge, source, target))
             }
@@ -88,10 +97,18 @@ impl Query {
     }
 }
 
+/// What has stopped a query, and is an error of the document.
+#[derive(Clone, Copy)]
+pub enum Stop {
+    Arithmetic(Miscalculation),
+    LargeJoin,
+}
+
 /// A query with its answer and all that the answer rests on.
 pub enum Evidence {
     Unification(Unification),
     Subsumption(Subsumption),
+    Join(Result<Box<Join>, TooLarge>),
     Retrieval(Retrieval),
     Approximation(Morphism),
     /// The error is an object whose sorts have bottom for their meet.
@@ -105,11 +122,12 @@ impl Evidence {
         match self {
             Evidence::Unification(unification) => unification.degree(),
             Evidence::Subsumption(subsumption) => subsumption.degree,
+            Evidence::Join(join) => join.as_ref().map_or(Degree::ZERO, |it| it.degree()),
             Evidence::Retrieval(retrieval) => {
-                Degree::any(retrieval.ranking.first().map(|best| best.1))
+                Degree::any(retrieval.matches().first().map(|best| best.1))
             }
             Evidence::Approximation(morphism)
-            | Evidence::Description(Ok(Description { morphism, .. })) => morphism.degree(),
+            | Evidence::Description(Ok(Description { morphism, .. })) => morphism.degree,
             Evidence::Description(Err(_)) => Degree::ONE,
             Evidence::Search(search) => Degree::any(search.best().map(|best| best.degree)),
         }
@@ -120,15 +138,16 @@ impl Evidence {
         match self {
             Evidence::Unification(unification) => unification.outcome.is_err(),
             Evidence::Retrieval(retrieval) => retrieval.is_consistent() == Some(false),
+            Evidence::Join(join) => join.as_ref().is_ok_and(|it| it.graph.is_none()),
             Evidence::Description(description) => description.is_err(),
             Evidence::Subsumption(_) | Evidence::Approximation(_) | Evidence::Search(_) => false,
         }
     }
 
-    /// The arithmetic that has stopped a goal.
-    pub fn miscalculation(&self) -> Option<Miscalculation> {
+    pub fn stop(&self) -> Option<Stop> {
         match self {
-            Evidence::Search(search) => Some(search.found.error?.0),
+            Evidence::Search(search) => Some(Stop::Arithmetic(search.found.error?.0)),
+            Evidence::Join(Err(TooLarge)) => Some(Stop::LargeJoin),
             _ => None,
         }
     }
@@ -137,6 +156,7 @@ impl Evidence {
     pub fn graph(&self) -> Option<&Graph> {
         match self {
             Evidence::Unification(unification) => Some(&unification.outcome.as_ref().ok()?.graph),
+            Evidence::Join(Ok(join)) => join.graph.as_ref(),
             Evidence::Description(Ok(description)) => Some(&description.graph),
             _ => None,
         }
@@ -147,6 +167,7 @@ impl Evidence {
         match self {
             Evidence::Unification(unification) => unification.sorts(),
             Evidence::Subsumption(subsumption) => subsumption.sorts(),
+            Evidence::Join(join) => join.as_ref().map_or(Vec::new(), |it| it.sorts()),
             Evidence::Retrieval(retrieval) => retrieval.terms.sorts().collect(),
             Evidence::Approximation(morphism)
             | Evidence::Description(Ok(Description { morphism, .. })) => {
@@ -159,10 +180,46 @@ impl Evidence {
         }
     }
 
+    /// The subsort and the supersort whose path decides the degree; none where that is 1, or no path
+    /// does. An object's sort may be the first.
+    pub fn deciding_sorts(&self, knowledge: &Knowledge) -> Option<(Sort, Sort)> {
+        let of_subsumption = |subsumption: &Subsumption| {
+            let comparison = subsumption.comparison()?;
+            let is_broken = !comparison.denotation.broken.is_empty();
+            (!is_broken).then(|| comparison.link_at(comparison.weakest()))
+        };
+        let found = match self {
+            Evidence::Unification(unification) => {
+                unification.weakest_link().map(|(it, _)| (it.sub, it.sup))
+            }
+            Evidence::Subsumption(subsumption) => of_subsumption(subsumption),
+            Evidence::Join(join) => of_subsumption(join.as_ref().ok()?.weaker()),
+            Evidence::Retrieval(retrieval) => retrieval.deciding_sorts(knowledge),
+            Evidence::Approximation(morphism) => {
+                let (pair, limit) = morphism.weakest()?;
+                Some((
+                    knowledge.signature.sort_of(pair.image).into(),
+                    limit.sort.into(),
+                ))
+            }
+            Evidence::Description(description) => {
+                let Description { graph, morphism } = description.as_ref().ok()?;
+                let (pair, limit) = morphism.weakest()?;
+                Some((graph.sort(pair.image), limit.sort.into()))
+            }
+            Evidence::Search(search) => deciding_sorts(search.best()?),
+        };
+        let signature = &knowledge.signature;
+        found.filter(|&(sub, sup)| {
+            signature.is_below(sub, sup) && signature.degree(sub, sup) < Degree::ONE
+        })
+    }
+
     pub fn tag_names(&self) -> Option<&TagNames> {
         match self {
             Evidence::Unification(unification) => Some(&unification.names),
             Evidence::Subsumption(subsumption) => Some(&subsumption.names),
+            Evidence::Join(join) => Some(&join.as_ref().ok()?.names),
             Evidence::Retrieval(retrieval) => Some(&retrieval.names),
             Evidence::Search(search) => Some(&search.names),
             Evidence::Approximation(_) | Evidence::Description(_) => None,

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use fuzzy_osf_core::{
-    Degree, Feature, Interpretation, NamedObjects, NodeId, Sort, Tag, Term, denote,
+    Algebra, Degree, Feature, Interpretation, NamedObjects, NodeId, Sort, Tag, Term, denote,
 };
 use fuzzy_osf_syntax::spelling::unquoted;
 
@@ -15,50 +15,69 @@ use crate::tags::TagNames;
 
 pub struct Retrieval {
     pub terms: Terms,
+    /// For each term, whether an object is wanted as far as it is not in it.
+    pub is_negated: Vec<bool>,
     pub names: TagNames,
     /// Every object but null, best first and ties in the order declared.
     pub ranking: Vec<(NodeId, Degree)>,
-    /// Under definitions, the terms unified, with any sort in the place of an object's name.
+    /// How many of them have a positive degree that reaches the threshold.
+    match_count: usize,
+    /// Under definitions, the terms that are not negated, unified, with any sort in the place of an
+    /// object's name.
     pub unification: Option<Box<Unification>>,
 }
 
 impl Retrieval {
     /// The cost is that of one denotation for each object.
-    pub(crate) fn new(knowledge: &Knowledge, terms: Terms) -> Retrieval {
+    pub(crate) fn new(knowledge: &Knowledge, terms: Terms, is_negated: Vec<bool>) -> Retrieval {
         let algebra = NamedObjects(&knowledge.signature);
         let degree = |object| {
+            let each = terms
+                .terms
+                .iter()
+                .map(|term| denote(&algebra, term, object).degree);
             Degree::all(
-                terms
-                    .terms
-                    .iter()
-                    .map(|term| denote(&algebra, term, object).degree),
+                each.zip(&is_negated)
+                    .map(|(it, &is_negated)| counted(it, is_negated)),
             )
         };
         let objects = knowledge.objects.declared();
         let mut ranking: Vec<_> = objects.map(|object| (object, degree(object))).collect();
         ranking.sort_unstable_by_key(|&(object, degree)| (Reverse(degree), object));
-        let unification = knowledge.has_definitions().then(|| {
-            let general = terms
-                .terms
-                .iter()
-                .map(|term| without_names(knowledge, term));
-            let general = Terms {
-                terms: general.collect(),
-                tags: terms.tags.clone(),
+        let is_match =
+            |degree: Degree| degree.is_positive() && degree >= knowledge.settings.threshold;
+        let unification = (knowledge.has_definitions() && is_negated.contains(&false)).then(|| {
+            let wanted = (0..is_negated.len()).filter(|&term| !is_negated[term]);
+            let general = |term: usize| {
+                (
+                    without_names(knowledge, &terms.terms[term]),
+                    terms.tags[term].clone(),
+                )
             };
-            Box::new(Unification::of_terms(knowledge, general))
+            let (terms, tags) = wanted.map(general).unzip();
+            Box::new(Unification::of_terms(knowledge, Terms { terms, tags }))
         });
         Retrieval {
             names: TagNames::new(&terms.tags),
             terms,
+            is_negated,
+            match_count: ranking.partition_point(|found| is_match(found.1)),
             ranking,
             unification,
         }
     }
 
-    /// The objects with a positive degree.
+    /// The objects with a positive degree that reaches the threshold.
     pub fn matches(&self) -> &[(NodeId, Degree)] {
-        &self.ranking[..self.ranking.partition_point(|found| found.1.is_positive())]
+        &self.ranking[..self.match_count]
+    }
+
+    /// The sort of the object at the place that decides the best degree, and the sort written there.
+    pub(super) fn deciding_sorts(&self, knowledge: &Knowledge) -> Option<(Sort, Sort)> {
+        let best = self.assignment(knowledge, self.ranking.first()?.0);
+        let place = best.weakest_place(best.deciding_term());
+        let sort = place.sort.filter(|_| place.differs_from.is_none())?;
+        Some((knowledge.signature.sort_of(place.object).into(), sort))
     }
 
     /// The matches by their names.
@@ -80,6 +99,7 @@ impl Retrieval {
         let mut assignment = Assignment {
             root,
             places: Vec::new(),
+            terms: Vec::new(),
             degree: Degree::ONE,
         };
         let mut offset = 0;
@@ -90,6 +110,7 @@ impl Retrieval {
             for (position, here) in written.occurrences().iter().enumerate() {
                 let (object, degree) = found.reached[position];
                 let first = found.first[here.tag.index()];
+                let has_value = knowledge.interpretation().is_value(object);
                 let via = |(parent, feature): (usize, Feature)| {
                     (tag(parent), found.reached[parent].0, feature)
                 };
@@ -101,15 +122,37 @@ impl Retrieval {
                     object,
                     sort: here.sort,
                     degree,
-                    differs_from: (found.reached[first].0 != object).then_some(first),
+                    differs_from: (has_value && found.reached[first].0 != object).then_some(first),
+                    has_value,
                     is_first: first == position,
                 });
             }
             offset += written.tag_count();
-            assignment.degree = assignment.degree.min(found.degree);
+            let counts_as = counted(found.degree, self.is_negated[term]);
+            assignment.terms.push(Fit {
+                degree: found.degree,
+                counts_as,
+            });
+            assignment.degree = assignment.degree.min(counts_as);
         }
         assignment
     }
+}
+
+fn counted(degree: Degree, is_negated: bool) -> Degree {
+    if is_negated {
+        degree.complement()
+    } else {
+        degree
+    }
+}
+
+/// How far an object is in one term.
+#[derive(Clone, Copy)]
+pub struct Fit {
+    pub degree: Degree,
+    /// The same, or for a negated term 1 minus that.
+    pub counts_as: Degree,
 }
 
 /// The objects that the terms reach from one root.
@@ -117,15 +160,31 @@ pub struct Assignment {
     pub root: NodeId,
     /// The occurrences of all the terms, in order.
     pub places: Vec<Place>,
+    pub terms: Vec<Fit>,
     pub degree: Degree,
 }
 
 impl Assignment {
-    /// Whether a coreference holds only because both of its paths lead to null.
+    /// The first term that counts least.
+    pub fn deciding_term(&self) -> usize {
+        let is_least = |fit: &Fit| fit.counts_as == self.degree;
+        self.terms.iter().position(is_least).unwrap_or(0)
+    }
+
+    /// The first place that gives a term its degree: a missing value, or else a broken coreference,
+    /// or else the least membership.
+    pub fn weakest_place(&self, term: usize) -> &Place {
+        let own = self.places.iter().filter(|place| place.term == term);
+        let weakest = own.min_by_key(|it| (it.has_value, it.differs_from.is_none(), it.degree));
+        weakest.expect("a term has a root")
+    }
+
+    /// Whether a term holds by a coreference only because both of its paths lead to null.
     pub fn leans_on_null(&self) -> bool {
-        self.places
-            .iter()
-            .any(|place| !place.is_first && place.object == Interpretation::NULL)
+        self.places.iter().any(|place| {
+            let holds = self.terms[place.term].degree.is_positive();
+            holds && !place.is_first && place.object == Interpretation::NULL
+        })
     }
 }
 
@@ -141,6 +200,8 @@ pub struct Place {
     pub degree: Degree,
     /// The tag's first position, where the object there is another.
     pub differs_from: Option<usize>,
+    /// False where a partial feature has none. The object is then null.
+    pub has_value: bool,
     pub is_first: bool,
 }
 

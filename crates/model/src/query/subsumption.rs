@@ -23,11 +23,23 @@ pub struct Subsumption {
 }
 
 impl Subsumption {
-    pub(crate) fn new(knowledge: &Knowledge, mut terms: Terms) -> Subsumption {
+    pub(crate) fn new(knowledge: &Knowledge, terms: Terms) -> Subsumption {
         let Knowledge {
-            signature, theory, ..
+            signature,
+            theory,
+            settings,
+            ..
         } = knowledge;
-        let found = theory.subsume(signature, &terms.terms[0], &terms.terms[1], knowledge.steps);
+        let found = theory.subsume(signature, &terms.terms[0], &terms.terms[1], settings.steps);
+        Subsumption::from_core(knowledge, terms, found)
+    }
+
+    /// `found` is what the core made of the terms.
+    pub(super) fn from_core(
+        knowledge: &Knowledge,
+        mut terms: Terms,
+        found: fuzzy_osf_core::Subsumption,
+    ) -> Subsumption {
         terms.tags[0].count = found.specific.tag_count();
         terms.terms[0] = found.specific.clone();
         let input = Input::Terms(vec![found.specific]);
@@ -98,8 +110,8 @@ impl Comparison<'_> {
         (self.grounds[position].sort, written.unwrap_or(Sort::TOP))
     }
 
-    /// The two sorts whose degree is that of an occurrence. They are those of the ground's cap
-    /// where that is the lesser.
+    /// The two sorts whose degree decides that of an occurrence. They are those of the ground's cap
+    /// where nothing lowers that.
     pub fn link_at(&self, position: usize) -> (Sort, Sort) {
         let (ground, degree) = (self.grounds[position], self.denotation.reached[position].1);
         let cap = ground.link.filter(|_| ground.cap == degree);

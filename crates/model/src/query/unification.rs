@@ -84,7 +84,7 @@ impl Unification {
     pub(crate) fn of_terms(knowledge: &Knowledge, Terms { terms, tags }: Terms) -> Unification {
         let found = knowledge
             .theory
-            .unify(&knowledge.signature, &terms, knowledge.steps);
+            .unify(&knowledge.signature, &terms, knowledge.settings.steps);
         Unification::new(knowledge, Input::Terms(terms), &tags, found)
     }
 
@@ -95,7 +95,7 @@ impl Unification {
     ) -> Unification {
         let found = knowledge
             .theory
-            .solve(&knowledge.signature, &clause, knowledge.steps);
+            .solve(&knowledge.signature, &clause, knowledge.settings.steps);
         Unification::new(knowledge, Input::Clause(clause), &[tags], found)
     }
 

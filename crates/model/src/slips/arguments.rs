@@ -1,8 +1,7 @@
-//! A degree in brackets where none can stand, which is read as an argument: `a <= b (0.5)`.
+//! Brackets that are read as an argument where none was meant: `a <= b (0.5)`, `find not(b)`.
 
 use std::borrow::Cow;
 
-use fuzzy_osf_core::Degree;
 use fuzzy_osf_syntax::ast::{Label, Node, Query, SortExpr, Term};
 use fuzzy_osf_syntax::lexer::{Kind, Token};
 use fuzzy_osf_syntax::prose::shortened;
@@ -90,18 +89,16 @@ pub(super) fn check_query(knowledge: &Knowledge, text: &str, query: &Query, out:
                 out.push(or_removed(warning, &graded));
             }
         }
-        Query::Unify(terms) if terms.len() > 1 => {
-            let hint = "A query works its degree out. Degrees are declared with the sorts: \
-                        `a < b (0.5).` or `a ~ b (0.5).`";
-            for graded in spaced(text, &Vec::from_iter(terms)) {
-                out.push(or_removed(misread(&graded, hint), &graded));
-            }
-        }
+        Query::Unify(terms) if terms.len() > 1 => check_graded(text, &Vec::from_iter(terms), out),
+        Query::Join(left, right) => check_graded(text, &[left, right], out),
         Query::Find(terms) => {
+            for (term, _) in terms {
+                check_bracketed_not(knowledge, text, term, out);
+            }
             let has_positions =
                 (knowledge.objects.features.iter()).any(|&it| knowledge.is_position(it, 1));
             let hint = "`find` lists the objects of every degree, the best first.";
-            for graded in spaced(text, &Vec::from_iter(terms))
+            for graded in spaced(text, &Vec::from_iter(terms.iter().map(|it| &it.0)))
                 .iter()
                 .filter(|_| !has_positions)
             {
@@ -109,6 +106,34 @@ pub(super) fn check_query(knowledge: &Knowledge, text: &str, query: &Query, out:
             }
         }
         _ => {}
+    }
+}
+
+/// The terms of a query that has a degree of its own.
+fn check_graded(text: &str, terms: &[&Term], out: &mut Diagnostics) {
+    let hint = "A query works its degree out. Degrees are declared with the sorts: \
+                `a < b (0.5).` or `a ~ b (0.5).`";
+    for graded in spaced(text, terms) {
+        out.push(or_removed(misread(&graded, hint), &graded));
+    }
+}
+
+/// `find t & not(u)`, which asks for a sort `not`.
+fn check_bracketed_not(knowledge: &Knowledge, text: &str, term: &Term, out: &mut Diagnostics) {
+    let Some(word) = term.predicate().filter(|it| it.span.of(text) == "not") else {
+        return;
+    };
+    if term.arity() == 1 && knowledge.declared("not").is_none() {
+        let brackets = word.span.after().to(term.span).of(text).trim();
+        let inside = brackets
+            .strip_prefix('(')
+            .and_then(|it| it.strip_suffix(')'));
+        let message = "with brackets, `not` is read as a sort";
+        let warning = Diagnostic::warning(term.span, message, "Negation is written `not horror`.");
+        out.push(match inside {
+            Some(inside) => warning.fix("Remove the brackets", term.span, &format!("not {inside}")),
+            None => warning,
+        });
     }
 }
 
@@ -159,7 +184,7 @@ fn edge(knowledge: &Knowledge, text: &str, terms: [&Term; 2], graded: &Graded) -
     };
     let (sub, sup) = (name(terms[0])?, name(terms[1])?);
     if let Some((sub, sup)) = knowledge.declared(&sub).zip(knowledge.declared(&sup))
-        && (knowledge.signature.degree(sup.into(), sub.into()) > Degree::ZERO
+        && (knowledge.signature.is_below(sup.into(), sub.into())
             || knowledge.declared_taxonomy().edge(sub, sup).is_some())
     {
         return None;

@@ -64,12 +64,27 @@ pub(super) fn check_nesting(open: usize, next: Token, what: &str, hint: &str) ->
     Err(Diagnostic::error(next.span, message, hint).into())
 }
 
+/// True if the next token starts a term that a `not` was meant to negate.
+fn follows_negation(parser: &Parser) -> bool {
+    let next = parser.ahead(0);
+    parser.previous().span.of(parser.text) == "not"
+        && next.kind.starts_term()
+        && parser.gap() == next.span
+        && !parser.is_in_body
+}
+
 /// Says what should have come next, unless the next token is a fault of its own.
 pub(super) fn expected(parser: &Parser, what: &str, hint: &str) -> Box<Diagnostic> {
     if let Some(error) = habit(parser) {
         return Box::new(error);
     }
     let Token { kind, span } = parser.ahead(0);
+    let last = parser.previous().span;
+    if follows_negation(parser) {
+        let hint = "It negates one whole term of a `find`, as in `find movie & not horror.` \
+                    A name with spaces needs quotes.";
+        return Box::new(Diagnostic::error(last, "`not` cannot stand here", hint));
+    }
     let found = shortened(span.of(parser.text));
     Box::new(match kind {
         Kind::Unclosed if found.starts_with("/*") => {
@@ -176,7 +191,7 @@ pub(super) fn overrun(parser: &Parser) -> Box<Diagnostic> {
         Kind::Comma => expected("Join terms with `&`."),
         Kind::Open => expected("A degree in brackets belongs after a supersort: `a < b (0.5).`"),
         Kind::Arrow => expected("Features go in brackets after a sort: `movie(title -> string)`."),
-        kind if kind.starts_term() => {
+        kind if kind.starts_term() && !follows_negation(parser) => {
             let hint = "A full stop ends a statement, `&` joins terms, and a name with \
                         spaces needs quotes: `'creative work'`.";
             let mut error = *expected(hint);

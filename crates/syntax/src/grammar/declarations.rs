@@ -18,7 +18,9 @@ pub(super) fn declaration(parser: &mut Parser) -> Parsed<Option<Declaration>> {
     Ok(Some(match parser.ahead(1).kind {
         _ if first == Kind::OpenSet && is_at_members(parser) => members(parser)?,
         _ if !first.is_word() => return Ok(None),
-        _ if is_setting(parser.text, &parser.tokens[parser.at..]) => setting(parser)?,
+        _ if is_setting(parser.text, &parser.tokens[parser.at..]) => {
+            Declaration::Use(setting(parser)?)
+        }
         Kind::Comma | Kind::Below => edges(parser)?,
         Kind::Similar => {
             let left = word(parser, "a sort")?;

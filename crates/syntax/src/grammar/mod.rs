@@ -12,6 +12,6 @@ mod statements;
 mod terms;
 
 pub use expressions::FUNCTIONS;
-pub use queries::keyword;
-pub use settings::{SETTINGS, is_setting};
+pub use queries::{KEYWORDS, is_negation, keyword};
+pub use settings::is_setting;
 pub use statements::{parse, parse_alone, parse_sentence, parse_term};

@@ -12,11 +12,29 @@ use crate::parser::{Parsed, Parser};
 
 const CLAUSE_HINT: &str = "A clause joins `X:sort`, `X.f = Y` and `X = Y` with `&`.";
 
-/// The keyword that a statement starts with. Only a following term makes the word a keyword.
-pub fn keyword(text: &str, first: Token, second: Kind) -> Option<&str> {
+const JOIN_HINT: &str = "`join` takes two terms, with a comma between them: `join cat, dog.`";
+
+/// The words that start a query.
+pub const KEYWORDS: [&str; 5] = ["solve", "find", "join", "approx", "describe"];
+
+/// The keyword that a statement's tokens start with. Only a following term makes the word one.
+pub fn keyword<'a>(text: &'a str, tokens: &[Token]) -> Option<&'a str> {
+    let [first, second, rest @ ..] = tokens else {
+        return None;
+    };
     let word = first.span.of(text);
-    let is_keyword = matches!(word, "solve" | "find" | "approx" | "describe");
-    (is_keyword && second.starts_term()).then_some(word)
+    // `join with 0.5` is a fact.
+    let has_weight = second.span.of(text) == "with"
+        && matches!(
+            rest.iter().map(|it| it.kind).take(2).collect::<Vec<_>>()[..],
+            [Kind::Number, ..] | [Kind::Open, Kind::Number]
+        );
+    (KEYWORDS.contains(&word) && second.kind.starts_term() && !has_weight).then_some(word)
+}
+
+/// Whether some tokens start with the keyword `not`, given that a term of a `find` starts there.
+pub fn is_negation(text: &str, tokens: &[Token]) -> bool {
+    matches!(tokens, [first, next, ..] if first.span.of(text) == "not" && next.kind.starts_term())
 }
 
 enum Conjunct {
@@ -28,13 +46,14 @@ pub(super) fn query_or_rule(parser: &mut Parser) -> Parsed<Body> {
     if parser.eat(Kind::Ask) {
         return Ok(Body::Query(Query::Goal(goal(parser)?)));
     }
-    let Some(keyword) = keyword(parser.text, parser.ahead(0), parser.ahead(1).kind) else {
+    let Some(keyword) = keyword(parser.text, &parser.tokens[parser.at..]) else {
         return without_keyword(parser);
     };
     parser.advance();
     Ok(Body::Query(match keyword {
         "solve" => clause(parser.list(Kind::And, conjunct)?)?,
-        "find" => Query::Find(parser.list(Kind::And, term)?),
+        "find" => Query::Find(parser.list(Kind::And, wanted)?),
+        "join" => join(parser)?,
         "describe" => Query::Describe(word(parser, "an object")?),
         _ => {
             let source = word(parser, "an object")?;
@@ -47,6 +66,38 @@ pub(super) fn query_or_rule(parser: &mut Parser) -> Parsed<Body> {
             Query::Approx(source, word(parser, "an object")?)
         }
     }))
+}
+
+/// A term of a `find`, and whether it is negated.
+fn wanted(parser: &mut Parser) -> Parsed<(Term, bool)> {
+    let sign = parser.ahead(0).span;
+    if matches!(parser.written(0), "\\+" | "¬" | "!" | "~") {
+        let hint = "`find movie & not horror.` lists the movies as far as they are no horror.";
+        let error = Diagnostic::error(sign, "in `find`, negation is written `not`", hint);
+        let place = sign.to(parser.ahead(1).span.before());
+        return Err(error.fix("Write not", place, "not ").into());
+    }
+    let is_negated = is_negation(parser.text, &parser.tokens[parser.at..]);
+    parser.at += usize::from(is_negated);
+    Ok((term(parser)?, is_negated))
+}
+
+fn join(parser: &mut Parser) -> Parsed<Query> {
+    let left = term(parser)?;
+    if parser.peek() == Kind::And {
+        let place = left.span.after().to(parser.ahead(0).span);
+        return Err(Box::new(expected(parser, "`,`", JOIN_HINT).fix(
+            "Write a comma",
+            place,
+            ",",
+        )));
+    }
+    expect(parser, Kind::Comma, "`,`", JOIN_HINT)?;
+    let right = term(parser)?;
+    if matches!(parser.peek(), Kind::Comma | Kind::And) {
+        return Err(expected(parser, "a full stop", JOIN_HINT));
+    }
+    Ok(Query::Join(left, right))
 }
 
 fn without_keyword(parser: &mut Parser) -> Parsed<Body> {

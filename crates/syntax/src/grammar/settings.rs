@@ -1,15 +1,24 @@
 //! The grammar of `use` statements, which hold for the whole document.
 
+use fuzzy_osf_core::Degree;
+
 use super::complaints::expected;
-use crate::ast::Declaration;
 use crate::lexer::{Kind, Token};
 use crate::limits::MOST_STEPS;
 use crate::parser::{Parsed, Parser};
 use crate::prose::shortened;
-use crate::{Diagnostic, Names};
+use crate::settings::Setting;
+use crate::{Diagnostic, Names, decimal};
 
-/// The words that can follow `use`, each with an example of its statement.
-pub const SETTINGS: [(&str, &str); 1] = [("steps", "use steps 1000000.")];
+/// Other names under which the literature has a setting, each with its word here.
+const SYNONYMS: [(&str, &str); 6] = [
+    ("godel", "minimum"),
+    ("gödel", "minimum"),
+    ("goedel", "minimum"),
+    ("goguen", "product"),
+    ("similarity", "full_similarity"),
+    ("lambda_cut", "threshold"),
+];
 
 /// Whether a statement's tokens start with the keyword `use`. Only a following name makes it one.
 pub fn is_setting(text: &str, tokens: &[Token]) -> bool {
@@ -24,31 +33,77 @@ pub fn is_setting(text: &str, tokens: &[Token]) -> bool {
     second.span.of(text) != "with" && !rest.first().is_some_and(is_verb)
 }
 
-pub(super) fn setting(parser: &mut Parser) -> Parsed<Declaration> {
-    let (keyword, name) = (parser.advance(), parser.advance());
-    match name.span.of(parser.text) {
-        "steps" => Ok(Declaration::Steps {
-            count: step_count(parser)?,
-            place: keyword.span.to(parser.previous().span),
-        }),
-        other => Err(unknown(name, other).into()),
+pub(super) fn setting(parser: &mut Parser) -> Parsed<Setting> {
+    let (_, name) = (parser.advance(), parser.advance());
+    let is_it = |setting: &Setting| setting.word() == name.span.of(parser.text);
+    match Setting::examples().into_iter().find(is_it) {
+        Some(Setting::Steps(_)) => step_count(parser).map(Setting::Steps),
+        Some(Setting::Threshold(_)) => threshold(parser).map(Setting::Threshold),
+        Some(_) if parser.peek() == Kind::Comma => {
+            let hint = "Each takes a statement of its own: `use product. use partial_features.`";
+            Err(expected(parser, "a full stop", hint))
+        }
+        Some(setting) => Ok(setting),
+        None => Err(unknown(parser, name).into()),
     }
 }
 
-fn unknown(name: Token, written: &str) -> Diagnostic {
-    let mut known = Names::default();
-    let mut examples = Vec::new();
-    for (word, example) in SETTINGS {
-        known.add(word);
-        examples.push(format!("`{example}`"));
-    }
+/// A name may have been written as two words.
+fn unknown(parser: &Parser, name: Token) -> Diagnostic {
+    let place = match parser.peek() {
+        Kind::Name if !parser.at_new_line() => name.span.to(parser.ahead(0).span),
+        _ => name.span,
+    };
+    let written = place.of(parser.text);
+    let examples = Setting::examples().map(|it| format!("`{it}.`"));
     let message = format!("there is no `use {}`", shortened(written));
     let hint = format!("What there is: {}", examples.join(" "));
-    let error = Diagnostic::error(name.span, message, hint);
-    match known.nearest(written) {
-        Some(meant) => error.or_write(meant),
+    let error = Diagnostic::error(place, message, hint);
+    match meant(&written.to_lowercase()) {
+        Some(word) => error.or_write(&word),
         None => error,
     }
+}
+
+/// The word that another is the start, a synonym or a misspelling of.
+fn meant(written: &str) -> Option<String> {
+    let words = Setting::examples().map(Setting::word);
+    let mut known = Names::default();
+    words.iter().for_each(|word| _ = known.add(word));
+    let synonym = SYNONYMS.iter().find(|it| it.0 == written).map(|it| it.1);
+    let started = || {
+        words
+            .into_iter()
+            .find(|it| written.len() > 2 && it.starts_with(written))
+    };
+    let found = synonym.or_else(started).or_else(|| known.nearest(written));
+    found.map(String::from)
+}
+
+/// Unlike other degrees it may be 0, which drops nothing.
+fn threshold(parser: &mut Parser) -> Parsed<Degree> {
+    let hint = "Write a decimal from 0 to 1: `use threshold 0.1.`";
+    let is_bracketed = parser.eat(Kind::Open);
+    if parser.peek() != Kind::Number {
+        return Err(expected(parser, "the least degree of an answer", hint));
+    }
+    let mut place = parser.advance().span;
+    if parser.peek() == Kind::Comma && parser.ahead(1).span.start == place.end + 1 {
+        parser.advance();
+        place = place.to(parser.advance().span);
+    }
+    if is_bracketed && !parser.eat(Kind::Close) {
+        return Err(expected(parser, "`)`", hint));
+    }
+    let written = place.of(parser.text);
+    // What follows `%` is a comment, and `1%` must not pass for 1.
+    let is_percentage = parser.text[place.end as usize..].starts_with('%');
+    let least = decimal::degree(written).filter(|_| !is_percentage);
+    least.ok_or_else(|| {
+        let sign = if is_percentage { "%" } else { "" };
+        let message = format!("the threshold cannot be `{}{sign}`", shortened(written));
+        Diagnostic::error(place, message, hint).into()
+    })
 }
 
 fn step_count(parser: &mut Parser) -> Parsed<usize> {

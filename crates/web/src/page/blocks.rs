@@ -2,15 +2,13 @@
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::Degree;
 use fuzzy_osf_document::view::{Block, Pick, Row, Table, Text, formula};
 use fuzzy_osf_figure::Scene;
 use yew::prelude::*;
 
 use super::member::MemberField;
 use super::text::{prose, rich};
-use super::{Store, dom, measure};
-use crate::state::Action;
+use super::{Store, logic, measure};
 
 /// All but the picture, which the stage places itself.
 pub(super) fn blocks(store: &Store, all: &[Block<Rc<Scene>>]) -> Html {
@@ -39,9 +37,7 @@ pub(super) fn blocks(store: &Store, all: &[Block<Rc<Scene>>]) -> Html {
             </div>
         },
         Block::Figure(_) => Html::default(),
-        Block::Threshold(least) => {
-            threshold(store, store.question.focus.threshold.unwrap_or(*least))
-        }
+        Block::Threshold(least) => logic::threshold(store, *least),
     };
     // Keyed, so that a slider stays under the pointer when blocks come and go around it.
     all.iter()
@@ -62,22 +58,6 @@ fn Formula(props: &FormulaProps) -> Html {
     let columns = measure::use_columns(&line);
     html! {
         <p class="formula" ref={line}>{ rich(&formula::in_lines(&props.formula, columns)) }</p>
-    }
-}
-
-fn threshold(store: &Store, least: Degree) -> Html {
-    let degree = |event: InputEvent| {
-        fuzzy_osf_document::view::degree(&dom::value(&event)).unwrap_or(Degree::ZERO)
-    };
-    let oninput = store
-        .dispatch
-        .reform(move |event| Action::Pick(Pick::Threshold(degree(event))));
-    html! {
-        <label class="row muted">
-            { "Threshold" }
-            <input type="range" min="0" max="1" step="0.05" value={least.to_string()} {oninput} />
-            <span class="cut" aria-hidden="true">{ least.to_string() }</span>
-        </label>
     }
 }
 

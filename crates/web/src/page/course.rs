@@ -12,7 +12,7 @@ use crate::state::work::Opening;
 pub(super) fn lessons() -> Vec<LibraryEntry> {
     bridge::library()
         .into_iter()
-        .filter(|entry| entry.html().is_some())
+        .filter(LibraryEntry::is_lesson)
         .collect()
 }
 
@@ -38,7 +38,7 @@ pub(super) fn afresh(entry: &LibraryEntry) -> Opening {
     opening.focus.view = entry.view().and_then(|name| View::named(&name));
     Opening {
         fragment: Some(entry.fragment()),
-        is_lesson: entry.html().is_some(),
+        is_lesson: entry.is_lesson(),
         ..opening
     }
 }
@@ -109,7 +109,7 @@ pub(super) fn menu(store: &Store, label: &'static str, has_lessons: bool) -> Htm
         };
         bridge::library()
             .into_iter()
-            .filter(|entry| entry.html().is_some() == has_lessons)
+            .filter(|entry| entry.is_lesson() == has_lessons)
             .map(item)
             .collect()
     });

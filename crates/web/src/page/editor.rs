@@ -4,7 +4,7 @@ use fuzzy_osf_document::view::Operation;
 use yew::prelude::*;
 
 use super::widgets::{button, card, icon_button, icons};
-use super::{Props, dom, problems};
+use super::{Props, dom, logic, problems};
 use crate::bridge;
 use crate::state::work::Saving;
 use crate::state::{Action, Arrangement, Pane};
@@ -55,6 +55,7 @@ pub(super) fn Editor(Props { store }: &Props) -> Html {
             <h2>{ "Document" }</h2>
             <span class="spacer" />
             <span class="muted saving">{ saving }</span>
+            { logic::menu(store) }
             { button("", "Format", store.on(|| Action::Operation(Operation::Format))) }
             if !store.has_sorts_on_stage() && !store.panes.is_narrow {
                 { fold_button(["Fold the document", "Unfold the document"], is_folded,

@@ -5,8 +5,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::widgets::{Tab, button, tabs};
-use super::{Props, dom};
-use crate::bridge;
+use super::{Props, dom, reading};
 use crate::state::{Action, Arrangement};
 
 const PAGES: [(&str, &str); 3] = [
@@ -34,9 +33,10 @@ pub(super) fn Help(Props { store }: &Props) -> Html {
             }
         })
     });
+    let text = reading::use_prose(store.panes.help.as_ref().map(|it| it.0.into()));
     use_effect_with(
-        (store.panes.help.clone(), dialog.clone()),
-        |(help, dialog)| {
+        (store.panes.help.clone(), dialog.clone(), text.is_ok()),
+        |(help, dialog, _)| {
             let (Some((_, word)), Some(dialog)) = (help, dialog.cast::<HtmlDialogElement>()) else {
                 return;
             };
@@ -80,7 +80,7 @@ pub(super) fn Help(Props { store }: &Props) -> Html {
             <div class="bar">{ tabs("Help", PAGES.map(tab)) }<span class="spacer" />
                 { button("outlined", "Close", close) }</div>
             <div class="prose" role="tabpanel" aria-label={title} tabindex="0">
-                { Html::from_html_unchecked(bridge::help_page(page).into()) }</div>
+                { text.unwrap_or_else(|notice| notice) }</div>
         </dialog>
     }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::course::{afresh, lessons, opening};
 use super::widgets::{button, card, icon_button, icons};
-use super::{Store, address, dom, exercise};
+use super::{Store, address, dom, exercise, reading};
 use crate::state::{Action, Arrangement, Pane};
 
 #[derive(PartialEq, Properties)]
@@ -46,7 +46,8 @@ pub(super) fn Lesson(Props { store, index }: &Props) -> Html {
             { icon_button("Close the lesson", icons::CLOSE, true, close) }
         </>
     };
-    let text = Html::from_html_unchecked(lesson.html().unwrap_or_default().into());
+    let text = reading::use_prose(Some(lesson.fragment()));
+    let is_read = text.is_ok();
     let body = html! {
         <>
             if is_edited {
@@ -56,9 +57,11 @@ pub(super) fn Lesson(Props { store, index }: &Props) -> Html {
                 </p>
             }
             <div class="prose" tabindex="0" ref={prose} onclick={follow_link(store)}>
-                { text }
-                { exercise::list(store) }
-                if has_next {
+                { text.unwrap_or_else(|notice| notice) }
+                if is_read {
+                    { exercise::list(store) }
+                }
+                if is_read && has_next {
                     <p class="onwards">{ button("primary", "Next lesson", go(index + 1)) }</p>
                 }
             </div>

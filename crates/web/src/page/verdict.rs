@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::text::{focusable, prose};
 use super::widgets::{button, icon_button, icons};
-use super::{Props, Store, measure};
+use super::{Props, Store, logic, measure};
 use crate::state::Action;
 
 /// The characters that the button to show all takes.
@@ -43,6 +43,7 @@ pub(super) fn Verdict(Props { store }: &Props) -> Html {
                     <p class="nothing muted">{ nothing }</p>
                 }
             </div>
+            { verdict.and_then(|it| it.offer).map(|setting| logic::offer(store, setting)) }
             if store.is_presenting {
                 { button("outlined", "Stop presenting", store.on(|| Action::Present(false))) }
             }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use fuzzy_osf_document::Degree;
 use fuzzy_osf_document::view::{Lattice, Operation, Pick, Verdict, View};
 use fuzzy_osf_figure::{Form, Room};
 
@@ -39,6 +40,9 @@ pub(crate) enum Action {
     Pick(Pick),
     /// A gesture that is not made on the lattice.
     Operation(Operation),
+    SlideThreshold(Degree),
+    /// The slider is let go.
+    ThresholdSlid,
     /// Shows a query, perhaps in a view.
     Ask(usize, Option<View>),
     /// Shows the answer to the exercise with this source.

@@ -118,6 +118,7 @@ impl Evaluator {
         let results = Results {
             lattice,
             sorts,
+            logic: self.session.settings(),
             check: self.session.check_lattice(CHECK_SLICE),
             query: chosen.query,
             answer,
@@ -166,8 +167,8 @@ impl Evaluator {
                 form,
                 ..Default::default()
             };
-            // The piece is a lattice too, and must not disturb what is remembered of the whole.
-            let layouts = if is_piece {
+            // A piece of the lattice must not disturb what is remembered of the whole.
+            let layouts = if matches!(drawing, Drawing::Lattice { .. }) {
                 &mut Layouts::default()
             } else {
                 &mut self.layouts

@@ -1,7 +1,7 @@
 //! Sentences about the steps of a search.
 
 use fuzzy_osf_core::resolution::Miscalculation;
-use fuzzy_osf_core::resolution::answers::Link;
+use fuzzy_osf_core::resolution::answers::{Factors, Link};
 use fuzzy_osf_core::resolution::arithmetic::Problem;
 use fuzzy_osf_core::resolution::body::{Condition, Place, Relation};
 use fuzzy_osf_core::resolution::tree::Action;
@@ -9,12 +9,14 @@ use fuzzy_osf_core::{Atom, Clash, Degree, Sort};
 use fuzzy_osf_figure::{Text, text};
 use fuzzy_osf_model::query::goal::state::State;
 use fuzzy_osf_model::query::goal::{Attempt, Search};
+use fuzzy_osf_model::query::unification::Unification;
 use fuzzy_osf_syntax::prose::counted;
 
 use super::built_ins::keyword;
 use super::excerpt::Scene;
-use crate::phrase;
+use crate::query::unification::clash::missing_value;
 use crate::words::{Words, weakest_link};
+use crate::{composition, phrase};
 
 /// The nodes of terms that are written in a sentence.
 const ROOM: usize = 40;
@@ -48,17 +50,53 @@ impl<'a> Captions<'a> {
     }
 
     /// What gives a proof its degree.
-    pub(super) fn weakest(self, link: Option<Link>, degree: Degree) -> Text {
+    pub(super) fn why_degree(self, degree: Degree, link: Option<Link>, factors: &Factors) -> Text {
         let words = self.words;
-        let link = match link {
-            None => return "every sort fits fully".into(),
-            Some(Link::Sorts(sub, sup)) => return words.weakest_link(sub, sup),
-            Some(Link::Weight(clause)) => phrase!("the weight of {}", words.clause_name(clause)),
-            Some(Link::Negation(place, best)) => {
+        let named = |&(factor, link): &(Degree, Link)| match link {
+            Link::Sorts(sub, sup) => (words.degree(sub, sup), self.link(link)),
+            _ => (text![factor], self.link(link)),
+        };
+        let more = |(count, factor)| (text![factor], text![counted(count, "more weight")]);
+        let all = factors
+            .listed
+            .iter()
+            .map(named)
+            .chain(factors.unlisted.map(more));
+        let (parts, names): (Vec<Text>, Vec<Text>) = all.unzip();
+        match link {
+            _ if parts.len() > 1 => phrase!(
+                "{}, from {}",
+                composition::calculation(words.tnorm(), parts, degree),
+                Text::join(names, "; ")
+            ),
+            Some(Link::Sorts(sub, sup)) => words.weakest_link(sub, sup),
+            Some(link) => weakest_link(self.link(link), text![degree]),
+            None => "every sort fits fully".into(),
+        }
+    }
+
+    fn link(self, link: Link) -> Text {
+        let words = self.words;
+        match link {
+            Link::Sorts(sub, sup) => words.below(sub, sup),
+            Link::Weight(clause) => phrase!("the weight of {}", words.clause_name(clause)),
+            Link::Negation(place, best) => {
                 phrase!("{}, which leaves 1 − {}", self.negation(place), best)
             }
-        };
-        weakest_link(link, text![degree])
+            Link::Similarity(called, own) => {
+                phrase!("{} ~ {}", words.predicate(called), words.predicate(own))
+            }
+        }
+    }
+
+    /// "0.05, which is below the threshold 0.1"
+    pub(super) fn too_low(self, degree: Degree) -> Text {
+        match self.words.knowledge.settings.threshold {
+            least if degree.is_positive() => {
+                phrase!("{}, which is below the threshold {}", degree, least)
+            }
+            _ => phrase!("{} under {}", degree, composition::name(self.words.tnorm())),
+        }
     }
 
     /// `\+ tired in rests₁`
@@ -111,6 +149,9 @@ impl<'a> Captions<'a> {
         if !search.found.is_complete {
             return "no proof has been found, and some branch goes on".into();
         }
+        if let Some(best) = search.found.dropped {
+            return phrase!("a proof can reach at most {}", self.too_low(best));
+        }
         let reason = match search.last_early_step() {
             Some(number) => {
                 let step = search.attempt(knowledge, number);
@@ -130,10 +171,11 @@ impl<'a> Captions<'a> {
         let (words, goal) = (self.words, self.first_goal(step));
         match (step.action, self.relation(step)) {
             (Action::Clause(clause), _) => phrase!(
-                "This step unifies ψ₁ = {} with ψ₂, the head of {}: {}.",
+                "This step unifies ψ₁ = {} with ψ₂, the head of {}: {}.{}",
                 goal,
                 words.clause_name(clause),
-                words.clause_source(clause)
+                words.clause_source(clause),
+                self.borrowing(step, clause).unwrap_or_default()
             ),
             (Action::Side(side), _) => phrase!("This step takes side {} of {}.", side + 1, goal),
             (Action::Suppose, _) => phrase!(
@@ -166,6 +208,22 @@ impl<'a> Captions<'a> {
         }
     }
 
+    /// A sentence about a step that uses the clause of a similar predicate.
+    fn borrowing(self, step: &Attempt, clause: usize) -> Option<Text> {
+        let (words, program) = (self.words, &self.words.knowledge.rules.program);
+        let Condition::Call(call) = self.condition(step.before.goals.first()?.0) else {
+            return None;
+        };
+        let own =
+            Some(program.clauses()[clause].head.predicate).filter(|&it| it != call.predicate)?;
+        Some(phrase!(
+            " Its {} counts as the similar {}, with the weight {}.",
+            words.predicate(own),
+            words.predicate(call.predicate),
+            program.similarity(call.predicate, own)?
+        ))
+    }
+
     /// What comes of a step, as a sentence to follow [`step`](Self::step).
     pub(super) fn outcome(self, step: &Attempt) -> Text {
         if let Some((error, Some(number))) = self.search.found.error
@@ -175,14 +233,25 @@ impl<'a> Captions<'a> {
         }
         match (self.failure(step), &step.after) {
             (None, Some(state)) if state.goals.is_empty() => phrase!(
-                " That {} of degree {}: {}.",
+                " That {} of degree {}: {}.{}",
                 match state.is_supposed {
                     true => "gives the negated goal a proof",
                     false => "ends a proof",
                 },
                 state.degree,
-                self.weakest(state.link, state.degree)
+                self.why_degree(state.degree, state.link, &state.factors),
+                if state.is_dropped {
+                    " That is too low to count."
+                } else {
+                    ""
+                }
             ),
+            (None, Some(state)) if state.is_dropped => {
+                phrase!(
+                    " The branch ends: its weights come to {}.",
+                    self.too_low(state.weight)
+                )
+            }
             (None, Some(state)) => phrase!(" So far the degree is {}.", state.degree),
             (failure, _) => phrase!(" It fails, since {}.", failure.unwrap_or_default()),
         }
@@ -206,7 +275,7 @@ impl<'a> Captions<'a> {
         }
         let (words, goal) = (self.words, self.first_goal(step));
         let unification = step.unification.as_ref();
-        let clash = unification.and_then(|it| it.outcome.as_ref().err());
+        let clash = unification.and_then(|it| Some((it, it.outcome.as_ref().err()?)));
         Some(match (step.action, self.relation(step), clash) {
             (Action::Clause(clause), ..) => phrase!(
                 "{} does not fit {}: {}",
@@ -228,11 +297,14 @@ impl<'a> Captions<'a> {
     }
 
     /// `part` is what the first feature of the clash's path stands for.
-    fn misfit(self, clash: Option<&Clash>, part: &str) -> Text {
+    fn misfit(self, clash: Option<(&Unification, &Clash)>, part: &str) -> Text {
         let words = self.words;
-        let Some(clash) = clash else {
+        let Some((unification, clash)) = clash else {
             return "a clash then arises elsewhere in the proof".into();
         };
+        if let Some(missing) = missing_value(words, unification) {
+            return missing;
+        }
         let place = match &clash.path[..] {
             [] => "its own terms".into(),
             [first] => phrase!("{} {}", part, words.feature(*first)),

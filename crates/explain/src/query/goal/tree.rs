@@ -18,19 +18,18 @@ const ROOM: usize = 9;
 /// The tags whose values the end of a proof shows.
 const BINDINGS: usize = 2;
 
-/// Proofs with a degree below `least` are faint.
-pub(super) fn diagram(captions: Captions, selected: Option<usize>, least: Degree) -> Diagram {
+pub(super) fn diagram(captions: Captions, selected: Option<usize>) -> Diagram {
     let (knowledge, search) = (captions.words.knowledge, captions.search);
     let way = search.way(knowledge, selected);
     let name = |number| action(captions, search.step(knowledge, number));
     let mut diagram = Diagram {
-        nodes: vec![node(captions, None, least)],
+        nodes: vec![node(captions, None)],
         focus: vec![0],
         ..Diagram::default()
     };
     for (parent, shown) in Subtrees::new(knowledge, search).shown(selected) {
         let (node, [first, last]) = match shown {
-            Shown::Step(number) => (node(captions, Some(number), least), [number; 2]),
+            Shown::Step(number) => (node(captions, Some(number)), [number; 2]),
             Shown::Fold {
                 ends,
                 opens,
@@ -85,8 +84,9 @@ fn action(captions: Captions, step: Step) -> Text {
     }
 }
 
-/// The node of a step, or the root. Those under a negation are dashed.
-fn node(captions: Captions, number: Option<usize>, least: Degree) -> Node {
+/// The node of a step, or the root. Those under a negation are dashed, and those with too low a
+/// degree are faint.
+fn node(captions: Captions, number: Option<usize>) -> Node {
     let (knowledge, search) = (captions.words.knowledge, captions.search);
     let ending = number.map_or(Ending::Goals, |number| {
         search.step(knowledge, number).ending
@@ -101,14 +101,13 @@ fn node(captions: Captions, number: Option<usize>, least: Degree) -> Node {
         (Some(state), Ending::Proof(degree)) if state.is_supposed => {
             (phrase!("holds to {}", degree), Tone::Added)
         }
-        (Some(state), Ending::Proof(degree)) => {
-            let tone = if degree < least {
-                Tone::Faint
-            } else {
-                Tone::Good
-            };
-            (proof(captions, &state, degree), tone)
+        (Some(state), Ending::Proof(degree)) if state.is_dropped => {
+            (phrase!("✕ too low: {}", degree), Tone::Faint)
         }
+        (Some(state), _) if state.is_dropped => {
+            (phrase!("✕ too low: {}", state.weight), Tone::Faint)
+        }
+        (Some(state), Ending::Proof(degree)) => (proof(captions, &state, degree), Tone::Good),
         (Some(state), _) => {
             let goals = captions.scene(&state).goals(usize::MAX, ROOM);
             match captions.unanswerable(&state) {

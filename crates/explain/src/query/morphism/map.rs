@@ -1,7 +1,8 @@
 //! A β-morphism as a reason, a picture and a table.
 
-use fuzzy_osf_core::{Degree, Interpretation, Limit, Morphism, Pair};
+use fuzzy_osf_core::{Degree, Interpretation, Limit, Pair};
 use fuzzy_osf_figure::{Block, Drawing, Panel, Text, Tone, text};
+use fuzzy_osf_model::query::morphism::Morphism;
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 use fuzzy_osf_syntax::prose::shortened;
 
@@ -9,7 +10,7 @@ use crate::declarations::objects::{draw_objects, draw_reached};
 use crate::normal_form::NormalForm;
 use crate::table::{self, minimum, table};
 use crate::words::Words;
-use crate::{View, diagram, phrase};
+use crate::{View, composition, diagram, phrase};
 
 /// The objects that each side of the picture starts with, and the pairs that are drawn.
 const DRAWN: usize = PICTURE_NODES / 4;
@@ -26,10 +27,18 @@ impl Map<'_> {
         let Map {
             words, morphism, ..
         } = self;
-        let pairs = &morphism.pairs;
-        if let Some(first) = morphism.conflict {
+        let pairs = &morphism.map.pairs;
+        if let Some(first) = morphism.map.conflict {
             let last = pairs.len() - 1;
-            let path = |pair| words.path(&morphism.path(pair));
+            let path = |pair| words.path(&morphism.map.path(pair));
+            if let Some((owner, feature)) = pairs[last].via.filter(|_| self.lacks_value()) {
+                return phrase!(
+                    "{} has a value for {}, and its image {} has none",
+                    words.object(pairs[owner].source),
+                    words.feature(feature),
+                    words.object(pairs[owner].image)
+                );
+            }
             return phrase!(
                 "from {}, {} and {} are both {}; from {} they are {} and {}",
                 words.object(pairs[0].source),
@@ -41,17 +50,33 @@ impl Map<'_> {
                 self.image(&pairs[last])
             );
         }
-        let weakest = pairs.iter().min_by_key(|pair| pair.degree());
-        match weakest.and_then(|pair| Some((pair, pair.limit?))) {
-            Some((pair, limit)) => phrase!(
-                "{} is in {} to {}, but its image {} only to {}",
-                words.object(pair.source),
-                words.sort(limit.sort),
-                limit.before,
-                self.image(pair),
-                self.after(pair, limit)
-            ),
-            None => "no image has a lower degree in any sort than its object".into(),
+        let Some((pair, limit)) = morphism.weakest() else {
+            return "no image has a lower degree in any sort than its object".into();
+        };
+        let mut reason = phrase!(
+            "{} is in {} to {}, but its image {} only to {}",
+            words.object(pair.source),
+            words.sort(limit.sort),
+            limit.before,
+            self.image(pair),
+            self.after(pair, limit)
+        );
+        if let Some(residuum) = composition::residuum(words.tnorm(), limit) {
+            reason.push(phrase!(", so β is {}", residuum));
+        }
+        reason
+    }
+
+    /// Whether there is no map because a partial feature of an image has no value.
+    fn lacks_value(&self) -> bool {
+        self.morphism.map.conflict == Some(self.morphism.map.pairs.len() - 1)
+    }
+
+    /// The greatest β that a pair allows, after how it is worked out.
+    fn allowed(&self, pair: &Pair, limit: Limit) -> Text {
+        match composition::residuum(self.words.tnorm(), limit) {
+            Some(residuum) => phrase!("{} = {}", residuum, self.morphism.allowed(pair)),
+            None => self.after(pair, limit),
         }
     }
 
@@ -65,6 +90,7 @@ impl Map<'_> {
     fn image(&self, pair: &Pair) -> Text {
         match self.form {
             Some(form) => form.tag(pair.image),
+            None if self.lacks_value() && pair.image == Interpretation::NULL => "nothing".into(),
             None => self.words.object(pair.image),
         }
     }
@@ -79,11 +105,11 @@ impl Map<'_> {
 
     /// `least` is the degree of the whole.
     fn tone(&self, index: usize, least: Degree) -> Tone {
-        let Morphism { pairs, conflict } = self.morphism;
+        let fuzzy_osf_core::Morphism { pairs, conflict } = &self.morphism.map;
         match *conflict {
             Some(first) if index == first || index + 1 == pairs.len() => Tone::Bad,
             Some(_) => Tone::Normal,
-            None => table::tone(pairs[index].degree(), least),
+            None => table::tone(self.morphism.allowed(&pairs[index]), least),
         }
     }
 
@@ -95,6 +121,7 @@ impl Map<'_> {
                 && self.tone(index, Degree::ONE) == Tone::Normal
         };
         self.morphism
+            .map
             .pairs
             .iter()
             .enumerate()
@@ -103,7 +130,7 @@ impl Map<'_> {
 
     /// The pairs on the two ways to a conflict.
     fn conflicting(&self) -> Vec<usize> {
-        let Morphism { pairs, conflict } = self.morphism;
+        let fuzzy_osf_core::Morphism { pairs, conflict } = &self.morphism.map;
         let way = |end| {
             std::iter::successors(Some(end), |&at: &usize| Some(pairs[at].via?.0)).take(DRAWN)
         };
@@ -115,22 +142,24 @@ impl Map<'_> {
     }
 
     fn label(&self, pair: &Pair, tone: Tone) -> Text {
-        match (self.morphism.conflict, pair.limit) {
+        match (self.morphism.map.conflict, pair.limit) {
             (Some(_), _) => Text::from(if tone == Tone::Bad { "needed" } else { "" }),
-            (None, Some(limit)) => phrase!(
-                "{}  {} → {}",
-                self.words.sort_label(limit.sort),
-                limit.before,
-                self.after(pair, limit)
-            ),
+            (None, Some(limit)) => {
+                let (sort, after) = (self.words.sort_label(limit.sort), self.after(pair, limit));
+                let fall = phrase!("{}  {} → {}", sort, limit.before, after);
+                match self.morphism.allowed(pair) {
+                    same if same == limit.after => fall,
+                    allowed => phrase!("{}, β = {}", fall, allowed),
+                }
+            }
             (None, None) => text![Degree::ONE],
         }
     }
 
     fn picture(&self) -> Drawing {
         let words = self.words;
-        let pairs = &self.morphism.pairs;
-        let least = self.morphism.degree();
+        let pairs = &self.morphism.map.pairs;
+        let least = self.morphism.degree;
         let total = self.telling().count().saturating_sub(2);
         let mut sources = draw_objects(words, &[pairs[0].source], [DRAWN, total]);
         let mut images = match self.form {
@@ -195,18 +224,22 @@ impl Map<'_> {
         let Map {
             words, morphism, ..
         } = self;
-        let least = morphism.degree();
+        let least = morphism.degree;
         let row = |(index, pair): (usize, &Pair)| {
             let map = phrase!("γ({}) = {}", words.object(pair.source), self.image(pair));
-            let is_conflict = morphism.conflict.is_some() && index + 1 == morphism.pairs.len();
+            let is_conflict =
+                morphism.map.conflict.is_some() && index + 1 == morphism.map.pairs.len();
             let (why, degree) = match pair.limit {
+                _ if is_conflict && self.lacks_value() => {
+                    ("the feature has no value there".into(), text![Degree::ZERO])
+                }
                 _ if is_conflict => (
                     "the object has another image already".into(),
                     text![Degree::ZERO],
                 ),
                 Some(limit) => (
                     phrase!("{}, from {}", words.sort(limit.sort), limit.before),
-                    self.after(pair, limit),
+                    self.allowed(pair, limit),
                 ),
                 None => ("none".into(), text![Degree::ONE]),
             };

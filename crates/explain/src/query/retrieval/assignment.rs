@@ -9,7 +9,7 @@ use fuzzy_osf_syntax::limits::PICTURE_NODES;
 use crate::declarations::objects::{draw_objects, draw_reached};
 use crate::notation::Notation;
 use crate::table::{self, SHOWN_ROWS, table};
-use crate::words::{Words, one_of};
+use crate::words::{Words, indexed, one_of};
 use crate::{diagram, phrase};
 
 /// The terms that are drawn.
@@ -34,18 +34,28 @@ fn membership(words: Words, place: &Place) -> Text {
     words.membership(place.object, sort(place), place.degree)
 }
 
-pub(super) fn reason(words: Words, retrieval: &Retrieval, found: &Assignment) -> Text {
-    let name = words.object(found.root);
-    let badness = |place: &&Place| (place.differs_from.is_none(), place.degree);
-    let Some(place) = found.places.iter().min_by_key(badness) else {
-        return name;
-    };
-    let path = |position| words.path(&retrieval.terms.terms[place.term].path(position));
+/// The colour of a place. In a negated term a poor fit is welcome, and only the place that limits the
+/// object's degree stands out.
+fn tone(retrieval: &Retrieval, found: &Assignment, place: &Place) -> Tone {
+    let fit = found.terms[place.term];
+    match retrieval.is_negated[place.term] {
+        false => table::tone(degree(place), found.degree),
+        true if degree(place) == fit.degree => table::tone(fit.counts_as, found.degree),
+        true => Tone::Normal,
+    }
+}
+
+/// What gives an object its degree in one of the terms: "its genre is noir, which is not in horror".
+fn ground(words: Words, retrieval: &Retrieval, found: &Assignment, term: usize) -> Text {
+    let place = found.weakest_place(term);
+    let path = |position| words.path(&retrieval.terms.terms[term].path(position));
     let here = path(place.position);
+    if !place.has_value {
+        return phrase!("it has no {}", here);
+    }
     if let Some(first) = place.differs_from {
         return phrase!(
-            "{} does not match: {} and {} must be one object, but are not",
-            name,
+            "{} and {} must be one object, but are not",
             path(first),
             here
         );
@@ -54,23 +64,75 @@ pub(super) fn reason(words: Words, retrieval: &Retrieval, found: &Assignment) ->
         Some(_) => phrase!("its {} is {}, which", here, words.object(place.object)),
         None => text!["it"],
     };
-    let wanted = words.sort(sort(place));
-    let is_name = words.knowledge.signature.object(sort(place)).is_some();
-    let mut reason = match found.degree {
-        Degree::ZERO if is_name => {
-            return phrase!("{} does not match: {} is not {}", name, subject, wanted);
+    let (knowledge, wanted) = (words.knowledge, words.sort(sort(place)));
+    if knowledge.signature.object(sort(place)).is_some() {
+        let verb = if place.degree.is_positive() {
+            "is"
+        } else {
+            "is not"
+        };
+        return phrase!("{} {} {}", subject, verb, wanted);
+    }
+    let has_path = knowledge
+        .interpretation()
+        .ground(place.object, sort(place))
+        .is_some();
+    if !place.degree.is_positive() && !has_path {
+        return phrase!("{} is not in {}", subject, wanted);
+    }
+    let degree = words.worked_membership(place.object, sort(place), place.degree);
+    phrase!("{} is in {} to {}", subject, wanted, degree)
+}
+
+/// `min(1, 1 − 0.5)`: what each term counts as.
+pub(super) fn calculation(words: Words, retrieval: &Retrieval, found: &Assignment) -> Text {
+    let part = |(term, &is_negated): (usize, &bool)| {
+        let place = found.weakest_place(term);
+        let fit = words.membership(place.object, sort(place), found.terms[term].degree);
+        if is_negated {
+            phrase!("1 − {}", fit)
+        } else {
+            fit
         }
-        Degree::ZERO => {
-            return phrase!("{} does not match: {} is not in {}", name, subject, wanted);
+    };
+    let parts = Text::join(retrieval.is_negated.iter().enumerate().map(part), ", ");
+    if found.terms.len() > 1 {
+        phrase!("min({})", parts)
+    } else {
+        parts
+    }
+}
+
+pub(super) fn reason(words: Words, retrieval: &Retrieval, found: &Assignment) -> Text {
+    let name = words.object(found.root);
+    let ground = |term| ground(words, retrieval, found, term);
+    let negated = |term| match found.terms.len() {
+        1 => "the negated term".into(),
+        _ => format!("the negated {}", indexed("ψ", term)),
+    };
+    let term = found.deciding_term();
+    let mut reason = match (found.degree, retrieval.is_negated[term]) {
+        (Degree::ONE, _) => match retrieval.is_negated.iter().position(|&it| it) {
+            Some(term) => phrase!(
+                "{} matches fully, and is not in {}: {}",
+                name,
+                negated(term),
+                ground(term)
+            ),
+            None => phrase!("{} matches fully", name),
+        },
+        (Degree::ZERO, false) => return phrase!("{} does not match: {}", name, ground(term)),
+        (Degree::ZERO, true) => {
+            phrase!("{} does not match: it is fully in {}", name, negated(term))
         }
-        Degree::ONE => phrase!("{} matches fully", name),
-        degree => phrase!(
-            "{} matches to degree {}: {} is in {} to {}",
+        (degree, false) => phrase!("{} matches to degree {}: {}", name, degree, ground(term)),
+        (degree, true) => phrase!(
+            "{} matches to degree 1 − {} = {}, by {}: {}",
             name,
+            found.terms[term].degree,
             degree,
-            subject,
-            wanted,
-            membership(words, place)
+            negated(term),
+            ground(term)
         ),
     };
     if found.leans_on_null() {
@@ -86,30 +148,38 @@ pub(super) fn satisfaction(words: Words, retrieval: &Retrieval, found: &Assignme
         names: &retrieval.names,
     };
     let mut rows = Vec::new();
-    let mut add = |constraint, degree, tone| {
-        rows.push(table::row(
-            vec![notation.constraint(constraint), degree],
-            tone,
-        ))
+    let mut add = |place: &Place, constraint, degree, tone| {
+        let remark = if retrieval.is_negated[place.term] {
+            ", under the negation"
+        } else {
+            ""
+        };
+        let cells = vec![text![notation.constraint(constraint), remark], degree];
+        rows.push(table::row(cells, tone))
     };
     for place in found.places.iter().take(SHOWN_ROWS) {
+        let is_reached = place.has_value && place.differs_from.is_none();
+        let tone = tone(retrieval, found, place);
         if let Some((owner, _, feature)) = place.via {
             let constraint = Constraint::Feature(owner, feature, place.tag);
-            match place.differs_from {
-                Some(_) => add(constraint, text![Degree::ZERO], Tone::Bad),
-                None => add(constraint, text![Degree::ONE], Tone::Normal),
+            match is_reached {
+                true => add(place, constraint, text![Degree::ONE], Tone::Normal),
+                false => add(place, constraint, text![Degree::ZERO], tone),
             }
         }
-        if let (Some(sort), None) = (place.sort, place.differs_from) {
-            let tone = table::tone(place.degree, found.degree);
+        if let Some(sort) = place.sort.filter(|_| is_reached) {
             add(
+                place,
                 Constraint::Sort(place.tag, sort),
                 membership(words, place),
                 tone,
             );
         }
     }
-    let firsts = found.places.iter().filter(|place| place.is_first);
+    let firsts = found
+        .places
+        .iter()
+        .filter(|place| place.is_first && place.has_value);
     let assigned = firsts.map(|place| {
         phrase!(
             "{} ↦ {}",
@@ -141,13 +211,13 @@ pub(super) fn picture(words: Words, retrieval: &Retrieval, found: &Assignment) -
     for (term, (root, constraints)) in parts.iter().take(SHOWN_TERMS).enumerate() {
         let mut drawn = diagram::written(notation, constraints, Some(*root), limit);
         let own = found.places.iter().filter(|place| place.term == term);
-        for place in own.clone().take(2 * limit) {
+        for place in own.take(2 * limit) {
             let Some(&from) = drawn.index.get(&place.tag) else {
                 continue;
             };
             let via = place.via.map(|(_, owner, feature)| (owner, feature));
             let to = draw_reached(words, &mut world, place.object, via, Tone::Normal);
-            let tone = table::tone(degree(place), found.degree);
+            let tone = tone(retrieval, found, place);
             diagram::mark_ends(
                 [&mut drawn.diagram.nodes[from], &mut world.diagram.nodes[to]],
                 tone,
@@ -155,18 +225,24 @@ pub(super) fn picture(words: Words, retrieval: &Retrieval, found: &Assignment) -
             let mut arrow = diagram::arrow(offset + from, to, membership(words, place), tone);
             match place.differs_from {
                 Some(_) => diagram::second_image(&mut arrow, notation.tag(place.tag)),
+                None if !place.has_value => {}
                 None if place.sort.is_none() && !place.is_first => continue,
                 None => arrow.context = words.sort_label(sort(place)),
             }
             arrows.push(arrow);
         }
         offset += drawn.diagram.nodes.len();
+        let remark = if retrieval.is_negated[term] {
+            ", negated"
+        } else {
+            ""
+        };
         panels.push(Panel {
-            title: format!("G({})", one_of("ψ", term, parts.len())),
+            title: format!("G({}){remark}", one_of("ψ", term, parts.len())),
             degree: phrase!(
                 "{} = {}",
                 one_of("β", term, parts.len()),
-                Degree::all(own.map(degree))
+                found.terms[term].degree
             ),
             column: term % 2 * 2,
             diagram: drawn.diagram,

@@ -81,8 +81,10 @@ pub(super) fn picture(
     {
         // Two nodes that stand for one object break no coreference.
         let has_two_images = !comparison.denotation.broken.is_empty()
+            && !grounds::is_missing(words, comparison, position)
             && pairs
                 .iter()
+                .filter(|other| !grounds::is_missing(words, comparison, other.position))
                 .any(|other| other.from == from && other.to != to);
         let tone = if has_two_images {
             Tone::Bad
@@ -93,15 +95,7 @@ pub(super) fn picture(
             [&mut general.diagram.nodes[from], &mut specific.nodes[to]],
             tone,
         );
-        let mut arrow = diagram::sort_arrow(
-            words,
-            [from, offset + to],
-            comparison.link_at(position),
-            tone,
-        );
-        if comparison.link_at(position) != comparison.sorts_at(position) {
-            arrow.context = phrase!("as far as {}", arrow.context);
-        }
+        let mut arrow = grounds::arrow(words, comparison, position, [from, offset + to], tone);
         if has_two_images {
             diagram::second_image(&mut arrow, notation.tag(subsumption.general_tag(position)));
         }
@@ -169,9 +163,10 @@ pub(super) fn degrees(
     };
     let found = comparison.denotation;
     let row = |position: usize| {
-        let (element, degree) = found.reached[position];
-        let image = match element {
+        let is_missing = grounds::is_missing(form.words, comparison, position);
+        let image = match found.reached[position].0 {
             Subgraph::At(node) => form.tag(node),
+            Subgraph::Trivial(_) if is_missing => "nothing".into(),
             Subgraph::Trivial(_) => "a new ⊤ node".into(),
         };
         let map = phrase!(
@@ -179,21 +174,14 @@ pub(super) fn degrees(
             notation.tag(subsumption.general_tag(position)),
             image
         );
-        if found.broken.binary_search(&position).is_ok() {
+        if !is_missing && found.broken.binary_search(&position).is_ok() {
             let why = "the tag has another image already".into();
             return table::row(
                 vec![map, Text::default(), why, text![Degree::ZERO]],
                 Tone::Bad,
             );
         }
-        let words = form.words;
-        let cells = vec![
-            map,
-            grounds::claim(words, comparison, position),
-            grounds::way(words, comparison, position),
-            grounds::degree(words, comparison, position),
-        ];
-        table::row(cells, table::tone(degree, found.degree))
+        grounds::row(form.words, comparison, position, map, found.degree)
     };
     let head = [
         "Tag and its image",

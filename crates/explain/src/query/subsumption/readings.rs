@@ -7,7 +7,7 @@ use fuzzy_osf_model::query::terms::numbered;
 
 use crate::normal_form::NormalForm;
 use crate::notation::Notation;
-use crate::phrase;
+use crate::{composition, phrase};
 
 pub(super) fn blocks(subsumption: &Subsumption, form: &NormalForm) -> Vec<Block> {
     let notation = Notation {
@@ -30,7 +30,7 @@ pub(super) fn blocks(subsumption: &Subsumption, form: &NormalForm) -> Vec<Block>
     };
     let at_least = match degree {
         Degree::ONE => text!["b"],
-        _ => phrase!("min(b, {})", degree),
+        _ => composition::formula(form.words.tnorm(), vec!["b".into(), text![degree]]),
     };
     let general_tag = |position| subsumption.general_tag(position);
     vec![

@@ -36,6 +36,7 @@ pub(in crate::query) fn reason(words: Words, unification: &Unification, clash: &
         (Cause::Members, Constraint::Sort(_, Sort::BOT)) => {
             phrase!("no member of {} fits; for the last, {}", sort, text)
         }
+        _ if let Some(missing) = missing_value(words, unification) => missing,
         (Cause::Value(feature), Constraint::Sort(_, value)) => {
             phrase!(
                 "{}, since {}.{} = {}",
@@ -48,6 +49,20 @@ pub(in crate::query) fn reason(words: Words, unification: &Unification, clash: &
         _ if last.sources.is_empty() => text,
         _ => phrase!("{}, by {}", text, words.definitions(&last.sources)),
     }
+}
+
+/// The words for a clash that is a partial feature without a value.
+pub(in crate::query) fn missing_value(words: Words, unification: &Unification) -> Option<Text> {
+    let last = unification.owed.last()?;
+    let (Cause::Value(feature), Constraint::Sort(_, Sort::BOT)) = (last.cause, last.constraint)
+    else {
+        return None;
+    };
+    Some(phrase!(
+        "{} has no value for {}",
+        words.sort(last.sort),
+        words.feature(feature)
+    ))
 }
 
 pub(super) fn blocks(words: Words, unification: &Unification, clash: &Clash) -> Vec<Block> {

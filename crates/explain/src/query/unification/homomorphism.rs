@@ -44,12 +44,11 @@ pub(super) fn picture(unification: &Unification, unifier: &Unifier, form: &Norma
             let tone = table::tone(demand.degree, unifier.degree());
             let mut arrow =
                 diagram::sort_arrow(words, [offset + from, to], (demand.sub, demand.sup), tone);
-            let source = &mut drawn.diagram.nodes[from];
-            let image = &mut result.diagram.nodes[to];
-            source.link.lights.clone_from(&image.link.key);
-            image.link.lights += &format!(" {}", source.link.key);
-            arrow.link.lights += &format!(" {} {}", source.link.key, image.link.key);
-            diagram::mark_ends([source, image], tone);
+            let ends = [
+                &mut drawn.diagram.nodes[from],
+                &mut result.diagram.nodes[to],
+            ];
+            diagram::tie_ends(&mut arrow, ends);
             arrows.push(arrow);
         }
         offset += drawn.diagram.nodes.len();

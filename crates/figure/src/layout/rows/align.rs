@@ -21,36 +21,47 @@ pub(super) struct Row {
     pub(super) mentions: Vec<Option<Mention>>,
 }
 
-/// Rows in which every node and every arc of each column occurs. `target` is the column that the
+/// Rows in which every node and every arc of each column occurs. A *target* is a column that
 /// others are mapped into: it follows their paths even through a node that it has shown before.
-pub(super) fn align(columns: &[&Diagram], target: Option<usize>) -> Vec<Row> {
-    let arcs = target.map_or(0, |target| columns[target].arcs.len());
-    // A first walk tells which of the target's arcs need no row of their own.
-    let mut is_covered = vec![false; arcs];
-    for row in Walk::run(columns, target, &vec![true; arcs]) {
-        let arc = target.and_then(|target| row.mentions[target]?.arc);
-        arc.into_iter().for_each(|arc| is_covered[arc] = true);
+pub(super) fn align(columns: &[&Diagram], is_target: &[bool]) -> Vec<Row> {
+    let for_each_arc = |flag| {
+        columns
+            .iter()
+            .map(|it| vec![flag; it.arcs.len()])
+            .collect::<Vec<_>>()
+    };
+    // A first walk tells which of the targets' arcs need no row of their own.
+    let mut is_covered = for_each_arc(false);
+    for row in Walk::run(columns, is_target, &for_each_arc(true)) {
+        for (mention, is_covered) in row.mentions.iter().zip(&mut is_covered) {
+            let arc = mention.and_then(|it| it.arc);
+            arc.into_iter().for_each(|arc| is_covered[arc] = true);
+        }
     }
-    Walk::run(columns, target, &is_covered)
+    Walk::run(columns, is_target, &is_covered)
 }
 
 struct Walk<'a> {
     columns: &'a [&'a Diagram],
-    target: Option<usize>,
-    is_covered: &'a [bool],
+    is_target: &'a [bool],
+    is_covered: &'a [Vec<bool>],
     is_shown: Vec<Vec<bool>>,
     rows: Vec<Row>,
 }
 
 impl<'a> Walk<'a> {
-    fn run(columns: &'a [&'a Diagram], target: Option<usize>, is_covered: &'a [bool]) -> Vec<Row> {
+    fn run(
+        columns: &'a [&'a Diagram],
+        is_target: &'a [bool],
+        is_covered: &'a [Vec<bool>],
+    ) -> Vec<Row> {
         let is_shown = columns
             .iter()
             .map(|column| vec![false; column.nodes.len()])
             .collect();
         let mut walk = Walk {
             columns,
-            target,
+            is_target,
             is_covered,
             is_shown,
             rows: Vec::new(),
@@ -103,11 +114,12 @@ impl<'a> Walk<'a> {
                 });
                 let is_reference =
                     is_equality || std::mem::replace(&mut self.is_shown[column][node], true);
-                let is_target = Some(column) == self.target;
+                let is_target = self.is_target[column];
                 if is_target || !is_reference {
                     arcs = self.leaving(column, node);
                 }
-                let needs_row = |arc: usize| !(is_reference || is_target && self.is_covered[arc]);
+                let needs_row =
+                    |arc: usize| !(is_reference || is_target && self.is_covered[column][arc]);
                 features.extend(
                     arcs.iter()
                         .filter(|it| needs_row(it.0))
@@ -128,8 +140,8 @@ impl<'a> Walk<'a> {
         features.dedup();
         for feature in features {
             let follow = |(column, arcs): (usize, &Vec<(usize, Feature)>)| {
-                // In the target a feature is a function, so it serves every repeat.
-                let serves = |other: &Feature| other.0 == feature.0 && Some(column) == self.target;
+                // In a target a feature is a function, so it serves every repeat.
+                let serves = |other: &Feature| other.0 == feature.0 && self.is_target[column];
                 let (arc, _) = arcs
                     .iter()
                     .find(|it| it.1 == feature)

@@ -1,4 +1,5 @@
-//! The rows of a target and of the graphs on either side of it, with the arrows in each row.
+//! The rows of a *hub*, which all arrows enter or all leave, and of the graphs on either side of
+//! it, with the arrows in each row.
 
 use super::align::{Mention, Row, align};
 use crate::drawing::{Arc, Diagram, Node, Panel};
@@ -9,17 +10,19 @@ pub(super) struct Column<'a> {
     pub(super) panel: &'a Panel,
     /// The panel's nodes, with a tag beside each that a reference names.
     pub(super) nodes: Vec<Node>,
-    /// For each row, the arrow from this column into the target.
+    /// For each row, the arrow between this column and the hub.
     pub(super) arrows: Vec<Option<&'a Arc>>,
 }
 
 pub(super) struct Band<'a> {
     pub(super) columns: Vec<Column<'a>>,
-    pub(super) target: Option<usize>,
+    pub(super) hub: Option<usize>,
+    /// Whether the arrows leave the hub, as those of a join do.
+    pub(super) is_outward: bool,
     pub(super) rows: Vec<Row>,
 }
 
-/// How many of the graphs that are mapped into the target share a band with it.
+/// How many of the other graphs share a band with the hub.
 #[derive(Clone, Copy)]
 pub(super) enum Grouping {
     /// One on either side.
@@ -28,7 +31,7 @@ pub(super) enum Grouping {
     Singles,
 }
 
-/// A band for each group of graphs that is mapped into the target; without arrows, one for all.
+/// A band for each group of the graphs around the hub; without arrows, one for all.
 pub(super) fn bands<'a>(
     panels: &'a [Panel],
     arrows: &'a [Arc],
@@ -37,14 +40,16 @@ pub(super) fn bands<'a>(
     let firsts: Vec<usize> = (0..=panels.len())
         .map(|end| panels[..end].iter().map(|it| it.diagram.nodes.len()).sum())
         .collect();
-    let target = arrows
-        .first()
-        .map(|arrow| firsts.partition_point(|&first| first <= arrow.to) - 1);
-    let sources: Vec<usize> = (0..panels.len())
-        .filter(|&index| Some(index) != target)
+    let panel_of = |node: usize| firsts.partition_point(|&first| first <= node) - 1;
+    let is_outward = arrows
+        .iter()
+        .any(|it| panel_of(it.to) != panel_of(arrows[0].to));
+    let hub = arrows.first().map(|it| panel_of(ends(it, is_outward)[1]));
+    let sides: Vec<usize> = (0..panels.len())
+        .filter(|&index| Some(index) != hub)
         .collect();
-    let band = |sources: &[usize]| {
-        let mut members: Vec<usize> = sources.iter().copied().chain(target).collect();
+    let band = |sides: &[usize]| {
+        let mut members: Vec<usize> = sides.iter().copied().chain(hub).collect();
         if let Grouping::Pairs = grouping {
             members.sort_by_key(|&index| panels[index].column);
         }
@@ -61,22 +66,33 @@ pub(super) fn bands<'a>(
             .iter()
             .map(|&index| &panels[index].diagram)
             .collect();
-        let target = members.iter().position(|&index| Some(index) == target);
+        let is_target = members
+            .iter()
+            .map(|&index| (Some(index) == hub) != is_outward);
         let mut band = Band {
             columns: members.iter().map(column).collect(),
-            target,
-            rows: align(&diagrams, target),
+            hub: members.iter().position(|&index| Some(index) == hub),
+            is_outward,
+            rows: align(&diagrams, &is_target.collect::<Vec<_>>()),
         };
         band.add_arrows(arrows, &firsts);
         band.name_references();
         band
     };
-    let group_size = match (target, grouping) {
-        (None, _) => sources.len().max(1),
+    let group_size = match (hub, grouping) {
+        (None, _) => sides.len().max(1),
         (Some(_), Grouping::Pairs) => 2,
         (Some(_), Grouping::Singles) => 1,
     };
-    sources.chunks(group_size).map(band).collect()
+    sides.chunks(group_size).map(band).collect()
+}
+
+/// The node of an arrow at the side, and that in the hub.
+fn ends(arrow: &Arc, is_outward: bool) -> [usize; 2] {
+    match is_outward {
+        true => [arrow.to, arrow.from],
+        false => [arrow.from, arrow.to],
+    }
 }
 
 impl<'a> Band<'a> {
@@ -85,14 +101,13 @@ impl<'a> Band<'a> {
     fn add_arrows(&mut self, arrows: &'a [Arc], firsts: &[usize]) {
         let mut placed = Vec::new();
         for arrow in arrows {
-            let owns = |column: &Column| {
-                (firsts[column.index]..firsts[column.index + 1]).contains(&arrow.from)
-            };
-            let (Some(source), Some(target)) = (self.columns.iter().position(owns), self.target)
-            else {
+            let [outer, inner] = ends(arrow, self.is_outward);
+            let owns =
+                |column: &Column| (firsts[column.index]..firsts[column.index + 1]).contains(&outer);
+            let (Some(side), Some(hub)) = (self.columns.iter().position(owns), self.hub) else {
                 continue;
             };
-            let ends = [(source, arrow.from), (target, arrow.to)]
+            let ends = [(side, outer), (hub, inner)]
                 .map(|(column, node)| (column, node - firsts[self.columns[column].index]));
             let has_ends = |row: &Row| {
                 ends.iter()
@@ -101,7 +116,7 @@ impl<'a> Band<'a> {
             let is_free = |row: &usize| {
                 !placed
                     .iter()
-                    .any(|&(column, taken, _)| (column, taken) == (source, *row))
+                    .any(|&(column, taken, _)| (column, taken) == (side, *row))
             };
             let found = (0..self.rows.len())
                 .filter(is_free)
@@ -121,7 +136,7 @@ impl<'a> Band<'a> {
                 });
                 self.rows.len() - 1
             });
-            placed.push((source, row, arrow));
+            placed.push((side, row, arrow));
         }
         self.columns
             .iter_mut()
@@ -148,11 +163,8 @@ impl<'a> Band<'a> {
 
     /// Whether an arrow starts or ends at a column's node in a row.
     pub(super) fn has_arrow(&self, column: usize, row: usize) -> bool {
-        match Some(column) == self.target {
-            true => self
-                .columns
-                .iter()
-                .any(|source| source.arrows[row].is_some()),
+        match Some(column) == self.hub {
+            true => self.columns.iter().any(|side| side.arrows[row].is_some()),
             false => self.columns[column].arrows[row].is_some(),
         }
     }

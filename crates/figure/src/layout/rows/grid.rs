@@ -142,7 +142,7 @@ impl<'a> Grid<'a> {
     }
 
     /// The feature that leads to a row, with its column, if features are written once. One that
-    /// stands out goes first, and then the target's.
+    /// stands out goes first, and then the hub's.
     fn feature(&self, row: usize) -> Option<(usize, &'a Arc)> {
         let columns = self
             .band
@@ -156,7 +156,7 @@ impl<'a> Grid<'a> {
                 &own.panel.diagram.arcs[self.band.rows[row].mentions[column]?.arc?],
             ))
         });
-        arcs.min_by_key(|(column, arc)| (arc.tone != Tone::Bad, Some(*column) != self.band.target))
+        arcs.min_by_key(|(column, arc)| (arc.tone != Tone::Bad, Some(*column) != self.band.hub))
     }
 
     fn feature_size(&self, row: usize) -> Option<Point> {
@@ -170,37 +170,34 @@ impl<'a> Grid<'a> {
     }
 
     /// The column whose arrows cross the gap after a column.
-    fn source_after(&self, column: usize) -> Option<usize> {
-        let target = self
+    fn side_after(&self, column: usize) -> Option<usize> {
+        let hub = self
             .band
-            .target
+            .hub
             .filter(|_| column + 1 < self.band.columns.len())?;
-        Some(if column < target { column } else { column + 1 })
+        Some(if column < hub { column } else { column + 1 })
     }
 
     fn gap_after(&self, column: usize) -> f32 {
-        let Some(source) = self
-            .source_after(column)
-            .map(|source| &self.band.columns[source])
-        else {
+        let Some(side) = self.side_after(column).map(|side| &self.band.columns[side]) else {
             return 20.0;
         };
-        let labels = source
+        let labels = side
             .arrows
             .iter()
             .flatten()
             .map(|arrow| self.style.line_spacing.pen.label_size(arrow).x);
         // The map's degree stands in the heading, and may reach back over the column.
         let heading = measure(&title(self.band.columns[column].panel)).x
-            + measure(&source.panel.degree).x
+            + measure(&side.panel.degree).x
             + 20.0;
         let [left, right] = self.edges[column];
         (labels.fold(0.0, f32::max) + 2.0 * (HEAD_LENGTH + 3.0)).max(heading - (right - left))
     }
 
-    /// The target is drawn again in each band, so later bands have scopes of their own.
+    /// The hub is drawn again in each band, so later bands have scopes of their own.
     fn scope(&self, column: usize, band: usize) -> String {
-        let again = if Some(column) == self.band.target {
+        let again = if Some(column) == self.band.hub {
             "′".repeat(band)
         } else {
             String::new()
@@ -225,8 +222,8 @@ impl<'a> Grid<'a> {
             for row in 0..self.band.rows.len() {
                 self.draw_cell(column, row, &scope, arrows, &mut marks);
             }
-            if let Some(source) = self.source_after(column) {
-                self.draw_gap(column, source, band, arrows, &mut marks);
+            if let Some(side) = self.side_after(column) {
+                self.draw_gap(column, side, band, arrows, &mut marks);
             }
         }
         if self.style.shares_features {
@@ -311,12 +308,12 @@ impl<'a> Grid<'a> {
     fn draw_gap(
         &self,
         column: usize,
-        source: usize,
+        side: usize,
         band: usize,
         arrows: &mut Arrows,
         marks: &mut Vec<Mark>,
     ) {
-        let own = &self.band.columns[source];
+        let own = &self.band.columns[side];
         let middle = (self.edges[column][1] + self.edges[column + 1][0]) / 2.0;
         // Over the degrees, but clear of the title after it as far as the one before allows.
         let width = measure(&own.panel.degree).x;
@@ -334,8 +331,13 @@ impl<'a> Grid<'a> {
                 left,
             ));
         }
-        let target = if source == column { column + 1 } else { column };
-        let scopes = [source, target].map(|side| self.scope(side, band));
+        let points_right = (side == column) != self.band.is_outward;
+        let ends = if points_right {
+            [column, column + 1]
+        } else {
+            [column + 1, column]
+        };
+        let scopes = ends.map(|end| self.scope(end, band));
         for (row, arrow) in own.arrows.iter().enumerate() {
             let (Some(arrow), Some(before), Some(after)) =
                 (arrow, self.cell(column, row), self.cell(column + 1, row))
@@ -344,7 +346,7 @@ impl<'a> Grid<'a> {
             };
             let from = self.start(column, row) + point(before.size().x + 3.0, 0.0);
             let path = Path::new(from).line_to(point(self.edges[column + 1][0] - 2.0, from.y));
-            let (path, [from, to]) = if source == column {
+            let (path, [from, to]) = if points_right {
                 (path, [before, after])
             } else {
                 (path.reversed(), [after, before])

@@ -1,6 +1,6 @@
 //! The state of a proof at a node of its tree, with names for its tags.
 
-use fuzzy_osf_core::resolution::answers::Link;
+use fuzzy_osf_core::resolution::answers::{Factors, Link};
 use fuzzy_osf_core::resolution::body::{Body, Place};
 use fuzzy_osf_core::resolution::replay;
 use fuzzy_osf_core::resolution::tree::Action;
@@ -83,6 +83,11 @@ pub struct State {
     /// The degree that the proof would have if it ended here.
     pub degree: Degree,
     pub link: Option<Link>,
+    pub factors: Factors,
+    /// The weights' part of the degree.
+    pub weight: Degree,
+    /// Whether the branch goes no further, or its proof is no answer, for too low a degree.
+    pub is_dropped: bool,
 }
 
 impl State {
@@ -126,6 +131,9 @@ impl State {
             is_supposed: state.is_supposed,
             degree: state.degree,
             link: state.link,
+            factors: state.factors,
+            weight: state.weight,
+            is_dropped: state.is_dropped,
         })
     }
 
@@ -194,8 +202,14 @@ impl State {
     }
 }
 
-/// The head of a clause as a term, with its tags named for a depth of the tree.
-pub(super) fn head(knowledge: &Knowledge, position: usize, depth: usize) -> (Term, WrittenTags) {
+/// The head of a clause as a term, with its tags named for a depth of the tree. It has the predicate
+/// of the call, to which its own may only be similar.
+pub(super) fn head(
+    knowledge: &Knowledge,
+    call: &Atom,
+    position: usize,
+    depth: usize,
+) -> (Term, WrittenTags) {
     let clause = &knowledge.rules.program.clauses()[position];
     let mut constraints = clause.body.blocks[0].constraints.clone();
     // One more tag, so that those without a constraint have nodes too.
@@ -224,7 +238,7 @@ pub(super) fn head(knowledge: &Knowledge, position: usize, depth: usize) -> (Ter
         graph: solved.graph.clone(),
         names,
     };
-    let name = knowledge.rules.name(clause.head.predicate);
+    let name = knowledge.rules.name(call.predicate);
     graph.term(knowledge, &name, arguments, &FxHashMap::default())
 }
 

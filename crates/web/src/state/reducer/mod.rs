@@ -11,7 +11,7 @@ mod work;
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Pick, View};
+use fuzzy_osf_document::view::{Operation, Pick, View};
 use fuzzy_osf_figure::{Form, Room};
 
 use super::work::WorkEvent;
@@ -79,6 +79,14 @@ fn apply(state: &mut State, action: Action) {
             state.question.version += 1;
         }
         Action::Operation(operation) => queue::enqueue(state, operation, Vec::new()),
+        Action::Pick(Pick::Use(setting)) => {
+            queue::enqueue(state, Operation::Use(setting), Vec::new())
+        }
+        Action::SlideThreshold(least) => queue::slide_threshold(state, least),
+        Action::ThresholdSlid => {
+            state.canvas.is_sliding = false;
+            queue::settle_threshold(state);
+        }
         Action::Pick(pick) => {
             (state.question.cursor, state.work.refusal) = (None, None);
             match pick {
@@ -186,7 +194,7 @@ fn receive(
                 Rc::make_mut(&mut state.solved).push(solved.source.clone());
             }
         }
-        state.quiz = results.quiz;
+        (state.quiz, state.logic) = (results.quiz, results.logic);
         if state.answered.is_none() {
             queries::focus_attempt(state, results.query);
             give_form_its_view(state);
@@ -206,6 +214,7 @@ fn receive(
         .into_iter()
         .for_each(|press| queries::advance(state, press));
     state.canvas.is_settling &= state.is_waiting();
+    queue::settle_threshold(state);
     if state.canvas.awaits_matches {
         commands::apply(state, Command::RevealBest);
     }

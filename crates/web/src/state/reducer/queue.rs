@@ -1,12 +1,12 @@
 //! Gestures wait here, one at a time, until the worker has made text edits of them and the editor
 //! has applied those. A gesture whose text has changed meanwhile is simply asked again.
 
-use fuzzy_osf_document::view::{Gesture, Operation};
+use fuzzy_osf_document::Degree;
+use fuzzy_osf_document::view::{Gesture, Operation, Setting};
 
 use crate::protocol::Outcome;
 use crate::state::{Edge, FocusTarget, State};
 
-/// One slide is one step of the history, and only its latest degree waits.
 pub(super) fn weigh(state: &mut State, degree: String, is_slid: bool) {
     let canvas = &mut state.canvas;
     let Some(Edge {
@@ -16,19 +16,6 @@ pub(super) fn weigh(state: &mut State, degree: String, is_slid: bool) {
     else {
         return;
     };
-    if std::mem::replace(&mut canvas.is_sliding, is_slid) {
-        let step = canvas.step;
-        canvas.queue.truncate(
-            canvas
-                .queue
-                .iter()
-                .skip(1)
-                .filter(|waiting| waiting.0 != step)
-                .count()
-                + 1,
-        );
-        canvas.step -= 1;
-    }
     canvas.draft = Some(degree.clone());
     let operation = match is_similarity {
         true => Operation::WeighSimilarity { pair: ends, degree },
@@ -38,6 +25,35 @@ pub(super) fn weigh(state: &mut State, degree: String, is_slid: bool) {
             degree,
         },
     };
+    enqueue_slid(state, operation, is_slid);
+}
+
+/// At 0 the statement goes. The slider's keys need not wait for the reply.
+pub(super) fn slide_threshold(state: &mut State, least: Degree) {
+    let operation = match least.is_positive() {
+        true => Operation::Use(Setting::Threshold(least)),
+        false => Operation::StopUsing(Setting::Threshold(least)),
+    };
+    enqueue_slid(state, operation, true);
+    (state.slid_threshold, state.canvas.is_settling) = (Some(least), false);
+}
+
+/// Lets the slider follow the text again, once that has followed the slider.
+pub(super) fn settle_threshold(state: &mut State) {
+    if !state.is_waiting() {
+        state.slid_threshold = None;
+    }
+}
+
+/// One slide is one step of the history, and only its latest degree waits.
+fn enqueue_slid(state: &mut State, operation: Operation, is_slid: bool) {
+    let canvas = &mut state.canvas;
+    if std::mem::replace(&mut canvas.is_sliding, is_slid) {
+        let step = canvas.step;
+        let earlier = canvas.queue.iter().skip(1).filter(|it| it.0 != step);
+        canvas.queue.truncate(earlier.count() + 1);
+        canvas.step -= 1;
+    }
     enqueue(state, operation, Vec::new());
 }
 
