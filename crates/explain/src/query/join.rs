@@ -76,6 +76,7 @@ fn why_bottom(words: Words, side: &Subsumption) -> Option<Text> {
 
 /// Each term's degree lights up its path, so that the lattice shows where the two come together.
 fn reason(words: Words, join: &Join, graph: &Graph) -> Text {
+    let deciding = join.weaker().comparison().map(|it| it.weakest());
     let mut each = Vec::new();
     for (position, side) in join.sides.iter().enumerate() {
         let Some(comparison) = side.comparison() else {
@@ -86,7 +87,10 @@ fn reason(words: Words, join: &Join, graph: &Graph) -> Text {
                 why_bottom(words, side).unwrap_or_default()
             );
         };
-        let degree = grounds::degree(words, comparison, comparison.weakest());
+        // Where it can, the other term shows its path at the node that decides.
+        let is_weakest = |&at: &usize| comparison.denotation.reached[at].1 == side.degree;
+        let at = deciding.filter(is_weakest).unwrap_or(comparison.weakest());
+        let degree = grounds::degree(words, comparison, at);
         each.push(phrase!("{} {}", indexed("β", position), degree));
     }
     let mut reason = phrase!("min({}); ", Text::join(each, ", "));

@@ -6,7 +6,6 @@ use fuzzy_osf_figure::{
 };
 use fuzzy_osf_model::query::Evidence;
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
-use fuzzy_osf_syntax::prose::counted;
 use fuzzy_osf_syntax::settings::Setting;
 
 use super::kind::Explain;
@@ -53,12 +52,15 @@ impl Answered<'_> {
         };
         let tnorm = words.tnorm();
         let name = Pick::Use(Setting::TNorm(tnorm)).on(composition::title(tnorm).into());
-        let tone = if tnorm == chosen {
+        table::row(vec![name, why, worked], self.tone(chosen))
+    }
+
+    fn tone(&self, chosen: TNorm) -> Tone {
+        if self.words.tnorm() == chosen {
             Tone::Selected
         } else {
             Tone::Normal
-        };
-        table::row(vec![name, why, worked], tone)
+        }
     }
 }
 
@@ -70,7 +72,7 @@ pub(super) fn blocks(all: &[Answered; 3], chosen: TNorm) -> Vec<Block> {
     blocks.push(Block::Prose(
         "The paper has the minimum alone. Choose a t-norm to use it in the whole document.".into(),
     ));
-    blocks.extend(picture(all).map(Block::Figure));
+    blocks.extend(picture(all, chosen).map(Block::Figure));
     blocks
 }
 
@@ -100,86 +102,77 @@ fn rankings(all: &[Answered; 3]) -> Option<Block> {
     (answers.len() > 1).then(|| table(&head, answers.len(), answers.iter().map(row)))
 }
 
-/// An edge of the picture, with each t-norm whose path has it and the degree that it has there.
-struct Stretch {
-    arc: Arc,
-    users: Vec<(TNorm, Degree)>,
-}
-
-/// The winning paths as one piece of the lattice. Where they part, each way names its t-norms.
-fn picture(all: &[Answered; 3]) -> Option<Drawing> {
+/// The winning paths side by side, each under the name of its t-norm.
+fn picture(all: &[Answered; 3], chosen: TNorm) -> Option<Drawing> {
     let mut diagram = Diagram::default();
-    let mut stretches: Vec<Stretch> = Vec::new();
     for answered in all {
-        let (words, path) = (answered.words, answered.path());
-        if path.len() > DRAWN {
-            diagram.omitted = format!("and {}", counted(path.len() - DRAWN, "more edge"));
-        }
-        for edge in path.iter().take(DRAWN) {
-            let ends = [edge.sub, edge.sup].map(|sort| place(words, sort, &mut diagram.nodes));
-            let known = stretches
-                .iter()
-                .position(|it| [it.arc.from, it.arc.to] == ends);
-            let at = known.unwrap_or_else(|| {
-                let arc = arc(words, edge, ends);
-                stretches.push(Stretch {
-                    arc,
-                    users: Vec::new(),
-                });
-                stretches.len() - 1
-            });
-            stretches[at].users.push((words.tnorm(), edge.degree));
-        }
-    }
-    let mut named = Vec::new();
-    for Stretch { mut arc, mut users } in stretches {
-        let tnorms: Vec<TNorm> = users.iter().map(|user| user.0).collect();
-        users.dedup_by_key(|user| user.1);
-        arc.label = Text::join(users.iter().map(|user| text![user.1]), " / ");
-        if tnorms.len() < all.len() && !named.contains(&tnorms) {
-            let names = tnorms.iter().map(|&it| composition::title(it).into());
-            arc.label.push(text![" ", Text::join(names, ", ")]);
-            named.push(tnorms);
-        }
-        diagram.arcs.push(arc);
+        draw_path(answered, chosen, &mut diagram);
     }
     let places = vec![None; diagram.nodes.len()];
     (!places.is_empty()).then_some(Drawing::Lattice { diagram, places })
 }
 
-/// The position of a sort or an object among the nodes, to which it is added if it is new.
-fn place(words: Words, sort: SortId, nodes: &mut Vec<Node>) -> usize {
+fn draw_path(answered: &Answered, chosen: TNorm, diagram: &mut Diagram) {
+    let (words, path) = (answered.words, answered.path());
+    let (Some(first), Some((sub, sup))) = (path.first(), answered.deciding_sorts()) else {
+        return;
+    };
+    if path.len() > DRAWN {
+        diagram.omitted = format!("Each path is drawn up to {DRAWN} edges");
+    }
+    diagram.nodes.push(node(words, first.sub));
+    let mut climb = |arc: Arc, node: Node| {
+        let to = diagram.nodes.len();
+        let (from, relation) = (to - 1, Relation::Order);
+        diagram.nodes.push(node);
+        diagram.arcs.push(Arc {
+            from,
+            to,
+            relation,
+            ..arc
+        });
+    };
+    for edge in path.iter().take(DRAWN) {
+        climb(arc(words, edge), node(words, edge.sup));
+    }
+    let unseen = Arc {
+        tone: Tone::Hidden,
+        ..Arc::default()
+    };
+    let name = composition::title(words.tnorm());
+    let degree = words.knowledge.signature.degree(sub, sup);
+    // Weights, a membership or another constraint may take the answer lower than its path.
+    let is_all = degree == answered.evidence.degree();
+    let heading = Node {
+        id: name.into(),
+        label: text![name, if is_all { ": " } else { ": path " }, degree],
+        border: Border::Box,
+        tone: answered.tone(chosen),
+        ..Node::default()
+    };
+    climb(unseen, heading);
+}
+
+fn node(words: Words, sort: SortId) -> Node {
     let spelling = words.knowledge.spelling(sort);
     let (key, border) = match words.knowledge.signature.object(sort.into()) {
         Some(_) => (key::object(&spelling), Border::Box),
         None => (key::sort(&spelling), Border::Round),
     };
-    nodes
-        .iter()
-        .position(|node| node.id == key)
-        .unwrap_or_else(|| {
-            nodes.push(Node {
-                link: Link::to(format!("{key} {}", key::stop(&spelling))),
-                id: key,
-                label: words.sort_label(sort),
-                border,
-                ..Node::default()
-            });
-            nodes.len() - 1
-        })
+    Node {
+        id: format!("{}/{key}", composition::title(words.tnorm())),
+        link: Link::to(key),
+        label: words.sort_label(sort),
+        border,
+        ..Node::default()
+    }
 }
 
-fn arc(words: Words, edge: &Edge, [from, to]: [usize; 2]) -> Arc {
+fn arc(words: Words, edge: &Edge) -> Arc {
     let [sub, sup] = [edge.sub, edge.sup].map(|sort| words.knowledge.spelling(sort));
     Arc {
-        from,
-        to,
-        relation: Relation::Order,
-        link: Link::to(format!(
-            "{} {}",
-            key::edge(&sub, &sup),
-            key::weakest(&sub, &sup)
-        )),
+        label: text![edge.degree],
+        link: Link::to(key::edge(&sub, &sup)),
         ..Arc::default()
     }
 }

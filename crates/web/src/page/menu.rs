@@ -46,6 +46,14 @@ fn buttons(menu: &NodeRef) -> Vec<Element> {
         .unwrap_or_default()
 }
 
+/// True if there is more room above the menu's button than below it.
+fn opens_upward(menu: &NodeRef) -> bool {
+    let (Some(button), Some(page)) = (buttons(menu).into_iter().next(), dom::first("html")) else {
+        return false;
+    };
+    2.0 * button.get_bounding_client_rect().top() > f64::from(page.client_height())
+}
+
 /// The item, counted from 1, that a key leads to from `here`.
 fn destination(key: &str, here: usize, buttons: &[Element]) -> Option<usize> {
     let last = buttons.len().checked_sub(1).filter(|&last| last > 0)?;
@@ -115,6 +123,7 @@ pub(super) fn Menu(MenuProps { label, icon, items }: &MenuProps) -> Html {
             event.prevent_default();
         }
     };
+    let is_upward = is_open && opens_upward(&menu);
     let row = |item: &Item| {
         let button = |action: &Callback<()>, name: Option<String>, label: &str, detail: &str| {
             let (toggle, action) = (toggle.clone(), action.clone());
@@ -138,7 +147,7 @@ pub(super) fn Menu(MenuProps { label, icon, items }: &MenuProps) -> Html {
         }
     };
     html! {
-        <div class="menu" ref={menu} {onkeydown}>
+        <div class={classes!("menu", is_upward.then_some("upward"))} ref={menu} {onkeydown}>
             <button
                 type="button"
                 aria-haspopup="menu"

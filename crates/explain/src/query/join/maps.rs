@@ -83,11 +83,13 @@ pub(super) fn picture(join: &Join, form: &NormalForm) -> Drawing {
     let mut offset = result.diagram.nodes.len();
     for map in maps(join, form) {
         let mut drawn = map.form.draw(DRAWN);
+        let mut images = vec![None; result.diagram.nodes.len()];
         for &(node, position, image) in &map.pairs {
             let (Some(&from), Some(&to)) = (result.index.get(&node), drawn.index.get(&image))
             else {
                 continue;
             };
+            images[from] = Some(to);
             let tone = table::tone(map.comparison.denotation.reached[position].1, join.degree());
             let mut arrow = grounds::arrow(
                 form.words,
@@ -103,12 +105,8 @@ pub(super) fn picture(join: &Join, form: &NormalForm) -> Drawing {
             diagram::tie_ends(&mut arrow, ends);
             arrows.push(arrow);
         }
-        if drawn.diagram.omitted.is_empty() {
-            let images = map
-                .pairs
-                .iter()
-                .filter_map(|pair| drawn.index.get(&pair.2).copied());
-            fade_rest(&mut drawn.diagram, &images.collect::<Vec<_>>());
+        if drawn.diagram.omitted.is_empty() && result.diagram.omitted.is_empty() {
+            fade_rest(&mut drawn.diagram, &result.diagram, &images);
         }
         offset += drawn.diagram.nodes.len();
         drawn.diagram.keep_notes_of_shared();
@@ -134,19 +132,18 @@ pub(super) fn picture(join: &Join, form: &NormalForm) -> Drawing {
     Drawing::Mapping { panels, arrows }
 }
 
-/// Fades what only one of the terms has.
-fn fade_rest(diagram: &mut Diagram, images: &[usize]) {
-    for (at, node) in diagram.nodes.iter_mut().enumerate() {
-        if !images.contains(&at) {
+/// Fades what a term has and the join lacks. `images` has where each node of the join goes.
+fn fade_rest(term: &mut Diagram, join: &Diagram, images: &[Option<usize>]) {
+    for (at, node) in term.nodes.iter_mut().enumerate() {
+        if !images.contains(&Some(at)) {
             node.tone = Tone::Faint;
         }
     }
-    for arc in diagram
-        .arcs
-        .iter_mut()
-        .filter(|arc| !images.contains(&arc.to))
-    {
-        arc.tone = Tone::Faint;
+    for arc in &mut term.arcs {
+        let mut sources = (join.arcs.iter()).filter(|it| images[it.from] == Some(arc.from));
+        if !sources.any(|it| it.label.to_string() == arc.label.to_string()) {
+            arc.tone = Tone::Faint;
+        }
     }
 }
 
