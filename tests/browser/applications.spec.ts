@@ -40,7 +40,10 @@ test("answers are ranked above a threshold, and a step of the tree opens its uni
   const answers = await showView(page, "Answers");
   await expect(answers.getByRole("row")).toHaveText([/2 answers/, /M = vertigo.*1$/, /M = halloween.*halloween ≼ thriller.*0\.5$/]);
   await answers.getByRole("slider", { name: "Threshold" }).press("End");
-  await expect(answers.getByRole("row")).toHaveText([/1 answer/, /vertigo/, /below the threshold/]);
+  await expect(answers.getByRole("row")).toHaveText([/1 answer/, /vertigo/]);
+  await expect(answers).toContainText("below the threshold 1");
+  await answers.getByRole("slider", { name: "Threshold" }).press("Home");
+  await expect(answers.getByRole("row")).toHaveCount(3);
 
   await button(answers, "proof").last().click();
   const tree = page.getByRole("tabpanel", { name: "SLD tree" });

@@ -41,6 +41,12 @@ test("sorts and features are completed", async ({ page }) => {
   expect(await source(page)).toMatch(/\nslasher\(directed_by$/);
 });
 
+test("a name is the same however its accents were typed", async ({ page }) => {
+  await write(page, "caf\u00e9 < place (0.7).\n\u0915\u093f < caf\u00e9.\n\u0915\u093f & cafe\u0301 & place.");
+  await expect(answer(page)).toContainText("degree 0.7");
+  await expect(page.locator(".problems")).toHaveCount(0);
+});
+
 test("half-typed text keeps the last pictures, dimmed", async ({ page }) => {
   await page.locator(".cm-line").filter({ hasText: "& X0" }).click();
   await page.keyboard.press("End");

@@ -1,15 +1,19 @@
 // Every picture of an ordinary document is seen whole at 12 px or more. SEEDS=100-199 tries other documents.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { generated } from "./generator";
 import { sorts } from "./lattice";
-import { answer, button, linkTo, open, settled, showView } from "./page";
+import { answer, button, linkTo, open, settled, showView, viewTitles } from "./page";
 import { illegible } from "./pictures";
 import { expect, test } from "./support";
 
 const [FIRST, LAST] = (process.env.SEEDS ?? "1-10").split("-").map(Number);
 const written = (name: string): string => readFileSync(`tests/legibility/${name}.osf`, "utf8");
-const COURSE = readFileSync("tests/version1/fragments.txt", "utf8").trim().split("\n");
+const COURSE = [
+  ...readdirSync("www/lessons").map((file) => `lesson.${file.replace(/^\d+-|\.md$/g, "")}`),
+  ...readdirSync("www/examples").flatMap((file) => (file.endsWith(".osf") ? `example.${file.slice(0, -4)}` : [])),
+];
+const VARIATIONS = ["lesson.join", "lesson.variations", ...["tnorms", "threshold", "join", "partial", "negation", "taxis"].map((name) => `example.${name}`)];
 
 test.use({ reducedMotion: "reduce" });
 
@@ -45,6 +49,34 @@ for (const viewport of [{ width: 1366, height: 650 }, { width: 1440, height: 900
     for (const name of ["film", "clinic", "grammar"]) test(`the ${name}`, ({ page }) => tour(page, written(name)));
 
     for (let seed = FIRST; seed <= LAST; seed++) test(`generated document ${seed}`, ({ page }) => tour(page, generated(seed)));
+
+    test("the join of two films", async ({ page }) => {
+      await open(page, linkTo(written("join")));
+      await expectLegible(page, "homomorphisms");
+      await showView(page, "Graph");
+      await expectLegible(page, "graph");
+    });
+
+    for (const fragment of VARIATIONS) {
+      test(`each query of ${fragment}, and its comparison of t-norms`, async ({ page }) => {
+        await open(page, `./#${fragment}`);
+        const next = button(page, "Next query");
+        await expect(answer(page).locator(".outcome")).toBeVisible();
+        // The exercises come last, and hide their answers.
+        while (await answer(page).locator(".outcome").count()) {
+          const query = await page.getByRole("navigation", { name: "Queries" }).innerText();
+          const titles = await viewTitles(page);
+          expect(titles).not.toEqual([]);
+          for (const title of titles.filter((it) => /Homomorphisms|Ranking|morphism|T-norms/.test(it))) {
+            await showView(page, title);
+            await expectLegible(page, `${query}: ${title}`);
+          }
+          if (await next.isDisabled()) break;
+          await next.click();
+          await settled(page);
+        }
+      });
+    }
 
     test("the first screen, and that of each lesson and example", async ({ page }) => {
       test.slow();

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { brotliCompressSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { answer, card, importFile, open } from "./page";
+import { answer, button, card, importFile, open } from "./page";
 import { expect, isInline, test } from "./support";
 
 const BUDGET_BYTES = 900_000;
@@ -16,7 +16,7 @@ test("the first visit weighs at most 900 KB in Brotli", async ({ context, page, 
 
   const files = [...requested].filter((url) => !isInline(url));
   expect(files).toContainEqual(expect.stringMatching(/\.wasm$/));
-  expect(files.filter((url) => url.includes("importer"))).toEqual([]);
+  expect(files.filter((url) => /importer|prose/.test(url))).toEqual([]);
   let total = 0;
   for (const url of files) {
     const response = await request.get(url);
@@ -27,6 +27,16 @@ test("the first visit weighs at most 900 KB in Brotli", async ({ context, page, 
   }
   console.log(`${(total / 1000).toFixed(1).padStart(7)} KB  the first visit, in Brotli`);
   expect(total).toBeLessThanOrEqual(BUDGET_BYTES);
+});
+
+test("a lesson whose text does not load says so, keeps its document, and loads on request", async ({ page, faults }) => {
+  await page.route(/prose/, (route) => route.abort(), { times: 1 });
+  await open(page, "./#lesson.join");
+  await expect(page.getByRole("alert")).toContainText("This text could not be loaded");
+  await expect(answer(page)).toContainText("degree 0.5");
+  expect(faults.splice(0)).toEqual([expect.stringContaining("prose")]);
+  await button(page, "Try again").click();
+  await expect(card(page, "Lesson").getByRole("heading", { name: "The join" })).toBeVisible();
 });
 
 test("the archive alone is the playground, on a server that knows no media types", async ({ browser }) => {

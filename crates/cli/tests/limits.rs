@@ -115,3 +115,24 @@ fn steps() {
     assert!(said(&["run", "-", "--json"], term(limits::STEPS)).contains(r#""complete":true"#));
     assert!(said(&["run", "-", "--json"], term(limits::STEPS + 1)).contains(r#""complete":false"#));
 }
+
+#[test]
+fn a_join() {
+    let cycle = |length| {
+        format!(
+            "X:s{}(f -> X{}",
+            "(f -> s".repeat(length - 1),
+            ")".repeat(length)
+        )
+    };
+    let query =
+        |[left, right]: [usize; 2]| format!("s < top. join {}, {}. s.", cycle(left), cycle(right));
+    // Each node of a cycle has one feature, so the limit lies between 499 × 501 and 500 × 501 nodes.
+    let within = said(&["run", "-"], query([499, 501]));
+    assert!(within.starts_with('0') && within.contains("both terms are fully below it"));
+    for lengths in [[500, 501], [9_973, 9_967]] {
+        let beyond = said(&["run", "-", "--json"], query(lengths));
+        assert!(beyond.starts_with('1') && beyond.contains("limit of 500,000 nodes and features"));
+        assert!(beyond.contains(r#""complete":false"#) && beyond.contains(r#""term":"s""#));
+    }
+}

@@ -230,3 +230,16 @@ fn an_error_of_arithmetic_has_its_place_in_the_rule_or_the_goal() {
     assert_eq!(place("?- half(0, H)"), (2, 20));
     assert_eq!(place("?- one(N), N < M"), (1, 16));
 }
+
+#[test]
+fn a_join_past_the_limit_is_an_error() {
+    let cycle = |length: usize| {
+        let inner = "(f -> top".repeat(length - 1);
+        term(&format!("X:top{inner}(f -> X{}", ")".repeat(length)))
+    };
+    let join = |left, right| films().join(&cycle(left), &cycle(right));
+    assert_eq!(join(2, 3).unwrap().graph.len(), 6);
+    assert_eq!(join(997, 991), Err(Error::LargeJoin));
+    let nothing = films().join(&term("bot"), &term("bot")).unwrap();
+    assert_eq!((&*nothing.term, nothing.graph.len()), ("bot", 0));
+}

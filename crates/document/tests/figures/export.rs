@@ -109,6 +109,12 @@ proptest! {
             prop_assert!(!texts(&scene.svg(&name)).is_empty());
             assert_pasteable(&scene.tikz());
         }
+        let join = format!("use product. c < {name} (0.5). join {name}({name} -> c), c({name} -> c).");
+        for view in [View::Homomorphism, View::TNorms] {
+            prop_assert!(!texts(&scene(&join, view).svg(&name)).is_empty());
+            assert_pasteable(&scene(&join, view).tikz());
+            assert_pasteable(&formula::answer_latex(&explain(&join, view, 0).verdict));
+        }
         assert_pasteable(&latex::matrix(&views[2]).unwrap());
         assert_pasteable(&latex::clause(&snapshot.constraints));
         assert_pasteable(&latex::trace(&snapshot.transcript.unwrap()));

@@ -4,6 +4,7 @@ mod edits;
 mod laws;
 mod members;
 mod pictures;
+mod settings;
 mod similarity;
 #[path = "../../../core/tests/laws/skips.rs"]
 mod skips;

@@ -38,6 +38,9 @@ fn a_body_is_coloured_by_what_its_words_do() {
             "?- is·p(mod·s, true·s), abs·p(X·t), X·t =·k abs·s(1·s).",
         ),
         ("use steps 10. use < a.", "use·k steps·k 10. use·s < a·s."),
+        ("use threshold 0.5.", "use·k threshold·k 0.5·d."),
+        ("join a, join.", "join·k a·s, join·s."),
+        ("find not & not a.", "find·k not·s & not·k a·s."),
     ] {
         assert_eq!(coloured(text), expected);
     }
@@ -52,6 +55,11 @@ fn keywords_are_offered_where_they_can_stand() {
         ("?- p, (q ; tr", &["true"]),
         (r"?- \+ f", &["fail"]),
         ("use s", &["steps"]),
+        ("use p", &["product", "partial_features"]),
+        ("use l", &["lukasiewicz"]),
+        ("jo", &["join"]),
+        ("find top & no", &["not"]),
+        ("top & no", &[]),
         ("?- p(tr", &[]),
         ("?- p. tr", &[]),
     ] {

@@ -120,6 +120,64 @@ fn a_wrong_degree_gets_a_hint_of_its_own() {
 }
 
 #[test]
+fn a_join_is_judged_as_a_term_and_as_a_degree() {
+    let join = "join s(f -> X:r, g -> X), r(f -> Y:t, g -> Y, h -> q)";
+    assert!(judged("term", join, "u(g -> Z, f -> Z:u)").is_ok());
+    assert!(judged("degree", join, "0.5").is_ok());
+    hints(
+        "term",
+        join,
+        &[
+            ("u(f -> u, g -> u)", "they have more in common"),
+            ("u(f -> Z:r, g -> Z)", "Too specific for one of the terms"),
+            ("bot", "A join lies above both terms"),
+        ],
+    );
+    hints("degree", join, &[("0.7", "ψ₁ alone"), ("0.4", "Too low")]);
+}
+
+#[test]
+fn a_degree_is_judged_under_the_document_s_variations() {
+    let product = "q <= u. use product";
+    assert!(judged("degree", product, "0.63").is_ok());
+    hints(
+        "degree",
+        product,
+        &[
+            (
+                "0.7",
+                "under the minimum, and this document uses the product",
+            ),
+            ("0.6", "under Łukasiewicz’s t-norm"),
+            ("0.65", "give a × b: follow the best one from q up to u"),
+        ],
+    );
+    let quotient = "approx x, y. {0.6/x, 0.2/y} < other. use product";
+    assert!(judged("degree", quotient, "0.333").is_ok());
+    assert!(judged("degree", quotient, "0.33").is_err());
+    let negation = "find s & not u. {x} < s";
+    assert!(judged("degree", negation, "0.3").is_ok());
+    hints("degree", negation, &[("0.7", "1 minus its degree there")]);
+    let cut = "find v. {x} < s. use threshold 0.5";
+    hints("degree", cut, &[("0.4", "against the threshold")]);
+    let partial = "r <= u(f -> top). use partial_features";
+    hints("degree", partial, &[("1", "demands a value")]);
+}
+
+#[test]
+fn a_term_is_judged_under_the_document_s_variations() {
+    let partial = "r(f -> top) & u. use partial_features";
+    assert!(judged("term", partial, "r(f -> top)").is_ok());
+    hints("term", partial, &[("r", "f is missing")]);
+    // The result is below v to degree 0, and is the right answer all the same.
+    let lost = "x & v. x < s (0.2). use lukasiewicz";
+    assert!(judged("term", lost, "x").is_ok());
+    hints("term", lost, &[("v", "too general")]);
+    let similar = "r & other. r ~ other (0.4). use full_similarity";
+    assert!(judged("term", similar, "'r~other'").is_ok());
+}
+
+#[test]
 fn a_degree_is_reached_by_a_consistent_result_alone() {
     assert!(judged("reach 0.7", "q <= u", "").is_ok());
     hints(
