@@ -47,6 +47,10 @@ const tools: Tour = async (page, check) => {
   await expect(preview(page)).toBeVisible();
   await check("the preview of an import");
   await page.keyboard.press("Escape");
+  await write(page, "taxi ~ bus (0.4).\ntaxi & bus.");
+  await button(page, "Logic").click();
+  await check("the Logic menu, and the offer of a statement");
+  await page.keyboard.press("Escape");
   await write(page, "cat < pet\ncat & dgo.");
   await check("problems");
   await showPane(page, "Sorts");
@@ -59,6 +63,8 @@ const TOURS = {
   "the views of a unification": viewsOf("./"),
   "the views of an interpretation": viewsOf("./#example.interpretation"),
   "the views of a goal": viewsOf("./#example.journeys"),
+  "the views of a join": viewsOf("./#example.join"),
+  "the views of a negation": viewsOf("./#example.negation"),
   "lessons and exercises": lessons,
   "tools, menus and problems": tools,
 };

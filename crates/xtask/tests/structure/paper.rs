@@ -13,6 +13,7 @@ fn each_function_and_test_of_the_papers_table_exists() {
         "core/tests/laws",
         "model/tests",
         "document/tests/lattice",
+        "document/tests/suite",
     ];
     let files = folders
         .iter()
