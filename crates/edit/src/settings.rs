@@ -12,7 +12,8 @@ use crate::splice::Splice;
 pub(crate) fn set(splice: &mut Splice, setting: Setting, is_on: bool) {
     let mut rivals = Vec::new();
     let mut last = None;
-    parse(splice.text, |statement| {
+    let may_have_one = splice.text.contains("use");
+    parse(if may_have_one { splice.text } else { "" }, |statement| {
         if let Body::Declaration(Declaration::Use(written)) = statement.body {
             rivals.extend(written.is_rival(setting).then_some(statement.span));
             last = Some(statement.span);

@@ -1,6 +1,7 @@
 //! Whether a query fails only for want of a `use` statement.
 
-use fuzzy_osf_core::{Degree, Similarity, Sort};
+use fuzzy_osf_core::{Constraint, Degree, Similarity, Sort, SortId};
+use rustc_hash::FxHashSet;
 
 use crate::knowledge::Knowledge;
 use crate::model::Model;
@@ -13,9 +14,12 @@ use crate::query::Evidence;
 pub fn wants_full_similarity(model: &Model, query: usize, evidence: &Evidence) -> bool {
     let knowledge = &model.knowledge;
     let is_off = model.uses_similarity && !knowledge.settings.has_full_similarity;
-    let mut similarities = knowledge.similarities.iter();
-    if !is_off || has_answer(evidence) || !similarities.any(|it| may_help(knowledge, it, evidence))
-    {
+    if !is_off || knowledge.similarities.is_empty() || has_answer(evidence) {
+        return false;
+    }
+    let sorts = sorts_at_stake(evidence);
+    let may_help = |it: &Similarity| may_help(knowledge, it.pair, evidence, &sorts);
+    if !knowledge.similarities.iter().any(may_help) {
         return false;
     }
     let varied = model.with_full_similarity();
@@ -30,16 +34,41 @@ fn has_answer(evidence: &Evidence) -> bool {
     }
 }
 
-/// Whether full similarity adds anything for a similarity, where the failure could profit.
-fn may_help(knowledge: &Knowledge, similarity: &Similarity, evidence: &Evidence) -> bool {
-    let Similarity { pair, .. } = *similarity;
+/// The sorts that a query on terms has written or has found to clash, each once and without top.
+fn sorts_at_stake(evidence: &Evidence) -> Vec<Sort> {
+    let mut sorts: FxHashSet<Sort> = match evidence {
+        Evidence::Unification(unification) => {
+            let parts = unification.input.parts();
+            let constraints = parts.into_iter().flat_map(|part| part.1);
+            let written = constraints.filter_map(|constraint| match constraint {
+                Constraint::Sort(_, sort) => Some(sort),
+                _ => None,
+            });
+            let clash = unification.outcome.as_ref().err();
+            written
+                .chain(clash.into_iter().flat_map(|it| it.sorts))
+                .collect()
+        }
+        Evidence::Subsumption(subsumption) => subsumption.terms.sorts().collect(),
+        Evidence::Retrieval(retrieval) => retrieval.terms.sorts().collect(),
+        _ => FxHashSet::default(),
+    };
+    sorts.remove(&Sort::TOP);
+    sorts.into_iter().collect()
+}
+
+/// Whether full similarity adds anything for two similar sorts, where the failure could profit.
+fn may_help(knowledge: &Knowledge, pair: [SortId; 2], evidence: &Evidence, sorts: &[Sort]) -> bool {
+    let signature = &knowledge.signature;
     let has_objects = knowledge.objects.declared().len() > 0;
     let are_leaves = (pair.iter()).all(|&it| knowledge.declared_taxonomy().children(it).is_empty());
-    let is_below = |sup: Sort| {
-        sup != Sort::TOP
-            && pair
-                .iter()
-                .any(|&it| knowledge.signature.is_below(it.into(), sup))
+    let lie_below = || (sorts.iter()).map(|&sup| pair.map(|it| signature.is_below(it.into(), sup)));
+    let is_concerned = || lie_below().any(|it| it.contains(&true));
+    let names_object = |&sort: &Sort| {
+        let members = signature.members(sort);
+        members
+            .iter()
+            .any(|&it| signature.object(it.into()).is_some())
     };
     let is_predicate = |&sort| {
         knowledge
@@ -49,13 +78,17 @@ fn may_help(knowledge: &Knowledge, similarity: &Similarity, evidence: &Evidence)
             .is_some()
     };
     match evidence {
+        Evidence::Unification(_)
+            if !knowledge.theory.definitions().is_empty() || sorts.iter().any(names_object) =>
+        {
+            (are_leaves || has_objects) && is_concerned()
+        }
+        // The added sort helps only where neither of the two would do.
         Evidence::Unification(_) => {
-            (are_leaves || has_objects) && evidence.sorts(knowledge).into_iter().any(is_below)
+            let sides = [[true, false], [false, true]];
+            are_leaves && sides.iter().all(|side| lie_below().any(|it| it == *side))
         }
-        Evidence::Subsumption(subsumption) => {
-            has_objects && subsumption.terms.sorts().any(is_below)
-        }
-        Evidence::Retrieval(retrieval) => has_objects && retrieval.terms.sorts().any(is_below),
+        Evidence::Subsumption(_) | Evidence::Retrieval(_) => has_objects && is_concerned(),
         Evidence::Approximation(morphism) => morphism.map.conflict.is_none(),
         Evidence::Search(search) => {
             search.found.is_complete && (are_leaves || has_objects || pair.iter().any(is_predicate))

@@ -1,7 +1,7 @@
 //! What the annotated documents cannot show of the variations: laws, views and fixes.
 
 use fuzzy_osf_document::view::{Block, Drawing, Focus, Session, Tone, View};
-use fuzzy_osf_document::{Edit, Member, Options};
+use fuzzy_osf_document::{Edit, Member, Options, QueryResult};
 use proptest::prelude::*;
 use proptest::sample::select;
 
@@ -145,6 +145,26 @@ proptest! {
         let mut expected = found(text.clone());
         expected.retain(|it| it.1 >= least);
         prop_assert_eq!(found(format!("use threshold {least}. {text}")), expected);
+    }
+
+    #[test]
+    fn full_similarity_is_offered_exactly_where_it_gives_a_first_answer(
+        world in world(), pair in [0..6usize, 0..6usize], sorts in [0..6usize, 0..6usize, 0..6usize],
+        query in select(&["A & B", "A & B & C", "o1 & A", "A <= B", "o2 <= top(f -> A)", "find A & B",
+            "solve X:A & X.f = X & X:B", "approx o0, o1", "p(A). ?- p(B)"][..]),
+    ) {
+        let [a, b, c] = sorts.map(|it| format!("s{it}"));
+        let query = query.replace('A', &a).replace('B', &b).replace('C', &c);
+        let (left, right) = (pair[0], (pair[0] + 1 + pair[1] % 5) % 6);
+        let text = format!("{world} s4 < s2. s5 < s1. s{left} ~ s{right} (0.5). {query}.");
+        let has_answer = |it: &QueryResult| match (&it.objects, &it.answers, it.consistent) {
+            (Some(objects), ..) => !objects.is_empty(),
+            (_, Some(answers), _) => !answers.is_empty(),
+            (.., Some(is_consistent)) => is_consistent,
+            _ => it.degree.unwrap().is_positive(),
+        };
+        let [plain, full] = ["", "use full_similarity."].map(|it| run(&format!("{it} {text}")).results.remove(0));
+        prop_assert_eq!(plain.fixes.len() == 1, !has_answer(&plain) && has_answer(&full), "{}", text);
     }
 
     #[test]
