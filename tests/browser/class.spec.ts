@@ -119,7 +119,7 @@ test("playground.html runs from disk with no network", async ({ browser }) => {
   await expect(answer(page)).toContainText("degree 0.9");
   await button(page, /^Lessons/).click();
   await page.getByRole("menuitem").first().click();
-  await expect(card(page, "Lesson")).toBeVisible();
+  await expect(card(page, "Lesson").getByRole("heading", { name: "Sorts and degrees" })).toBeVisible();
   await importFile(page, "tests/imports/pets.csv");
   await expect(card(page, "Import")).toContainText("7 sorts");
   expect(trouble).toEqual([]);

@@ -95,7 +95,9 @@ test("the figure of every view is saved as it is shown", async ({ page }) => {
       const shown = await (await showView(page, title)).locator("figure text").allTextContents();
       const caption = title === "Trace" ? expect.stringMatching(/^The clause at step 0/) : title;
       if (shown.length === 0) {
-        expect((await save(page, "Answer", "Formulas and tables")).text).toContain(String.raw`\osfsort{`);
+        // An object that matches fully has no path to draw or to name.
+        const part = title === "T-norms" ? String.raw`Product & \osfobject{psycho} matches fully` : String.raw`\osfsort{`;
+        expect((await save(page, "Answer", "Formulas and tables")).text).toContain(part);
         continue;
       }
       expect(await parsed(page, (await save(page, "Answer", "SVG")).text)).toMatchObject({ title: caption, texts: shown });
