@@ -173,7 +173,8 @@ impl Signature {
     }
 
     /// Whether a sort is an object, or a disjunction with one.
-    pub(crate) fn names_object(&self, sort: Sort) -> bool {
+    #[doc(hidden)]
+    pub fn names_object(&self, sort: Sort) -> bool {
         let is_object = |&member: &SortId| self.leaves.object(member).is_some();
         self.has_objects() && self.members(sort).iter().any(is_object)
     }

@@ -1,6 +1,6 @@
 //! Whether a query fails only for want of a `use` statement.
 
-use fuzzy_osf_core::{Constraint, Degree, Similarity, Sort, SortId};
+use fuzzy_osf_core::{Constraint, Similarity, Sort, SortId};
 use rustc_hash::FxHashSet;
 
 use crate::knowledge::Knowledge;
@@ -30,7 +30,7 @@ pub fn wants_full_similarity(model: &Model, query: usize, evidence: &Evidence) -
 fn has_answer(evidence: &Evidence) -> bool {
     match evidence {
         Evidence::Unification(unification) => unification.outcome.is_ok(),
-        _ => evidence.degree() > Degree::ZERO,
+        _ => evidence.degree().is_positive(),
     }
 }
 
@@ -62,14 +62,10 @@ fn may_help(knowledge: &Knowledge, pair: [SortId; 2], evidence: &Evidence, sorts
     let signature = &knowledge.signature;
     let has_objects = knowledge.objects.declared().len() > 0;
     let are_leaves = (pair.iter()).all(|&it| knowledge.declared_taxonomy().children(it).is_empty());
-    let lie_below = || (sorts.iter()).map(|&sup| pair.map(|it| signature.is_below(it.into(), sup)));
-    let is_concerned = || lie_below().any(|it| it.contains(&true));
-    let names_object = |&sort: &Sort| {
-        let members = signature.members(sort);
-        members
-            .iter()
-            .any(|&it| signature.object(it.into()).is_some())
-    };
+    let is_below = |sub: SortId, sup: Sort| signature.is_below(sub.into(), sup);
+    let is_concerned = || (sorts.iter()).any(|&sup| pair.iter().any(|&sub| is_below(sub, sup)));
+    let is_alone_below =
+        |one, other| (sorts.iter()).any(|&sup| is_below(one, sup) && !is_below(other, sup));
     let is_predicate = |&sort| {
         knowledge
             .rules
@@ -79,14 +75,14 @@ fn may_help(knowledge: &Knowledge, pair: [SortId; 2], evidence: &Evidence, sorts
     };
     match evidence {
         Evidence::Unification(_)
-            if !knowledge.theory.definitions().is_empty() || sorts.iter().any(names_object) =>
+            if knowledge.has_definitions()
+                || sorts.iter().any(|&it| signature.names_object(it)) =>
         {
             (are_leaves || has_objects) && is_concerned()
         }
         // The added sort helps only where neither of the two would do.
         Evidence::Unification(_) => {
-            let sides = [[true, false], [false, true]];
-            are_leaves && sides.iter().all(|side| lie_below().any(|it| it == *side))
+            are_leaves && is_alone_below(pair[0], pair[1]) && is_alone_below(pair[1], pair[0])
         }
         Evidence::Subsumption(_) | Evidence::Retrieval(_) => has_objects && is_concerned(),
         Evidence::Approximation(morphism) => morphism.map.conflict.is_none(),
