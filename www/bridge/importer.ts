@@ -2,7 +2,7 @@
 import { compile, linked, spawner } from "./workers";
 
 /** One byte past the importer's limit, which is enough for it to refuse. */
-const MOST_BYTES = 2 ** 26 + 1;
+const MOST_BYTES = 2 ** 28 + 1;
 
 let spawnImporter: (() => Worker) | undefined;
 let running: AbortController | undefined;

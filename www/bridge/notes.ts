@@ -27,7 +27,7 @@ export interface Notes {
   shortAnswers: { from: number; to: number; text: string; tone: string; chosen: boolean }[];
   tags: Highlight[];
   folds: Fold[];
-  completions: { from: number; to: number; names: [string, string][] };
+  completions: { from: number; to: number; names: [string, string][]; eager: boolean };
 }
 
 /** The lines of one query that are shaded. */
@@ -113,10 +113,10 @@ export async function completions(context: CompletionContext): Promise<Completio
     await new Promise<void>((resolve) => (wake = resolve));
     if (context.aborted) return null;
   }
-  const { from, to, names } = latest.completions;
+  const { from, to, names, eager } = latest.completions;
   const typed = context.state.sliceDoc(from, to);
   const others = names.filter(([name]) => name !== typed);
-  if (to !== context.pos || (!context.explicit && (from === to || others.length === 0))) return null;
+  if (to !== context.pos || (!context.explicit && ((from === to && !eager) || others.length === 0))) return null;
   const options = names.map(([label, type]) => ({ label, type, detail: type }));
   return { from, options, filter: false };
 }

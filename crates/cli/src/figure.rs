@@ -46,6 +46,8 @@ enum Format {
     Tikz,
     /// The formulas and tables, even of a view with a picture
     Tables,
+    /// Every row of a find, for the view table
+    Csv,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -96,6 +98,9 @@ pub(crate) fn execute(arguments: &Arguments, out: &mut impl Write) -> Result<boo
             "the sorts and the trace take --format svg, tex or tikz".into(),
         ));
     }
+    if arguments.format == Format::Csv && arguments.view != Subject::View(View::Table) {
+        return Err(Failure::Input("--format csv goes with --view table".into()));
+    }
     let link = input::read_link(&arguments.file)?;
     let mut options = Options::default();
     options.similarity = !link.without_similarity;
@@ -139,6 +144,11 @@ pub(crate) fn execute(arguments: &Arguments, out: &mut impl Write) -> Result<boo
                 "Sorts",
             )
         }
+        _ if arguments.format == Format::Csv
+            && let Some(csv) = session.csv(number - 1) =>
+        {
+            csv
+        }
         Some(shown) => written(arguments, &shown, picture)
             .map_err(|why| Failure::Input(format!("query {number} {why}")))?,
         None => {
@@ -165,7 +175,9 @@ fn picture(drawing: &Drawing, title: &str, format: Format, form: Option<Form>) -
     );
     match format {
         Format::Svg => scene.svg(title),
-        Format::Tex | Format::Tables => latex::matrix(&scene).unwrap_or_else(|| scene.tikz()),
+        Format::Tex | Format::Tables | Format::Csv => {
+            latex::matrix(&scene).unwrap_or_else(|| scene.tikz())
+        }
         Format::Tikz => scene.tikz(),
     }
 }

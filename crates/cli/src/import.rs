@@ -18,10 +18,13 @@ pub(crate) struct Arguments {
     /// Tables, workbooks, outlines, JSON or ontologies, perhaps packed; or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<String>,
+    /// Of RDF and OWL, import instances with their values too, and domains, ranges and IRIs
+    #[arg(long)]
+    data: bool,
     /// The format, where the content does not tell
     #[arg(long, value_name = "FORMAT", value_parser = formats())]
     from: Option<Format>,
-    /// Name the sorts by their labels, or by the ends of their IRIs
+    /// Name sorts and objects by their labels, or by the ends of their IRIs
     #[arg(long, default_value = "label", value_parser = ["label", "iri"])]
     names: String,
     /// The language of the labels, such as de or pt-BR [default: en]
@@ -97,6 +100,7 @@ pub(crate) fn execute(arguments: Arguments, out: &mut impl Write) -> Result<bool
         } else {
             Naming::Label
         },
+        has_data: arguments.data,
         is_for_page: false,
     };
     let sources = arguments.files.into_iter().map(|name| {

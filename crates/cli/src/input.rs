@@ -67,7 +67,8 @@ pub(crate) fn bytes(file: &str) -> Result<Vec<u8>, Failure> {
         "-" => Box::new(io::stdin()),
         path => Box::new(File::open(path).map_err(|error| unreadable(file, error))?),
     };
-    let mut bytes = Vec::new();
+    let size = Path::new(file).metadata().map_or(0, |it| it.len());
+    let mut bytes = Vec::with_capacity(size.min(limits::DOCUMENT_BYTES as u64) as usize + 1);
     source
         .take(limits::DOCUMENT_BYTES as u64 + 1)
         .read_to_end(&mut bytes)

@@ -8,6 +8,7 @@ mod import;
 mod input;
 mod json;
 mod readable;
+mod sparql;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -59,7 +60,7 @@ enum Command {
         #[arg(long)]
         check: bool,
     },
-    /// Print a taxonomy in another format as a document
+    /// Print a taxonomy or a knowledge graph in another format as a document
     Import(import::Arguments),
     /// Print a permalink that opens a document in the playground
     Link {
@@ -69,6 +70,8 @@ enum Command {
         #[arg(long, value_name = "URL")]
         base: Option<String>,
     },
+    /// Print a find as SPARQL 1.1 that selects ?object and ?degree
+    Sparql(sparql::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -93,6 +96,7 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
         Command::Figure(arguments) => figure::execute(&arguments, out),
         Command::Fmt { file, check } => format::execute(&file, check, out),
         Command::Import(arguments) => import::execute(arguments, out),
+        Command::Sparql(arguments) => sparql::execute(&arguments, out),
         Command::Run { file, json, trace } => {
             let mut options = Options::default();
             options.trace = trace;

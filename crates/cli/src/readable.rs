@@ -101,8 +101,19 @@ pub(crate) fn results(text: &str, results: &[QueryResult], out: &mut impl Write)
                 formula(out, "     ", &conjunction(&step.clause))?;
             }
         }
-        for object in result.objects.iter().flatten() {
-            writeln!(out, "  {}  {}", object.degree, object.name)?;
+        if let Some(narrowed) = &result.narrowed {
+            formula(out, "  narrowed: ", narrowed)?;
+        }
+        for row in result.rows.iter().flatten() {
+            write!(out, "  {}  {}", row.degree, row.object)?;
+            for (index, (tag, object)) in row.bindings.iter().enumerate() {
+                write!(
+                    out,
+                    "{}{tag} = {object}",
+                    if index == 0 { ": " } else { ", " }
+                )?;
+            }
+            writeln!(out)?;
         }
         for answer in result.answers.iter().flatten() {
             formula(out, &format!("  {}  ", answer.degree), &answer.text)?;

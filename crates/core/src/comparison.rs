@@ -70,7 +70,8 @@ pub(crate) fn compare(theory: &Inheritance, sub: &Term, sup: &Term, limit: usize
     let Ok(own) = &found.normal_form.outcome else {
         return found;
     };
-    if is_plain(theory, Input::Terms(slice::from_ref(sub))) {
+    let input = Input::Terms(slice::from_ref(sub));
+    if is_plain(theory, input) && input.typed(signature).iter().all(Vec::is_empty) {
         let denotation = subsumption(signature, &own.graph, sup);
         let algebra = GraphAlgebra::new(signature, &own.graph);
         let reached = denotation.reached.iter();
@@ -108,6 +109,7 @@ fn compare_by_what_is_known(
         Input::Terms(slice::from_ref(&found.specific)),
     );
     let own_form = std::mem::replace(&mut found.normal_form, grown);
+    found.normal_form.several = own_form.several.or(found.normal_form.several);
     let (Ok(own), Ok(unifier)) = (&own_form.outcome, &found.normal_form.outcome) else {
         return;
     };

@@ -24,7 +24,7 @@ use self::machine::{Halt, Machine};
 use self::pass::Searcher;
 use self::tree::{Action, Tree};
 use crate::theory::inheritance::Inheritance;
-use crate::{Degree, Graph, NodeId, Signature, Tag, Theory};
+use crate::{Degree, Graph, NodeId, Several, Signature, Tag, Theory};
 
 /// A pass that strides ahead is given up when it takes so many times the steps of the one before.
 const OVERRUN: usize = 4;
@@ -146,6 +146,8 @@ pub struct State {
     /// The conditions that are left, each with where the tags of its body start. Under a negation
     /// they are its own alone.
     pub goals: Vec<(Place, usize)>,
+    /// The feature for which a value is chosen before any of those, if there is one.
+    pub fork: Option<Several>,
     /// Whether this is under a negation.
     pub is_supposed: bool,
     /// The degree that the proof would have if it ended here. Later steps may lower or raise it.
@@ -182,14 +184,15 @@ pub fn replay(question: Question, actions: &[Action]) -> Option<State> {
         nodes,
         scopes,
         goals: machine.goals().collect(),
+        fork: machine.fork().map(|fork| fork.1),
         is_supposed: machine.is_supposing(),
         degree,
         link,
         factors: machine.factors(),
         weight: machine.weight(),
-        is_dropped: machine.is_too_low(match machine.goal_count() {
-            0 => degree,
-            _ => machine.weight(),
+        is_dropped: machine.is_too_low(match machine.is_proved() {
+            true => degree,
+            false => machine.weight(),
         }),
     })
 }

@@ -8,8 +8,9 @@ use parking_lot::Mutex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::leaves::Leaves;
+use crate::population::Population;
 use crate::search::{self, Marks};
-use crate::{Degree, Edge, Feature, NodeId, Object, SortId, TNorm, Taxonomy, object};
+use crate::{Degree, Edge, Feature, NodeId, Object, SortId, TNorm, Taxonomy, Typing, object};
 
 const DISJUNCTION: u32 = 1 << 31;
 /// The tables of known degrees and meets start afresh at this size.
@@ -58,7 +59,9 @@ pub struct Signature {
     taxonomy: Taxonomy,
     tnorm: TNorm,
     has_partial_features: bool,
+    typing: Typing,
     pub(crate) leaves: Leaves,
+    pub(crate) population: Population,
     disjunctions: Mutex<Disjunctions>,
     /// None where the one sort is not below the other.
     degrees: Mutex<FxHashMap<(Sort, Sort), Option<Degree>>>,
@@ -91,6 +94,8 @@ impl Signature {
             taxonomy,
             tnorm: TNorm::Minimum,
             has_partial_features: false,
+            typing: Typing::default(),
+            population: Population::default(),
             disjunctions: Mutex::default(),
             degrees: Mutex::default(),
             meets: Mutex::default(),
@@ -113,6 +118,19 @@ impl Signature {
             has_partial_features,
             ..self
         }
+    }
+
+    /// Gives partial features their domains and ranges.
+    #[doc(hidden)]
+    pub fn set_typing(&mut self, typing: Typing) {
+        self.typing = typing;
+    }
+
+    /// The domains and ranges.
+    #[doc(hidden)]
+    #[inline]
+    pub fn typing(&self) -> &Typing {
+        &self.typing
     }
 
     /// How degrees compose.
@@ -151,7 +169,21 @@ impl Signature {
     /// sort lead to the object's values.
     #[doc(hidden)]
     pub fn name_objects(&mut self, objects: Arc<[Object]>, implied: Vec<(NodeId, SortId)>) {
-        self.leaves = Leaves::new(self.taxonomy.sort_count(), objects, implied);
+        let leaves = Leaves::new(self.taxonomy.sort_count(), objects, implied);
+        self.population = Population::new(&leaves.objects, |it| leaves.starts(leaves.sort_of(it)));
+        self.leaves = leaves;
+    }
+
+    /// Whether one of the named objects has several values for a feature.
+    #[doc(hidden)]
+    pub fn has_several(&self, feature: Feature) -> bool {
+        self.population.has_several(feature)
+    }
+
+    /// The features that lead to one of the named objects, each with its owner.
+    #[doc(hidden)]
+    pub fn incoming(&self, object: NodeId) -> &[(Feature, NodeId)] {
+        self.population.incoming(object)
     }
 
     /// The sort of one of the named objects.
@@ -185,10 +217,15 @@ impl Signature {
         object != object::NULL || !self.has_partial_features
     }
 
-    /// The sort of the object that a feature leads to from another; bottom if it has no value.
+    /// The sort of the object that a feature leads to from another: bottom if it has no value, and
+    /// a disjunction if it has several.
     pub(crate) fn value(&self, object: NodeId, feature: Feature) -> Sort {
-        match self.leaves.objects[object.index()].value(feature) {
-            value if self.is_value(value) => self.sort_of(value).into(),
+        let owner = &self.leaves.objects[object.index()];
+        match (owner.values_of(feature), owner.value(feature)) {
+            (several @ [_, _, ..], _) => {
+                self.intern(several.iter().map(|it| self.sort_of(it.1)).collect())
+            }
+            (_, value) if self.is_value(value) => self.sort_of(value).into(),
             _ => Sort::BOT,
         }
     }

@@ -1,41 +1,8 @@
 //! The weighted acyclic graph whose closure is the fuzzy subsumption relation.
 
 use crate::cycles::{self, Cycle};
+use crate::lists::Lists;
 use crate::{Degree, Edge, SortId};
-
-/// One list for each sort, stored end to end.
-#[derive(Debug)]
-struct Lists<T> {
-    starts: Vec<u32>,
-    items: Vec<T>,
-}
-
-impl<T: Copy> Lists<T> {
-    fn new(count: usize, entries: impl Iterator<Item = (SortId, T)> + Clone) -> Self {
-        let mut starts = vec![0u32; count + 2];
-        entries
-            .clone()
-            .for_each(|(owner, _)| starts[owner.index() + 2] += 1);
-        for i in 1..starts.len() {
-            starts[i] += starts[i - 1];
-        }
-        let mut items: Vec<T> = entries.clone().map(|(_, item)| item).collect();
-        for (owner, item) in entries {
-            let slot = &mut starts[owner.index() + 1];
-            items[*slot as usize] = item;
-            *slot += 1;
-        }
-        Lists { starts, items }
-    }
-
-    #[inline]
-    fn of(&self, sort: SortId) -> &[T] {
-        match self.starts.get(sort.index()..sort.index() + 2) {
-            Some(&[start, end]) => &self.items[start as usize..end as usize],
-            _ => &[],
-        }
-    }
-}
 
 /// Sorts and their edges, in memory proportional to their number.
 ///
@@ -93,20 +60,21 @@ impl Taxonomy {
     }
 
     fn link<'a>(count: usize, edges: impl Iterator<Item = &'a Edge> + Clone) -> Taxonomy {
-        let upward = edges.map(|e| (e.sub, (e.sup, e.degree)));
+        let upward = edges.map(|e| (e.sub.index(), (e.sup, e.degree)));
         let mut parents = Lists::new(count, upward);
         parents.keep_strongest();
         let sorts = (0..count).map(SortId::new);
-        let downward = sorts.flat_map(|s| parents.of(s).iter().map(move |&(sup, _)| (sup, s)));
+        let above = |sort: SortId| parents.of(sort.index());
+        let downward = sorts.flat_map(|s| above(s).iter().map(move |edge| (edge.0.index(), s)));
         let children = Lists::new(count, downward.clone());
         let mut forks = vec![false; count];
         let mut open: Vec<SortId> = (0..count)
             .map(SortId::new)
-            .filter(|&s| parents.of(s).len() > 1)
+            .filter(|&s| above(s).len() > 1)
             .collect();
         while let Some(sort) = open.pop() {
             if !std::mem::replace(&mut forks[sort.index()], true) {
-                open.extend(parents.of(sort).iter().map(|edge| edge.0));
+                open.extend(above(sort).iter().map(|edge| edge.0));
             }
         }
         let forking = Lists::new(count, downward.filter(|edge| forks[edge.1.index()]));
@@ -126,7 +94,7 @@ impl Taxonomy {
         let mut done = 0;
         while let Some(&sort) = ready.get(done) {
             done += 1;
-            for &child in self.children.of(sort) {
+            for &child in self.children.of(sort.index()) {
                 waiting[child.index()] -= 1;
                 if waiting[child.index()] == 0 {
                     // The queue is in order of depth, so the last parent is the deepest.
@@ -164,13 +132,13 @@ impl Taxonomy {
     /// The sorts that an edge puts directly above this one, with the edges' degrees.
     #[inline]
     pub fn parents(&self, sort: SortId) -> &[(SortId, Degree)] {
-        self.parents.of(sort)
+        self.parents.of(sort.index())
     }
 
     /// The sorts that an edge puts directly below this one.
     #[inline]
     pub fn children(&self, sort: SortId) -> &[SortId] {
-        self.children.of(sort)
+        self.children.of(sort.index())
     }
 
     /// The degree of the edge between two sorts, if there is one. A path may be stronger.
@@ -184,7 +152,7 @@ impl Taxonomy {
     /// common subsort of two incomparable ones.
     #[inline]
     pub(crate) fn forking_children(&self, sort: SortId) -> &[SortId] {
-        self.forking.of(sort)
+        self.forking.of(sort.index())
     }
 
     #[inline]

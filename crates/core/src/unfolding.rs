@@ -24,7 +24,9 @@ use self::frames::{Stop, Unfolder};
 use self::steps::{Cause, Owed, Step};
 use crate::theory::inheritance::Inheritance;
 use crate::unification::Input;
-use crate::{Clash, Constraint, Degree, Feature, FullDefinition, NodeId, Sort, Term, Unifier};
+use crate::{
+    Clash, Constraint, Degree, Feature, FullDefinition, NodeId, Several, Sort, Term, Unifier,
+};
 
 /// A sort that a full definition demands of a node of the result.
 #[derive(Clone, Debug)]
@@ -60,6 +62,9 @@ pub struct Unfolding {
     /// False if the limit stopped it. The result then holds, but may be too general or hide a
     /// clash.
     pub is_complete: bool,
+    /// The first feature with several values that it has met. It then took their disjunction.
+    #[doc(hidden)]
+    pub several: Option<Several>,
 }
 
 fn plain(outcome: Result<Unifier, Clash>) -> Unfolding {
@@ -71,6 +76,7 @@ fn plain(outcome: Result<Unifier, Clash>) -> Unfolding {
         added: Vec::new(),
         nodes: Vec::new(),
         is_complete: true,
+        several: None,
     }
 }
 
@@ -99,6 +105,7 @@ pub(crate) fn unfold_in(unfolder: &mut Unfolder, input: Input) -> Unfolding {
         return Unfolding {
             steps,
             causes,
+            several: unfolder.several,
             ..plain(Err(clash))
         };
     }
@@ -138,6 +145,7 @@ pub(crate) fn unfold_in(unfolder: &mut Unfolder, input: Input) -> Unfolding {
         added,
         nodes,
         is_complete,
+        several: unfolder.several,
     }
 }
 

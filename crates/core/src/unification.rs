@@ -65,8 +65,37 @@ impl Input<'_> {
         }
     }
 
+    /// The domains and ranges of its features, which count as written: for each term, or for the
+    /// clause, the tags and their sorts.
+    pub(crate) fn typed(self, signature: &Signature) -> Vec<Vec<Constraint>> {
+        let typing = signature.typing();
+        let implied = |clause: &Clause| {
+            let constraints = clause.constraints().iter();
+            constraints.flat_map(|&it| typing.implied(it)).collect()
+        };
+        match self {
+            _ if typing.is_empty() => Vec::new(),
+            Input::Clause(clause) => vec![implied(clause)],
+            Input::Terms(terms) => terms.iter().map(|term| implied(&term.clause())).collect(),
+        }
+    }
+
     /// Fills an empty store.
     pub(crate) fn tell(self, store: &mut Store) -> Result<(), Conflict> {
+        self.tell_written(store)?;
+        let typed = self.typed(store.signature);
+        if typed.is_empty() {
+            return Ok(());
+        }
+        for (constraints, root) in typed.iter().zip(self.roots()) {
+            for constraint in constraints {
+                store.tell(constraint.rename(|tag| Tag::new(root.index() + tag.index())))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn tell_written(self, store: &mut Store) -> Result<(), Conflict> {
         match self {
             Input::Clause(clause) => {
                 store.grow(clause.tag_count());
@@ -99,18 +128,17 @@ impl Input<'_> {
         let degree = |image: &[NodeId], tag: Tag, written| {
             signature.degree(graph.sort(image[tag.index()]), written)
         };
-        match self {
-            Input::Clause(clause) => {
-                let degrees = clause.constraints().iter().filter_map(|&c| match c {
-                    Constraint::Sort(tag, written) => Some(degree(nodes, tag, written)),
-                    _ => None,
-                });
-                let image = nodes[..clause.tag_count()].to_vec();
-                vec![Witness {
-                    image,
-                    degree: Degree::all(degrees),
-                }]
-            }
+        let least = |image: &[NodeId], constraints: &[Constraint]| {
+            Degree::all(constraints.iter().filter_map(|&c| match c {
+                Constraint::Sort(tag, written) => Some(degree(image, tag, written)),
+                _ => None,
+            }))
+        };
+        let mut witnesses: Vec<Witness> = match self {
+            Input::Clause(clause) => vec![Witness {
+                image: nodes[..clause.tag_count()].to_vec(),
+                degree: least(nodes, clause.constraints()),
+            }],
             Input::Terms(terms) => {
                 let witness = |(term, root): (&Term, Tag)| {
                     let image = &nodes[root.index()..][..term.tag_count()];
@@ -123,7 +151,11 @@ impl Input<'_> {
                 };
                 terms.iter().zip(self.roots()).map(witness).collect()
             }
+        };
+        for (witness, typed) in witnesses.iter_mut().zip(self.typed(signature)) {
+            witness.degree = witness.degree.min(least(&witness.image, &typed));
         }
+        witnesses
     }
 
     pub(crate) fn normalize(self, signature: &Signature) -> Result<Unifier, Clash> {

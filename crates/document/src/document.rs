@@ -7,7 +7,7 @@ use fuzzy_osf_explain::{Lattice, lattice_verdict, verdict_with_offer, warning};
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::source::Locator;
 use fuzzy_osf_syntax::spelling::unquoted;
-use fuzzy_osf_syntax::{Diagnostic, Diagnostics};
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Edit};
 
 use crate::{Check, Report, results};
 
@@ -73,7 +73,14 @@ impl Document {
     /// Replaces the text. Where no declaration changes, the taxonomy is kept, and the result is
     /// true.
     pub fn update(&mut self, text: String) -> bool {
-        let shift = self.model.update(text);
+        let edit = Edit::between(self.text(), &text);
+        drop(text);
+        self.edit(&edit)
+    }
+
+    /// The same for a part of the text.
+    pub(crate) fn edit(&mut self, edit: &Edit) -> bool {
+        let shift = self.model.edit(edit);
         if !shift
             .as_ref()
             .is_some_and(|shift| self.about_flaws.follow(shift))
@@ -109,7 +116,7 @@ impl Document {
             asked.read_once(knowledge, |evidence| {
                 let verdict = verdict_with_offer(&self.model, query, evidence);
                 let offer = verdict.offer;
-                let mut result = results::result(knowledge, evidence, verdict);
+                let mut result = results::result(knowledge, &asked.query, evidence, verdict);
                 if let Some(setting) = offer {
                     let fix = fix.get_or_insert_with(|| adoption(self.text(), setting));
                     result.fixes.push(fix.clone());

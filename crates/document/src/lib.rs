@@ -22,7 +22,7 @@ pub use fuzzy_osf_core::Degree;
 pub use fuzzy_osf_explain::View;
 pub use fuzzy_osf_figure::Form;
 pub use fuzzy_osf_import::{Format, Import};
-pub use fuzzy_osf_model::{Answer, GraphNode, Member};
+pub use fuzzy_osf_model::{Answer, GraphNode, Member, Row};
 pub use fuzzy_osf_syntax::format::format;
 pub use fuzzy_osf_syntax::{DecodeError, Diagnostic, Edit, Fix, Severity, Span, decode, limits};
 pub use importer::import;

@@ -1,7 +1,7 @@
 //! The answers to a document's queries. Serialized, this is the command line's JSON.
 
 use fuzzy_osf_core::Degree;
-use fuzzy_osf_model::{Answer, GraphNode, Member};
+use fuzzy_osf_model::{Answer, GraphNode, Member, Row};
 use fuzzy_osf_syntax::{Diagnostic, Fix, Severity, Span};
 use serde::Serialize;
 
@@ -104,11 +104,18 @@ pub struct QueryResult {
     /// The objects that a `find` denotes, best first.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub objects: Option<Vec<Member>>,
+    /// For each of those, each assignment of the named tags, best first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rows: Option<Vec<Row>>,
+    /// The terms of a `find` that are not negated, as domains and ranges narrow them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub narrowed: Option<String>,
     /// The answers to a goal, best first.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub answers: Option<Vec<Answer>>,
-    /// For a goal, or a query on terms under definitions: false if the step limit stopped it. It is
-    /// false too for a join that is past its own limit, which has no term and no degree.
+    /// For a goal, a `find`, or a query on terms under definitions: false if a limit stopped it. It
+    /// is false too for a join that is past its own limit, and for a query that is refused for several
+    /// values. Those have no term and no degree.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub complete: Option<bool>,
     /// Whether the terms of a subsumption each subsume the other to degree 1.

@@ -1,17 +1,23 @@
 //! A query's evidence as its entry in the report.
 
 use fuzzy_osf_core::{Clause, Graph};
-use fuzzy_osf_explain::{Verdict, trace};
+use fuzzy_osf_explain::{Verdict, narrowed_source, trace};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::print::{self, Traversal};
-use fuzzy_osf_model::query::Evidence;
 use fuzzy_osf_model::query::unification::{Input, Unification};
+use fuzzy_osf_model::query::{Evidence, Query};
 
 use crate::{QueryKind, QueryResult, Trace, TraceStep};
 
 /// All but the place, the fixes and the trace.
-pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence, verdict: Verdict) -> QueryResult {
+pub(crate) fn result(
+    knowledge: &Knowledge,
+    query: &Query,
+    evidence: &Evidence,
+    verdict: Verdict,
+) -> QueryResult {
     let mut result = QueryResult {
+        kind: kind(query),
         outcome: verdict.outcome,
         reason: verdict.reason.to_string(),
         ..QueryResult::default()
@@ -24,62 +30,64 @@ pub(crate) fn result(knowledge: &Knowledge, evidence: &Evidence, verdict: Verdic
             result.degree = Some(unification.degree());
             result.complete = under_definitions(unification.is_complete);
             if let Input::Clause(_) = unification.input {
-                result.kind = QueryKind::Solve;
                 result.clause = Some(constraints(
                     knowledge,
                     unification,
                     &unification.solved_clause(),
                 ));
             } else {
-                result.kind = if unification.is_normalization() {
-                    QueryKind::Normalize
-                } else {
-                    QueryKind::Unify
-                };
                 result.degrees = Some(unification.degrees());
                 add_graph(&mut result, knowledge, evidence.graph());
             }
         }
         Evidence::Subsumption(subsumption) => {
-            result.kind = QueryKind::Subsume;
             result.degree = Some(subsumption.degree);
             result.equivalent = Some(subsumption.is_equivalence);
             result.complete = under_definitions(subsumption.specific.is_complete);
         }
         Evidence::Join(Ok(join)) => {
-            result.kind = QueryKind::Join;
             result.consistent = Some(join.graph.is_some());
             result.degree = Some(join.degree());
             result.degrees = Some(join.degrees().into());
             result.complete = under_definitions(join.is_complete());
             add_graph(&mut result, knowledge, evidence.graph());
         }
-        Evidence::Join(Err(_)) => {
-            result.kind = QueryKind::Join;
-            result.complete = Some(false);
-        }
+        Evidence::Join(Err(_)) | Evidence::Refusal(_) => result.complete = Some(false),
         Evidence::Retrieval(retrieval) => {
-            result.kind = QueryKind::Find;
             result.consistent = retrieval.is_consistent();
             result.objects = Some(retrieval.members(knowledge));
+            result.rows = Some(retrieval.named_rows(knowledge));
+            result.narrowed = narrowed_source(knowledge, retrieval);
+            result.complete = Some(retrieval.is_complete(knowledge));
         }
         Evidence::Approximation(morphism) => {
-            result.kind = QueryKind::Approx;
             result.degree = Some(morphism.degree);
         }
         Evidence::Description(description) => {
-            result.kind = QueryKind::Describe;
             result.consistent = Some(description.is_ok());
             result.degree = Some(evidence.degree());
             add_graph(&mut result, knowledge, evidence.graph());
         }
         Evidence::Search(search) => {
-            result.kind = QueryKind::Goal;
             result.answers = Some(search.named_answers(knowledge));
             result.complete = Some(search.found.is_complete);
         }
     }
     result
+}
+
+fn kind(query: &Query) -> QueryKind {
+    match query {
+        Query::Unify(terms) if terms.terms.len() == 1 => QueryKind::Normalize,
+        Query::Unify(_) => QueryKind::Unify,
+        Query::Solve(..) => QueryKind::Solve,
+        Query::Subsume(_) => QueryKind::Subsume,
+        Query::Join(_) => QueryKind::Join,
+        Query::Find(..) => QueryKind::Find,
+        Query::Approx(..) => QueryKind::Approx,
+        Query::Describe(_) => QueryKind::Describe,
+        Query::Goal(..) => QueryKind::Goal,
+    }
 }
 
 /// The error says why there is none.

@@ -4,12 +4,17 @@
 use fuzzy_osf_core::LatticeCheck;
 use fuzzy_osf_course::Exercise;
 use fuzzy_osf_edit::{Gesture, Outcome};
-use fuzzy_osf_explain::{self as explain, Explanation, Focus, Lattice, LatticeFocus, LatticeView};
-use fuzzy_osf_figure::{Style, Text, Tone};
+use fuzzy_osf_explain::{
+    self as explain, Explanation, Focus, Lattice, LatticeFocus, LatticeView, Suggestions,
+};
+use fuzzy_osf_figure::{Text, Tone};
 use fuzzy_osf_model::model::Model;
-use fuzzy_osf_model::query::Stop;
+use fuzzy_osf_model::query::{Evidence, Query, Stop};
+use fuzzy_osf_model::sparql;
+use fuzzy_osf_syntax::prose::counted;
+use fuzzy_osf_syntax::sentences::Data;
 use fuzzy_osf_syntax::settings::Settings;
-use fuzzy_osf_syntax::{Diagnostic, Span, places};
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Edit, Span, places};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -53,7 +58,13 @@ impl Session {
     }
 
     pub fn update(&mut self, text: String) {
-        if text != self.document.text() && !self.document.update(text) {
+        let edit = Edit::between(self.document.text(), &text);
+        drop(text);
+        self.edit(&edit);
+    }
+
+    pub fn edit(&mut self, edit: &Edit) {
+        if edit.span.of(self.document.text()) != edit.text && !self.document.edit(edit) {
             self.short_answers.clear();
             self.check = LatticeCheck::default();
             self.verdict = None;
@@ -180,9 +191,55 @@ impl Session {
         explain::lattice(self.model(), lattice_focus, queried)
     }
 
-    /// The runs of position lines, each with its number of lines.
-    pub fn position_blocks(&self) -> Vec<(Span, usize)> {
-        places::blocks(self.document.text())
+    /// What an editor may hide, in the order of the text: long stretches of data or of IRIs, and runs
+    /// of position lines. Each comes with a few words on what it holds.
+    pub fn folds(&self) -> Vec<(Span, String)> {
+        let of_data = self
+            .model()
+            .data()
+            .into_iter()
+            .map(|Data { span, statements }| match statements {
+                0 => (span, "IRIs".into()),
+                _ => (
+                    span,
+                    format!("{} of data", counted(statements, "statement")),
+                ),
+            });
+        let positions = places::blocks(self.document.text()).into_iter();
+        let positions = positions.map(|(span, lines)| (span, counted(lines, "position")));
+        let mut folds: Vec<_> = of_data.chain(positions).collect();
+        folds.sort_by_key(|fold| fold.0.start);
+        folds.dedup_by(|inner, outer| inner.0.start < outer.0.end);
+        folds
+    }
+
+    /// The rows of the query at a position; none unless it is a `find`.
+    pub fn csv(&self, query: usize) -> Option<String> {
+        let Model {
+            queries, knowledge, ..
+        } = self.model();
+        match queries.get(query)?.evidence(knowledge) {
+            Evidence::Retrieval(retrieval) => Some(explain::csv(knowledge, retrieval)),
+            _ => None,
+        }
+    }
+
+    /// The positions of the queries that are a `find`.
+    pub fn retrievals(&self) -> Vec<usize> {
+        let queries = self.model().queries.iter().enumerate();
+        let finds = queries.filter(|(_, asked)| matches!(asked.query, Query::Find(..)));
+        finds.map(|it| it.0).collect()
+    }
+
+    /// The query at a position as SPARQL, or why it cannot be compiled. It is not answered for that.
+    pub fn sparql(&self, query: usize) -> Option<Result<String, Diagnostic>> {
+        let model = self.model();
+        let compiled = sparql::compile(model, model.queries.get(query)?);
+        Some(compiled.map_err(|refusal| {
+            let mut located = Diagnostics::default();
+            located.push(*refusal);
+            located.finish(&model.text).remove(0)
+        }))
     }
 
     /// The edits that a gesture makes, or a sentence that says why it cannot be made.
@@ -205,7 +262,7 @@ impl Session {
     }
 
     /// The word that ends at an offset, and the names that it could be the start of.
-    pub fn completions(&self, offset: u32) -> (Span, Vec<(String, Style)>) {
+    pub fn completions(&self, offset: u32) -> Suggestions {
         explain::suggestions(self.model(), offset)
     }
 }

@@ -1,5 +1,5 @@
-//! Changes to the declarations other than edges that name a sort: similarities, objects and
-//! definitions.
+//! Changes to the declarations other than edges that name a sort: similarities, objects,
+//! definitions and features.
 
 use fuzzy_osf_core::Degree;
 use fuzzy_osf_syntax::Span;
@@ -56,6 +56,11 @@ pub(crate) fn write(
                     sorts.flat_map(|it| it.words()).copied().collect(),
                     &[],
                 ));
+            }
+            Declaration::Feature { domain, range, .. } => {
+                for end in [domain, range].into_iter().filter(|end| is_deleted(end)) {
+                    splice.replace(end.span, "top");
+                }
             }
             _ => {}
         }

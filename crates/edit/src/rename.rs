@@ -2,6 +2,7 @@
 
 use fuzzy_osf_syntax::ast::{Body, Constraint, Declaration, Goal, Query, Term};
 use fuzzy_osf_syntax::grammar::parse;
+use fuzzy_osf_syntax::iris::{self, Role};
 use fuzzy_osf_syntax::lexer::Token;
 use fuzzy_osf_syntax::spelling::is_word_char;
 
@@ -23,6 +24,28 @@ pub(crate) fn rename(splice: &mut Splice, old: &str, new: &str) {
             );
         }
     });
+    keep_iri(splice, old, new);
+}
+
+/// The sort stays the same class of a store.
+fn keep_iri(splice: &mut Splice, old: &str, new: &str) {
+    let text = splice.text;
+    for line in iris::lines(text)
+        .flatten()
+        .filter(|it| it.role == Some(Role::Sort))
+    {
+        let names: Vec<Token> = line.names(text).collect();
+        let is_kept = |index: usize| names[index].spelling(text) != old;
+        let own = iris::of_name(Role::Sort, new, &line.iri(old));
+        match (0..names.len()).filter(|&index| is_kept(index)).count() {
+            kept if kept == names.len() => {}
+            0 => splice.replace(line.span, &own),
+            _ => {
+                splice.thin(&Vec::from_iter(names.iter().map(|it| it.span)), is_kept);
+                splice.insert(line.span.end as usize, &format!("\n{own}"));
+            }
+        }
+    }
 }
 
 fn sort_words(body: Body) -> Vec<Token> {
@@ -49,6 +72,7 @@ fn sort_words(body: Body) -> Vec<Token> {
             }
             Declaration::Similarity { left, right } => vec![left, right.word],
             Declaration::Members { sorts, .. } => sorts,
+            Declaration::Feature { domain, range, .. } => vec![domain, range],
             Declaration::Value { .. } | Declaration::Use(_) => Vec::new(),
             Declaration::Definition { sort, body } => [vec![sort], within(&[body], 0)].concat(),
             Declaration::Rule { head, body, .. } => [within(&[head], 1), in_goal(&body)].concat(),

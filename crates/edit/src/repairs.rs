@@ -29,7 +29,12 @@ pub fn repairs(model: &Model, flaw: &Flaw) -> Vec<(String, Vec<Edit>)> {
             object,
             sorts: [left, right],
             meet: Sort::BOT,
-        } => (object, vec![(right, Degree::ZERO), (left, Degree::ZERO)]),
+        } => {
+            // A domain or a range would put it back.
+            let removable = [right, left].into_iter();
+            let removable = removable.filter(|&it| knowledge.typed_by(object, it).is_none());
+            (object, removable.map(|it| (it, Degree::ZERO)).collect())
+        }
         Flaw::OutsideMeet {
             object,
             sorts,
@@ -49,7 +54,9 @@ pub fn repairs(model: &Model, flaw: &Flaw) -> Vec<(String, Vec<Edit>)> {
             )
         }
         Flaw::Inherited { cause, .. } => return Vec::from_iter(removal(model, cause)),
-        Flaw::Unsatisfiable { .. } | Flaw::Violation { .. } => return Vec::new(),
+        Flaw::ManyOutsideMeets(_) | Flaw::Unsatisfiable { .. } | Flaw::Violation { .. } => {
+            return Vec::new();
+        }
     };
     let object = knowledge.objects.spelling(object);
     let repair = |(sort, degree): (SortId, Degree)| {

@@ -28,6 +28,10 @@ pub enum Pick {
     Sort(String),
     /// A step of an SLD tree, by its number.
     Branch(usize),
+    /// A row of a `find`, by its position, to be shown as its piece of the graph.
+    Row(usize),
+    /// The page of the table that has the row at a position.
+    Page(usize),
 }
 
 impl Pick {
@@ -74,6 +78,9 @@ pub struct Focus {
     pub wants_transcript: bool,
     pub sort: Option<String>,
     pub branch: Option<usize>,
+    /// The row that was opened last, and one of the page on show.
+    pub row: Option<usize>,
+    pub page: usize,
 }
 
 impl Focus {
@@ -98,6 +105,10 @@ impl Focus {
                     .or(Some(View::Tree));
             }
             Pick::Object(object) => self.object = Some(object),
+            Pick::Row(row) => {
+                (self.view, self.row, self.page) = (Some(View::Match), Some(row), row)
+            }
+            Pick::Page(row) => (self.view, self.page) = (Some(View::Table), row),
             Pick::Use(_) => {}
             Pick::Walk(features) => (self.view, self.walk) = (Some(View::Algebra), features),
             Pick::Member(object, sort) => self.member = Some((object, sort)),

@@ -2,7 +2,7 @@
 
 use fuzzy_osf_figure::Style;
 use fuzzy_osf_syntax::Span;
-use fuzzy_osf_syntax::grammar::{is_negation, is_setting, keyword};
+use fuzzy_osf_syntax::grammar::{is_feature, is_negation, is_setting, keyword};
 use fuzzy_osf_syntax::lexer::{Kind, Token, Tokens};
 
 use crate::body_styles::body_styles;
@@ -60,6 +60,7 @@ fn colour_head(text: &str, tokens: &[Token], has_body: bool, all: &mut Vec<Highl
     let Some(&first) = tokens.first() else { return };
     let keyword = keyword(text, tokens);
     let is_setting = is_setting(text, tokens);
+    let is_feature = is_feature(text, tokens);
     let has_degrees = has(Kind::Below) || has(Kind::Similar);
     let is_about_objects = matches!(keyword, Some("approx" | "describe"))
         || first.kind != Kind::Tag && kind(1) == Kind::Select;
@@ -103,6 +104,10 @@ fn colour_head(text: &str, tokens: &[Token], has_body: bool, all: &mut Vec<Highl
                 Style::Keyword
             }
             other if !other.is_word() => continue,
+            _ if is_feature => [Style::Keyword, Style::Feature]
+                .get(at)
+                .copied()
+                .unwrap_or(Style::Sort),
             _ if at == 0 && keyword.is_some()
                 || is_weight(token) && kind(at + 1) == Kind::Number =>
             {

@@ -38,8 +38,8 @@ pub use lattice::view::{
     DraggedEdge, DrawnEdge, EdgeKind, Lattice, LatticeFocus, LatticeView, is_similarity,
 };
 pub use lattice::{lattice, lattice_verdict};
-pub use query::{data_view, explain, given, verdict, verdict_with_offer};
-pub use suggestions::suggestions;
+pub use query::{csv, data_view, explain, given, narrowed_source, verdict, verdict_with_offer};
+pub use suggestions::{Suggestions, suggestions};
 pub use trace::snapshot::{Guidance, Instance, Schema, Snapshot};
 pub use verdict::Verdict;
 pub use view::View;

@@ -47,7 +47,18 @@ impl Notation<'_> {
     /// A term in the order written, with the tags that are shared. `tag_at` takes a position.
     pub(crate) fn term(self, term: &Term, tag_at: impl Fn(usize) -> Tag) -> Text {
         let tag = |position| self.typed_tag(tag_at(position));
-        written_term(self.words, term, tag, SHOWN_PIECES)
+        written_term(self.words, term, tag, |_| false, SHOWN_PIECES)
+    }
+
+    /// The same with every tag that the user has named.
+    pub(crate) fn named_term(self, term: &Term, tag_at: impl Fn(usize) -> Tag) -> Text {
+        // Two terms may use one name, and their tags are then told apart.
+        let tag = |position| {
+            let name = self.names.name(tag_at(position));
+            words::typed_tag((name, name))
+        };
+        let is_named = |position| self.names.typed(tag_at(position)).is_some();
+        written_term(self.words, term, tag, is_named, SHOWN_PIECES)
     }
 }
 

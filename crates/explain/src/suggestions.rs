@@ -1,5 +1,8 @@
 //! The declared names and the keywords that could complete a word.
 
+mod features;
+
+use fuzzy_osf_core::Feature;
 use fuzzy_osf_figure::Style;
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::Span;
@@ -14,13 +17,22 @@ const OFFERED: usize = 50;
 /// Bytes before the cursor in which the start of its statement is looked for.
 const CONTEXT: usize = 4_000;
 
-/// The word that ends at an offset, and the names that it could be the start of, shortest first.
+/// What could complete a word.
+pub struct Suggestions {
+    /// The word that ends at the cursor.
+    pub word: Span,
+    /// The names that it could be the start of: the likeliest first, or else the shortest.
+    pub names: Vec<(String, Style)>,
+    /// Whether they are worth showing before a letter is typed.
+    pub is_eager: bool,
+}
+
 pub fn suggestions(
     Model {
         text, knowledge, ..
     }: &Model,
     offset: u32,
-) -> (Span, Vec<(String, Style)>) {
+) -> Suggestions {
     let before = text.get(..offset as usize).unwrap_or_default();
     let stem = before.trim_end_matches(is_word_char);
     let typed = &before[stem.len()..];
@@ -29,8 +41,15 @@ pub fn suggestions(
         .rsplit('\n')
         .next()
         .is_some_and(|line| line.contains(['%', '#']));
-    if is_comment || typed.starts_with(|c: char| c.is_uppercase() || c.is_ascii_digit()) {
-        return (word, Vec::new());
+    let offered = |names, is_eager| Suggestions {
+        word,
+        names,
+        is_eager,
+    };
+    // After a quote, a capital starts a name.
+    let is_tag = word.range().len() == typed.len() && typed.starts_with(char::is_uppercase);
+    if is_comment || is_tag || typed.starts_with(|c: char| c.is_ascii_digit()) {
+        return offered(Vec::new(), false);
     }
     let fits = |spelling: &&str| {
         let start = spelling.trim_start_matches('\'').get(..typed.len());
@@ -46,14 +65,20 @@ pub fn suggestions(
                 .map(|name| (name.to_string(), style)),
         );
     };
-    let features = knowledge
-        .features()
-        .map(|feature| knowledge.feature_spelling(feature));
-    let features: Vec<_> = features.collect();
-    offer(
-        &mut features.iter().map(|spelling| &**spelling),
-        Style::Feature,
-    );
+    let mut offer_features = |features: Vec<Feature>| {
+        let spellings = features
+            .into_iter()
+            .map(|it| knowledge.feature_spelling(it));
+        let spellings: Vec<_> = spellings.collect();
+        offer(&mut spellings.iter().map(|it| &**it), Style::Feature);
+        spellings.iter().any(|it| fits(&&**it))
+    };
+    if let Some(own) = features::after(knowledge, context(&text[..word.start as usize]))
+        && offer_features(own)
+    {
+        return offered(names, !stem.ends_with(','));
+    }
+    offer_features(knowledge.features().collect());
     offer(&mut knowledge.sorts.iter(), Style::Sort);
     offer(&mut knowledge.objects.names.iter().skip(1), Style::Object);
     offer(&mut knowledge.rules.defined.iter(), Style::Predicate);
@@ -63,16 +88,21 @@ pub fn suggestions(
         }
     }
     names.sort_by_key(|(name, _)| name.len());
-    (word, names)
+    offered(names, false)
+}
+
+/// The last lines of a text.
+fn context(before: &str) -> &str {
+    let cut = before.floor_char_boundary(before.len().saturating_sub(CONTEXT));
+    match before[cut..].split_once('\n') {
+        Some((_, lines)) if cut > 0 => lines,
+        _ => &before[cut..],
+    }
 }
 
 /// The words that start as typed and would be keywords after a text.
 fn keywords(before: &str, typed: &str) -> Vec<&'static str> {
-    let cut = before.floor_char_boundary(before.len().saturating_sub(CONTEXT));
-    let context = match before[cut..].split_once('\n') {
-        Some((_, lines)) if cut > 0 => lines,
-        _ => &before[cut..],
-    };
+    let context = context(before);
     let is_keyword = |word: &str, rest: &str| {
         let place = Span::new(context.len(), context.len() + word.len());
         let colours = highlight(&format!("{context}{word}{rest}"));
@@ -91,6 +121,11 @@ fn keywords(before: &str, typed: &str) -> Vec<&'static str> {
             before_terms
                 .filter(|_| !after_use && !typed.is_empty())
                 .map(|word| (word, " t")),
+        )
+        .chain(
+            [("feature", " f : s -> s")]
+                .into_iter()
+                .filter(|_| !typed.is_empty()),
         )
         .chain(settings.into_iter().filter(|_| after_use))
         .filter(|(word, rest)| word.starts_with(typed) && is_keyword(word, rest))

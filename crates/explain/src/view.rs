@@ -54,4 +54,7 @@ views! {
     Sorts: "sorts", "Sorts";
     Program: "program", "Program";
     TNorms: "tnorms", "T-norms";
+    Table: "table", "Table";
+    Match: "match", "Match";
+    Narrowing: "narrowing", "Narrowing";
 }

@@ -2,7 +2,9 @@
 
 mod degrees;
 
-use fuzzy_osf_core::{Clash, Degree, Feature, NodeId, Origin, Predicate, Similarity, Sort, SortId};
+use fuzzy_osf_core::{
+    Clash, Degree, End, Feature, NodeId, Origin, Predicate, Similarity, Sort, SortId,
+};
 use fuzzy_osf_figure::{Link, Style, Text, text};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
@@ -67,6 +69,28 @@ impl Words<'_> {
 
     pub(crate) fn feature_label(self, feature: Feature) -> Text {
         label(self.feature(feature))
+    }
+
+    /// "the domain of teaches"
+    pub(crate) fn end(self, feature: Feature, end: End) -> Text {
+        match end {
+            End::Domain => phrase!("the domain of {}", self.feature(feature)),
+            End::Range => phrase!("the range of {}", self.feature(feature)),
+        }
+    }
+
+    /// "; lecturer is the domain of teaches", where one of some features has a sort for its domain or range.
+    pub(crate) fn as_end(self, sort: Sort, features: impl IntoIterator<Item = Feature>) -> Text {
+        let ends = |feature| self.knowledge.signature.typing().sorts((), feature, ());
+        let found = features.into_iter().find_map(|feature| {
+            let (_, end, _) = ends(feature).find(|it| it.2 == sort)?;
+            Some(phrase!(
+                "; {} is {}",
+                self.sort(sort),
+                self.end(feature, end)
+            ))
+        });
+        found.unwrap_or_default()
     }
 
     /// `f.g`, or "the root".

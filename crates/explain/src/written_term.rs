@@ -48,12 +48,13 @@ fn forms(words: Words, term: &Term) -> Vec<Form> {
     term.occurrences().iter().zip(arcs).map(form).collect()
 }
 
-/// `tag` takes a position, and is shown where a node is shared or has no sort. The text stops after
-/// about so many pieces.
+/// `tag` takes a position, and is shown where a node is shared, has no sort or `is_named`. The text
+/// stops after about so many pieces.
 pub(crate) fn written_term(
     words: Words,
     term: &Term,
     tag: impl Fn(usize) -> Text,
+    is_named: impl Fn(usize) -> bool,
     most: usize,
 ) -> Text {
     let forms = forms(words, term);
@@ -67,7 +68,10 @@ pub(crate) fn written_term(
         if text.pieces.len() > most {
             return text![text, " …"];
         }
-        let (form, is_shared) = (forms[position], uses[here.tag.index()] > 1);
+        let (form, is_shared) = (
+            forms[position],
+            uses[here.tag.index()] > 1 || is_named(position),
+        );
         if let Some((parent, feature)) = here.parent() {
             while let Some(bracket) = open.pop_if(|bracket| bracket.owner > parent) {
                 text.push(bracket.closer());

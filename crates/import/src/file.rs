@@ -15,7 +15,7 @@ pub use self::encoding::ENCODINGS;
 use self::packing::{Archive, gunzip};
 use crate::findings::Findings;
 use crate::options::{Setting, position_of};
-use crate::{FileOptions, Reading, limits, table};
+use crate::{FileOptions, Format, Reading, limits, table};
 
 /// Fills in a reading's text, encoding and sheets. What the file unpacks to is taken from `room`.
 pub(crate) fn open(
@@ -25,8 +25,9 @@ pub(crate) fn open(
     reading: &mut Reading,
     findings: &mut Findings,
 ) -> Result<(), Diagnostic> {
-    if bytes.len() > limits::BYTES {
-        return Err(limits::too_large("the file"));
+    let limit = Format::limit_of(&bytes);
+    if bytes.len() > limit {
+        return Err(limits::too_large("the file", limit));
     }
     // A server may pack a packed file again.
     for _ in 0..2 {
@@ -71,7 +72,8 @@ pub(crate) fn open(
 
 fn take_room(bytes: usize, room: &mut usize) -> Result<(), Diagnostic> {
     let left = room.checked_sub(bytes);
-    *room = left.ok_or_else(|| limits::too_large("the import, with the files before this one,"))?;
+    let what = "the import, with the files before this one,";
+    *room = left.ok_or_else(|| limits::too_large(what, limits::RDF_BYTES))?;
     Ok(())
 }
 

@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::signs::{self, Sample};
-use crate::xml;
+use crate::{limits, xml};
+
+/// The start of a large file that tells its format.
+const SAMPLED_BYTES: usize = 1 << 20;
 
 /// A format that can be imported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -67,6 +70,28 @@ impl Format {
             _ if sample.is_table() => Some(Format::Table),
             _ => named,
         }
+    }
+
+    /// The most bytes that a file in it may have.
+    pub(crate) fn limit(self) -> usize {
+        match self {
+            Format::Turtle | Format::RdfXml => limits::RDF_BYTES,
+            _ => limits::BYTES,
+        }
+    }
+
+    /// The same for a file whose format is not known yet. Only a large one is looked at.
+    pub(crate) fn limit_of(bytes: &[u8]) -> usize {
+        let start = bytes
+            .get(..SAMPLED_BYTES)
+            .filter(|_| bytes.len() > limits::BYTES);
+        let format = start.and_then(|start| Format::detect("", &String::from_utf8_lossy(start)));
+        format.map_or(limits::BYTES, Format::limit)
+    }
+
+    /// Whether it can hold instances and their values.
+    pub(crate) fn has_data(self) -> bool {
+        matches!(self.title(), "RDF" | "OWL")
     }
 
     /// "XML" or "JSON", where a text is that although it is said to have a format of lines.

@@ -2,11 +2,12 @@
 //!
 //! A file is unpacked and decoded (`file`), its format is told from its text (`format`), and a
 //! reader (`table`, `tree` or `ontology`) adds what it says to the `Findings`, which `writer` turns
-//! into a document.
+//! into a document. Instances and their values are gathered apart, in `data`.
 //!
 //! This crate serves the playground's own. Programs call `fuzzy_osf_document::import`.
 #![allow(missing_docs)]
 
+mod data;
 mod file;
 mod findings;
 mod format;
@@ -18,6 +19,7 @@ mod ontology;
 mod options;
 mod outcome;
 mod progress;
+mod rdf;
 mod reader;
 mod signs;
 mod table;

@@ -3,8 +3,12 @@
 use fuzzy_osf_syntax::prose::counted;
 use fuzzy_osf_syntax::{Diagnostic, Span};
 
-/// Bytes in all the files of an import, unpacked.
-pub(crate) const BYTES: usize = fuzzy_osf_syntax::limits::DOCUMENT_BYTES;
+/// Bytes in one file, unpacked.
+pub(crate) const BYTES: usize = 64 << 20;
+/// The same for Turtle and RDF/XML, which are read statement by statement, and for all the files.
+pub(crate) const RDF_BYTES: usize = fuzzy_osf_syntax::limits::DOCUMENT_BYTES;
+/// Values of features, with those that subproperties and inverses imply.
+pub(crate) const VALUES: usize = if cfg!(fuzzing) { 20_000 } else { 10_000_000 };
 /// Bytes in all names, of which a short file could spell out any number.
 pub(crate) const SPELT_BYTES: usize = 8 * BYTES;
 /// Bytes in an XML namespace, or in a string of a JSON-LD context. The parsers copy those into
@@ -23,8 +27,8 @@ pub(crate) const ATTRIBUTES: usize = 1_000;
 /// Columns of a table.
 pub(crate) const COLUMNS: usize = 256;
 
-pub(crate) fn too_large(what: &str) -> Diagnostic {
-    let message = format!("{what} is larger than the limit of 64 MiB");
+pub(crate) fn too_large(what: &str, limit: usize) -> Diagnostic {
+    let message = format!("{what} is larger than the limit of {} MiB", limit >> 20);
     Diagnostic::error(Span::default(), message, "Split it.")
 }
 

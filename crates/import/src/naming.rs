@@ -1,4 +1,4 @@
-//! A name of its own for each imported sort.
+//! A name of its own for each imported sort, object and feature.
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -45,64 +45,138 @@ fn short(id: &str, more: usize) -> Cow<'_, str> {
     }
 }
 
+/// Something that is to get a name.
+#[derive(Clone, Copy)]
+pub(crate) struct Bearer<'a> {
+    id: &'a str,
+    /// None where it is named by its identifier.
+    label: Option<&'a str>,
+    naming: Naming,
+}
+
+impl<'a> Bearer<'a> {
+    pub(crate) fn new(id: &'a str, label: Option<&'a (u8, String)>, naming: Naming) -> Self {
+        let label = label
+            .filter(|_| naming == Naming::Label)
+            .map(|it| &it.1[..]);
+        Bearer { id, label, naming }
+    }
+
+    fn of_term(findings: &'a Findings, term: usize) -> Self {
+        let id = findings.ids.get(term).unwrap_or_default();
+        Bearer::new(
+            id,
+            findings.terms[term].label.as_ref(),
+            findings.options.naming,
+        )
+    }
+
+    /// What it is called unless another is called so too.
+    fn plain_name(self) -> Cow<'a, str> {
+        self.label.map_or_else(|| short(self.id, 0), Cow::from)
+    }
+
+    /// `position` is one that no other has.
+    fn proposal(self, attempt: usize, position: usize) -> Cow<'a, str> {
+        let qualified = |more: &str| namesake(&self.plain_name(), more).into();
+        match (attempt, iri(self.id), self.naming) {
+            (0, ..) => self.plain_name(),
+            (..ATTEMPTS, Some(_), Naming::Iri) => short(self.id, attempt),
+            (ATTEMPTS, Some(iri), Naming::Iri) => iri.into(),
+            (1, ..) if self.plain_name() != short(self.id, 0) => qualified(&short(self.id, 0)),
+            (1 | 2, Some(iri), _) => qualified(iri),
+            (1, None, _) => qualified("imported"),
+            _ => qualified(&format!("{attempt}.{position}")),
+        }
+    }
+}
+
 /// What a term is called unless another is called so too.
 pub(crate) fn plain_name<'a>(findings: &'a Findings, term: usize) -> Cow<'a, str> {
-    match (&findings.terms[term].label, findings.options.naming) {
-        (Some((_, label)), Naming::Label) => label.into(),
-        _ => short(findings.ids.get(term).unwrap_or_default(), 0),
-    }
+    Bearer::of_term(findings, term).plain_name()
 }
 
-fn proposal(findings: &Findings, term: usize, attempt: usize) -> String {
-    let id = findings.ids.get(term).unwrap_or_default();
-    let (name, end) = (plain_name(findings, term), short(id, 0));
-    match (attempt, iri(id), findings.options.naming) {
-        (0, ..) => name.into(),
-        (..ATTEMPTS, Some(_), Naming::Iri) => short(id, attempt).into(),
-        (ATTEMPTS, Some(iri), Naming::Iri) => iri.into(),
-        (1, ..) if name != end => namesake(&name, &end),
-        (1 | 2, Some(iri), _) => namesake(&name, iri),
-        (1, None, _) => namesake(&name, "imported"),
-        _ => namesake(&name, &format!("{attempt}.{term}")),
-    }
-}
-
-/// The spelling of each term that is a sort: its name, and where that is taken, more.
+/// A spelling for each of some things: its name, and where that is taken, more.
 pub(crate) struct Spellings {
     /// All that were proposed. One table keeps a large import within the processor's cache.
     proposed: Names,
-    of_terms: Vec<usize>,
+    is_taken: Vec<bool>,
+    /// For each position, its number among those.
+    numbers: Vec<usize>,
 }
 
 impl Spellings {
+    pub(crate) fn new() -> Spellings {
+        let mut spellings = Spellings {
+            proposed: Names::default(),
+            is_taken: Vec::new(),
+            numbers: Vec::new(),
+        };
+        spellings.reserve(&["top", "bot"]);
+        spellings
+    }
+
+    /// Those of the sorts, at the numbers of their terms. With data, literals need two names.
     pub(crate) fn of(findings: &Findings) -> Spellings {
-        let mut proposed = Names::starting_with("top");
-        proposed.add("bot");
-        let mut is_taken = vec![true; proposed.len()];
-        let mut of_terms = vec![0; findings.terms.len()];
-        let mut nameless: Vec<usize> = (0..of_terms.len())
-            .filter(|&term| findings.terms[term].is_sort)
-            .collect();
+        let mut spellings = Spellings::new();
+        spellings.reserve(if findings.options.has_data {
+            &["number", "string"]
+        } else {
+            &[]
+        });
+        let sort = |term: usize| {
+            findings.terms[term]
+                .is_sort
+                .then(|| Bearer::of_term(findings, term))
+        };
+        spellings.add(&Vec::from_iter((0..findings.terms.len()).map(sort)));
+        spellings
+    }
+
+    /// Keeps some names from all that are added later.
+    pub(crate) fn reserve(&mut self, names: &[&str]) {
+        for name in names {
+            let number = self.proposed.add(name);
+            self.is_taken.resize(self.proposed.len(), false);
+            self.is_taken[number] = true;
+        }
+    }
+
+    /// Gives each the next position. None stands for top.
+    pub(crate) fn add(&mut self, bearers: &[Option<Bearer>]) {
+        let Spellings {
+            proposed,
+            is_taken,
+            numbers,
+        } = self;
+        let first = numbers.len();
+        numbers.resize(first + bearers.len(), 0);
+        let present = bearers.iter().enumerate().filter(|it| it.1.is_some());
+        let mut nameless: Vec<usize> = present.map(|it| first + it.0).collect();
         for attempt in 0.. {
-            for &term in &nameless {
-                of_terms[term] = proposed.add(&spell(&proposal(findings, term, attempt)));
+            for &position in &nameless {
+                let proposal = bearers[position - first].map(|it| it.proposal(attempt, position));
+                numbers[position] = proposed.add(&spell(&proposal.unwrap_or_default()));
             }
             is_taken.resize(proposed.len(), false);
             let mut uses = vec![0u32; proposed.len()];
-            nameless.iter().for_each(|&term| uses[of_terms[term]] += 1);
-            nameless.retain(|&term| {
-                let name = of_terms[term];
+            nameless
+                .iter()
+                .for_each(|&position| uses[numbers[position]] += 1);
+            nameless.retain(|&position| {
+                let name = numbers[position];
                 uses[name] > 1 || std::mem::replace(&mut is_taken[name], true)
             });
             if nameless.is_empty() {
                 break;
             }
         }
-        Spellings { proposed, of_terms }
     }
 
-    pub(crate) fn get(&self, term: usize) -> &str {
-        self.proposed.get(self.of_terms[term]).unwrap_or_default()
+    pub(crate) fn get(&self, position: usize) -> &str {
+        self.proposed
+            .get(self.numbers[position])
+            .unwrap_or_default()
     }
 }
 

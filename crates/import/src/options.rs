@@ -32,6 +32,8 @@ pub struct Options {
     /// The language of the labels, as a tag.
     pub language: Option<String>,
     pub naming: Naming,
+    /// Whether instances, their values, domains, ranges and IRIs are imported too.
+    pub has_data: bool,
     /// Whether hints speak of the page's controls instead of the command's flags.
     pub is_for_page: bool,
 }
@@ -142,6 +144,7 @@ pub(crate) enum Setting {
     Roles,
     Language,
     Naming,
+    Data,
 }
 
 impl Options {
@@ -156,6 +159,7 @@ impl Options {
             Setting::Roles => ("with `--role COLUMN=ROLE`", "above the columns"),
             Setting::Language => ("with `--language`", "under Language"),
             Setting::Naming => ("with `--names`", "under Names"),
+            Setting::Data => ("with `--data`", "with the switch Data"),
         };
         if self.is_for_page { control } else { flag }
     }

@@ -41,6 +41,8 @@ pub struct Outcome {
     pub languages: Vec<String>,
     /// Whether the sorts have identifiers that could name them instead.
     pub has_identifiers: bool,
+    /// Whether a file is in a format that can hold instances and their values.
+    pub can_have_data: bool,
     /// The spellings of the first edges' subsorts and supersorts, and their degrees.
     pub first_edges: Vec<(String, String, f64)>,
 }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::mem;
 
-use fuzzy_osf_syntax::prose::shortened;
+use fuzzy_osf_syntax::prose::{counted, shortened};
 use fuzzy_osf_syntax::{Diagnostic, Span};
 
 use crate::findings::Findings;
@@ -23,11 +23,7 @@ const READING: f64 = 0.75;
 pub fn import(text: &str, format: Format, make_order: MakeOrder) -> Import {
     let (options, mut unheard) = (Options::default(), |_| {});
     let mut run = Run::new(1, &options, &mut unheard);
-    let read = if text.len() > limits::BYTES {
-        Err(limits::too_large("the file"))
-    } else {
-        run.read(text, format, &FileOptions::default(), &mut None)
-    };
+    let read = run.read(text, format, &FileOptions::default(), &mut None);
     run.settle(read);
     let mut import = run.write(make_order).import;
     import.diagnostics = run.diagnostics(0, text);
@@ -44,7 +40,7 @@ pub fn import_files(
 ) -> Outcome {
     let mut run = Run::new(sources.len(), options, progress);
     let total: usize = sources.iter().map(|source| source.bytes.len()).sum();
-    let mut room = limits::BYTES;
+    let mut room = limits::RDF_BYTES;
     let mut files = Vec::new();
     for (index, source) in sources.into_iter().enumerate() {
         run.findings.file = index as u32;
@@ -131,6 +127,9 @@ impl<'a> Run<'a> {
         start: &mut Option<TableStart>,
     ) -> Result<(), Diagnostic> {
         let (findings, ontology) = (&mut self.findings, &mut self.ontology);
+        if text.len() > format.limit() {
+            return Err(limits::too_large("the file", format.limit()));
+        }
         if let Some(syntax) = format.contradicted_by(text) {
             let message = format!(
                 "this is {syntax}, which does not fit the format {}",
@@ -171,7 +170,22 @@ impl<'a> Run<'a> {
         }
         let findings = &mut self.findings;
         findings.file = 0;
-        let finished = mem::take(&mut self.ontology).finish(findings);
+        let mut ontology = mem::take(&mut self.ontology);
+        let (statements, instances) = (mem::take(&mut ontology.statements), ontology.instances);
+        let finished = ontology.finish(findings);
+        let can_have_data = self.formats.iter().any(|format| format.has_data());
+        let control = findings.options.control(Setting::Data);
+        if findings.options.has_data && !can_have_data {
+            findings.note("Only RDF and OWL have data to import.".into());
+        } else if !findings.options.has_data && instances > 0 {
+            let types = counted(instances, "type");
+            findings.note(format!(
+                "Passed over: {types} of instances. Import the data too {control}."
+            ));
+        }
+        let has_data = findings.options.has_data && can_have_data;
+        let data =
+            finished.and_then(|()| has_data.then(|| statements.finish(findings)).transpose());
         if self.formats.len() > 1 {
             naming::join_across_files(findings);
         }
@@ -179,12 +193,14 @@ impl<'a> Run<'a> {
             table::recognise_bounds(findings);
         }
         let languages = languages(findings);
-        let written = finished.and_then(|()| writer::write(findings, &self.formats, make_order));
+        let written =
+            data.and_then(|data| writer::write(findings, data, &self.formats, make_order));
         let written = self.settle(written);
         let mut terms = self.findings.terms.iter();
         Outcome {
             notes: self.findings.notes(),
-            has_identifiers: terms.any(|term| term.is_sort && term.label.is_some()),
+            has_identifiers: terms.any(|term| (term.is_sort || has_data) && term.label.is_some()),
+            can_have_data,
             languages,
             ..written
         }

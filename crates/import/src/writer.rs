@@ -5,8 +5,10 @@ use std::fmt::Write;
 use fuzzy_osf_syntax::prose::{counted, shortened};
 use fuzzy_osf_syntax::{Degree, Diagnostic, Span, limits};
 
+use crate::data::{Data, DataWriter};
 use crate::findings::{Edge, Findings, Omission, TOP};
 use crate::naming::Spellings;
+use crate::options::Setting;
 use crate::{Format, Import, Outcome};
 
 /// The edges that a preview shows.
@@ -28,10 +30,11 @@ pub type MakeOrder = fn(usize, &[Edge]) -> Order;
 /// The document and its first edges. There is at least one format.
 pub(crate) fn write(
     findings: &mut Findings,
+    data: Option<Data>,
     formats: &[Format],
     make_order: MakeOrder,
 ) -> Result<Outcome, Diagnostic> {
-    let refusal = |message: &str, hint| Diagnostic::error(Span::default(), message, hint);
+    let refusal = |message: &str, hint: &str| Diagnostic::error(Span::default(), message, hint);
     let mut titles: Vec<&str> = Vec::new();
     for format in formats {
         if !titles.contains(&format.title()) {
@@ -40,31 +43,47 @@ pub(crate) fn write(
     }
     let origin = titles.join(" and ");
     let sorts = findings.terms.iter().filter(|term| term.is_sort).count();
-    if sorts == 0 {
-        let message = format!("no sorts were found when this was read as {origin}");
-        return Err(refusal(&message, formats[0].hint()));
+    let mut hint = String::from(formats[0].hint());
+    if data.is_none() && formats[0].has_data() {
+        hint += &format!(
+            " Import instances {}.",
+            findings.options.control(Setting::Data)
+        );
+    }
+    if sorts == 0 && data.as_ref().is_none_or(Data::is_empty) {
+        return Err(refusal(
+            &format!("no sorts were found when this was read as {origin}"),
+            &hint,
+        ));
     }
     findings.progress.step(0.4);
-    let names = Spellings::of(findings);
+    let mut names = Spellings::of(findings);
+    let data = data.map(|data| DataWriter::new(data, findings, &mut names));
     findings.progress.step(0.5);
     let Order { edges, cycles } = make_order(findings.terms.len(), &findings.edges);
     findings.progress.step(1.0);
     for (position, path) in cycles {
         report_cycle(findings, position, &path, &names);
     }
-    if sorts > 1 && findings.edges.is_empty() {
-        findings.warn(Span::default(), "no edges were found", formats[0].hint());
+    if sorts > 1 && findings.edges.is_empty() && data.is_none() {
+        findings.warn(Span::default(), "no edges were found", hint);
     }
     let mut summary = vec![format!(
         "Imported from {origin}: {} and {}.",
         counted(sorts, "sort"),
         counted(edges.len(), "edge")
     )];
+    summary.extend(data.as_ref().map(DataWriter::summary));
     summary.extend(findings.omissions());
 
     let mut has_child = vec![false; findings.terms.len()];
     edges.iter().for_each(|edge| has_child[edge.sup] = true);
     let mut document = format!("% {}\n\n", summary.join("\n% "));
+    document.extend(data.as_ref().map(|_| "use partial_features.\n\n"));
+    let too_large = || {
+        let message = "the document would be larger than the limit of 256 MiB";
+        refusal(message, "Split the file, or shorten its labels.")
+    };
     let mut groups = edges
         .chunk_by(|left, right| left.sub == right.sub)
         .peekable();
@@ -79,11 +98,14 @@ pub(crate) fn write(
             None if term.is_sort && !has_child[sub] => &alone,
             None => continue,
         };
-        if declare(&mut document, own, &names).is_none() {
-            let message = "the document would be larger than the limit of 64 MiB";
-            return Err(refusal(message, "Split the file, or shorten its labels."));
+        declare(&mut document, own, &names).ok_or_else(too_large)?;
+        if data.is_none() {
+            findings.progress.reach(sub + 1, findings.terms.len());
         }
-        findings.progress.reach(sub + 1, findings.terms.len());
+    }
+    if let Some(data) = data {
+        data.write(&mut document, findings, &names)
+            .ok_or_else(too_large)?;
     }
     findings.progress.reach(1, 1);
     let name = |sort: usize| shortened(names.get(sort)).into_owned();

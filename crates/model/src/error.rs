@@ -38,6 +38,15 @@ pub enum Error {
     Arithmetic(Box<Diagnostic>),
     /// A join would have more than 500,000 nodes and features, as that of two long cycles can.
     LargeJoin,
+    /// The step limit has stopped a `find` with cycles, over features with several values.
+    LongSearch,
+    /// A query other than a `find` or a goal has met a feature with several values.
+    SeveralValues {
+        /// The object that has them.
+        object: String,
+        /// The feature.
+        feature: String,
+    },
 }
 
 impl Error {
@@ -55,6 +64,15 @@ impl fmt::Display for Error {
             Error::Malformed(diagnostics) => write_all(out, diagnostics),
             Error::Arithmetic(diagnostic) => write_all(out, std::slice::from_ref(diagnostic)),
             Error::LargeJoin => out.write_str(LARGE_JOIN),
+            Error::LongSearch => {
+                out.write_str("the search has reached the limit that `use steps` sets")
+            }
+            Error::SeveralValues { object, feature } => write!(
+                out,
+                "`{}` has several values for `{}`, and this query needs one",
+                shortened(object),
+                shortened(feature)
+            ),
             Error::UnknownSort { name, suggestion } => {
                 write!(out, "there is no sort `{}`", shortened(name))?;
                 match suggestion {

@@ -1,16 +1,23 @@
 //! What is legal to declare, and yet against the theory.
 
+use std::cmp::Reverse;
+
+use fuzzy_osf_core::retrieval::best_assignment;
 use fuzzy_osf_core::{
-    Algebra, Clash, Degree, Interpretation, NodeId, Object, Sort, SortId, Violation,
+    Algebra, Clash, Degree, Interpretation, NodeId, Object, Sort, SortId, Tag, Violation,
 };
 use fuzzy_osf_syntax::Span;
+use rustc_hash::FxHashMap;
 
 use crate::knowledge::Knowledge;
 
 /// The work for checking the definitions, and likewise the objects. Queries check what they use.
 const CHECK_WORK: usize = 3_000_000;
 
-/// A declared membership.
+/// Of more objects that break condition 4, one warning sums them up.
+const LISTED_BREACHES: usize = 5;
+
+/// A membership that is declared, or that a domain or a range adds.
 pub(crate) struct Membership {
     pub(crate) object: NodeId,
     pub(crate) sort: SortId,
@@ -40,6 +47,8 @@ pub enum Flaw {
         sorts: [SortId; 2],
         meet: Sort,
     },
+    /// Many objects are. Each pair of sorts comes with their number, the greatest first.
+    ManyOutsideMeets(Vec<([SortId; 2], usize)>),
     /// Nothing can satisfy the definition of a sort.
     Unsatisfiable { sort: SortId, clash: Box<Clash> },
     /// A sort without a definition of its own inherits some that clash.
@@ -58,7 +67,8 @@ pub enum Flaw {
 pub fn of_object(knowledge: &Knowledge, object: NodeId) -> Vec<Flaw> {
     let declared = knowledge.objects.sorts(object).iter();
     let too_low = declared.filter_map(|&(sort, degree)| too_low(knowledge, object, sort, degree));
-    too_low.chain(outside_meet(knowledge, object)).collect()
+    let outside = breach(knowledge, object).map(|sorts| outside_meet(knowledge, object, sorts));
+    too_low.chain(outside).collect()
 }
 
 /// Those of the objects first, from the last membership to the first. `defined` has the place of
@@ -70,6 +80,7 @@ pub(crate) fn all(
 ) -> Vec<(Span, Flaw)> {
     let mut flaws = Vec::new();
     let mut is_seen = vec![false; knowledge.objects.all.len()];
+    let mut breaches = Breaches::default();
     for &Membership {
         object,
         sort,
@@ -78,9 +89,18 @@ pub(crate) fn all(
     } in memberships.iter().rev()
     {
         flaws.extend(too_low(knowledge, object, sort, degree).map(|flaw| (place, flaw)));
-        if !std::mem::replace(&mut is_seen[object.index()], true) {
-            flaws.extend(outside_meet(knowledge, object).map(|flaw| (place, flaw)));
+        if !std::mem::replace(&mut is_seen[object.index()], true)
+            && let Some(sorts) = breach(knowledge, object)
+        {
+            breaches.add(sorts, place);
+            if breaches.count <= LISTED_BREACHES {
+                flaws.push((place, outside_meet(knowledge, object, sorts)));
+            }
         }
+    }
+    if breaches.count > LISTED_BREACHES {
+        flaws.retain(|flaw| !matches!(flaw.1, Flaw::OutsideMeet { .. }));
+        flaws.push(breaches.summary());
     }
     let theory = &knowledge.theory;
     for (position, clash) in theory.faults(&knowledge.signature, CHECK_WORK) {
@@ -98,6 +118,22 @@ pub(crate) fn all(
         .map(|membership| (membership.object, membership.sort));
     for violation in theory.violations(&knowledge.interpretation(), pairs, CHECK_WORK) {
         let Membership { object, place, .. } = memberships[violation.membership];
+        // That check takes the first of several values.
+        let (body, root) = (
+            &theory.definitions()[violation.definition].body,
+            Tag::new(0),
+        );
+        let best = || {
+            best_assignment(
+                &knowledge.signature,
+                body,
+                &[(root, object)],
+                knowledge.settings.steps,
+            )
+        };
+        if knowledge.objects.has_several && best().is_some() {
+            continue;
+        }
         flaws.push((
             place,
             Flaw::Violation {
@@ -109,7 +145,39 @@ pub(crate) fn all(
     flaws
 }
 
+/// The objects that break condition 4, by their two sorts.
+#[derive(Default)]
+struct Breaches {
+    count: usize,
+    pairs: FxHashMap<[SortId; 2], usize>,
+    first: Option<Span>,
+}
+
+impl Breaches {
+    fn add(&mut self, mut sorts: [SortId; 2], place: Span) {
+        sorts.sort_unstable();
+        self.count += 1;
+        *self.pairs.entry(sorts).or_default() += 1;
+        self.first = self
+            .first
+            .filter(|it| it.start < place.start)
+            .or(Some(place));
+    }
+
+    fn summary(self) -> (Span, Flaw) {
+        let mut pairs = Vec::from_iter(self.pairs);
+        pairs.sort_unstable_by_key(|&(sorts, count)| (Reverse(count), sorts));
+        (
+            self.first.unwrap_or_default(),
+            Flaw::ManyOutsideMeets(pairs),
+        )
+    }
+}
+
 fn too_low(knowledge: &Knowledge, object: NodeId, sort: SortId, declared: Degree) -> Option<Flaw> {
+    if declared == Degree::ONE {
+        return None;
+    }
     let implied = knowledge.interpretation().member(object, sort.into());
     (implied > declared).then_some(Flaw::TooLow {
         object,
@@ -121,11 +189,11 @@ fn too_low(knowledge: &Knowledge, object: NodeId, sort: SortId, declared: Degree
 
 /// Full similarity puts objects in two similar sorts on purpose, so neither that nor the same by
 /// hand is a flaw.
-fn outside_meet(knowledge: &Knowledge, object: NodeId) -> Option<Flaw> {
+fn breach(knowledge: &Knowledge, object: NodeId) -> Option<[SortId; 2]> {
     let mut sorts = knowledge.interpretation().breach(object)?;
     if knowledge.objects.loans.contains_key(&object) {
         let as_declared = Object {
-            sorts: knowledge.objects.sorts(object).into(),
+            sorts: knowledge.objects.own_sorts(object).into(),
             values: Vec::new(),
         };
         let alone = Interpretation {
@@ -138,10 +206,14 @@ fn outside_meet(knowledge: &Knowledge, object: NodeId) -> Option<Flaw> {
         };
         sorts = alone.breach(NodeId::new(1)).filter(|it| !are_similar(it))?;
     }
+    Some(sorts)
+}
+
+fn outside_meet(knowledge: &Knowledge, object: NodeId, sorts: [SortId; 2]) -> Flaw {
     let meet = knowledge.signature.meet(sorts[0].into(), sorts[1].into());
-    Some(Flaw::OutsideMeet {
+    Flaw::OutsideMeet {
         object,
         sorts,
         meet,
-    })
+    }
 }

@@ -7,7 +7,7 @@ use fuzzy_osf_core::resolution::Question;
 use fuzzy_osf_core::resolution::arithmetic::{Number, Numbers, Problem};
 use fuzzy_osf_core::resolution::body::Body;
 use fuzzy_osf_core::{
-    Algebra, Degree, Edge, Feature, Interpretation, NodeId, Origin, Signature, Similarities,
+    Algebra, Degree, Edge, End, Feature, Interpretation, NodeId, Origin, Signature, Similarities,
     Similarity, Sort, SortId, Taxonomy, Theory,
 };
 use fuzzy_osf_syntax::Names;
@@ -82,6 +82,20 @@ impl Knowledge {
         self.objects = objects;
     }
 
+    /// Whether features have several values, domains or ranges.
+    pub fn is_knowledge_graph(&self) -> bool {
+        self.objects.has_several || !self.signature.typing().is_empty()
+    }
+
+    /// A feature whose domain or range puts an object in a sort.
+    pub fn typed_by(&self, object: NodeId, sort: SortId) -> Option<(Feature, End)> {
+        let outgoing = self.objects.all[object.index()].values.iter();
+        let incoming = self.signature.incoming(object).iter();
+        let mut ends = (outgoing.map(|arc| (arc.0, End::Domain)))
+            .chain(incoming.map(|arc| (arc.0, End::Range)));
+        ends.find(|&(feature, end)| self.signature.typing().of(feature).contains(&(end, sort)))
+    }
+
     /// The lowest declared sort that a constant is in by its spelling: its own, or that of its kind.
     pub(crate) fn sort_of_constant(&self, spelling: &str) -> Option<SortId> {
         let kind = constant_kind(spelling)?;
@@ -106,6 +120,17 @@ impl Knowledge {
                 .filter(|_| self.objects.all.len() > 1)
         };
         self.declared(spelling).or_else(object)
+    }
+
+    /// What a name means in a `find`, where an object comes before a sort.
+    pub fn find_sort(&self, spelling: &str) -> Option<Sort> {
+        self.object_sort(spelling)
+            .or(self.declared(spelling))
+            .map(Sort::from)
+    }
+
+    pub fn find_feature(&self, spelling: &str) -> Option<Feature> {
+        self.features.find(spelling).map(Feature::new)
     }
 
     /// The sort of a constant or an undeclared name.

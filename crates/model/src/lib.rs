@@ -15,10 +15,10 @@ mod slips;
 pub use error::Error;
 pub use fuzzy_osf_core::Degree;
 pub use fuzzy_osf_syntax::{Diagnostic, Edit, Fix, Severity, Span};
-pub use named::{Answer, GraphNode, Member};
+pub use named::{Answer, GraphNode, Member, Row};
 pub use parsed::{Goal, Term};
 pub use reasoner::Reasoner;
-pub use results::{Clash, Joined, Proved, Subsumed, Unified, Unifier};
+pub use results::{Clash, Joined, Proved, Retrieved, Subsumed, Unified, Unifier};
 
 // The hidden modules serve the playground's own crates, and may change in any release.
 #[doc(hidden)]
@@ -53,6 +53,8 @@ pub mod query;
 pub mod refusal;
 #[doc(hidden)]
 pub mod rules;
+#[doc(hidden)]
+pub mod sparql;
 #[doc(hidden)]
 pub mod tags;
 #[doc(hidden)]

@@ -295,16 +295,17 @@ impl<'a> Lowering<'a> {
 }
 
 pub(crate) fn feature(knowledge: &Knowledge, text: &str, label: Label) -> Feature {
-    let word = match label {
-        Label::Position(position) => return knowledge.feature(&position.to_string()),
-        Label::Named(word) => word,
-    };
+    match label {
+        Label::Position(position) => knowledge.feature(&position.to_string()),
+        Label::Named(word) => knowledge.feature(&feature_spelling(text, word)),
+    }
+}
+
+/// Constants are sorts; as features, `2` and `'2'` are one.
+pub(crate) fn feature_spelling(text: &str, word: Token) -> Cow<'_, str> {
     let spelling = word.spelling(text);
-    // Constants are sorts; as features, `2` and `'2'` are one.
-    let bare = unquoted(&spelling);
-    if word.kind == Kind::Quoted && is_constant(&bare) {
-        knowledge.feature(&bare)
-    } else {
-        knowledge.feature(&spelling)
+    match word.kind == Kind::Quoted && is_constant(&unquoted(&spelling)) {
+        true => unquoted(&spelling).into_owned().into(),
+        false => spelling,
     }
 }

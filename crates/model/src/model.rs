@@ -6,10 +6,10 @@ use fuzzy_osf_core::TNorm;
 use fuzzy_osf_syntax::ast::Body;
 use fuzzy_osf_syntax::grammar::parse_sentence;
 use fuzzy_osf_syntax::lexer::Tokens;
-use fuzzy_osf_syntax::sentences::Sentences;
+use fuzzy_osf_syntax::sentences::{Data, Sentences};
 use fuzzy_osf_syntax::settings::Setting;
 use fuzzy_osf_syntax::source::Shift;
-use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span, limits};
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Edit, Span, limits};
 
 use crate::flaws::Flaw;
 use crate::inherited;
@@ -18,7 +18,7 @@ use crate::load::Loader;
 use crate::lower::Lowering;
 use crate::miscalculation;
 use crate::query::goal::Purpose;
-use crate::query::{Evidence, Query, Stop, join};
+use crate::query::{Evidence, Query, Stop, join, several};
 use crate::slips::{self, Slips, Vocabulary};
 
 /// A query of the text.
@@ -76,7 +76,7 @@ impl Model {
         let mut about_declarations = Diagnostics::default();
         if text.len() > limits::DOCUMENT_BYTES {
             text = String::new();
-            let message = "the document is larger than the limit of 64 MiB";
+            let message = "the document is larger than the limit of 256 MiB";
             let hint = "Split it, or leave out part of the taxonomy.";
             about_declarations.push(Diagnostic::error(Span::default(), message, hint));
         }
@@ -108,28 +108,37 @@ impl Model {
         model
     }
 
-    /// Replaces the text. Where no declaration changes, the knowledge is kept and only the queries
+    /// Changes the text. Where no declaration changes, the knowledge is kept and only the queries
     /// are read again; the result then tells how the rest has moved.
-    pub fn update(&mut self, text: String) -> Option<Shift> {
-        let is_comparable = !self.text.is_empty() && text.len() <= limits::DOCUMENT_BYTES;
-        let shift = is_comparable
-            .then(|| self.sentences.update(&self.text, &text))
-            .flatten();
-        let Some(shift) = shift.filter(|shift| self.about_declarations.follow(shift)) else {
-            *self = Model::varied(text, self.uses_similarity, self.variation);
+    pub fn edit(&mut self, edit: &Edit) -> Option<Shift> {
+        let (shift, was_read) = (Shift::new(edit, &self.text), !self.text.is_empty());
+        self.text.replace_range(edit.span.range(), &edit.text);
+        let keeps_knowledge = was_read
+            && self.text.len() <= limits::DOCUMENT_BYTES
+            && self.sentences.follow(&self.text, &shift)
+            && self.about_declarations.follow(&shift);
+        if !keeps_knowledge {
+            let (uses_similarity, variation) = (self.uses_similarity, self.variation);
+            // The old knowledge goes first, so that two are never in memory.
+            let text = std::mem::replace(self, Model::new(String::new(), true)).text;
+            *self = Model::varied(text, uses_similarity, variation);
             return None;
-        };
+        }
         self.flaws
             .iter_mut()
             .for_each(|(place, _)| shift.apply(place));
         let operations = self.knowledge.rules.operations();
         operations.for_each(|place| shift.apply(place));
         for variant in self.variants.iter_mut().filter_map(OnceLock::get_mut) {
-            variant.update(text.clone());
+            variant.edit(edit);
         }
-        self.text = text;
         self.read_queries();
         Some(shift)
+    }
+
+    /// The long stretches of the text that are about objects or IRIs.
+    pub fn data(&self) -> Vec<Data> {
+        self.sentences.data(&self.text)
     }
 
     /// The same text under a t-norm. The first call for another than its own reads the text again.
@@ -155,6 +164,10 @@ impl Model {
         let found = match (stop, &asked.query) {
             (Stop::Arithmetic(error), Query::Goal(_, written)) => {
                 miscalculation::diagnostic(&self.knowledge, written, error, &self.text)
+            }
+            (Stop::Several(several), _) => {
+                let message = several::error(&self.knowledge, several).to_string();
+                Diagnostic::error(asked.span, message, several::HINT)
             }
             _ => Diagnostic::error(asked.span, join::LARGE_JOIN, join::LARGE_JOIN_HINT),
         };

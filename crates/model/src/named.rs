@@ -33,6 +33,18 @@ pub struct Member {
     pub degree: Degree,
 }
 
+/// An object in a denotation, with one assignment of the named tags.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Row {
+    /// Its name, without single quotes.
+    pub object: String,
+    /// The name of each tag's object.
+    pub bindings: BTreeMap<String, String>,
+    /// The best that any assignment of the other tags gives it, which is positive.
+    pub degree: Degree,
+}
+
 /// A node of an OSF graph. Names have no single quotes here.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]

@@ -20,6 +20,10 @@ pub struct Objects {
     pub all: Arc<[Object]>,
     /// Those that have a declared value.
     pub features: Vec<Feature>,
+    /// Whether any has several values for a feature.
+    pub has_several: bool,
+    /// For each, how many of its sorts are declared. Domains and ranges follow, and then loans.
+    pub(crate) declared_counts: Vec<u32>,
     /// For each object that is lent, why it has its last sorts.
     pub(crate) loans: FxHashMap<NodeId, Vec<Loan>>,
 }
@@ -30,6 +34,8 @@ impl Default for Objects {
             names: Names::starting_with("null"),
             all: Arc::new([Object::default()]),
             features: Vec::new(),
+            has_several: false,
+            declared_counts: vec![0],
             loans: FxHashMap::default(),
         }
     }
@@ -51,6 +57,11 @@ impl Objects {
 
     /// The sorts that an object is declared in, with their degrees.
     pub fn sorts(&self, object: NodeId) -> &[(SortId, Degree)] {
+        &self.all[object.index()].sorts[..self.declared_counts[object.index()] as usize]
+    }
+
+    /// The same, and then the domains and ranges that these do not imply.
+    pub fn own_sorts(&self, object: NodeId) -> &[(SortId, Degree)] {
         let all = &self.all[object.index()].sorts;
         &all[..all.len() - self.loans.get(&object).map_or(0, Vec::len)]
     }
@@ -59,7 +70,7 @@ impl Objects {
     pub fn loan(&self, object: NodeId, membership: (SortId, Degree)) -> Option<Loan> {
         let all = &self.all[object.index()].sorts;
         let position = all.iter().position(|&own| own == membership)?;
-        let lent = position.checked_sub(self.sorts(object).len())?;
+        let lent = position.checked_sub(self.own_sorts(object).len())?;
         Some(self.loans[&object][lent])
     }
 

@@ -86,7 +86,7 @@ fn accept<T>(
     };
     if text.len() > limits::DOCUMENT_BYTES {
         return Err(refuse(
-            "this is larger than the limit of 64 MiB",
+            "this is larger than the limit of 256 MiB",
             "Ask about a smaller part.",
         ));
     }

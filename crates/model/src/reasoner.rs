@@ -1,6 +1,6 @@
 //! The API by names.
 
-use fuzzy_osf_core::{Degree, Sort};
+use fuzzy_osf_core::{Degree, Several, Sort};
 use fuzzy_osf_syntax::Diagnostics;
 use fuzzy_osf_syntax::lexer::is_constant;
 use fuzzy_osf_syntax::spelling::{spell, unquoted};
@@ -13,12 +13,13 @@ use crate::print::{Traversal, sort_names};
 use crate::query::goal::{Purpose, Search};
 use crate::query::join::Join;
 use crate::query::retrieval::Retrieval;
+use crate::query::several;
 use crate::query::subsumption::Subsumption;
 use crate::query::terms::Terms;
 use crate::query::unification::Unification;
 use crate::{
-    Clash, Error, Goal, Joined, Member, Proved, Subsumed, Term, Unified, Unifier, bodies,
-    miscalculation,
+    Clash, Error, Goal, Joined, Member, Proved, Retrieved, Subsumed, Term, Unified, Unifier,
+    bodies, miscalculation,
 };
 
 /// Declarations that are loaded once and then asked about, by any number of threads.
@@ -81,6 +82,7 @@ impl Reasoner {
         }
         let unification =
             Unification::of_terms(knowledge, self.lower_terms(terms, Context::Terms)?);
+        self.refuse(unification.several)?;
         Ok(match &unification.outcome {
             Ok(unifier) => {
                 let traversal = Traversal::new(knowledge, &unifier.graph);
@@ -108,6 +110,7 @@ impl Reasoner {
             &self.knowledge,
             self.lower_terms(&[sub, sup], Context::Terms)?,
         );
+        self.refuse(found.specific.several)?;
         Ok(Subsumed {
             degree: found.degree,
             is_equivalence: found.is_equivalence,
@@ -119,6 +122,7 @@ impl Reasoner {
     pub fn join(&self, left: &Term, right: &Term) -> Result<Joined, Error> {
         let terms = self.lower_terms(&[left, right], Context::Terms)?;
         let join = Join::new(&self.knowledge, terms).map_err(|_| Error::LargeJoin)?;
+        self.refuse(join.several())?;
         let traversal = join
             .graph
             .as_ref()
@@ -134,16 +138,29 @@ impl Reasoner {
 
     /// The objects that match a term to a positive degree, and at least to that of a `use
     /// threshold`, best first and ties in the order declared. In the term, an object's name stands
-    /// for that object. Every object is tried.
+    /// for that object. The search starts from the most selective constraint.
     pub fn find(&self, term: &Term) -> Result<Vec<Member>, Error> {
         self.find_except(term, &[])
     }
 
     /// The same, with no degree above 1 minus the object's in one of the `unwanted` terms.
     pub fn find_except(&self, term: &Term, unwanted: &[&Term]) -> Result<Vec<Member>, Error> {
-        let terms = self.lower_terms(&[&[term], unwanted].concat(), Context::Find)?;
-        let is_negated = (0..=unwanted.len()).map(|position| position > 0).collect();
-        Ok(Retrieval::new(&self.knowledge, terms, is_negated).members(&self.knowledge))
+        let retrieval = self.retrieval(term, unwanted)?;
+        match retrieval.ranking.is_complete {
+            true => Ok(retrieval.members(&self.knowledge)),
+            false => Err(Error::LongSearch),
+        }
+    }
+
+    /// The same with the rows: the objects that the named tags of `term` stand for. Where a limit
+    /// stops the search, it gives what was found.
+    pub fn retrieve(&self, term: &Term, unwanted: &[&Term]) -> Result<Retrieved, Error> {
+        let (knowledge, retrieval) = (&self.knowledge, self.retrieval(term, unwanted)?);
+        Ok(Retrieved {
+            objects: retrieval.members(knowledge),
+            rows: retrieval.named_rows(knowledge),
+            is_complete: retrieval.is_complete(knowledge),
+        })
     }
 
     /// The answers to a goal by the facts and rules, within the step limit: 100,000, or what the
@@ -167,6 +184,16 @@ impl Reasoner {
             answers: search.named_answers(knowledge),
             is_complete: search.found.is_complete,
         })
+    }
+
+    fn retrieval(&self, term: &Term, unwanted: &[&Term]) -> Result<Retrieval, Error> {
+        let terms = self.lower_terms(&[&[term], unwanted].concat(), Context::Find)?;
+        let is_negated = (0..=unwanted.len()).map(|position| position > 0).collect();
+        Ok(Retrieval::new(&self.knowledge, terms, is_negated))
+    }
+
+    fn refuse(&self, met: Option<Several>) -> Result<(), Error> {
+        met.map_or(Ok(()), |it| Err(several::error(&self.knowledge, it)))
     }
 
     fn sort(&self, name: &str) -> Result<Sort, Error> {

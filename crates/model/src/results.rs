@@ -2,7 +2,7 @@
 
 use fuzzy_osf_core::Degree;
 
-use crate::{Answer, GraphNode};
+use crate::{Answer, GraphNode, Member, Row};
 
 /// The result of a unification.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,6 +75,18 @@ pub struct Subsumed {
     /// Whether each is fully below the other.
     pub is_equivalence: bool,
     /// False if the step limit stopped the definitions.
+    pub is_complete: bool,
+}
+
+/// What matches a term.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Retrieved {
+    /// Best first, and ties in the order declared.
+    pub objects: Vec<Member>,
+    /// One for each object and assignment of the term's named tags, in the same order.
+    pub rows: Vec<Row>,
+    /// False if a limit stopped the search, so that there may be more.
     pub is_complete: bool,
 }
 

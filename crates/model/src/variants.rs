@@ -7,6 +7,9 @@ use crate::knowledge::Knowledge;
 use crate::model::Model;
 use crate::query::Evidence;
 
+/// A document with more objects is not read again for a `find`.
+const REREAD_OBJECTS: usize = 10_000;
+
 /// Whether the query at a position has no answer, and would have one under full similarity.
 ///
 /// To be sure, the text is read again with that statement. That happens once, and only if a
@@ -17,10 +20,15 @@ pub fn wants_full_similarity(model: &Model, query: usize, evidence: &Evidence) -
     if !is_off || knowledge.similarities.is_empty() || has_answer(evidence) {
         return false;
     }
-    let sorts = sorts_at_stake(evidence);
+    let sorts = sorts_at_stake(knowledge, evidence);
     let may_help = |it: &Similarity| may_help(knowledge, it.pair, evidence, &sorts);
     if !knowledge.similarities.iter().any(may_help) {
         return false;
+    }
+    if let Evidence::Retrieval(retrieval) = evidence
+        && knowledge.objects.declared().len() > REREAD_OBJECTS
+    {
+        return retrieval.has_similar_match(knowledge);
     }
     let varied = model.with_full_similarity();
     let asked = varied.queries.get(query);
@@ -35,10 +43,10 @@ fn has_answer(evidence: &Evidence) -> bool {
 }
 
 /// The sorts that a query on terms has written or has found to clash, each once and without top.
-fn sorts_at_stake(evidence: &Evidence) -> Vec<Sort> {
+fn sorts_at_stake(knowledge: &Knowledge, evidence: &Evidence) -> Vec<Sort> {
     let mut sorts: FxHashSet<Sort> = match evidence {
         Evidence::Unification(unification) => {
-            let parts = unification.input.parts();
+            let parts = unification.input.parts(knowledge);
             let constraints = parts.into_iter().flat_map(|part| part.1);
             let written = constraints.filter_map(|constraint| match constraint {
                 Constraint::Sort(_, sort) => Some(sort),
@@ -89,6 +97,6 @@ fn may_help(knowledge: &Knowledge, pair: [SortId; 2], evidence: &Evidence, sorts
         Evidence::Search(search) => {
             search.found.is_complete && (are_leaves || has_objects || pair.iter().any(is_predicate))
         }
-        Evidence::Join(_) | Evidence::Description(_) => false,
+        Evidence::Join(_) | Evidence::Description(_) | Evidence::Refusal(_) => false,
     }
 }

@@ -187,6 +187,23 @@ pub enum Constraint {
     Equal(Token, Token),
 }
 
+/// What follows the `=` of `a.f = b`.
+#[derive(Clone, Debug)]
+pub enum Values {
+    One(Token),
+    /// In braces.
+    Listed(Vec<Token>),
+}
+
+impl Values {
+    pub fn words(&self) -> &[Token] {
+        match self {
+            Values::One(word) => std::slice::from_ref(word),
+            Values::Listed(words) => words,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Declaration {
     Edges {
@@ -204,7 +221,12 @@ pub enum Declaration {
     Value {
         object: Token,
         feature: Token,
-        value: Token,
+        values: Values,
+    },
+    Feature {
+        name: Token,
+        domain: Token,
+        range: Token,
     },
     Definition {
         sort: Token,

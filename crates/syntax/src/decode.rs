@@ -23,7 +23,7 @@ pub enum DecodeError {
 impl fmt::Display for DecodeError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(match self {
-            DecodeError::TooLarge => "the file is larger than the limit of 64 MiB; split it",
+            DecodeError::TooLarge => "the file is larger than the limit of 256 MiB; split it",
             DecodeError::NotText => {
                 "the file is not text (it has zero bytes or damaged \
                                      UTF-16); save it as plain text in UTF-8"

@@ -142,6 +142,7 @@ fn shape(text: &str, tokens: &[Token]) -> Option<Shape> {
             Body::Declaration(Declaration::Rule { .. }) | Body::Query(Query::Goal(_)) => {
                 Some(Shape::Program)
             }
+            Body::Declaration(Declaration::Feature { .. }) => Some(Shape::Feature),
             Body::Declaration(_) => Some(Shape::Declaration),
             Body::Query(Query::Solve(_)) => Some(Shape::Clause),
             Body::Query(_) => Some(Shape::Terms),

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use logos::{Lexer, Logos};
 
 use crate::Span;
-use crate::spelling::{CELL, NIL, inside, is_prime, is_word_char, plain, spell};
+use crate::spelling::{CELL, NIL, inside, is_prime, is_word_char, plain, simple, spell};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[ \t\r\n\x0B\x0C\u{A0}\u{2000}-\u{200B}\u{2028}\u{2029}\u{202F}\u{3000}\u{FEFF}]+")]
@@ -201,7 +201,15 @@ fn quotation(lexer: &mut Lexer<Kind>) -> Kind {
         _ => (Kind::String, &['”', '“', '"']),
     };
     loop {
-        bump_while(lexer, |c| !closers.contains(&c) && c != '\n' && c != '\r');
+        match closers {
+            // Data is mostly in straight quotes, and bytes are quicker than characters.
+            &[straight] => {
+                let mut rest = lexer.remainder().bytes();
+                let end = rest.position(|b| b == straight as u8 || b == b'\n' || b == b'\r');
+                lexer.bump(end.unwrap_or(lexer.remainder().len()));
+            }
+            _ => bump_while(lexer, |c| !closers.contains(&c) && c != '\n' && c != '\r'),
+        }
         let mut rest = lexer.remainder().chars();
         let Some(closer) = rest.next().filter(|c| closers.contains(c)) else {
             return Kind::Unclosed;
@@ -245,6 +253,7 @@ impl Token {
             Kind::Bot => "bot".into(),
             Kind::Cell => CELL.into(),
             Kind::Nil => NIL.into(),
+            Kind::Quoted | Kind::String if let Some(spelling) = simple(written) => spelling.into(),
             Kind::Quoted => spell(&inside(written)).into(),
             Kind::String => format!("\"{}\"", inside(written).replace('"', "\"\"")).into(),
             Kind::Number if written.starts_with('.') => format!("0{written}").into(),

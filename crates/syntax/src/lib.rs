@@ -11,6 +11,7 @@ mod decode;
 mod diagnostic;
 pub mod format;
 pub mod grammar;
+pub mod iris;
 pub mod lexer;
 pub mod limits;
 pub mod lines;

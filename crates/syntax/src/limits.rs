@@ -1,7 +1,7 @@
 //! The sizes beyond which a message takes the place of an answer.
 
-/// Bytes in a document or an imported file.
-pub const DOCUMENT_BYTES: usize = 64 << 20;
+/// Bytes in a document, or in the RDF files of an import.
+pub const DOCUMENT_BYTES: usize = 256 << 20;
 /// Bytes in a permalink's content, inflated.
 pub const PERMALINK_BYTES: usize = 1 << 20;
 /// Characters in a link that is safe to paste into mail or chat. A longer one gets a warning.
@@ -12,6 +12,10 @@ pub const NESTING: usize = 10_000;
 pub const TRACED_CONSTRAINTS: usize = 2_000;
 /// Nodes and features in a join, together.
 pub const JOIN_SIZE: usize = if cfg!(fuzzing) { 500 } else { 500_000 };
+/// Rows of one `find`, unless it has more objects, and the cells of those rows.
+pub const ROWS: usize = if cfg!(fuzzing) { 500 } else { 1_000_000 };
+/// See [`ROWS`].
+pub const CELLS: usize = 10 * ROWS;
 /// Nodes in one picture.
 pub const PICTURE_NODES: usize = 150;
 /// Features in all the places that the answers of one goal list as shared.

@@ -1,37 +1,62 @@
 //! Where a text's sentences lie, so that an edit to a query need not reread a large taxonomy.
 
-use crate::Span;
-use crate::ast::{Body, Statement};
+use crate::ast::{Body, Declaration, Statement};
 use crate::grammar::parse_sentence;
 use crate::lexer::{Token, Tokens};
 use crate::source::Shift;
+use crate::{Span, iris};
+
+/// The bytes of data that are worth a fold, and of IRIs alone.
+const FOLDED_DATA: usize = 8_000;
+const FOLDED_IRIS: usize = 200;
 
 /// The tokens up to a full stop.
 #[derive(Clone, Copy, Debug)]
 struct Sentence {
     span: Span,
-    declares: bool,
+    /// From its first declaration to its last; empty without one. A query that lacks its full stop
+    /// shares the sentence of the statement that follows.
+    declarations: Span,
+    /// They are all about objects.
+    is_data: bool,
     /// It holds a query or a fault, so it is read again at every edit.
     asks: bool,
 }
 
 impl Sentence {
     fn read(text: &str, span: Span, tokens: &[Token], mut each: impl FnMut(Statement)) -> Sentence {
-        let mut declares = false;
-        let mut asks = false;
+        let mut declarations: Option<Span> = None;
+        let (mut is_data, mut asks) = (true, false);
         let remarks = parse_sentence(text, tokens, |statement| {
-            match statement.body {
-                Body::Declaration(_) => declares = true,
+            match &statement.body {
+                Body::Declaration(it) => {
+                    is_data &=
+                        matches!(it, Declaration::Members { .. } | Declaration::Value { .. });
+                    declarations = Some(declarations.unwrap_or(statement.span).to(statement.span));
+                }
                 Body::Query(_) | Body::Broken => asks = true,
             }
             each(statement);
         });
         Sentence {
             span,
-            declares,
+            declarations: declarations.unwrap_or(span.before()),
+            is_data: is_data && declarations.is_some(),
             asks: asks || !remarks.is_empty(),
         }
     }
+
+    fn declared(&self) -> Option<Span> {
+        Some(self.declarations).filter(|span| span.start < span.end)
+    }
+}
+
+/// A stretch of the text that an editor may hide.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Data {
+    pub span: Span,
+    /// Those about objects. The rest are lines of IRIs.
+    pub statements: usize,
 }
 
 #[derive(Debug, Default)]
@@ -59,25 +84,45 @@ impl Sentences {
             .map(|sentence| sentence.span)
     }
 
-    /// Follows an edit, unless it touches a declaration.
-    pub fn update(&mut self, old: &str, new: &str) -> Option<Shift> {
-        let (prefix, suffix) = common_ends(old.as_bytes(), new.as_bytes());
-        let (from, by) = (old.len() - suffix, new.len() as i32 - old.len() as i32);
-        let lines = Span::new(
-            old.floor_char_boundary(prefix),
-            old.ceil_char_boundary(from),
-        )
-        .lines(old);
-        let shift = Shift {
-            from: from as u32,
-            by,
-            lines,
-        };
+    /// The long runs of statements about objects, with the lines of IRIs that stand next to them.
+    pub fn data(&self, text: &str) -> Vec<Data> {
+        let mut all = Vec::new();
+        let mut start = 0;
+        let continues = |a: &Sentence, b: &Sentence| a.is_data && b.is_data && !b.asks;
+        for run in self.sentences.chunk_by(continues) {
+            let (first, last) = (run[0], run[run.len() - 1]);
+            all.extend(iri_lines(text, Span::new(start, first.span.start as usize)));
+            start = last.span.end as usize;
+            let span = first.declarations.to(last.declarations);
+            if first.is_data && span.range().len() >= FOLDED_DATA {
+                let statements = run.len();
+                all.push(Data { span, statements });
+            }
+        }
+        all.extend(iri_lines(text, Span::new(start, text.len())));
+        all.dedup_by(|next, data| {
+            let touches = data
+                .span
+                .after()
+                .to(next.span.before())
+                .of(text)
+                .trim()
+                .is_empty();
+            if touches {
+                data.span = data.span.to(next.span);
+                data.statements += next.statements;
+            }
+            touches
+        });
+        all
+    }
+
+    /// Follows an edit that has made the text `new`. False if that has changed a declaration.
+    pub fn follow(&mut self, new: &str, shift: &Shift) -> bool {
+        let inserted = shift.start..shift.from.wrapping_add_signed(shift.by);
         // Whether a dot ends its sentence depends on the two tokens after it, and a full stop
         // alone is a sentence.
-        let before = self
-            .sentences
-            .partition_point(|s| s.span.end as usize <= prefix);
+        let before = (self.sentences).partition_point(|s| s.span.end <= shift.start);
         let mut first = before.saturating_sub(3);
         let resume = first
             .checked_sub(1)
@@ -92,7 +137,7 @@ impl Sentences {
                 continue;
             }
             let was = span.shifted(-shift.by);
-            if span.start as usize >= new.len() - suffix
+            if span.start >= inserted.end
                 && let Ok(same) = self
                     .sentences
                     .binary_search_by_key(&was.start, |s| s.span.start)
@@ -101,39 +146,44 @@ impl Sentences {
                 end = same;
                 break;
             }
-            fresh.push(Some(Sentence::read(new, span, &tokens, drop)).filter(|s| !s.declares)?);
+            let sentence = Sentence::read(new, span, &tokens, drop);
+            let is_edited = |it: Span| it.start < inserted.end && inserted.start < it.end;
+            if sentence.declared().is_some_and(is_edited) {
+                return false;
+            }
+            fresh.push(sentence);
         }
-        if self.sentences[first..end]
+        let moved = |span: Span| match span {
+            _ if span.end <= shift.start => Some(span),
+            _ => (span.start >= shift.from).then(|| span.shifted(shift.by)),
+        };
+        let old = self.sentences[first..end]
             .iter()
-            .any(|sentence| sentence.declares)
-        {
-            return None;
+            .filter_map(Sentence::declared);
+        if !(old.map(moved)).eq(fresh.iter().filter_map(Sentence::declared).map(Some)) {
+            return false;
         }
-        self.sentences[end..]
-            .iter_mut()
-            .for_each(|s| s.span = s.span.shifted(shift.by));
+        for sentence in &mut self.sentences[end..] {
+            sentence.span = sentence.span.shifted(shift.by);
+            sentence.declarations = sentence.declarations.shifted(shift.by);
+        }
         self.sentences.splice(first..end, fresh);
-        Some(shift)
+        true
     }
 }
 
-/// The lengths of the longest common prefix, and of the longest common suffix after it.
-fn common_ends(old: &[u8], new: &[u8]) -> (usize, usize) {
-    const BLOCK: usize = 4096;
-    let blocks = old.chunks_exact(BLOCK).zip(new.chunks_exact(BLOCK));
-    let mut prefix = BLOCK * blocks.take_while(|(a, b)| a == b).count();
-    prefix += old[prefix..]
-        .iter()
-        .zip(&new[prefix..])
-        .take_while(|(a, b)| a == b)
-        .count();
-    let (old, new) = (&old[prefix..], &new[prefix..]);
-    let blocks = old.rchunks_exact(BLOCK).zip(new.rchunks_exact(BLOCK));
-    let suffix = BLOCK * blocks.take_while(|(a, b)| a == b).count();
-    let bytes = old
-        .iter()
-        .rev()
-        .skip(suffix)
-        .zip(new.iter().rev().skip(suffix));
-    (prefix, suffix + bytes.take_while(|(a, b)| a == b).count())
+/// From the first line of IRIs between two sentences to the last.
+fn iri_lines(text: &str, gap: Span) -> Option<Data> {
+    let within = Some(gap.of(text)).filter(|it| it.len() >= FOLDED_IRIS)?;
+    let is_mark = |&(at, _): &(usize, &str)| within[at..].starts_with(iris::MARK);
+    let mut marks = within.match_indices('%').filter(is_mark).map(|it| it.0);
+    let first = marks.next()?;
+    let last = marks.next_back().unwrap_or(first);
+    let end = within[last..]
+        .find('\n')
+        .map_or(within.len(), |it| last + it);
+    (end - first >= FOLDED_IRIS).then(|| Data {
+        span: Span::new(first, end).shifted(gap.start as i32),
+        statements: 0,
+    })
 }

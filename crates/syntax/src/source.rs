@@ -96,11 +96,24 @@ impl Edit {
         }
     }
 
+    /// The one edit that turns a text into another, and spares their common start and end.
+    #[doc(hidden)]
+    pub fn between(old: &str, new: &str) -> Edit {
+        let (prefix, suffix) = common_ends(old.as_bytes(), new.as_bytes());
+        let start = old.floor_char_boundary(prefix);
+        let end = old.ceil_char_boundary(old.len() - suffix);
+        Edit::new(
+            Span::new(start, end),
+            &new[start..new.len() - (old.len() - end)],
+        )
+    }
+
     /// Applies edits whose spans refer to `text` and do not overlap.
     pub fn apply(edits: &[Edit], text: &str) -> String {
         let mut ordered: Vec<&Edit> = edits.iter().collect();
         ordered.sort_by_key(|edit| (edit.span.start, edit.span.end));
-        let mut result = String::with_capacity(text.len());
+        let inserted: usize = edits.iter().map(|edit| edit.text.len()).sum();
+        let mut result = String::with_capacity(text.len() + inserted);
         let mut copied = 0;
         for edit in ordered {
             result.push_str(&text[copied..edit.span.start as usize]);
@@ -111,8 +124,10 @@ impl Edit {
     }
 }
 
-/// An edit that left the declarations alone: all from an old offset on has moved by so much.
+/// One replacement in a text: all from an old offset on has moved by so much.
 pub struct Shift {
+    /// Where the replacement starts.
+    pub(crate) start: u32,
     pub(crate) from: u32,
     pub(crate) by: i32,
     /// The old text's lines that the edit touched.
@@ -120,6 +135,15 @@ pub struct Shift {
 }
 
 impl Shift {
+    pub fn new(edit: &Edit, old: &str) -> Shift {
+        Shift {
+            start: edit.span.start,
+            from: edit.span.end,
+            by: edit.text.len() as i32 - edit.span.range().len() as i32,
+            lines: edit.span.lines(old),
+        }
+    }
+
     pub fn apply(&self, span: &mut Span) {
         if span.start >= self.from {
             *span = span.shifted(self.by);
@@ -164,4 +188,25 @@ impl<'a> Locator<'a> {
 /// Whether a line starts after this text.
 pub fn starts_line(before: &str) -> bool {
     before.is_empty() || before.ends_with('\n')
+}
+
+/// The lengths of the longest common prefix, and of the longest common suffix after it.
+fn common_ends(old: &[u8], new: &[u8]) -> (usize, usize) {
+    const BLOCK: usize = 4096;
+    let blocks = old.chunks_exact(BLOCK).zip(new.chunks_exact(BLOCK));
+    let mut prefix = BLOCK * blocks.take_while(|(a, b)| a == b).count();
+    prefix += old[prefix..]
+        .iter()
+        .zip(&new[prefix..])
+        .take_while(|(a, b)| a == b)
+        .count();
+    let (old, new) = (&old[prefix..], &new[prefix..]);
+    let blocks = old.rchunks_exact(BLOCK).zip(new.rchunks_exact(BLOCK));
+    let suffix = BLOCK * blocks.take_while(|(a, b)| a == b).count();
+    let bytes = old
+        .iter()
+        .rev()
+        .skip(suffix)
+        .zip(new.iter().rev().skip(suffix));
+    (prefix, suffix + bytes.take_while(|(a, b)| a == b).count())
 }

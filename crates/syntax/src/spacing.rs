@@ -9,6 +9,8 @@ use crate::lines::{self, Gap, Rule};
 pub(crate) enum Shape {
     /// Sorts, similarities and objects, whose brackets hold degrees.
     Declaration,
+    /// A feature with its domain and range.
+    Feature,
     /// Terms that each start a line if they do not all fit on one.
     Terms,
     /// Constraints, which fill their lines.
@@ -113,7 +115,7 @@ impl Spacer<'_> {
             Shape::Declaration => true,
             Shape::Program => self.role == Role::With,
             Shape::Terms => self.depth == 0 && is_spaced && holds_degree(),
-            Shape::Clause => false,
+            Shape::Clause | Shape::Feature => false,
         }
     }
 
@@ -142,6 +144,7 @@ impl Spacer<'_> {
             self.position == Position::Operator && (token.kind.calculates() || written == "mod");
         match (self.before, token.kind) {
             _ if self.is_in_degree => Gap::None,
+            (Colon, _) | (_, Colon) if self.shape == Shape::Feature => Gap::Space,
             _ if is_infix => self.break_of(Level::Operands, Rule::Argument),
             // `-1` would be another token, and `--X` hard to read.
             (Minus, _)

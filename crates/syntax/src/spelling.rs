@@ -47,19 +47,54 @@ pub(crate) fn inside(quotation: &str) -> String {
     composed(&chars.as_str().replace(&closer.repeat(2), &closer))
 }
 
+/// The spelling of a quotation in printable ASCII without an inner quote, which needs no copy.
+pub(crate) fn simple(quotation: &str) -> Option<&str> {
+    let (&mark, inside) = (
+        quotation.as_bytes().first()?,
+        quotation.get(1..quotation.len() - 1)?,
+    );
+    let is_plain = |byte: u8| byte != mark && (b' '..=b'~').contains(&byte);
+    let is_simple = inside.bytes().fold(true, |all, byte| all & is_plain(byte));
+    is_simple.then(|| {
+        if mark == b'\'' && is_bare(inside) {
+            inside
+        } else {
+            quotation
+        }
+    })
+}
+
+/// Whether a name in NFC needs no quotes.
+fn is_bare(name: &str) -> bool {
+    let stem = name.trim_end_matches('\'');
+    stem.starts_with(|c: char| c != '_' && !c.is_uppercase())
+        && (stem.chars()).all(|c| is_word_char(c) && !('₀'..='₉').contains(&c))
+        && !stem.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The spelling of any text as a string. It cannot hold a line break.
+pub fn spell_string(text: &str) -> String {
+    let text = composed(text).replace('"', "\"\"");
+    format!("\"{}\"", text.replace(['\n', '\r', '\0', '\u{1A}'], " "))
+}
+
+/// The text that the spelling of a string stands for.
+pub fn string_text(spelling: &str) -> Option<String> {
+    Some(
+        spelling
+            .strip_prefix('"')?
+            .strip_suffix('"')?
+            .replace("\"\"", "\""),
+    )
+}
+
 /// The spelling of any text as a name.
 pub fn spell(name: &str) -> String {
-    let name: String = composed(name)
-        .chars()
-        .map(|c| if c.is_control() { ' ' } else { c })
-        .collect();
-    let stem = name.trim_end_matches('\'');
-    let is_bare = stem.starts_with(|c: char| c != '_' && !c.is_uppercase())
-        && stem
-            .chars()
-            .all(|c| is_word_char(c) && !('₀'..='₉').contains(&c))
-        && !stem.bytes().all(|byte| byte.is_ascii_digit());
-    if is_bare {
+    let mut name = composed(name);
+    if name.contains(char::is_control) {
+        name = name.replace(char::is_control, " ");
+    }
+    if is_bare(&name) {
         name
     } else {
         format!("'{}'", name.replace('\'', "''"))

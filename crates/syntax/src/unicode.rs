@@ -32,7 +32,7 @@ pub(crate) use self::tables::is_combining_mark;
 /// The text in Unicode's normal form C.
 pub fn composed(text: &str) -> String {
     // No character before the first combining mark changes, or changes another.
-    match text.chars().all(|character| character < '\u{300}') {
+    match text.is_ascii() || text.chars().all(|character| character < '\u{300}') {
         true => text.into(),
         false => tables::composed(text),
     }

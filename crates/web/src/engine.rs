@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use fuzzy_osf_document::limits;
 use fuzzy_osf_document::view::Verdict;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
@@ -11,7 +12,8 @@ use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use crate::bridge;
-use crate::protocol::{self, Message, Question, Reply, Request};
+use crate::protocol::{self, Message, Question, Reply, Request, Update};
+use crate::recent::Recent;
 use crate::state::{Action, Failure};
 
 /// The milliseconds that a run may take, and how many more for each megabyte of text.
@@ -19,11 +21,15 @@ const TIME_LIMIT: [u32; 2] = [10_000, 3_000];
 /// The same for a run whose text has been edited since.
 const TIME_LIMIT_WHEN_OUTDATED: [u32; 2] = [1_000, 3_000];
 
+/// A text, and how it has come about.
+pub(crate) type Source = (Rc<str>, Rc<Recent>);
+
 /// Dropping it stops the worker, and with it any reply that is on its way.
 struct Connection {
     worker: Worker,
-    /// The version of the text that the worker has.
+    /// The version of the text that the worker has, and its length.
     version: Option<u32>,
+    length: usize,
     _listeners: [EventListener; 2],
 }
 
@@ -39,7 +45,7 @@ struct Runs {
     /// Set while a run is under way.
     deadline: Option<Timeout>,
     /// The latest question, where it came during a run.
-    waiting: Option<(Rc<str>, Question)>,
+    waiting: Option<(Source, Question)>,
 }
 
 #[derive(Clone)]
@@ -63,7 +69,7 @@ impl Engine {
     }
 
     /// Asks now, or when the current run has ended. Questions in between are never asked.
-    pub(crate) fn ask(&self, text: Rc<str>, question: Question) {
+    pub(crate) fn ask(&self, (text, recent): Source, question: Question) {
         let mut runs = self.runs.borrow_mut();
         let running = runs
             .connection
@@ -77,7 +83,7 @@ impl Engine {
             if was_current && Some(question.version) != running {
                 runs.deadline = Some(self.deadline(TIME_LIMIT_WHEN_OUTDATED, &text));
             }
-            runs.waiting = Some((text, question));
+            runs.waiting = Some(((text, recent), question));
             return;
         }
         let Some(mut connection) = runs.connection.take().or_else(|| self.connect()) else {
@@ -85,8 +91,15 @@ impl Engine {
             return self.dispatch.emit(Action::Failed(Failure::NoWorker));
         };
         runs.deadline = Some(self.deadline(TIME_LIMIT, &text));
-        let text = (connection.version.replace(question.version) != Some(question.version))
-            .then_some(text);
+        let known = connection.version.replace(question.version);
+        let length = std::mem::replace(&mut connection.length, text.len());
+        let text = (known != Some(question.version)).then(|| {
+            let changes = known.and_then(|known| question.version.checked_sub(known));
+            // The worker has kept nothing of a text that is past the limit.
+            let changes = changes.filter(|_| length <= limits::DOCUMENT_BYTES);
+            let edit = changes.and_then(|it| recent.since(it as usize, length, &text));
+            edit.map_or(Update::Whole(text), Update::Edit)
+        });
         // A message that is not delivered runs into the deadline.
         let _ = connection
             .worker
@@ -137,6 +150,7 @@ impl Engine {
         Some(Connection {
             worker,
             version: None,
+            length: 0,
             _listeners: [replies, crashes],
         })
     }

@@ -6,6 +6,7 @@ mod engine;
 mod offsets;
 mod page;
 mod protocol;
+mod recent;
 mod state;
 mod storage;
 mod worker;

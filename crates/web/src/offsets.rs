@@ -5,6 +5,7 @@ use fuzzy_osf_document::{Edit, Span};
 use crate::protocol::Change;
 
 /// Converts offsets in one text, in logarithmic time.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Offsets {
     /// The offset in bytes and in units after each character that is not ASCII.
     after: Vec<(u32, u32)>,
@@ -25,6 +26,32 @@ impl Offsets {
             }
         }
         Offsets { after }
+    }
+
+    /// Follows an edit, at a cost that does not depend on the text's ASCII.
+    pub(crate) fn follow(&mut self, Edit { span, text }: &Edit) {
+        let (inserted, (from, to)) = (Offsets::new(text), self.range(*span));
+        let end = (
+            span.start + text.len() as u32,
+            from + inserted.units(text.len() as u32),
+        );
+        let [first, last] =
+            [span.start, span.end].map(|at| self.after.partition_point(|it| it.0 <= at));
+        for (bytes, units) in &mut self.after[last..] {
+            (*bytes, *units) = (*bytes - span.end + end.0, *units - to + end.1);
+        }
+        let placed = inserted
+            .after
+            .iter()
+            .map(|it| (span.start + it.0, from + it.1));
+        self.after.splice(first..last, placed);
+    }
+
+    /// A change that the editor has made to a text.
+    pub(crate) fn edit(&self, Change { from, to, insert }: Change, text: &str) -> Edit {
+        let [from, to] =
+            [from, to].map(|units| text.floor_char_boundary(self.bytes(units) as usize));
+        Edit::new(Span::new(from, to), insert)
     }
 
     fn last(&self, is_before: impl Fn(&(u32, u32)) -> bool) -> (u32, u32) {
@@ -58,12 +85,20 @@ impl Offsets {
     }
 }
 
-/// A text after a change that the editor has made to it.
-pub(crate) fn apply(Change { from, to, insert }: &Change, text: &str) -> String {
-    let offsets = Offsets::new(text);
-    let [from, to] =
-        [from, to].map(|&units| text.floor_char_boundary(offsets.bytes(units) as usize));
-    [&text[..from], insert, &text[to..]].concat()
+#[test]
+fn offsets_follow_an_edit() {
+    let text = "a ≼ é😀 & b";
+    let boundaries = || (0..=text.len()).filter(|&at| text.is_char_boundary(at));
+    for (start, end) in boundaries().flat_map(|start| boundaries().map(move |end| (start, end))) {
+        for inserted in ["", "x", "😀ü."].into_iter().filter(|_| start <= end) {
+            let (edit, mut offsets) = (
+                Edit::new(Span::new(start, end), inserted),
+                Offsets::new(text),
+            );
+            offsets.follow(&edit);
+            assert_eq!(offsets, Offsets::new(&Edit::apply(&[edit], text)));
+        }
+    }
 }
 
 #[test]

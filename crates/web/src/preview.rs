@@ -38,7 +38,7 @@ pub struct FilePreview {
 pub struct Choice {
     pub key: String,
     pub label: String,
-    /// Each value, and what the menu calls it.
+    /// Each value, and what the menu calls it. The values `off` and `on` make it a switch.
     pub options: Vec<[String; 2]>,
     pub chosen: String,
 }

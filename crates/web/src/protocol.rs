@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use fuzzy_osf_document::Edit;
 use fuzzy_osf_document::view::{
     Choice, Choices, DrawnEdge, Exercise, Explanation, Focus, Gesture, Lattice, LatticeFocus, Pick,
     Settings, Table, Text, Verdict, View, says_the_same,
@@ -77,6 +78,14 @@ pub(crate) struct Question {
     pub(crate) moved: Vec<(String, (i32, i32))>,
     /// A gesture to make text edits of, with its step in the history.
     pub(crate) gesture: Option<(u32, Gesture)>,
+    /// A file to make of the query.
+    pub(crate) export: Option<Export>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Export {
+    Csv,
+    Sparql,
 }
 
 impl Question {
@@ -110,10 +119,18 @@ impl Question {
     }
 }
 
+/// How the worker comes by the text.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) enum Update {
+    Whole(Rc<str>),
+    /// Of the text that it has, in bytes.
+    Edit(Edit),
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Request {
     /// Left out where the worker has this version.
-    pub(crate) text: Option<Rc<str>>,
+    pub(crate) text: Option<Update>,
     pub(crate) question: Question,
 }
 
@@ -170,6 +187,8 @@ pub(crate) struct Results {
     /// None without a query. While an exercise keeps the answer hidden, only its data.
     pub(crate) answer: Option<Rc<Explanation<Rc<Scene>>>>,
     pub(crate) quiz: Rc<Quiz>,
+    /// The question's export, or a sentence that says why there is none.
+    pub(crate) file: Option<Rc<Result<String, String>>>,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -253,6 +272,8 @@ pub(crate) struct Completions {
     pub(crate) to: u32,
     /// Each name with its style.
     pub(crate) names: Vec<(String, String)>,
+    /// Whether they are shown before a letter is typed.
+    pub(crate) eager: bool,
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

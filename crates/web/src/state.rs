@@ -21,7 +21,9 @@ use self::canvas::whole;
 pub(crate) use self::canvas::{Command, Direction, Edge, Naming, PendingEdge, Pointer, Target};
 pub(crate) use self::panes::{Arrangement, Pane, Settings, Theme};
 pub(crate) use self::reducer::reduce;
+use crate::offsets::Offsets;
 use crate::protocol::{Notes, Picture, Question, Quiz};
+use crate::recent::Recent;
 
 pub(crate) type Answer = Rc<Explanation<Rc<Scene>>>;
 
@@ -51,6 +53,9 @@ pub(crate) enum FocusTarget {
 pub(crate) struct State {
     /// A copy of the editor's text.
     pub(crate) text: Rc<str>,
+    pub offsets: Rc<Offsets>,
+    /// One change for each of the last versions.
+    pub(crate) recent: Rc<Recent>,
     pub(crate) can_undo: bool,
     pub(crate) can_redo: bool,
     pub(crate) work: work::Work,
@@ -68,6 +73,8 @@ pub(crate) struct State {
     pub(crate) slid_threshold: Option<Degree>,
     pub(crate) early_verdict: Option<Rc<Verdict>>,
     pub(crate) quiz: Rc<Quiz>,
+    /// The export that the last reply has brought.
+    pub(crate) file: Option<Rc<Result<String, String>>>,
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
     pub(crate) is_presenting: bool,
@@ -87,9 +94,10 @@ pub(crate) struct State {
 }
 
 impl State {
-    pub(crate) fn new(text: &str) -> State {
+    pub(crate) fn new(text: Rc<str>) -> State {
         State {
-            text: text.into(),
+            offsets: Offsets::new(&text).into(),
+            text,
             ..State::default()
         }
     }

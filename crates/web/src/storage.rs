@@ -13,6 +13,8 @@ use crate::state::{Pane, Settings, Theme};
 const PREFIX: &str = "fuzzy-osf.v1.";
 const SETTINGS: &str = "fuzzy-osf.settings.v1";
 const SOLVED: &str = "fuzzy-osf.solved.v1.";
+/// Browsers keep about five million characters. Trying a text of more bytes would only hold the page up.
+const MOST_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Entry {
@@ -59,6 +61,9 @@ impl Entry {
 
     /// Tells whether it was written. A failure leaves the earlier value as it was.
     pub(crate) fn write(&self) -> bool {
+        if self.text.len() > MOST_BYTES {
+            return false;
+        }
         let value = format!("time={}\tfile={}\n{}", self.time, self.file, self.text);
         storage().is_some_and(|storage| storage.set_item(&key(&self.id), &value).is_ok())
     }

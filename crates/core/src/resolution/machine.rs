@@ -1,6 +1,7 @@
 //! One branch of a search: the store, the goals that are left, and the sorts written so far.
 
 mod grading;
+mod values;
 
 use super::answers::Link;
 use super::arithmetic::{Calculator, Expression, Number, Numbers, Problem};
@@ -75,6 +76,7 @@ pub(super) struct State {
     next: Option<u32>,
     weights: Weights,
     base: Base,
+    closed_forks: usize,
 }
 
 pub(super) struct Machine<'a> {
@@ -91,6 +93,8 @@ pub(super) struct Machine<'a> {
     weights: Weights,
     listed_weights: Vec<(Degree, Link)>,
     base: Base,
+    /// How many of the unfolder's forks have their value.
+    closed_forks: usize,
 }
 
 fn shifted(tag: Tag, offset: u32) -> Tag {
@@ -118,6 +122,7 @@ impl<'a> Machine<'a> {
             weights: Weights::after(&[]),
             listed_weights: Vec::new(),
             base: Base::default(),
+            closed_forks: 0,
         }
     }
 
@@ -137,6 +142,7 @@ impl<'a> Machine<'a> {
             next: self.next,
             weights: self.weights,
             base: self.base,
+            closed_forks: self.closed_forks,
         }
     }
 
@@ -145,6 +151,7 @@ impl<'a> Machine<'a> {
         self.unfolder.undo(state.checkpoint);
         self.pending.truncate(state.pending);
         self.written.truncate(state.written);
+        self.closed_forks = state.closed_forks;
         (self.next, self.weights, self.base) = (state.next, state.weights, state.base);
     }
 
@@ -177,6 +184,12 @@ impl<'a> Machine<'a> {
         self.first().map_or(0, |first| first.count as usize)
     }
 
+    /// Whether neither a goal nor a choice of values is left.
+    #[inline]
+    pub(super) fn is_proved(&self) -> bool {
+        self.next.is_none() && self.fork().is_none()
+    }
+
     /// Each with where the tags of its body start.
     pub(super) fn goals(&self) -> impl Iterator<Item = (Place, usize)> {
         let rest = |it: &&Pending| Some(&self.pending[it.rest? as usize]);
@@ -201,11 +214,16 @@ impl<'a> Machine<'a> {
     pub(super) fn start(&mut self) -> Result<(), Halt> {
         let offset = self.allocate(self.goal)?;
         self.enter(None, 0, offset)?;
-        Ok(settle(&mut self.unfolder)?)
+        settle(&mut self.unfolder)?;
+        self.pass_closed_forks();
+        Ok(())
     }
 
     /// An action that does not suit the first goal fails.
     pub(super) fn step(&mut self, action: Action) -> Result<(), Halt> {
+        if let Action::Value(_, value) = action {
+            return self.take_value(value);
+        }
         let first = *self.first().ok_or(Halt::Failure)?;
         let Pending { place, offset, .. } = first;
         if self.unfolder.is_idle() {
@@ -238,8 +256,10 @@ impl<'a> Machine<'a> {
     #[inline]
     fn conclude(&mut self) -> Result<(), Halt> {
         settle(&mut self.unfolder)?;
-        if self.next.is_none() {
+        self.pass_closed_forks();
+        if self.is_proved() {
             finish(&mut self.unfolder)?;
+            self.pass_closed_forks();
         }
         Ok(())
     }
@@ -313,7 +333,18 @@ impl<'a> Machine<'a> {
         {
             self.written.push((tag, sort));
         }
-        store.tell(constraint).map_err(|_| Halt::Failure)
+        store.tell(constraint).map_err(|_| Halt::Failure)?;
+        match store.signature.typing().is_empty() {
+            true => Ok(()),
+            false => self.tell_typing(constraint),
+        }
+    }
+
+    /// The domains and ranges of a feature count as written.
+    #[cold]
+    fn tell_typing(&mut self, constraint: Constraint) -> Result<(), Halt> {
+        let mut typed = self.unfolder.store.signature.typing().implied(constraint);
+        typed.try_for_each(|it| self.tell(it))
     }
 
     /// Most clauses fail on the sort of an argument, which shows before any tag is made.
@@ -415,7 +446,7 @@ impl<'a> Machine<'a> {
             self.write(terms, offset)?;
             self.tell(equal)?;
             self.conclude()?;
-            Ok(self.degree()?.0)
+            self.degree_with_best_values()
         };
         let degree = match unify() {
             Err(Halt::Failure) => Degree::ZERO,

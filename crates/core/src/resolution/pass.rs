@@ -33,6 +33,7 @@ impl Choice<'_> {
         match &self.options {
             Options::Clauses(clauses) => clauses.next == clauses.positions.len(),
             Options::Sides(sides) => sides.is_empty(),
+            Options::Values(values) => values.len() == 0,
             Options::Negation { .. } => false,
             Options::Test { .. } | Options::Done => true,
         }
@@ -43,6 +44,8 @@ enum Options<'a> {
     Clauses(Clauses<'a>),
     /// The alternatives of `;` that are left.
     Sides(std::ops::Range<usize>),
+    /// Likewise the values of a feature.
+    Values(std::vec::IntoIter<Action>),
     Test {
         is_done: bool,
     },
@@ -158,11 +161,12 @@ impl<'a> Searcher<'a> {
         last.expect("the whole goal is never given up")
     }
 
-    /// Makes a choice of the machine's first goal, unless its proof would be too long.
+    /// Makes a choice of the machine's first goal, or before that of a value, unless its proof would
+    /// be too long.
     fn descend(&mut self, spot: Spot, depth: usize) -> Result<(), Halt> {
-        let Some((condition, on_store)) = self.machine.condition() else {
+        if self.machine.is_proved() {
             return Ok(());
-        };
+        }
         let least = depth + self.machine.goal_count();
         if self.length.is_some_and(|length| least > length) {
             self.supposition().is_cut = true;
@@ -171,14 +175,16 @@ impl<'a> Searcher<'a> {
         if self.choices.len() == MOST_CHOICES {
             return Err(Halt::Limit);
         }
-        let options = match condition {
-            Condition::Call(atom) => {
+        let first = self.machine.condition();
+        let options = match first.filter(|_| self.machine.fork().is_none()) {
+            None => Options::Values(self.machine.values().into_iter()),
+            Some((Condition::Call(atom), on_store)) => {
                 let argument = |position: usize| on_store(atom.arguments[position]);
                 Options::Clauses(self.clauses(atom.predicate, argument)?)
             }
-            Condition::Test(_) => Options::Test { is_done: false },
-            Condition::Or(blocks) => Options::Sides(0..blocks.len()),
-            Condition::Not(_) => Options::Negation { is_supposed: false },
+            Some((Condition::Test(_), _)) => Options::Test { is_done: false },
+            Some((Condition::Or(blocks), _)) => Options::Sides(0..blocks.len()),
+            Some((Condition::Not(_), _)) => Options::Negation { is_supposed: false },
         };
         self.choices.push(Choice {
             state: self.machine.state(),
@@ -227,6 +233,7 @@ impl<'a> Searcher<'a> {
                 clauses.positions.get(number).copied().map(Action::Clause)
             }
             Options::Sides(sides) => sides.next().map(Action::Side),
+            Options::Values(values) => values.next(),
             Options::Test { is_done } => {
                 (!std::mem::replace(is_done, true)).then_some(Action::Test)
             }
@@ -253,7 +260,7 @@ impl<'a> Searcher<'a> {
         self.choices[last].action = action;
         self.machine.restore(&self.choices[last].state);
         match self.step(action) {
-            Ok(()) if self.machine.goal_count() > 0 => {
+            Ok(()) if !self.machine.is_proved() => {
                 let spot = self.record(Ending::Goals);
                 // The sorts' part of a degree can still rise, so the weights alone decide.
                 if self.drops(self.machine.weight()) {

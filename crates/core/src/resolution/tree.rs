@@ -9,7 +9,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::database::Database;
-use crate::{Degree, Predicate};
+use crate::{Degree, NodeId, Predicate};
 
 /// The clauses that did not fit one goal and are numbered among the other steps.
 const EARLY_CLASHES: usize = 4;
@@ -40,6 +40,8 @@ pub enum Action {
     Suppose,
     /// Goes on after `\+`, given the best degree of its goal.
     Negate(Degree),
+    /// Comes before the first goal: takes the nth of a feature's several values, which is this one.
+    Value(u32, NodeId),
 }
 
 impl Action {
@@ -49,6 +51,7 @@ impl Action {
             Action::Clause(rank) | Action::Side(rank) => rank,
             Action::Test | Action::Suppose => 0,
             Action::Negate(_) => 1,
+            Action::Value(rank, _) => rank as usize,
         }
     }
 }

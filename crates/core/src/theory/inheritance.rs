@@ -9,7 +9,8 @@ use rustc_hash::FxHashMap;
 
 use super::sharing::{Sharing, product};
 use crate::{
-    Clash, Definition, FullDefinition, NamedObjects, Signature, Sort, SortId, Term, denote, unify,
+    Clash, Definition, FullDefinition, NamedObjects, Signature, Sort, SortId, Tag, Term, denote,
+    unify,
 };
 
 /// None for a sort to which no definition applies.
@@ -85,7 +86,7 @@ impl<'a> Inheritance<'a> {
     }
 
     /// The definitions that hold of a sort. An object is as it is declared, so one that it breaks
-    /// is not among them.
+    /// is not among them. Nor is one that it may obey by only some of a feature's values.
     pub(crate) fn binding(&self, sort: SortId) -> Vec<usize> {
         let mut parts = self.inherited(sort);
         if let Some(object) = self.signature.object(sort.into()) {
@@ -93,7 +94,8 @@ impl<'a> Inheritance<'a> {
                 let body = &self.definitions.list[part].body;
                 self.spend(body.occurrences().len());
                 let found = denote(&NamedObjects(self.signature), body, object);
-                found.degree.is_positive()
+                let mut features = body.occurrences().iter().filter_map(|it| it.parent());
+                found.degree.is_positive() && !features.any(|it| self.signature.has_several(it.1))
             });
         }
         parts
@@ -134,9 +136,16 @@ impl<'a> Inheritance<'a> {
             let unifier = unify(self.signature, &bodies)?;
             let mut origins = vec![Vec::new(); unifier.graph.nodes().len()];
             for ((&part, body), witness) in parts.iter().zip(&bodies).zip(&unifier.witnesses) {
+                let mut add = |tag: Tag, sort| {
+                    origins[witness.image[tag.index()].index()].push((part, sort));
+                };
                 for here in body.occurrences() {
-                    origins[witness.image[here.tag.index()].index()]
-                        .push((part, here.sort.unwrap_or(Sort::TOP)));
+                    add(here.tag, here.sort.unwrap_or(Sort::TOP));
+                    if let Some((parent, feature)) = here.parent() {
+                        let owner = body.occurrences()[parent].tag;
+                        let typed = self.signature.typing().sorts(owner, feature, here.tag);
+                        typed.for_each(|(tag, _, sort)| add(tag, sort));
+                    }
                 }
             }
             Ok((!parts.is_empty()).then(|| FullDefinition::new(unifier.graph, origins)))

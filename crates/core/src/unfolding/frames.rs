@@ -13,10 +13,12 @@ use super::steps::{Cause, Step};
 use crate::store::{Conflict, Mark, Store};
 use crate::theory::inheritance::Inheritance;
 use crate::theory::sharing::Sharing;
-use crate::{Clash, Constraint, FullDefinition, NodeId, Sort, Tag};
+use crate::{Clash, Constraint, FullDefinition, NodeId, Several, Sort, Tag};
 
 /// The classes and arcs that may be looked at for each step of the limit.
 const WORK_PER_STEP: usize = 100;
+/// The values of one feature that count as one unit of work.
+const VALUES_PER_WORK: usize = 64;
 
 /// Why unfolding ended early.
 pub(crate) enum Stop {
@@ -59,6 +61,7 @@ pub(crate) struct Checkpoint {
     pub(crate) claims: usize,
     pub(super) steps: usize,
     pub(super) doubtful: usize,
+    forks: usize,
     trail: usize,
 }
 
@@ -88,6 +91,9 @@ pub(crate) struct Unfolder<'a> {
     pub(super) doubtful: Vec<Tag>,
     /// The tags that added features lead to, each with the owner of its feature.
     pub(super) added: FxHashMap<Tag, Tag>,
+    /// The tags that stand for one of several values, and the first such feature ever met.
+    pub(crate) forks: Vec<(Tag, Several)>,
+    pub(crate) several: Option<Several>,
     /// What is left of the limit.
     pub(crate) steps_left: usize,
     pub(crate) work_left: usize,
@@ -115,6 +121,8 @@ impl<'a> Unfolder<'a> {
             crowded: VecDeque::new(),
             doubtful: Vec::new(),
             added: FxHashMap::default(),
+            forks: Vec::new(),
+            several: None,
             steps_left: limit,
             work_left: limit.saturating_mul(WORK_PER_STEP),
             trial_steps: limit,
@@ -137,6 +145,7 @@ impl<'a> Unfolder<'a> {
             claims: self.claims.len(),
             steps: self.steps.len(),
             doubtful: self.doubtful.len(),
+            forks: self.forks.len(),
             trail: self.trail.len(),
         }
     }
@@ -163,6 +172,7 @@ impl<'a> Unfolder<'a> {
         }
         self.frames.truncate(to.frames);
         self.doubtful.truncate(to.doubtful);
+        self.forks.truncate(to.forks);
         self.agenda
             .drain(..)
             .for_each(|class| _ = self.is_due.remove(&class));
@@ -304,6 +314,32 @@ impl<'a> Unfolder<'a> {
         self.store.describe(class, &mut arcs);
         self.spend(0, arcs.len())?;
         for (feature, target) in arcs {
+            let values = signature.leaves.objects[object.index()].values_of(feature);
+            if values.len() > 1 {
+                let several = Several { object, feature };
+                self.several.get_or_insert(several);
+                self.spend(0, values.len() / VALUES_PER_WORK)?;
+                match signature.object(self.store.sort(target)) {
+                    Some(chosen) if values.contains(&(feature, chosen)) => continue,
+                    _ => self.forks.push((target, several)),
+                }
+                let is_among = |&member: &_| {
+                    let object = signature.object(Sort::from(member));
+                    object.is_some_and(|it| {
+                        signature
+                            .incoming(it)
+                            .binary_search(&(feature, several.object))
+                            .is_ok()
+                    })
+                };
+                if signature
+                    .members(self.store.sort(target))
+                    .iter()
+                    .all(is_among)
+                {
+                    continue;
+                }
+            }
             let value = signature.value(object, feature);
             if self.store.sort(target) != value {
                 let constraint = Constraint::Sort(target, value);
@@ -395,8 +431,19 @@ impl<'a> Unfolder<'a> {
 
     pub(super) fn take(&mut self, step: Step) -> Result<(), Stop> {
         let constraint = step.constraint;
-        self.steps.push(step);
-        Ok(self.store.tell(constraint)?)
+        let typed = self.store.signature.typing().implied(constraint);
+        let typed: Vec<Step> = typed
+            .map(|it| Step {
+                constraint: it,
+                ..step.clone()
+            })
+            .collect();
+        for step in [step].into_iter().chain(typed) {
+            let constraint = step.constraint;
+            self.steps.push(step);
+            self.store.tell(constraint)?;
+        }
+        Ok(())
     }
 
     /// Gives up on a tag, for a clash whose path starts there.

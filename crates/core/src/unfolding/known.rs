@@ -15,7 +15,7 @@ use super::frames::{Stop, Unfolder};
 use super::hidden::{on_trial, search};
 use super::states::Colours;
 use crate::store::Store;
-use crate::{Degree, FullDefinition, NodeId, Signature, Sort, SortId, Tag};
+use crate::{Degree, End, Feature, FullDefinition, NodeId, Signature, Sort, SortId, Tag};
 
 /// Why a node is known to be in a sort.
 #[doc(hidden)]
@@ -29,6 +29,8 @@ pub enum Source {
     Members(Sort),
     /// It is a value of this object.
     Value(Sort),
+    /// It is the domain or the range of this feature.
+    Feature(Feature, End),
 }
 
 /// A sort that a node is known to be in.
@@ -138,6 +140,7 @@ impl Known {
         for (tag, sort) in all.chain(own.iter().copied()) {
             known.push(store.find(tag), Ground::own(sort));
         }
+        known.apply_typing(store);
         let mut seen = FxHashSet::default();
         while let Some((.., class, ground)) = known.due.pop() {
             let ground = known.narrowed(store, class, ground);
@@ -156,6 +159,28 @@ impl Known {
         if ground.cap.is_positive() {
             self.due
                 .push((ground.cap, Reverse(ground.source), class, ground));
+        }
+    }
+
+    /// What has a feature is fully in its domain, and the value in its range.
+    fn apply_typing(&mut self, store: &Store) {
+        let typing = store.signature.typing();
+        let tags = (0..store.len()).map(Tag::new);
+        for class in tags.filter(|&tag| !typing.is_empty() && store.find(tag) == tag) {
+            let mut arcs = Vec::new();
+            store.describe(class, &mut arcs);
+            for (feature, value) in arcs {
+                for (class, end, sort) in typing.sorts(class, feature, value) {
+                    let source = Source::Feature(feature, end);
+                    self.push(
+                        class,
+                        Ground {
+                            source,
+                            ..Ground::own(sort)
+                        },
+                    );
+                }
+            }
         }
     }
 

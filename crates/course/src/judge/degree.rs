@@ -130,6 +130,7 @@ fn why_higher(tnorm: TNorm, evidence: &Evidence, given: Degree) -> &'static str 
         Evidence::Approximation(_) | Evidence::Description(_) => {
             "A sort limits β only where an object is in it to a higher degree than its image."
         }
+        Evidence::Refusal(_) => "This query is refused, and has no degree.",
         Evidence::Search(_) => "Some proof does better than that. Of all proofs, the best counts.",
     }
 }

@@ -64,7 +64,7 @@ fn keywords_are_offered_where_they_can_stand() {
         ("?- p. tr", &[]),
     ] {
         let session = Session::new(text.into(), Options::default());
-        let offered = session.completions(text.len() as u32).1;
+        let offered = session.completions(text.len() as u32).names;
         assert_eq!(
             Vec::from_iter(offered.iter().map(|it| &it.0)),
             expected,

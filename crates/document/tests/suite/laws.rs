@@ -179,7 +179,7 @@ proptest! {
         session.lattice(&Default::default(), &[]);
         // Offsets inside a character and past the end too: the editor may be a keystroke ahead.
         for offset in 0..text.len() as u32 + 2 {
-            prop_assert!(text.get(session.completions(offset).0.range()).is_some());
+            prop_assert!(text.get(session.completions(offset).word.range()).is_some());
             session.query_at(offset);
             session.is_half_typed(offset);
         }

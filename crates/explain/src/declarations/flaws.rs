@@ -1,14 +1,18 @@
 //! The wording of what is declared against the theory.
 
-use fuzzy_osf_core::{Interpretation, Sort, Violation};
+use fuzzy_osf_core::{Interpretation, Sort, SortId, Violation};
 use fuzzy_osf_figure::Text;
 use fuzzy_osf_model::flaws::{Cause, Flaw};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::query::subsumption::broken_coreference;
+use fuzzy_osf_syntax::prose::counted;
 use fuzzy_osf_syntax::{Diagnostic, Span};
 
 use crate::phrase;
 use crate::words::Words;
+
+/// The pairs of sorts that a summary names.
+const NAMED_PAIRS: usize = 3;
 
 /// A flaw as a warning, without fixes.
 pub fn warning(knowledge: &Knowledge, place: Span, flaw: &Flaw) -> Diagnostic {
@@ -41,6 +45,7 @@ pub(super) fn message(words: Words, flaw: &Flaw) -> Text {
             words.sort(right),
             words.sort(meet)
         ),
+        Flaw::ManyOutsideMeets(ref pairs) => summary(words, pairs),
         Flaw::Unsatisfiable { sort, ref clash } => phrase!(
             "nothing can satisfy the definition of {}: {}",
             words.sort(sort),
@@ -71,6 +76,27 @@ pub(super) fn message(words: Words, flaw: &Flaw) -> Text {
     }
 }
 
+fn summary(words: Words, pairs: &[([SortId; 2], usize)]) -> Text {
+    let pair = |&([left, right], count): &([SortId; 2], usize)| {
+        phrase!(
+            "{} in {} and {}",
+            count,
+            words.sort(left),
+            words.sort(right)
+        )
+    };
+    phrase!(
+        "{} are in two sorts, but not in their meet (condition 4): {}{}",
+        counted(pairs.iter().map(|it| it.1).sum(), "object"),
+        Text::join(pairs.iter().take(NAMED_PAIRS).map(pair), ", "),
+        if pairs.len() > NAMED_PAIRS {
+            ", and others"
+        } else {
+            ""
+        }
+    )
+}
+
 fn hint(words: Words, flaw: &Flaw) -> String {
     let hint = match *flaw {
         Flaw::TooLow { object, sort, .. } => {
@@ -83,6 +109,10 @@ fn hint(words: Words, flaw: &Flaw) -> String {
             meet: Sort::BOT, ..
         } => "They have no common subsort. Declare one, or take the object out of one of them.",
         Flaw::OutsideMeet { .. } => "What is in two sorts is in their meet to some degree.",
+        Flaw::ManyOutsideMeets(_) => {
+            "That is usual in real data, and `find` lists these objects all the same. \
+             Only terms and goals take the meet of two sorts."
+        }
         Flaw::Unsatisfiable { .. } => {
             "Definitions are inherited, and hold of inner nodes too. \
              Every query with this sort is inconsistent."

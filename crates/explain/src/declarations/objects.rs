@@ -8,7 +8,7 @@ use crate::diagram::{Drawn, NO_VALUE};
 use crate::words::{Words, label};
 use crate::{key, phrase};
 
-/// The whole interpretation, with each object's declared sorts beside it.
+/// The whole interpretation, with each object's own sorts beside it.
 pub(super) fn picture(words: Words) -> Drawing {
     let objects = &words.knowledge.objects;
     let first: Vec<NodeId> = objects.declared().take(PICTURE_NODES).collect();
@@ -18,7 +18,7 @@ pub(super) fn picture(words: Words) -> Drawing {
         _ => phrase!("{} {}", words.sort_label(sort), degree),
     };
     for (&object, &at) in &drawn.index {
-        drawn.diagram.nodes[at].note = Text::join(objects.sorts(object).iter().map(sort), ", ");
+        drawn.diagram.nodes[at].note = Text::join(objects.own_sorts(object).iter().map(sort), ", ");
     }
     Drawing::Graph(drawn.diagram)
 }
@@ -31,7 +31,10 @@ pub(crate) fn draw_objects(
 ) -> Drawn<NodeId> {
     Drawn::grow(words, roots.iter().copied(), [limit, total], |object| {
         let values = &words.knowledge.objects.all[object.index()].values;
-        (node(words, object), values.clone())
+        (
+            node(words, object),
+            values[..values.len().min(4 * PICTURE_NODES)].into(),
+        )
     })
 }
 
@@ -74,7 +77,7 @@ pub(crate) fn draw_reached(
     to
 }
 
-fn node(words: Words, object: NodeId) -> Node {
+pub(crate) fn node(words: Words, object: NodeId) -> Node {
     let id = words.knowledge.objects.spelling(object);
     let tone = if object == Interpretation::NULL {
         Tone::Faint

@@ -21,7 +21,12 @@ pub(super) trait Explain {
     /// The views that make sense for this answer, the main one first.
     fn views(&self) -> Vec<View>;
 
-    /// `view` is one of those.
+    /// Those that come after the views of the document.
+    fn last_views(&self) -> Vec<View> {
+        Vec::new()
+    }
+
+    /// `view` is one of all those.
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block>;
 
     /// The first of its answers with their degrees, where it is a ranking.

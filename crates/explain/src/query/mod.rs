@@ -6,6 +6,7 @@ mod join;
 mod kind;
 mod morphism;
 mod retrieval;
+mod several;
 mod subsumption;
 mod tnorms;
 mod unification;
@@ -24,6 +25,7 @@ use rustc_hash::FxHashSet;
 
 pub use self::given::{data_view, given};
 use self::kind::{Explain, Selection};
+pub use self::retrieval::{csv, narrowed_source};
 use crate::words::Words;
 use crate::{Explanation, Focus, Verdict, View, composition, declarations, key, phrase, trace};
 
@@ -36,6 +38,7 @@ fn kind(evidence: &Evidence) -> &dyn Explain {
         Evidence::Approximation(morphism) => morphism,
         Evidence::Description(description) => description,
         Evidence::Search(search) => search,
+        Evidence::Refusal(several) => several,
     }
 }
 
@@ -87,6 +90,7 @@ pub fn explain(model: &Model, query: usize, focus: &Focus) -> Explanation {
         };
         views.insert(position, View::TNorms);
     }
+    views.extend(kind.last_views());
 
     let mut sorts = evidence.sorts(knowledge);
     let mut seen = FxHashSet::default();

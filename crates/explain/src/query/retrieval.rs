@@ -1,20 +1,24 @@
 //! `find`: the denotation of terms, best object first.
 
 mod assignment;
+mod matched;
+mod narrowing;
+mod ranking;
+mod rows;
 
-use fuzzy_osf_core::{Degree, NodeId};
-use fuzzy_osf_figure::{Block, Row, Text, Tone, text};
+use fuzzy_osf_core::Degree;
+use fuzzy_osf_figure::{Block, Text, Tone, text};
 use fuzzy_osf_model::query::retrieval::Retrieval;
 use fuzzy_osf_syntax::prose::counted;
 
+pub use self::narrowing::narrowed_source;
+use self::ranking::NAMED;
+pub use self::rows::csv;
 use super::kind::Explain;
 use super::unification::clash;
-use crate::table::table;
+use crate::table::SHOWN_ROWS;
 use crate::words::Words;
-use crate::{Focus, Pick, Verdict, View, phrase};
-
-/// The objects that a line names.
-const NAMED: usize = 12;
+use crate::{Focus, Verdict, View, phrase};
 
 impl Explain for Retrieval {
     fn verdict(&self, words: Words) -> Verdict {
@@ -31,21 +35,19 @@ impl Explain for Retrieval {
             0 => ("no object".into(), Tone::Bad),
             count => (counted(count, "object"), Tone::Normal),
         };
-        let reason = if let Some(unification) = &self.unification
-            && let Err(clash) = &unification.outcome
-        {
+        let rows = (!self.columns.is_empty()).then(|| self.rows(words.knowledge));
+        if let Some(rows) = rows.filter(|rows| rows.len() != matches.len()) {
+            outcome += &format!(", {}", counted(rows.len(), "row"));
+        }
+        if self.is_consistent() == Some(false) {
             outcome += ", inconsistent";
             tone = Tone::Bad;
-            phrase!(
-                "nothing that obeys the definitions can match: {}",
-                clash::reason(words, unification, clash)
-            )
-        } else if let Some(&(best, _)) = self.ranking.first() {
-            let best = self.assignment(words.knowledge, best);
-            text![assignment::reason(words, self, &best), dropped(words, self)]
-        } else {
-            "the document declares none; write {psycho} < movie".into()
-        };
+        }
+        let mut reason = reason(words, self);
+        if !self.ranking.is_complete || rows.is_some_and(|rows| !rows.is_complete) {
+            outcome += ", incomplete";
+            reason = phrase!("{}; so far, {}", rows::why_cut(words, self), reason);
+        }
         Verdict {
             caption: "Denotation".into(),
             headline: phrase!("{{}}", Text::join(each, ", ")),
@@ -65,53 +67,78 @@ impl Explain for Retrieval {
     }
 
     fn views(&self) -> Vec<View> {
-        match self.ranking[..] {
-            [] => vec![View::Ranking],
-            _ => vec![View::Ranking, View::Morphism],
+        let mut views = if is_about_data(self) {
+            data_views(self)
+        } else {
+            Vec::new()
+        };
+        views.push(View::Ranking);
+        views.extend(self.has_objects.then_some(View::Morphism));
+        views
+    }
+
+    fn last_views(&self) -> Vec<View> {
+        if is_about_data(self) {
+            Vec::new()
+        } else {
+            data_views(self)
         }
     }
 
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
-        let chosen = focus
-            .object
-            .as_ref()
-            .and_then(|name| words.knowledge.objects.find(name));
-        let Some(object) = chosen.or(self.ranking.first().map(|best| best.0)) else {
-            return vec![Block::Prose("There are no objects to rank.".into())];
-        };
-        let found = self.assignment(words.knowledge, object);
-        let why = Block::Prose(phrase!("{}.", assignment::reason(words, self, &found)));
-        let picture = Block::Figure(assignment::picture(words, self, &found));
-        if view == View::Morphism {
-            let choices = self
-                .ranking
-                .iter()
-                .take(NAMED)
-                .map(|found| choice(words, found.0));
-            return vec![
-                Block::Prose(phrase!("Into {}", Text::join(choices, " "))),
-                why,
-                picture,
-            ];
+        match view {
+            View::Table => rows::blocks(words, self, focus),
+            View::Match => matched::blocks(words, self, focus),
+            View::Narrowing => narrowing::blocks(words, self),
+            _ => ranking::blocks(words, self, view, focus),
         }
-        let mut blocks = vec![
-            Block::Threshold(words.knowledge.settings.threshold),
-            ranking(words, self, object),
-            why,
-        ];
-        blocks.extend(assignment::satisfaction(words, self, &found));
-        blocks.push(picture);
-        blocks
+    }
+}
+
+/// Whether the table tells more than the ranking, which has the objects that do not match too.
+fn is_about_data(retrieval: &Retrieval) -> bool {
+    retrieval.is_of_graph || retrieval.ranking.objects.len() > SHOWN_ROWS
+}
+
+/// Where nothing matches, the steps show why. The table keeps the slider that has dropped all.
+fn data_views(retrieval: &Retrieval) -> Vec<View> {
+    match (retrieval.matches(), &retrieval.ranking.objects[..]) {
+        (_, []) => vec![View::Narrowing, View::Table],
+        ([], _) => vec![View::Table, View::Narrowing],
+        _ => vec![View::Table, View::Match, View::Narrowing],
+    }
+}
+
+fn reason(words: Words, retrieval: &Retrieval) -> Text {
+    if let Some(refutation) = &retrieval.ranking.refutation {
+        let why = narrowing::clash(words, retrieval, refutation);
+        return phrase!("the sorts rule it out, so no object was looked at: {}", why);
+    }
+    if let Some(unification) = &retrieval.unification
+        && let Err(clash) = &unification.outcome
+    {
+        let why = clash::reason(words, unification, clash);
+        return phrase!("nothing that obeys the definitions can match: {}", why);
+    }
+    let last_step = narrowing::fatal_step(words, retrieval).filter(|_| retrieval.is_of_graph);
+    match (retrieval.everyone(words.knowledge).next(), last_step) {
+        _ if !retrieval.has_objects => "the document declares none; write {psycho} < movie".into(),
+        (None, _) => "no object has been found".into(),
+        (_, Some(step)) => step,
+        (Some((best, _)), _) => {
+            let best = retrieval.assignment(words.knowledge, best);
+            text![
+                assignment::reason(words, retrieval, &best),
+                dropped(words, retrieval)
+            ]
+        }
     }
 }
 
 /// What the threshold has taken out of the answer, to follow its reason.
 fn dropped(words: Words, retrieval: &Retrieval) -> Text {
-    let positive = retrieval
-        .ranking
-        .partition_point(|found| found.1.is_positive());
     let least = words.knowledge.settings.threshold;
-    match positive - retrieval.matches().len() {
+    match retrieval.ranking.objects.len() - retrieval.matches().len() {
         0 => Text::default(),
         count => phrase!(
             "; the threshold {} drops {}",
@@ -119,47 +146,4 @@ fn dropped(words: Words, retrieval: &Retrieval) -> Text {
             counted(count, "object")
         ),
     }
-}
-
-fn choice(words: Words, object: NodeId) -> Text {
-    Pick::Object(words.knowledge.objects.spelling(object).into()).on(words.object(object))
-}
-
-/// With a negation, each degree stands after how it comes about.
-fn ranking(words: Words, retrieval: &Retrieval, chosen: NodeId) -> Block {
-    let has_negation = retrieval.is_negated.contains(&true);
-    let row = |&(object, degree): &(NodeId, Degree)| {
-        let found = retrieval.assignment(words.knowledge, object);
-        let (remark, tone) = if !degree.is_positive() {
-            ("", Tone::Faint)
-        } else if degree < words.knowledge.settings.threshold {
-            (" below the threshold", Tone::Faint)
-        } else if found.leans_on_null() {
-            (" only through null", Tone::Normal)
-        } else {
-            ("", Tone::Normal)
-        };
-        let mut cells = vec![text![choice(words, object), remark]];
-        cells.extend(has_negation.then(|| assignment::calculation(words, retrieval, &found)));
-        cells.push(text![degree]);
-        Row {
-            cells,
-            tone: if object == chosen {
-                Tone::Selected
-            } else {
-                tone
-            },
-            bar: Some(degree),
-        }
-    };
-    let title = format!("{} retrieved", counted(retrieval.matches().len(), "object"));
-    let head: &[&str] = match has_negation {
-        true => &[&title, "Why", "Degree"],
-        false => &[&title, "Degree"],
-    };
-    table(
-        head,
-        retrieval.ranking.len(),
-        retrieval.ranking.iter().map(row),
-    )
 }

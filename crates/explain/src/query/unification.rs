@@ -144,6 +144,9 @@ fn degree_reason(words: Words, unification: &Unification, unifier: &Unifier) -> 
     if !definitions.is_empty() {
         link.push(phrase!(", demanded by {}", words.definitions(definitions)));
     }
+    if definitions.is_empty() && !words.knowledge.signature.typing().is_empty() {
+        link.push(words.as_end(demand.sup, unification.input.features()));
+    }
     if unifier.witnesses.len() == 1 {
         return link;
     }

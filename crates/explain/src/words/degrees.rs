@@ -151,6 +151,27 @@ impl Words<'_> {
                     self.worked_membership(object, sort, degree)
                 )
             }
+            Some((own, _))
+                if self.knowledge.objects.declared_degree(object, own) < Degree::ONE
+                    && let Some((feature, end)) = self.knowledge.typed_by(object, own) =>
+            {
+                let typed = phrase!(
+                    "{} is fully in {}, {}",
+                    name,
+                    self.sort(own),
+                    self.end(feature, end)
+                );
+                match Sort::from(own) == sort {
+                    true => typed,
+                    false => phrase!(
+                        "{}, and {}, so it is in {} to {}",
+                        typed,
+                        self.chain(own.into(), sort),
+                        target,
+                        degree
+                    ),
+                }
+            }
             Some((own, _)) if Sort::from(own) == sort => {
                 phrase!("{} is declared in {} to degree {}", name, target, degree)
             }

@@ -60,7 +60,10 @@ impl Cells {
         self.bytes = self.bytes.saturating_add(bytes);
         match self.bytes {
             ..=limits::BYTES => Ok(()),
-            _ => Err(limits::too_large("the text of the workbook's cells")),
+            _ => Err(limits::too_large(
+                "the text of the workbook's cells",
+                limits::BYTES,
+            )),
         }
     }
 

@@ -86,8 +86,9 @@ pub(super) fn decode(
 
 /// Bytes that are all or mostly UTF-8, read as those of a document are.
 fn plain_lines(bytes: Vec<u8>) -> Result<String, Diagnostic> {
-    if bytes.len() > limits::BYTES {
-        return Err(limits::too_large("the text, in UTF-8,"));
+    let limit = crate::Format::limit_of(&bytes);
+    if bytes.len() > limit {
+        return Err(limits::too_large("the text, in UTF-8,", limit));
     }
     let not_text = || {
         let hint = "Save it as plain text in UTF-8, or as a workbook.";

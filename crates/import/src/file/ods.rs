@@ -77,7 +77,7 @@ pub(super) fn sheets(content: &[u8], findings: &mut Findings) -> Result<Vec<Shee
             _ => {}
         }
         if at.cell.text.len() > limits::BYTES {
-            return Err(limits::too_large("a cell"));
+            return Err(limits::too_large("a cell", limits::BYTES));
         }
         let done = reader.buffer_position() as usize;
         findings.progress.reach(done, content.len());

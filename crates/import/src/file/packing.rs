@@ -9,7 +9,7 @@ use fuzzy_osf_syntax::{Diagnostic, Span};
 use zip::ZipArchive;
 
 use crate::findings::Findings;
-use crate::limits;
+use crate::{Format, limits};
 
 /// The bytes that are unpacked between two reports of progress.
 const PORTION: u64 = 1 << 20;
@@ -21,23 +21,37 @@ pub(super) fn damaged(what: &str, cause: impl Display) -> Diagnostic {
     Diagnostic::error(Span::default(), message, hint)
 }
 
-fn too_large() -> Diagnostic {
-    limits::too_large("the file, unpacked,")
+fn too_large(limit: usize) -> Diagnostic {
+    limits::too_large("the file, unpacked,", limit)
+}
+
+/// Reads to the end, or to the limit of the format that the start shows. `report` is called between
+/// portions.
+fn unpack<R: Read>(
+    mut reader: R,
+    what: &str,
+    mut report: impl FnMut(&R),
+) -> Result<Vec<u8>, Diagnostic> {
+    let (mut bytes, mut limit) = (Vec::new(), limits::BYTES);
+    while bytes.len() <= limit {
+        let read = reader.by_ref().take(PORTION).read_to_end(&mut bytes);
+        if read.map_err(|error| damaged(what, error))? == 0 {
+            return Ok(bytes);
+        }
+        report(&reader);
+        if bytes.len() > limit {
+            limit = Format::limit_of(&bytes);
+        }
+    }
+    Err(too_large(limit))
 }
 
 pub(super) fn gunzip(packed: &[u8], findings: &mut Findings) -> Result<Vec<u8>, Diagnostic> {
     findings.progress.step(0.1);
-    let mut decoder = MultiGzDecoder::new(packed);
-    let mut bytes = Vec::new();
-    while bytes.len() <= limits::BYTES {
-        let read = decoder.by_ref().take(PORTION).read_to_end(&mut bytes);
-        if read.map_err(|error| damaged("packed file", error))? == 0 {
-            return Ok(bytes);
-        }
+    unpack(MultiGzDecoder::new(packed), "packed file", |decoder| {
         let done = packed.len() - decoder.get_ref().len();
         findings.progress.reach(done, packed.len());
-    }
-    Err(too_large())
+    })
 }
 
 pub(super) struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);
@@ -71,12 +85,7 @@ impl<'a> Archive<'a> {
     pub(super) fn unpack(&mut self, name: &str) -> Result<Vec<u8>, Diagnostic> {
         let file = self.0.by_name(name);
         let file = file.map_err(|error| damaged("archive", error))?;
-        let mut bytes = Vec::new();
-        let read = file.take(limits::BYTES as u64 + 1).read_to_end(&mut bytes);
-        match read.map_err(|error| damaged("archive", error))? {
-            ..=limits::BYTES => Ok(bytes),
-            _ => Err(too_large()),
-        }
+        unpack(file, "archive", |_| {})
     }
 
     /// Unpacks everything without keeping it, before a library that knows no limit does.
@@ -87,7 +96,9 @@ impl<'a> Archive<'a> {
             let file = file.map_err(|error| damaged("workbook", error))?;
             let size = io::copy(&mut file.take(room + 1), &mut io::sink());
             let size = size.map_err(|error| damaged("workbook", error))?;
-            room = room.checked_sub(size).ok_or_else(too_large)?;
+            room = room
+                .checked_sub(size)
+                .ok_or_else(|| too_large(limits::BYTES))?;
         }
         Ok(())
     }

@@ -5,10 +5,11 @@ use fuzzy_osf_syntax::{Diagnostic, Span};
 use oxiri::Iri;
 use rustc_hash::FxHashMap;
 
-use super::statements::{BASE, Node, OWL, Ontology, RDF, RDFS, pass_over_equivalence};
+use super::statements::{BASE, Ontology, pass_over_equivalence};
 use crate::findings::{Findings, Omission};
 use crate::limits;
 use crate::naming::iri_id;
+use crate::rdf::{Literal, Node, OWL, RDF, RDFS, XSD};
 
 /// An axiom, or a piece of one. It is at most [`limits::NESTING`] deep.
 pub(super) enum Part {
@@ -17,12 +18,13 @@ pub(super) enum Part {
     Iri(String),
     /// `prefix:name`.
     Abbreviated(String),
-    /// With its language.
-    Literal(String, Option<String>),
+    /// With its language and its datatype.
+    Literal(String, Option<String>, Option<Box<Part>>),
 }
 
 /// The calls that only say what kind of thing a name stands for.
-const ENTITIES: [&str; 5] = [
+const ENTITIES: [&str; 6] = [
+    "Datatype",
     "Class",
     "NamedIndividual",
     "AnnotationProperty",
@@ -60,7 +62,7 @@ pub(super) struct Axioms<'a, 'b> {
 
 impl<'a, 'b> Axioms<'a, 'b> {
     pub(super) fn new(ontology: &'a mut Ontology, findings: &'a mut Findings<'b>) -> Self {
-        let known = [("rdf", RDF), ("rdfs", RDFS), ("owl", OWL)];
+        let known = [("rdf", RDF), ("rdfs", RDFS), ("owl", OWL), ("xsd", XSD)];
         Axioms {
             ontology,
             findings,
@@ -151,9 +153,37 @@ impl<'a, 'b> Axioms<'a, 'b> {
                     self.state(subject, &predicate, object)?;
                 }
             }
+            _ if self.findings.options.has_data => self.take_about_data(kind, &parts)?,
             _ => {}
         }
         Ok(())
+    }
+
+    /// The axioms that matter only to instances and their values.
+    fn take_about_data(&mut self, kind: &str, parts: &[&Part]) -> Result<(), Diagnostic> {
+        let (namespace, name) = match kind.replace("ObjectP", "P").replace("DataP", "P").as_str() {
+            "PropertyDomain" => (RDFS, "domain"),
+            "PropertyRange" => (RDFS, "range"),
+            "SubPropertyOf" => (RDFS, "subPropertyOf"),
+            "InverseProperties" => (OWL, "inverseOf"),
+            "EquivalentProperties" => (OWL, "equivalentProperty"),
+            "SameIndividual" => (OWL, "sameAs"),
+            _ => {
+                let class = match (kind, parts.first().and_then(|it| it.call())) {
+                    ("Declaration", Some(("DataProperty", _))) => "DatatypeProperty",
+                    ("Declaration", Some((entity, _))) if ENTITIES[1..].contains(&entity) => entity,
+                    ("SymmetricObjectProperty", _) => "SymmetricProperty",
+                    ("TransitiveObjectProperty", _) => "TransitiveProperty",
+                    _ => return Ok(()),
+                };
+                let class = Part::Iri(format!("{OWL}{class}"));
+                return parts
+                    .iter()
+                    .try_for_each(|own| self.state(own, &format!("{RDF}type"), &class));
+            }
+        };
+        let predicate = format!("{namespace}{name}");
+        (parts.windows(2)).try_for_each(|pair| self.state(pair[0], &predicate, pair[1]))
     }
 
     fn take_equivalence(&mut self, classes: &[&Part]) -> Result<(), Diagnostic> {
@@ -195,19 +225,35 @@ impl<'a, 'b> Axioms<'a, 'b> {
     /// Passes an assertion on as the statement that it is in RDF.
     fn state(&mut self, subject: &Part, predicate: &str, object: &Part) -> Result<(), Diagnostic> {
         let (subject, other) = (self.iri(subject)?, self.iri(object)?);
-        let object = match (object, &other) {
-            (Part::Literal(text, language), _) => Node::Literal(text, language.as_deref()),
-            (_, Some(iri)) => Node::Iri(iri),
-            _ => return Ok(()),
+        let datatype = match object {
+            Part::Literal(.., Some(datatype)) if self.findings.options.has_data => {
+                self.iri(datatype)?
+            }
+            _ => None,
         };
-        if let Some(subject) = subject {
-            (self.ontology).take(
-                Node::Iri(&subject),
-                predicate,
-                object,
-                self.place,
-                self.findings,
-            );
+        let object = match object {
+            Part::Literal(text, language, _) => Some(Node::Literal(Literal {
+                text,
+                language: language.as_deref(),
+                datatype: datatype.as_deref().unwrap_or_default(),
+            })),
+            _ => other.as_deref().map(Node::Iri),
+        };
+        match subject.as_deref().zip(object) {
+            Some((subject, object)) => {
+                (self.ontology).take(
+                    Node::Iri(subject),
+                    predicate,
+                    object,
+                    self.place,
+                    self.findings,
+                );
+            }
+            None if self.findings.options.has_data => {
+                self.findings
+                    .pass_over("axiom", " about something without a name");
+            }
+            None => {}
         }
         Ok(())
     }

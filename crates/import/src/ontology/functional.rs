@@ -69,14 +69,14 @@ impl<'a> Tokens<'a> {
         }
         self.rest = chars.as_str();
         let language = self.eat("@").then(|| self.word().into());
+        let mut datatype = None;
         if self.eat("^^") {
-            _ = if self.eat("<") {
-                self.iri()?
-            } else {
-                self.word()
-            };
+            datatype = Some(Box::new(match self.eat("<") {
+                true => Part::Iri(self.iri()?.into()),
+                false => Part::Abbreviated(self.word().into()),
+            }));
         }
-        Some(Part::Literal(text, language))
+        Some(Part::Literal(text, language, datatype))
     }
 
     /// None where a quote or an IRI is not closed.

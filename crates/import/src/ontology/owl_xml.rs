@@ -18,8 +18,8 @@ pub(crate) fn read_owl_xml(
     let mut reader = Reader::from_str(&expanded.text);
     reader.config_mut().expand_empty_elements = true;
     let (mut axioms, mut builder) = (Axioms::new(ontology, findings), Builder::default());
-    // The text of the innermost element, and its language.
-    let (mut content, mut language) = (String::new(), None);
+    // The text of the innermost element, its language and its datatype.
+    let (mut content, mut language, mut datatype) = (String::new(), None, None);
     loop {
         let done = reader.buffer_position() as usize;
         axioms.findings.progress.reach(done, expanded.text.len());
@@ -28,6 +28,7 @@ pub(crate) fn read_owl_xml(
         match reader.read_event().map_err(fault)? {
             Event::Start(element) => {
                 (content, language) = (String::new(), attribute(&element, "lang"));
+                datatype = attribute(&element, "datatypeIRI").map(|it| Box::new(Part::Iri(it)));
                 enter(&element, at, &mut axioms, &mut builder)?;
             }
             Event::Text(text) => content += &text.unescape().map_err(fault)?,
@@ -37,7 +38,9 @@ pub(crate) fn read_owl_xml(
                 match name.as_ref() {
                     b"IRI" | b"Import" => builder.add(Part::Iri(content.trim().into()))?,
                     b"AbbreviatedIRI" => builder.add(Part::Abbreviated(content.trim().into()))?,
-                    b"Literal" => builder.add(Part::Literal(content, language.take()))?,
+                    b"Literal" => {
+                        builder.add(Part::Literal(content, language.take(), datatype.take()))?
+                    }
                     _ => {}
                 }
                 if !is_leaf(name.as_ref())

@@ -6,8 +6,9 @@ use oxrdfxml::RdfXmlParser;
 use quick_xml::Reader;
 use quick_xml::events::Event;
 
-use super::statements::{BASE, Ontology, RDF};
+use super::statements::{BASE, Ontology};
 use crate::findings::Findings;
+use crate::rdf::RDF;
 use crate::xml::{self, Rewritten};
 
 /// After a fault the parser could give a statement to the wrong subject, so the first ends it.

@@ -6,26 +6,16 @@ use oxrdf::{NamedNode, NamedOrBlankNode, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::transitive;
+use crate::data::Statements;
 use crate::findings::{Findings, Omission, Place};
 use crate::limits;
 use crate::naming::{iri, iri_id};
+use crate::rdf::{Literal, Node, OWL, RDF, RDFS, SKOS, split};
 
 /// What relative IRIs are resolved against.
 pub(super) const BASE: &str = "file:///";
 
-pub(super) const RDF: &str = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-pub(super) const RDFS: &str = "http://www.w3.org/2000/01/rdf-schema#";
-pub(super) const OWL: &str = "http://www.w3.org/2002/07/owl#";
-const SKOS: &str = "http://www.w3.org/2004/02/skos/core#";
 const SKOS_XL: &str = "http://www.w3.org/2008/05/skos-xl#";
-
-#[derive(Clone, Copy)]
-pub(super) enum Node<'a> {
-    Iri(&'a str),
-    Blank(&'a str),
-    /// With its language.
-    Literal(&'a str, Option<&'a str>),
-}
 
 /// The kinds of label, the preferred first.
 #[derive(Clone, Copy)]
@@ -59,11 +49,9 @@ pub(crate) struct Ontology {
     ancestors: Vec<Link>,
     ontologies: FxHashSet<usize>,
     imported: Vec<usize>,
-}
-
-/// An IRI's namespace, with its `#`, and the rest.
-fn split(iri: &str) -> (&str, &str) {
-    iri.split_at(iri.rfind('#').map_or(0, |at| at + 1))
+    /// Those that may be about instances, if they are wanted, and how many give one a type.
+    pub(crate) statements: Statements,
+    pub(crate) instances: usize,
 }
 
 fn add_label(findings: &mut Findings, id: &str, kind: Label, text: &str, language: Option<&str>) {
@@ -86,7 +74,11 @@ impl Ontology {
         let object = match object {
             Term::NamedNode(node) => Node::Iri(node.as_str()),
             Term::BlankNode(node) => Node::Blank(node.as_str()),
-            Term::Literal(literal) => Node::Literal(literal.value(), literal.language()),
+            Term::Literal(literal) => Node::Literal(Literal {
+                text: literal.value(),
+                language: literal.language(),
+                datatype: literal.datatype().as_str(),
+            }),
         };
         let bytes = |node| {
             if let Node::Iri(iri) = node {
@@ -111,7 +103,10 @@ impl Ontology {
         span: Span,
         findings: &mut Findings,
     ) {
-        use Node::{Blank, Iri, Literal};
+        use Node::{Blank, Iri};
+        if findings.options.has_data {
+            self.statements.take(subject, predicate, object, findings);
+        }
         let place = findings.place(span);
         let mut link = |subject, object| Link {
             subject: number(&mut self.nodes, subject, place.file),
@@ -133,16 +128,16 @@ impl Ontology {
             (Iri(_), (SKOS, "narrowerTransitive"), Iri(_)) => {
                 self.ancestors.push(link(object, subject))
             }
-            (Iri(own), (SKOS, "prefLabel"), Literal(text, language)) => {
+            (Iri(own), (SKOS, "prefLabel"), Node::Literal(Literal { text, language, .. })) => {
                 add_label(findings, &iri_id(own), Label::Skos, text, language);
             }
-            (Iri(own), (RDFS, "label"), Literal(text, language)) => {
+            (Iri(own), (RDFS, "label"), Node::Literal(Literal { text, language, .. })) => {
                 add_label(findings, &iri_id(own), Label::Rdfs, text, language);
             }
             (Iri(_), (SKOS_XL, "prefLabel"), Iri(_) | Blank(_)) => {
                 self.labelled.push(link(subject, object))
             }
-            (_, (SKOS_XL, "literalForm"), Literal(text, language)) => {
+            (_, (SKOS_XL, "literalForm"), Node::Literal(Literal { text, language, .. })) => {
                 let form = (text.into(), language.map(String::from));
                 self.forms
                     .entry(link(subject, subject).subject)
@@ -151,7 +146,8 @@ impl Ontology {
             (Iri(own), (RDF, "type"), Iri(class)) => match split(class) {
                 (RDFS | OWL, "Class") | (SKOS, "Concept") => _ = findings.sort(&iri_id(own)),
                 (OWL, "Ontology") => _ = self.ontologies.insert(link(subject, subject).subject),
-                _ => {}
+                (RDF | RDFS | OWL | SKOS, _) => {}
+                _ => self.instances += 1,
             },
             (Iri(_), (OWL, "equivalentClass"), Blank(_)) => {
                 self.definitions.push(link(subject, object))
@@ -266,7 +262,9 @@ impl Ontology {
 fn number(nodes: &mut Names, node: Node, file: u32) -> usize {
     match node {
         Node::Iri(iri) => nodes.add(&iri_id(iri)),
-        Node::Blank(name) | Node::Literal(name, _) => nodes.add(&format!("{file} {name}")),
+        Node::Blank(name) | Node::Literal(Literal { text: name, .. }) => {
+            nodes.add(&format!("{file} {name}"))
+        }
     }
 }
 

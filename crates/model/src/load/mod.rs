@@ -1,5 +1,6 @@
 //! From a text's declarations to knowledge.
 
+mod data;
 mod definitions;
 mod objects;
 mod order;
@@ -7,14 +8,18 @@ mod removal;
 mod rules;
 mod settings;
 mod similarities;
+mod typing;
 
 use fuzzy_osf_syntax::ast::{Body, Declaration, Statement};
+use fuzzy_osf_syntax::lexer::Token;
 use fuzzy_osf_syntax::settings::{Setting, Settings};
 use fuzzy_osf_syntax::{Diagnostics, Span};
 
+use self::data::Data;
 pub use self::order::MOST_EDGES;
 use self::order::Order;
 use self::similarities::WrittenSimilarities;
+use self::typing::WrittenTyping;
 use crate::flaws::{self, Flaw};
 use crate::knowledge::Knowledge;
 use crate::similar::Added;
@@ -25,7 +30,11 @@ pub(crate) struct Loader<'a> {
     order: Order,
     similarities: WrittenSimilarities,
     settings: Vec<(Setting, Span)>,
-    /// The declarations that can be read only once the order is known.
+    data: Data,
+    typings: Vec<WrittenTyping>,
+    /// The sorts that memberships, definitions and features name.
+    mentioned: Vec<Token>,
+    /// The definitions and rules, which can be read only once the order is known.
     deferred: Vec<Declaration>,
     out: &'a mut Diagnostics,
 }
@@ -37,6 +46,9 @@ impl<'a> Loader<'a> {
             order: Order::new(),
             similarities: WrittenSimilarities::default(),
             settings: Vec::new(),
+            data: Data::new(),
+            typings: Vec::new(),
+            mentioned: Vec::new(),
             deferred: Vec::new(),
             out,
         }
@@ -52,7 +64,32 @@ impl<'a> Loader<'a> {
                     .add(&mut self.order, self.text, (left, right), span, self.out);
             }
             Body::Declaration(Declaration::Use(setting)) => self.settings.push((setting, span)),
-            Body::Declaration(other) => self.deferred.push(other),
+            Body::Declaration(Declaration::Members { objects, sorts }) => {
+                self.mentioned.extend(&sorts);
+                self.data.add_members(self.text, &objects, sorts, self.out);
+            }
+            Body::Declaration(Declaration::Value {
+                object,
+                feature,
+                values,
+            }) => {
+                self.data.add_values(self.text, object, feature, &values);
+            }
+            Body::Declaration(Declaration::Feature {
+                name,
+                domain,
+                range,
+            }) => {
+                let ends = [domain, range];
+                self.mentioned.extend(ends);
+                self.typings.push(WrittenTyping { span, name, ends });
+            }
+            Body::Declaration(other) => {
+                if let Declaration::Definition { sort, .. } = other {
+                    self.mentioned.push(sort);
+                }
+                self.deferred.push(other);
+            }
             Body::Query(_) | Body::Broken => {}
         }
     }
@@ -68,13 +105,16 @@ impl<'a> Loader<'a> {
             mut order,
             mut similarities,
             settings,
+            data,
+            typings,
+            mentioned,
             deferred,
             out,
         } = self;
         let settings = variation
             .into_iter()
             .fold(settings::read(&settings, out), Settings::with);
-        objects::declare_sorts(text, &deferred, &mut order, out);
+        order.declare_others(text, &mentioned, out);
         let declared = order.taxonomy(text, out);
         similarities.rank(&order, out);
         let list = similarities.list();
@@ -84,7 +124,12 @@ impl<'a> Loader<'a> {
         };
         let mut knowledge = Knowledge::new(taxonomy, order.names, list, added, settings);
 
-        let (objects, memberships) = objects::read(&knowledge, text, &deferred, out);
+        data.features
+            .iter()
+            .for_each(|it| _ = knowledge.feature(it));
+        let typing = typing::read(&knowledge, text, &typings, out);
+        knowledge.signature.set_typing(typing);
+        let (objects, memberships) = objects::read(&knowledge, text, data, out);
         knowledge.name_objects(objects);
         let (theory, places) = definitions::read(&knowledge, text, &deferred, out);
         knowledge.theory = theory;

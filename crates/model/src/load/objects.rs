@@ -1,101 +1,181 @@
 //! From declared memberships and feature values to the objects.
 
-use fuzzy_osf_core::{Degree, Feature, NodeId, Object};
-use fuzzy_osf_syntax::ast::{Declaration, Label, Weighted};
-use fuzzy_osf_syntax::lexer::{Kind, Token};
+use fuzzy_osf_core::{Degree, Interpretation, NodeId, Object, SortId};
 use fuzzy_osf_syntax::prose::shortened;
-use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Names};
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Names, Span};
 use rustc_hash::FxHashMap;
 
-use super::order::{MOST_EDGES, Order};
+use super::data::{Data, TOO_MANY_MEMBERSHIPS, WrittenValue};
+use super::order::MOST_EDGES;
 use crate::flaws::Membership;
 use crate::knowledge::Knowledge;
 use crate::lower;
 use crate::objects::{Loan, Objects};
 
-/// New sorts of which it is asked whether they are misspelt.
-const SPELL_CHECKS: usize = 20;
-const TOO_MANY_MEMBERSHIPS: &str = "this goes past the limit of 20,000,000 memberships";
+const NULL: NodeId = Interpretation::NULL;
 
-/// Declares the sorts that no edge has, and warns of those that look misspelt.
-pub(super) fn declare_sorts(
-    text: &str,
-    declarations: &[Declaration],
-    order: &mut Order,
-    out: &mut Diagnostics,
-) {
-    let last_checked = order.names.len() + SPELL_CHECKS;
-    for declaration in declarations {
-        let sorts = match declaration {
-            Declaration::Members { sorts, .. } => sorts,
-            Declaration::Definition { sort, .. } => std::slice::from_ref(sort),
-            _ => continue,
-        };
-        for &word in sorts {
-            let spelling = word.spelling(text);
-            if !matches!(word.kind, Kind::Bot | Kind::Number)
-                && order.names.len() < last_checked
-                && order.names.find(&spelling).is_none()
-                && let Some(meant) = order.names.nearest(&spelling)
-            {
-                let message = format!("the sort `{}` is in no edge", shortened(&spelling));
-                out.push(Diagnostic::warning(word.span, message, "").or_meant(Some(meant)));
-            }
-            order.declare(text, word);
-        }
-    }
-}
-
-/// The objects, and their memberships in the order written.
+/// The objects, and their memberships: those that are written in that order, and then those that
+/// domains and ranges add.
 pub(super) fn read(
     knowledge: &Knowledge,
     text: &str,
-    declarations: &[Declaration],
+    mut data: Data,
     out: &mut Diagnostics,
 ) -> (Objects, Vec<Membership>) {
-    let mut reader = Reader {
-        knowledge,
-        text,
-        out,
-        names: Objects::default().names,
-        objects: vec![Object::default()],
-        memberships: Vec::new(),
-        values: FxHashMap::default(),
-    };
-    for declaration in declarations {
-        match *declaration {
-            Declaration::Members {
-                ref objects,
-                ref sorts,
-            } => reader.members(objects, sorts),
-            Declaration::Value {
-                object,
-                feature,
-                value,
-            } => reader.value(object, feature, value),
-            _ => {}
+    let mut objects = vec![Object::default(); data.objects.len()];
+    let mut memberships = written_memberships(knowledge, text, &data, out);
+    for it in &memberships {
+        push_exactly(&mut objects[it.object.index()].sorts, (it.sort, it.degree));
+    }
+    for (object, spelling) in objects.iter_mut().zip(data.objects.iter()) {
+        if let (true, Some(sort)) = (
+            object.sorts.is_empty(),
+            knowledge.sort_of_constant(spelling),
+        ) {
+            push_exactly(&mut object.sorts, (sort, Degree::ONE));
         }
     }
-    let Reader {
-        names,
-        mut objects,
-        memberships,
-        ..
-    } = reader;
-    for (object, spelling) in objects.iter_mut().zip(names.iter()) {
-        object.values.sort_unstable();
-        if object.sorts.is_empty() {
-            let sort = knowledge.sort_of_constant(spelling);
-            object.sorts.extend(sort.map(|sort| (sort, Degree::ONE)));
+    let declared_counts = objects.iter().map(|it| it.sorts.len() as u32).collect();
+
+    for &place in &data.null_owners {
+        out.push(null_error(knowledge, place));
+    }
+    data.values.sort_by_key(|it| (it.owner, it.feature));
+    let mut has_several = false;
+    let mut kept = Vec::new();
+    let mut is_kept = vec![false; objects.len()];
+    for of_owner in data.values.chunk_by(|a, b| a.owner == b.owner) {
+        kept.clear();
+        for of_feature in of_owner.chunk_by(|a, b| a.feature == b.feature) {
+            let first = kept.len();
+            for written in accepted(knowledge, &data.objects, of_feature, out) {
+                if !std::mem::replace(&mut is_kept[written.value.index()], true) {
+                    kept.push((written.feature, written.value));
+                    add_typing(knowledge, written, &mut objects, &mut memberships);
+                }
+            }
+            has_several |= kept.len() > first + 1;
+            kept[first..]
+                .iter()
+                .for_each(|it| is_kept[it.1.index()] = false);
         }
+        objects[of_owner[0].owner.index()].values = kept.clone();
     }
     let objects = Objects {
         loans: lend(knowledge, &memberships, &mut objects, out),
-        names,
+        names: data.objects,
         all: objects.into(),
-        features: knowledge.features().collect(),
+        features: (0..data.features.len())
+            .map(fuzzy_osf_core::Feature::new)
+            .collect(),
+        has_several,
+        declared_counts,
     };
     (objects, memberships)
+}
+
+/// Most objects have one sort, and a vector would make room for four.
+fn push_exactly(sorts: &mut Vec<(SortId, Degree)>, membership: (SortId, Degree)) {
+    sorts.reserve_exact(usize::from(sorts.is_empty()));
+    sorts.push(membership);
+}
+
+fn written_memberships(
+    knowledge: &Knowledge,
+    text: &str,
+    data: &Data,
+    out: &mut Diagnostics,
+) -> Vec<Membership> {
+    let mut memberships = Vec::new();
+    let mut start = 0;
+    for statement in &data.statements {
+        let members = &data.members[std::mem::replace(&mut start, statement.end)..statement.end];
+        let mut sorts = Vec::new();
+        for word in &statement.sorts {
+            match knowledge.declared(&word.spelling(text)) {
+                Some(sort) => sorts.push(sort),
+                None => {
+                    let hint = "Name the sort that the object is in.";
+                    out.push(Diagnostic::error(word.span, "no object is in `bot`", hint));
+                }
+            }
+        }
+        for member in members {
+            if member.object == NULL {
+                out.push(null_error(knowledge, member.name));
+                continue;
+            }
+            memberships.extend(sorts.iter().map(|&sort| Membership {
+                object: member.object,
+                sort,
+                degree: member.degree,
+                place: member.place,
+            }));
+        }
+    }
+    memberships
+}
+
+/// Those that count of the values that are written for one object and feature. Braces add to them,
+/// but of the values without braces only the first counts.
+fn accepted<'a>(
+    knowledge: &Knowledge,
+    names: &Names,
+    written: &'a [WrittenValue],
+    out: &mut Diagnostics,
+) -> impl Iterator<Item = &'a WrittenValue> {
+    let mut first_bare = None;
+    written.iter().filter(move |it| {
+        let is_missing = it.value == NULL && knowledge.settings.has_partial_features;
+        if is_missing {
+            let hint = "The feature has no value, as it would without this statement.";
+            out.push(Diagnostic::warning(it.place, lower::NO_NULL, hint));
+        }
+        let first = if it.is_listed {
+            it.value
+        } else {
+            *first_bare.get_or_insert(it.value)
+        };
+        if first != it.value {
+            let [first, own] =
+                [first, it.value].map(|it| names.get(it.index()).unwrap_or_default());
+            let hint = format!(
+                "The first counts: `{}`. For several values, write them in braces.",
+                shortened(first)
+            );
+            let error = Diagnostic::error(it.place, "this feature has a value already", hint);
+            out.push(error.fix("Add it as a further value", it.place, &format!("{{{own}}}")));
+        }
+        first == it.value && !is_missing
+    })
+}
+
+/// Puts the two ends of a value fully in the domains and ranges, where they are not in them yet.
+fn add_typing(
+    knowledge: &Knowledge,
+    written: &WrittenValue,
+    objects: &mut [Object],
+    memberships: &mut Vec<Membership>,
+) {
+    let signature = &knowledge.signature;
+    for (object, _, sort) in signature
+        .typing()
+        .sorts(written.owner, written.feature, written.value)
+    {
+        let sorts = &mut objects[object.index()].sorts;
+        let implies = |&(own, degree): &(SortId, Degree)| {
+            degree == Degree::ONE && signature.degree(own.into(), sort) == Degree::ONE
+        };
+        if let Some(sort) = sort.named().filter(|_| !sorts.iter().any(implies)) {
+            push_exactly(sorts, (sort, Degree::ONE));
+            memberships.push(Membership {
+                object,
+                sort,
+                degree: Degree::ONE,
+                place: written.place,
+            });
+        }
+    }
 }
 
 /// Puts each object in the sorts that are fully similar to those that it is declared in.
@@ -136,97 +216,13 @@ fn lend(
     loans
 }
 
-struct Reader<'a> {
-    knowledge: &'a Knowledge,
-    text: &'a str,
-    out: &'a mut Diagnostics,
-    names: Names,
-    objects: Vec<Object>,
-    memberships: Vec<Membership>,
-    values: FxHashMap<(usize, Feature), NodeId>,
-}
-
-impl Reader<'_> {
-    fn members(&mut self, members: &[Weighted], sorts: &[Token]) {
-        let count = members.len().saturating_mul(sorts.len());
-        if count.saturating_add(self.memberships.len()) >= MOST_EDGES {
-            return self.reject(
-                sorts[0],
-                TOO_MANY_MEMBERSHIPS,
-                "Declare each object in its lowest sort alone.",
-            );
-        }
-        for member in members {
-            for &sort in sorts {
-                self.member(member, sort);
-            }
-        }
+fn null_error(knowledge: &Knowledge, place: Span) -> Diagnostic {
+    if knowledge.settings.has_partial_features {
+        return Diagnostic::error(place, lower::NO_NULL, "Choose another name.");
     }
-
-    fn member(&mut self, member: &Weighted, sort: Token) {
-        let object = self.add(member.word);
-        if object == 0 {
-            return self.reject_null(member.word);
-        }
-        let Some(sort) = self.knowledge.declared(&sort.spelling(self.text)) else {
-            return self.reject(
-                sort,
-                "no object is in `bot`",
-                "Name the sort that the object is in.",
-            );
-        };
-        let degree = member.degree();
-        self.objects[object].sorts.push((sort, degree));
-        self.memberships.push(Membership {
-            object: NodeId::new(object),
-            sort,
-            degree,
-            place: member.span(),
-        });
-    }
-
-    fn value(&mut self, object: Token, feature: Token, value: Token) {
-        let owner = self.add(object);
-        if owner == 0 {
-            return self.reject_null(object);
-        }
-        let target = NodeId::new(self.add(value));
-        if target.index() == 0 && self.knowledge.settings.has_partial_features {
-            let hint = "The feature has no value, as it would without this statement.";
-            self.out
-                .push(Diagnostic::warning(value.span, lower::NO_NULL, hint));
-        }
-        let feature = lower::feature(self.knowledge, self.text, Label::Named(feature));
-        let first = *self.values.entry((owner, feature)).or_insert_with(|| {
-            self.objects[owner].values.push((feature, target));
-            target
-        });
-        if first != target {
-            let first = shortened(self.names.get(first.index()).unwrap_or_default());
-            let hint = format!("A feature has one value, and the first counts: `{first}`.");
-            self.reject(value, "this feature has a value already", &hint);
-        }
-    }
-
-    fn add(&mut self, word: Token) -> usize {
-        let index = self.names.add(&word.spelling(self.text));
-        self.objects.resize_with(self.names.len(), Object::default);
-        index
-    }
-
-    fn reject_null(&mut self, word: Token) {
-        if self.knowledge.settings.has_partial_features {
-            return self.reject(word, lower::NO_NULL, "Choose another name.");
-        }
-        let message = "`null` is in top alone, and its features lead to itself";
-        self.reject(
-            word,
-            message,
-            "It stands for every missing value. Choose another name.",
-        );
-    }
-
-    fn reject(&mut self, word: Token, message: &str, hint: &str) {
-        self.out.push(Diagnostic::error(word.span, message, hint));
-    }
+    Diagnostic::error(
+        place,
+        "`null` is in top alone, and its features lead to itself",
+        "It stands for every missing value. Choose another name.",
+    )
 }

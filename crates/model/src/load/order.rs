@@ -2,7 +2,8 @@
 
 use fuzzy_osf_core::{Cycle, Degree, Edge, SortId, Taxonomy};
 use fuzzy_osf_syntax::ast::Weighted;
-use fuzzy_osf_syntax::lexer::Token;
+use fuzzy_osf_syntax::lexer::{Kind, Token};
+use fuzzy_osf_syntax::prose::shortened;
 use fuzzy_osf_syntax::spelling::constant_kind;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Names, Span};
 use rustc_hash::FxHashMap;
@@ -12,6 +13,8 @@ use super::removal::Removals;
 /// Lists on both sides multiply, so a short text could ask for any number of edges.
 pub const MOST_EDGES: usize = 20_000_000;
 pub(super) const TOO_MANY_EDGES: &str = "this goes past the limit of 20,000,000 edges";
+/// New sorts of which it is asked whether they are misspelt.
+const SPELL_CHECKS: usize = 20;
 
 /// The sorts and edges read so far.
 pub(super) struct Order {
@@ -37,6 +40,23 @@ impl Order {
     pub(super) fn declare(&mut self, text: &str, word: Token) -> Option<SortId> {
         let spelling = word.spelling(text);
         (spelling != "bot").then(|| SortId::new(self.names.add(&spelling)))
+    }
+
+    /// Declares the sorts that no edge has, and warns of those that look misspelt.
+    pub(super) fn declare_others(&mut self, text: &str, words: &[Token], out: &mut Diagnostics) {
+        let last_checked = self.names.len() + SPELL_CHECKS;
+        for &word in words {
+            let spelling = word.spelling(text);
+            if !matches!(word.kind, Kind::Bot | Kind::Number)
+                && self.names.len() < last_checked
+                && self.names.find(&spelling).is_none()
+                && let Some(meant) = self.names.nearest(&spelling)
+            {
+                let message = format!("the sort `{}` is in no edge", shortened(&spelling));
+                out.push(Diagnostic::warning(word.span, message, "").or_meant(Some(meant)));
+            }
+            self.declare(text, word);
+        }
     }
 
     pub(super) fn name(&self, sort: SortId) -> &str {

@@ -171,13 +171,14 @@ impl Search {
             ending,
         } = self.step(knowledge, number);
         let before = self.state(knowledge, parent)?;
-        let &(place, offset) = before.goals.first()?;
-        let sides = match (knowledge.rules.program.condition(&self.goal, place), action) {
-            (Condition::Call(atom), Action::Clause(clause)) => Some([
+        let first = before.goals.first().filter(|_| before.fork.is_none());
+        let first = first.map(|it| (knowledge.rules.program.condition(&self.goal, it.0), it.1));
+        let sides = match (first, action) {
+            (Some((Condition::Call(atom), offset)), Action::Clause(clause)) => Some([
                 before.call(knowledge, atom, offset),
                 state::head(knowledge, atom, clause, before.depth + 1),
             ]),
-            (Condition::Test(test), _) => match test.relation {
+            (Some((Condition::Test(test), offset)), _) => match test.relation {
                 Relation::Equal(sides) | Relation::Differ(sides) => {
                     Some(before.equation(knowledge, sides, &test.constraints, offset))
                 }

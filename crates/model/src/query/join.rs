@@ -1,6 +1,6 @@
 //! `join t1, t2`: what two terms have in common, and how each lies below that.
 
-use fuzzy_osf_core::{Degree, Graph, Sort};
+use fuzzy_osf_core::{Degree, Graph, Several, Sort};
 use fuzzy_osf_syntax::limits::JOIN_SIZE;
 
 use super::subsumption::Subsumption;
@@ -68,6 +68,11 @@ impl Join {
     /// False if the step limit stopped the definitions.
     pub fn is_complete(&self) -> bool {
         self.sides.iter().all(|side| side.specific.is_complete)
+    }
+
+    /// A feature with several values that it has met.
+    pub(crate) fn several(&self) -> Option<Several> {
+        self.sides.iter().find_map(|side| side.specific.several)
     }
 
     pub(super) fn sorts(&self) -> Vec<Sort> {

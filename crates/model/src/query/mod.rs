@@ -5,13 +5,14 @@ pub mod goal;
 pub mod join;
 pub mod morphism;
 pub mod retrieval;
+pub mod several;
 pub mod subsumption;
 pub mod terms;
 pub mod unification;
 
 use fuzzy_osf_core::resolution::Miscalculation;
-use fuzzy_osf_core::resolution::body::Body;
-use fuzzy_osf_core::{Clause, Degree, Graph, NodeId, Sort};
+use fuzzy_osf_core::resolution::body::{Body, Condition};
+use fuzzy_osf_core::{Clause, Degree, Graph, NodeId, Several, Sort, Term};
 use fuzzy_osf_syntax::{Span, ast};
 
 use self::goal::{Purpose, Search, deciding_sorts};
@@ -48,7 +49,7 @@ impl Query {
         span: Span,
     ) -> Option<Query> {
         lowering.begin(span);
-        Some(match written {
+        let query = match written {
             ast::Query::Unify(terms) => Query::Unify(Terms::lower(lowering, terms)),
             ast::Query::Solve(constraints) => {
                 let (clause, tags) = lowering.clause(constraints);
@@ -70,10 +71,44 @@ impl Query {
                 let (goal, written) = bodies::goal(lowering, goal);
                 Query::Goal(goal, written)
             }
-        })
+        };
+        let warning = several::merge_warning(lowering.knowledge, || query.merged(), span);
+        warning
+            .into_iter()
+            .for_each(|it| lowering.diagnostics.push(it));
+        Some(query)
+    }
+
+    /// The constraints whose features it takes for functions.
+    fn merged(&self) -> Clause {
+        match self {
+            Query::Unify(terms) => Term::conjunction(&terms.terms),
+            Query::Solve(clause, _) => clause.clone(),
+            Query::Subsume(terms) | Query::Join(terms) => {
+                let parts = terms::numbered(&terms.terms).into_iter();
+                parts.flat_map(|part| part.1).collect()
+            }
+            Query::Goal(goal, _) => {
+                let first = &goal.blocks[0];
+                let tests = first.conditions.iter().filter_map(|it| match it {
+                    Condition::Test(test) => Some(&test.constraints),
+                    _ => None,
+                });
+                let all = [&first.constraints].into_iter().chain(tests);
+                all.flat_map(Clause::constraints).copied().collect()
+            }
+            Query::Find(..) | Query::Approx(..) | Query::Describe(_) => Clause::default(),
+        }
     }
 
     pub(crate) fn answer(&self, knowledge: &Knowledge, purpose: Purpose) -> Evidence {
+        let evidence = self.attempt(knowledge, purpose);
+        evidence
+            .several(knowledge)
+            .map_or(evidence, Evidence::Refusal)
+    }
+
+    fn attempt(&self, knowledge: &Knowledge, purpose: Purpose) -> Evidence {
         match self.clone() {
             Query::Unify(terms) => Evidence::Unification(Unification::of_terms(knowledge, terms)),
             Query::Solve(clause, tags) => {
@@ -102,6 +137,7 @@ impl Query {
 pub enum Stop {
     Arithmetic(Miscalculation),
     LargeJoin,
+    Several(Several),
 }
 
 /// A query with its answer and all that the answer rests on.
@@ -114,9 +150,27 @@ pub enum Evidence {
     /// The error is an object whose sorts have bottom for their meet.
     Description(Result<Description, NodeId>),
     Search(Search),
+    /// The query takes features for functions, and has met one that is none.
+    Refusal(Several),
 }
 
 impl Evidence {
+    fn several(&self, knowledge: &Knowledge) -> Option<Several> {
+        match self {
+            _ if !knowledge.objects.has_several => None,
+            Evidence::Unification(unification) => unification.several,
+            Evidence::Subsumption(subsumption) => subsumption.specific.several,
+            Evidence::Join(join) => join.as_ref().ok()?.several(),
+            Evidence::Approximation(morphism) => {
+                several::in_morphism(knowledge, &morphism.map, true)
+            }
+            Evidence::Description(Ok(it)) => {
+                several::in_morphism(knowledge, &it.morphism.map, false)
+            }
+            _ => None,
+        }
+    }
+
     /// An inconsistent result has degree 1. A ranking has that of its best entry, or 0.
     pub fn degree(&self) -> Degree {
         match self {
@@ -129,6 +183,7 @@ impl Evidence {
             Evidence::Approximation(morphism)
             | Evidence::Description(Ok(Description { morphism, .. })) => morphism.degree,
             Evidence::Description(Err(_)) => Degree::ONE,
+            Evidence::Refusal(_) => Degree::ZERO,
             Evidence::Search(search) => Degree::any(search.best().map(|best| best.degree)),
         }
     }
@@ -140,7 +195,10 @@ impl Evidence {
             Evidence::Retrieval(retrieval) => retrieval.is_consistent() == Some(false),
             Evidence::Join(join) => join.as_ref().is_ok_and(|it| it.graph.is_none()),
             Evidence::Description(description) => description.is_err(),
-            Evidence::Subsumption(_) | Evidence::Approximation(_) | Evidence::Search(_) => false,
+            Evidence::Subsumption(_)
+            | Evidence::Approximation(_)
+            | Evidence::Search(_)
+            | Evidence::Refusal(_) => false,
         }
     }
 
@@ -148,6 +206,7 @@ impl Evidence {
         match self {
             Evidence::Search(search) => Some(Stop::Arithmetic(search.found.error?.0)),
             Evidence::Join(Err(TooLarge)) => Some(Stop::LargeJoin),
+            &Evidence::Refusal(several) => Some(Stop::Several(several)),
             _ => None,
         }
     }
@@ -168,7 +227,8 @@ impl Evidence {
             Evidence::Unification(unification) => unification.sorts(),
             Evidence::Subsumption(subsumption) => subsumption.sorts(),
             Evidence::Join(join) => join.as_ref().map_or(Vec::new(), |it| it.sorts()),
-            Evidence::Retrieval(retrieval) => retrieval.terms.sorts().collect(),
+            Evidence::Retrieval(retrieval) => retrieval.sorts(),
+            Evidence::Refusal(it) => morphism::declared_sorts(knowledge, it.object).collect(),
             Evidence::Approximation(morphism)
             | Evidence::Description(Ok(Description { morphism, .. })) => {
                 morphism::sorts(knowledge, morphism)
@@ -208,6 +268,7 @@ impl Evidence {
                 Some((graph.sort(pair.image), limit.sort.into()))
             }
             Evidence::Search(search) => deciding_sorts(search.best()?),
+            Evidence::Refusal(_) => None,
         };
         let signature = &knowledge.signature;
         found.filter(|&(sub, sup)| {
@@ -222,7 +283,7 @@ impl Evidence {
             Evidence::Join(join) => Some(&join.as_ref().ok()?.names),
             Evidence::Retrieval(retrieval) => Some(&retrieval.names),
             Evidence::Search(search) => Some(&search.names),
-            Evidence::Approximation(_) | Evidence::Description(_) => None,
+            Evidence::Approximation(_) | Evidence::Description(_) | Evidence::Refusal(_) => None,
         }
     }
 

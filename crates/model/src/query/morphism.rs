@@ -73,7 +73,7 @@ pub(super) fn sorts(knowledge: &Knowledge, Morphism { map, .. }: &Morphism) -> V
 pub(super) fn declared_sorts(knowledge: &Knowledge, object: NodeId) -> impl Iterator<Item = Sort> {
     knowledge
         .objects
-        .sorts(object)
+        .own_sorts(object)
         .iter()
         .map(|own| own.0.into())
 }

@@ -1,6 +1,6 @@
 //! The terms of one query.
 
-use fuzzy_osf_core::{Constraint, Sort, Tag, Term};
+use fuzzy_osf_core::{Clause, Constraint, Signature, Sort, Tag, Taxonomy, Term, Unifier, solve};
 use fuzzy_osf_syntax::ast;
 
 use crate::lower::Lowering;
@@ -43,4 +43,14 @@ pub fn numbered(terms: &[Term]) -> Vec<(Tag, Vec<Constraint>)> {
         )
     };
     terms.iter().map(number).collect()
+}
+
+/// The normal form of a clause without its sorts, which tells the tags that become one node.
+pub(super) fn shape(clause: &Clause) -> Option<Unifier> {
+    let without_sort = |&constraint: &Constraint| match constraint {
+        Constraint::Sort(tag, _) => Constraint::Sort(tag, Sort::TOP),
+        other => other,
+    };
+    let shape: Clause = clause.constraints().iter().map(without_sort).collect();
+    solve(&Signature::new(Taxonomy::new(1, &[]).0), &shape).ok()
 }

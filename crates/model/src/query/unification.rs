@@ -3,12 +3,13 @@
 use std::sync::OnceLock;
 
 use fuzzy_osf_core::{
-    Clash, Clause, Constraint, Degree, Feature, NodeId, Sort, Tag, Term, Unfolding, Unifier, solve,
+    Clash, Clause, Constraint, Degree, Feature, NodeId, Several, Sort, Tag, Term, Unfolding,
+    Unifier,
 };
 use fuzzy_osf_syntax::limits::TRACED_CONSTRAINTS;
 use rustc_hash::FxHashMap;
 
-use super::terms::{Terms, numbered};
+use super::terms::{Terms, numbered, shape};
 use crate::derivation::{Derivation, Owed};
 use crate::knowledge::Knowledge;
 use crate::tags::{TagNames, WrittenTags};
@@ -20,11 +21,27 @@ pub enum Input {
 
 impl Input {
     /// Each term's root and constraints, over the tags of the whole query. A clause is one part.
-    pub fn parts(&self) -> Vec<(Tag, Vec<Constraint>)> {
-        match self {
+    /// The domains and ranges of its features count as written.
+    pub fn parts(&self, knowledge: &Knowledge) -> Vec<(Tag, Vec<Constraint>)> {
+        let parts = match self {
             Input::Terms(terms) => numbered(terms),
             Input::Clause(clause) => vec![(Tag::new(0), clause.constraints().to_vec())],
-        }
+        };
+        let typed = |(root, part)| (root, knowledge.signature.typing().completed(part));
+        parts.into_iter().map(typed).collect()
+    }
+
+    /// The features that are written in it.
+    pub fn features(&self) -> Vec<Feature> {
+        let feature = |constraint: &Constraint| match *constraint {
+            Constraint::Feature(_, feature, _) => Some(feature),
+            _ => None,
+        };
+        self.conjunction()
+            .constraints()
+            .iter()
+            .filter_map(feature)
+            .collect()
     }
 
     /// All as one clause, in which the roots of terms are equal.
@@ -77,6 +94,10 @@ pub struct Unification {
     new_nodes: Vec<NodeId>,
     /// False if the step limit stopped the definitions.
     pub is_complete: bool,
+    /// A feature with several values that it has met, so that the outcome is no answer.
+    pub several: Option<Several>,
+    /// How many constraints the domains and ranges add.
+    typed_count: usize,
     derivation: OnceLock<Box<Derivation>>,
 }
 
@@ -125,7 +146,17 @@ impl Unification {
             sources: step.sources,
             cause,
         };
+        let typing = knowledge.signature.typing();
+        let typed_count = match typing.is_empty() {
+            true => 0,
+            false => {
+                let written = input.conjunction();
+                typing.completed(written.constraints().into()).len() - written.constraints().len()
+            }
+        };
         Unification {
+            several: found.several,
+            typed_count,
             input,
             names,
             outcome: found.outcome,
@@ -234,14 +265,8 @@ impl Unification {
 
     /// The tags that become the node of the clash. Through a shared tag, some are not on its path.
     /// None if only a definition brings that node in.
-    pub fn clashing_tags(&self, knowledge: &Knowledge, clash: &Clash) -> Option<Vec<Tag>> {
-        let written = self.input.conjunction();
-        let without_sort = |&constraint: &Constraint| match constraint {
-            Constraint::Sort(tag, _) => Constraint::Sort(tag, Sort::TOP),
-            other => other,
-        };
-        let shape: Clause = written.constraints().iter().map(without_sort).collect();
-        let merged = solve(&knowledge.signature, &shape).ok()?;
+    pub fn clashing_tags(&self, clash: &Clash) -> Option<Vec<Tag>> {
+        let merged = shape(&self.input.conjunction())?;
         let image = &merged.witnesses[0].image;
         let start = *image.get(clash.from.index())?;
         let node = clash
@@ -258,8 +283,9 @@ impl Unification {
 
     /// Whether a trace would have a step and be within the limit. No rule is applied to find out.
     pub(super) fn has_steps(&self) -> bool {
+        let has_more = !self.owed.is_empty() || self.typed_count > 0;
         self.start()
-            .is_ok_and(|start| start.next_instance().is_some() || !self.owed.is_empty())
+            .is_ok_and(|start| has_more || start.next_instance().is_some())
     }
 
     /// The same result by the paper's rules, worked out at the first call.
@@ -271,9 +297,13 @@ impl Unification {
                 Input::Terms(terms) => numbered(terms).iter().map(|part| part.0).collect(),
                 Input::Clause(_) => Vec::new(),
             };
+            let typing = knowledge.signature.typing();
             Box::new(Derivation::automatic(
                 &knowledge.signature,
-                start,
+                typing
+                    .completed(start.constraints().into())
+                    .into_iter()
+                    .collect(),
                 roots,
                 &self.owed,
             ))
@@ -282,7 +312,7 @@ impl Unification {
 
     fn start(&self) -> Result<Clause, usize> {
         let start = self.input.conjunction();
-        let size = start.constraints().len() + self.owed.len();
+        let size = start.constraints().len() + self.typed_count + self.owed.len();
         if size > TRACED_CONSTRAINTS {
             Err(size)
         } else {
@@ -293,7 +323,7 @@ impl Unification {
 
 fn written_sorts(knowledge: &Knowledge, input: &Input, unifier: &Unifier) -> Vec<WrittenSort> {
     let mut sorts = Vec::new();
-    for (part, (first, constraints)) in input.parts().into_iter().enumerate() {
+    for (part, (first, constraints)) in input.parts(knowledge).into_iter().enumerate() {
         for constraint in constraints {
             let Constraint::Sort(tag, sup) = constraint else {
                 continue;

@@ -115,8 +115,8 @@ impl<'a> StrayDegrees<'a> {
         numbers.filter_map(move |word| as_degree(word.spelling(text)))
     }
 
-    pub(super) fn note_value(&mut self, ends: [Token; 2]) {
-        self.values.extend(Self::degrees(self.text, &ends));
+    pub(super) fn note_value(&mut self, ends: &[Token]) {
+        self.values.extend(Self::degrees(self.text, ends));
     }
 
     pub(super) fn note_edges(&mut self, subs: &[Token], sups: &[Weighted]) {

@@ -46,7 +46,10 @@ impl<'a> Slips<'a> {
             Declaration::Members { objects, sorts } => {
                 self.degrees.note_members(statement.span, objects, sorts);
             }
-            Declaration::Value { object, value, .. } => self.degrees.note_value([*object, *value]),
+            Declaration::Value { object, values, .. } => {
+                self.degrees.note_value(&[*object]);
+                self.degrees.note_value(values.words());
+            }
             Declaration::Definition { sort, body } => {
                 arguments::check_definition(self.text, *sort, body, &mut self.certain);
             }

@@ -1,6 +1,7 @@
 //! The grammar of declarations and degrees.
 
 use super::complaints::{expect, expected, unclosed, word};
+use super::features::{feature, is_feature, value};
 use super::settings::{is_setting, setting};
 use super::terms::term;
 use crate::ast::{Declaration, Weight, Weighted};
@@ -21,6 +22,7 @@ pub(super) fn declaration(parser: &mut Parser) -> Parsed<Option<Declaration>> {
         _ if is_setting(parser.text, &parser.tokens[parser.at..]) => {
             Declaration::Use(setting(parser)?)
         }
+        _ if is_feature(parser.text, &parser.tokens[parser.at..]) => feature(parser)?,
         Kind::Comma | Kind::Below => edges(parser)?,
         Kind::Similar => {
             let left = word(parser, "a sort")?;
@@ -38,17 +40,7 @@ pub(super) fn declaration(parser: &mut Parser) -> Parsed<Option<Declaration>> {
                 body: term(parser)?,
             }
         }
-        Kind::Select if first != Kind::Tag => {
-            let object = word(parser, "an object")?;
-            parser.advance();
-            let feature = word(parser, "a feature")?;
-            parser.advance();
-            Declaration::Value {
-                object,
-                feature,
-                value: word(parser, "an object")?,
-            }
-        }
+        Kind::Select if first != Kind::Tag => value(parser)?,
         _ => return Ok(None),
     }))
 }

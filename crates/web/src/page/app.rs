@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{
-    Store, address, course, documents, focus, frame, header, help, import_preview, lights,
+    Store, address, course, documents, export, focus, frame, header, help, import_preview, lights,
     navigation, notices, settings,
 };
 use crate::engine::Engine;
@@ -60,13 +60,14 @@ pub(crate) fn App() -> Html {
     navigation::use_navigation(&store);
     settings::use_settings(&store);
     header::use_clicker(&store);
+    export::use_file(&store);
     focus::use_focus(
         &store,
         Callback::from(move |store: Store| Rc::ptr_eq(&store.state, &latest.borrow())),
     );
     let engine = use_memo((), |()| Engine::new(store.dispatch.clone()));
     use_effect_with((store.question.clone(), store.is_waiting()), {
-        let (engine, text) = (engine.clone(), store.text.clone());
+        let (engine, text) = (engine.clone(), (store.text.clone(), store.recent.clone()));
         move |(question, is_waiting)| {
             if *is_waiting {
                 engine.ask(text, question.clone());

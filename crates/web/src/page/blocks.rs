@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::member::MemberField;
 use super::text::{prose, rich};
-use super::{Store, logic, measure};
+use super::{Store, logic, measure, picks};
 
 /// All but the picture, which the stage places itself.
 pub(super) fn blocks(store: &Store, all: &[Block<Rc<Scene>>]) -> Html {
@@ -72,7 +72,16 @@ fn row(store: &Store, Row { cells, tone, bar }: &Row) -> Html {
             </td>
         }
     };
-    html! { <tr class={tone.name()}>{ for cells.iter().enumerate().map(cell) }</tr> }
+    // A click anywhere in a row of a `find` opens it.
+    let first = cells
+        .first()
+        .and_then(|cell| Some(&cell.pieces.first()?.link));
+    let opener = first.filter(|link| matches!(Pick::from_action(&link.action), Some(Pick::Row(_))));
+    html! {
+        <tr class={tone.name()} data-pick={opener.and_then(picks::attribute)}>
+            { for cells.iter().enumerate().map(cell) }
+        </tr>
+    }
 }
 
 /// The input that takes the place of the chosen cell of the membership table.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Block, Pick, formula};
+use fuzzy_osf_document::view::{Block, Pick, View, formula};
 use fuzzy_osf_figure::{Scene, latex};
 use js_sys::Uint8Array;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -11,6 +11,7 @@ use yew::prelude::*;
 use super::menu::{Item, Menu};
 use super::{Store, files};
 use crate::bridge;
+use crate::protocol::Export;
 use crate::state::Action;
 use crate::state::work::WorkEvent;
 
@@ -127,6 +128,20 @@ pub(super) fn stage(store: &Store) -> Html {
     menu(store, |menu, store| {
         let Some(answer) = &store.answer else { return };
         let (view, scene) = (answer.view, answer.figure());
+        if answer.views.contains(&View::Table) {
+            menu.heading = Some("This find".into());
+            for (label, detail, export) in [
+                ("Rows as CSV", ".csv", Export::Csv),
+                ("SPARQL", ".rq", Export::Sparql),
+            ] {
+                let dispatch = store.dispatch.clone();
+                menu.add(
+                    label,
+                    detail,
+                    Rc::new(move || dispatch.emit(Action::Export(Some(export)))),
+                );
+            }
+        }
         match (scene, store.snapshot()) {
             (Some(scene), Some(snapshot)) => {
                 menu.figure(scene, &snapshot.title(), &format!("step-{}", snapshot.step))
@@ -164,6 +179,32 @@ pub(super) fn stage(store: &Store) -> Html {
             (!store.quiz.hides_answer).then(|| formula::answer_latex(&answer.verdict)),
         );
     })
+}
+
+/// Downloads the file that was asked of the worker, or says why there is none.
+#[hook]
+pub(super) fn use_file(store: &Store) {
+    let store = store.clone();
+    let due = store.question.export.filter(|_| !store.is_waiting());
+    use_effect_with(due, move |&due| {
+        let Some(export) = due else { return };
+        match (store.file.as_deref(), export) {
+            // Without the mark, Excel would not read it as UTF-8.
+            (Some(Ok(csv)), Export::Csv) => {
+                save("rows.csv", "text/csv", format!("\u{FEFF}{csv}").as_bytes())
+            }
+            (Some(Ok(query)), Export::Sparql) => {
+                save("find.rq", "application/sparql-query", query.as_bytes())
+            }
+            (refusal, _) => {
+                let refusal = refusal.and_then(|it| it.clone().err());
+                store
+                    .dispatch
+                    .emit(Action::Work(WorkEvent::Refusal(refusal)));
+            }
+        }
+        store.dispatch.emit(Action::Export(None));
+    });
 }
 
 /// The page holds one step of a trace. This downloads them all, once the worker has sent them.

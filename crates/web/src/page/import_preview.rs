@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use fuzzy_osf_web::preview::{Choice, FilePreview, Preview};
-use web_sys::HtmlDialogElement;
+use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::import::{action, list, use_choices};
@@ -23,7 +23,27 @@ fn menu(choice: &Choice, label: Option<String>, store: &Store) -> Html {
     html! { <select aria-label={label} {onchange}>{ for choice.options.iter().map(option) }</select> }
 }
 
+fn switch(choice: &Choice, store: &Store) -> Html {
+    let key = choice.key.clone();
+    let onchange = store.dispatch.reform(move |event: Event| {
+        let is_on = event.target_unchecked_into::<HtmlInputElement>().checked();
+        action(ImportEvent::Choose([
+            key.clone(),
+            if is_on { "on" } else { "off" }.into(),
+        ]))
+    });
+    // The preview lags behind the switch while the files are read again.
+    let mut made = store.work.import.iter().flat_map(|import| &import.chosen);
+    let chosen = made
+        .rfind(|it| it[0] == choice.key)
+        .map_or(&choice.chosen, |it| &it[1]);
+    html! { <input type="checkbox" role="switch" checked={chosen == "on"} {onchange} /> }
+}
+
 fn setting(choice: &Choice, store: &Store) -> Html {
+    if choice.options.iter().map(|it| &it[0]).eq(["off", "on"]) {
+        return html! { <label key={choice.key.clone()}>{ switch(choice, store) }{ &choice.label }</label> };
+    }
     html! { <label key={choice.key.clone()}>{ &choice.label }{ menu(choice, Some(choice.label.clone()), store) }</label> }
 }
 

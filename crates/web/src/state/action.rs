@@ -8,7 +8,7 @@ use fuzzy_osf_figure::{Form, Room};
 
 use super::work::{Opening, WorkEvent};
 use super::{Arrangement, Camera, Command, Failure};
-use crate::protocol::{Change, Picture, Reply};
+use crate::protocol::{Change, Export, Picture, Reply};
 
 /// What the editor reports.
 pub(crate) struct Typing {
@@ -40,6 +40,8 @@ pub(crate) enum Action {
     Pick(Pick),
     /// A gesture that is not made on the lattice.
     Operation(Operation),
+    /// Asks for a file; none once it has been saved.
+    Export(Option<Export>),
     SlideThreshold(Degree),
     /// The slider is let go.
     ThresholdSlid,

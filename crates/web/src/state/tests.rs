@@ -3,14 +3,14 @@
 use fuzzy_osf_document::view::Pick;
 
 use super::*;
-use crate::protocol::{Change, Request};
+use crate::protocol::{Change, Request, Update};
 use crate::worker::Evaluator;
 
 const TEXT: &str = "c < a (0.5), b.\na & b.\nc <= b.\n";
 
 fn request(state: &State) -> Request {
     Request {
-        text: Some(state.text.clone()),
+        text: Some(Update::Whole(state.text.clone())),
         question: state.question.clone(),
     }
 }
@@ -43,7 +43,10 @@ fn typed(text: Option<&str>, cursor: u32) -> Action {
 
 /// The first query, with its trace on the stage.
 fn on_the_trace() -> State {
-    after(State::new(TEXT), Action::Pick(Pick::View(View::Trace)))
+    after(
+        State::new(TEXT.into()),
+        Action::Pick(Pick::View(View::Trace)),
+    )
 }
 
 fn outcome(state: &State) -> &str {
@@ -69,7 +72,7 @@ fn the_cursor_chooses_the_query_and_restarts_the_trace() {
 #[test]
 fn the_verdict_on_typed_text_goes_ahead_unless_an_exercise_hides_it() {
     let sent_ahead = |text: &str| {
-        let mut state = State::new("");
+        let mut state = State::new("".into());
         let mut outcome = None;
         reduce(&mut state, typed(Some(text), 0));
         Evaluator::default().answer(request(&state), |verdict| outcome = Some(verdict.outcome));
@@ -85,7 +88,7 @@ fn the_verdict_on_typed_text_goes_ahead_unless_an_exercise_hides_it() {
 #[test]
 fn half_typed_text_keeps_the_last_answer() {
     let state = after(
-        after(State::new(TEXT), Action::Retry),
+        after(State::new(TEXT.into()), Action::Retry),
         typed(Some("c < a (0.5), b.\na & b(f ->"), 26),
     );
     assert!(state.is_stale() && !state.notes.problems.is_empty());
@@ -94,7 +97,7 @@ fn half_typed_text_keeps_the_last_answer() {
 
 #[test]
 fn notes_about_an_older_text_are_not_current() {
-    let mut state = State::new(TEXT);
+    let mut state = State::new(TEXT.into());
     let late = reply(&state);
     reduce(&mut state, typed(Some("a."), 2));
     reduce(&mut state, late);
@@ -112,7 +115,7 @@ fn playing_stops_at_the_end_and_starts_again_from_the_beginning() {
 
 #[test]
 fn an_edit_ends_the_failure() {
-    let mut state = State::new(TEXT);
+    let mut state = State::new(TEXT.into());
     reduce(&mut state, Action::Failed(Failure::TooSlow));
     assert!(state.is_stale() && !state.is_waiting() && &*state.text == TEXT);
     reduce(&mut state, typed(Some("a."), 2));
@@ -121,7 +124,7 @@ fn an_edit_ends_the_failure() {
 
 #[test]
 fn a_clicker_waits_for_the_view_that_was_just_chosen() {
-    let mut state = after(State::new(TEXT), Action::Present(true));
+    let mut state = after(State::new(TEXT.into()), Action::Present(true));
     reduce(&mut state, Action::Pick(Pick::View(View::Trace)));
     reduce(&mut state, Action::Advance(true));
     let state = after(state, Action::Advance(true));

@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::Options;
 use fuzzy_osf_document::view::{
     Drawing, Exercise, Explanation, Focus, Lattice, LatticeView, Session, ShortAnswer, Tone,
     Verdict, View,
 };
+use fuzzy_osf_document::{Diagnostic, Edit, Options};
 use fuzzy_osf_figure::{self as figure, Layouts, Scene};
 
 use super::notes::notes;
 use crate::offsets::Offsets;
-use crate::protocol::{Outcome, Picture, Question, Quiz, Reply, Request, Results, Sorts};
+use crate::protocol::{
+    Export, Outcome, Picture, Question, Quiz, Reply, Request, Results, Sorts, Update,
+};
 
 /// The work that the lattice check does before the worker looks for a request again.
 const CHECK_SLICE: usize = 20_000;
@@ -51,15 +53,7 @@ impl Evaluator {
         send_ahead: impl FnOnce(Verdict),
     ) -> Reply {
         let is_typed = text.is_some() && question.cursor.is_some();
-        if self.options.similarity == question.without_similarity {
-            self.options.similarity ^= true;
-            let text = text.as_deref().unwrap_or(self.session.document().text());
-            (self.session, self.explained) = (Session::new(text.into(), self.options), None);
-        }
-        if let Some(text) = text {
-            (self.offsets, self.explained) = (Offsets::new(&text), None);
-            self.session.update(text.to_string());
-        }
+        self.follow(text, !question.without_similarity);
         let cursor = question.cursor.map(|cursor| self.offsets.bytes(cursor));
         let short_answers = self.short_answers(&question);
         let outcome = question.gesture.as_ref().map(|(_, gesture)| {
@@ -123,6 +117,9 @@ impl Evaluator {
             query: chosen.query,
             answer,
             quiz: quiz.into(),
+            file: question
+                .export
+                .map(|export| self.export(export, chosen.query).into()),
         };
         Reply {
             question,
@@ -131,6 +128,40 @@ impl Evaluator {
             results: Some(results),
             outcome,
         }
+    }
+
+    fn follow(&mut self, update: Option<Update>, uses_similarity: bool) {
+        let is_switched = self.options.similarity != uses_similarity;
+        self.options.similarity = uses_similarity;
+        self.explained.take_if(|_| is_switched || update.is_some());
+        match &update {
+            Some(Update::Whole(text)) => self.offsets = Offsets::new(text),
+            Some(Update::Edit(edit)) => self.offsets.follow(edit),
+            None => {}
+        }
+        let known = self.session.document().text();
+        let text = match update {
+            Some(Update::Edit(edit)) if !is_switched => return self.session.edit(&edit),
+            None if !is_switched => return,
+            Some(Update::Whole(text)) => text.to_string(),
+            Some(Update::Edit(edit)) => Edit::apply(&[edit], known),
+            None => known.into(),
+        };
+        match is_switched {
+            true => self.session = Session::new(text, self.options),
+            false => self.session.update(text),
+        }
+    }
+
+    fn export(&self, export: Export, query: usize) -> Result<String, String> {
+        let refusal = |it: Diagnostic| format!("No SPARQL was saved: {}. {}", it.message, it.hint);
+        let file = match export {
+            Export::Csv => self.session.csv(query).map(Ok),
+            Export::Sparql => self.session.sparql(query).map(|it| it.map_err(refusal)),
+        };
+        file.unwrap_or(Err(
+            "Nothing was saved: the query is no longer a `find`.".into()
+        ))
     }
 
     /// Goes on with a lattice check that outlasted its reply. None while it is not finished.

@@ -59,28 +59,26 @@ pub(super) fn notes(
         }
     };
     let completions = cursor.map(|cursor| {
-        let (span, names) = session.completions(cursor);
-        let (from, to) = offsets.range(span);
+        let suggested = session.completions(cursor);
+        let (from, to) = offsets.range(suggested.word);
         Completions {
             from,
             to,
-            names: names
+            eager: suggested.is_eager,
+            names: (suggested.names)
                 .into_iter()
                 .map(|(name, style)| (name, style.name().into()))
                 .collect(),
         }
     });
-    let fold = |(span, lines): (Span, usize)| {
+    let fold = |(span, content): (Span, String)| {
         let (from, to) = offsets.range(span);
-        Fold {
-            from,
-            to,
-            label: format!("{lines} position{} ▸", if lines == 1 { "" } else { "s" }),
-        }
+        let label = format!("{content} ▸");
+        Fold { from, to, label }
     };
     Rc::new(Notes {
         length: offsets.units(session.document().text().len() as u32),
-        folds: session.position_blocks().into_iter().map(fold).collect(),
+        folds: session.folds().into_iter().map(fold).collect(),
         problems: session.diagnostics().into_iter().map(problem).collect(),
         short_answers: short_answers
             .into_iter()

@@ -177,6 +177,9 @@ impl<'a> Captions<'a> {
                 words.clause_source(clause),
                 self.borrowing(step, clause).unwrap_or_default()
             ),
+            (Action::Value(_, value), _) => {
+                phrase!("This step tries {} as {}.", words.object(value), goal)
+            }
             (Action::Side(side), _) => phrase!("This step takes side {} of {}.", side + 1, goal),
             (Action::Suppose, _) => phrase!(
                 "To weigh {}, this step starts a search for its goal alone. That binds nothing outside.",
@@ -232,7 +235,7 @@ impl<'a> Captions<'a> {
             return phrase!(" The search stops here: {}.", self.miscalculation(error));
         }
         match (self.failure(step), &step.after) {
-            (None, Some(state)) if state.goals.is_empty() => phrase!(
+            (None, Some(state)) if state.goals.is_empty() && state.fork.is_none() => phrase!(
                 " That {} of degree {}: {}.{}",
                 match state.is_supposed {
                     true => "gives the negated goal a proof",
@@ -283,6 +286,9 @@ impl<'a> Captions<'a> {
                 words.clause_name(clause),
                 self.misfit(clash, "argument")
             ),
+            (Action::Value(_, value), ..) => {
+                phrase!("{} does not fit as {}", words.object(value), goal)
+            }
             (Action::Negate(Degree::ONE), ..) => phrase!("the goal of {} holds fully", goal),
             (_, Some(Relation::Equal(_)), _) => {
                 phrase!("{} does not hold: {}", goal, self.misfit(clash, "side"))
@@ -318,7 +324,7 @@ impl<'a> Captions<'a> {
     /// The first goal, if no fact or rule has its predicate.
     pub(super) fn unanswerable(self, state: &State) -> Option<&'a Atom> {
         let program = &self.words.knowledge.rules.program;
-        match self.condition(state.goals.first()?.0) {
+        match self.condition(state.goals.first().filter(|_| state.fork.is_none())?.0) {
             Condition::Call(atom) if program.clauses_of(atom.predicate).is_empty() => Some(atom),
             _ => None,
         }

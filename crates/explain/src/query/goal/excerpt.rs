@@ -2,7 +2,7 @@
 
 use fuzzy_osf_core::resolution::arithmetic::Expression;
 use fuzzy_osf_core::resolution::body::{Body, Condition, Place, Relation};
-use fuzzy_osf_core::{Clause, Feature, NodeId, Sort};
+use fuzzy_osf_core::{Clause, Feature, NodeId, Several, Sort};
 use fuzzy_osf_figure::{Text, text};
 use fuzzy_osf_model::query::goal::Search;
 use fuzzy_osf_model::query::goal::state::{State, Untold};
@@ -21,8 +21,13 @@ pub(super) struct Scene<'a> {
 }
 
 impl Scene<'_> {
-    /// The first goals. The query's own tags are shown even where they have a sort.
+    /// The first goals, or the choice of a value that comes before them. The query's own tags are
+    /// shown even where they have a sort.
     pub(super) fn goals(self, count: usize, room: usize) -> Text {
+        if let Some(Several { object, feature }) = self.state.fork {
+            let (owner, feature) = (self.words.object(object), self.words.feature(feature));
+            return text!["a value of ", owner, ".", feature];
+        }
         let goals = &self.state.goals[..count.min(self.state.goals.len())];
         Excerpt::of(self, &self.state.values, room, |it| it.goals(goals))
     }

@@ -79,6 +79,7 @@ fn action(captions: Captions, step: Step) -> Text {
         Action::Clause(clause) => label(captions.words.clause_name(clause)),
         Action::Test => test().unwrap_or_default(),
         Action::Side(side) => phrase!("side {}", side + 1),
+        Action::Value(_, value) => label(captions.words.object(value)),
         Action::Suppose => "try".into(),
         Action::Negate(best) => phrase!("1 − {}", best),
     }

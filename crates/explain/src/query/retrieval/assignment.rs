@@ -17,15 +17,6 @@ const SHOWN_TERMS: usize = 4;
 /// The objects that are drawn before those that the terms reach.
 const SHOWN_OBJECTS: usize = 20;
 
-/// A broken coreference counts as 0.
-fn degree(place: &Place) -> Degree {
-    if place.differs_from.is_some() {
-        Degree::ZERO
-    } else {
-        place.degree
-    }
-}
-
 fn sort(place: &Place) -> Sort {
     place.sort.unwrap_or(Sort::TOP)
 }
@@ -36,11 +27,11 @@ fn membership(words: Words, place: &Place) -> Text {
 
 /// The colour of a place. In a negated term a poor fit is welcome, and only the place that limits the
 /// object's degree stands out.
-fn tone(retrieval: &Retrieval, found: &Assignment, place: &Place) -> Tone {
+pub(super) fn tone(retrieval: &Retrieval, found: &Assignment, place: &Place) -> Tone {
     let fit = found.terms[place.term];
     match retrieval.is_negated[place.term] {
-        false => table::tone(degree(place), found.degree),
-        true if degree(place) == fit.degree => table::tone(fit.counts_as, found.degree),
+        false => table::tone(place.counts_as(), found.degree),
+        true if place.counts_as() == fit.degree => table::tone(fit.counts_as, found.degree),
         true => Tone::Normal,
     }
 }
@@ -50,6 +41,18 @@ fn ground(words: Words, retrieval: &Retrieval, found: &Assignment, term: usize) 
     let place = found.weakest_place(term);
     let path = |position| words.path(&retrieval.terms.terms[term].path(position));
     let here = path(place.position);
+    let mut own = found.places.iter().filter(|it| it.term == term);
+    match found.terms[term].degree.is_positive() || !own.any(|it| it.is_chosen) {
+        true => fit(words, place, here, path),
+        false => phrase!(
+            "no choice of values fits; in one, {}",
+            fit(words, place, here, path)
+        ),
+    }
+}
+
+/// `here` is the path of the place, and `path` gives that of another position.
+fn fit(words: Words, place: &Place, here: Text, path: impl Fn(usize) -> Text) -> Text {
     if !place.has_value {
         return phrase!("it has no {}", here);
     }
@@ -61,6 +64,9 @@ fn ground(words: Words, retrieval: &Retrieval, found: &Assignment, term: usize) 
         );
     }
     let subject = match place.via {
+        Some(_) if place.is_chosen => {
+            phrase!("its {} can be {}, which", here, words.object(place.object))
+        }
         Some(_) => phrase!("its {} is {}, which", here, words.object(place.object)),
         None => text!["it"],
     };

@@ -19,6 +19,7 @@ pub(super) fn source(words: Words, ground: Ground) -> Option<Text> {
         Source::Own => return None,
         Source::Definition(position) => phrase!("by {}", words.definitions(&[position])),
         Source::Members(sort) => phrase!("by the definition of each of {}", words.sort(sort)),
+        Source::Feature(feature, end) => phrase!("by {}", words.end(feature, end)),
         Source::Value(object) => phrase!("as a value of {}", words.sort(object)),
     })
 }

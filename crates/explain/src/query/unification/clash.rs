@@ -26,7 +26,10 @@ pub(in crate::query) fn reason(words: Words, unification: &Unification, clash: &
         Input::Clause(_) if clash.path.is_empty() => from(),
         Input::Clause(_) => phrase!("{}.{}", from(), words.path(&clash.path)),
     };
-    let text = words.clash_at(place, clash);
+    let mut text = words.clash_at(place, clash);
+    if !words.knowledge.signature.typing().is_empty() {
+        text.push(words.as_end(clash.sorts[1], unification.input.features()));
+    }
     let Some(last) = unification.owed.last() else {
         return text;
     };
@@ -70,10 +73,8 @@ pub(super) fn blocks(words: Words, unification: &Unification, clash: &Clash) -> 
         words,
         names: &unification.names,
     };
-    let clashing = unification
-        .clashing_tags(words.knowledge, clash)
-        .unwrap_or_default();
-    let parts = unification.input.parts();
+    let clashing = unification.clashing_tags(clash).unwrap_or_default();
+    let parts = unification.input.parts(words.knowledge);
     let drawing = diagram::side_by_side(&parts, SHOWN_INPUTS, |(root, constraints), limit| {
         let root = matches!(unification.input, Input::Terms(_)).then_some(*root);
         let mut drawn = diagram::written(notation, constraints, root, limit);

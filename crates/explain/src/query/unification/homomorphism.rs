@@ -22,7 +22,7 @@ pub(super) fn picture(unification: &Unification, unifier: &Unifier, form: &Norma
         words,
         names: &unification.names,
     };
-    let parts = unification.input.parts();
+    let parts = unification.input.parts(words.knowledge);
     let shown = parts.len().min(SHOWN_INPUTS);
     let limit = PICTURE_NODES / (shown + 1);
     let mut result = form.draw(limit);

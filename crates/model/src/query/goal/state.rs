@@ -5,7 +5,7 @@ use fuzzy_osf_core::resolution::body::{Body, Place};
 use fuzzy_osf_core::resolution::replay;
 use fuzzy_osf_core::resolution::tree::Action;
 use fuzzy_osf_core::{
-    Atom, Clause, Constraint, Degree, Feature, Graph, NodeId, Sort, Tag, Term, solve,
+    Atom, Clause, Constraint, Degree, Feature, Graph, NodeId, Several, Sort, Tag, Term, solve,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -73,6 +73,8 @@ pub struct State {
     pub graph: NamedGraph,
     /// The goals that are left, each with the offset of its tags.
     pub goals: Vec<(Place, usize)>,
+    /// The feature for which a value is chosen before any of those.
+    pub fork: Option<Several>,
     nodes: Vec<NodeId>,
     /// The node of each named tag of the query.
     pub values: Vec<NodeId>,
@@ -126,6 +128,7 @@ impl State {
                 names,
             },
             goals: state.goals,
+            fork: state.fork,
             nodes: state.nodes,
             depth: actions.len(),
             is_supposed: state.is_supposed,

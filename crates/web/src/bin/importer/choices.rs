@@ -3,7 +3,7 @@
 use fuzzy_osf_document::Format;
 use fuzzy_osf_document::importer::{FileOptions, Naming, Options, Role, Source};
 
-/// A key is `names`, `language`, or the number of a file and one of its settings or columns:
+/// A key is `names`, `language`, `data`, or the number of a file and one of its settings or columns:
 /// `0 sheet`, `0 #2`.
 pub(crate) fn apply(chosen: &[[String; 2]], sources: &mut [Source]) -> Options {
     let mut options = Options {
@@ -19,6 +19,7 @@ pub(crate) fn apply(chosen: &[[String; 2]], sources: &mut [Source]) -> Options {
             None if key == "language" => {
                 options.language = Some(value.clone()).filter(|it| !it.is_empty())
             }
+            None if key == "data" => options.has_data = value == "on",
             None if value == "iri" => options.naming = Naming::Iri,
             None => options.naming = Naming::Label,
         }

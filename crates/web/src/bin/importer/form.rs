@@ -73,7 +73,7 @@ pub(crate) fn preview(outcome: Outcome, options: &Options, headers: &[Option<usi
         files: (files.iter().enumerate())
             .map(|(index, file)| file_preview(index, file, headers[index]))
             .collect(),
-        choices: naming_choices(&outcome, options),
+        choices: common_choices(&outcome, options),
         edges: outcome.first_edges.iter().map(edge).collect(),
         problems: problems
             .iter()
@@ -100,8 +100,12 @@ fn sentence(problem: &Diagnostic) -> String {
     }
 }
 
-fn naming_choices(outcome: &Outcome, options: &Options) -> Vec<Choice> {
+fn common_choices(outcome: &Outcome, options: &Options) -> Vec<Choice> {
     let mut choices = Vec::new();
+    if outcome.can_have_data {
+        let chosen = if options.has_data { "on" } else { "off" };
+        choices.push(choice("data", "Data", [("off", ""), ("on", "")], chosen));
+    }
     if outcome.has_identifiers || options.naming == Naming::Iri {
         let chosen = if options.naming == Naming::Iri {
             "iri"

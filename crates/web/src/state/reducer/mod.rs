@@ -11,6 +11,7 @@ mod work;
 
 use std::rc::Rc;
 
+use fuzzy_osf_document::Edit;
 use fuzzy_osf_document::view::{Operation, Pick, View};
 use fuzzy_osf_figure::{Form, Room};
 
@@ -55,7 +56,10 @@ fn apply(state: &mut State, action: Action) {
             }
             if let Some(change) = change {
                 state.canvas.complaint = None;
-                let text: Rc<str> = crate::offsets::apply(&change, &state.text).into();
+                let edit = state.offsets.edit(change, &state.text);
+                Rc::make_mut(&mut state.offsets).follow(&edit);
+                Rc::make_mut(&mut state.recent).note(&edit, &state.text);
+                let text: Rc<str> = Edit::apply(&[edit], &state.text).into();
                 state.question.outdate_choices(&state.text, &text);
                 (state.text, state.failure) = (text, None);
                 state.question.version += 1;
@@ -75,8 +79,11 @@ fn apply(state: &mut State, action: Action) {
         Action::Checked(check) => state.canvas.check = Some(check),
         Action::Canvas(command) => commands::apply(state, command),
         Action::Retry => {
-            state.failure = None;
+            (state.failure, state.recent) = (None, Rc::default());
             state.question.version += 1;
+        }
+        Action::Export(export) => {
+            (state.question.export, state.question.cursor, state.file) = (export, None, None);
         }
         Action::Operation(operation) => queue::enqueue(state, operation, Vec::new()),
         Action::Pick(Pick::Use(setting)) => {
@@ -94,6 +101,7 @@ fn apply(state: &mut State, action: Action) {
                 Pick::View(_)
                 | Pick::Branch(_)
                 | Pick::Walk(_)
+                | Pick::Row(_)
                 | Pick::Object(_)
                 | Pick::Sort(_) => {
                     state.set_camera(Picture::Stage, Camera::Auto);
@@ -194,7 +202,7 @@ fn receive(
                 Rc::make_mut(&mut state.solved).push(solved.source.clone());
             }
         }
-        (state.quiz, state.logic) = (results.quiz, results.logic);
+        (state.quiz, state.logic, state.file) = (results.quiz, results.logic, results.file);
         if state.answered.is_none() {
             queries::focus_attempt(state, results.query);
             give_form_its_view(state);

@@ -53,7 +53,7 @@ fn open(state: &mut State, opening: Rc<Opening>) {
         without_similarity: opening.without_similarity,
         ..Question::default()
     };
-    let (fresh, opened) = (State::new(&opening.text), state.work.opened + 1);
+    let (fresh, opened) = (State::new(opening.text.clone()), state.work.opened + 1);
     let (import_report, copy) = (opening.import_report.clone(), opening.copy.clone());
     let panes = state.panes.for_opening(opening.is_lesson);
     let work = Work {
