@@ -65,6 +65,7 @@ const TOURS = {
   "the views of a goal": viewsOf("./#example.journeys"),
   "the views of a join": viewsOf("./#example.join"),
   "the views of a negation": viewsOf("./#example.negation"),
+  "the views of a knowledge graph": viewsOf("./#example.dinner"),
   "lessons and exercises": lessons,
   "tools, menus and problems": tools,
 };

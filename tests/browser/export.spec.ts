@@ -1,27 +1,8 @@
-import { readFile } from "node:fs/promises";
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
+import { downloaded, item, save } from "./downloads";
 import { sort } from "./lattice";
 import { button, card, choose, linkTo, open, settled, showPane, showView, viewTitles, write } from "./page";
 import { expect, test } from "./support";
-
-interface Saved {
-  name: string;
-  bytes: Buffer;
-  text: string;
-}
-
-const item = (page: Page, name: string): Locator => page.getByRole("menuitem", { name: new RegExp(`^${name}`) });
-
-async function downloaded(page: Page, act: () => Promise<void>): Promise<Saved> {
-  const [download] = await Promise.all([page.waitForEvent("download"), act()]);
-  const bytes = await readFile(await download.path());
-  return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
-}
-
-async function save(page: Page, region: string, name: string): Promise<Saved> {
-  await button(card(page, region), "Export").click();
-  return downloaded(page, () => item(page, name).click());
-}
 
 /** An SVG as the browser's XML parser reads it. */
 function parsed(page: Page, svg: string): Promise<{ size: number[]; title: string; texts: string[] }> {

@@ -13,7 +13,7 @@ const COURSE = [
   ...readdirSync("www/lessons").map((file) => `lesson.${file.replace(/^\d+-|\.md$/g, "")}`),
   ...readdirSync("www/examples").flatMap((file) => (file.endsWith(".osf") ? `example.${file.slice(0, -4)}` : [])),
 ];
-const VARIATIONS = ["lesson.join", "lesson.variations", ...["tnorms", "threshold", "join", "partial", "negation", "taxis"].map((name) => `example.${name}`)];
+const VARIATIONS = ["lesson.join", "lesson.variations", "lesson.graphs", ...["tnorms", "threshold", "join", "partial", "negation", "taxis", "dinner"].map((name) => `example.${name}`)];
 
 test.use({ reducedMotion: "reduce" });
 
@@ -67,7 +67,7 @@ for (const viewport of [{ width: 1366, height: 650 }, { width: 1440, height: 900
           const query = await page.getByRole("navigation", { name: "Queries" }).innerText();
           const titles = await viewTitles(page);
           expect(titles).not.toEqual([]);
-          for (const title of titles.filter((it) => /Homomorphisms|Ranking|morphism|T-norms/.test(it))) {
+          for (const title of titles.filter((it) => /Homomorphisms|Ranking|morphism|T-norms|Match|Narrowing/.test(it))) {
             await showView(page, title);
             await expectLegible(page, `${query}: ${title}`);
           }

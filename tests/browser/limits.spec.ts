@@ -15,19 +15,19 @@ async function everyView(page: Page, check: () => Promise<void>): Promise<void> 
   }
 }
 
-test("a document of 64 MiB", async ({ page }, info) => {
+test("a document of 256 MiB", async ({ page }, info) => {
   test.slow();
   await open(page);
   const path = info.outputPath("large.osf");
-  writeFileSync(path, padded("a < b (0.25). a <= b.", 2 ** 26 + 1));
+  writeFileSync(path, padded("a < b (0.25). a <= b.", 2 ** 28 + 1));
   await openFile(page, path);
-  await expect(page.getByRole("alert")).toContainText("64 MiB");
-  writeFileSync(path, padded("a < b (0.25). a <= b.", 2 ** 26));
+  await expect(page.getByRole("alert")).toContainText("256 MiB");
+  writeFileSync(path, padded("a < b (0.25). a <= b.", 2 ** 28));
   await openFile(page, path);
   await expect(answer(page)).toContainText("degree 0.25", { timeout: 90_000 });
   await page.getByText("a < b").click();
   await page.keyboard.type(" ");
-  await expect(card(page, "Text")).toContainText("limit of 64 MiB", { timeout: 90_000 });
+  await expect(card(page, "Text")).toContainText("limit of 256 MiB", { timeout: 90_000 });
 });
 
 test("a term nested 10,000 deep", async ({ page }) => {

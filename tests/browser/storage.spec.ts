@@ -99,9 +99,9 @@ test("a binary file and one over the limit are refused", async ({ page }, info) 
   await openFile(page, "pets.osf", Buffer.from("PK\u0003\u0004\0 and the rest of an archive"));
   await expect(page.getByRole("alert")).toContainText("“pets.osf” was not opened: the file is not text");
   writeFileSync(info.outputPath("huge.osf"), "");
-  truncateSync(info.outputPath("huge.osf"), 2 ** 26 + 1);
+  truncateSync(info.outputPath("huge.osf"), 2 ** 28 + 1);
   await openFile(page, info.outputPath("huge.osf"));
-  await expect(page.getByRole("alert")).toContainText("64 MiB");
+  await expect(page.getByRole("alert")).toContainText("256 MiB");
   await expect(answer(page)).toContainText("degree 0.4");
 });
 

@@ -1,4 +1,4 @@
-//! The goals, each measured beside its peer and printed as a row of a Markdown table.
+//! The goals, each measured beside its peer.
 
 use anyhow::{Result, ensure};
 use fuzzy_osf_document::{Format, import};
@@ -6,26 +6,25 @@ use fuzzy_osf_document::{Format, import};
 use crate::imports::SHAPES;
 use crate::inputs::{Order, join, shaped};
 use crate::runs::{self, Run, browser, file, native, prolog, provided};
+use crate::table::Table;
+use crate::university::{QUERIES, triples};
 
 const GROWTH: f64 = 13.0;
 /// The milliseconds from a key to its painted answer: two frames at 60 Hz, and six over WordNet.
 const KEYSTROKE: f64 = 2000.0 / 60.0;
 const KEYSTROKE_OVER_WORDNET: f64 = 100.0;
 
-#[derive(Default)]
-struct Table {
-    missed: usize,
-}
-
 type Group = fn(&mut Table) -> Result<()>;
 
-const GROUPS: [(&str, Group); 8] = [
+const GROUPS: [(&str, Group); 10] = [
     ("trees", trees),
     ("degrees", degrees),
     ("load", load),
     ("terms", terms),
     ("programs", programs),
     ("imports", imports),
+    ("university", university),
+    ("university-page", university_page),
     ("wasm", wasm),
     ("keys", keys),
 ];
@@ -47,52 +46,6 @@ pub(crate) fn run(chosen: &[String]) -> Result<()> {
     }
     ensure!(table.missed == 0, "goals missed: {}", table.missed);
     Ok(())
-}
-
-impl Table {
-    fn row(&mut self, [work, ours, theirs]: [&str; 3], ratio: &str, goal: &str, is_met: bool) {
-        self.missed += usize::from(!is_met);
-        println!(
-            "| {work} | {ours} | {theirs} | {ratio} | {goal}{} |",
-            if is_met { "" } else { ", **missed**" }
-        );
-    }
-
-    fn faster(&mut self, work: &str, ours: Run, (peer, theirs): (&str, Run), least: f64) {
-        let ratio = theirs.seconds / ours.seconds;
-        let peer = format!("{peer}: {}", theirs.time());
-        self.row(
-            [work, &ours.time(), &peer],
-            &format!("{ratio:.0}× faster"),
-            &format!("at least {least}"),
-            ratio >= least,
-        );
-    }
-
-    fn within(&mut self, work: &str, ours: Run, (peer, theirs): (&str, Run), most: f64) {
-        let ratio = ours.seconds / theirs.seconds;
-        let peer = format!("{peer}: {}", theirs.time());
-        self.row(
-            [work, &ours.time(), &peer],
-            &format!("{ratio:.1}× the time"),
-            &format!("at most {most}"),
-            ratio <= most,
-        );
-    }
-
-    fn growth(&mut self, work: &str, [small, large]: [Run; 2], most: Option<f64>) {
-        let [time, memory] = [large.seconds / small.seconds, large.bytes / small.bytes];
-        let [small, large] = [small, large].map(|run| format!("{}, {}", run.time(), run.memory()));
-        let ratio = format!("{time:.1}× the time, {memory:.1}× the memory");
-        self.row(
-            [work, &large, &format!("A tenth of it: {small}")],
-            &ratio,
-            &most
-                .map(|most| format!("at most {most}"))
-                .unwrap_or_default(),
-            most.is_none_or(|most| time.max(memory) <= most),
-        );
-    }
 }
 
 /// The best of three rounds for each side, so that a slow spell of the machine does not fall on
@@ -309,6 +262,43 @@ fn programs(table: &mut Table) -> Result<()> {
         let ours = native("program", &program)?;
         let theirs = prolog("programs.pl", "main", &program)?.agreeing(ours)?;
         table.within(work, ours, ("SWI-Prolog", theirs), 20.0);
+    }
+    Ok(())
+}
+
+const UNIVERSITIES: [(usize, &str); 2] = [(100_000, "100,000"), (1_000_000, "1,000,000")];
+
+fn university(table: &mut Table) -> Result<()> {
+    for (count, size) in UNIVERSITIES {
+        let triples = file("university.nt", &triples(count))?;
+        let sides = |work: &str| -> Result<(Run, (&str, Run))> {
+            let ours = native(&format!("ours {work}"), &triples)?;
+            let theirs = native(&format!("oxigraph {work}"), &triples)?;
+            Ok((ours, ("Oxigraph", theirs.agreeing(ours)?)))
+        };
+        let (ours, peer) = sides("load")?;
+        let work = format!("Import and load a university of {size} triples");
+        table.time_and_memory(&work, ours, peer, Some(1.0));
+        for query in &QUERIES {
+            let (ours, peer) = sides(query.shape)?;
+            table.within(&format!("Its {} query", query.shape), ours, peer, 1.0);
+        }
+    }
+    Ok(())
+}
+
+fn university_page(table: &mut Table) -> Result<()> {
+    let queries = QUERIES.map(|it| format!("{}\t{}", it.term, it.sparql()));
+    file("queries.tsv", &queries.join("\n"))?;
+    for (count, size) in UNIVERSITIES {
+        let triples = file("university.nt", &triples(count))?;
+        let ours = runs::university("page", &triples)?;
+        let theirs = runs::university("oxigraph", &triples)?;
+        let load = format!("In the page, from a file of {size} triples to the first answer");
+        let asked = QUERIES.map(|it| format!("Its {} query, to the table", it.shape));
+        for ((work, ours), theirs) in [load].iter().chain(&asked).zip(ours).zip(theirs) {
+            table.beside(work, ours, ("Oxigraph in wasm", theirs.agreeing(ours)?));
+        }
     }
     Ok(())
 }

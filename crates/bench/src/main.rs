@@ -5,6 +5,11 @@ mod goals;
 mod imports;
 mod inputs;
 mod runs;
+#[cfg(not(target_arch = "wasm32"))]
+mod stores;
+mod table;
+mod timing;
+mod university;
 mod work;
 
 /// The page's allocator.

@@ -61,12 +61,15 @@ fn output(command: &mut Command) -> Result<String> {
 }
 
 fn measured(command: &mut Command) -> Result<Run> {
-    let line = output(command)?;
+    parsed(&output(command)?)
+}
+
+fn parsed(line: &str) -> Result<Run> {
     let mut fields = line.split_whitespace();
     let mut field = || {
         fields
             .next()
-            .with_context(|| format!("{command:?} printed {line:?}"))
+            .with_context(|| format!("{line:?} is no measurement"))
     };
     Ok(Run {
         seconds: field()?.parse()?,
@@ -99,11 +102,17 @@ pub(crate) fn prolog(program: &str, goal: &str, facts: &Path) -> Result<Run> {
 
 /// A work in wasm, or `keys` or `pictures` for the page itself.
 pub(crate) fn browser(work: &str, input: &Path) -> Result<Run> {
-    measured(
-        Command::new("node")
-            .args(["--import", "tsx"])
-            .arg(source("browser.ts"))
-            .arg(work)
-            .arg(input),
-    )
+    measured(script("browser.ts").arg(work).arg(input))
+}
+
+/// Loading a file of triples, and then each query, in Chromium. The side is `page` or `oxigraph`.
+pub(crate) fn university(side: &str, triples: &Path) -> Result<Vec<Run>> {
+    let lines = output(script("university.ts").arg(side).arg(triples))?;
+    lines.lines().map(parsed).collect()
+}
+
+fn script(name: &str) -> Command {
+    let mut node = Command::new("node");
+    node.args(["--import", "tsx"]).arg(source(name));
+    node
 }

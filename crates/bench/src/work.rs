@@ -1,24 +1,23 @@
 //! What is timed, natively and in the browser alike.
 
-use std::hint::black_box;
-
 use fuzzy_osf_core::{Degree, Edge, Feature, Signature, SortId, Taxonomy, Term, unify};
 use fuzzy_osf_document::importer::{self, Source, import_files};
 use fuzzy_osf_document::{Options, evaluate};
 use fuzzy_osf_model::{Goal, Reasoner};
-use web_time::Instant;
 
-/// A work is repeated at least so often, and for at least so many seconds.
-const REPEATS: usize = 5;
-const SECONDS: f64 = 0.7;
+use crate::timing::best;
 
 /// The line that peers print too: seconds, bytes of memory, and a digest of the answers.
 pub(crate) fn measure(name: &str, input: &str) -> String {
-    let (seconds, bytes, digest) = match name {
-        "trees" => trees(),
-        "degrees" => degrees(input),
-        "program" => program(input),
-        "import" => import(input),
+    let (seconds, bytes, digest) = match name.split_once(' ').unwrap_or((name, "")) {
+        ("trees", _) => trees(),
+        ("degrees", _) => degrees(input),
+        ("program", _) => program(input),
+        ("import", _) => import(input),
+        #[cfg(not(target_arch = "wasm32"))]
+        ("ours", work) => crate::stores::ours(work, input),
+        #[cfg(not(target_arch = "wasm32"))]
+        ("oxigraph", work) => crate::stores::oxigraph(work, input),
         _ => document(input),
     };
     format!("{seconds} {bytes} {digest}")
@@ -30,37 +29,6 @@ fn digest(codes: impl Iterator<Item = u64>) -> u64 {
 
 fn tenths(degree: Degree) -> u64 {
     (degree.value() * 10.0).round() as u64
-}
-
-/// A field of this process's status on Linux, in bytes; else 0.
-fn memory(field: &str) -> u64 {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let value = status
-        .lines()
-        .find_map(|line| line.strip_prefix(field)?.strip_suffix("kB"));
-    value
-        .and_then(|value| value.trim().parse().ok())
-        .unwrap_or(0)
-        * 1024
-}
-
-/// The best time of a work, the memory that its first run added at its peak, and its result.
-fn best<S, T>(prepare: impl Fn() -> S, work: impl Fn(&S) -> T) -> (f64, u64, T) {
-    let mut least = f64::INFINITY;
-    let mut peak = None;
-    let begun = Instant::now();
-    let before = memory("VmRSS:");
-    for done in 1.. {
-        let prepared = prepare();
-        let start = Instant::now();
-        let result = black_box(work(&prepared));
-        least = least.min(start.elapsed().as_secs_f64());
-        let peak = *peak.get_or_insert_with(|| memory("VmHWM:").saturating_sub(before));
-        if done >= REPEATS && begun.elapsed().as_secs_f64() >= SECONDS {
-            return (least, peak, result);
-        }
-    }
-    unreachable!("the loop has no end")
 }
 
 /// The trees of `peers/trees.py`, whose inner nodes also have the paper's sorts `u` and `v`.

@@ -63,15 +63,22 @@ pub(crate) fn contents(file: &str) -> Result<String, Failure> {
 
 /// Its bytes, up to one more than the limit.
 pub(crate) fn bytes(file: &str) -> Result<Vec<u8>, Failure> {
-    let source: Box<dyn Read> = match file {
+    let mut source: Box<dyn Read> = match file {
         "-" => Box::new(io::stdin()),
         path => Box::new(File::open(path).map_err(|error| unreadable(file, error))?),
     };
+    let most = limits::DOCUMENT_BYTES + 1;
     let size = Path::new(file).metadata().map_or(0, |it| it.len());
-    let mut bytes = Vec::with_capacity(size.min(limits::DOCUMENT_BYTES as u64) as usize + 1);
-    source
-        .take(limits::DOCUMENT_BYTES as u64 + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| unreadable(file, error))?;
-    Ok(bytes)
+    let mut room = (size.min(most as u64) as usize + 1).max(1 << 16);
+    let mut bytes = Vec::new();
+    // Left to itself, the buffer would double past the limit.
+    loop {
+        room = room.min(most - bytes.len());
+        bytes.reserve_exact(room);
+        let read = source.by_ref().take(room as u64).read_to_end(&mut bytes);
+        if read.map_err(|error| unreadable(file, error))? < room || bytes.len() == most {
+            return Ok(bytes);
+        }
+        room = bytes.len();
+    }
 }

@@ -26,18 +26,20 @@ fn the_cap_is_real() {
 
 #[test]
 fn a_document_or_an_imported_file() {
-    for (command, text, answer) in [
-        ("run", "a < b (0.5). a <= b.", "degree 0.5"),
-        ("import", "[Term]\nid: a\n", "a < top."),
+    let triple = "<x:a> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <x:b> .\n";
+    for (command, text, answer, mebibytes) in [
+        ("run", "a < b (0.5). a <= b.", "degree 0.5", 256),
+        ("import", triple, "a < b.", 256),
+        ("import", "[Term]\nid: a\n", "a < top.", 64),
     ] {
-        let within = said(&[command, "-"], padded(text, limits::DOCUMENT_BYTES));
+        let within = said(&[command, "-"], padded(text, mebibytes << 20));
         assert!(
             within.starts_with('0') && within.contains(answer),
             "{within}"
         );
-        let beyond = said(&[command, "-"], padded(text, limits::DOCUMENT_BYTES + 1));
+        let beyond = said(&[command, "-"], padded(text, (mebibytes << 20) + 1));
         assert!(
-            beyond.starts_with('2') && beyond.contains("64 MiB"),
+            beyond.starts_with('2') && beyond.contains(&format!("{mebibytes} MiB")),
             "{beyond}"
         );
     }

@@ -36,7 +36,7 @@ fn blocks(language: &str) -> Vec<String> {
         .collect()
 }
 
-/// What a line prints, in a folder that has `films.osf`.
+/// What a line prints, in a folder that has `films.osf` and `school.ttl`.
 fn sh(line: &str) -> String {
     let folder =
         Path::new(env!("CARGO_TARGET_TMPDIR")).join(std::thread::current().name().unwrap());
@@ -44,6 +44,11 @@ fn sh(line: &str) -> String {
     for copy in ["films.osf", "www/examples/films.osf"] {
         fs::copy(format!("{ROOT}/www/examples/films.osf"), folder.join(copy)).unwrap();
     }
+    fs::copy(
+        format!("{ROOT}/tests/imports/school.ttl"),
+        folder.join("school.ttl"),
+    )
+    .unwrap();
     let programs = Path::new(env!("CARGO_BIN_EXE_fuzzy-osf")).with_file_name("");
     let path = format!("{}:{}", programs.display(), std::env::var("PATH").unwrap());
     let output = Command::new("sh")
@@ -74,7 +79,7 @@ fn commands_succeed() {
     assert!(
         commands
             .lines()
-            .filter(|line| line.starts_with("fuzzy-osf"))
+            .filter(|line| line.starts_with("fuzzy-osf") || line.starts_with("echo"))
             .map(sh)
             .count()
             > 2

@@ -28,9 +28,6 @@ use self::sieve::{Sieve, Table};
 pub use self::sieve::{Step, Test};
 use crate::{Degree, NamedObjects, NodeId, Signature, Tag, Term, denote};
 
-/// The work of the search for assignments, for each step of the limit.
-const WORK_PER_STEP: usize = 100;
-
 /// Terms that each have tags of their own, which are numbered one term after the other.
 #[derive(Clone, Copy)]
 pub struct Question<'a> {

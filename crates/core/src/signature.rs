@@ -10,37 +10,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::leaves::Leaves;
 use crate::population::Population;
 use crate::search::{self, Marks};
-use crate::{Degree, Edge, Feature, NodeId, Object, SortId, TNorm, Taxonomy, Typing, object};
+use crate::{Degree, Edge, Feature, NodeId, Object, Sort, SortId, TNorm, Taxonomy, Typing, object};
 
-const DISJUNCTION: u32 = 1 << 31;
 /// The tables of known degrees and meets start afresh at this size.
 const REMEMBERED: usize = 1 << 16;
-
-/// A named sort, a disjunction of incomparable ones, or bottom.
-///
-/// Equal sorts of one [`Signature`] have equal handles.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Sort(u32);
-
-impl Sort {
-    /// The greatest sort.
-    pub const TOP: Sort = Sort(0);
-    /// The least sort, which has no instance.
-    pub const BOT: Sort = Sort(u32::MAX);
-
-    /// The sort's id, unless it is a disjunction or bottom.
-    #[inline]
-    pub fn named(self) -> Option<SortId> {
-        (self.0 < DISJUNCTION).then_some(SortId::new(self.0 as usize))
-    }
-}
-
-impl From<SortId> for Sort {
-    #[inline]
-    fn from(id: SortId) -> Sort {
-        Sort(id.index() as u32)
-    }
-}
 
 #[derive(Debug, Default)]
 struct Disjunctions {
@@ -244,7 +217,7 @@ impl Signature {
         match sort.named() {
             Some(id) => Rc::new([id]),
             None if sort == Sort::BOT => Rc::new([]),
-            None => self.disjunctions.lock().members[(sort.0 - DISJUNCTION) as usize][..].into(),
+            None => self.disjunctions.lock().members[sort.position()][..].into(),
         }
     }
 
@@ -278,7 +251,7 @@ impl Signature {
                 } = &mut *self.disjunctions.lock();
                 *handles.entry(members).or_insert_with_key(|members| {
                     all.push(members.clone());
-                    Sort(DISJUNCTION + all.len() as u32 - 1)
+                    Sort::of_disjunction(all.len() - 1)
                 })
             }
         }

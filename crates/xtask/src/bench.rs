@@ -25,12 +25,18 @@ pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
     if !Path::new(WORDNET).exists() {
         apt::install(&["wordnet-base"])?;
     }
-    if wants("wasm") || wants("keys") {
+    let wants_page = wants("keys") || wants("university-page");
+    if wants("wasm") || wants_page {
         tools::npm_packages()?;
         bench.envs(tools::chromium()?.map(|path| ("CHROMIUM", path)));
     }
-    if wants("keys") {
+    if wants_page {
         dist::build(Profile::Site)?;
+    }
+    if wants("university-page") && !folder.join("node_modules/oxigraph").exists() {
+        say("Installing Oxigraph's build for the browser");
+        let mut install = command("npm", &["install", "--no-save", "oxigraph@0.5.11"]);
+        run(install.arg("--prefix").arg(&folder))?;
     }
     if wants("wasm") {
         build_for_browser(&folder)?;

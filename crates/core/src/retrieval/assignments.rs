@@ -6,11 +6,13 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::WORK_PER_STEP;
 use super::links::{Links, Table, Way};
 use super::pattern::Pattern;
 use crate::object::NULL;
 use crate::{Degree, NodeId, Signature};
+
+/// The work of the search, for each step of the limit.
+const WORK_PER_STEP: usize = 100;
 
 /// The limit has stopped a search.
 pub(super) struct Stopped;

@@ -8,6 +8,7 @@ mod joins;
 mod objects;
 mod programs;
 mod resolver;
+mod retrieval;
 mod skips;
 mod sorts;
 mod terms;

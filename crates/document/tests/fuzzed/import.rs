@@ -34,8 +34,15 @@ pub(crate) fn packed(parts: &str) -> Vec<u8> {
     zip.finish().unwrap().into_inner()
 }
 
-/// The last byte, if it is a control character, makes the choices that a user could.
 fn check_reading(bytes: Vec<u8>, format: Option<Format>) {
+    if check_import(bytes.clone(), format, false) {
+        check_import(bytes, format, true);
+    }
+}
+
+/// The last byte, if it is a control character, makes the choices that a user could. Tells whether
+/// the file can have data.
+fn check_import(bytes: Vec<u8>, format: Option<Format>, has_data: bool) -> bool {
     let choice = bytes
         .last()
         .map(|&byte| usize::from(byte))
@@ -48,6 +55,7 @@ fn check_reading(bytes: Vec<u8>, format: Option<Format>) {
     };
     let options = importer::Options {
         naming: [Naming::Label, Naming::Iri][choice.unwrap_or(0) % 2],
+        has_data,
         ..Default::default()
     };
     let source = Source {
@@ -68,8 +76,14 @@ fn check_reading(bytes: Vec<u8>, format: Option<Format>) {
     assert!((imported.diagnostics.iter()).all(|it| text.get(it.span.range()).is_some()));
     assert!(!imported.document.is_empty() || imported.has_errors());
     let read = Document::new(imported.document.clone(), Options::default()).check();
-    assert_eq!(read.report.diagnostics, [], "{}", imported.document);
-    let counts = (imported.sorts, imported.edges);
-    assert_eq!((read.sorts, read.edges), counts, "{}", imported.document);
     assert!(read.report.results.is_empty());
+    if has_data {
+        // Data may break condition 4.
+        assert!(!read.report.has_errors(), "{}", imported.document);
+    } else {
+        assert_eq!(read.report.diagnostics, [], "{}", imported.document);
+        let counts = (imported.sorts, imported.edges);
+        assert_eq!((read.sorts, read.edges), counts, "{}", imported.document);
+    }
+    outcome.can_have_data
 }

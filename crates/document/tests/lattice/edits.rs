@@ -46,6 +46,14 @@ fn renaming_spares_features_objects_predicates_and_comments() {
 }
 
 #[test]
+fn a_renamed_sort_keeps_its_iri_and_its_features() {
+    let before = "use partial_features. a < b. feature a : a -> b.\n%^ sort a, b in <x:/>\n";
+    let after = "use partial_features. n < b. feature a : n -> b.\n\
+                 %^ sort b in <x:/>\n%^ sort n = <x:/a>\n";
+    assert_eq!(perform(before, rename("a", "n"), &[]), Ok(after.into()));
+}
+
+#[test]
 fn refusals_say_why() {
     let cases = [
         (add(" ", None, None), "needs a name"),

@@ -1,8 +1,8 @@
 //! What the editor and the answer's line show of programs, lists and tags.
 
-use fuzzy_osf_document::Options;
 use fuzzy_osf_document::view::formula::{abridged, in_lines};
 use fuzzy_osf_document::view::{Focus, Session, Text, highlight};
+use fuzzy_osf_document::{Document, Options};
 
 /// The text with the initial of each stretch's style after it.
 fn coloured(text: &str) -> String {
@@ -135,4 +135,51 @@ fn an_answer_spells_a_tag_as_the_user_did() {
         .results
         .remove(0);
     assert_eq!(clash.reason, "at Row1, a and b have no common subsort");
+}
+
+const SCHOOL: &str = "use partial_features. student, lecturer < person. course < top.
+    feature teaches : lecturer -> course. feature chairs : lecturer -> top.
+    {ada, bo} < student. ada.takes = {sets, logic}. bo.takes = logic. bo.age = 20.
+    dee.teaches = logic. logic.room = hall.\n";
+
+#[test]
+fn a_find_is_offered_the_features_that_the_objects_of_a_sort_have() {
+    for (query, expected) in [
+        ("find student(", &["takes", "age"][..]),
+        ("find student(takes -> course(room -> X), a", &["age"]),
+        ("find lecturer(", &["teaches", "chairs"]),
+        ("find top(teaches -> C(", &["room"]),
+    ] {
+        let text = format!("{SCHOOL}{query}");
+        let session = Session::new(text.clone(), Options::default());
+        let offered = session.completions(text.len() as u32).names;
+        let names = Vec::from_iter(offered.iter().map(|it| &it.0));
+        assert_eq!(names, expected, "{query}");
+    }
+}
+
+#[test]
+fn typing_a_query_keeps_the_data_loaded() {
+    let mut text = format!("{SCHOOL}%^ in <http://example.org/>\n");
+    let mut document = Document::new(text.clone(), Options::default());
+    for key in "find student(takes -> C:course(room -> 'the hall'), age -> 20).".chars() {
+        text.push(key);
+        assert!(document.update(text.clone()), "{text}");
+    }
+    assert!(!document.update(text.replace("bo.age = 20", "bo.age = 21")));
+}
+
+#[test]
+fn long_data_is_folded_and_queries_are_not() {
+    let folds = |count: usize| {
+        let data: String = (0..count)
+            .map(|n| format!("o{n}.f = {{a, b}}.\n"))
+            .collect();
+        let text = format!("s < top.\n{data}find s.\n{data}");
+        let folds = Session::new(text.clone(), Options::default()).folds();
+        assert!(folds.iter().all(|it| it.0.of(&text) == data.trim_end()));
+        Vec::from_iter(folds.into_iter().map(|it| it.1))
+    };
+    assert_eq!(folds(20), [""; 0]);
+    assert_eq!(folds(1_000), ["1,000 statements of data"; 2]);
 }

@@ -304,9 +304,9 @@ fn names_that_multiply_are_stopped() {
         Format::Turtle,
     );
     assert!(expanding.diagnostics[0].message.contains("512 MiB"));
-    let children: String = (0..70)
+    let children: String = (0..260)
         .map(|n| format!("<c{n}> r:subClassOf : .\n"))
         .collect();
     let repeating = import(&format!("{prefixes}{children}"), Format::Turtle);
-    assert!(repeating.document.is_empty() && repeating.diagnostics[0].message.contains("64 MiB"));
+    assert!(repeating.document.is_empty() && repeating.diagnostics[0].message.contains("256 MiB"));
 }

@@ -106,7 +106,7 @@ fn lists_that_multiply_past_the_limit_are_refused() {
 #[test]
 fn a_text_past_the_limit_is_refused() {
     let report = run(&" ".repeat(limits::DOCUMENT_BYTES + 1));
-    assert!(report.has_errors() && report.diagnostics[0].message.contains("64 MiB"));
+    assert!(report.has_errors() && report.diagnostics[0].message.contains("256 MiB"));
 }
 
 /// Boxes that each hold the next and pass their label on. The last is red.

@@ -13,6 +13,7 @@ mod prolog;
 mod sharing;
 mod sld_tree;
 mod slips;
+mod sparql;
 mod variations;
 
 use fuzzy_osf_document::view::{Focus, Session, View};
