@@ -64,7 +64,7 @@ async function withPage(page: Page): Promise<Measurement[]> {
     await settled.waitFor();
     // The loader names the functions within a function by a helper, which the page lacks.
     const pending = await page.evaluateHandle(`{ const __name = (it) => it; ({ result: (${nextTable.toString()})() }) }`);
-    await page.keyboard.insertText(`find ${term.replace(/\b[A-Z][a-z]+/g, "'$&'")}.`);
+    await page.keyboard.insertText(`find ${term}.`);
     return pending.evaluate((held) => (held as { result: Promise<Measurement> }).result);
   });
 }

@@ -83,7 +83,7 @@ test("100,000 rows come in pages, best first, and are all saved as CSV", async (
   await button(stage(page), "Last").click();
   await expect(cells(rows(page).last())).toHaveText(["100,000", "o999", "v0", "0.5"]);
   await rows(page).last().click();
-  await expect(stage(page)).toContainText("Row 100,000 of 100,000");
+  await expect(stage(page)).toContainText("row 100,000 of 100,000");
   const { name, text } = await save(page, "Answer", "Rows as CSV");
   const lines = text.trimEnd().split("\r\n");
   expect([name, lines.length, lines[0], lines.at(-1)]).toEqual(["rows.csv", 100_001, "\uFEFFobject,V,degree", "o999,v0,0.5"]);

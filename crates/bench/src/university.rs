@@ -24,12 +24,12 @@ pub(crate) struct Query {
 pub(crate) const QUERIES: [Query; 3] = [
     Query {
         shape: "star",
-        term: "Graduate(name -> A, email -> B, memberOf -> C, takes -> D)",
+        term: "'Graduate'(name -> A, email -> B, memberOf -> C, takes -> D)",
         pattern: "?x a :Graduate ; :name ?a ; :email ?b ; :memberOf ?c ; :takes ?d",
     },
     Query {
         shape: "chain",
-        term: "Paper(author -> A:Graduate(adviser -> B(teaches -> C:Seminar)))",
+        term: "'Paper'(author -> A:'Graduate'(adviser -> B(teaches -> C:'Seminar')))",
         pattern: "?x a :Paper ; :author ?a . ?a a :Graduate ; :adviser ?b . \
                   ?b :teaches ?c . ?c a :Seminar",
     },

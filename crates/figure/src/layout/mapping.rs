@@ -85,8 +85,11 @@ fn frames(panels: &[Panel], placements: &[Placement], gap: f32) -> Vec<Rect> {
         } else {
             LINE_HEIGHT
         };
+        // A node has half of its note's width on either side, but the note stands on one.
+        let notes = panel.diagram.nodes.iter().map(|it| measure(&it.note).x);
+        let overhang = notes.fold(PADDING, f32::max) - PADDING;
         point(
-            content.x.max(captions) + 2.0 * PADDING,
+            (content.x + overhang).max(captions) + 2.0 * PADDING,
             TITLE_ROOM + content.y + footer + PADDING,
         )
     };

@@ -27,7 +27,7 @@ pub(super) fn blocks(words: Words, retrieval: &Retrieval, focus: &Focus) -> Vec<
         Pick::Row(last.min(position + 1)).on("Next".into()),
     ];
     let place = phrase!(
-        "{} Row {} of {}",
+        "{} · row {} of {}",
         Text::join(buttons, " "),
         position + 1,
         rows.len()

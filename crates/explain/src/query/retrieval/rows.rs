@@ -93,7 +93,7 @@ fn pager(shown: std::ops::Range<usize>, count: usize) -> Text {
     ];
     let buttons = turns.map(|(title, row)| Pick::Page(row).on(title.into()));
     phrase!(
-        "{} {} to {} of {}, best first",
+        "{} · {} to {} of {}, best first",
         Text::join(buttons, " "),
         shown.start + 1,
         shown.end,
@@ -112,8 +112,8 @@ pub(super) fn why_cut(words: Words, retrieval: &Retrieval) -> Text {
             rows.len()
         )
     } else {
-        let steps = words.knowledge.settings.steps;
-        phrase!("stopped at the limit of {} steps (see “use steps”)", steps)
+        let steps = counted(words.knowledge.settings.steps, "step");
+        phrase!("stopped at the limit of {} (see “use steps”)", steps)
     }
 }
 
