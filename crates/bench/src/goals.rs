@@ -271,17 +271,18 @@ const UNIVERSITIES: [(usize, &str); 2] = [(100_000, "100,000"), (1_000_000, "1,0
 fn university(table: &mut Table) -> Result<()> {
     for (count, size) in UNIVERSITIES {
         let triples = file("university.nt", &triples(count))?;
-        let sides = |work: &str| -> Result<(Run, (&str, Run))> {
+        let sides = |work: &str| {
             let ours = native(&format!("ours {work}"), &triples)?;
             let theirs = native(&format!("oxigraph {work}"), &triples)?;
-            Ok((ours, ("Oxigraph", theirs.agreeing(ours)?)))
+            Ok([ours, theirs.agreeing(ours)?])
         };
-        let (ours, peer) = sides("load")?;
+        let [ours, theirs] = in_turns(|| sides("load"))?;
         let work = format!("Import and load a university of {size} triples");
-        table.time_and_memory(&work, ours, peer, Some(1.0));
+        table.time_and_memory(&work, ours, ("Oxigraph", theirs), Some(1.0));
         for query in &QUERIES {
-            let (ours, peer) = sides(query.shape)?;
-            table.within(&format!("Its {} query", query.shape), ours, peer, 1.0);
+            let ([ours, theirs], work) =
+                (sides(query.shape)?, format!("Its {} query", query.shape));
+            table.within(&work, ours, ("Oxigraph", theirs), 1.0);
         }
     }
     Ok(())

@@ -14,7 +14,7 @@ use crate::university::{QUERIES, Query};
 /// the rows of all queries.
 pub(crate) fn ours(work: &str, triples: &str) -> (f64, u64, u64) {
     let Some(query) = QUERIES.iter().find(|it| it.shape == work) else {
-        // The queries count as loading, since the first to need an index builds it.
+        // The queries count as loading, so that no work can be put off until the first of them.
         let rows = |(): &()| {
             let reasoner = load(triples);
             let counts = QUERIES.iter().map(|it| ask(&reasoner, it).rows.len());

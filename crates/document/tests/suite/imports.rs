@@ -310,3 +310,16 @@ fn names_that_multiply_are_stopped() {
     let repeating = import(&format!("{prefixes}{children}"), Format::Turtle);
     assert!(repeating.document.is_empty() && repeating.diagnostics[0].message.contains("256 MiB"));
 }
+
+#[test]
+fn plain_lines_and_other_turtle_mix() {
+    let below = "<http://www.w3.org/2000/01/rdf-schema#subClassOf>";
+    let text = format!(
+        "<file:///a> {below} <x:b> .\n# c\n<c> {below} <a> ; {below} <x:d> .\n\
+         <x:e> oops .\n<x:f> {below} <c> .\n"
+    );
+    let found = import(&text, Format::Turtle);
+    assert_eq!((found.sorts, found.edges), (5, 4), "{}", found.document);
+    let places = Vec::from_iter(found.diagnostics.iter().map(|it| (it.line, it.column)));
+    assert_eq!(places, [(4, 7)]);
+}

@@ -2,7 +2,7 @@
 
 use fuzzy_osf_syntax::prose::shortened;
 use fuzzy_osf_syntax::{Diagnostic, Span};
-use oxrdf::Quad;
+use oxrdf::{NamedOrBlankNode, Quad, Term};
 use oxttl::nquads::LowLevelNQuadsParser;
 use oxttl::trig::LowLevelTriGParser;
 use oxttl::{NQuadsParser, TriGParser, TurtleSyntaxError};
@@ -103,20 +103,62 @@ fn too_deep(text: &str) -> Option<usize> {
     None
 }
 
+/// The statement of a line that has just one, spelt out in full.
+fn plain_statement(line: &str) -> Option<Quad> {
+    let mut found = NQuadsParser::new().lenient().for_slice(line);
+    let quad = found.next()?.ok().filter(|_| found.next().is_none())?;
+    let subject = match &quad.subject {
+        NamedOrBlankNode::NamedNode(iri) => Some(iri.as_str()),
+        NamedOrBlankNode::BlankNode(_) => None,
+    };
+    let object = match &quad.object {
+        Term::NamedNode(iri) => Some(iri.as_str()),
+        Term::Literal(literal) => Some(literal.datatype().as_str()),
+        Term::BlankNode(_) => None,
+    };
+    let has_scheme = |iri: &str| {
+        let scheme = iri.bytes().take_while(u8::is_ascii_alphabetic).count();
+        scheme > 0 && iri[scheme..].starts_with(':')
+    };
+    let iris = [subject, Some(quad.predicate.as_str()), object];
+    let is_absolute = iris.into_iter().flatten().all(has_scheme);
+    is_absolute.then_some(quad)
+}
+
+/// Large files are mostly plain lines, which need no base and no nesting and so are read faster.
+/// The first line of another kind hands the rest to the full parser.
 pub(crate) fn read_turtle(
     text: &str,
     ontology: &mut Ontology,
     findings: &mut Findings,
 ) -> Result<(), Diagnostic> {
-    if let Some(at) = too_deep(text) {
-        return Err(limits::too_deep(at, limits::TURTLE_NESTING));
+    for (line, place) in lines(text) {
+        if let Some(quad) = plain_statement(line) {
+            let triple = (&quad.subject, &quad.predicate, &quad.object);
+            ontology.take_triple(triple, place, findings)?;
+            findings.progress.reach(place.end as usize, text.len());
+        } else if !line.is_empty() && !line.starts_with('#') {
+            return read_rest(text, place.start as usize, ontology, findings);
+        }
+    }
+    Ok(())
+}
+
+fn read_rest(
+    text: &str,
+    start: usize,
+    ontology: &mut Ontology,
+    findings: &mut Findings,
+) -> Result<(), Diagnostic> {
+    if let Some(at) = too_deep(&text[start..]) {
+        return Err(limits::too_deep(start + at, limits::TURTLE_NESTING));
     }
     let mut parser = Parser::of(text);
     let mut last_fault = None;
     // A line at a time, so that each triple has a place. The parser reads an unfinished token from
     // its start each time, so it is asked ever more rarely while it finds nothing.
-    let (mut fed, mut last_find, mut due) = (0, 0, 0);
-    for (line, place) in lines(text) {
+    let (mut fed, mut last_find, mut due) = (start, start, 0);
+    for (line, place) in lines(text).skip_while(|it| (it.1.start as usize) < start) {
         let ending = [(&b"\n"[..], place.end as usize == text.len())];
         let portions = line.as_bytes().chunks(PORTION).map(|bytes| (bytes, false));
         for (bytes, is_last) in portions.chain(ending) {
@@ -136,7 +178,7 @@ pub(crate) fn read_turtle(
                     Err(error) => {
                         let line = error.location().start.line;
                         if last_fault.replace(line) != Some(line) {
-                            reject(text, &error, findings);
+                            reject(text, start, &error, findings);
                         }
                     }
                 }
@@ -147,8 +189,9 @@ pub(crate) fn read_turtle(
     Ok(())
 }
 
-fn reject(text: &str, error: &TurtleSyntaxError, findings: &mut Findings) {
-    let offset = text.floor_char_boundary(error.location().start.offset as usize);
+/// `start` is where the parser has begun.
+fn reject(text: &str, start: usize, error: &TurtleSyntaxError, findings: &mut Findings) {
+    let offset = text.floor_char_boundary(start + error.location().start.offset as usize);
     let message = format!("this is not Turtle: {}", shortened(error.message()));
     let hint = "The rest of this statement is left out. Look for a \
                 missing full stop, quote or @prefix.";
