@@ -8,7 +8,7 @@ import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { zipSync } from "fflate";
 import subsetFont from "subset-font";
 import { library } from "./library";
@@ -99,6 +99,12 @@ async function assets(): Promise<void> {
   await writeFile(join(generated, "notices.txt"), await notices(await bundles()));
 }
 
+/** For the scripts that wasm-bindgen writes. */
+async function minify(path: string): Promise<void> {
+  const { code } = await transform(await readFile(path, "utf8"), { minify: true, target: "es2022" });
+  await writeFile(path, code);
+}
+
 async function stamp(): Promise<void> {
   const staging = process.env.TRUNK_STAGING_DIR;
   if (!staging) throw new Error("TRUNK_STAGING_DIR is not set: run `cargo xtask dist`");
@@ -107,6 +113,7 @@ async function stamp(): Promise<void> {
   for (const file of UNHASHED) {
     if (!html.includes(file)) throw new Error(`index.html does not mention ${file}`);
     const { name, ext } = parse(file);
+    if (ext === ".js") await minify(join(staging, file));
     const hashed = `${name}-${digest(await readFile(join(staging, file)))}${ext}`;
     await rename(join(staging, file), join(staging, hashed));
     html = html.replaceAll(file, hashed);

@@ -24,26 +24,24 @@ async function measure(load: () => Promise<void>, ask: (query: string[]) => Prom
   await load();
   const [, rows] = await ask(queries[0] ?? []);
   const all: Measurement[] = [[(performance.now() - start) / 1000, rows]];
-  const runs: Measurement[][] = queries.map(() => []);
-  // In turns, and from the second query on, since the page remembers its last answer.
-  for (let run = 1; run <= RUNS * queries.length; run++) {
-    runs[run % queries.length]?.push(await ask(queries[run % queries.length] ?? []));
+  for (const query of queries) {
+    const runs: Measurement[] = [];
+    while (runs.length < RUNS) runs.push(await ask(query));
+    all.push(...runs.sort((a, b) => a[0] - b[0]).slice(0, 1));
   }
-  return all.concat(runs.flatMap((own) => own.sort((a, b) => a[0] - b[0]).slice(0, 1)));
+  return all;
 }
 
-/** From the next input until the frame that has another table's number of rows. */
+/** From now until the frame that has a table of rows. */
 function nextTable(): Promise<Measurement> {
-  const rows = (): number => Number(/of ([\d,]+) rows/.exec(document.querySelector(".stage")?.textContent ?? "")?.[1]?.replaceAll(",", ""));
-  const before = rows();
+  const start = performance.now();
   return new Promise((resolve) => {
-    addEventListener("beforeinput", ({ timeStamp }) => {
-      new MutationObserver((_, observer) => {
-        if (!rows() || rows() === before) return;
-        observer.disconnect();
-        requestAnimationFrame(() => resolve([(performance.now() - timeStamp) / 1000, rows()]));
-      }).observe(document.body, { subtree: true, childList: true, characterData: true });
-    }, { once: true, capture: true });
+    new MutationObserver((_, observer) => {
+      const [, rows] = /of ([\d,]+) rows/.exec(document.querySelector(".stage")?.textContent ?? "") ?? [];
+      if (!rows) return;
+      observer.disconnect();
+      requestAnimationFrame(() => resolve([(performance.now() - start) / 1000, Number(rows.replaceAll(",", ""))]));
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
   });
 }
 
@@ -60,10 +58,11 @@ async function withPage(page: Page): Promise<Measurement[]> {
     await page.keyboard.press("Control+End");
   };
   return measure(load, async ([term = ""]) => {
-    await page.keyboard.press("Shift+Home");
+    // Once its query is gone, the page has forgotten the answer.
+    await page.keyboard.press("Control+z");
+    await page.getByRole("tab", { name: "Table" }).waitFor({ state: "hidden" });
     await settled.waitFor();
-    // The loader names the functions within a function by a helper, which the page lacks.
-    const pending = await page.evaluateHandle(`{ const __name = (it) => it; ({ result: (${nextTable.toString()})() }) }`);
+    const pending = await page.evaluateHandle(`({ result: (${nextTable.toString()})() })`);
     await page.keyboard.insertText(`find ${term}.`);
     return pending.evaluate((held) => (held as { result: Promise<Measurement> }).result);
   });

@@ -22,7 +22,7 @@ test("the preview's switch brings the data, which a find then asks", async ({ pa
   await expect(data).not.toBeChecked();
   await expect(preview(page)).not.toContainText("Its data");
   await data.check();
-  await expect(preview(page)).toContainText("Its data: 7 objects");
+  await expect(preview(page)).toContainText("Its data: 7 instances");
   await accept(page);
   await settled(page);
   await append(page, "find 'Lecturer'(teaches -> C).");
@@ -86,13 +86,13 @@ test("100,000 rows come in pages, best first, and are all saved as CSV", async (
   await expect(stage(page)).toContainText("row 100,000 of 100,000");
   const { name, text } = await save(page, "Answer", "Rows as CSV");
   const lines = text.trimEnd().split("\r\n");
-  expect([name, lines.length, lines[0], lines.at(-1)]).toEqual(["rows.csv", 100_001, "\uFEFFobject,V,degree", "o999,v0,0.5"]);
+  expect([name, lines.length, lines[0], lines.at(-1)]).toEqual(["large-rows.csv", 100_001, "\uFEFFobject,V,degree", "o999,v0,0.5"]);
 });
 
 test("large data is folded, a query is typed before it, and a click opens it", async ({ page }) => {
   await open(page);
   await openFile(page, "large.osf", large(100));
-  const fold = button(editor(page), "101 statements of data");
+  const fold = button(editor(page), /^101 statements of data/);
   await expect(fold).toBeVisible();
   await expect(editor(page)).not.toContainText("o0.f");
   await editor(page).focus();
@@ -119,7 +119,7 @@ test("completion offers the features that a sort's objects have", async ({ page 
 test("a find is saved as SPARQL, or the page says which name has no IRI", async ({ page }) => {
   await open(page, "./#example.dinner");
   const { name, text } = await save(page, "Answer", "SPARQL");
-  expect(name).toBe("find.rq");
+  expect(name).toBe("Where-to-eat-tonight-find.rq");
   expect(text).toMatch(/^SELECT \?object .* \?degree\)/);
   expect(text).toContain("(<http://example.org/dinner/curry> 0.7)");
   await open(page, "./#lesson.graphs");

@@ -17,10 +17,9 @@ mod pattern;
 mod rows;
 mod sieve;
 
-use std::cmp::Reverse;
-
 use self::assignments::Assignments;
 pub use self::extent::features_of;
+use self::links::sort_best_first;
 pub use self::narrowing::Refutation;
 pub use self::pattern::{Arc, Pattern, Requirement, Variable};
 pub use self::rows::Rows;
@@ -104,7 +103,7 @@ impl Ranking {
         for (term, pattern) in question.unwanted() {
             ranking.negate(question, term, &pattern);
         }
-        (ranking.objects).sort_unstable_by_key(|&(object, degree)| (Reverse(degree), object));
+        sort_best_first(&mut ranking.objects);
         ranking
     }
 
@@ -178,7 +177,7 @@ impl Degrees {
         search.bind(&pattern.skeleton(&[]).0);
         if search.has_choices() {
             let before = objects.len();
-            objects.sort_unstable();
+            sort_best_first(&mut objects);
             objects.retain_mut(|(object, degree)| {
                 match search.best(*object) {
                     Ok(best) => *degree = best.map_or(Degree::ZERO, |it| it.1),

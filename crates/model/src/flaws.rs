@@ -154,8 +154,8 @@ struct Breaches {
 }
 
 impl Breaches {
-    fn add(&mut self, mut sorts: [SortId; 2], place: Span) {
-        sorts.sort_unstable();
+    fn add(&mut self, [left, right]: [SortId; 2], place: Span) {
+        let sorts = [left.min(right), left.max(right)];
         self.count += 1;
         *self.pairs.entry(sorts).or_default() += 1;
         self.first = self

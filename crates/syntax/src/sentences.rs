@@ -92,6 +92,11 @@ impl Sentences {
         for run in self.sentences.chunk_by(continues) {
             let (first, last) = (run[0], run[run.len() - 1]);
             all.extend(iri_lines(text, Span::new(start, first.span.start as usize)));
+            if first.asks && first.is_data {
+                // The query before the data is still being typed.
+                let before = first.span.before().to(first.declarations.before());
+                all.extend(iri_lines(text, last_comments(text, before)));
+            }
             start = last.span.end as usize;
             let span = first.declarations.to(last.declarations);
             if first.is_data && span.range().len() >= FOLDED_DATA {
@@ -170,6 +175,16 @@ impl Sentences {
         self.sentences.splice(first..end, fresh);
         true
     }
+}
+
+/// The comment lines with which a part of a text ends.
+fn last_comments(text: &str, part: Span) -> Span {
+    let lines = part.of(text).split_inclusive('\n').rev();
+    let length: usize = lines
+        .take_while(|it| it.starts_with('%'))
+        .map(str::len)
+        .sum();
+    Span::new(part.end as usize - length, part.end as usize)
 }
 
 /// From the first line of IRIs between two sentences to the last.

@@ -80,6 +80,8 @@ fn build_for_browser(folder: &Path) -> Result<()> {
         "-Oz",
         "--enable-bulk-memory",
         "--enable-nontrapping-float-to-int",
+        "--one-caller-inline-max-function-size=8",
+        "--low-memory-unused",
         "-o",
     ];
     run(tools::npm_command("wasm-opt", &flags).arg(&wasm).arg(&wasm))

@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::links::{Links, Table, Way};
+use super::links::{Links, Table, Way, sort_best_first};
 use super::pattern::Pattern;
 use crate::object::NULL;
 use crate::{Degree, NodeId, Signature};
@@ -165,7 +165,8 @@ impl<'a> Assignments<'a> {
         options.clear();
         let (from, way) = ways[shortest];
         options.extend(links.candidates(objects[from], way, table).filter(is_tied));
-        options.sort_unstable_by_key(|&(object, degree)| (degree, Reverse(object)));
+        sort_best_first(options);
+        options.reverse();
         for option in options {
             option.1 = option.1.min(so_far);
         }

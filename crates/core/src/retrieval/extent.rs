@@ -1,8 +1,6 @@
 //! The members of sorts, by their kinds.
 
-use std::cmp::Reverse;
-
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::object::NULL;
 use crate::population::{Kind, Population};
@@ -66,18 +64,18 @@ pub(super) fn common<'a>(population: &'a Population, extents: &[&'a Extent]) -> 
     let mut lists: Vec<&[NodeId]> = kinds.map(|&kind| population.members(kind)).collect();
 
     let mut named: Vec<&NodeId> = extents.iter().flat_map(|it| &it.named).collect();
-    named.sort_unstable();
-    named.dedup();
+    let mut known = FxHashSet::default();
     named.retain(|&&object| {
         let is_in = |extent: &&Extent| extent.degree(population, object).is_positive();
-        object != NULL && !is_common(&population.kind(object)) && extents.iter().all(is_in)
+        let is_new = !is_common(&population.kind(object)) && known.insert(object);
+        object != NULL && is_new && extents.iter().all(is_in)
     });
     lists.extend(named.into_iter().map(std::slice::from_ref));
     lists
 }
 
-/// The features that the objects of a sort have, the most common first.
-pub fn features_of(signature: &Signature, sort: Sort) -> Vec<Feature> {
+/// The features that the objects of a sort have, each with the number of those objects.
+pub fn features_of(signature: &Signature, sort: Sort) -> Vec<(Feature, u32)> {
     let (population, extent) = (&signature.population, Extent::new(signature, sort));
     let mut counts = FxHashMap::<Feature, u32>::default();
     for &kind in extent.kinds.keys() {
@@ -90,7 +88,5 @@ pub fn features_of(signature: &Signature, sort: Sort) -> Vec<Feature> {
             counts.entry(feature).or_insert(1);
         }
     }
-    let mut features: Vec<Feature> = counts.keys().copied().collect();
-    features.sort_unstable_by_key(|feature| (Reverse(counts[feature]), *feature));
-    features
+    counts.into_iter().collect()
 }

@@ -1,5 +1,7 @@
 //! The objects at the other end of a feature, in either direction.
 
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashMap;
 
 use super::pattern::Arc;
@@ -8,6 +10,11 @@ use crate::{Degree, Feature, NodeId, Signature};
 
 /// The candidates of a variable, each with the highest degree that it can give an assignment.
 pub(super) type Table = FxHashMap<NodeId, Degree>;
+
+/// Ties go by the objects' numbers.
+pub(super) fn sort_best_first(objects: &mut [(NodeId, Degree)]) {
+    objects.sort_unstable_by_key(|&(object, degree)| (Reverse(degree), object));
+}
 
 /// Up to so many values are searched one by one.
 const SCANNED: usize = 8;

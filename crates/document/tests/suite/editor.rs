@@ -175,11 +175,12 @@ fn long_data_is_folded_and_queries_are_not() {
         let data: String = (0..count)
             .map(|n| format!("o{n}.f = {{a, b}}.\n"))
             .collect();
-        let text = format!("s < top.\n{data}find s.\n{data}");
+        let data = format!("%^ in <x:{}>\n{data}", "/".repeat(count));
+        let text = format!("s < top.\n{data}find s.\n{data}find s(\n{data}");
         let folds = Session::new(text.clone(), Options::default()).folds();
         assert!(folds.iter().all(|it| it.0.of(&text) == data.trim_end()));
         Vec::from_iter(folds.into_iter().map(|it| it.1))
     };
     assert_eq!(folds(20), [""; 0]);
-    assert_eq!(folds(1_000), ["1,000 statements of data"; 2]);
+    assert_eq!(folds(1_000), ["1,000 statements of data"; 3]);
 }

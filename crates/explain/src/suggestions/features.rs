@@ -1,5 +1,7 @@
 //! The features that fit where the cursor is in a `find`.
 
+use std::cmp::Reverse;
+
 use fuzzy_osf_core::retrieval::features_of;
 use fuzzy_osf_core::{End, Feature, Sort};
 use fuzzy_osf_model::knowledge::Knowledge;
@@ -20,7 +22,9 @@ pub(super) fn after(knowledge: &Knowledge, before: &str) -> Option<Vec<Feature>>
     }
     let sort = owner(knowledge, before, &tokens)?;
     let signature = &knowledge.signature;
-    let mut features = features_of(signature, sort);
+    let mut counted = features_of(signature, sort);
+    counted.sort_by_key(|&(feature, count)| (Reverse(count), feature));
+    let mut features: Vec<Feature> = counted.iter().map(|it| it.0).collect();
     let is_related = |feature: &Feature| {
         let domains = signature.typing().sorts((), *feature, ());
         let mut domains = domains.filter(|it| it.1 == End::Domain).peekable();

@@ -81,7 +81,7 @@ impl DataWriter {
         } = &self.data;
         let mut summary = format!(
             "Its data: {}, {} and {}",
-            counted(objects.len(), "object"),
+            counted(objects.len(), "instance"),
             counted(properties.len(), "feature"),
             counted(values.len(), "value")
         );
