@@ -58,8 +58,10 @@ fn load(triples: &str) -> Reasoner {
         bytes: triples.into(),
         options: Default::default(),
     };
-    let mut options = importer::Options::default();
-    options.has_data = true;
+    let options = importer::Options {
+        has_data: true,
+        ..Default::default()
+    };
     let document = import_files(vec![source], &options, &mut |_| {})
         .import
         .document;

@@ -9,12 +9,15 @@ use crate::{Degree, End, Feature, NodeId, Signature, Sort, Tag, Term};
 /// An owner, a feature and a value. The ends are the numbers of variables.
 pub type Arc = (usize, Feature, usize);
 
+/// The domain or the range of a feature.
+type Origin = (Feature, End);
+
 /// A sort other than top that a variable must be in.
 #[derive(Clone, Copy, Debug)]
 pub struct Requirement {
     pub sort: Sort,
-    /// The feature whose domain or range it is; none where it is written.
-    pub origin: Option<(Feature, End)>,
+    /// None where it is written.
+    pub origin: Option<Origin>,
     /// Its position among the pattern's extents.
     extent: usize,
 }
@@ -93,11 +96,7 @@ impl Pattern {
         variable
     }
 
-    fn require(
-        &mut self,
-        signature: &Signature,
-        sorts: Vec<(usize, Sort, Option<(Feature, End)>)>,
-    ) {
+    fn require(&mut self, signature: &Signature, sorts: Vec<(usize, Sort, Option<Origin>)>) {
         let mut positions = FxHashMap::default();
         let mut known = FxHashSet::default();
         for (variable, sort, origin) in sorts {

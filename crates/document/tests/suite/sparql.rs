@@ -39,8 +39,11 @@ fn imported(turtle: &str) -> String {
         bytes: format!("{PREFIXES}{turtle}").into(),
         options: Default::default(),
     };
-    let mut options = importer::Options::default();
-    (options.has_data, options.naming) = (true, Naming::Iri);
+    let options = importer::Options {
+        has_data: true,
+        naming: Naming::Iri,
+        ..Default::default()
+    };
     let outcome = import_files(vec![source], &options, &mut |_| {});
     outcome.import.document
 }
