@@ -31,7 +31,8 @@ const TOKENS: &[&str] = &[
     "=<", "!", "abs(", "p(X) :- ", "?- X ", "use ", "steps ", "Ann", "(0.5)", ", 0.5", "1e3", "not ",
     "join ", "join cat, dog.", "join X:cat(f -> X), a(f -> b).", "find pet & not cat(f -> top).", "null",
     "use product.", "use lukasiewicz.", "use partial_features.", "use full_similarity.", "threshold ",
-    "use threshold 0.5.",
+    "use threshold 0.5.", "feature ", "feature f : pet -> hunter.", "a.f = {a, b}.", "a.g = {",
+    "?- a = top(f -> X).", "%^ in <x:>\n", "%^ sort ",
 ];
 
 fn term() -> impl Strategy<Value = String> {
