@@ -110,8 +110,7 @@ fn hint(words: Words, flaw: &Flaw) -> String {
         } => "They have no common subsort. Declare one, or take the object out of one of them.",
         Flaw::OutsideMeet { .. } => "What is in two sorts is in their meet to some degree.",
         Flaw::ManyOutsideMeets(_) => {
-            "That is usual in real data, and `find` lists these objects all the same. \
-             Only terms and goals take the meet of two sorts."
+            "That is usual in real data. `find` lists them all the same."
         }
         Flaw::Unsatisfiable { .. } => {
             "Definitions are inherited, and hold of inner nodes too. \
