@@ -10,6 +10,7 @@ mod laws;
 mod limits;
 mod permalinks;
 mod prolog;
+mod several_values;
 mod sharing;
 mod sld_tree;
 mod slips;

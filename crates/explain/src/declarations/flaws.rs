@@ -109,9 +109,7 @@ fn hint(words: Words, flaw: &Flaw) -> String {
             meet: Sort::BOT, ..
         } => "They have no common subsort. Declare one, or take the object out of one of them.",
         Flaw::OutsideMeet { .. } => "What is in two sorts is in their meet to some degree.",
-        Flaw::ManyOutsideMeets(_) => {
-            "That is usual in real data. `find` lists them all the same."
-        }
+        Flaw::ManyOutsideMeets(_) => "That is usual in real data. `find` lists them all the same.",
         Flaw::Unsatisfiable { .. } => {
             "Definitions are inherited, and hold of inner nodes too. \
              Every query with this sort is inconsistent."
