@@ -77,7 +77,11 @@ test("the figure of every view is saved as it is shown", async ({ page }) => {
       const caption = title === "Trace" ? expect.stringMatching(/^The clause at step 0/) : title;
       if (shown.length === 0) {
         // An object that matches fully has no path to draw or to name.
-        const part = title === "T-norms" ? String.raw`Product & \osfobject{psycho} matches fully` : String.raw`\osfsort{`;
+        const parts: Record<string, string> = {
+          "T-norms": String.raw`Product & \osfobject{psycho} matches fully`,
+          Table: String.raw`2 & \osfobject{halloween} & \osfdegree{0.5}`,
+        };
+        const part = parts[title] ?? String.raw`\osfsort{`;
         expect((await save(page, "Answer", "Formulas and tables")).text).toContain(part);
         continue;
       }

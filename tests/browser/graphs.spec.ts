@@ -122,7 +122,10 @@ test("a find is saved as SPARQL, or the page says which name has no IRI", async 
   expect(name).toBe("Where-to-eat-tonight-find.rq");
   expect(text).toMatch(/^SELECT \?object .* \?degree\)/);
   expect(text).toContain("(<http://example.org/dinner/curry> 0.7)");
-  await open(page, "./#lesson.graphs");
+  // The sorts alone will do, since the objects are in the store.
+  await write(page, "jazz < music (0.5).\n%^ sort jazz in <http://example.org/>\nfind music.");
+  expect((await save(page, "Answer", "SPARQL")).text).toContain("(<http://example.org/jazz> 0.5)");
+  await append(page, "find music(plays -> top).");
   await button(card(page, "Answer"), "Export").click();
   await item(page, "SPARQL").click();
   await expect(page.getByRole("alert")).toContainText("the feature plays has no IRI");
