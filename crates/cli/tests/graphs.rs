@@ -54,6 +54,27 @@ fn data_comes_with_what_its_properties_imply() {
 }
 
 #[test]
+fn owls_own_syntaxes_have_data_too() {
+    let functional = r#"Prefix(:=<http://example.org/>) Ontology(
+        ObjectPropertyDomain(:teaches :lecturer) SubObjectPropertyOf(:leads :teaches)
+        ClassAssertion(:course :logic) ObjectPropertyAssertion(:leads :dee :logic)
+        DataPropertyAssertion(:age :dee "040"^^xsd:integer))"#;
+    let xml = r##"<Ontology xmlns="http://www.w3.org/2002/07/owl#" xml:base="http://example.org/o">
+        <ObjectPropertyDomain><ObjectProperty IRI="#teaches"/><Class IRI="#lecturer"/></ObjectPropertyDomain>
+        <SubObjectPropertyOf><ObjectProperty IRI="#leads"/><ObjectProperty IRI="#teaches"/></SubObjectPropertyOf>
+        <ClassAssertion><Class IRI="#course"/><NamedIndividual IRI="#logic"/></ClassAssertion>
+        <ObjectPropertyAssertion><ObjectProperty IRI="#leads"/>
+          <NamedIndividual IRI="#dee"/><NamedIndividual IRI="#logic"/></ObjectPropertyAssertion>
+        <DataPropertyAssertion><DataProperty IRI="#age"/><NamedIndividual IRI="#dee"/>
+          <Literal datatypeIRI="http://www.w3.org/2001/XMLSchema#integer">040</Literal>
+        </DataPropertyAssertion></Ontology>"##;
+    for text in [functional, xml] {
+        let query = "find lecturer(age -> A:number, teaches -> C:course).";
+        assert_eq!(rows(&imported(text), query), ["dee,40,logic,1"]);
+    }
+}
+
+#[test]
 fn without_the_flag_an_import_has_the_sorts_alone() {
     let (_, document, _) = call(&["import", "-"], SCHOOL);
     assert!(document.contains("'Student' < 'Person'."));

@@ -113,7 +113,7 @@ fn ontology() -> impl Strategy<Value = String> {
         .iter()
         .map(|it| format!(":{it} a owl:ObjectProperty .\n"));
     let fixed = sorts.chain(features).collect::<String>() + ":name a owl:DatatypeProperty .\n";
-    vec(axiom, 0..6).prop_map(move |axioms| fixed.clone() + &axioms.concat())
+    vec(axiom, 0..4).prop_map(move |axioms| fixed.clone() + &axioms.concat())
 }
 
 fn data() -> impl Strategy<Value = String> {
@@ -127,7 +127,7 @@ fn data() -> impl Strategy<Value = String> {
         .iter()
         .map(|it| format!(":{it} a owl:NamedIndividual .\n"));
     let fixed: String = individuals.collect();
-    vec(triple, 8..24).prop_map(move |triples| fixed.clone() + &triples.concat())
+    vec(triple, 12..28).prop_map(move |triples| fixed.clone() + &triples.concat())
 }
 
 /// What a user adds to an import: degrees, a similarity and settings.
@@ -137,7 +137,7 @@ fn additions() -> impl Strategy<Value = String> {
     let similarity = (pair(), degree()).prop_map(|((a, b), to)| format!("{a} ~ {b} ({to}).\n"));
     let tnorm = select(&["minimum", "product", "lukasiewicz"][..]);
     let setting = select(&["", "", "use threshold 0.5.", "use full_similarity."][..]);
-    let parts = (vec(edge, 0..4), vec(similarity, 0..2), tnorm, setting);
+    let parts = (vec(edge, 3..9), vec(similarity, 0..2), tnorm, setting);
     parts.prop_map(|(edges, similarities, tnorm, setting)| {
         format!(
             "{}{}use {tnorm}. {setting}\n",
@@ -167,7 +167,8 @@ fn term() -> impl Strategy<Value = String> {
 
 fn query() -> impl Strategy<Value = String> {
     let more = (select(&["& ", "& not "][..]), term()).prop_map(|(and, it)| format!(" {and}{it}"));
-    (term(), vec(more, 0..2)).prop_map(|(first, more)| format!("find {first}{}.\n", more.concat()))
+    (term(), prop::option::weighted(0.3, more))
+        .prop_map(|(first, more)| format!("find {first}{}.\n", more.unwrap_or_default()))
 }
 
 proptest! {
