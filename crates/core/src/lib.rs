@@ -59,6 +59,7 @@ mod tnorm;
 mod typing;
 mod unfolding;
 mod unification;
+mod work;
 
 pub use algebra::{
     Algebra, Denotation, GraphAlgebra, NamedObjects, Subgraph, denote, equivalent, subsumption,

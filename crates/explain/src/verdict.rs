@@ -76,11 +76,7 @@ impl Verdict {
         Verdict {
             outcome: self.outcome + ", incomplete",
             short_answer: self.short_answer + "  incomplete",
-            reason: phrase!(
-                "stopped at the limit of {} steps (see “use steps”); so far, {}",
-                words.knowledge.settings.steps,
-                self.reason
-            ),
+            reason: phrase!("{}; so far, {}", words.stopped(), self.reason),
             ..self
         }
     }

@@ -8,7 +8,7 @@ use fuzzy_osf_core::{
 use fuzzy_osf_figure::{Link, Style, Text, text};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
-use fuzzy_osf_syntax::prose::shortened;
+use fuzzy_osf_syntax::prose::{counted, shortened};
 use fuzzy_osf_syntax::spelling::{typeset, unquoted};
 
 use crate::highlight::highlight;
@@ -137,6 +137,12 @@ impl Words<'_> {
     pub(crate) fn object(self, object: NodeId) -> Text {
         let spelling = self.knowledge.objects.spelling(object);
         Text::styled(Style::Object, spelling, Link::to(key::object(spelling)))
+    }
+
+    /// Why a search is incomplete that the step limit has stopped.
+    pub(crate) fn stopped(self) -> Text {
+        let steps = counted(self.knowledge.settings.steps, "step");
+        phrase!("stopped at the limit of {} (see “use steps”)", steps)
     }
 
     /// The sort of the definition at a position.

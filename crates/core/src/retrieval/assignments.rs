@@ -9,10 +9,8 @@ use std::collections::BinaryHeap;
 use super::links::{Links, Table, Way, sort_best_first};
 use super::pattern::Pattern;
 use crate::object::NULL;
+use crate::work::WORK_PER_STEP;
 use crate::{Degree, NodeId, Signature};
-
-/// The work of the search, for each step of the limit.
-const WORK_PER_STEP: usize = 100;
 
 /// The limit has stopped a search.
 pub(super) struct Stopped;

@@ -13,10 +13,9 @@ use super::steps::{Cause, Step};
 use crate::store::{Conflict, Mark, Store};
 use crate::theory::inheritance::Inheritance;
 use crate::theory::sharing::Sharing;
+use crate::work::WORK_PER_STEP;
 use crate::{Clash, Constraint, FullDefinition, NodeId, Several, Sort, Tag};
 
-/// The classes and arcs that may be looked at for each step of the limit.
-const WORK_PER_STEP: usize = 100;
 /// The values of one feature that count as one unit of work.
 const VALUES_PER_WORK: usize = 64;
 

@@ -112,8 +112,7 @@ pub(super) fn why_cut(words: Words, retrieval: &Retrieval) -> Text {
             rows.len()
         )
     } else {
-        let steps = counted(words.knowledge.settings.steps, "step");
-        phrase!("stopped at the limit of {} (see “use steps”)", steps)
+        words.stopped()
     }
 }
 
