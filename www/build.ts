@@ -22,7 +22,7 @@ function range(first: number, last: number): string {
 }
 
 const LATIN = range(0x20, 0x7e) + range(0xa0, 0xff) + "–—‘’“”•…‹›−";
-const SYMBOLS = "ψφβαγ⊤⊥⊑⊨≐≼⪯≤⋏∧⋠→↦←↑↓⟦⟧∼∈′₀₁₂₃₄₅₆₇₈₉✓✕↩▾▸↶↷◀▶−≥ᴵŁ";
+const SYMBOLS = "ψφβαγ⊤⊥⊑⊨⊭∘≐≼⪯≤⋏∧⋠→↦←↑↓⟦⟧∼∈′₀₁₂₃₄₅₆₇₈₉✓✕↩▾▸↶↷◀▶−≥ᴵŁ";
 
 const FONTS = [
   { name: "inter-400", text: LATIN, source: "@fontsource/inter/files/inter-latin-400-normal.woff2" },
@@ -39,7 +39,10 @@ const FONTS = [
 const SUBSET = { targetFormat: "woff2" as const, noHinting: true, keepFeatures: ["tnum"] };
 
 /** Trunk does not hash a worker's files or a copied one, since it cannot know who refers to them. */
-const UNHASHED = ["fuzzy-osf-web.js", "fuzzy-osf-web_bg.wasm", "importer.js", "importer_bg.wasm", "prose.json"];
+const UNHASHED = [
+  ...["fuzzy-osf-web", "importer", "exporter", "course"].flatMap((program) => [`${program}.js`, `${program}_bg.wasm`]),
+  ...["prose.json", "documents.json", "markdown.js"],
+];
 
 /** The name of the archive, and of the one folder in it. */
 const ARCHIVE = "fuzzy-osf-playground";
@@ -68,12 +71,13 @@ async function writeFonts(): Promise<void> {
 async function bundles(): Promise<string[]> {
   await mkdir(generated, { recursive: true });
   await writeFonts();
-  const [index, prose] = await library();
+  const { index, prose, documents } = await library();
   await writeFile(join(generated, "prose.json"), JSON.stringify(prose));
+  await writeFile(join(generated, "documents.json"), JSON.stringify(documents));
   const [script] = await Promise.all([
     build({
-      entryPoints: [join(www, "bridge/main.ts")],
-      outfile: join(generated, "bridge.js"),
+      entryPoints: { bridge: join(www, "bridge/main.ts"), markdown: join(www, "markdown.ts") },
+      outdir: generated,
       bundle: true,
       minify: true,
       format: "iife",

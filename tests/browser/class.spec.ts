@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { carry, centre, drop, sort } from "./lattice";
-import { answer, button, card, editor, importFile, linkTo, open, settled, showPane, showView, write } from "./page";
+import { answer, button, card, choose, editor, importFile, linkTo, open, settled, showPane, showView, write } from "./page";
 import { expect, test } from "./support";
 
 async function apply(page: Page, rule: string, ...constraints: string[]): Promise<void> {
@@ -122,6 +122,13 @@ test("playground.html runs from disk with no network", async ({ browser }) => {
   await expect(card(page, "Lesson").getByRole("heading", { name: "Sorts and degrees" })).toBeVisible();
   await importFile(page, "tests/imports/pets.csv");
   await expect(card(page, "Import")).toContainText("7 sorts");
+  await button(page, "Practice").click();
+  await button(page, /^meets/).click();
+  await expect(card(page, "Exercise")).toContainText("What is the meet");
+  await choose(page, "Examples", /^A lesson of your own/);
+  await expect(card(page, "Lesson")).toContainText("This text and the document are one.");
+  await button(page, "Share").click();
+  await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
   expect(trouble).toEqual([]);
 });
 
@@ -129,7 +136,7 @@ test("lessons and examples open from the menus and by their links", async ({ pag
   await open(page);
   await button(page, /^Lessons/).click();
   await page.getByRole("menuitem").first().click();
-  await button(page, "Next lesson").click();
+  await button(page, "Following lesson").click();
   await expect(card(page, "Lesson")).toContainText("Lesson 2 of");
   await expect(page).toHaveURL(/#lesson\.[a-z-]+$/);
   const link = card(page, "Lesson").locator("a.is").last();

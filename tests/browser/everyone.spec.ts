@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { sort } from "./lattice";
-import { button, card, mark, open, openFile, preview, settled, showPane, showView, viewTitles, write } from "./page";
+import { button, card, choose, give, mark, open, openFile, preview, settled, showPane, showView, startExercise, viewTitles, write } from "./page";
 import { expect, test } from "./support";
 
 type Check = (state: string) => Promise<void>;
@@ -20,16 +20,43 @@ const viewsOf =
 
 const lessons: Tour = async (page, check) => {
   await open(page, "./#lesson.sorts");
-  await card(page, "Lesson").locator(".exercises button").first().click();
-  await page.getByLabel("Your answer").fill("0.1");
-  await page.keyboard.press("Enter");
-  await settled(page);
+  await startExercise(page);
+  await give(page, "0.1");
+  await button(page, "Hint").click();
   await check("an exercise with a hint");
   await open(page, "./#lesson.unification");
   await button(await showView(page, "Trace"), "Last step").click();
   await check("a lesson");
   await button(page, "Choose the rules myself").click();
   await check("choosing the rules");
+};
+
+const course: Tour = async (page, check) => {
+  await open(page, "./#practice");
+  await check("the topics");
+  await button(page, /^unify/).click();
+  await expect(card(page, "Exercise")).toContainText("Exercise 1 of 10");
+  await give(page, "top");
+  await check("a practice sheet");
+  await choose(page, "File", /^Worksheet/);
+  await expect(page.getByRole("dialog").getByRole("figure").first()).toBeVisible();
+  await check("a worksheet");
+  await page.keyboard.press("Escape");
+  await button(page, "Share").click();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  await page.keyboard.press("Escape");
+  await choose(page, "File", /^Mark hand-ins/);
+  await page.getByLabel("Links").fill(link);
+  await expect(page.getByRole("dialog")).toContainText("0 of 10");
+  await check("the marks");
+  await page.keyboard.press("Escape");
+  await choose(page, "File", /^Write a lesson/);
+  await expect(page.getByLabel("Text of the lesson")).toBeVisible();
+  await check("writing a lesson");
+  await button(page, "Help").click();
+  await page.getByRole("tab", { name: "The paper" }).click();
+  await expect(page.getByRole("tabpanel", { name: "The paper" })).toContainText("Theorem 6.3");
+  await check("the map of the paper");
 };
 
 const tools: Tour = async (page, check) => {
@@ -66,7 +93,10 @@ const TOURS = {
   "the views of a join": viewsOf("./#example.join"),
   "the views of a negation": viewsOf("./#example.negation"),
   "the views of a knowledge graph": viewsOf("./#example.dinner"),
+  "the views of an approximation": viewsOf("./#example.composition"),
+  "the views of a clause": viewsOf("./#example.canonical"),
   "lessons and exercises": lessons,
+  "practice, marks and a lesson of one's own": course,
   "tools, menus and problems": tools,
 };
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { generated } from "./generator";
 import { sorts } from "./lattice";
-import { answer, button, linkTo, open, settled, showView, viewTitles } from "./page";
+import { answer, button, card, lessonSteps, linkTo, open, settled, showStep, showView, viewTitles } from "./page";
 import { illegible } from "./pictures";
 import { expect, test } from "./support";
 
@@ -77,6 +77,32 @@ for (const viewport of [{ width: 1366, height: 650 }, { width: 1440, height: 900
         }
       });
     }
+
+    test("each step of each lesson, and what its links show", async ({ page }) => {
+      test.setTimeout(300_000);
+      for (const fragment of COURSE.filter((it) => it.startsWith("lesson."))) {
+        await open(page, `./#${fragment}`);
+        await expect(lessonSteps(page).first()).toBeVisible();
+        for (let step = 1; step <= (await lessonSteps(page).count()); step++) {
+          await showStep(page, step);
+          for (const link of await card(page, "Lesson").locator("a[data-query]").all()) {
+            await link.click();
+            await settled(page);
+            // A tree may go on past its pane.
+            if (await page.getByRole("figure", { name: "SLD tree" }).count()) continue;
+            await expectLegible(page, `${fragment}, step ${step}: ${await link.innerText()}`);
+          }
+        }
+      }
+    });
+
+    test("each place that the map of the paper leads to", async ({ page }) => {
+      test.slow();
+      for (const place of new Set(readFileSync("www/help/paper.md", "utf8").match(/(?<=\]\()#[^)]+(?<!tree)(?=\))/g))) {
+        await open(page, `./${place}`);
+        await expectLegible(page, place);
+      }
+    });
 
     test("the first screen, and that of each lesson and example", async ({ page }) => {
       test.slow();

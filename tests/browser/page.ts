@@ -116,3 +116,32 @@ export async function append(page: Page, line: string): Promise<void> {
   await page.keyboard.insertText(`\n${line}`);
   await settled(page);
 }
+
+export const lessonSteps = (page: Page): Locator => page.getByRole("navigation", { name: "Steps of the lesson" }).getByRole("button", { name: /^Step/ });
+
+export async function showStep(page: Page, number: number): Promise<void> {
+  await showPane(page, /^Lesson/);
+  await lessonSteps(page).nth(number - 1).click();
+  await expect(lessonSteps(page).nth(number - 1)).toHaveAttribute("aria-current", "step");
+  await settled(page);
+}
+
+export const yourTurn = (page: Page): Locator => card(page, "Lesson").getByRole("link", { name: "Your turn" });
+
+/** Goes to the first step of the lesson that has an exercise, and opens that. */
+export async function startExercise(page: Page): Promise<void> {
+  for (let number = 1; ; number++) {
+    await showStep(page, number);
+    if (await yourTurn(page).count()) return yourTurn(page).click();
+  }
+}
+
+export const advice = (page: Page): Locator => card(page, "Exercise").locator(".advice");
+
+/** Answers the exercise on show. */
+export async function give(page: Page, typed: string): Promise<void> {
+  await settled(page);
+  await page.getByLabel("Your answer").fill(typed);
+  await page.keyboard.press("Enter");
+  await settled(page);
+}

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { centre, handle, sort, sorts, swipe } from "./lattice";
-import { answer, button, card, editor, linkTo, open, settled, showPane, showView, source, write } from "./page";
+import { advice, answer, button, card, choose, editor, linkTo, open, settled, showPane, showStep, showView, source, startExercise, write, yourTurn } from "./page";
 import { boxOf, illegible } from "./pictures";
 import { expect, test } from "./support";
 
@@ -69,18 +69,35 @@ for (const name of ["film", "clinic", "grammar"]) {
 test("a lesson leads to what it points at, keeps its place, and its exercises are answered in sight of their data", async ({ page }) => {
   await open(page, "./#lesson.sorts");
   const [lesson, link] = [card(page, "Lesson"), card(page, "Lesson").getByRole("link", { name: "0.8" })];
+  await showStep(page, 3);
+  expect(await tooSmall(page)).toEqual([]);
   await link.tap();
   await expect(answer(page)).toContainText("degree 0.8");
   await expect(page.getByRole("tabpanel", { name: "Degrees" })).toBeVisible();
   await showPane(page, "Lesson");
   await expect(link).toBeInViewport();
-  await lesson.locator(".exercises button").first().tap();
+  await yourTurn(page).tap();
   await page.getByLabel("Your answer").fill("0.6");
   await button(page, "Check").tap();
   for (const part of [page.locator(".advice.bad"), sort(page, "spoof"), sort(page, "thriller")]) await expect(part).toBeInViewport({ ratio: 0.99 });
-  await showPane(page, "Lesson");
+  await showStep(page, 5);
   await button(page, "Next lesson").tap();
   await expect(lesson.getByRole("heading", { name: /Meets/ })).toBeInViewport();
+});
+
+test("practice is under Lessons, and goes from one exercise to the next", async ({ page }) => {
+  await open(page);
+  await choose(page, "Lessons", /^Practice/);
+  await page.getByLabel("Exercises").fill("5");
+  await page.getByLabel("Seed").fill("7");
+  await button(page, "Open the sheet").tap();
+  await page.getByLabel("Your answer").fill("0.4");
+  await button(page, "Check").tap();
+  await expect(advice(page)).toHaveText("Right.");
+  await expect(sorts(page).getByRole("figure")).toBeVisible();
+  expect(await tooSmall(page)).toEqual([]);
+  await button(page, "Next").tap();
+  await expect(card(page, "Exercise")).toContainText("Exercise 2 of 5");
 });
 
 test("an exercise's long query is broken by its structure, and its field stays wide", async ({ page }) => {
@@ -105,7 +122,7 @@ test("on its side, a phone has room for the sorts, also with their tools or an e
   await expect(button(sorts(page), "Delete")).toBeVisible();
   expect(await height()).toBeGreaterThan(160);
   await open(page, "./#lesson.sorts");
-  await card(page, "Lesson").locator(".exercises button").first().tap();
+  await startExercise(page);
   await expect(page.getByLabel("Your answer")).toBeInViewport({ ratio: 1 });
   expect(await height()).toBeGreaterThan(160);
 });

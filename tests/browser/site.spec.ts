@@ -3,7 +3,8 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { brotliCompressSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { answer, button, card, importFile, open } from "./page";
+import { save } from "./downloads";
+import { answer, button, card, choose, importFile, open } from "./page";
 import { expect, isInline, test } from "./support";
 
 const BUDGET_BYTES = 900_000;
@@ -16,7 +17,7 @@ test("the first visit weighs at most 900 KB in Brotli", async ({ context, page, 
 
   const files = [...requested].filter((url) => !isInline(url));
   expect(files).toContainEqual(expect.stringMatching(/\.wasm$/));
-  expect(files.filter((url) => /importer|prose/.test(url))).toEqual([]);
+  expect(files.filter((url) => /(importer|exporter|course|prose|documents|markdown)[^/]*$/.test(url))).toEqual([]);
   let total = 0;
   for (const url of files) {
     const response = await request.get(url);
@@ -37,6 +38,19 @@ test("a lesson whose text does not load says so, keeps its document, and loads o
   expect(faults.splice(0)).toEqual([expect.stringContaining("prose")]);
   await button(page, "Try again").click();
   await expect(card(page, "Lesson").getByRole("heading", { name: "The join" })).toBeVisible();
+});
+
+test("an example or an export that does not load says so, and works at the next try", async ({ page, faults }) => {
+  await open(page);
+  for (const file of [/documents-/, /exporter_bg/]) await page.route(file, (route) => route.abort(), { times: 1 });
+  await choose(page, "Examples", /^Three terms/);
+  await expect(page.getByRole("alert")).toContainText("The document could not be loaded");
+  await choose(page, "Examples", /^Three terms/);
+  await expect(answer(page)).toContainText("degree 0.5");
+  await choose(card(page, "Sorts"), "Export", "SVG");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  expect((await save(page, "Sorts", "SVG")).text).toContain("slasher");
+  expect(faults.splice(0)).toEqual([expect.stringContaining("documents"), expect.stringContaining("exporter")]);
 });
 
 test("the archive alone is the playground, on a server that knows no media types", async ({ browser }) => {
@@ -61,6 +75,6 @@ test("the archive alone is the playground, on a server that knows no media types
 test("fonts and libraries have their notices", () => {
   for (const file of ["notices.txt", "playground.html"]) {
     const text = readFileSync(`dist/${file}`, "utf8");
-    for (const part of [/SIL OPEN FONT LICENSE/i, /Bitstream/, /^@codemirror\/view /m, /^yew /m, /^oxttl /m]) expect(part.test(text), `${file}: ${part}`).toBe(true);
+    for (const part of [/SIL OPEN FONT LICENSE/i, /Bitstream/, /^@codemirror\/view /m, /^yew /m, /^oxttl /m, /^marked /m]) expect(part.test(text), `${file}: ${part}`).toBe(true);
   }
 });

@@ -78,6 +78,8 @@ export function load(text: string): void {
   view.scrollDOM.scrollTop = 0;
 }
 
+export const text = (): string => view.state.doc.toString();
+
 export function annotate(given: Notes): void {
   showNotes(view, given);
 }

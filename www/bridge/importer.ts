@@ -1,10 +1,9 @@
 // Runs the importer, a Rust program that is loaded when it is first needed.
-import { compile, linked, spawner } from "./workers";
+import { ask, spawnProgram } from "./workers";
 
 /** One byte past the importer's limit, which is enough for it to refuse. */
 const MOST_BYTES = 2 ** 28 + 1;
 
-let spawnImporter: (() => Worker) | undefined;
 let running: AbortController | undefined;
 let files: File[] = [];
 
@@ -24,10 +23,9 @@ export async function runImporter(choices: Uint8Array, progress: (percent: numbe
   try {
     const parts = await contents();
     reason = "the importer could not be loaded; check the connection, or use `fuzzy-osf import`";
-    spawnImporter ??= spawner(...(await Promise.all([linked("importer-glue").then((glue) => glue.text()), compile("importer-wasm")])));
+    const worker = await spawnProgram("importer");
     reason = "the importer failed, perhaps for lack of memory; try `fuzzy-osf import`";
-    signal.throwIfAborted();
-    return await ask(spawnImporter(), [choices, ...parts], progress, signal);
+    return await ask<Uint8Array>(worker, [choices, ...parts], signal, progress);
   } catch {
     return signal.aborted ? undefined : Promise.reject(`Nothing was imported: ${reason}.`);
   }
@@ -43,22 +41,4 @@ async function contents(): Promise<(string | ArrayBuffer)[]> {
     if (room <= 0) break;
   }
   return parts;
-}
-
-function ask(worker: Worker, request: unknown[], progress: (percent: number) => void, signal: AbortSignal): Promise<Uint8Array> {
-  return new Promise<Uint8Array>((resolve, reject) => {
-    signal.onabort = reject;
-    worker.onmessage = ({ data }: MessageEvent<Uint8Array | number>) => {
-      if (typeof data !== "number") resolve(data);
-      else if (!signal.aborted) progress(data);
-    };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      reject(new Error(event.message));
-    };
-    worker.postMessage(request, request.filter((part) => part instanceof ArrayBuffer));
-  }).finally(() => {
-    worker.onmessage = null;
-    worker.terminate();
-  });
 }

@@ -7,7 +7,9 @@ mod format;
 mod import;
 mod input;
 mod json;
+mod practice;
 mod readable;
+mod sheet;
 mod sparql;
 
 use std::io::{self, BufWriter, Write};
@@ -72,6 +74,24 @@ enum Command {
     },
     /// Print a find as SPARQL 1.1 that selects ?object and ?degree
     Sparql(sparql::Arguments),
+    /// Print a document of exercises on a topic
+    Practice(practice::Arguments),
+    /// Print the marks of hand-ins as CSV
+    Grade {
+        /// The document with the exercises: a file, a permalink, or - for standard input
+        sheet: String,
+        /// Files or permalinks with the answers
+        #[arg(required = true, value_name = "HANDIN")]
+        hand_ins: Vec<String>,
+    },
+    /// Print a document's exercises with their pictures as LaTeX
+    Worksheet {
+        /// A file, a permalink, or - for standard input
+        file: String,
+        /// Give each exercise its answer
+        #[arg(long)]
+        key: bool,
+    },
 }
 
 fn main() -> ExitCode {
@@ -97,6 +117,9 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
         Command::Fmt { file, check } => format::execute(&file, check, out),
         Command::Import(arguments) => import::execute(arguments, out),
         Command::Sparql(arguments) => sparql::execute(&arguments, out),
+        Command::Practice(arguments) => practice::execute(&arguments, out),
+        Command::Grade { sheet, hand_ins } => sheet::grade(&sheet, &hand_ins, out),
+        Command::Worksheet { file, key } => sheet::worksheet(&file, key, out),
         Command::Run { file, json, trace } => {
             let mut options = Options::default();
             options.trace = trace;

@@ -51,7 +51,7 @@ fn a_wrong_call_exits_with_2_and_says_what_there_is() {
     for (arguments, expected) in [
         (
             "avm --query 2",
-            "it has homomorphism, degrees, readings, algebra, tnorms, answer",
+            "it has homomorphism, degrees, readings, algebra, tnorms, crisp, answer",
         ),
         ("graph --query 3", "there is no query 3: the document has 2"),
         ("sorts --query 3", "there is no query 3"),

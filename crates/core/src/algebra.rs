@@ -127,6 +127,8 @@ pub struct GraphAlgebra<'a> {
     signature: &'a Signature,
     graph: &'a Graph,
     trivial: RefCell<FxHashMap<(Subgraph, Feature), u32>>,
+    /// The element and the feature that lead to each trivial graph.
+    origins: RefCell<Vec<(Subgraph, Feature)>>,
 }
 
 impl<'a> GraphAlgebra<'a> {
@@ -136,6 +138,7 @@ impl<'a> GraphAlgebra<'a> {
             signature,
             graph,
             trivial: RefCell::default(),
+            origins: RefCell::default(),
         }
     }
 
@@ -144,6 +147,24 @@ impl<'a> GraphAlgebra<'a> {
         match element {
             Subgraph::At(node) => self.graph.sort(node),
             Subgraph::Trivial(_) => Sort::TOP,
+        }
+    }
+
+    /// The elements from which a feature leads to one.
+    pub(crate) fn owners(&self, element: Subgraph, feature: Feature) -> Vec<Subgraph> {
+        match element {
+            Subgraph::At(node) => {
+                let leads_there = |&it: &NodeId| self.graph.follow(it, feature) == Some(node);
+                self.graph
+                    .nodes()
+                    .filter(leads_there)
+                    .map(Subgraph::At)
+                    .collect()
+            }
+            Subgraph::Trivial(number) => {
+                let (owner, own) = self.origins.borrow()[number as usize];
+                Vec::from_iter((own == feature).then_some(owner))
+            }
         }
     }
 }
@@ -162,8 +183,11 @@ impl Algebra for GraphAlgebra<'_> {
             return Subgraph::At(target);
         }
         let mut trivial = self.trivial.borrow_mut();
-        let next = trivial.len() as u32;
-        Subgraph::Trivial(*trivial.entry((element, feature)).or_insert(next))
+        Subgraph::Trivial(*trivial.entry((element, feature)).or_insert_with(|| {
+            let mut origins = self.origins.borrow_mut();
+            origins.push((element, feature));
+            origins.len() as u32 - 1
+        }))
     }
 
     fn is_value(&self, element: Subgraph) -> bool {

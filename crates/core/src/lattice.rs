@@ -170,7 +170,9 @@ fn upper_edges(signature: &Signature, sorts: &[SortId]) -> Vec<(SortId, Degree)>
         });
     }
     let taxonomy = signature.taxonomy();
-    common.sort_unstable_by_key(|&(sort, _)| (u32::MAX - taxonomy.depth(sort), sort));
+    tiny_sort::stable::sort_by_key(&mut common, |&(sort, _)| {
+        (u32::MAX - taxonomy.depth(sort), sort)
+    });
     let mut reached: FxHashMap<SortId, Degree> = FxHashMap::default();
     common.retain(|&(sort, wanted)| {
         for &(parent, degree) in taxonomy.parents(sort) {

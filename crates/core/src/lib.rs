@@ -34,6 +34,8 @@ mod edge;
 mod graph;
 mod horn;
 mod ids;
+#[doc(hidden)]
+pub mod implication;
 mod interpretation;
 mod join;
 mod lattice;

@@ -358,7 +358,7 @@ impl Signature {
         }
         if self.leaves.object(sort).is_some() {
             let mut seen = FxHashSet::default();
-            found.sort_by_key(|above| Reverse(above.1));
+            tiny_sort::stable::sort_by_key(&mut found, |above| Reverse(above.1));
             found.retain(|above| seen.insert(above.0));
         }
         found

@@ -71,6 +71,8 @@ pub enum QueryKind {
     Goal,
     /// `join t1, t2.`
     Join,
+    /// `X:s & Y:t |= X:u.`
+    Imply,
 }
 
 /// The answer to one query. A field that its kind does not have is `None` and absent from JSON.

@@ -45,6 +45,10 @@ pub(crate) fn result(
             result.equivalent = Some(subsumption.is_equivalence);
             result.complete = under_definitions(subsumption.specific.is_complete);
         }
+        Evidence::Implication(implication) => {
+            result.degree = Some(implication.degree());
+            result.complete = Some(implication.is_complete());
+        }
         Evidence::Join(Ok(join)) => {
             result.consistent = Some(join.graph.is_some());
             result.degree = Some(join.degree());
@@ -81,6 +85,7 @@ fn kind(query: &Query) -> QueryKind {
         Query::Unify(terms) if terms.terms.len() == 1 => QueryKind::Normalize,
         Query::Unify(_) => QueryKind::Unify,
         Query::Solve(..) => QueryKind::Solve,
+        Query::Imply(_) => QueryKind::Imply,
         Query::Subsume(_) => QueryKind::Subsume,
         Query::Join(_) => QueryKind::Join,
         Query::Find(..) => QueryKind::Find,

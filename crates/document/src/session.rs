@@ -7,6 +7,7 @@ use fuzzy_osf_edit::{Gesture, Outcome};
 use fuzzy_osf_explain::{
     self as explain, Explanation, Focus, Lattice, LatticeFocus, LatticeView, Suggestions,
 };
+use fuzzy_osf_figure::worksheet::Worksheet;
 use fuzzy_osf_figure::{Text, Tone};
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_model::query::{Evidence, Query, Stop};
@@ -14,7 +15,7 @@ use fuzzy_osf_model::sparql;
 use fuzzy_osf_syntax::prose::counted;
 use fuzzy_osf_syntax::sentences::Data;
 use fuzzy_osf_syntax::settings::Settings;
-use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Edit, Span, places};
+use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Edit, Span, lesson, places};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -186,13 +187,32 @@ impl Session {
         fuzzy_osf_course::judge(self.model(), exercise, attempt)
     }
 
+    /// Each says more than the one before it.
+    pub fn hints(&self, exercise: &Exercise) -> Vec<Text> {
+        fuzzy_osf_course::hints(self.model(), exercise)
+    }
+
+    /// The right answer as it is typed; none where the declarations are to change.
+    pub fn key(&self, exercise: &Exercise) -> Option<String> {
+        fuzzy_osf_course::key(self.model(), exercise)
+    }
+
+    pub fn worksheet(&self, has_key: bool) -> Worksheet {
+        fuzzy_osf_course::worksheet(self.model(), self.exercises(), has_key)
+    }
+
+    /// A sentence for each link of a lesson's prose that does not fit this document.
+    pub fn faulty_links(&self, prose: &str) -> Vec<String> {
+        fuzzy_osf_course::faulty_links(self.model(), self.exercises(), prose)
+    }
+
     /// The sorts. Of a large taxonomy, those around the selected, the found and the `queried`.
     pub fn lattice(&self, lattice_focus: &LatticeFocus, queried: &[String]) -> LatticeView {
         explain::lattice(self.model(), lattice_focus, queried)
     }
 
-    /// What an editor may hide, in the order of the text: long stretches of data or of IRIs, and runs
-    /// of position lines. Each comes with a few words on what it holds.
+    /// What an editor may hide, in the order of the text: a lesson's prose, long stretches of data or
+    /// of IRIs, and runs of position lines. Each comes with a few words on what it holds.
     pub fn folds(&self) -> Vec<(Span, String)> {
         let of_data = self
             .model()
@@ -208,7 +228,9 @@ impl Session {
         let positions = places::blocks(self.document.text()).into_iter();
         let positions = positions.map(|(span, lines)| (span, counted(lines, "position")));
         let mut folds: Vec<_> = of_data.chain(positions).collect();
-        folds.sort_by_key(|fold| fold.0.start);
+        let prose = lesson::prose_span(self.document.text());
+        folds.extend(prose.map(|span| (span, "the lesson’s text".into())));
+        tiny_sort::stable::sort_by_key(&mut folds, |fold| fold.0.start);
         folds.dedup_by(|inner, outer| inner.0.start < outer.0.end);
         folds
     }

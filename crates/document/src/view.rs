@@ -4,7 +4,9 @@
 //! page and is not covered by the compatibility promise; programs should use
 //! [`Report`](crate::Report).
 
-pub use fuzzy_osf_course::{Exercise, Task, without_spaces};
+pub use fuzzy_osf_course::{
+    Exercise, PracticeSheet, Task, Topic, grading, practice, without_spaces,
+};
 pub use fuzzy_osf_edit::{Gesture, Operation, Outcome};
 pub use fuzzy_osf_explain::{
     Choice, Choices, DraggedEdge, DrawnEdge, EdgeKind, Explanation, Focus, Guidance, Highlight,
@@ -15,8 +17,10 @@ pub use fuzzy_osf_figure::{
     Arc, Block, Border, Change, Diagram, Drawing, Link, Node, Panel, Piece, Relation, Row,
     StepLine, Style, Table, Text, Tone, TranscriptEntry, Value,
 };
+pub use fuzzy_osf_syntax::answers::differ_in_answers_alone;
 pub use fuzzy_osf_syntax::decimal::degree;
 pub use fuzzy_osf_syntax::format::in_lines as source_in_lines;
+pub use fuzzy_osf_syntax::lesson;
 pub use fuzzy_osf_syntax::lexer::says_the_same;
 pub use fuzzy_osf_syntax::settings::{Setting, Settings, TNorm};
 

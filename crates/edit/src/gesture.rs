@@ -72,6 +72,11 @@ pub enum Operation {
     StopUsing(Setting),
     /// Formats the whole document.
     Format,
+    /// Writes a student's answer below the query at a position.
+    Answer {
+        query: usize,
+        answer: String,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -6,7 +6,7 @@ use fuzzy_osf_model::model::Model;
 use fuzzy_osf_model::refusal::{Refusal, acyclic, admit, proper, similar, written_edge};
 use fuzzy_osf_syntax::lexer::{Kind, Tokens};
 use fuzzy_osf_syntax::spelling::{spell, unquoted};
-use fuzzy_osf_syntax::{Edit, Span, decimal, format};
+use fuzzy_osf_syntax::{Edit, Span, answers, decimal, format};
 
 use crate::changes::{Changes, NewEdge};
 use crate::members::belong;
@@ -40,6 +40,14 @@ pub fn perform(model: &Model, Gesture { operation, places }: &Gesture) -> Result
         Operation::Format => {
             return Ok(Outcome {
                 edits: format_edits(model),
+                named: None,
+            });
+        }
+        Operation::Answer { query, answer } => {
+            let asked = model.queries.get(*query);
+            let edit = asked.map(|it| answers::edit(&model.text, it.span.end, answer));
+            return Ok(Outcome {
+                edits: Vec::from_iter(edit.filter(|it| it.span.of(&model.text) != it.text)),
                 named: None,
             });
         }

@@ -64,6 +64,13 @@ fn sort_words(body: Body) -> Vec<Token> {
             .flat_map(|(term, is_call)| within(std::slice::from_ref(term), is_call.into()))
             .collect()
     };
+    let in_clause = |constraints: &[Constraint]| -> Vec<Token> {
+        let words = constraints.iter().flat_map(|constraint| match constraint {
+            Constraint::Sort(_, sort) => sort.words(),
+            Constraint::Feature(..) | Constraint::Equal(..) => &[],
+        });
+        words.copied().collect()
+    };
     match body {
         Body::Declaration(declaration) => match declaration {
             Declaration::Edges { mut subs, sups } => {
@@ -82,13 +89,8 @@ fn sort_words(body: Body) -> Vec<Token> {
             Query::Find(terms) => within(&Vec::from_iter(terms.into_iter().map(|it| it.0)), 0),
             Query::Subsume(left, right) | Query::Join(left, right) => within(&[left, right], 0),
             Query::Goal(goal) => in_goal(&goal),
-            Query::Solve(constraints) => {
-                let words = constraints.iter().flat_map(|constraint| match constraint {
-                    Constraint::Sort(_, sort) => sort.words(),
-                    Constraint::Feature(..) | Constraint::Equal(..) => &[],
-                });
-                words.copied().collect()
-            }
+            Query::Solve(constraints) => in_clause(&constraints),
+            Query::Imply(premise, conclusion) => in_clause(&[premise, conclusion].concat()),
             Query::Approx(..) | Query::Describe(_) => Vec::new(),
         },
         Body::Broken => Vec::new(),

@@ -98,7 +98,7 @@ impl<'a> Splice<'a> {
     /// The edits in the order of the text, with those that touch made one.
     pub(crate) fn edits(&self) -> Vec<Edit> {
         let mut ordered: Vec<&Edit> = self.edits.iter().collect();
-        ordered.sort_by_key(|edit| (edit.span.start, edit.span.end));
+        tiny_sort::stable::sort_by_key(&mut ordered, |edit| (edit.span.start, edit.span.end));
         let mut merged: Vec<Edit> = Vec::new();
         for edit in ordered {
             match merged

@@ -20,8 +20,8 @@ pub enum Pick {
     /// A cell of the membership table: an object and a sort, by their spellings.
     Member(String, String),
     Choice(Choice),
-    /// An answer to an exercise.
-    Attempt(String),
+    /// A tag whose subclause is wanted, by its name.
+    Tag(String),
     /// Whether every step of the trace is wanted.
     Transcript(bool),
     /// A sort whose full definition is wanted, by its spelling.
@@ -74,7 +74,7 @@ pub struct Focus {
     /// Set while the student chooses the rules.
     pub choices: Option<Choices>,
     pub member: Option<(String, String)>,
-    pub attempt: Option<String>,
+    pub tag: Option<String>,
     pub wants_transcript: bool,
     pub sort: Option<String>,
     pub branch: Option<usize>,
@@ -94,7 +94,7 @@ impl Focus {
                 .choices
                 .iter_mut()
                 .for_each(|choices| choices.make(choice)),
-            Pick::Attempt(attempt) => self.attempt = Some(attempt),
+            Pick::Tag(tag) => self.tag = Some(tag),
             Pick::Transcript(is_wanted) => self.wants_transcript = is_wanted,
             Pick::Sort(sort) => self.sort = Some(sort),
             Pick::Branch(branch) => {

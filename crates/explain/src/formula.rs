@@ -106,7 +106,9 @@ fn words(formula: &Text) -> Vec<Word> {
                     depth = depth.saturating_sub(usize::from(matches!(character, ')' | '}' | ']')));
                     let before = match (character, gap) {
                         ('&', Gap::Space) => Gap::nested(depth, Rule::Argument),
-                        ('≼' | '⋠', Gap::Space) => Gap::nested(depth, Rule::Whole),
+                        ('≼' | '⋠' | '⊨' | '⊭', Gap::Space) => {
+                            Gap::nested(depth, Rule::Whole)
+                        }
                         _ => gap,
                     };
                     words.push(Word {

@@ -1,6 +1,6 @@
 //! The colour code of a text, from its tokens alone, so that half-typed text is coloured too.
 
-use fuzzy_osf_figure::Style;
+use fuzzy_osf_figure::{Link, Style, Text, text};
 use fuzzy_osf_syntax::Span;
 use fuzzy_osf_syntax::grammar::{is_feature, is_negation, is_setting, keyword};
 use fuzzy_osf_syntax::lexer::{Kind, Token, Tokens};
@@ -32,8 +32,20 @@ pub fn highlight(text: &str) -> Vec<Highlight> {
     for sentence in tokens.split(|token| token.kind == Kind::Stop) {
         colour(text, sentence, &mut all);
     }
-    all.sort_by_key(|highlight| highlight.span.start);
+    tiny_sort::stable::sort_by_key(&mut all, |highlight| highlight.span.start);
     all
+}
+
+/// A text in the colour code.
+pub fn highlighted(source: &str) -> Text {
+    let mut text = Text::default();
+    let mut copied = 0;
+    for found in highlight(source) {
+        let piece = Text::styled(found.style, found.span.of(source), Link::to(found.key));
+        text.push(text![&source[copied..found.span.start as usize], piece]);
+        copied = found.span.end as usize;
+    }
+    text![text, &source[copied..]]
 }
 
 fn colour(text: &str, tokens: &[Token], all: &mut Vec<Highlight>) {

@@ -32,7 +32,7 @@ pub use declarations::flaws::warning;
 pub use declarations::overview;
 pub use explanation::Explanation;
 pub use focus::{Choice, Choices, Focus, Pick};
-pub use highlight::{Highlight, highlight};
+pub use highlight::{Highlight, highlight, highlighted};
 pub use lattice::refusal::reason as refusal_reason;
 pub use lattice::view::{
     DraggedEdge, DrawnEdge, EdgeKind, Lattice, LatticeFocus, LatticeView, is_similarity,

@@ -87,7 +87,7 @@ pub fn suggestions(
             names.push((keyword.into(), Style::Keyword));
         }
     }
-    names.sort_by_key(|(name, _)| name.len());
+    tiny_sort::stable::sort_by_key(&mut names, |(name, _)| name.len());
     offered(names, false)
 }
 

@@ -57,4 +57,11 @@ views! {
     Table: "table", "Table";
     Match: "match", "Match";
     Narrowing: "narrowing", "Narrowing";
+    Subalgebra: "subalgebra", "Subalgebra";
+    Canonical: "canonical", "Canonical solution";
+    Composition: "composition", "Composition";
+    Order: "order", "Order";
+    Solutions: "solutions", "Solutions";
+    Crisp: "crisp", "Crisp";
+    Cost: "cost", "Cost";
 }

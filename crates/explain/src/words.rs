@@ -5,13 +5,13 @@ mod degrees;
 use fuzzy_osf_core::{
     Clash, Degree, End, Feature, NodeId, Origin, Predicate, Similarity, Sort, SortId,
 };
-use fuzzy_osf_figure::{Link, Style, Text, text};
+use fuzzy_osf_figure::{Link, Style, Text};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 use fuzzy_osf_syntax::prose::{counted, shortened};
 use fuzzy_osf_syntax::spelling::{typeset, unquoted};
 
-use crate::highlight::highlight;
+use crate::highlight::highlighted;
 use crate::{key, phrase};
 
 /// The words for what one document declares.
@@ -134,7 +134,7 @@ impl Words<'_> {
         )
     }
 
-    pub(crate) fn object(self, object: NodeId) -> Text {
+    pub fn object(self, object: NodeId) -> Text {
         let spelling = self.knowledge.objects.spelling(object);
         Text::styled(Style::Object, spelling, Link::to(key::object(spelling)))
     }
@@ -219,15 +219,7 @@ impl Words<'_> {
 
     /// A fact or a rule as it is written, in the colour code.
     pub(crate) fn clause_source(self, clause: usize) -> Text {
-        let source = &self.knowledge.rules.written[clause].source;
-        let mut text = Text::default();
-        let mut copied = 0;
-        for found in highlight(source) {
-            let piece = Text::styled(found.style, found.span.of(source), Link::to(found.key));
-            text.push(text![&source[copied..found.span.start as usize], piece]);
-            copied = found.span.end as usize;
-        }
-        text![text, &source[copied..]]
+        highlighted(&self.knowledge.rules.written[clause].source)
     }
 }
 
@@ -240,7 +232,7 @@ pub(crate) fn named_sort(spelling: &str) -> Text {
     Text::styled(Style::Sort, shown, Link::to(key::sort(spelling)))
 }
 
-pub(crate) fn tag(name: &str) -> Text {
+pub fn tag(name: &str) -> Text {
     Text::styled(Style::Tag, typeset(name), Link::to(key::tag(name)))
 }
 

@@ -126,6 +126,24 @@ pub struct Diagram {
 }
 
 impl Diagram {
+    /// Makes all but some nodes faint, with the arcs that leave them. The first of the rest is
+    /// selected.
+    pub fn emphasize(&mut self, kept: impl Iterator<Item = usize>) {
+        self.nodes.iter_mut().for_each(|it| it.tone = Tone::Faint);
+        for (rank, node) in kept.enumerate() {
+            self.nodes[node].tone = if rank == 0 {
+                Tone::Selected
+            } else {
+                Tone::Normal
+            };
+        }
+        for arc in &mut self.arcs {
+            if self.nodes[arc.from].tone == Tone::Faint {
+                arc.tone = Tone::Faint;
+            }
+        }
+    }
+
     /// Leaves a note only beside the nodes that are reached twice.
     pub fn keep_notes_of_shared(&mut self) {
         let mut reached: Vec<usize> = self

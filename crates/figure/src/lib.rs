@@ -5,6 +5,7 @@
 //! is not covered by the compatibility promise.
 
 mod blocks;
+pub mod csv;
 mod describe;
 mod drawing;
 mod export;
@@ -20,6 +21,7 @@ mod svg;
 mod tex;
 mod text;
 mod tikz;
+pub mod worksheet;
 
 pub use blocks::{Block, Change, Row, StepLine, Table, TranscriptEntry};
 pub use drawing::{Arc, Border, Diagram, Drawing, Node, Panel, Relation, Tone, Value};

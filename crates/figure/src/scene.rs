@@ -8,6 +8,7 @@ use crate::geometry::Rect;
 use crate::mark::{Mark, Role, Shape};
 use crate::paint::Paint;
 use crate::room::{Form, Room};
+use crate::tex::{Paper, Tex};
 use crate::{svg, tikz};
 
 /// The free room around a scene's marks.
@@ -36,7 +37,7 @@ pub struct Scene {
 
 impl Scene {
     pub(crate) fn new(mut marks: Vec<Mark>) -> Scene {
-        marks.sort_by_key(|mark| mark.role.layer());
+        tiny_sort::stable::sort_by_key(&mut marks, |mark| mark.role.layer());
         let visible = marks.iter().filter(|mark| mark.role != Role::Ghost);
         let bounds = Rect::hull(visible.map(|mark| mark.extent)).grown(MARGIN);
         Scene {
@@ -82,6 +83,10 @@ impl Scene {
 
     /// A TeX file with the picture, which shrinks to fit a slide that it is pasted into.
     pub fn tikz(&self) -> String {
+        self.tikz_body().file(Paper::Cropped)
+    }
+
+    pub(crate) fn tikz_body(&self) -> Tex {
         tikz::write(&self.export())
     }
 

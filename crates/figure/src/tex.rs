@@ -10,7 +10,7 @@ use crate::text::{Piece, Style, Text};
 /// Each character, followed by what sets it in a formula.
 const SYMBOLS: &str = r"↩\hookleftarrow ✓\checkmark ✕\times
     →\to ↦\mapsto ≐\doteq ≼\preccurlyeq ≽\succcurlyeq ⋠\npreceq ⪯\preceq ≤\leq ≥\geq
-    ⊑\sqsubseteq ⊨\models ⋏\curlywedge ∧\wedge ∨\vee ⊤\top ⊥\bot ∼\sim ∈\in ·\cdot ×\times ±\pm −- ′'
+    ⊑\sqsubseteq ⊨\models ⊭\nvDash ∘\circ ⋏\curlywedge ∧\wedge ∨\vee ⊤\top ⊥\bot ∼\sim ∈\in ·\cdot ×\times ±\pm −- ′'
     α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu
     ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta
     Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΥY ΧX
@@ -207,13 +207,17 @@ impl Tex {
         } else {
             [""; 2]
         };
+        let margins = match paper {
+            Paper::Handout => "\\usepackage[margin=2cm]{geometry}\n",
+            _ => "",
+        };
         let body = &self.source;
         format!(
             r"% Compiles alone with pdflatex. For slides or notes, load the packages amssymb and tikz,
 % and paste the lines between the two marks.
 {note}\documentclass{{article}}
 \usepackage{{amssymb,tikz}}
-\begin{{document}}
+{margins}\begin{{document}}
 {before}% ---- paste from here
 {colours}{body}%
 % ---- to here
@@ -233,6 +237,8 @@ pub(crate) enum Paper {
     /// One page of the body's own size, for `\includegraphics`.
     Cropped,
     Pages,
+    /// Pages with narrow margins.
+    Handout,
 }
 
 const FOREIGN: &str =

@@ -3,7 +3,7 @@
 use crate::export::Export;
 use crate::mark::number;
 use crate::metrics::{FONT_SIZE, measure};
-use crate::tex::{IF_UNICODE, Paper, Tex, colour};
+use crate::tex::{IF_UNICODE, Tex, colour};
 use crate::{Ink, Mark, Paint, Point, Shape, Text, Tone};
 
 /// The points in a pixel.
@@ -11,7 +11,7 @@ const UNIT: f32 = 0.9;
 /// In points. TeX's arithmetic ends at 16,383, and TikZ adds lengths.
 const LONGEST_SIDE: f32 = 5_000.0;
 
-pub(crate) fn write(export: &Export) -> String {
+pub(crate) fn write(export: &Export) -> Tex {
     let size = export.bounds.size();
     let unit = UNIT.min(LONGEST_SIDE / size.x.max(size.y));
     let [width, height] = [size.x, size.y].map(|side| number((side * unit).max(1.0)));
@@ -32,7 +32,8 @@ pub(crate) fn write(export: &Export) -> String {
             .iter()
             .for_each(|shape| writer.shape(mark, shape));
     }
-    writer.tex.raw(r"\end{tikzpicture}}").file(Paper::Cropped)
+    writer.tex.raw(r"\end{tikzpicture}}");
+    writer.tex
 }
 
 struct Writer<'a> {

@@ -62,7 +62,7 @@ impl<'l, 'a> Reader<'l, 'a> {
         let mut all: Vec<(usize, &ast::Condition)> = numbered
             .flat_map(|(block, conditions)| conditions.iter().map(move |it| (block, it)))
             .collect();
-        all.sort_by_key(|(_, condition)| condition.span.start);
+        tiny_sort::stable::sort_by_key(&mut all, |(_, condition)| condition.span.start);
         let mut operations = Vec::new();
         for (number, condition) in all {
             let block = &mut blocks[number];

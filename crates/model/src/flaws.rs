@@ -166,7 +166,7 @@ impl Breaches {
 
     fn summary(self) -> (Span, Flaw) {
         let mut pairs = Vec::from_iter(self.pairs);
-        pairs.sort_unstable_by_key(|&(sorts, count)| (Reverse(count), sorts));
+        tiny_sort::stable::sort_by_key(&mut pairs, |&(sorts, count)| (Reverse(count), sorts));
         (
             self.first.unwrap_or_default(),
             Flaw::ManyOutsideMeets(pairs),

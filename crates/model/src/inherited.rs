@@ -155,7 +155,7 @@ impl Blame<'_> {
     fn cause(&mut self, sort: SortId) -> Option<Cause> {
         let (above, mut causes) = self.above(sort, None);
         causes.retain(|cause| self.places.contains_key(cause));
-        causes.sort_by_key(|cause| {
+        tiny_sort::stable::sort_by_key(&mut causes, |cause| {
             (
                 matches!(cause, Cause::Edge(_)),
                 Reverse(self.places[cause].start),

@@ -249,6 +249,11 @@ impl Knowledge {
         !self.theory.definitions().is_empty()
     }
 
+    /// Whether terms obey the sorts alone, as in the paper: no definition, domain or range.
+    pub fn is_plain(&self) -> bool {
+        !self.has_definitions() && self.signature.typing().is_empty()
+    }
+
     /// The taxonomy without the edges that similarities add.
     pub fn declared_taxonomy(&self) -> &Taxonomy {
         self.added

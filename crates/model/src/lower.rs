@@ -118,8 +118,17 @@ impl<'a> Lowering<'a> {
         (term, scope.tags)
     }
 
-    pub(crate) fn clause(&mut self, written: &[ast::Constraint]) -> (Clause, WrittenTags) {
+    pub fn clause(&mut self, written: &[ast::Constraint]) -> (Clause, WrittenTags) {
         let mut scope = Scope::default();
+        (self.clause_in(&mut scope, written), scope.tags)
+    }
+
+    /// A clause that shares the tags of a scope.
+    pub(crate) fn clause_in(
+        &mut self,
+        scope: &mut Scope<'a>,
+        written: &[ast::Constraint],
+    ) -> Clause {
         let text = self.text;
         let mut tag = |word: &Token| scope.enter(text, Some(*word)).0;
         let constraints = written.iter().map(|constraint| match constraint {
@@ -131,7 +140,7 @@ impl<'a> Lowering<'a> {
             ),
             ast::Constraint::Equal(x, y) => Constraint::Equal(tag(x), tag(y)),
         });
-        (constraints.collect(), scope.tags)
+        constraints.collect()
     }
 
     /// Warns of a call that no fact or rule can answer.

@@ -97,6 +97,9 @@ fn may_help(knowledge: &Knowledge, pair: [SortId; 2], evidence: &Evidence, sorts
         Evidence::Search(search) => {
             search.found.is_complete && (are_leaves || has_objects || pair.iter().any(is_predicate))
         }
-        Evidence::Join(_) | Evidence::Description(_) | Evidence::Refusal(_) => false,
+        Evidence::Implication(_)
+        | Evidence::Join(_)
+        | Evidence::Description(_)
+        | Evidence::Refusal(_) => false,
     }
 }

@@ -175,7 +175,7 @@ impl Goal {
                 ConditionKind::Not(_) | ConditionKind::Or(_) => {}
             }
         }
-        terms.sort_by_key(|(term, _)| term.span.start);
+        tiny_sort::stable::sort_by_key(&mut terms, |(term, _)| term.span.start);
         terms
     }
 }
@@ -245,6 +245,8 @@ pub enum Query {
     Unify(Vec<Term>),
     Subsume(Term, Term),
     Solve(Vec<Constraint>),
+    /// A premise and a conclusion.
+    Imply(Vec<Constraint>, Vec<Constraint>),
     Join(Term, Term),
     /// Each term with whether it follows `not`.
     Find(Vec<(Term, bool)>),

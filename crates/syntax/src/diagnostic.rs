@@ -165,7 +165,7 @@ impl Diagnostics {
 
     /// The diagnostics in the order of the text, with their lines and columns.
     pub fn finish(mut self, text: &str) -> Vec<Diagnostic> {
-        self.listed.sort_by_key(|diagnostic| diagnostic.span.start);
+        tiny_sort::stable::sort_by_key(&mut self.listed, |diagnostic| diagnostic.span.start);
         let unlisted: usize = self
             .counts
             .iter()

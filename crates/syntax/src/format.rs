@@ -144,7 +144,7 @@ fn shape(text: &str, tokens: &[Token]) -> Option<Shape> {
             }
             Body::Declaration(Declaration::Feature { .. }) => Some(Shape::Feature),
             Body::Declaration(_) => Some(Shape::Declaration),
-            Body::Query(Query::Solve(_)) => Some(Shape::Clause),
+            Body::Query(Query::Solve(_) | Query::Imply(..)) => Some(Shape::Clause),
             Body::Query(_) => Some(Shape::Terms),
         })
     });

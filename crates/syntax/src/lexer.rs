@@ -46,6 +46,9 @@ pub enum Kind {
     And,
     #[regex("<=|[≼⪯≤]")]
     Subsumed,
+    #[token("|=")]
+    #[token("⊨")]
+    Implies,
     #[token("<")]
     #[token("<|")]
     Below,

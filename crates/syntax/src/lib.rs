@@ -5,6 +5,7 @@
 //! `fuzzy-osf-document`, which keep them from release to release.
 #![allow(missing_docs)]
 
+pub mod answers;
 pub mod ast;
 pub mod decimal;
 mod decode;
@@ -12,6 +13,7 @@ mod diagnostic;
 pub mod format;
 pub mod grammar;
 pub mod iris;
+pub mod lesson;
 pub mod lexer;
 pub mod limits;
 pub mod lines;

@@ -111,7 +111,7 @@ impl Edit {
     /// Applies edits whose spans refer to `text` and do not overlap.
     pub fn apply(edits: &[Edit], text: &str) -> String {
         let mut ordered: Vec<&Edit> = edits.iter().collect();
-        ordered.sort_by_key(|edit| (edit.span.start, edit.span.end));
+        tiny_sort::stable::sort_by_key(&mut ordered, |edit| (edit.span.start, edit.span.end));
         let inserted: usize = edits.iter().map(|edit| edit.text.len()).sum();
         let mut result = String::with_capacity(text.len() + inserted);
         let mut copied = 0;

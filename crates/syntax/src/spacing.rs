@@ -165,7 +165,7 @@ impl Spacer<'_> {
             }
             (If, _) => self.break_of(Level::Alternatives, Rule::Whole),
             (_, And) if self.shape == Shape::Clause => self.break_of(Level::Items, Rule::Argument),
-            (_, And | Subsumed) => Gap::nested(0, Rule::Whole),
+            (_, And | Subsumed | Implies) => Gap::nested(0, Rule::Whole),
             _ => Gap::Space,
         }
     }

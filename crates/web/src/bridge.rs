@@ -22,6 +22,13 @@ extern "C" {
     pub(crate) fn run_importer(choices: JsValue, progress: &JsValue) -> js_sys::Promise;
     #[wasm_bindgen(js_name = stopImporter)]
     pub(crate) fn stop_importer();
+    /// Resolves to the reply of the program with a name, or rejects with a sentence.
+    #[wasm_bindgen(js_name = runProgram)]
+    pub(crate) fn run_program(name: &str, request: JsValue, with_hand_ins: bool)
+    -> js_sys::Promise;
+    /// Adds files to the hand-ins; without any, forgets them all.
+    #[wasm_bindgen(js_name = holdHandIns)]
+    pub(crate) fn hold_hand_ins(files: Option<&FileList>);
     #[wasm_bindgen(js_name = mount)]
     fn mount_editor(parent: &Element, text: &str, listener: JsValue, highlighter: JsValue);
     #[wasm_bindgen(js_name = annotate)]
@@ -30,6 +37,8 @@ extern "C" {
     fn change_text(changes: JsValue, step: u32);
     /// Moves the cursor, and gives the editor the focus.
     pub(crate) fn select(offset: u32);
+    /// The editor's text, which the state follows a little later.
+    pub(crate) fn text() -> String;
     /// Replaces the text, and starts a new undo history.
     pub(crate) fn load(text: &str);
     #[wasm_bindgen(js_name = afterPaint)]
@@ -39,10 +48,14 @@ extern "C" {
     /// Resolves to the bytes of a PNG.
     pub(crate) fn rasterize(svg: &str, width: u32, height: u32) -> js_sys::Promise;
     pub(crate) fn library() -> Vec<LibraryEntry>;
-    /// A page of Help by its name, or a lesson by its fragment, as HTML; none before it is fetched.
-    pub(crate) fn prose(name: &str) -> Option<String>;
+    /// Fetches the documents of the library.
+    #[wasm_bindgen(js_name = fetchDocuments)]
+    pub(crate) fn fetch_documents() -> js_sys::Promise;
+    /// The steps of a lesson, by its fragment or its Markdown, or the one of a page of Help, by its
+    /// name. None before they are fetched.
+    pub(crate) fn prose(source: &str) -> Option<Vec<Step>>;
     #[wasm_bindgen(js_name = fetchProse)]
-    pub(crate) fn fetch_prose() -> js_sys::Promise;
+    pub(crate) fn fetch_prose(source: &str) -> js_sys::Promise;
     /// The forms of each word of the glossary, joined by commas. The first names its entry.
     #[wasm_bindgen(js_name = glossaryWords)]
     pub(crate) fn glossary_words() -> Vec<String>;
@@ -67,11 +80,25 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     pub(crate) fn detail(this: &LibraryEntry) -> String;
     #[wasm_bindgen(method, getter)]
-    pub(crate) fn text(this: &LibraryEntry) -> String;
+    pub(crate) fn text(this: &LibraryEntry) -> Option<String>;
+    #[wasm_bindgen(method, getter, js_name = firstLine)]
+    pub(crate) fn first_line(this: &LibraryEntry) -> Option<String>;
     #[wasm_bindgen(method, getter, js_name = isLesson)]
     pub(crate) fn is_lesson(this: &LibraryEntry) -> bool;
     #[wasm_bindgen(method, getter)]
     pub(crate) fn view(this: &LibraryEntry) -> Option<String>;
+
+    /// A step of a lesson; see `www/prose.ts`. Its queries count from 0.
+    #[derive(Clone)]
+    pub(crate) type Step;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn html(this: &Step) -> String;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn query(this: &Step) -> Option<usize>;
+    #[wasm_bindgen(method, getter, js_name = view)]
+    pub(crate) fn view_name(this: &Step) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn exercise(this: &Step) -> Option<usize>;
 }
 
 fn plain(value: &impl Serialize) -> JsValue {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use fuzzy_osf_document::limits;
 use fuzzy_osf_document::view::Verdict;
+use fuzzy_osf_web::program;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
@@ -12,7 +13,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use crate::bridge;
-use crate::protocol::{self, Message, Question, Reply, Request, Update};
+use crate::protocol::{Message, Question, Reply, Request, Update};
 use crate::recent::Recent;
 use crate::state::{Action, Failure};
 
@@ -103,7 +104,7 @@ impl Engine {
         // A message that is not delivered runs into the deadline.
         let _ = connection
             .worker
-            .post_message(&protocol::encode(&Request { text, question }));
+            .post_message(&program::encode(&Request { text, question }));
         runs.connection = Some(connection);
     }
 
@@ -122,7 +123,7 @@ impl Engine {
     fn connect(&self) -> Option<Connection> {
         let (worker, engine) = (bridge::spawn_worker().ok()?, self.clone());
         let replies = EventListener::new(&worker, "message", move |event| {
-            let reply = match protocol::decode(event.unchecked_ref::<MessageEvent>().data()) {
+            let reply = match program::decode(event.unchecked_ref::<MessageEvent>().data()) {
                 Message::Verdict(verdict) => return engine.paint_first(verdict),
                 Message::Reply(reply) => reply,
                 Message::Checked(check) => {

@@ -8,9 +8,7 @@ use fuzzy_osf_document::view::{
     Settings, Table, Text, Verdict, View, says_the_same,
 };
 use fuzzy_osf_figure::{Form, Room, Scene};
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsValue;
 
 /// A place where the page shows a picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,14 +76,8 @@ pub(crate) struct Question {
     pub(crate) moved: Vec<(String, (i32, i32))>,
     /// A gesture to make text edits of, with its step in the history.
     pub(crate) gesture: Option<(u32, Gesture)>,
-    /// A file to make of the query.
-    pub(crate) export: Option<Export>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Export {
-    Csv,
-    Sparql,
+    /// Whether the rows of the query are wanted as CSV.
+    pub(crate) wants_csv: bool,
 }
 
 impl Question {
@@ -187,8 +179,8 @@ pub(crate) struct Results {
     /// None without a query. While an exercise keeps the answer hidden, only its data.
     pub(crate) answer: Option<Rc<Explanation<Rc<Scene>>>>,
     pub(crate) quiz: Rc<Quiz>,
-    /// The question's export, or a sentence that says why there is none.
-    pub(crate) file: Option<Rc<Result<String, String>>>,
+    /// None unless it is wanted, and the query is a `find`.
+    pub(crate) csv: Option<Rc<str>>,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -196,8 +188,9 @@ pub(crate) struct Quiz {
     pub(crate) exercises: Vec<Exercise>,
     /// The position of the one on show.
     pub(crate) shown: Option<usize>,
-    /// Praise or a hint for it.
+    /// Praise for its answer, or what is wrong with that.
     pub(crate) judgement: Option<Result<Text, Text>>,
+    pub(crate) hints: Vec<Text>,
     /// Whether its answer is kept from the page.
     pub(crate) hides_answer: bool,
 }
@@ -281,14 +274,4 @@ pub(crate) struct Fold {
     pub(crate) from: u32,
     pub(crate) to: u32,
     pub(crate) label: String,
-}
-
-pub(crate) fn encode(message: &impl Serialize) -> JsValue {
-    js_sys::Uint8Array::from(&postcard::to_allocvec(message).expect("messages are plain data")[..])
-        .into()
-}
-
-pub(crate) fn decode<T: DeserializeOwned>(message: JsValue) -> T {
-    postcard::from_bytes(&js_sys::Uint8Array::from(message).to_vec())
-        .expect("both ends are one build")
 }

@@ -7,7 +7,6 @@ mod panes;
 mod reducer;
 pub(crate) mod work;
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use fuzzy_osf_document::view::{self, Explanation, Snapshot, Verdict, View};
@@ -19,7 +18,7 @@ use self::camera::Framing;
 pub(crate) use self::camera::{Camera, Viewport};
 use self::canvas::whole;
 pub(crate) use self::canvas::{Command, Direction, Edge, Naming, PendingEdge, Pointer, Target};
-pub(crate) use self::panes::{Arrangement, Pane, Settings, Theme};
+pub(crate) use self::panes::{Arrangement, Dialog, Pane, Settings, Theme};
 pub(crate) use self::reducer::reduce;
 use crate::offsets::Offsets;
 use crate::protocol::{Notes, Picture, Question, Quiz};
@@ -73,8 +72,8 @@ pub(crate) struct State {
     pub(crate) slid_threshold: Option<Degree>,
     pub(crate) early_verdict: Option<Rc<Verdict>>,
     pub(crate) quiz: Rc<Quiz>,
-    /// The export that the last reply has brought.
-    pub(crate) file: Option<Rc<Result<String, String>>>,
+    /// The rows, where the last reply has brought them.
+    pub(crate) csv: Option<Rc<str>>,
     pub(crate) is_half_typed: bool,
     pub(crate) is_playing: bool,
     pub(crate) is_presenting: bool,
@@ -84,8 +83,8 @@ pub(crate) struct State {
     pub(crate) focus_target: Option<FocusTarget>,
     /// The sources of the exercises that were solved in this browser.
     pub(crate) solved: Rc<Vec<String>>,
-    /// What has been typed as the answers to exercises, by their sources.
-    pub(crate) drafts: BTreeMap<String, String>,
+    /// The sources of some exercises, each with an answer that has been typed and not checked.
+    pub(crate) drafts: Vec<(String, String)>,
     /// The presses of a clicker that wait for the view that they are about.
     pub(crate) presses: Vec<bool>,
     /// Counts the actions that may change more than the editor, the verdict, the header and the

@@ -34,7 +34,7 @@ pub(crate) fn run_target(target: &str, reader: Option<&str>, minutes: u32) -> Re
         seed_with_shapes(&corpus)?;
     }
     let seeds: &[&str] = match target {
-        "document" => &["tests/documents", "www/examples"],
+        "document" => &["tests/documents", "tests/practice", "www/examples"],
         "import" => &["tests/imports"],
         _ => &[],
     };

@@ -25,9 +25,9 @@ impl Builds {
     pub(crate) fn replacement(&self, file: &Path) -> Option<Vec<u8>> {
         let name = file.file_name()?.to_str()?;
         match name.split_once('-') {
-            Some(("bridge", _)) => fs::read(dist::assets().join("bridge.js")).ok(),
-            Some(("prose", _)) => fs::read(dist::assets().join("prose.json")).ok(),
-            Some(("style", _)) => fs::read(dist::assets().join("style.css")).ok(),
+            Some((stem @ ("bridge" | "documents" | "markdown" | "prose" | "style"), _)) => {
+                fs::read(dist::assets().join(stem).with_extension(file.extension()?)).ok()
+            }
             _ if name == "index.html" => {
                 Some(self.with_script(&fs::read_to_string(file).ok()?).into())
             }

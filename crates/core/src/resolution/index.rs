@@ -41,7 +41,9 @@ pub(super) fn keys<'a>(clauses: impl ExactSizeIterator<Item = &'a ProgramClause>
         }
     }
     let mut tables: Vec<_> = tables.into_iter().collect();
-    tables.sort_by(|a, b| (Reverse(a.1.len()), &a.0).cmp(&(Reverse(b.1.len()), &b.0)));
+    tiny_sort::stable::sort_by(&mut tables, |a, b| {
+        (Reverse(a.1.len()), &a.0).cmp(&(Reverse(b.1.len()), &b.0))
+    });
     let key = |(way, by_sort): (Way, FxHashMap<Sort, Vec<u32>>)| {
         let mut is_open = vec![true; count];
         for &number in by_sort.values().flatten() {

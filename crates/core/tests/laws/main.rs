@@ -4,6 +4,7 @@ mod comparisons;
 mod definitions;
 mod expansion;
 mod generate;
+mod implications;
 mod joins;
 mod objects;
 mod programs;

@@ -58,7 +58,7 @@ pub(super) fn judge(
     })
 }
 
-fn is_right(given: Degree, expected: Degree, tnorm: TNorm) -> bool {
+pub(super) fn is_right(given: Degree, expected: Degree, tnorm: TNorm) -> bool {
     let scale = 10f64.powi(PLACES);
     let is_long = (expected.value() * scale * 1e6).round() % 1e6 != 0.0;
     let is_near = (given.value() - expected.value()).abs() * scale <= 0.5 + 1e-9;
@@ -87,11 +87,12 @@ fn only_compares(model: &Model, evidence: &Evidence) -> bool {
         }
 }
 
+/// Lines of comment do not count, since the answer itself stands in one.
 fn is_written(degree: Degree, text: &str) -> bool {
     let digits = degree.to_string().replace("0.", "");
-    ['.', ',']
-        .iter()
-        .any(|point| text.contains(&format!("{point}{digits}")))
+    let spellings = ['.', ','].map(|point| format!("{point}{digits}"));
+    let mut lines = text.lines().filter(|it| !it.trim_start().starts_with('%'));
+    lines.any(|line| spellings.iter().any(|it| line.contains(it)))
 }
 
 /// Which of several unified or joined terms has a degree below 1.
@@ -118,7 +119,7 @@ fn why_higher(tnorm: TNorm, evidence: &Evidence, given: Degree) -> &'static str 
             "Of several paths the best counts, \
              and only the final sorts are compared with the written ones."
         }
-        Evidence::Subsumption(_) | Evidence::Join(_) => {
+        Evidence::Subsumption(_) | Evidence::Implication(_) | Evidence::Join(_) => {
             "Of several paths the strongest counts: is there a better one?"
         }
         Evidence::Retrieval(_) => {

@@ -1,12 +1,16 @@
 //! Judges an answer, and says what is wrong without giving the right one away.
 
+mod clause;
 mod degree;
+mod fuzzy_set;
+mod reading;
 mod term;
 
 use fuzzy_osf_figure::Text;
 use fuzzy_osf_model::model::Model;
-use fuzzy_osf_model::query::Stop;
+use fuzzy_osf_model::query::{Evidence, Stop};
 
+pub(crate) use self::term::is_normal;
 use crate::{Exercise, Task};
 
 /// Praise for a right answer, or a hint for a wrong one; none while there is nothing to judge.
@@ -15,19 +19,33 @@ pub fn judge(
     exercise: &Exercise,
     attempt: Option<&str>,
 ) -> Option<Result<Text, Text>> {
-    let evidence = model
-        .queries
-        .get(exercise.query)?
-        .evidence(&model.knowledge);
+    judge_task(model, exercise.query, exercise.task, attempt)
+}
+
+/// The same for any task on the query at a position.
+pub(crate) fn judge_task(
+    model: &Model,
+    query: usize,
+    task: Task,
+    attempt: Option<&str>,
+) -> Option<Result<Text, Text>> {
+    let knowledge = &model.knowledge;
+    let evidence = model.queries.get(query)?.evidence(knowledge);
     let attempt = attempt.map(str::trim);
-    if let Some(Stop::LargeJoin) = evidence.stop() {
-        return Some(Err(
-            "This join is too large to be worked out, so no answer can be judged.".into(),
-        ));
+    if let Some(stop) = evidence.stop() {
+        return Some(Err(Text::from(match stop {
+            Stop::LargeJoin => {
+                "This join is too large to be worked out, so no answer can be judged."
+            }
+            _ => "This query ends in an error, so no answer can be judged.",
+        })));
     }
-    Some(match exercise.task {
-        Task::Reach(goal) => degree::reach(&model.knowledge, evidence, goal),
-        Task::Degree => degree::judge(model, exercise.query, evidence, attempt?),
-        Task::Term => term::judge(&model.knowledge, evidence, attempt?),
+    Some(match (task, evidence) {
+        (Task::Reach(goal), _) => degree::reach(knowledge, evidence, goal),
+        (Task::Degree, _) => degree::judge(model, query, evidence, attempt?),
+        (Task::Clause, Evidence::Unification(found)) => clause::judge(knowledge, found, attempt?),
+        (_, Evidence::Retrieval(found)) => fuzzy_set::of_objects(knowledge, found, attempt?),
+        (_, Evidence::Search(found)) => fuzzy_set::of_answers(knowledge, found, attempt?),
+        _ => term::judge(knowledge, evidence, attempt?),
     })
 }

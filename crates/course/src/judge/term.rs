@@ -1,15 +1,19 @@
 //! Exercises that ask for a term. Any equivalent term is right.
 
-use fuzzy_osf_core::{Degree, Graph, Occurrence, Sort, Subgraph, Term, subsumption, unify};
+use fuzzy_osf_core::{Degree, Graph, Occurrence, Sort, Subgraph, subsumption, unify};
 use fuzzy_osf_explain::phrase;
 use fuzzy_osf_explain::words::Words;
 use fuzzy_osf_figure::Text;
 use fuzzy_osf_model::knowledge::Knowledge;
-use fuzzy_osf_model::lower::Lowering;
+use fuzzy_osf_model::model::Model;
 use fuzzy_osf_model::query::Evidence;
 use fuzzy_osf_model::query::subsumption::broken_coreference;
-use fuzzy_osf_syntax::grammar::parse_term;
-use fuzzy_osf_syntax::{Diagnostic, Severity};
+
+use super::reading;
+
+pub(super) const RIGHT_CLASH: &str = "Right: two sorts clash, so the result is ⊥.";
+pub(super) const NO_CLASH: &str =
+    "There is a consistent result: wherever two sorts meet, they have a common subsort.";
 
 /// The first thing that one graph says and another does not.
 enum Gap {
@@ -22,7 +26,7 @@ enum Gap {
 
 pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> Result<Text, Text> {
     let words = Words { knowledge };
-    let (written, warning) = read(knowledge, typed)?;
+    let (written, warning) = reading::term(knowledge, typed)?;
     let is_bottom = written.occurrences()[0].sort == Some(Sort::BOT);
     let must_be_normal =
         matches!(evidence, Evidence::Unification(found) if found.is_normalization());
@@ -30,7 +34,7 @@ pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> 
     let (expected, given) = match (evidence.graph(), given) {
         (Some(expected), Ok(given)) => (expected, given.graph),
         (None, Err(_)) if is_bottom || !must_be_normal => {
-            return Ok("Right: two sorts clash, so the result is ⊥.".into());
+            return Ok(RIGHT_CLASH.into());
         }
         (Some(_), Err(_)) if is_bottom && matches!(evidence, Evidence::Join(_)) => {
             return Err(
@@ -38,11 +42,7 @@ pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> 
                     .into(),
             );
         }
-        (Some(_), Err(_)) if is_bottom => {
-            let hint = "There is a consistent result: \
-                        wherever two sorts meet, they have a common subsort.";
-            return Err(hint.into());
-        }
+        (Some(_), Err(_)) if is_bottom => return Err(NO_CLASH.into()),
         (_, Err(clash)) => {
             let path = words.path(&clash.path);
             return Err(phrase!(
@@ -81,37 +81,10 @@ pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> 
     Err(warning.unwrap_or(hint))
 }
 
-/// The one term of a text, and the first warning about it.
-fn read(knowledge: &Knowledge, text: &str) -> Result<(Term, Option<Text>), Text> {
-    let (written, mut diagnostics) = parse_term(text);
-    let term = written.map(|term| {
-        Lowering::new(knowledge, text, &mut diagnostics)
-            .term(&term)
-            .0
-    });
-    let first = diagnostics.finish(text).first().map(remark);
-    match term {
-        Some(term) => Ok((term, first)),
-        None => Err(first
-            .unwrap_or("Give one term, such as `s(f -> t)`, or `bot` if there is none.".into())),
-    }
-}
-
-/// The hint of a warning is about the document, unless it offers another spelling.
-fn remark(diagnostic: &Diagnostic) -> Text {
-    let Diagnostic {
-        message,
-        hint,
-        column,
-        ..
-    } = diagnostic;
-    match diagnostic.severity {
-        Severity::Error => phrase!("At character {}, {}. {}", *column, *message, *hint),
-        Severity::Warning if diagnostic.has_replacement() => {
-            phrase!("Check the spelling: {}. {}", *message, *hint)
-        }
-        Severity::Warning => phrase!("Check the spelling: {}.", *message),
-    }
+/// Whether a text is a term to which no rule applies. `bot` is one.
+pub(crate) fn is_normal(model: &Model, typed: &str) -> bool {
+    let read = reading::term(&model.knowledge, typed);
+    read.is_ok_and(|(term, _)| term.clause().next_instance().is_none())
 }
 
 /// What `sup` demands and `sub` does not give.

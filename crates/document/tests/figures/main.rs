@@ -5,6 +5,7 @@ mod clean;
 mod documents;
 mod export;
 mod forms;
+mod notes;
 mod trees;
 
 use fuzzy_osf_figure::{Drawing, Layouts, Mark, Options, Role, Scene};

@@ -1,6 +1,6 @@
 //! What holds of any bytes read as a document.
 
-use fuzzy_osf_document::view::{Focus, LatticeFocus, Session, highlight};
+use fuzzy_osf_document::view::{Focus, LatticeFocus, Session, grading, highlight};
 use fuzzy_osf_document::{Edit, Options, decode, evaluate, format};
 
 pub(crate) fn check(bytes: &[u8]) {
@@ -42,9 +42,7 @@ pub(crate) fn check(bytes: &[u8]) {
     session.lattice(&LatticeFocus::default(), &[]);
     session.check_lattice(10_000);
     session.completions(middle as u32);
-    for exercise in session.exercises().iter().take(1) {
-        session.judge(exercise, text.lines().next());
-    }
+    check_as_sheet(&session, &text, middle);
     let Some(first) = session.explain(0, &Focus::default()) else {
         return;
     };
@@ -62,4 +60,21 @@ pub(crate) fn check(bytes: &[u8]) {
             .map(|it| it.view),
         view
     );
+}
+
+fn check_as_sheet(session: &Session, text: &str, middle: usize) {
+    let exercises = session.exercises();
+    if exercises.is_empty() {
+        return;
+    }
+    for exercise in exercises {
+        session.judge(exercise, text.lines().next());
+        session.judge(exercise, session.key(exercise).as_deref());
+        assert!(!session.hints(exercise).is_empty());
+    }
+    assert_eq!(session.worksheet(true).problems.len(), exercises.len());
+    let sheet = grading::Sheet::new(text.into());
+    for hand_in in [text, &text[middle..]] {
+        sheet.mark("", Ok(hand_in));
+    }
 }

@@ -1,15 +1,14 @@
-//! Holds the lessons and the gallery under `www/` to the engine.
+//! Holds the lessons, the gallery and the map of the paper under `www/` to the engine.
 //!
 //! A lesson states an answer as the text of a link, `[0.5](is:2)`. An example states one under its
-//! query, after `% Answer:` or `% Degree:`. An answer is a degree, any equivalent term, a clause
-//! as the command line prints it, or a whole denotation or list of answers such as `{1/psycho,
-//! 0.5/halloween}`.
+//! query, after `% Answer:` or `% Degree:`. Either is judged as a student's answer would be.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use fuzzy_osf_document::view::{Focus, Session, View};
-use fuzzy_osf_document::{Answer, Options, QueryResult};
+use fuzzy_osf_document::view::Session;
+use fuzzy_osf_document::view::lesson::Lesson;
+use fuzzy_osf_document::{Options, QueryResult};
 
 use crate::{explain_all, run};
 
@@ -19,12 +18,12 @@ fn www(path: &str) -> PathBuf {
         .join(path)
 }
 
-fn read(path: &str) -> String {
+pub(crate) fn read(path: &str) -> String {
     fs::read_to_string(www(path)).unwrap().replace("\r\n", "\n")
 }
 
 /// The names of a directory's files with an ending, in order.
-fn names(directory: &str, ending: &str) -> Vec<String> {
+pub(crate) fn names(directory: &str, ending: &str) -> Vec<String> {
     let entries = fs::read_dir(www(directory)).unwrap();
     let mut names: Vec<_> = entries
         .map(|entry| entry.unwrap().file_name().into_string().unwrap())
@@ -39,6 +38,10 @@ fn ensure(holds: bool, fault: String) -> Result<(), String> {
     if holds { Ok(()) } else { Err(fault) }
 }
 
+fn session(text: &str) -> Session {
+    Session::new(text.into(), Options::default())
+}
+
 /// The answers of a document that has queries and no diagnostic, and whose views all work.
 fn answers(text: &str) -> Result<Vec<QueryResult>, String> {
     let report = run(text);
@@ -46,140 +49,57 @@ fn answers(text: &str) -> Result<Vec<QueryResult>, String> {
         return Err(format!("line {}: {}", first.line, first.message));
     }
     ensure(!report.results.is_empty(), "there is no query".into())?;
-    explain_all(&Session::new(text.into(), Options::default()), usize::MAX);
+    explain_all(&session(text), usize::MAX);
     Ok(report.results)
 }
 
-/// Whether a stated term is equivalent to a result, and no less normal: `s(f -> a, f -> b)` is not.
-fn is_same_term(text: &str, stated: &str, term: &str) -> bool {
-    let report = run(&format!("{text}\n{stated} <= {term}.\n{stated}."));
-    let [.., comparison, normalized] = &report.results[..] else {
-        return false;
-    };
-    let arrows = |term: &str| term.matches("->").count();
-    report.diagnostics.is_empty()
-        && comparison.equivalent == Some(true)
-        && normalized.term.as_deref().map(arrows) == Some(arrows(stated))
+fn check_links(text: &str, prose: &str) -> Result<(), String> {
+    let faults = session(text).faulty_links(prose);
+    ensure(faults.is_empty(), faults.join(" "))
 }
 
-fn check_answer(text: &str, result: &QueryResult, stated: &str) -> Result<(), String> {
-    let actual = if let Some(answers) = &result.answers {
-        let values = |answer: &Answer| {
-            answer
-                .bindings
-                .values()
-                .cloned()
-                .collect::<Vec<_>>()
-                .join(" ")
-        };
-        let all: Vec<_> = answers
-            .iter()
-            .map(|it| format!("{}/{}", it.degree, values(it)))
-            .collect();
-        let best = answers
-            .first()
-            .map_or("0".into(), |best| best.degree.to_string());
-        Some(if stated.starts_with('{') {
-            format!("{{{}}}", all.join(", "))
-        } else {
-            best
-        })
-    } else if stated.parse::<f64>().is_ok() {
-        result.degree.map(|degree| degree.to_string())
-    } else if let Some(objects) = &result.objects {
-        let members: Vec<_> = objects
-            .iter()
-            .map(|it| format!("{}/{}", it.degree, it.name))
-            .collect();
-        Some(format!("{{{}}}", members.join(", ")))
-    } else {
-        result
-            .term
-            .clone()
-            .or(result.clause.as_ref().map(|clause| clause.join(" & ")))
-    };
-    let actual = actual.unwrap_or("of another kind".into());
-    let holds = stated == actual
-        || result.term.as_ref() == Some(&actual) && is_same_term(text, stated, &actual);
-    ensure(
-        holds,
-        format!("line {}: the answer is {actual}, not {stated}", result.line),
-    )
-}
-
-/// The text and the target of each link.
-fn links(prose: &str) -> impl Iterator<Item = (&str, &str)> {
-    prose.match_indices("](").filter_map(|(at, _)| {
-        let (label, target) = (
-            prose[..at].rsplit_once('[')?.1,
-            prose[at + 2..].split_once(')')?.0,
-        );
-        Some((label.trim_matches('`'), target))
-    })
-}
-
-fn check_lesson(lesson: &str) -> Result<(), String> {
+/// The prose and the document.
+pub(crate) fn parts(lesson: &str) -> Result<(&str, &str), String> {
     let (prose, block) = lesson
         .split_once("```osf\n")
         .ok_or("there is no document")?;
-    let text = block
-        .trim_end()
-        .strip_suffix("```")
-        .ok_or("the document must come last")?;
-    let first_line = prose
-        .lines()
-        .next()
-        .unwrap_or_default()
-        .replacen("# ", "% Lesson: ", 1);
+    let text = block.trim_end().strip_suffix("```");
+    Ok((prose, text.ok_or("the document must come last")?))
+}
+
+fn check_lesson(lesson: &str) -> Result<(), String> {
+    let (prose, text) = parts(lesson)?;
+    let title = prose.lines().next().unwrap_or_default();
+    let first_line = title.replacen("# ", "% Lesson: ", 1);
     ensure(
         text.lines().next() == Some(&first_line),
         format!("start with `{first_line}`"),
     )?;
-    let (results, session) = (
-        answers(text)?,
-        Session::new(text.into(), Options::default()),
-    );
-    let is_exercise = |result: &QueryResult| {
-        text[..result.span.range().start]
-            .lines()
-            .last()
-            .is_some_and(|line| line.starts_with("%?"))
-    };
-    let exercises = results.iter().filter(|result| is_exercise(result)).count();
+    answers(text)?;
+    check_links(text, prose)?;
+    let known = ["](ask:", "](is:", "](try:"].map(|kind| prose.matches(kind).count());
+    let all = prose.matches("](").count();
     ensure(
-        exercises == text.matches("%?").count(),
-        "an exercise has no query".into(),
+        known.iter().sum::<usize>() == all,
+        "a link leads nowhere".into(),
     )?;
-    for (label, target) in links(prose) {
-        let unknown = || format!("`{target}` leads nowhere");
-        let (kind, place) = target.split_once(':').ok_or_else(unknown)?;
-        let (number, view) = place
-            .split_once('/')
-            .map_or((place, None), |(n, v)| (n, Some(v)));
-        let index = number
-            .parse::<usize>()
-            .ok()
-            .and_then(|number| number.checked_sub(1));
-        let index = index
-            .filter(|&index| index < results.len())
-            .ok_or_else(unknown)?;
-        let views = session
-            .explain(index, &Focus::default())
-            .ok_or_else(unknown)?
-            .views;
-        let is_offered =
-            |name| View::named(name).is_some_and(|it| it == View::Sorts || views.contains(&it));
+    for exercise in session(text).exercises() {
+        let link = format!("](try:{})", exercise.query + 1);
         ensure(
-            matches!(kind, "ask" | "is") && view.is_none_or(is_offered),
-            unknown(),
+            prose.matches(&link).count() == 1,
+            format!("one step must have `{link}`"),
         )?;
-        if kind == "is" {
-            ensure(
-                !is_exercise(&results[index]),
-                format!("`{target}` gives an exercise away"),
-            )?;
-            check_answer(text, &results[index], label)?;
-        }
+    }
+    for (number, step) in (1..).zip(prose.split("\n## ")) {
+        let tasks = step.matches("](try:").count() + step.matches("> **Try it.**").count();
+        ensure(
+            tasks == 1,
+            format!("step {number} must have one thing to do"),
+        )?;
+        let words = step
+            .split_whitespace()
+            .filter(|it| it.contains(char::is_alphanumeric));
+        ensure(words.count() <= 140, format!("step {number} is too long"))?;
     }
     Ok(())
 }
@@ -191,15 +111,12 @@ fn check_example(text: &str) -> Result<(), String> {
             .strip_prefix("% Answer: ")
             .or(line.strip_prefix("% Degree: "))
         {
-            let above = results.iter().rfind(|result| result.line <= index);
-            check_answer(
-                text,
-                above.ok_or("an answer stands before every query")?,
-                stated,
-            )?;
+            let above = results.iter().rposition(|result| result.line <= index);
+            let number = 1 + above.ok_or("an answer stands before every query")?;
+            check_links(text, &format!("[`{stated}`](is:{number})"))?;
         }
     }
-    Ok(())
+    check_links(text, &Lesson::of(text).unwrap_or_default().prose)
 }
 
 fn check_all(directory: &str, ending: &str, check: fn(&str) -> Result<(), String>) {
@@ -213,7 +130,7 @@ fn check_all(directory: &str, ending: &str, check: fn(&str) -> Result<(), String
 }
 
 #[test]
-fn lessons_state_what_the_engine_answers() {
+fn lessons_state_what_the_engine_answers_in_short_steps_with_something_to_do() {
     check_all("lessons", ".md", check_lesson);
 }
 
@@ -234,22 +151,141 @@ fn the_gallery_lists_every_example_once() {
     assert_eq!(listed, names("examples", ".osf"));
 }
 
+/// The document of `lesson.NAME` or `example.NAME`.
+fn document(fragment: &str) -> String {
+    match fragment.split_once('.').unwrap() {
+        ("example", name) => read(&format!("examples/{name}.osf")),
+        (_, name) => {
+            let is_it = |file: &String| file[3..] == format!("{name}.md");
+            let file = names("lessons", ".md").into_iter().find(is_it).unwrap();
+            parts(&read(&format!("lessons/{file}"))).unwrap().1.into()
+        }
+    }
+}
+
+#[test]
+fn what_a_reader_is_told_to_try_comes_out_as_promised() {
+    let adding = |lines: &'static str| ("% More for the text", lines);
+    for (fragment, (old, new), query, answer) in [
+        (
+            "lesson.meets",
+            adding("zombie < horror, thriller."),
+            1,
+            "{slasher, zombie}",
+        ),
+        (
+            "lesson.unification",
+            ("thriller (0.5)", "thriller (0.1)"),
+            1,
+            "slasher(star -> actor)",
+        ),
+        (
+            "lesson.subsumption",
+            (
+                "<= slasher(title -> top)",
+                "<= slasher(title -> X, name -> X)",
+            ),
+            5,
+            "0",
+        ),
+        ("lesson.subsumption", ("U:thriller", "B:thriller"), 12, "0"),
+        (
+            "lesson.morphisms",
+            (
+                "describe psycho.",
+                "describe psycho. halloween.sequel = scream.",
+            ),
+            1,
+            "0",
+        ),
+        (
+            "lesson.similarity",
+            adding("taxi ~ bus (0.4). taxi & bus."),
+            9,
+            "bot",
+        ),
+        (
+            "lesson.similarity",
+            ("horror ~ thriller (0.5).", ""),
+            2,
+            "bot",
+        ),
+        (
+            "lesson.programs",
+            adding("?- runs(M, N), N < 100."),
+            9,
+            "{(halloween, 91)}",
+        ),
+        ("lesson.join", adding("join director, heist."), 10, "top"),
+        ("lesson.variations", ("use partial_features.", ""), 3, "1"),
+        ("lesson.graphs", ("jazz ~ blues (0.7).", ""), 5, "{}"),
+        (
+            "example.subalgebra",
+            ("halloween.made_by = carpenter.", ""),
+            3,
+            "{0.5/psycho}",
+        ),
+    ] {
+        let text = document(fragment);
+        assert!(text.contains(old), "{fragment}: {old}");
+        let link = format!("[`{answer}`](is:{query})");
+        assert_eq!(
+            check_links(&text.replacen(old, new, 1), &link),
+            Ok(()),
+            "{fragment}"
+        );
+    }
+    let changed = document("lesson.interpretations").replace(", 0.7/psycho", "");
+    assert!(run(&changed).diagnostics[0].message.contains("psycho"));
+}
+
+#[test]
+fn the_map_leads_from_each_result_of_the_paper_to_a_view_of_a_query() {
+    let map = read("help/paper.md");
+    for link in map.split("](#").skip(1) {
+        let (fragment, place) = link.split_once(')').unwrap().0.split_once('/').unwrap();
+        let checked = check_links(&document(fragment), &format!("[it](ask:{place})"));
+        assert_eq!(checked, Ok(()), "{fragment}");
+    }
+    // Each section's last number, and those of its examples.
+    let sections: [(u8, u8, &[u8]); 5] = [
+        (2, 11, &[2, 4, 7]),
+        (3, 21, &[2, 8, 15, 17]),
+        (4, 9, &[2]),
+        (5, 17, &[2, 5]),
+        (6, 3, &[]),
+    ];
+    let listed: Vec<&str> = map.split([' ', ',']).collect();
+    for (section, last, examples) in sections {
+        for number in (1..=last).filter(|it| !examples.contains(it)) {
+            assert!(
+                listed.contains(&&*format!("{section}.{number}")),
+                "{section}.{number}"
+            );
+        }
+    }
+}
+
 #[test]
 fn false_statements_are_caught() {
     let lesson = "# T\n[0.5](is:1/degrees) [`Y:c(f -> Y)`](is:1) [`{0.5/o}`](is:2) [`X:c`](is:3) \
-        [try](ask:4)\n```osf\n% Lesson: T\nc < a, b (0.5). {o} < c.\nX:a(f -> X) & b.\nfind b.\n\
-        solve X:a & X:b.\n%? degree: How far?\nc <= a.\n```\n";
+        [see](ask:4) [go](try:4)\n```osf\n% Lesson: T\nc < a, b (0.5). {o} < c.\nX:a(f -> X) & b.\n\
+        find b.\nsolve X:a & X:b.\n%? degree: How far?\nc <= a.\n```\n";
     assert_eq!(check_lesson(lesson), Ok(()));
     for (right, wrong, fault) in [
-        ("[0.5]", "[0.4]", "is 0.5, not 0.4"),
-        ("Y:c(f -> Y)", "c(f -> c)", "not c(f -> c)"),
-        ("Y:c(f -> Y)", "Y:a(f -> Y, f -> b)", "not Y:a"),
-        ("0.5/o", "1/o", "not {1/o}"),
-        ("`X:c`", "`X:a`", "not X:a"),
+        ("[0.5]", "[0.4]", "the answer is `0.5`"),
+        ("Y:c(f -> Y)", "c(f -> c)", "the answer is `X0:c(f -> X0)`"),
+        ("Y:c(f -> Y)", "Y:a(f -> Y, f -> b)", "not in normal form"),
+        ("0.5/o", "1/o", "the answer is `{0.5/o}`"),
+        ("`X:c`", "`X:a`", "the answer is `X:c`"),
         ("ask:4", "ask:5", "leads nowhere"),
+        ("ask:4", "show:4", "leads nowhere"),
         ("/degrees", "/ranking", "leads nowhere"),
-        ("[try](ask:4)", "[1](is:4)", "gives an exercise away"),
-        ("far?\n", "far?\n\n", "has no query"),
+        ("[see](ask:4)", "[1](is:4)", "gives an exercise away"),
+        ("try:4", "try:3", "no exercise"),
+        ("[go](try:4)", "", "one step must have"),
+        ("[see]", "\n## Two\n[see]", "step 1 must have one thing"),
+        ("far?\n", "far?\nd < a.\n", "has no query"),
         ("find b", "find d", "not declared"),
         ("Lesson: T", "Lesson: U", "start with"),
     ] {

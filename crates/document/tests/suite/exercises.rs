@@ -212,3 +212,145 @@ fn a_malformed_exercise_gets_a_warning() {
             .is_empty()
     );
 }
+
+#[test]
+fn a_clause_is_right_after_any_order_of_the_rules() {
+    let query = "solve M.f = A & M.f = B & A:s & B:t & A.g = C";
+    for attempt in [
+        "M.f = A & A:q & A.g = C & A = B",
+        "B = A & B.g = C & B:q & M.f = B & M:top.",
+    ] {
+        assert_eq!(judged("answer", query, attempt), Ok("Right.".into()));
+    }
+    hints(
+        "term",
+        query,
+        &[
+            ("M.f = A & A:q & A.g = C", "A and B must be one"),
+            ("M.f = A & A:s & A.g = C & A = B", "the sort of A is not s"),
+            ("M.f = A & A:q & A = B", "A.g is missing"),
+            (
+                "M.f = A & A:q & A.g = A & A = B & A = C",
+                "nothing makes A and C one",
+            ),
+            (
+                "M.f = A & A:q & A.g = C & A = B & C.h = M",
+                "nothing asks for C.h",
+            ),
+            (
+                "M.f = A & A:q & A.g = C & A = B & Z:r",
+                "a tag that the query lacks",
+            ),
+            ("M.f = A & B:q & A.g = C & A = B", "not in normal form"),
+            ("bot", "There is a consistent result"),
+            ("q(f -> q)", "Give one clause"),
+        ],
+    );
+    for attempt in ["bot", "X:⊥", "Y:bot"] {
+        assert!(judged("answer", "solve X:r & X:other", attempt).is_ok());
+    }
+    hints("answer", "solve X:r & X:other", &[("X:r", "sorts clash")]);
+}
+
+#[test]
+fn a_find_is_judged_as_a_fuzzy_set() {
+    let query = "find u. {x, 0.3/'A b'} < s. {y} < other";
+    for attempt in ["{0.7/x, 0.3/'A b'}", ".3/'A b', 0.70 / x, 0/y."] {
+        assert_eq!(judged("answer", query, attempt), Ok("Right.".into()));
+    }
+    hints(
+        "answer",
+        query,
+        &[
+            ("{0.7/x}", "An object is missing"),
+            ("{}", "An object is missing"),
+            ("{x, 0.3/'A b'}", "`x` is too high"),
+            ("{0.7/x, 0.3/'A b', 0.1/y}", "`y` is not in the set"),
+            ("{0.7/x, 0.7/x}", "twice"),
+            ("{0.7/z}", "no object `z`"),
+            ("{7/x}", "from 0 to 1"),
+            ("{0.7/x y}", "Give a fuzzy set"),
+        ],
+    );
+    assert!(judged("answer", "find r. {y} < other", "{}").is_ok());
+}
+
+#[test]
+fn a_goal_is_judged_by_the_whole_graphs_of_its_answers() {
+    let query = "?- p(X, Y). p(A:s, A). p(r, [t]) with 0.3";
+    for attempt in [
+        "{1/(X = s, Y = X), 0.3/(X = r, Y = [t])}",
+        "{0.3/(r, [t | []]), (Y = s, X = Y)}",
+    ] {
+        assert_eq!(judged("answer", query, attempt), Ok("Right.".into()));
+    }
+    hints(
+        "answer",
+        query,
+        &[
+            ("{(s, s), 0.3/(r, [t])}", "`(s, s)` is not in the set"),
+            ("{(s, X)}", "An answer is missing"),
+            ("{(s, X), 0.2/(r, [t])}", "too low"),
+            ("{s}", "a value for each tag"),
+            ("{(s(, X)}", "a value for each tag"),
+        ],
+    );
+    assert!(judged("answer", "?- p(q). p(s)", "0.9").is_ok());
+}
+
+#[test]
+fn hints_go_from_the_method_to_the_place_and_then_most_of_the_way() {
+    for (task, query, parts) in [
+        (
+            "degree",
+            "q <= u",
+            ["every path", "weakest arrow", "is q ≼ s ≼ u."],
+        ),
+        (
+            "degree",
+            "r(f -> q) <= u(f -> v)",
+            [
+                "Lay the right",
+                "Look at f: how far is q below v",
+                "q ≼ t ≼ v",
+            ],
+        ),
+        (
+            "degree",
+            "r(f -> q, g -> q) <= u(f -> X, g -> X)",
+            ["Lay the right", "f and g are one node", "cannot be met"],
+        ),
+        (
+            "term",
+            "s & t",
+            ["Go down", "Any arrow", "1 common subsort"],
+        ),
+        (
+            "term",
+            "u(f -> X:s, g -> X:t)",
+            [
+                "one node",
+                "s and t",
+                "2 nodes and 2 arrows, so it needs a tag",
+            ],
+        ),
+        (
+            "term",
+            "u(f -> r, f -> other)",
+            ["one node", "r and other", "any sort but ⊥"],
+        ),
+        (
+            "degree",
+            "find v. {x} < q",
+            ["each object", "best object is x", "x ≼ q ≼ t ≼ v"],
+        ),
+    ] {
+        let text = format!("{SORTS}\n%? {task}: Go on.\n{query}.");
+        let session = Session::new(text, Options::default());
+        let hints = session.hints(&session.exercises()[0]);
+        assert_eq!(hints.len(), parts.len(), "{query}");
+        for (hint, part) in hints.iter().map(|it| it.to_string()).zip(parts) {
+            assert!(hint.contains(part), "{query}: {hint}");
+        }
+    }
+}

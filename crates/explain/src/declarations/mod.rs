@@ -6,7 +6,7 @@ mod memberships;
 pub(crate) mod objects;
 
 use fuzzy_osf_core::Sort;
-use fuzzy_osf_figure::{Block, Text, Tone};
+use fuzzy_osf_figure::{Block, Drawing, Text, Tone};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 use fuzzy_osf_syntax::prose::counted;
@@ -32,7 +32,10 @@ pub(crate) fn views(knowledge: &Knowledge) -> Vec<View> {
 /// `queried` are the sorts that the query is about. A view that is none of these has no blocks.
 pub(crate) fn blocks(words: Words, view: View, focus: &Focus, queried: &[Sort]) -> Vec<Block> {
     match view {
-        View::Objects => vec![Block::Figure(objects::picture(words))],
+        View::Objects => {
+            let drawn = objects::with_sorts(words, None);
+            vec![Block::Figure(Drawing::Graph(drawn.diagram))]
+        }
         View::Memberships => memberships::blocks(words, focus),
         View::Definitions => definitions::blocks(words, focus, queried),
         View::Program => vec![program(words)],

@@ -1,17 +1,23 @@
 //! Objects and their features as diagrams.
 
 use fuzzy_osf_core::{Algebra, Degree, Feature, Interpretation, NodeId, SortId};
-use fuzzy_osf_figure::{Arc, Border, Drawing, Link, Node, Text, Tone};
+use fuzzy_osf_figure::{Arc, Border, Link, Node, Text, Tone};
 use fuzzy_osf_syntax::limits::PICTURE_NODES;
 
 use crate::diagram::{Drawn, NO_VALUE};
 use crate::words::{Words, label};
-use crate::{key, phrase};
+use crate::{Pick, key, phrase};
 
-/// The whole interpretation, with each object's own sorts beside it.
-pub(super) fn picture(words: Words) -> Drawing {
+/// An object that a click chooses.
+pub(crate) fn choice(words: Words, object: NodeId) -> Text {
+    Pick::Object(words.knowledge.objects.spelling(object).into()).on(words.object(object))
+}
+
+/// The whole interpretation, perhaps from one object on, with each object's own sorts beside it.
+pub(crate) fn with_sorts(words: Words, start: Option<NodeId>) -> Drawn<NodeId> {
     let objects = &words.knowledge.objects;
-    let first: Vec<NodeId> = objects.declared().take(PICTURE_NODES).collect();
+    let all = start.into_iter().chain(objects.declared());
+    let first: Vec<NodeId> = all.take(PICTURE_NODES).collect();
     let mut drawn = draw_objects(words, &first, [PICTURE_NODES, objects.declared().len()]);
     let sort = |&(sort, degree): &(SortId, Degree)| match degree {
         Degree::ONE => words.sort_label(sort),
@@ -20,7 +26,7 @@ pub(super) fn picture(words: Words) -> Drawing {
     for (&object, &at) in &drawn.index {
         drawn.diagram.nodes[at].note = Text::join(objects.own_sorts(object).iter().map(sort), ", ");
     }
-    Drawing::Graph(drawn.diagram)
+    drawn
 }
 
 /// What some objects generate. `total` is 0 where the rest is not to be counted.

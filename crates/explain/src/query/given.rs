@@ -26,16 +26,10 @@ pub fn data_view(knowledge: &Knowledge, query: &Query) -> View {
 
 pub fn given(knowledge: &Knowledge, asked: &WrittenQuery, focus: &Focus) -> Explanation {
     let words = Words { knowledge };
-    let terms = match &asked.query {
-        Query::Unify(terms)
-        | Query::Subsume(terms)
-        | Query::Join(terms)
-        | Query::Find(terms, _) => Some(terms),
-        _ => None,
-    };
+    let terms = asked.query.terms();
     let main = data_view(knowledge, &asked.query);
     let mut views = declarations::views(knowledge);
-    views.sort_by_key(|&view| view != main);
+    tiny_sort::stable::sort_by_key(&mut views, |&view| view != main);
     if terms.is_some() {
         views.insert(usize::from(views.contains(&main)), View::Graph);
     }

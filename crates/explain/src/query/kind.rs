@@ -22,7 +22,7 @@ pub(super) trait Explain {
     fn views(&self) -> Vec<View>;
 
     /// Those that come after the views of the document.
-    fn last_views(&self) -> Vec<View> {
+    fn last_views(&self, _words: Words) -> Vec<View> {
         Vec::new()
     }
 

@@ -2,6 +2,7 @@
 
 mod given;
 mod goal;
+mod implication;
 mod join;
 mod kind;
 mod morphism;
@@ -33,6 +34,7 @@ fn kind(evidence: &Evidence) -> &dyn Explain {
     match evidence {
         Evidence::Unification(unification) => unification,
         Evidence::Subsumption(subsumption) => subsumption,
+        Evidence::Implication(implication) => implication,
         Evidence::Join(join) => join,
         Evidence::Retrieval(retrieval) => retrieval,
         Evidence::Approximation(morphism) => morphism,
@@ -90,7 +92,7 @@ pub fn explain(model: &Model, query: usize, focus: &Focus) -> Explanation {
         };
         views.insert(position, View::TNorms);
     }
-    views.extend(kind.last_views());
+    views.extend(kind.last_views(words));
 
     let mut sorts = evidence.sorts(knowledge);
     let mut seen = FxHashSet::default();

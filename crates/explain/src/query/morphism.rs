@@ -1,10 +1,12 @@
 //! `approx` and `describe`: a β-morphism out of what an object generates.
 
 mod map;
+mod order;
+mod subalgebra;
 
 use fuzzy_osf_core::{NodeId, Sort};
 use fuzzy_osf_figure::Block;
-use fuzzy_osf_model::query::morphism::{Description, Morphism};
+use fuzzy_osf_model::query::morphism::{Description, Morphism, are_all_comparable};
 use fuzzy_osf_syntax::prose::shortened;
 
 use self::map::Map;
@@ -39,13 +41,24 @@ impl Explain for Morphism {
         VIEWS.into()
     }
 
-    fn blocks(&self, words: Words, view: View, _: &Focus) -> Vec<Block> {
-        Map {
+    fn last_views(&self, words: Words) -> Vec<View> {
+        match are_all_comparable(words.knowledge) {
+            true => vec![View::Order, View::Composition],
+            false => Vec::new(),
+        }
+    }
+
+    fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
+        let map = Map {
             words,
             morphism: self,
             form: None,
+        };
+        match view {
+            View::Order => order::order(words, self),
+            View::Composition => order::composition(words, self, focus),
+            _ => map.blocks(view),
         }
-        .blocks(view)
     }
 }
 
@@ -94,10 +107,17 @@ impl Explain for Result<Description, NodeId> {
         }
     }
 
+    fn last_views(&self, _words: Words) -> Vec<View> {
+        Vec::from_iter(self.is_ok().then_some(View::Subalgebra))
+    }
+
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
         let Ok(Description { graph, morphism }) = self else {
             return Vec::new();
         };
+        if view == View::Subalgebra {
+            return subalgebra::blocks(words, morphism);
+        }
         let form = NormalForm::new(words, graph, "Z", &[]);
         if VIEWS.contains(&view) {
             return Map {

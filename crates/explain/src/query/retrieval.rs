@@ -5,6 +5,7 @@ mod matched;
 mod narrowing;
 mod ranking;
 mod rows;
+mod solutions;
 
 use fuzzy_osf_core::Degree;
 use fuzzy_osf_figure::{Block, Text, Tone, text};
@@ -77,12 +78,13 @@ impl Explain for Retrieval {
         views
     }
 
-    fn last_views(&self) -> Vec<View> {
-        if is_about_data(self) {
-            Vec::new()
-        } else {
-            data_views(self)
-        }
+    fn last_views(&self, words: Words) -> Vec<View> {
+        let mut views = match is_about_data(self) {
+            true => Vec::new(),
+            false => data_views(self),
+        };
+        views.extend(solutions::is_offered(words, self).then_some(View::Solutions));
+        views
     }
 
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {

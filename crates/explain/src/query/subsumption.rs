@@ -1,5 +1,6 @@
 //! `t1 <= t2`: the homomorphism from the general term into the normal form of the specific one.
 
+mod crisp;
 pub(super) mod grounds;
 mod picture;
 mod readings;
@@ -66,6 +67,11 @@ impl Explain for Subsumption {
         }
     }
 
+    fn last_views(&self, words: Words) -> Vec<View> {
+        let is_plain = self.specific.outcome.is_ok() && words.knowledge.is_plain();
+        Vec::from_iter(is_plain.then_some(View::Crisp))
+    }
+
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
         let (Ok(unifier), Some(comparison)) = (&self.specific.outcome, self.comparison()) else {
             return self.specific.blocks(words, view, focus);
@@ -75,6 +81,7 @@ impl Explain for Subsumption {
             View::Degrees => return picture::degrees(self, comparison, &form),
             View::Algebra => return graph_views::blocks(&form, view, focus),
             View::Readings => readings::blocks(self, &form),
+            View::Crisp => crisp::blocks(words, comparison),
             _ => Vec::new(),
         };
         blocks.push(Block::Figure(picture::picture(self, comparison, &form)));

@@ -1,6 +1,8 @@
 //! `t`, `t1 & t2` and `solve`: a normal form and its degree.
 
+mod canonical;
 pub(super) mod clash;
+mod cost;
 mod homomorphism;
 
 use fuzzy_osf_core::{NodeId, Sort, Tag, Unifier};
@@ -68,18 +70,34 @@ impl Explain for Unification {
         }
     }
 
+    fn last_views(&self, words: Words) -> Vec<View> {
+        let is_plain = self.outcome.is_ok() && words.knowledge.is_plain() && self.owed.is_empty();
+        match &self.input {
+            _ if !is_plain => Vec::new(),
+            Input::Clause(_) => vec![View::Canonical],
+            Input::Terms(_) => vec![View::Cost],
+        }
+    }
+
     fn blocks(&self, words: Words, view: View, focus: &Focus) -> Vec<Block> {
         let unifier = match &self.outcome {
             Ok(unifier) => unifier,
             Err(clash) => return clash::blocks(words, self, clash),
         };
         if let Input::Clause(_) = self.input {
-            return clause_blocks(words, self, unifier, view);
+            return match view {
+                View::Canonical => canonical::blocks(words, self, unifier, focus),
+                _ => clause_blocks(words, self, unifier, view),
+            };
         }
         let form = normal_form(words, self, unifier);
         match view {
             View::Homomorphism => vec![Block::Figure(homomorphism::picture(self, unifier, &form))],
             View::Degrees => homomorphism::degrees(words, self, unifier, |node| form.tag(node)),
+            View::Cost => {
+                let graph = graph_views::blocks(&form, View::Graph, focus);
+                [cost::blocks(words, self, unifier), graph].concat()
+            }
             _ => graph_views::blocks(&form, view, focus),
         }
     }

@@ -23,7 +23,7 @@ pub(super) fn after(knowledge: &Knowledge, before: &str) -> Option<Vec<Feature>>
     let sort = owner(knowledge, before, &tokens)?;
     let signature = &knowledge.signature;
     let mut counted = features_of(signature, sort);
-    counted.sort_by_key(|&(feature, count)| (Reverse(count), feature));
+    tiny_sort::stable::sort_by_key(&mut counted, |&(feature, count)| (Reverse(count), feature));
     let mut features: Vec<Feature> = counted.iter().map(|it| it.0).collect();
     let is_related = |feature: &Feature| {
         let domains = signature.typing().sorts((), *feature, ());

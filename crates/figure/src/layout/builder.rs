@@ -2,25 +2,12 @@
 
 use super::layers::Flow;
 use super::marks::{self, Arrows, Pen};
+use super::notes;
 use super::plan::Drawn;
 use super::route::{Connection, Router, rings};
 use crate::drawing::{Arc, Node, Relation, Tone};
 use crate::geometry::{Body, Point, Rect, point};
 use crate::mark::{Mark, Role};
-
-/// The places of a note, as shares of its reach from the node's centre, the best first.
-const BESIDE: [(f32, f32); 10] = [
-    (0.0, -1.0),
-    (1.0, 0.0),
-    (-1.0, 0.0),
-    (-0.6, -1.0),
-    (0.6, -1.0),
-    (0.0, 1.0),
-    (-0.6, 1.0),
-    (0.6, 1.0),
-    (-0.95, -0.7),
-    (0.95, -0.7),
-];
 
 /// A picture in the making.
 pub(super) struct SceneBuilder<'a> {
@@ -112,12 +99,8 @@ impl<'a> SceneBuilder<'a> {
         taken.extend(router.labels.iter().flatten().chain(&self.captions));
         for ((scope, node), body) in self.nodes.iter().zip(&self.bodies) {
             if !node.note.is_empty() {
-                let area = note_area(
-                    body.rect,
-                    self.pen.wrap.measure(&node.note),
-                    &taken,
-                    &router,
-                );
+                let size = self.pen.wrap.measure(&node.note);
+                let area = notes::area(body.rect, size, &self.bodies, &taken, &router);
                 self.marks.push(self.pen.note(
                     &format!("{scope}{}", node.id),
                     &node.note,
@@ -141,31 +124,4 @@ impl<'a> SceneBuilder<'a> {
             meanders,
         }
     }
-}
-
-/// The free place beside a node that the fewest arcs pass.
-fn note_area(node: Rect, size: Point, taken: &[Rect], router: &Router) -> Rect {
-    let reach = (node.size() + size) * 0.5 + point(3.0, 0.5);
-    let is_free = |area: &Rect| !taken.iter().any(|taken| taken.overlaps(*area));
-    let beside =
-        BESIDE.map(|(x, y)| Rect::around(node.centre() + point(x * reach.x, y * reach.y), size));
-    let lines = |area: &Rect| {
-        router
-            .polylines
-            .iter()
-            .flatten()
-            .filter(|it| it.passes(area.grown(1.0)))
-            .count()
-    };
-    let further = || {
-        rings(beside[0].centre())
-            .map(|at| Rect::around(at, size))
-            .find(is_free)
-    };
-    beside
-        .into_iter()
-        .filter(is_free)
-        .min_by_key(lines)
-        .or_else(further)
-        .unwrap_or(beside[0])
 }

@@ -197,7 +197,7 @@ pub(super) fn step(
             .extend(survivor.map(|at| Pen::default().node(ghost, "", at)));
     }
     // In one order at every step, or the page would move the elements and cut their slides short.
-    scene.marks.sort_by_key(|mark| {
+    tiny_sort::stable::sort_by_key(&mut scene.marks, |mark| {
         let layer = mark.role.layer();
         (layer, (layer == Role::Node).then(|| mark.id.clone()))
     });

@@ -9,6 +9,7 @@ mod layers;
 mod mapping;
 mod marks;
 mod matrix;
+mod notes;
 mod outline;
 mod packing;
 mod plan;

@@ -43,7 +43,7 @@ pub(super) fn in_strip(
 ) -> (Vec<Point>, Point) {
     let mut parts: Vec<usize> = (0..sizes.len()).collect();
     if order == Order::TallestFirst {
-        parts.sort_by(|&a, &b| sizes[b].y.total_cmp(&sizes[a].y));
+        tiny_sort::stable::sort_by(&mut parts, |&a, &b| sizes[b].y.total_cmp(&sizes[a].y));
     }
     let width = sizes.iter().map(|size| size.x).fold(width, f32::max);
     // Where each step of the skyline starts, and how low it is. A step lasts until the next.

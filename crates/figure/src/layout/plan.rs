@@ -76,7 +76,9 @@ impl Plan<'_> {
 /// The position and the scene of the best plan. Plans are drawn only while they could still win.
 pub(super) fn choose(plans: Vec<Plan>, room: Room) -> (usize, Scene) {
     let mut plans: Vec<(usize, Plan)> = plans.into_iter().enumerate().collect();
-    plans.sort_by(|a, b| b.1.estimate(room).total_cmp(&a.1.estimate(room)));
+    tiny_sort::stable::sort_by(&mut plans, |a, b| {
+        b.1.estimate(room).total_cmp(&a.1.estimate(room))
+    });
     let mut best = (f32::MIN, 0, Scene::default());
     for (position, plan) in plans {
         // Flaws do not decide among pictures that are too large anyway.

@@ -60,7 +60,7 @@ impl<'a> Router<'a> {
         };
         // Short arcs have the least choice. Loops take the side that the others leave free.
         let mut order: Vec<usize> = (0..connections.len()).collect();
-        order.sort_by_key(|&index| {
+        tiny_sort::stable::sort_by_key(&mut order, |&index| {
             let [from, to] = connections[index].ends.map(|end| bodies[end].rect.centre());
             (
                 from == to,
@@ -165,7 +165,7 @@ impl<'a> Router<'a> {
             let edge = column.map(|it| it.rect.max.x).fold(left.max.x, f32::max);
             candidates.extend(shapes::level_runs(start, end, *label, edge));
         }
-        candidates.sort_by(|a, b| a.0.total_cmp(&b.0));
+        tiny_sort::stable::sort_by(&mut candidates, |a, b| a.0.total_cmp(&b.0));
         candidates
     }
 
@@ -303,7 +303,7 @@ impl<'a> Router<'a> {
         let mut samples = polyline.samples((polyline.length() / 150.0).max(2.0));
         // The middle wins over a sample that is as near, to a quarter of a pixel.
         samples.insert(0, polyline.middle());
-        samples.sort_by_key(|&at| (4.0 * (at - best).length()) as u32);
+        tiny_sort::stable::sort_by_key(&mut samples, |&at| (4.0 * (at - best).length()) as u32);
         let head = Rect::around(tip, point(14.0, 14.0));
         let mut areas = samples.into_iter().map(|at| Rect::around(at, *label));
         areas.find(|&area| !area.overlaps(head) && is_free(self, area, index))

@@ -90,7 +90,7 @@ pub(super) fn along(start: Body, lanes: &[Rect], end: Body, flow: Flow) -> Path 
         (end, start)
     };
     let mut lanes: Vec<Rect> = lanes.iter().map(|&lane| flow.turn_rect(lane)).collect();
-    lanes.sort_by(|a, b| a.min.x.total_cmp(&b.min.x));
+    tiny_sort::stable::sort_by(&mut lanes, |a, b| a.min.x.total_cmp(&b.min.x));
 
     // Arcs spread over the side of a node, by where they are heading.
     let port = |body: Body, lane: Option<&Rect>, sign: f32| {
@@ -130,7 +130,7 @@ pub(super) fn along(start: Body, lanes: &[Rect], end: Body, flow: Flow) -> Path 
 /// room to swing gently.
 pub(super) fn eased(lanes: &[Rect]) -> Vec<Rect> {
     let mut lanes = lanes.to_vec();
-    lanes.sort_by(|a, b| a.min.y.total_cmp(&b.min.y));
+    tiny_sort::stable::sort_by(&mut lanes, |a, b| a.min.y.total_cmp(&b.min.y));
     let middle = |lane: &Rect| Rect::around(lane.centre(), lane.size() * 0.4);
     lanes.iter().skip(1).step_by(2).map(middle).collect()
 }

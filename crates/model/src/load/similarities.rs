@@ -52,8 +52,7 @@ impl WrittenSimilarities {
 
     /// Puts the strongest first, and ties in the order written. Repeats are reported and forgotten.
     pub(super) fn rank(&mut self, order: &Order, out: &mut Diagnostics) {
-        self.0
-            .sort_by_key(|(similarity, _)| Reverse(similarity.degree));
+        tiny_sort::stable::sort_by_key(&mut self.0, |(similarity, _)| Reverse(similarity.degree));
         let mut strongest = FxHashMap::default();
         self.0.retain(|&(similarity, place)| {
             let [left, right] = similarity.pair;

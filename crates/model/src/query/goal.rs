@@ -8,7 +8,7 @@ use fuzzy_osf_core::resolution::answers::{Link, Solution};
 use fuzzy_osf_core::resolution::body::{Body, Condition, Relation};
 use fuzzy_osf_core::resolution::tree::{Action, Step};
 use fuzzy_osf_core::resolution::{Found, search};
-use fuzzy_osf_core::{Ending, NodeId, Sort, Tag};
+use fuzzy_osf_core::{Degree, Ending, NodeId, Sort, Tag};
 use fuzzy_osf_syntax::limits::{PICTURE_NODES, SHARED_FEATURES};
 
 use self::reading::Reading;
@@ -90,6 +90,17 @@ impl Search {
         let texts = reading::texts(knowledge, tags, first);
         let read = |(solution, (sharing, _))| Reading::new(knowledge, tags, solution, sharing);
         first.iter().zip(texts).map(read).collect()
+    }
+
+    /// The first answers as they are typed, `X = a, Y = b`, with their degrees.
+    pub fn texts(&self, knowledge: &Knowledge, count: usize) -> Vec<(String, Degree)> {
+        let all = &self.found.solutions;
+        let first = &all[..count.min(all.len())];
+        let texts = reading::texts(knowledge, &self.written.tags, first).into_iter();
+        texts
+            .zip(first)
+            .map(|(it, own)| (it.1, own.degree))
+            .collect()
     }
 
     /// The answers by the names of their tags.

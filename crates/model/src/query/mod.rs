@@ -2,6 +2,7 @@
 //! exercises all read that.
 
 pub mod goal;
+pub mod implication;
 pub mod join;
 pub mod morphism;
 pub mod retrieval;
@@ -16,6 +17,7 @@ use fuzzy_osf_core::{Clause, Degree, Graph, NodeId, Several, Sort, Term};
 use fuzzy_osf_syntax::{Span, ast};
 
 use self::goal::{Purpose, Search, deciding_sorts};
+use self::implication::{Clauses, Implication};
 use self::join::{Join, TooLarge};
 use self::morphism::{Description, Morphism};
 use self::retrieval::Retrieval;
@@ -32,6 +34,7 @@ use crate::tags::{TagNames, WrittenTags};
 pub enum Query {
     Unify(Terms),
     Solve(Clause, WrittenTags),
+    Imply(Clauses),
     Subsume(Terms),
     Join(Terms),
     /// With whether each term is negated.
@@ -54,6 +57,9 @@ impl Query {
             ast::Query::Solve(constraints) => {
                 let (clause, tags) = lowering.clause(constraints);
                 Query::Solve(clause, tags)
+            }
+            ast::Query::Imply(premise, conclusion) => {
+                Query::Imply(Clauses::lower(lowering, [premise, conclusion], span)?)
             }
             ast::Query::Subsume(sub, sup) => Query::Subsume(Terms::lower(lowering, [sub, sup])),
             ast::Query::Join(left, right) => Query::Join(Terms::lower(lowering, [left, right])),
@@ -79,11 +85,23 @@ impl Query {
         Some(query)
     }
 
+    /// Its terms; none for a query about clauses, objects or a program.
+    pub fn terms(&self) -> Option<&Terms> {
+        match self {
+            Query::Unify(terms)
+            | Query::Subsume(terms)
+            | Query::Join(terms)
+            | Query::Find(terms, _) => Some(terms),
+            _ => None,
+        }
+    }
+
     /// The constraints whose features it takes for functions.
     fn merged(&self) -> Clause {
         match self {
             Query::Unify(terms) => Term::conjunction(&terms.terms),
             Query::Solve(clause, _) => clause.clone(),
+            Query::Imply(clauses) => clauses.constraints().collect(),
             Query::Subsume(terms) | Query::Join(terms) => {
                 let parts = terms::numbered(&terms.terms).into_iter();
                 parts.flat_map(|part| part.1).collect()
@@ -114,6 +132,7 @@ impl Query {
             Query::Solve(clause, tags) => {
                 Evidence::Unification(Unification::of_clause(knowledge, clause, tags))
             }
+            Query::Imply(clauses) => Evidence::Implication(Implication::new(knowledge, clauses)),
             Query::Subsume(terms) => Evidence::Subsumption(Subsumption::new(knowledge, terms)),
             Query::Join(terms) => Evidence::Join(Join::new(knowledge, terms)),
             Query::Find(terms, is_negated) => {
@@ -144,6 +163,7 @@ pub enum Stop {
 pub enum Evidence {
     Unification(Unification),
     Subsumption(Subsumption),
+    Implication(Implication),
     Join(Result<Box<Join>, TooLarge>),
     Retrieval(Retrieval),
     Approximation(Morphism),
@@ -176,6 +196,7 @@ impl Evidence {
         match self {
             Evidence::Unification(unification) => unification.degree(),
             Evidence::Subsumption(subsumption) => subsumption.degree,
+            Evidence::Implication(implication) => implication.degree(),
             Evidence::Join(join) => join.as_ref().map_or(Degree::ZERO, |it| it.degree()),
             Evidence::Retrieval(retrieval) => {
                 Degree::any(retrieval.matches().first().map(|best| best.1))
@@ -196,6 +217,7 @@ impl Evidence {
             Evidence::Join(join) => join.as_ref().is_ok_and(|it| it.graph.is_none()),
             Evidence::Description(description) => description.is_err(),
             Evidence::Subsumption(_)
+            | Evidence::Implication(_)
             | Evidence::Approximation(_)
             | Evidence::Search(_)
             | Evidence::Refusal(_) => false,
@@ -226,6 +248,7 @@ impl Evidence {
         match self {
             Evidence::Unification(unification) => unification.sorts(),
             Evidence::Subsumption(subsumption) => subsumption.sorts(),
+            Evidence::Implication(implication) => implication.clauses.sorts().collect(),
             Evidence::Join(join) => join.as_ref().map_or(Vec::new(), |it| it.sorts()),
             Evidence::Retrieval(retrieval) => retrieval.sorts(),
             Evidence::Refusal(it) => morphism::declared_sorts(knowledge, it.object).collect(),
@@ -253,6 +276,7 @@ impl Evidence {
                 unification.weakest_link().map(|(it, _)| (it.sub, it.sup))
             }
             Evidence::Subsumption(subsumption) => of_subsumption(subsumption),
+            Evidence::Implication(it) => it.sorts_at(knowledge, it.weakest()?),
             Evidence::Join(join) => of_subsumption(join.as_ref().ok()?.weaker()),
             Evidence::Retrieval(retrieval) => retrieval.deciding_sorts(knowledge),
             Evidence::Approximation(morphism) => {
@@ -280,6 +304,7 @@ impl Evidence {
         match self {
             Evidence::Unification(unification) => Some(&unification.names),
             Evidence::Subsumption(subsumption) => Some(&subsumption.names),
+            Evidence::Implication(implication) => Some(&implication.premise.names),
             Evidence::Join(join) => Some(&join.as_ref().ok()?.names),
             Evidence::Retrieval(retrieval) => Some(&retrieval.names),
             Evidence::Search(search) => Some(&search.names),
@@ -294,6 +319,7 @@ impl Evidence {
             Evidence::Subsumption(subsumption) => {
                 Some(&*subsumption.specific).filter(|it| it.has_steps())
             }
+            Evidence::Implication(it) => Some(&*it.premise).filter(|it| it.has_steps()),
             _ => None,
         }
     }

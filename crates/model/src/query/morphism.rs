@@ -45,7 +45,15 @@ pub struct Description {
     pub morphism: Morphism,
 }
 
-pub(super) fn approximation(knowledge: &Knowledge, source: NodeId, target: NodeId) -> Morphism {
+/// The objects of a document in which views compare each with each.
+const COMPARED_OBJECTS: usize = 100;
+
+/// Whether [`approximation`] may be asked of any two objects, for a view.
+pub fn are_all_comparable(knowledge: &Knowledge) -> bool {
+    !knowledge.objects.has_several && knowledge.objects.declared().len() <= COMPARED_OBJECTS
+}
+
+pub fn approximation(knowledge: &Knowledge, source: NodeId, target: NodeId) -> Morphism {
     let (interpretation, features) = (knowledge.interpretation(), &knowledge.objects.features);
     Morphism::new(
         knowledge,

@@ -216,7 +216,7 @@ impl Unification {
             return clash.sorts.to_vec();
         }
         let mut written: Vec<Demand> = self.written.iter().map(|sort| sort.demand).collect();
-        written.sort_by_key(|demand| demand.degree);
+        tiny_sort::stable::sort_by_key(&mut written, |demand| demand.degree);
         let weakest = self.weakest_link().map(|(demand, _)| demand);
         weakest
             .into_iter()

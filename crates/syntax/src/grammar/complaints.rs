@@ -185,6 +185,7 @@ pub(super) fn overrun(parser: &Parser) -> Box<Diagnostic> {
             expected("`is` stands in a rule or a goal, which starts with `?-`: `?- X is 1 + 2.`")
         }
         Kind::Subsumed => expected("`<=` compares one term with one other."),
+        Kind::Implies => expected("`|=` stands between two clauses: `X:cat |= X:pet.`"),
         Kind::Below => {
             expected("`<` declares an edge between sort names; to ask about terms, write `<=`.")
         }

@@ -51,7 +51,10 @@ pub(super) fn query_or_rule(parser: &mut Parser) -> Parsed<Body> {
     };
     parser.advance();
     Ok(Body::Query(match keyword {
-        "solve" => clause(parser.list(Kind::And, conjunct)?)?,
+        "solve" => {
+            let conjuncts = parser.list(Kind::And, conjunct)?;
+            about_clause(parser, conjuncts)?
+        }
         "find" => Query::Find(parser.list(Kind::And, wanted)?),
         "join" => join(parser)?,
         "describe" => Query::Describe(word(parser, "an object")?),
@@ -102,11 +105,9 @@ fn join(parser: &mut Parser) -> Parsed<Query> {
 
 fn without_keyword(parser: &mut Parser) -> Parsed<Body> {
     let conjuncts = parser.list(Kind::And, conjunct)?;
-    if conjuncts
-        .iter()
-        .any(|conjunct| matches!(conjunct, Conjunct::Equation(_)))
-    {
-        return clause(conjuncts).map(Body::Query);
+    let is_equation = |conjunct: &Conjunct| matches!(conjunct, Conjunct::Equation(_));
+    if parser.peek() == Kind::Implies || conjuncts.iter().any(is_equation) {
+        return about_clause(parser, conjuncts).map(Body::Query);
     }
     let terms = conjuncts.into_iter().filter_map(|conjunct| match conjunct {
         Conjunct::Term(term) => Some(term),
@@ -181,7 +182,16 @@ fn equated_tag(parser: &mut Parser) -> Parsed<Token> {
     )
 }
 
-fn clause(conjuncts: Vec<Conjunct>) -> Parsed<Query> {
+/// A clause to solve, or the premise of an implication.
+fn about_clause(parser: &mut Parser, conjuncts: Vec<Conjunct>) -> Parsed<Query> {
+    let first = clause(conjuncts)?;
+    Ok(match parser.eat(Kind::Implies) {
+        true => Query::Imply(first, clause(parser.list(Kind::And, conjunct)?)?),
+        false => Query::Solve(first),
+    })
+}
+
+fn clause(conjuncts: Vec<Conjunct>) -> Parsed<Vec<Constraint>> {
     let constraint = |conjunct| match conjunct {
         Conjunct::Equation(constraint) => Ok(constraint),
         Conjunct::Term(Term { nodes, span }) => match &nodes[..] {
@@ -197,9 +207,5 @@ fn clause(conjuncts: Vec<Conjunct>) -> Parsed<Query> {
             }
         },
     };
-    conjuncts
-        .into_iter()
-        .map(constraint)
-        .collect::<Parsed<_>>()
-        .map(Query::Solve)
+    conjuncts.into_iter().map(constraint).collect()
 }

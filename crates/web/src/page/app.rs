@@ -6,10 +6,10 @@ use yew::prelude::*;
 
 use super::{
     Store, address, course, documents, export, focus, frame, header, help, import_preview, lights,
-    navigation, notices, settings,
+    marks, navigation, notices, practice, settings, worksheet,
 };
 use crate::engine::Engine;
-use crate::state::{Action, Arrangement, Failure, State, reduce};
+use crate::state::{Action, Arrangement, Dialog, Failure, State, reduce};
 use crate::{bridge, storage};
 
 /// The state with which a visit starts.
@@ -29,6 +29,16 @@ fn first_state() -> State {
     );
     navigation::visit().for_each(|event| reduce(&mut state, Action::Work(event)));
     state
+}
+
+fn dialog(store: &Store) -> Option<Html> {
+    let store = store.clone();
+    Some(match store.panes.dialog.clone()? {
+        Dialog::Practice => html! { <practice::Practice {store} /> },
+        Dialog::Worksheet => html! { <worksheet::Worksheet {store} /> },
+        Dialog::Marks(_) => html! { <marks::Marks {store} /> },
+        Dialog::Help(..) => return None,
+    })
 }
 
 #[component]
@@ -60,7 +70,7 @@ pub(crate) fn App() -> Html {
     navigation::use_navigation(&store);
     settings::use_settings(&store);
     header::use_clicker(&store);
-    export::use_file(&store);
+    export::use_csv(&store);
     focus::use_focus(
         &store,
         Callback::from(move |store: Store| Rc::ptr_eq(&store.state, &latest.borrow())),
@@ -98,6 +108,7 @@ pub(crate) fn App() -> Html {
         },
     );
     let is_waiting = store.is_waiting()
+        || store.work.is_loading
         || store.work.import_progress().is_some()
         || store.focus_target.is_some();
     html! {
@@ -106,6 +117,7 @@ pub(crate) fn App() -> Html {
             { notices::notices(&store, cancel) }
             { frame::frame(&store, &deferred) }
             <import_preview::ImportPreview store={store.clone()} />
+            { dialog(&deferred).unwrap_or_default() }
             <help::Help store={deferred} />
         </div>
     }

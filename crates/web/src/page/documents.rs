@@ -190,7 +190,7 @@ pub(super) fn recent() -> Vec<(Entry, bool)> {
             list.push((entry, true));
         }
     }
-    list.sort_by_key(|(entry, _)| std::cmp::Reverse(entry.time));
+    tiny_sort::stable::sort_by_key(&mut list, |(entry, _)| std::cmp::Reverse(entry.time));
     list
 }
 

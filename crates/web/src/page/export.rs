@@ -2,32 +2,45 @@
 
 use std::rc::Rc;
 
-use fuzzy_osf_document::view::{Block, Pick, View, formula};
-use fuzzy_osf_figure::{Scene, latex};
+use fuzzy_osf_document::view::{Block, Pick, View};
+use fuzzy_osf_figure::Scene;
+use fuzzy_osf_web::requests::{CourseRequest, ExportRequest, Reply};
 use js_sys::Uint8Array;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 use super::menu::{Item, Menu};
-use super::{Store, files};
+use super::{Store, files, programs};
 use crate::bridge;
-use crate::protocol::Export;
 use crate::state::Action;
 use crate::state::work::WorkEvent;
 
 const SCALES: [u32; 3] = [1, 2, 4];
 
-/// Downloads a file whose name is that of the document, then `ending`.
-fn save(ending: &str, mime: &str, bytes: &[u8]) {
-    files::download(&format!("{}-{ending}", files::stem()), mime, bytes);
+fn refuse(why: String, dispatch: &Callback<Action>) {
+    dispatch.emit(Action::Work(WorkEvent::Refusal(Some(why))));
 }
 
-fn save_tex(name: &str, source: &str) {
-    save(
-        &format!("{name}.tex"),
-        "application/x-tex",
-        source.as_bytes(),
-    );
+/// Downloads the file of a reply. With `pixels`, an SVG becomes a PNG.
+fn saver(ending: String, pixels: Option<[u32; 2]>, dispatch: Callback<Action>) -> programs::Then {
+    Box::new(
+        move |written: Result<Reply, String>| match (written, pixels) {
+            (Err(why), _) => refuse(why, &dispatch),
+            (Ok(reply), None) => files::save_text(&ending, &reply.file),
+            (Ok(reply), Some(pixels)) => save_png(&reply.file, ending, pixels, dispatch),
+        },
+    )
+}
+
+fn save_png(svg: &str, ending: String, [width, height]: [u32; 2], dispatch: Callback<Action>) {
+    let refusal = "The browser could not make a PNG this large. Choose a smaller scale, or SVG.";
+    let then = move |drawn| match drawn {
+        Ok(bytes) => {
+            let name = format!("{}-{ending}", files::stem());
+            files::download(&name, "image/png", &Uint8Array::new(&bytes).to_vec());
+        }
+        Err(_) => refuse(refusal.into(), &dispatch),
+    };
+    programs::after(bridge::rasterize(svg, width, height), Box::new(then));
 }
 
 /// The items of one menu.
@@ -39,62 +52,53 @@ struct ExportMenu<'a> {
 }
 
 impl ExportMenu<'_> {
-    fn add(&mut self, label: &str, detail: &str, choose: Rc<dyn Fn()>) {
-        let item = Item::new(label, detail, move || choose());
+    fn add(&mut self, label: &str, detail: &str, choose: Rc<dyn Fn(Callback<Action>)>) {
+        let dispatch = self.store.dispatch.clone();
         self.items.push(Item {
             heading: self.heading.take(),
-            ..item
+            ..Item::new(label, detail, move || choose(dispatch.clone()))
         });
     }
 
-    fn latex(&mut self, label: &str, name: &str, source: Option<String>) {
-        if let Some(source) = source {
-            let name = name.to_owned();
-            self.add(label, ".tex", Rc::new(move || save_tex(&name, &source)));
-        }
+    fn file(
+        &mut self,
+        [label, detail]: [&str; 2],
+        ending: String,
+        request: ExportRequest,
+        pixels: Option<[u32; 2]>,
+    ) {
+        self.add(
+            label,
+            detail,
+            Rc::new(move |dispatch| {
+                programs::export(&request, saver(ending.clone(), pixels, dispatch))
+            }),
+        );
+    }
+
+    fn latex(&mut self, label: &str, name: &str, request: ExportRequest) {
+        self.file([label, ".tex"], format!("{name}.tex"), request, None);
     }
 
     fn figure(&mut self, scene: &Rc<Scene>, title: &str, name: &str) {
         self.heading = Some(title.into());
-        let figure = Rc::new((scene.clone(), title.to_owned(), name.to_owned()));
-        let own = figure.clone();
-        let svg = move || {
-            let (scene, title, name) = &*own;
-            save(
-                &format!("{name}.svg"),
-                "image/svg+xml",
-                scene.svg(title).as_bytes(),
-            );
-        };
-        self.add("SVG", "", Rc::new(svg));
+        let svg = || ExportRequest::Svg(scene.clone(), title.into());
+        self.file(["SVG", ""], format!("{name}.svg"), svg(), None);
         for scale in SCALES {
             let [width, height] = scene.pixels().map(|side| side.saturating_mul(scale));
-            let (own, dispatch) = (figure.clone(), self.store.dispatch.clone());
-            let png = move || {
-                let (scene, title, name) = &*own;
-                let drawn = bridge::rasterize(&scene.svg(title), width, height);
-                let (name, dispatch) = (format!("{name}-{scale}x.png"), dispatch.clone());
-                spawn_local(async move {
-                    let refusal = "The browser could not make a PNG this large. \
-                                   Choose a smaller scale, or SVG.";
-                    match JsFuture::from(drawn).await {
-                        Ok(bytes) => save(&name, "image/png", &Uint8Array::new(&bytes).to_vec()),
-                        Err(_) => {
-                            dispatch.emit(Action::Work(WorkEvent::Refusal(Some(refusal.into()))))
-                        }
-                    }
-                });
-            };
-            self.add(
-                &format!("PNG {scale}×"),
-                &format!("{width} × {height}"),
-                Rc::new(png),
+            let (label, size) = (format!("PNG {scale}×"), format!("{width} × {height}"));
+            self.file(
+                [&label, &size],
+                format!("{name}-{scale}x.png"),
+                svg(),
+                Some([width, height]),
             );
         }
-        self.add(
-            "TikZ",
-            "",
-            Rc::new(move || save_tex(&figure.2, &figure.0.tikz())),
+        self.file(
+            ["TikZ", ""],
+            format!("{name}.tex"),
+            ExportRequest::Tikz(scene.clone()),
+            None,
         );
     }
 }
@@ -118,8 +122,8 @@ pub(super) fn sorts(store: &Store) -> Html {
         menu.figure(&Rc::new(store.lattice.unselected()), "Sorts", "sorts");
         if let Some(table) = store.canvas.sorts.matrix.clone() {
             menu.heading = Some("LaTeX".into());
-            let source = formula::formulas_latex::<Rc<Scene>>(&[Block::Table(table)]);
-            menu.latex("Matrix of degrees", "sort-degrees", source);
+            let request = ExportRequest::Formulas(vec![Block::Table(table)]);
+            menu.latex("Matrix of degrees", "sort-degrees", request);
         }
     })
 }
@@ -130,17 +134,19 @@ pub(super) fn stage(store: &Store) -> Html {
         let (view, scene) = (answer.view, answer.figure());
         if answer.views.contains(&View::Table) {
             menu.heading = Some("This find".into());
-            for (label, detail, export) in [
-                ("Rows as CSV", ".csv", Export::Csv),
-                ("SPARQL", ".rq", Export::Sparql),
-            ] {
-                let dispatch = store.dispatch.clone();
-                menu.add(
-                    label,
-                    detail,
-                    Rc::new(move || dispatch.emit(Action::Export(Some(export)))),
-                );
-            }
+            menu.add(
+                "Rows as CSV",
+                ".csv",
+                Rc::new(|it| it.emit(Action::WantCsv(true))),
+            );
+            let question = &store.question;
+            let request = CourseRequest::Sparql(
+                store.text.clone(),
+                question.query,
+                question.without_similarity,
+            );
+            let save = move |it| programs::course(&request, saver("find.rq".into(), None, it));
+            menu.add("SPARQL", ".rq", Rc::new(save));
         }
         match (scene, store.snapshot()) {
             (Some(scene), Some(snapshot)) => {
@@ -151,60 +157,52 @@ pub(super) fn stage(store: &Store) -> Html {
         }
         menu.heading = Some("LaTeX".into());
         if let Some(snapshot) = store.snapshot() {
-            menu.latex(
-                "This clause",
-                &format!("clause-{}", snapshot.step),
-                Some(latex::clause(&snapshot.constraints)),
-            );
-            let dispatch = store.dispatch.clone();
+            let request = ExportRequest::Clause(snapshot.constraints.clone());
+            menu.latex("This clause", &format!("clause-{}", snapshot.step), request);
             menu.add(
                 "All steps",
                 ".tex",
-                Rc::new(move || dispatch.emit(Action::Pick(Pick::Transcript(true)))),
+                Rc::new(|it| it.emit(Action::Pick(Pick::Transcript(true)))),
             );
         }
-        menu.latex(
-            "Matrix",
-            "avm",
-            scene.and_then(|scene| latex::matrix(scene)),
-        );
-        menu.latex(
-            "Formulas and tables",
-            &format!("{}-text", view.name()),
-            formula::formulas_latex(&answer.blocks),
-        );
-        menu.latex(
-            "Answer",
-            "answer",
-            (!store.quiz.hides_answer).then(|| formula::answer_latex(&answer.verdict)),
-        );
+        if let Some(scene) = scene.filter(|it| !it.matrix.is_empty()) {
+            menu.latex("Matrix", "avm", ExportRequest::Matrix(scene.clone()));
+        }
+        let is_set = |it: &Block<_>| matches!(it, Block::Formula { .. } | Block::Table(_));
+        if answer.blocks.iter().any(is_set) {
+            let request = ExportRequest::Formulas(answer.blocks.clone());
+            menu.latex(
+                "Formulas and tables",
+                &format!("{}-text", view.name()),
+                request,
+            );
+        }
+        if !store.quiz.hides_answer {
+            menu.latex(
+                "Answer",
+                "answer",
+                ExportRequest::Answer(answer.verdict.clone()),
+            );
+        }
     })
 }
 
-/// Downloads the file that was asked of the worker, or says why there is none.
+/// Downloads the rows that were asked of the worker, or says why there are none.
 #[hook]
-pub(super) fn use_file(store: &Store) {
+pub(super) fn use_csv(store: &Store) {
     let store = store.clone();
-    let due = store.question.export.filter(|_| !store.is_waiting());
-    use_effect_with(due, move |&due| {
-        let Some(export) = due else { return };
-        match (store.file.as_deref(), export) {
-            // Without the mark, Excel would not read it as UTF-8.
-            (Some(Ok(csv)), Export::Csv) => {
-                save("rows.csv", "text/csv", format!("\u{FEFF}{csv}").as_bytes())
+    use_effect_with(
+        store.question.wants_csv && !store.is_waiting(),
+        move |&is_due| {
+            let refusal = "Nothing was saved: the query is no longer a `find`.";
+            match &store.csv {
+                _ if !is_due => return,
+                Some(csv) => files::save_text("rows.csv", csv),
+                None => refuse(refusal.into(), &store.dispatch),
             }
-            (Some(Ok(query)), Export::Sparql) => {
-                save("find.rq", "application/sparql-query", query.as_bytes())
-            }
-            (refusal, _) => {
-                let refusal = refusal.and_then(|it| it.clone().err());
-                store
-                    .dispatch
-                    .emit(Action::Work(WorkEvent::Refusal(refusal)));
-            }
-        }
-        store.dispatch.emit(Action::Export(None));
-    });
+            store.dispatch.emit(Action::WantCsv(false));
+        },
+    );
 }
 
 /// The page holds one step of a trace. This downloads them all, once the worker has sent them.
@@ -215,11 +213,9 @@ pub(super) fn use_transcript(store: &Store) {
         store.question.focus.wants_transcript && !store.is_waiting(),
         move |&is_due| {
             if is_due {
-                if let Some(steps) = store
-                    .snapshot()
-                    .and_then(|snapshot| snapshot.transcript.as_ref())
-                {
-                    save_tex("trace", &latex::trace(steps));
+                if let Some(steps) = store.snapshot().and_then(|it| it.transcript.clone()) {
+                    let save = saver("trace.tex".into(), None, store.dispatch.clone());
+                    programs::export(&ExportRequest::Trace(steps), save);
                 }
                 store.dispatch.emit(Action::Pick(Pick::Transcript(false)));
             }

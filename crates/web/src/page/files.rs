@@ -7,16 +7,16 @@ use gloo_timers::callback::Timeout;
 use js_sys::Date;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{HtmlElement, HtmlInputElement};
+use web_sys::{FileList, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use fuzzy_osf_document::{DecodeError, Permalink, decode, limits};
 
 use super::menu::{Item, Menu};
-use super::{Props, documents, dom, import};
+use super::{Props, course, documents, dom, import};
 use crate::bridge;
-use crate::state::Action;
 use crate::state::work::{ImportEvent, Opening, WorkEvent};
+use crate::state::{Action, Arrangement, Dialog};
 use crate::storage::{self, Entry};
 
 /// Hands bytes to the browser as a file to save.
@@ -62,6 +62,28 @@ pub(super) fn save() {
     );
 }
 
+/// Downloads a text whose name is that of the document, then `ending`.
+pub(super) fn save_text(ending: &str, text: &str) {
+    let (mime, mark) = match ending.rsplit('.').next() {
+        // Without the mark, Excel would not read it as UTF-8.
+        Some("csv") => ("text/csv", "\u{FEFF}"),
+        Some("svg") => ("image/svg+xml", ""),
+        Some("rq") => ("application/sparql-query", ""),
+        _ => ("application/x-tex", ""),
+    };
+    download(
+        &format!("{}-{ending}", stem()),
+        mime,
+        format!("{mark}{text}").as_bytes(),
+    );
+}
+
+/// Adds files to the marks.
+pub(super) fn hand_in(files: &FileList, dispatch: &Callback<Action>) {
+    bridge::hold_hand_ins(Some(files));
+    dispatch.emit(Action::Arrange(Arrangement::HandInsAdded));
+}
+
 /// An opening under the name of its file.
 pub(super) fn named(opening: Opening, name: &str) -> Opening {
     let name = name.replace(char::is_control, " ");
@@ -94,14 +116,22 @@ async fn read(file: &File) -> Result<Opening, String> {
 }
 
 /// One file is a document by its ending, or else if the importer can make nothing of its text and
-/// no import was asked for.
-fn open(files: Option<web_sys::FileList>, is_import: bool, dispatch: Callback<Action>) {
+/// no import was asked for. Several files with a document among them are hand-ins.
+fn open(files: Option<FileList>, is_import: bool, dispatch: Callback<Action>) {
     let Some((first, files)) = files.and_then(|files| Some((File::from(files.get(0)?), files)))
     else {
         return;
     };
-    let name = first.name().to_ascii_lowercase();
-    let is_document = files.length() == 1 && (name.ends_with(".osf") || name.ends_with(".fosf"));
+    let is_document = (0..files.length())
+        .filter_map(|it| files.get(it))
+        .any(|file| {
+            let name = file.name().to_ascii_lowercase();
+            name.ends_with(".osf") || name.ends_with(".fosf")
+        });
+    if dom::first("dialog.marking").is_some() || is_document && files.length() > 1 && !is_import {
+        return hand_in(&files, &dispatch);
+    }
+    let is_document = is_document && files.length() == 1;
     bridge::hold_files(&files);
     dispatch.emit(import::action(ImportEvent::Cancel));
     spawn_local(async move {
@@ -235,6 +265,23 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
             Item::new("Import…", "Table, tree, ontology", move || import(true)),
             Item::new("Save as .osf", "Ctrl+S", save),
         ];
+        let show = |dialog| {
+            let dispatch = dispatch.clone();
+            move || {
+                dispatch.emit(Action::Arrange(Arrangement::Dialog(Some(Dialog::clone(
+                    &dialog,
+                )))))
+            }
+        };
+        let write = dispatch.clone();
+        items.extend([
+            Item {
+                heading: Some("For a class".into()),
+                ..Item::new("Worksheet…", "Print, LaTeX", show(Dialog::Worksheet))
+            },
+            Item::new("Mark hand-ins…", "", show(Dialog::Marks(0))),
+            Item::new("Write a lesson", "", move || course::write_lesson(&write)),
+        ]);
         let recent = documents::recent();
         for (index, (entry, is_saved)) in recent.iter().enumerate() {
             let heading = (index == 0).then(|| "Recent documents".into());

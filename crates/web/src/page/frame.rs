@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::Store;
 use super::editor::Editor;
 use super::exercise::ExerciseCard;
 use super::lesson::Lesson;
@@ -11,20 +10,17 @@ use super::splitter::{Axis, Splitter};
 use super::stage::Stage;
 use super::verdict::Verdict;
 use super::widgets::{Tab, tabs};
+use super::{LessonSource, Store};
 use crate::state::{Action, Arrangement, Pane};
 
 /// The tabs of the panes that cover each other.
 pub(super) fn pane_tabs(store: &Store) -> Html {
     let (is_narrow, front) = (store.panes.is_narrow, store.pane());
-    let lesson = store.lesson.map(|index| {
-        (
-            Pane::Lesson,
-            if is_narrow {
-                "Lesson".into()
-            } else {
-                format!("Lesson {}", index + 1)
-            },
-        )
+    let lesson = store.lesson.map(|source| match source {
+        LessonSource::Course(index) if !is_narrow => {
+            (Pane::Lesson, format!("Lesson {}", index + 1))
+        }
+        _ => (Pane::Lesson, "Lesson".into()),
     });
     let others = [
         (Pane::Sorts, "Sorts"),
@@ -83,8 +79,8 @@ pub(super) fn frame(store: &Store, deferred: &Store) -> Html {
                 if has_tabs {
                     { pane_tabs(store) }
                 }
-                if let Some(index) = store.lesson {
-                    <Lesson store={deferred.clone()} {index} />
+                if let Some(source) = store.lesson {
+                    <Lesson store={deferred.clone()} {source} />
                 }
                 if !store.has_sorts_on_stage() {
                     <Sorts store={deferred.clone()} />

@@ -15,7 +15,7 @@ thread_local! {
                 .collect::<Vec<(String, String)>>()
         };
         let mut all: Vec<_> = bridge::glossary_words().into_iter().flat_map(forms).collect();
-        all.sort_by_key(|(form, _)| std::cmp::Reverse(form.len()));
+        tiny_sort::stable::sort_by_key(&mut all, |(form, _)| std::cmp::Reverse(form.len()));
         all
     };
 }

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use super::files::Files;
+use super::menu::Item;
 use super::share::Share;
 use super::widgets::{button, icon_button, icons};
-use super::{Store, address, course, dom, frame, help, settings};
+use super::{Store, address, course, dom, frame, help, practice, settings};
 use crate::bridge;
 use crate::state::{Action, Arrangement};
 
@@ -16,8 +17,11 @@ pub(super) fn header(store: &Store) -> Html {
             <h1><span class="sort" aria-hidden="true">{ "ψ " }</span><span class="name">
                 { "Fuzzy OSF Playground" }</span></h1>
             if !is_embedded {
-                { course::menu(store, "Lessons", true) }
-                { course::menu(store, "Examples", false) }
+                { course::menu(store, "Lessons", true, practice_item(store)) }
+                if !store.panes.is_narrow {
+                    { button("", "Practice", store.arrange(practice::show())) }
+                }
+                { course::menu(store, "Examples", false, None) }
                 <Files store={store.clone()} />
             }
             <div class="in-reach">
@@ -47,6 +51,12 @@ pub(super) fn header(store: &Store) -> Html {
     }
 }
 
+/// A narrow window has no room for its button.
+fn practice_item(store: &Store) -> Option<Item> {
+    let show = store.arrange(practice::show());
+    (store.panes.is_narrow).then(|| Item::new("Practice…", "", move || show.emit(())))
+}
+
 /// What a first visit is told.
 fn welcome(store: &Store) -> Option<Html> {
     let dispatch = store.dispatch.clone();
@@ -55,7 +65,7 @@ fn welcome(store: &Store) -> Option<Html> {
         course::lessons()
             .iter()
             .take(1)
-            .for_each(|first| dispatch.emit(course::opening(first).into()));
+            .for_each(|first| course::open(first, course::opening, &dispatch));
     };
     let hide = || store.arrange(Arrangement::Welcomed);
     (!store.panes.settings.is_welcomed && store.lesson.is_none()).then(|| {

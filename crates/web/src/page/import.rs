@@ -10,9 +10,10 @@ use yew::prelude::*;
 use super::Store;
 use super::text::with_code;
 use super::widgets::button;
+use crate::bridge;
 use crate::state::Action;
 use crate::state::work::{ImportEvent, ImportReport, WorkEvent};
-use crate::{bridge, protocol};
+use fuzzy_osf_web::program;
 
 pub(super) fn action(event: ImportEvent) -> Action {
     Action::Work(WorkEvent::Import(event))
@@ -23,9 +24,9 @@ pub(super) async fn run(chosen: &[[String; 2]], dispatch: &Callback<Action>) -> 
     dispatch.emit(action(ImportEvent::Progress(0)));
     let progress = dispatch.reform(|percent| action(ImportEvent::Progress(percent)));
     let progress = Closure::<dyn Fn(u8)>::new(move |percent| progress.emit(percent));
-    let reply = bridge::run_importer(protocol::encode(&chosen), progress.as_ref());
+    let reply = bridge::run_importer(program::encode(&chosen), progress.as_ref());
     match JsFuture::from(reply).await {
-        Ok(reply) => (!reply.is_undefined()).then(|| protocol::decode(reply)),
+        Ok(reply) => (!reply.is_undefined()).then(|| program::decode(reply)),
         Err(message) => {
             dispatch.emit(action(ImportEvent::Cancel));
             dispatch.emit(Action::Work(WorkEvent::Refusal(message.as_string())));

@@ -3,24 +3,30 @@
 use fuzzy_osf_document::Permalink;
 use yew::prelude::*;
 
-use super::{Store, address, course, documents, dom};
+use super::{Store, address, course, documents, dom, practice, programs};
+use crate::bridge;
 use crate::state::Action;
 use crate::state::work::{Opening, WorkEvent};
 
 const FIRST_DOCUMENT: &str = include_str!("../../../../www/examples/unification.osf");
 
-/// The document that a fragment names.
+/// The fragment, without the punctuation that may have come after a link by name.
+fn name() -> String {
+    address::fragment().trim_end_matches(['.', ',', ')']).into()
+}
+
+fn is_of_library(fragment: &str) -> bool {
+    fragment.starts_with("lesson.") || fragment.starts_with("example.")
+}
+
+/// The document that a fragment names. A practice sheet has yet to be made.
 fn route(fragment: &str) -> Result<Option<Opening>, String> {
     match fragment {
-        "" => Ok(None),
-        name if name.starts_with("lesson.") || name.starts_with("example.") => course::document(
-            name.trim_end_matches(['.', ',', ')']),
-        )
-        .map(Some)
-        .ok_or(
-            "The link was not opened: there is no such lesson or example. The menus list them all."
-                .into(),
-        ),
+        _ if fragment.is_empty() || fragment.starts_with("practice") => Ok(None),
+        _ if is_of_library(fragment) => match course::document(&name()) {
+            Ok(opening) => Ok(Some(opening)),
+            Err(why) => Err(format!("The link was not opened: {why}.")),
+        },
         link => match Permalink::decode(link) {
             Ok(link) => Ok(Some(link.into())),
             Err(error) => Err(format!("The link was not opened: {error}.")),
@@ -95,13 +101,33 @@ pub(super) fn visit() -> impl Iterator<Item = WorkEvent> {
     opening.into_iter().chain([WorkEvent::Refusal(refusal)])
 }
 
+fn visit_practice(dispatch: &Callback<Action>) {
+    if name().starts_with("practice") {
+        practice::visit(&name(), dispatch);
+    }
+}
+
 /// Follows Back, Forward and links that are pasted into the address bar.
 #[hook]
 pub(super) fn use_navigation(store: &Store) {
     let dispatch = store.dispatch.clone();
-    use_memo((), |()| {
-        dom::listen("popstate", move |_: &Event| {
-            visit().for_each(|event| dispatch.emit(Action::Work(event)))
-        })
+    use_effect_with((), move |()| {
+        visit_practice(&dispatch);
+        let listener = dom::listen("popstate", move |_: &Event| {
+            let report = dispatch.reform(Action::Work);
+            let follow = move || visit().for_each(|event| report.emit(event));
+            if is_of_library(&name()) {
+                let report = dispatch.reform(Action::Work);
+                report.emit(WorkEvent::Loading(true));
+                let then = move |_| {
+                    follow();
+                    report.emit(WorkEvent::Loading(false));
+                };
+                return programs::after(bridge::fetch_documents(), Box::new(then));
+            }
+            follow();
+            visit_practice(&dispatch);
+        });
+        || drop(listener)
     });
 }

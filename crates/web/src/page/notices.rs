@@ -112,6 +112,8 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
             { edited_copy(store) }
             if let Some(Import { progress, preview: None, .. }) = store.work.import {
                 { working("Importing", progress, store.on(|| import::action(ImportEvent::Cancel))) }
+            } else if store.work.is_loading {
+                <Delayed>{ working("Loading", None, store.on(|| Action::Work(WorkEvent::Loading(false)))) }</Delayed>
             } else if store.is_waiting() {
                 if store.answered.is_none() && store.text.len() > LARGE_TEXT {
                     { working("Loading", None, cancel) }

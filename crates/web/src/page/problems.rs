@@ -47,7 +47,9 @@ pub(super) fn problems(store: &Store) -> Html {
         }
     };
     let mut nearest: Vec<&Problem> = all.iter().collect();
-    nearest.sort_by_key(|problem| problem.from.abs_diff(store.question.cursor.unwrap_or(0)));
+    tiny_sort::stable::sort_by_key(&mut nearest, |problem| {
+        problem.from.abs_diff(store.question.cursor.unwrap_or(0))
+    });
     html! {
         <ul class="problems" aria-label="Problems">
             { for nearest.into_iter().take(SHOWN).map(item) }

@@ -1,38 +1,33 @@
 //! The prose of the lessons and of Help, which is fetched when it is first read.
 
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use super::widgets::button;
-use crate::bridge;
+use super::programs;
+use crate::bridge::{self, Step};
 
-/// The page with a name, or else what stands in its place. Without a name nothing is fetched.
+/// The steps of a page, or else what stands in their place. The source is as [`bridge::prose`] takes
+/// it, and without one nothing is fetched.
 #[hook]
-pub(super) fn use_prose(name: Option<String>) -> Result<Html, Html> {
-    let (has_failed, render) = (use_state(|| false), use_force_update());
-    let found = name.as_deref().and_then(bridge::prose);
-    let is_due = name.is_some() && found.is_none() && !*has_failed;
-    use_effect_with(is_due, {
-        let has_failed = has_failed.setter();
-        move |&is_due| {
-            if is_due {
-                spawn_local(async move {
-                    match JsFuture::from(bridge::fetch_prose()).await {
-                        Ok(_) => render.force_update(),
-                        Err(_) => has_failed.set(true),
-                    }
-                });
-            }
+pub(super) fn use_prose(source: Option<String>) -> Result<Vec<Step>, Html> {
+    let (failure, render) = (use_state(|| None::<String>), use_force_update());
+    let found = source.as_deref().and_then(bridge::prose);
+    let due = source.filter(|_| found.is_none() && failure.is_none());
+    let set_failure = failure.setter();
+    use_effect_with(due, move |due| {
+        if let Some(source) = due {
+            let then = move |outcome| match outcome {
+                Ok(_) => render.force_update(),
+                Err(why) => set_failure.set(Some(why)),
+            };
+            programs::after(bridge::fetch_prose(source), Box::new(then));
         }
     });
-    match found {
-        Some(html) => Ok(Html::from_html_unchecked(html.into())),
-        None if *has_failed => Err(html! {
-            <p role="alert">
-                { "This text could not be loaded. Check the connection. " }
-                { button("outlined", "Try again", (move |_| has_failed.set(false)).into()) }
-            </p>
-        }),
-        None => Err(html! { <p class="muted unready">{ "Loading…" }</p> }),
-    }
+    found.ok_or_else(|| match (*failure).clone() {
+        Some(why) => programs::failure(&why, (move |_| failure.set(None)).into()),
+        None => programs::loading(),
+    })
+}
+
+pub(super) fn shown(step: &Step) -> Html {
+    Html::from_html_unchecked(step.html().into())
 }

@@ -1,41 +1,37 @@
 //! The Share button and its dialog.
 
-use std::fmt::Write;
-
 use fuzzy_osf_document::limits;
-use qrcodegen::{QrCode, QrCodeEcc};
+use fuzzy_osf_web::requests::{ExportRequest, Reply};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::notices::notice;
-use super::widgets::button;
-use super::{Props, address, dom, files};
-
-/// The white modules that a scanner needs around a code.
-const QUIET_ZONE: i32 = 4;
-
-fn qr_code(link: &str) -> Option<Html> {
-    let code = QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok()?;
-    let size = code.size();
-    let mut path = String::new();
-    for (x, y) in (0..size * size).map(|index| (index % size, index / size)) {
-        if code.get_module(x, y) {
-            let _ = write!(path, "M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE);
-        }
-    }
-    let area = format!("0 0 {0} {0}", size + 2 * QUIET_ZONE);
-    Some(html! {
-        <svg class="qr" role="img" aria-label="QR code of the link" viewBox={area}>
-            <path d={path} />
-        </svg>
-    })
-}
+use super::widgets::{button, copyable};
+use super::{Props, address, dom, files, programs};
 
 /// Tells whether the browser let it happen. A page that is served without TLS has no clipboard.
 async fn copy(text: &str) -> bool {
     let clipboard = dom::window().navigator().clipboard();
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+#[derive(PartialEq, Properties)]
+struct CodeProps {
+    link: String,
+}
+
+/// The link is of use without it, so it may come late or never.
+#[component]
+fn QrCode(CodeProps { link }: &CodeProps) -> Html {
+    let code = use_state(String::new);
+    let set = code.setter();
+    use_effect_with(link.clone(), move |link| {
+        let show =
+            move |reply: Result<Reply, String>| reply.into_iter().for_each(|it| set.set(it.html));
+        programs::export(&ExportRequest::Code(link.clone()), Box::new(show));
+    });
+    Html::from_html_unchecked((*code).clone().into())
 }
 
 fn contents(link: &str) -> (Option<String>, Html) {
@@ -55,11 +51,8 @@ fn contents(link: &str) -> (Option<String>, Html) {
     let body = html! {
         <>
             <input readonly=true aria-label="Link" value={link.to_owned()} {onfocus} />
-            { qr_code(link) }
-            <label class="muted">
-                { "Embed in a course page" }
-                <input readonly=true value={snippet} {onfocus} />
-            </label>
+            <QrCode link={link.to_owned()} />
+            { copyable("Embed in a course page", snippet) }
         </>
     };
     (warning, body)

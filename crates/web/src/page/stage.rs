@@ -112,7 +112,7 @@ fn view_tabs(store: &Store, shown: Option<View>) -> Html {
         .as_ref()
         .map(|answer| answer.views.clone())
         .unwrap_or_default();
-    views.sort_by_key(|&view| view != View::Trace);
+    tiny_sort::stable::sort_by_key(&mut views, |&view| view != View::Trace);
     let room = TABS[usize::from(store.panes.is_narrow)];
     let mut more = views.split_off(if views.len() > room + 1 {
         room

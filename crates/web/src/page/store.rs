@@ -9,12 +9,20 @@ use yew::prelude::*;
 use super::dom;
 use crate::state::{Action, Arrangement, Command, Pane, State};
 
+/// Where a lesson's prose comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum LessonSource {
+    /// By its position in the course.
+    Course(usize),
+    Document,
+}
+
 /// The state as one rendering sees it, and the way to change it.
 #[derive(Clone)]
 pub(super) struct Store {
     pub(super) state: Rc<State>,
     /// The lesson that stands beside the document.
-    pub(super) lesson: Option<usize>,
+    pub(super) lesson: Option<LessonSource>,
     pub(super) dispatch: Callback<Action>,
 }
 

@@ -66,6 +66,12 @@ pub(super) fn toggle(label: &'static str, is_on: bool, onclick: Callback<MouseEv
     html! { <button type="button" aria-pressed={is_on.to_string()} {onclick}>{ label }</button> }
 }
 
+/// A field whose text is selected when it takes the focus.
+pub(super) fn copyable(label: &'static str, value: String) -> Html {
+    let onfocus = |event: FocusEvent| dom::select(&event.target_unchecked_into());
+    html! { <label class="copyable">{ label }<input readonly=true {value} {onfocus} /></label> }
+}
+
 pub(super) struct Tab {
     pub(super) title: AttrValue,
     pub(super) is_selected: bool,

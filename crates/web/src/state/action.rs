@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use fuzzy_osf_document::Degree;
-use fuzzy_osf_document::view::{Lattice, Operation, Pick, Verdict, View};
+use fuzzy_osf_document::view::{Exercise, Lattice, Operation, Pick, Verdict, View};
 use fuzzy_osf_figure::{Form, Room};
 
 use super::work::{Opening, WorkEvent};
 use super::{Arrangement, Camera, Command, Failure};
-use crate::protocol::{Change, Export, Picture, Reply};
+use crate::protocol::{Change, Picture, Reply};
 
 /// What the editor reports.
 pub(crate) struct Typing {
@@ -40,8 +40,8 @@ pub(crate) enum Action {
     Pick(Pick),
     /// A gesture that is not made on the lattice.
     Operation(Operation),
-    /// Asks for a file; none once it has been saved.
-    Export(Option<Export>),
+    /// Asks for the rows as CSV; false once they have been saved.
+    WantCsv(bool),
     SlideThreshold(Degree),
     /// The slider is let go.
     ThresholdSlid,
@@ -54,6 +54,8 @@ pub(crate) enum Action {
         source: String,
         answer: String,
     },
+    /// Writes what has been typed below the query of an exercise.
+    Answer(Box<Exercise>, String),
     Arrange(Arrangement),
     /// The room of a picture has been measured.
     Resize(Picture, Room),

@@ -41,6 +41,17 @@ impl Pane {
     }
 }
 
+/// What is open over the page.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Dialog {
+    /// A page of Help, with the word of the glossary that led there.
+    Help(&'static str, Option<String>),
+    Practice,
+    Worksheet,
+    /// Counts how often files were added.
+    Marks(u32),
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Panes {
     pub(crate) settings: Settings,
@@ -49,8 +60,12 @@ pub(crate) struct Panes {
     /// The pane in front, where panes cover each other.
     pub(crate) chosen: Option<Pane>,
     pub(crate) is_lesson_closed: bool,
-    /// The open page of Help, with the word of the glossary that led there.
-    pub(crate) help: Option<(&'static str, Option<String>)>,
+    /// The lesson's step, counted from 0, and the query of its exercise.
+    pub(crate) step: usize,
+    pub(crate) posed: Option<usize>,
+    /// Whether the lesson shows its Markdown, to be changed.
+    pub(crate) is_writing: bool,
+    pub(crate) dialog: Option<Dialog>,
 }
 
 #[derive(Clone)]
@@ -65,7 +80,12 @@ pub(crate) enum Arrangement {
     Theme(Theme),
     Welcomed,
     CloseLesson,
-    Help(Option<(&'static str, Option<String>)>),
+    Step(usize),
+    Pose(Option<usize>),
+    Write(bool),
+    Dialog(Option<Dialog>),
+    /// Opens the marks, or has them made again.
+    HandInsAdded,
 }
 
 impl Panes {
@@ -87,7 +107,16 @@ impl Panes {
             Arrangement::Theme(theme) => settings.theme = Some(theme),
             Arrangement::Welcomed => settings.is_welcomed = true,
             Arrangement::CloseLesson => self.is_lesson_closed = true,
-            Arrangement::Help(help) => self.help = help,
+            Arrangement::Step(step) => self.step = step,
+            Arrangement::Pose(query) => self.posed = query,
+            Arrangement::Write(is_writing) => self.is_writing = is_writing,
+            Arrangement::Dialog(dialog) => self.dialog = dialog,
+            Arrangement::HandInsAdded => {
+                self.dialog = Some(Dialog::Marks(match self.dialog {
+                    Some(Dialog::Marks(count)) => count + 1,
+                    _ => 0,
+                }))
+            }
         }
     }
 

@@ -15,6 +15,8 @@ pub(crate) struct Opening {
     pub(crate) form: Option<Form>,
     pub(crate) without_similarity: bool,
     pub(crate) is_lesson: bool,
+    /// Whether its lesson is to be written at once.
+    pub(crate) is_writing: bool,
     /// For an example, the id of the copy that the user edited last.
     pub(crate) copy: Option<String>,
     /// The name of the file that it comes from. Such a document is saved before any edit.
@@ -88,6 +90,10 @@ pub(crate) enum Saving {
 /// What can happen to the [`Work`].
 pub(crate) enum WorkEvent {
     Open(Rc<Opening>),
+    /// Whether a document is being fetched or made.
+    Loading(bool),
+    /// Opens that, unless it was cancelled or another was opened meanwhile.
+    Loaded(Rc<Opening>),
     /// How the open document stands, and the id of an earlier one that could not be saved.
     Saving(Saving, Option<String>),
     /// Why a link or a file did not open; none dismisses the message.
@@ -102,6 +108,7 @@ pub(crate) struct Work {
     pub(crate) opening: Rc<Opening>,
     /// Counts the openings.
     pub(crate) opened: u32,
+    pub(crate) is_loading: bool,
     pub(crate) saving: Saving,
     pub(crate) unsaved: Option<String>,
     pub(crate) refusal: Option<String>,

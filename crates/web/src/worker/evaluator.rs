@@ -6,14 +6,12 @@ use fuzzy_osf_document::view::{
     Drawing, Exercise, Explanation, Focus, Lattice, LatticeView, Session, ShortAnswer, Tone,
     Verdict, View,
 };
-use fuzzy_osf_document::{Diagnostic, Edit, Options};
+use fuzzy_osf_document::{Edit, Options};
 use fuzzy_osf_figure::{self as figure, Layouts, Scene};
 
 use super::notes::notes;
 use crate::offsets::Offsets;
-use crate::protocol::{
-    Export, Outcome, Picture, Question, Quiz, Reply, Request, Results, Sorts, Update,
-};
+use crate::protocol::{Outcome, Picture, Question, Quiz, Reply, Request, Results, Sorts, Update};
 
 /// The work that the lattice check does before the worker looks for a request again.
 const CHECK_SLICE: usize = 20_000;
@@ -117,9 +115,9 @@ impl Evaluator {
             query: chosen.query,
             answer,
             quiz: quiz.into(),
-            file: question
-                .export
-                .map(|export| self.export(export, chosen.query).into()),
+            csv: (question.wants_csv)
+                .then(|| self.session.csv(chosen.query).map(Rc::from))
+                .flatten(),
         };
         Reply {
             question,
@@ -151,17 +149,6 @@ impl Evaluator {
             true => self.session = Session::new(text, self.options),
             false => self.session.update(text),
         }
-    }
-
-    fn export(&self, export: Export, query: usize) -> Result<String, String> {
-        let refusal = |it: Diagnostic| format!("No SPARQL was saved: {}. {}", it.message, it.hint);
-        let file = match export {
-            Export::Csv => self.session.csv(query).map(Ok),
-            Export::Sparql => self.session.sparql(query).map(|it| it.map_err(refusal)),
-        };
-        file.unwrap_or(Err(
-            "Nothing was saved: the query is no longer a `find`.".into()
-        ))
     }
 
     /// Goes on with a lattice check that outlasted its reply. None while it is not finished.
@@ -227,14 +214,16 @@ impl Evaluator {
         let shown = exercises
             .iter()
             .position(|exercise| exercise.query == question.query);
-        let attempt = question.focus.attempt.as_deref();
-        let judgement = shown.and_then(|at| self.session.judge(&exercises[at], attempt));
-        let hides_answer = !matches!(judgement, Some(Ok(_)))
-            && shown.is_some_and(|at| hides(&exercises[at], question));
+        let own = shown.map(|at| &exercises[at]);
+        let judgement = own.and_then(|it| self.session.judge(it, it.answer.as_deref()));
+        let hides_answer =
+            !matches!(judgement, Some(Ok(_))) && own.is_some_and(|it| hides(it, question));
+        let hints = own.map(|it| self.session.hints(it)).unwrap_or_default();
         Quiz {
             exercises,
             shown,
             judgement,
+            hints,
             hides_answer,
         }
     }

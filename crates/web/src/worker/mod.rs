@@ -6,12 +6,13 @@ mod notes;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use fuzzy_osf_web::program;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use web_sys::MessageEvent;
 
 pub(crate) use self::evaluator::Evaluator;
-use crate::protocol::{self, Message};
+use crate::protocol::Message;
 
 pub(crate) fn serve() {
     let (evaluator, checking) = (Rc::new(RefCell::new(Evaluator::default())), Rc::default());
@@ -19,7 +20,7 @@ pub(crate) fn serve() {
         let send_ahead = |verdict| post(&Message::Verdict(verdict));
         let reply = evaluator
             .borrow_mut()
-            .answer(protocol::decode(event.data()), send_ahead);
+            .answer(program::decode(event.data()), send_ahead);
         if reply
             .results
             .as_ref()
@@ -29,17 +30,11 @@ pub(crate) fn serve() {
         }
         post(&Message::Reply(Box::new(reply)));
     });
-    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
-}
-
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
+    program::scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
 }
 
 fn post(message: &Message) {
-    scope()
-        .post_message(&protocol::encode(message))
-        .expect("bytes can be posted");
+    program::post(&program::encode(message));
 }
 
 /// `timer` holds the one slice that is due.

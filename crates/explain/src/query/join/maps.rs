@@ -65,7 +65,7 @@ fn normal_form<'a>(words: Words<'a>, join: &'a Join, side: usize) -> Option<Norm
         .iter()
         .take(join.terms.tags[side].count);
     let mut tags: Vec<(NodeId, Tag)> = written.copied().zip((first..).map(Tag::new)).collect();
-    tags.sort_by_key(|&(_, tag)| join.names.typed(tag).is_none());
+    tiny_sort::stable::sort_by_key(&mut tags, |&(_, tag)| join.names.typed(tag).is_none());
     let form = NormalForm::new(words, &unifier.graph, ["A", "B"][side], &specific.added);
     Some(
         form.with_tags(

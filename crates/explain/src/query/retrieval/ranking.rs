@@ -5,10 +5,11 @@ use fuzzy_osf_figure::{Block, Row, Text, Tone, text};
 use fuzzy_osf_model::query::retrieval::Retrieval;
 use fuzzy_osf_syntax::prose::counted;
 
-use super::assignment;
+use super::{assignment, solutions};
+use crate::declarations::objects::choice;
 use crate::table::table;
 use crate::words::Words;
-use crate::{Focus, Pick, View, phrase};
+use crate::{Focus, View, phrase};
 
 /// The objects that a line names.
 pub(super) const NAMED: usize = 12;
@@ -25,10 +26,19 @@ pub(super) fn blocks(words: Words, retrieval: &Retrieval, view: View, focus: &Fo
     let found = retrieval.assignment(words.knowledge, object);
     let why = Block::Prose(phrase!("{}.", assignment::reason(words, retrieval, &found)));
     let picture = Block::Figure(assignment::picture(words, retrieval, &found));
-    if view == View::Morphism {
-        let choices = everyone().take(NAMED).map(|it| choice(words, it));
-        let into = Block::Prose(phrase!("Into {}", Text::join(choices, " ")));
-        return vec![into, why, picture];
+    let choices = Text::join(everyone().take(NAMED).map(|it| choice(words, it)), " ");
+    match view {
+        View::Morphism => return vec![Block::Prose(phrase!("Into {}", choices)), why, picture],
+        View::Solutions => {
+            let at = vec![Block::Prose(phrase!("The solution at {}", choices))];
+            return [
+                at,
+                solutions::blocks(words, retrieval, &found),
+                vec![picture],
+            ]
+            .concat();
+        }
+        _ => {}
     }
     let mut blocks = vec![
         Block::Threshold(words.knowledge.settings.threshold),
@@ -38,10 +48,6 @@ pub(super) fn blocks(words: Words, retrieval: &Retrieval, view: View, focus: &Fo
     blocks.extend(assignment::satisfaction(words, retrieval, &found));
     blocks.push(picture);
     blocks
-}
-
-fn choice(words: Words, object: NodeId) -> Text {
-    Pick::Object(words.knowledge.objects.spelling(object).into()).on(words.object(object))
 }
 
 /// With a negation, each degree stands after how it comes about.

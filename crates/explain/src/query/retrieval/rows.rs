@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use fuzzy_osf_core::NodeId;
+use fuzzy_osf_figure::csv::push_text;
 use fuzzy_osf_figure::{Block, Row, Table, Text, Tone, text};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::query::retrieval::Retrieval;
@@ -140,14 +141,5 @@ fn push_object(csv: &mut String, knowledge: &Knowledge, object: NodeId) {
         Some(text) => push_text(csv, &text),
         None if constant_kind(spelling).is_some() => csv.push_str(spelling),
         None => push_text(csv, &unquoted(spelling)),
-    }
-}
-
-fn push_text(csv: &mut String, text: &str) {
-    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with('\t');
-    let guard = if is_formula { "'" } else { "" };
-    match text.contains([',', '"', ';', '\t']) {
-        true => _ = write!(csv, "\"{guard}{}\"", text.replace('"', "\"\"")),
-        false => csv.extend([guard, text]),
     }
 }

@@ -34,7 +34,7 @@ pub(super) fn picture(unification: &Unification, unifier: &Unifier, form: &Norma
         let is_drawn =
             |sort: &&WrittenSort| sort.part == part && drawn.index.contains_key(&sort.tag);
         let mut weakest: Vec<&WrittenSort> = unification.written.iter().filter(is_drawn).collect();
-        weakest.sort_by_key(|sort| (sort.tag, sort.demand.degree));
+        tiny_sort::stable::sort_by_key(&mut weakest, |sort| (sort.tag, sort.demand.degree));
         weakest.dedup_by_key(|sort| sort.tag);
         for WrittenSort { tag, demand, .. } in weakest {
             let Some(&to) = result.index.get(&demand.node) else {

@@ -199,7 +199,7 @@ impl<'a> Outline<'a> {
 
         let mut children: Vec<&Entry> = entry.children.iter().collect();
         if self.fill > 0.0 {
-            children.sort_by_key(|child| !child.children.is_empty());
+            tiny_sort::stable::sort_by_key(&mut children, |child| !child.children.is_empty());
             let follower = children
                 .iter()
                 .position(|it| right + self.plain_width(it) <= self.fill);

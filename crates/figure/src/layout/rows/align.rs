@@ -136,7 +136,9 @@ impl<'a> Walk<'a> {
         }
         let own = self.rows.len();
         self.rows.push(Row { parent, mentions });
-        features.sort_by_key(|it| (it.0.parse().unwrap_or(u32::MAX), it.clone()));
+        tiny_sort::stable::sort_by_key(&mut features, |it| {
+            (it.0.parse().unwrap_or(u32::MAX), it.clone())
+        });
         features.dedup();
         for feature in features {
             let follow = |(column, arcs): (usize, &Vec<(usize, Feature)>)| {

@@ -51,7 +51,7 @@ pub(super) fn bands<'a>(
     let band = |sides: &[usize]| {
         let mut members: Vec<usize> = sides.iter().copied().chain(hub).collect();
         if let Grouping::Pairs = grouping {
-            members.sort_by_key(|&index| panels[index].column);
+            tiny_sort::stable::sort_by_key(&mut members, |&index| panels[index].column);
         }
         let column = |&index: &usize| {
             let panel = &panels[index];

@@ -39,7 +39,7 @@ pub(super) fn groups(
             groups.push(tags.iter().map(|&tag| (tag, node)).collect::<Vec<Sight>>());
         }
     }
-    groups.sort_by_key(|group| sights.ways[&group[0]].rank);
+    tiny_sort::stable::sort_by_key(&mut groups, |group| sights.ways[&group[0]].rank);
     let depths = groups.iter().flatten().map(|it| sights.ways[it].depth);
     *room = room.checked_sub(depths.sum())?;
     let place = |&sight: &Sight| sights.place(knowledge, roots[sight.0].0, sight);

@@ -82,8 +82,8 @@ fn apply(state: &mut State, action: Action) {
             (state.failure, state.recent) = (None, Rc::default());
             state.question.version += 1;
         }
-        Action::Export(export) => {
-            (state.question.export, state.question.cursor, state.file) = (export, None, None);
+        Action::WantCsv(is_wanted) => {
+            (state.question.wants_csv, state.question.cursor, state.csv) = (is_wanted, None, None);
         }
         Action::Operation(operation) => queue::enqueue(state, operation, Vec::new()),
         Action::Pick(Pick::Use(setting)) => {
@@ -103,6 +103,7 @@ fn apply(state: &mut State, action: Action) {
                 | Pick::Walk(_)
                 | Pick::Row(_)
                 | Pick::Object(_)
+                | Pick::Tag(_)
                 | Pick::Sort(_) => {
                     state.set_camera(Picture::Stage, Camera::Auto);
                     state.is_playing = false;
@@ -114,7 +115,13 @@ fn apply(state: &mut State, action: Action) {
         Action::Ask(query, view) => queries::ask(state, query, view),
         Action::Reveal(source) => reveal(state, source),
         Action::Draft { source, answer } => {
-            state.drafts.insert(source, answer);
+            state.drafts.retain(|draft| draft.0 != source);
+            state.drafts.push((source, answer));
+        }
+        Action::Answer(exercise, answer) => {
+            let (query, source) = (exercise.query, exercise.source);
+            state.drafts.retain(|draft| draft.0 != source);
+            queue::enqueue(state, Operation::Answer { query, answer }, Vec::new());
         }
         Action::Arrange(arrangement) => state.panes.arrange(arrangement),
         Action::Resize(picture, room) => resize(state, picture, room),
@@ -202,7 +209,7 @@ fn receive(
                 Rc::make_mut(&mut state.solved).push(solved.source.clone());
             }
         }
-        (state.quiz, state.logic, state.file) = (results.quiz, results.logic, results.file);
+        (state.quiz, state.logic, state.csv) = (results.quiz, results.logic, results.csv);
         if state.answered.is_none() {
             queries::focus_attempt(state, results.query);
             give_form_its_view(state);

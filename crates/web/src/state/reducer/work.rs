@@ -9,6 +9,9 @@ use crate::state::work::{Import, ImportEvent, Opening, Work, WorkEvent};
 pub(super) fn apply(state: &mut State, event: WorkEvent) {
     match event {
         WorkEvent::Open(opening) => open(state, opening),
+        WorkEvent::Loading(is_loading) => state.work.is_loading = is_loading,
+        WorkEvent::Loaded(opening) if state.work.is_loading => open(state, opening),
+        WorkEvent::Loaded(_) => {}
         WorkEvent::Saving(saving, unsaved) => {
             (state.work.saving, state.work.unsaved) = (saving, unsaved);
         }
@@ -55,12 +58,14 @@ fn open(state: &mut State, opening: Rc<Opening>) {
     };
     let (fresh, opened) = (State::new(opening.text.clone()), state.work.opened + 1);
     let (import_report, copy) = (opening.import_report.clone(), opening.copy.clone());
-    let panes = state.panes.for_opening(opening.is_lesson);
+    let mut panes = state.panes.for_opening(opening.is_lesson);
+    panes.is_writing = opening.is_writing;
     let work = Work {
         opening,
         opened,
         import_report,
         copy,
+        is_loading: false,
         refusal: None,
         import: None,
         ..state.work.clone()
