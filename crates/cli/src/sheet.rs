@@ -29,7 +29,7 @@ pub(crate) fn grade(
     out: &mut impl Write,
 ) -> Result<bool, Failure> {
     let (session, has_errors) = open(sheet)?;
-    let sheet = grading::Sheet::new(session.document().text().into());
+    let sheet = session.sheet();
     let mut rows = Vec::new();
     for file in hand_ins {
         rows.push(match input::read(file) {

@@ -5,10 +5,8 @@ use fuzzy_osf_model::model::Model;
 use fuzzy_osf_model::print::{self, Traversal};
 use fuzzy_osf_model::query::Evidence;
 
+use crate::judge::MOST_MEMBERS;
 use crate::{Exercise, Task};
-
-/// A larger fuzzy set is cut.
-const LISTED: usize = 200;
 
 /// None where the declarations are to change, which can be done in many ways.
 pub fn key(model: &Model, exercise: &Exercise) -> Option<String> {
@@ -40,7 +38,12 @@ pub(crate) fn key_of_task(model: &Model, query: usize, task: Task) -> Option<Str
                 Some((_, value)) if is_single => (value.into(), degree),
                 _ => (format!("({text})"), degree),
             };
-            fuzzy_set(found.texts(knowledge, LISTED + 1).into_iter().map(member))
+            fuzzy_set(
+                found
+                    .texts(knowledge, MOST_MEMBERS + 1)
+                    .into_iter()
+                    .map(member),
+            )
         }
         _ => match evidence.graph() {
             Some(graph) => Traversal::new(knowledge, graph).source(),
@@ -49,9 +52,10 @@ pub(crate) fn key_of_task(model: &Model, query: usize, task: Task) -> Option<Str
     })
 }
 
+/// A set that is too large to be judged is cut.
 fn fuzzy_set(members: impl Iterator<Item = (String, Degree)>) -> String {
     let mut members = members.map(|(member, degree)| format!("{degree}/{member}"));
-    let mut listed: Vec<String> = members.by_ref().take(LISTED).collect();
+    let mut listed: Vec<String> = members.by_ref().take(MOST_MEMBERS).collect();
     listed.extend(members.next().map(|_| "…".into()));
     format!("{{{}}}", listed.join(", "))
 }

@@ -3,6 +3,7 @@
 
 use fuzzy_osf_core::LatticeCheck;
 use fuzzy_osf_course::Exercise;
+use fuzzy_osf_course::grading::Sheet;
 use fuzzy_osf_edit::{Gesture, Outcome};
 use fuzzy_osf_explain::{
     self as explain, Explanation, Focus, Lattice, LatticeFocus, LatticeView, Suggestions,
@@ -199,6 +200,11 @@ impl Session {
 
     pub fn worksheet(&self, has_key: bool) -> Worksheet {
         fuzzy_osf_course::worksheet(self.model(), self.exercises(), has_key)
+    }
+
+    /// What hand-ins are marked against.
+    pub fn sheet(&self) -> Sheet<'_> {
+        Sheet::new(self.model(), self.exercises())
     }
 
     /// A sentence for each link of a lesson's prose that does not fit this document.

@@ -20,24 +20,19 @@ const ADDED_BYTES: usize = 100_000;
 const ANSWER_BYTES: usize = 20_000;
 
 /// A document with exercises.
-pub struct Sheet {
-    model: Model,
-    exercises: Vec<Exercise>,
+pub struct Sheet<'a> {
+    model: &'a Model,
+    exercises: &'a [Exercise],
     declarations: Declarations,
 }
 
-impl Sheet {
-    pub fn new(text: String) -> Sheet {
-        let model = Model::new(text, true);
+impl<'a> Sheet<'a> {
+    pub fn new(model: &'a Model, exercises: &'a [Exercise]) -> Sheet<'a> {
         Sheet {
-            exercises: exercises(&model, &mut Diagnostics::default()),
-            declarations: Declarations::of(&model.text),
             model,
+            exercises,
+            declarations: Declarations::of(&model.text),
         }
-    }
-
-    pub fn has_exercises(&self) -> bool {
-        !self.exercises.is_empty()
     }
 
     /// The marks of a hand-in, or of one that could not be read for a reason.
@@ -49,7 +44,11 @@ impl Sheet {
         };
         match hand_in {
             Ok(text) => match self.variant_for(text, &mut marks.notes) {
-                Some(variant) => variant.fill(text, &mut marks),
+                Some(variant) => {
+                    let model = Model::new(practice::sheet(variant), true);
+                    let exercises = exercises(&model, &mut Diagnostics::default());
+                    Sheet::new(&model, &exercises).fill(text, &mut marks);
+                }
                 None => self.fill(text, &mut marks),
             },
             Err(reason) => marks.notes.push(format!("unreadable: {reason}")),
@@ -58,7 +57,7 @@ impl Sheet {
     }
 
     /// The practice sheet that a hand-in names, if this is a practice sheet and that another.
-    fn variant_for(&self, hand_in: &str, notes: &mut Vec<String>) -> Option<Sheet> {
+    fn variant_for(&self, hand_in: &str, notes: &mut Vec<String>) -> Option<PracticeSheet> {
         let own = PracticeSheet::named_in(&self.model.text)?;
         let Some(named) = PracticeSheet::named_in(hand_in) else {
             notes.push(format!(
@@ -74,12 +73,12 @@ impl Sheet {
         if named.count != own.count {
             notes.push(format!("another count: {}", named.count));
         }
-        (named != own).then(|| Sheet::new(practice::sheet(named)))
+        (named != own).then_some(named)
     }
 
     fn fill(&self, hand_in: &str, Marks { notes, marks, .. }: &mut Marks) {
         let declarations = Declarations::of(hand_in);
-        let entries = entries::matched(&self.model.text, &self.exercises, hand_in);
+        let entries = entries::matched(&self.model.text, self.exercises, hand_in);
         if declarations.is_empty() && entries.iter().all(Option::is_none) {
             *marks = vec![Mark::Unread; self.exercises.len()];
             return notes.push("unreadable: it has none of the sheet’s exercises".into());
@@ -101,7 +100,7 @@ impl Sheet {
         let mark = |(exercise, entry): (&Exercise, Option<Entry>)| match &mut reached {
             _ if exercise.is_secret() => self.judged(exercise, entry.and_then(|it| it.answer)),
             Some(reached) => reached.next().unwrap_or(Mark::Unanswered),
-            None if matches!(judge(&self.model, exercise, None), Some(Ok(_))) => Mark::Right,
+            None if matches!(judge(self.model, exercise, None), Some(Ok(_))) => Mark::Right,
             None => Mark::Unanswered,
         };
         *marks = self.exercises.iter().zip(entries).map(mark).collect();
@@ -113,7 +112,7 @@ impl Sheet {
             return Mark::wrong(&answer, "The answer is too long to be judged.");
         }
         let attempt = Some(answer.trim()).filter(|it| !it.is_empty());
-        match judge(&self.model, exercise, attempt) {
+        match judge(self.model, exercise, attempt) {
             Some(Ok(_)) => Mark::Right,
             Some(Err(fault)) => Mark::wrong(&answer, &fault.to_string()),
             None => Mark::Unanswered,

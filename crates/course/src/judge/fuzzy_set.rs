@@ -14,7 +14,7 @@ use super::degree::is_right;
 use super::reading;
 
 /// Nobody types a larger set, and the members are compared in pairs.
-const MOST_MEMBERS: usize = 200;
+pub(crate) const MOST_MEMBERS: usize = 200;
 
 const FORM: &str = "Give a fuzzy set, such as `{1/a, 0.5/b}`, or `{}` if it is empty.";
 

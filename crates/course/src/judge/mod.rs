@@ -10,6 +10,7 @@ use fuzzy_osf_figure::Text;
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_model::query::{Evidence, Stop};
 
+pub(crate) use self::fuzzy_set::MOST_MEMBERS;
 pub(crate) use self::term::is_normal;
 use crate::{Exercise, Task};
 

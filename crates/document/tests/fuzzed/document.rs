@@ -1,6 +1,6 @@
 //! What holds of any bytes read as a document.
 
-use fuzzy_osf_document::view::{Focus, LatticeFocus, Session, grading, highlight};
+use fuzzy_osf_document::view::{Focus, LatticeFocus, Session, highlight};
 use fuzzy_osf_document::{Edit, Options, decode, evaluate, format};
 
 pub(crate) fn check(bytes: &[u8]) {
@@ -73,7 +73,7 @@ fn check_as_sheet(session: &Session, text: &str, middle: usize) {
         assert!(!session.hints(exercise).is_empty());
     }
     assert_eq!(session.worksheet(true).problems.len(), exercises.len());
-    let sheet = grading::Sheet::new(text.into());
+    let sheet = session.sheet();
     for hand_in in [text, &text[middle..]] {
         sheet.mark("", Ok(hand_in));
     }

@@ -1,6 +1,6 @@
 //! Answers in the text, and the marks of hand-ins.
 
-use fuzzy_osf_document::view::grading::{Marks, Sheet, csv};
+use fuzzy_osf_document::view::grading::{Marks, csv};
 use fuzzy_osf_document::view::{Gesture, Operation, PracticeSheet, Session, Topic, practice};
 use fuzzy_osf_document::{Edit, Options, format};
 
@@ -42,7 +42,7 @@ fn with_keys(text: &str) -> String {
 }
 
 fn marks(sheet: &str, hand_in: &str) -> Marks {
-    Sheet::new(sheet.into()).mark("file", Ok(hand_in))
+    session(sheet).sheet().mark("file", Ok(hand_in))
 }
 
 /// The first letter of each mark, and the note.
@@ -227,7 +227,8 @@ fn a_practice_hand_in_is_judged_against_the_sheet_that_it_names() {
 
 #[test]
 fn the_table_keeps_names_and_answers_as_text() {
-    let sheet = Sheet::new("%? degree: Go.\ntop.\n%? term: Go.\ntop.".into());
+    let session = session("%? degree: Go.\ntop.\n%? term: Go.\ntop.");
+    let sheet = session.sheet();
     let rows = [
         sheet.mark(
             "=cmd|'x'.osf",

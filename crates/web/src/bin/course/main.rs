@@ -6,7 +6,6 @@ mod markup;
 mod worksheet;
 
 use fuzzy_osf_document::Options;
-use fuzzy_osf_document::view::grading::Sheet;
 use fuzzy_osf_document::view::lesson::Lesson;
 use fuzzy_osf_document::view::{Session, practice};
 use fuzzy_osf_web::program::{self, File};
@@ -23,9 +22,9 @@ fn answer(request: CourseRequest, files: Vec<File>) -> Result<Reply, String> {
             sheet if sheet.exercises().is_empty() => without_exercises(),
             sheet => worksheet::reply(&sheet.worksheet(has_key)),
         },
-        CourseRequest::Grade(text, links) => match Sheet::new((*text).into()) {
-            sheet if sheet.has_exercises() => marks::reply(&sheet, files, &links),
-            _ => without_exercises(),
+        CourseRequest::Grade(text, links) => match session(&text) {
+            open if open.exercises().is_empty() => without_exercises(),
+            open => marks::reply(&open.sheet(), files, &links),
         },
         CourseRequest::Proofread(text) => {
             let prose = Lesson::of(&text).unwrap_or_default().prose;
