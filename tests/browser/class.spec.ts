@@ -35,6 +35,29 @@ test("a student chooses the rules, with explanations, hints and undo", async ({ 
   await expect(advice).toContainText("Done in 5 steps. The automatic order takes 5 steps and reaches the same normal form");
 });
 
+test("a click on the clause from before an undo picks no other constraint", async ({ page }) => {
+  await open(page, linkTo("c < a, b.\nX:a(f -> Y:a, f -> Z:b) & U:b.", "view=trace"));
+  await button(page, "Choose the rules myself").click();
+  await apply(page, "Tag Elimination", "X ≐ U");
+  // The worker's next request waits until it is let go.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (data: unknown) {
+      Worker.prototype.postMessage = postMessage;
+      addEventListener("let-go", () => this.postMessage(data), { once: true });
+    };
+  });
+  await button(page, "Undo step").click();
+  const clause = page.getByRole("list", { name: "Clause" });
+  await button(clause, "X.f ≐ Z").click({ force: true });
+  await page.evaluate(() => dispatchEvent(new Event("let-go")));
+  await settled(page);
+  await expect(button(clause, "U:b")).toBeVisible();
+  await expect(clause.getByRole("button", { pressed: true })).toHaveCount(0);
+  await button(clause, "X.f ≐ Z").click();
+  await expect(clause.getByRole("button", { pressed: true })).toHaveAccessibleName("X.f ≐ Z");
+});
+
 test("chosen steps outlast Format, a drag and a look at another query, but not a change of the query", async ({ page }) => {
   await open(page, linkTo("c<a,b.\nX:a&U:b.\nc<=a.", "view=trace"));
   await button(page, "Choose the rules myself").click();

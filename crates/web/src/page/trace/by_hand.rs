@@ -12,6 +12,14 @@ pub(super) fn choose(store: &Store, choice: Choice) -> Callback<MouseEvent> {
     store.on(move || Action::Pick(Pick::Choice(choice)))
 }
 
+/// Whether the clause on show is still the one from before a step or an undo. A constraint is picked
+/// by its position, so a click on it would pick another.
+pub(super) fn awaits_clause(store: &Store) -> bool {
+    let [shown, wanted] = [store.answered.as_ref(), Some(&store.question)]
+        .map(|question| Some(&question?.focus.choices.as_ref()?.attempts));
+    shown != wanted
+}
+
 pub(super) fn moves(store: &Store, guidance: &Guidance) -> Html {
     html! {
         <>

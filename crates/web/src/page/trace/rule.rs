@@ -75,6 +75,7 @@ pub(super) fn clause(store: &Store, snapshot: &Snapshot) -> Html {
         .choices
         .as_ref()
         .filter(|_| snapshot.guidance.is_some());
+    let is_outdated = by_hand::awaits_clause(store);
     let mut positions = 0..;
     let items = snapshot.constraints.iter().map(|(text, change)| {
         let (class, element) = match change {
@@ -98,7 +99,10 @@ pub(super) fn clause(store: &Store, snapshot: &Snapshot) -> Html {
             Some((choices, at)) => html! {
                 <button type="button" aria-label={text.to_string()}
                     aria-pressed={choices.picked.contains(&at).to_string()}
-                    onclick={by_hand::choose(store, Choice::Constraint(at))}>{ content }</button>
+                    aria-disabled={is_outdated.then_some("true")}
+                    onclick={(!is_outdated).then(|| by_hand::choose(store, Choice::Constraint(at)))}>
+                    { content }
+                </button>
             },
             None => content,
         };
