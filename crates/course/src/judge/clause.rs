@@ -16,8 +16,13 @@ use super::term::{NO_CLASH, RIGHT_CLASH};
 
 const FORM: &str = "Give one clause, such as `X:s & X.f = Y`, or `bot` if it is inconsistent.";
 
-pub(super) fn judge(knowledge: &Knowledge, found: &Unification, typed: &str) -> Result<Text, Text> {
-    let (mut clause, warning) = read(knowledge, &found.names, typed)?;
+pub(super) fn judge(
+    knowledge: &Knowledge,
+    query: &str,
+    found: &Unification,
+    typed: &str,
+) -> Result<Text, Text> {
+    let (mut clause, warning) = read(knowledge, query, &found.names, typed)?;
     let is_bottom = matches!(clause.constraints(), [Constraint::Sort(_, Sort::BOT)]);
     let expected = match (&found.outcome, is_bottom) {
         (Err(_), true) => return Ok(RIGHT_CLASH.into()),
@@ -41,6 +46,7 @@ pub(super) fn judge(knowledge: &Knowledge, found: &Unification, typed: &str) -> 
 /// The clause, over the tags of the query and then its own, and the first warning about it.
 fn read(
     knowledge: &Knowledge,
+    query: &str,
     names: &TagNames,
     typed: &str,
 ) -> Result<(Clause, Option<Text>), Text> {
@@ -60,7 +66,7 @@ fn read(
     }
     let renamed = |it: &Constraint| it.rename(|tag| Tag::new(numbers[tag.index()]));
     let clause = clause.constraints().iter().map(renamed).collect();
-    Ok((clause, first_remark(diagnostics, &text)))
+    Ok((clause, first_remark(diagnostics, &text, query)))
 }
 
 /// The first place where two solved forms part, from the tags of the query along the features.

@@ -146,7 +146,7 @@ fn answer_graph(knowledge: &Knowledge, search: &Search, member: &str) -> Result<
         source += &format!("{gap}{feature} -> {tag}, {} -> {value}", own + 1);
     }
     let unreadable = || phrase!("`{}` is no answer that can be read.", &*shortened(member));
-    let (term, _) = reading::term(knowledge, &(source + ")")).map_err(|_| unreadable())?;
+    let (term, _) = reading::term(knowledge, &(source + ")"), "").map_err(|_| unreadable())?;
     let graph = unify(&knowledge.signature, &[term])
         .map_err(|_| unreadable())?
         .graph;

@@ -31,7 +31,8 @@ pub(crate) fn judge_task(
     attempt: Option<&str>,
 ) -> Option<Result<Text, Text>> {
     let knowledge = &model.knowledge;
-    let evidence = model.queries.get(query)?.evidence(knowledge);
+    let written = model.queries.get(query)?;
+    let (asked, evidence) = (written.span.of(&model.text), written.evidence(knowledge));
     let attempt = attempt.map(str::trim);
     if let Some(stop) = evidence.stop() {
         return Some(Err(Text::from(match stop {
@@ -44,9 +45,11 @@ pub(crate) fn judge_task(
     Some(match (task, evidence) {
         (Task::Reach(goal), _) => degree::reach(knowledge, evidence, goal),
         (Task::Degree, _) => degree::judge(model, query, evidence, attempt?),
-        (Task::Clause, Evidence::Unification(found)) => clause::judge(knowledge, found, attempt?),
+        (Task::Clause, Evidence::Unification(found)) => {
+            clause::judge(knowledge, asked, found, attempt?)
+        }
         (_, Evidence::Retrieval(found)) => fuzzy_set::of_objects(knowledge, found, attempt?),
         (_, Evidence::Search(found)) => fuzzy_set::of_answers(knowledge, found, attempt?),
-        _ => term::judge(knowledge, evidence, attempt?),
+        _ => term::judge(knowledge, asked, evidence, attempt?),
     })
 }

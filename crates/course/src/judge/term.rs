@@ -24,9 +24,14 @@ enum Gap {
     Sort(Text, Sort, Sort),
 }
 
-pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> Result<Text, Text> {
+pub(super) fn judge(
+    knowledge: &Knowledge,
+    query: &str,
+    evidence: &Evidence,
+    typed: &str,
+) -> Result<Text, Text> {
     let words = Words { knowledge };
-    let (written, warning) = reading::term(knowledge, typed)?;
+    let (written, warning) = reading::term(knowledge, typed, query)?;
     let is_bottom = written.occurrences()[0].sort == Some(Sort::BOT);
     let must_be_normal =
         matches!(evidence, Evidence::Unification(found) if found.is_normalization());
@@ -83,7 +88,7 @@ pub(super) fn judge(knowledge: &Knowledge, evidence: &Evidence, typed: &str) -> 
 
 /// Whether a text is a term to which no rule applies. `bot` is one.
 pub(crate) fn is_normal(model: &Model, typed: &str) -> bool {
-    let read = reading::term(&model.knowledge, typed);
+    let read = reading::term(&model.knowledge, typed, "");
     read.is_ok_and(|(term, _)| term.clause().next_instance().is_none())
 }
 

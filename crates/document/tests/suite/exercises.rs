@@ -98,6 +98,27 @@ fn a_wrong_term_gets_a_hint_of_its_own() {
 }
 
 #[test]
+fn a_sort_that_the_sheet_leaves_undeclared_hides_no_fault() {
+    let query = "concert(f -> s) & concert(g -> r)";
+    assert!(judged("term", query, "concert(f -> s, g -> r)").is_ok());
+    hints(
+        "term",
+        query,
+        &[
+            ("concert(f -> s)", "too general: g is missing"),
+            ("'concert'(f -> s)", "too general: g is missing"),
+            ("concert(f -> othr)", "Did you mean `other`?"),
+            ("consert(f -> s)", "`consert` is not declared"),
+        ],
+    );
+    hints(
+        "answer",
+        "solve X:concert & X.f = Y",
+        &[("X:concert", "X.f is missing")],
+    );
+}
+
+#[test]
 fn a_wrong_degree_gets_a_hint_of_its_own() {
     for attempt in ["0.7", ".70", "0,7"] {
         assert!(judged("degree", "q <= u", attempt).is_ok());
