@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use fuzzy_osf_document::importer::{
-    FileOptions, NO_SEPARATOR, Naming, Options, Outcome, Role, Source, import_files,
+    Caller, FileOptions, NO_SEPARATOR, Naming, Options, Outcome, Role, Source, import_files,
 };
 use fuzzy_osf_document::{Format, Severity};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -101,7 +101,7 @@ pub(crate) fn execute(arguments: Arguments, out: &mut impl Write) -> Result<bool
             Naming::Label
         },
         has_data: arguments.data,
-        is_for_page: false,
+        caller: Caller::Command,
     };
     let sources = arguments.files.into_iter().map(|name| {
         let (bytes, options) = (input::bytes(&name)?, file_options.clone());

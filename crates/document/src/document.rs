@@ -4,6 +4,7 @@ use fuzzy_osf_core::LatticeCheck;
 use fuzzy_osf_course::{Exercise, exercises};
 use fuzzy_osf_edit::{adoption, repairs};
 use fuzzy_osf_explain::{Lattice, lattice_verdict, verdict_with_offer, warning};
+use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::source::Locator;
 use fuzzy_osf_syntax::spelling::unquoted;
@@ -157,24 +158,7 @@ impl Document {
     /// assert_eq!((check.sorts, check.edges, check.lattice), (4, 4, false));
     /// ```
     pub fn check(&self) -> Check {
-        let knowledge = &self.model.knowledge;
-        let taxonomy = knowledge.signature.taxonomy();
-        let found = LatticeCheck::default().advance(&knowledge.signature, usize::MAX);
-        let (pair, reason) = match found.map(|found| lattice_verdict(knowledge, found)) {
-            Some(Lattice::No { pair, why }) => (
-                Some([pair.0, pair.1].map(|sort| unquoted(&sort).into())),
-                Some(why.to_string()),
-            ),
-            _ => (None, None),
-        };
-        Check {
-            report: self.report(),
-            sorts: taxonomy.sort_count() - 1,
-            edges: taxonomy.edge_count(),
-            lattice: pair.is_none(),
-            pair,
-            reason,
-        }
+        check(&self.model.knowledge, self.report())
     }
 
     /// Past the limit, those about declarations are the ones that are listed.
@@ -203,4 +187,25 @@ fn warnings(model: &Model) -> Diagnostics {
         warnings.push(warning);
     }
     warnings
+}
+
+/// Adds the facts about the order to a report.
+pub(crate) fn check(knowledge: &Knowledge, report: Report) -> Check {
+    let taxonomy = knowledge.signature.taxonomy();
+    let found = LatticeCheck::default().advance(&knowledge.signature, usize::MAX);
+    let (pair, reason) = match found.map(|found| lattice_verdict(knowledge, found)) {
+        Some(Lattice::No { pair, why }) => (
+            Some([pair.0, pair.1].map(|sort| unquoted(&sort).into())),
+            Some(why.to_string()),
+        ),
+        _ => (None, None),
+    };
+    Check {
+        report,
+        sorts: taxonomy.sort_count() - 1,
+        edges: taxonomy.edge_count(),
+        lattice: pair.is_none(),
+        pair,
+        reason,
+    }
 }

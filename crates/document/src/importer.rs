@@ -3,8 +3,8 @@
 use fuzzy_osf_core::{Edge, SortId, Taxonomy};
 use fuzzy_osf_import::{self as import, Format, Import, Order};
 pub use fuzzy_osf_import::{
-    Column, ENCODINGS, FileOptions, NO_SEPARATOR, Naming, Options, Outcome, Reading, Refusal, Role,
-    Source, TableStart,
+    Caller, Column, ENCODINGS, FileOptions, NO_SEPARATOR, Naming, Options, Outcome, Reading,
+    Refusal, Role, Source, TableStart,
 };
 
 /// Reads a taxonomy. Bytes become a text by [`decode`](crate::decode).

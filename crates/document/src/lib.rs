@@ -10,6 +10,8 @@ struct Readme;
 mod document;
 #[doc(hidden)]
 pub mod importer;
+#[doc(hidden)]
+pub mod notebook;
 mod permalink;
 mod report;
 mod results;

@@ -38,7 +38,9 @@ pub use lattice::view::{
     DraggedEdge, DrawnEdge, EdgeKind, Lattice, LatticeFocus, LatticeView, is_similarity,
 };
 pub use lattice::{lattice, lattice_verdict};
-pub use query::{csv, data_view, explain, given, narrowed_source, verdict, verdict_with_offer};
+pub use query::{
+    csv, data_view, explain, explain_alone, given, narrowed_source, verdict, verdict_with_offer,
+};
 pub use suggestions::{Suggestions, suggestions};
 pub use trace::snapshot::{Guidance, Instance, Schema, Snapshot};
 pub use verdict::Verdict;

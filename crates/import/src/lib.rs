@@ -30,7 +30,7 @@ mod xml;
 pub use file::ENCODINGS;
 pub use findings::Edge;
 pub use format::Format;
-pub use options::{FileOptions, NO_SEPARATOR, Naming, Options, Role, Source};
+pub use options::{Caller, FileOptions, NO_SEPARATOR, Naming, Options, Role, Source};
 pub use outcome::{Column, Import, Outcome, Reading, Refusal, TableStart};
 pub use reader::{import, import_files};
 pub use writer::{MakeOrder, Order};

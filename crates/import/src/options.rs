@@ -34,8 +34,16 @@ pub struct Options {
     pub naming: Naming,
     /// Whether instances, their values, domains, ranges and IRIs are imported too.
     pub has_data: bool,
-    /// Whether hints speak of the page's controls instead of the command's flags.
-    pub is_for_page: bool,
+    pub caller: Caller,
+}
+
+/// Whose flags, controls or arguments the hints speak of.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Caller {
+    #[default]
+    Command,
+    Page,
+    Python,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -150,18 +158,26 @@ pub(crate) enum Setting {
 impl Options {
     /// Where a choice is made, in words that follow a verb such as "choose it".
     pub(crate) fn control(&self, setting: Setting) -> &'static str {
-        let (flag, control) = match setting {
-            Setting::Format => ("with `--from`", "under Format"),
-            Setting::Encoding => ("with `--encoding`", "under Encoding"),
-            Setting::Sheet => ("with `--sheet`", "under Sheet"),
-            Setting::Separator => ("with `--separator`", "under Separator"),
-            Setting::Header => ("with `--header LINE`", "under Header"),
-            Setting::Roles => ("with `--role COLUMN=ROLE`", "above the columns"),
-            Setting::Language => ("with `--language`", "under Language"),
-            Setting::Naming => ("with `--names`", "under Names"),
-            Setting::Data => ("with `--data`", "with the switch Data"),
+        let (flag, control, argument) = match setting {
+            Setting::Format => ("with `--from`", "under Format", "with `format=`"),
+            Setting::Encoding => ("with `--encoding`", "under Encoding", "with `encoding=`"),
+            Setting::Sheet => ("with `--sheet`", "under Sheet", "with `sheet=`"),
+            Setting::Separator => ("with `--separator`", "under Separator", "with `separator=`"),
+            Setting::Header => ("with `--header LINE`", "under Header", "with `header=`"),
+            Setting::Roles => (
+                "with `--role COLUMN=ROLE`",
+                "above the columns",
+                "with `roles={COLUMN: ROLE}`",
+            ),
+            Setting::Language => ("with `--language`", "under Language", "with `language=`"),
+            Setting::Naming => ("with `--names`", "under Names", "with `names=`"),
+            Setting::Data => ("with `--data`", "with the switch Data", "with `data=True`"),
         };
-        if self.is_for_page { control } else { flag }
+        match self.caller {
+            Caller::Command => flag,
+            Caller::Page => control,
+            Caller::Python => argument,
+        }
     }
 }
 

@@ -50,6 +50,8 @@ pub mod print;
 #[doc(hidden)]
 pub mod query;
 #[doc(hidden)]
+pub mod question;
+#[doc(hidden)]
 pub mod refusal;
 #[doc(hidden)]
 pub mod rules;

@@ -75,7 +75,7 @@ pub struct Lowering<'a> {
     warned: FxHashSet<SortId>,
     comparisons: usize,
     /// The first sort or predicate that is not declared, for a caller that cannot go on without it.
-    pub(crate) unknown: Option<Error>,
+    pub(crate) unknown: Option<(Span, Error)>,
 }
 
 impl<'a> Lowering<'a> {
@@ -176,11 +176,10 @@ impl<'a> Lowering<'a> {
                 }
             }
         };
+        let name = unquoted(&name).into();
+        let error = Error::UnknownPredicate { name, arity };
+        self.unknown.get_or_insert((warning.span, error));
         self.diagnostics.push(warning);
-        self.unknown.get_or_insert_with(|| Error::UnknownPredicate {
-            name: unquoted(&name).into(),
-            arity,
-        });
     }
 
     pub(crate) fn sort(&mut self, written: &SortExpr) -> Sort {
@@ -254,7 +253,7 @@ impl<'a> Lowering<'a> {
             }
         }
         self.unknown
-            .get_or_insert_with(|| Error::unknown_sort(spelling, nearest));
+            .get_or_insert_with(|| (place, Error::unknown_sort(spelling, nearest)));
         if spelling == "null" && self.knowledge.settings.has_partial_features {
             let hint =
                 "To ask for the objects without a value, write `find top & not top(f -> top).`";

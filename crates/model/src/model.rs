@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use fuzzy_osf_core::TNorm;
-use fuzzy_osf_syntax::ast::Body;
+use fuzzy_osf_syntax::ast::{self, Body};
 use fuzzy_osf_syntax::grammar::parse_sentence;
 use fuzzy_osf_syntax::lexer::Tokens;
 use fuzzy_osf_syntax::sentences::{Data, Sentences};
@@ -29,6 +29,14 @@ pub struct WrittenQuery {
 }
 
 impl WrittenQuery {
+    pub fn new(span: Span, query: Query) -> WrittenQuery {
+        WrittenQuery {
+            span,
+            query,
+            evidence: OnceLock::new(),
+        }
+    }
+
     /// The first call answers the query. The evidence lasts until the text changes.
     pub fn evidence(&self, knowledge: &Knowledge) -> &Evidence {
         self.evidence
@@ -40,6 +48,20 @@ impl WrittenQuery {
         match self.evidence.get() {
             Some(evidence) => read(evidence),
             None => read(&self.query.answer(knowledge, Purpose::Report)),
+        }
+    }
+
+    /// The error that has stopped it. `text` has the rule in which that arose, or else the query.
+    pub fn complaint(&self, knowledge: &Knowledge, stop: Stop, text: &str) -> Diagnostic {
+        match (stop, &self.query) {
+            (Stop::Arithmetic(error), Query::Goal(_, written)) => {
+                miscalculation::diagnostic(knowledge, written, error, text)
+            }
+            (Stop::Several(several), _) => {
+                let message = several::error(knowledge, several).to_string();
+                Diagnostic::error(self.span, message, several::HINT)
+            }
+            _ => Diagnostic::error(self.span, join::LARGE_JOIN, join::LARGE_JOIN_HINT),
         }
     }
 }
@@ -56,7 +78,7 @@ pub struct Model {
     pub knowledge: Knowledge,
     /// The features from this number on occur in queries alone.
     declared_features: usize,
-    vocabulary: Vocabulary,
+    pub(crate) vocabulary: Vocabulary,
     pub flaws: Vec<(Span, Flaw)>,
     pub queries: Vec<WrittenQuery>,
     /// The statements that could not be read.
@@ -136,6 +158,17 @@ impl Model {
         Some(shift)
     }
 
+    /// Frees what only edits and queries of the text need. The text stays only where an error of
+    /// arithmetic may have to quote it.
+    pub(crate) fn keep_knowledge_alone(&mut self) {
+        if self.knowledge.rules.operations().next().is_none() {
+            self.text = String::new();
+        }
+        self.sentences = Sentences::default();
+        self.queries = Vec::new();
+        self.flaws = Vec::new();
+    }
+
     /// The long stretches of the text that are about objects or IRIs.
     pub fn data(&self) -> Vec<Data> {
         self.sentences.data(&self.text)
@@ -161,16 +194,7 @@ impl Model {
 
     /// Adds the error that has stopped a query to those of others, unless one has it already.
     pub fn complain(&self, asked: &WrittenQuery, stop: Stop, all: &mut Vec<Diagnostic>) {
-        let found = match (stop, &asked.query) {
-            (Stop::Arithmetic(error), Query::Goal(_, written)) => {
-                miscalculation::diagnostic(&self.knowledge, written, error, &self.text)
-            }
-            (Stop::Several(several), _) => {
-                let message = several::error(&self.knowledge, several).to_string();
-                Diagnostic::error(asked.span, message, several::HINT)
-            }
-            _ => Diagnostic::error(asked.span, join::LARGE_JOIN, join::LARGE_JOIN_HINT),
-        };
+        let found = asked.complaint(&self.knowledge, stop, &self.text);
         if all.len() <= limits::DIAGNOSTICS && !all.contains(&found) {
             all.push(found);
         }
@@ -191,17 +215,11 @@ impl Model {
                     Body::Declaration(_) => return,
                     Body::Broken => None,
                     Body::Query(written) => {
-                        let (knowledge, out) = (&self.knowledge, &mut *lowering.diagnostics);
-                        slips::check_query(knowledge, &self.vocabulary, &self.text, written, out);
-                        Query::lower(&mut lowering, written, span)
+                        lower_query(&mut lowering, &self.vocabulary, written, span)
                     }
                 };
                 match query {
-                    Some(query) => self.queries.push(WrittenQuery {
-                        span,
-                        query,
-                        evidence: OnceLock::new(),
-                    }),
+                    Some(query) => self.queries.push(WrittenQuery::new(span, query)),
                     None => self.broken.push(span),
                 }
             });
@@ -210,4 +228,16 @@ impl Model {
                 .for_each(|remark| lowering.diagnostics.push(remark));
         }
     }
+}
+
+/// With the warnings of its slips. None where an error has been reported.
+pub(crate) fn lower_query(
+    lowering: &mut Lowering,
+    vocabulary: &Vocabulary,
+    written: &ast::Query,
+    span: Span,
+) -> Option<Query> {
+    let (knowledge, text) = (lowering.knowledge, lowering.text);
+    slips::check_query(knowledge, vocabulary, text, written, lowering.diagnostics);
+    Query::lower(lowering, written, span)
 }

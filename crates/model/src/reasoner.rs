@@ -1,11 +1,12 @@
 //! The API by names.
 
+use std::mem::take;
+
 use fuzzy_osf_core::{Degree, Several, Sort};
 use fuzzy_osf_syntax::Diagnostics;
 use fuzzy_osf_syntax::lexer::is_constant;
 use fuzzy_osf_syntax::spelling::{spell, unquoted};
 
-use crate::knowledge::Knowledge;
 use crate::lower::{Context, Lowering};
 use crate::model::Model;
 use crate::parsed::without_errors;
@@ -31,9 +32,7 @@ use crate::{
 ///
 /// The crate's [tutorial](crate) shows every method.
 pub struct Reasoner {
-    knowledge: Knowledge,
-    /// Kept only where an error of arithmetic may have to quote it.
-    text: String,
+    model: Model,
 }
 
 impl Reasoner {
@@ -42,16 +41,20 @@ impl Reasoner {
     pub fn load(text: &str) -> Result<Reasoner, Error> {
         let mut model = Model::new(text.into(), true);
         model.about_declarations.extend(&model.about_queries);
-        without_errors(model.about_declarations, &model.text)?;
-        let has_arithmetic = model.knowledge.rules.operations().next().is_some();
-        Ok(Reasoner {
-            text: if has_arithmetic {
-                model.text
-            } else {
-                String::new()
-            },
-            knowledge: model.knowledge,
-        })
+        without_errors(take(&mut model.about_declarations), &model.text)?;
+        model.keep_knowledge_alone();
+        Ok(Reasoner { model })
+    }
+
+    /// For the playground's own crates, which also draw the answers.
+    #[doc(hidden)]
+    pub fn of(model: Model) -> Reasoner {
+        Reasoner { model }
+    }
+
+    #[doc(hidden)]
+    pub fn model(&self) -> &Model {
+        &self.model
     }
 
     /// The degree of `sub ≼ sup`: the weakest edge of the best path, unless the declarations `use`
@@ -59,6 +62,7 @@ impl Reasoner {
     /// The cost follows the number of sorts above `sub`.
     pub fn degree(&self, sub: &str, sup: &str) -> Result<Degree, Error> {
         Ok(self
+            .model
             .knowledge
             .signature
             .degree(self.sort(sub)?, self.sort(sup)?))
@@ -67,16 +71,17 @@ impl Reasoner {
     /// The maximal common subsorts, in alphabetical order: one in a lattice, and none for bottom.
     pub fn meet(&self, left: &str, right: &str) -> Result<Vec<String>, Error> {
         let meet = self
+            .model
             .knowledge
             .signature
             .meet(self.sort(left)?, self.sort(right)?);
-        Ok(sort_names(&self.knowledge, meet))
+        Ok(sort_names(&self.model.knowledge, meet))
     }
 
     /// The unifier of terms under the definitions. That of one term is its normal form, and that
     /// of none is top.
     pub fn unify(&self, terms: &[&Term]) -> Result<Unified, Error> {
-        let knowledge = &self.knowledge;
+        let knowledge = &self.model.knowledge;
         if terms.is_empty() {
             return self.unify(&[&"top".parse()?]);
         }
@@ -107,7 +112,7 @@ impl Reasoner {
     /// How far `sub` is an instance of `sup`, under the definitions.
     pub fn subsume(&self, sub: &Term, sup: &Term) -> Result<Subsumed, Error> {
         let found = Subsumption::new(
-            &self.knowledge,
+            &self.model.knowledge,
             self.lower_terms(&[sub, sup], Context::Terms)?,
         );
         self.refuse(found.specific.several)?;
@@ -121,12 +126,12 @@ impl Reasoner {
     /// What the normal forms of two terms have in common.
     pub fn join(&self, left: &Term, right: &Term) -> Result<Joined, Error> {
         let terms = self.lower_terms(&[left, right], Context::Terms)?;
-        let join = Join::new(&self.knowledge, terms).map_err(|_| Error::LargeJoin)?;
+        let join = Join::new(&self.model.knowledge, terms).map_err(|_| Error::LargeJoin)?;
         self.refuse(join.several())?;
         let traversal = join
             .graph
             .as_ref()
-            .map(|it| Traversal::new(&self.knowledge, it));
+            .map(|it| Traversal::new(&self.model.knowledge, it));
         Ok(Joined {
             term: traversal.as_ref().map_or("bot".into(), Traversal::source),
             graph: traversal.as_ref().map_or(Vec::new(), Traversal::nodes),
@@ -147,7 +152,7 @@ impl Reasoner {
     pub fn find_except(&self, term: &Term, unwanted: &[&Term]) -> Result<Vec<Member>, Error> {
         let retrieval = self.retrieval(term, unwanted)?;
         match retrieval.ranking.is_complete {
-            true => Ok(retrieval.members(&self.knowledge)),
+            true => Ok(retrieval.members(&self.model.knowledge)),
             false => Err(Error::LongSearch),
         }
     }
@@ -155,7 +160,7 @@ impl Reasoner {
     /// The same with the rows: the objects that the named tags of `term` stand for. Where a limit
     /// stops the search, it gives what was found.
     pub fn retrieve(&self, term: &Term, unwanted: &[&Term]) -> Result<Retrieved, Error> {
-        let (knowledge, retrieval) = (&self.knowledge, self.retrieval(term, unwanted)?);
+        let (knowledge, retrieval) = (&self.model.knowledge, self.retrieval(term, unwanted)?);
         Ok(Retrieved {
             objects: retrieval.members(knowledge),
             rows: retrieval.named_rows(knowledge),
@@ -166,11 +171,11 @@ impl Reasoner {
     /// The answers to a goal by the facts and rules, within the step limit: 100,000, or what the
     /// declarations set with `use steps`.
     pub fn prove(&self, goal: &Goal) -> Result<Proved, Error> {
-        let knowledge = &self.knowledge;
+        let knowledge = &self.model.knowledge;
         let (body, written) = self.lower(&goal.text, |it| bodies::goal(it, &goal.atoms))?;
         let search = Search::new(knowledge, body, written, Purpose::Report);
         if let Some((error, _)) = search.found.error {
-            let text = error.place.clause.map_or(&goal.text, |_| &self.text);
+            let text = error.place.clause.map_or(&goal.text, |_| &self.model.text);
             let mut found = Diagnostics::default();
             found.push(miscalculation::diagnostic(
                 knowledge,
@@ -189,15 +194,15 @@ impl Reasoner {
     fn retrieval(&self, term: &Term, unwanted: &[&Term]) -> Result<Retrieval, Error> {
         let terms = self.lower_terms(&[&[term], unwanted].concat(), Context::Find)?;
         let is_negated = (0..=unwanted.len()).map(|position| position > 0).collect();
-        Ok(Retrieval::new(&self.knowledge, terms, is_negated))
+        Ok(Retrieval::new(&self.model.knowledge, terms, is_negated))
     }
 
     fn refuse(&self, met: Option<Several>) -> Result<(), Error> {
-        met.map_or(Ok(()), |it| Err(several::error(&self.knowledge, it)))
+        met.map_or(Ok(()), |it| Err(several::error(&self.model.knowledge, it)))
     }
 
     fn sort(&self, name: &str) -> Result<Sort, Error> {
-        let knowledge = &self.knowledge;
+        let knowledge = &self.model.knowledge;
         let spelling = spell(name);
         match knowledge.known(&spelling) {
             Some(sort) => Ok(sort.into()),
@@ -228,9 +233,11 @@ impl Reasoner {
 
     fn lower<T>(&self, text: &str, lower: impl FnOnce(&mut Lowering) -> T) -> Result<T, Error> {
         let mut warnings = Diagnostics::default();
-        let mut lowering = Lowering::new(&self.knowledge, text, &mut warnings);
+        let mut lowering = Lowering::new(&self.model.knowledge, text, &mut warnings);
         let lowered = lower(&mut lowering);
-        lowering.unknown.map_or(Ok(lowered), Err)
+        lowering
+            .unknown
+            .map_or(Ok(lowered), |(_, error)| Err(error))
     }
 }
 

@@ -40,8 +40,10 @@ pub(crate) enum Task {
     },
     /// Build the static site into dist/
     Dist(Build),
-    /// Check formatting, lints and types, then run the native and browser tests
+    /// Check formatting, lints and types, then run the native, Python and browser tests
     Test,
+    /// Check and test the Python package alone
+    Python,
     /// Measure the speed goals beside their peers
     Bench {
         /// Only these: trees, degrees, load, terms, programs, imports, wasm, keys

@@ -20,7 +20,7 @@ pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
         .args(groups)
         .env("BENCH_FOLDER", &folder)
         .env("BENCH_WORDNET", WORDNET);
-    bench.env("BENCH_PYTHON", python::with(&["nltk==3.9.2"])?);
+    bench.env("BENCH_PYTHON", python::with("peers", &["nltk==3.9.2"])?);
     apt::provide("swipl", "swi-prolog-core")?;
     if !Path::new(WORDNET).exists() {
         apt::install(&["wordnet-base"])?;

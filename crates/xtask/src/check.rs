@@ -3,11 +3,9 @@
 use anyhow::Result;
 
 use crate::dist::{self, Profile};
-use crate::python;
+use crate::package;
 use crate::shell::{command, run, say};
 use crate::tools::{self, npm_command};
-
-const PEERS: &str = "crates/bench/peers";
 
 pub(crate) fn everything() -> Result<()> {
     // Asked first: on Linux the answer is no longer a path once Cargo has rebuilt this program.
@@ -35,27 +33,15 @@ pub(crate) fn everything() -> Result<()> {
         "--no-default-features",
     ];
     run(command("cargo", &fuzz).args(["--target-dir", "target", "--", "-D", "warnings"]))?;
-    say("Linting the Python and checking its types");
-    let python = python::with(&["ruff==0.14.0", "mypy==1.18.2"])?;
-    run(&mut command(
-        &python,
-        &["-m", "ruff", "check", "--no-cache", PEERS],
-    ))?;
-    let mypy = [
-        "-m",
-        "mypy",
-        "--strict",
-        "--ignore-missing-imports",
-        "--cache-dir",
-        "target/mypy",
-    ];
-    run(command(&python, &mypy).arg(PEERS))?;
+    let python = package::tools()?;
+    package::lint(&python)?;
     say("Linting the TypeScript");
     run(&mut npm_command("eslint", &["--max-warnings", "0", "."]))?;
     say("Checking the TypeScript's types");
     run(&mut npm_command("tsc", &[]))?;
     say("Running the native tests");
     run(&mut command("cargo", &["test", "--workspace"]))?;
+    package::test(&python)?;
 
     dist::build(Profile::Site)?;
     say("Running the browser tests");

@@ -6,6 +6,7 @@ mod bench;
 mod check;
 mod dist;
 mod fuzz;
+mod package;
 mod python;
 mod reload;
 mod route;
@@ -54,6 +55,11 @@ fn run() -> Result<()> {
         }
         Task::Dist(build) => dist::build(build.profile()),
         Task::Test => check::everything(),
+        Task::Python => {
+            let python = package::tools()?;
+            package::lint(&python)?;
+            package::test(&python)
+        }
         Task::Bench { groups } => bench::run_groups(&groups),
         Task::Fuzz {
             target,

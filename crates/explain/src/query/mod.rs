@@ -69,11 +69,33 @@ pub fn verdict_with_offer(model: &Model, query: usize, evidence: &Evidence) -> V
 
 /// The verdict of the query at a position, and the one view that the focus asks for.
 pub fn explain(model: &Model, query: usize, focus: &Focus) -> Explanation {
-    let knowledge = &model.knowledge;
-    let (words, evidence) = (
-        Words { knowledge },
-        model.queries[query].evidence(knowledge),
-    );
+    let evidence = model.queries[query].evidence(&model.knowledge);
+    let verdict = verdict_with_offer(model, query, evidence);
+    let mut shown = explain_as(verdict, &model.knowledge, evidence, focus);
+    if shown.view == View::TNorms {
+        shown.blocks = tnorms::blocks(
+            &TNorm::ALL.map(|tnorm| answered(model.under(tnorm), query)),
+            model.knowledge.settings.tnorm,
+        );
+    }
+    shown
+}
+
+/// The same for a query that stands in no document. The view of the t-norms, which reads the
+/// document again, is left out.
+pub fn explain_alone(knowledge: &Knowledge, evidence: &Evidence, focus: &Focus) -> Explanation {
+    let mut shown = explain_as(verdict(knowledge, evidence), knowledge, evidence, focus);
+    shown.views.retain(|&view| view != View::TNorms);
+    shown
+}
+
+fn explain_as(
+    verdict: Verdict,
+    knowledge: &Knowledge,
+    evidence: &Evidence,
+    focus: &Focus,
+) -> Explanation {
+    let words = Words { knowledge };
     let kind = kind(evidence);
     let step = kind.selection(words, focus);
     let of_step = step.as_ref().map(step_views).unwrap_or_default();
@@ -99,7 +121,7 @@ pub fn explain(model: &Model, query: usize, focus: &Focus) -> Explanation {
     sorts.retain(|&sort| seen.insert(sort));
 
     let view = focus.view_among(&views);
-    let mut shown = Explanation::new(verdict_with_offer(model, query, evidence), views, view);
+    let mut shown = Explanation::new(verdict, views, view);
     let caption = |step: &Selection| Block::Prose(step.caption.clone());
     if let (View::Trace, Some(traced)) = (view, traced) {
         shown.blocks.extend(step.as_ref().map(caption));
@@ -112,14 +134,9 @@ pub fn explain(model: &Model, query: usize, focus: &Focus) -> Explanation {
         shown
             .blocks
             .extend(step.unification.blocks(words, view, focus));
-    } else if view == View::TNorms {
-        shown.blocks = tnorms::blocks(
-            &TNorm::ALL.map(|tnorm| answered(model.under(tnorm), query)),
-            words.tnorm(),
-        );
     } else if of_document.contains(&view) {
         shown.blocks = declarations::blocks(words, view, focus, &sorts);
-    } else if view != View::Sorts {
+    } else if !matches!(view, View::Sorts | View::TNorms) {
         shown.blocks = kind.blocks(words, view, focus);
     }
     shown.tags = evidence.tag_names().map(tag_keys).unwrap_or_default();

@@ -1,13 +1,13 @@
 //! From the choices in the preview to the importer's options.
 
 use fuzzy_osf_document::Format;
-use fuzzy_osf_document::importer::{FileOptions, Naming, Options, Role, Source};
+use fuzzy_osf_document::importer::{Caller, FileOptions, Naming, Options, Role, Source};
 
 /// A key is `names`, `language`, `data`, or the number of a file and one of its settings or columns:
 /// `0 sheet`, `0 #2`.
 pub(crate) fn apply(chosen: &[[String; 2]], sources: &mut [Source]) -> Options {
     let mut options = Options {
-        is_for_page: true,
+        caller: Caller::Page,
         ..Options::default()
     };
     for [key, value] in chosen {
