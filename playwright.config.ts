@@ -37,6 +37,8 @@ export default defineConfig({
     actionTimeout: 15_000,
     viewport: { width: 1366, height: 650 },
     permissions: ["clipboard-read", "clipboard-write"],
+    // A test that routes requests could not see those of a service worker. offline.spec.ts allows it.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions,
   },

@@ -1,7 +1,7 @@
 // Trunk's two hooks. `assets` writes the fonts, the script, the prose and the style sheet into
 // www/generated/; `stamp` puts a content hash in the names that lack one, and
-// writes playground.html, the notices and the archive. `bundles` is `assets` without the
-// notices, for a server that watches the sources.
+// writes the service worker, playground.html, the notices and the archive. `bundles` is `assets`
+// without the notices, for a server that watches the sources.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
@@ -109,6 +109,15 @@ async function minify(path: string): Promise<void> {
   await writeFile(path, code);
 }
 
+/** Its name stays from build to build, which is how a browser finds the new one. */
+async function writeServiceWorker(html: string, folder: string): Promise<void> {
+  const files = (await readdir(folder)).filter((name) => name !== "index.html" && html.includes(name)).sort();
+  const isLater = (name: string): boolean => /^(importer|exporter|course|prose|documents|markdown)/.test(name);
+  const list = { hash: digest(html), first: files.filter((name) => !isLater(name)), later: files.filter(isLater) };
+  const outfile = join(folder, "offline.js");
+  await build({ entryPoints: [join(www, "offline.ts")], outfile, bundle: true, minify: true, define: { BUILD: JSON.stringify(list) } });
+}
+
 async function stamp(): Promise<void> {
   const staging = process.env.TRUNK_STAGING_DIR;
   if (!staging) throw new Error("TRUNK_STAGING_DIR is not set: run `cargo xtask dist`");
@@ -122,7 +131,8 @@ async function stamp(): Promise<void> {
     await rename(join(staging, file), join(staging, hashed));
     html = html.replaceAll(file, hashed);
   }
-  await writeFile(index, html);
+  await writeServiceWorker(html, staging);
+  await writeFile(index, html.replace("</head>", `<link id="offline" href="offline.js"></head>`));
   const licences = await readFile(join(generated, "notices.txt"), "utf8");
   await writeFile(join(staging, "notices.txt"), licences);
   await writeFile(join(staging, "playground.html"), `${await inlined(html, staging)}<!--\n${licences.replace(/--!?>/g, "-- >")}-->\n`);

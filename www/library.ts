@@ -3,7 +3,11 @@ import { readdir, readFile } from "node:fs/promises";
 import type { Documents, Entry, Index, Prose } from "./bridge/library";
 import { page, type Step, steps } from "./prose";
 
-const read = (path: string): Promise<string> => readFile(new URL(path, import.meta.url), "utf8");
+/** An editor on Windows may add a byte-order mark, and Git there ends lines in CRLF. */
+async function read(path: string): Promise<string> {
+  const text = await readFile(new URL(path, import.meta.url), "utf8");
+  return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+}
 
 /** An entry of the glossary starts with `## Word` and, in a comment on the same line, its other forms and words. */
 const GLOSSARY_HEADING = /^## (.+?)(?: <!-- (.+) -->)?$/gm;

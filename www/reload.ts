@@ -10,6 +10,12 @@ async function reloadIfOutdated(): Promise<void> {
   else location.reload();
 }
 
+// A watched file changes under one name, so no cache may keep it.
+document.getElementById("offline")?.remove();
+void navigator.serviceWorker?.getRegistration().then(async (registration) => {
+  if (await registration?.unregister()) location.reload();
+});
+
 void reloadIfOutdated();
 
 export {};

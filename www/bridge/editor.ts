@@ -1,5 +1,5 @@
 // The text editor. It knows no grammar: colours, faults and answers all come from Rust.
-import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { acceptCompletion, autocompletion, startCompletion } from "@codemirror/autocomplete";
 import * as commands from "@codemirror/commands";
 import { lintKeymap } from "@codemirror/lint";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
@@ -11,15 +11,16 @@ import { type Change, completions, type Notes, notes, showNotes } from "./notes"
 /** Called after each change of the cursor or the text, in which `insert` replaces a range. Offsets count UTF-16 units. */
 type Listener = (from: number, to: number, insert: string | undefined, cursor: number | undefined, canUndo: boolean, canRedo: boolean) => void;
 
-/** CodeMirror's usual keys, without those that need a syntax tree. */
+/** CodeMirror's usual keys, without those that need a syntax tree, and without a Mac's Ctrl+O, which opens a file here. */
 const KEYS: KeyBinding[] = [
   { key: "Tab", run: acceptCompletion },
   { key: "Enter", run: commands.insertNewlineKeepIndent, shift: commands.insertNewlineKeepIndent },
   { key: "Escape", run: commands.simplifySelection },
   { key: "Alt-ArrowUp", run: commands.moveLineUp, shift: commands.copyLineUp },
   { key: "Alt-ArrowDown", run: commands.moveLineDown, shift: commands.copyLineDown },
+  { mac: "Alt-Escape", run: startCompletion },
   { key: "Mod-/", run: commands.toggleComment },
-  ...commands.standardKeymap.filter(({ key }) => key !== "Enter"),
+  ...commands.standardKeymap.filter(({ key, mac }) => key !== "Enter" && mac !== "Ctrl-o"),
   ...commands.historyKeymap,
   ...lintKeymap,
 ];

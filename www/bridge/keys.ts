@@ -24,7 +24,7 @@ function playNext(): void {
   const key = isHolding() ? undefined : waiting.shift();
   if (!key) return;
   const target = document.activeElement ?? document.body;
-  const copy = new KeyboardEvent("keydown", { key: key.key, shiftKey: key.shiftKey, bubbles: true, cancelable: true });
+  const copy = new KeyboardEvent("keydown", { key: key.key, code: key.code, shiftKey: key.shiftKey, altKey: key.altKey, bubbles: true, cancelable: true });
   if (target.dispatchEvent(copy) && target instanceof HTMLInputElement) actAsBrowser(target, key.key);
   setTimeout(playNext);
 }

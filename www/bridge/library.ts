@@ -1,5 +1,6 @@
 // The lessons, the gallery and Help. A first visit has their index alone.
 import type { Step } from "../prose";
+import { withOwnKeys } from "./platform";
 import { ask, linked, scriptAddress } from "./workers";
 
 export interface Entry {
@@ -52,7 +53,7 @@ export async function fetchDocuments(): Promise<void> {
 /** The source is the name of a page, or the Markdown of a document's own lesson, which starts with its title. */
 export async function fetchProse(source: string): Promise<void> {
   if (!source.startsWith("#")) {
-    pages ??= await loaded("This text", async () => (await (await linked("prose")).json()) as Prose);
+    pages ??= await loaded("This text", async () => JSON.parse(withOwnKeys(await (await linked("prose")).text())) as Prose);
     return;
   }
   markdown ??= scriptAddress(await loaded("This text", async () => (await linked("markdown")).text()));

@@ -22,6 +22,7 @@ pub use fuzzy_osf_syntax::decimal::degree;
 pub use fuzzy_osf_syntax::format::in_lines as source_in_lines;
 pub use fuzzy_osf_syntax::lesson;
 pub use fuzzy_osf_syntax::lexer::says_the_same;
+pub use fuzzy_osf_syntax::prose::counted;
 pub use fuzzy_osf_syntax::settings::{Setting, Settings, TNorm};
 
 pub use crate::session::{Session, ShortAnswer};

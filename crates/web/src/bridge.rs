@@ -64,6 +64,29 @@ extern "C" {
     pub(crate) fn hold_keys();
     #[wasm_bindgen(js_name = releaseKeys)]
     pub(crate) fn release_keys();
+    #[wasm_bindgen(js_name = isMac)]
+    pub(crate) fn is_mac() -> bool;
+    /// A text with the keys that it names as this keyboard has them.
+    #[wasm_bindgen(js_name = withOwnKeys)]
+    pub(crate) fn with_own_keys(text: &str) -> String;
+    /// Whether the browser closes a tab without letting the page ask.
+    #[wasm_bindgen(js_name = closesUnasked)]
+    pub(crate) fn closes_unasked() -> bool;
+    /// Resolves to whether the storage expires all the same.
+    #[wasm_bindgen(js_name = askToKeepStorage)]
+    pub(crate) fn ask_to_keep_storage() -> js_sys::Promise;
+    /// Whether the page's address works on this computer alone.
+    #[wasm_bindgen(js_name = isLocal)]
+    pub(crate) fn is_local() -> bool;
+    /// The address of a playground from what was typed, if others can reach that.
+    #[wasm_bindgen(js_name = publicSite)]
+    pub(crate) fn public_site(typed: &str) -> Option<String>;
+    /// The file of keys and values, which take turns.
+    #[wasm_bindgen(js_name = packWork)]
+    pub(crate) fn pack_work(entries: Vec<String>) -> String;
+    /// Resolves to those, or to `undefined` for another file. Rejects with the end of a sentence.
+    #[wasm_bindgen(js_name = unpackWork)]
+    pub(crate) fn unpack_work(file: &web_sys::File) -> js_sys::Promise;
 }
 
 #[wasm_bindgen]

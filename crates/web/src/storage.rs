@@ -12,6 +12,7 @@ use crate::state::{Pane, Settings, Theme};
 
 const PREFIX: &str = "fuzzy-osf.v1.";
 const SETTINGS: &str = "fuzzy-osf.settings.v1";
+const SITE: &str = "fuzzy-osf.site.v1";
 const SOLVED: &str = "fuzzy-osf.solved.v1.";
 /// Browsers keep about five million characters. Trying a text of more bytes would only hold the page up.
 const MOST_BYTES: usize = 16 << 20;
@@ -59,13 +60,14 @@ impl Entry {
         })
     }
 
+    /// As it is stored.
+    pub(crate) fn value(&self) -> String {
+        format!("time={}\tfile={}\n{}", self.time, self.file, self.text)
+    }
+
     /// Tells whether it was written. A failure leaves the earlier value as it was.
     pub(crate) fn write(&self) -> bool {
-        if self.text.len() > MOST_BYTES {
-            return false;
-        }
-        let value = format!("time={}\tfile={}\n{}", self.time, self.file, self.text);
-        storage().is_some_and(|storage| storage.set_item(&key(&self.id), &value).is_ok())
+        self.text.len() <= MOST_BYTES && set(&key(&self.id), &self.value())
     }
 }
 
@@ -77,6 +79,15 @@ fn field<'a>(line: &'a str, key: &str) -> Option<&'a str> {
 /// None where the browser has it turned off.
 fn storage() -> Option<Storage> {
     web_sys::window()?.local_storage().ok()?
+}
+
+fn get(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
+}
+
+/// Tells whether it was written.
+fn set(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
 }
 
 pub(crate) fn key(id: &str) -> String {
@@ -92,7 +103,7 @@ pub(crate) fn new_id() -> String {
 }
 
 pub(crate) fn read(id: &str) -> Option<Entry> {
-    Entry::parse(id, &storage()?.get_item(&key(id)).ok()??)
+    Entry::parse(id, &get(&key(id))?)
 }
 
 pub(crate) fn remove(id: &str) {
@@ -123,7 +134,33 @@ pub(crate) fn solved() -> Vec<String> {
 
 /// Where storage fails, the page has said so about the document already.
 pub(crate) fn mark_solved(source: &str) {
-    let _ = storage().map(|storage| storage.set_item(&format!("{SOLVED}{source}"), ""));
+    set(&solved_key(source), "");
+}
+
+pub(crate) fn solved_key(source: &str) -> String {
+    format!("{SOLVED}{source}")
+}
+
+/// The documents and the solved exercises among keys and values that take turns.
+pub(crate) fn sorted_out(parts: &[String]) -> (Vec<Entry>, Vec<String>) {
+    let (mut entries, mut solved) = (Vec::new(), Vec::new());
+    for [key, value] in parts.as_chunks().0 {
+        entries.extend(
+            key.strip_prefix(PREFIX)
+                .and_then(|id| Entry::parse(id, value)),
+        );
+        solved.extend(key.strip_prefix(SOLVED).map(String::from));
+    }
+    (entries, solved)
+}
+
+/// The address of the public playground, as it was typed.
+pub(crate) fn site() -> String {
+    get(SITE).unwrap_or_default()
+}
+
+pub(crate) fn save_site(typed: &str) {
+    set(SITE, typed);
 }
 
 const PANES: [(Pane, &str); 2] = [(Pane::Sorts, "sorts"), (Pane::Document, "document")];
@@ -141,9 +178,7 @@ pub(crate) fn name_of<T: PartialEq>(
 
 /// What cannot be read is left at its default.
 pub(crate) fn settings() -> Settings {
-    let line = storage()
-        .and_then(|storage| storage.get_item(SETTINGS).ok()?)
-        .unwrap_or_default();
+    let line = get(SETTINGS).unwrap_or_default();
     let share = |key| {
         let permille: u16 = field(&line, key)?.parse().ok()?;
         (150..=850)
@@ -163,6 +198,7 @@ pub(crate) fn settings() -> Settings {
             .find(|it| Some(it.1) == field(&line, "theme="))
             .map(|it| it.0),
         is_welcomed: field(&line, "welcomed=") == Some("true"),
+        knows_expiry: field(&line, "warned=") == Some("true"),
     }
 }
 
@@ -173,15 +209,16 @@ pub(crate) fn save_settings(settings: &Settings) {
         })
     };
     let line = format!(
-        "source={}\tsorts={}\tfolded={}\talone={}\ttheme={}\twelcomed={}",
+        "source={}\tsorts={}\tfolded={}\talone={}\ttheme={}\twelcomed={}\twarned={}",
         share(settings.source_share),
         share(settings.sorts_share),
         name_of(PANES, settings.folded),
         settings.is_source_folded,
         name_of(THEMES, settings.theme),
         settings.is_welcomed,
+        settings.knows_expiry,
     );
-    let _ = storage().map(|storage| storage.set_item(SETTINGS, &line));
+    set(SETTINGS, &line);
 }
 
 #[cfg(test)]

@@ -72,9 +72,11 @@ fn build_for_browser(folder: &Path) -> Result<()> {
         .join("site/fuzzy-osf-bench.wasm");
     let mut bindgen = command(
         tools::wasm_bindgen()?,
-        &["--target", "no-modules", "--out-name", "bench"],
+        &["--target=no-modules", "--out-name=bench"],
     );
-    run(bindgen.arg("--out-dir").arg(folder).arg(built))?;
+    run(bindgen
+        .arg(format!("--out-dir={}", folder.display()))
+        .arg(built))?;
     let wasm = folder.join("bench_bg.wasm");
     let flags = [
         "-Oz",

@@ -39,6 +39,10 @@ pub(crate) fn everything() -> Result<()> {
     run(&mut npm_command("eslint", &["--max-warnings", "0", "."]))?;
     say("Checking the TypeScript's types");
     run(&mut npm_command("tsc", &[]))?;
+    run(&mut npm_command(
+        "tsc",
+        &["--project", "tsconfig.worker.json"],
+    ))?;
     say("Running the native tests");
     run(&mut command("cargo", &["test", "--workspace"]))?;
     package::test(&python)?;

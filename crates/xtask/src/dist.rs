@@ -1,13 +1,13 @@
 //! Building the static site.
 
-use std::env;
 use std::path::PathBuf;
+use std::{env, thread};
 
 use anyhow::Result;
 
 use crate::shell::{command, root, run, say};
-use crate::tools;
 use crate::wasm::{Compiler, TARGET};
+use crate::{tools, trunk};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Profile {
@@ -37,24 +37,20 @@ pub(crate) fn build_assets() -> Result<()> {
 
 /// Installs what the build needs and builds the site.
 pub(crate) fn build(profile: Profile) -> Result<()> {
-    tools::npm_packages()?;
-    let compiler = Compiler::provide()?;
-    let trunk = tools::trunk()?;
-    let wasm_bindgen = tools::wasm_bindgen()?;
+    tools::expect_node()?;
     let (name, release) = match profile {
         Profile::Site => ("site", "--release=true"),
         Profile::Quick => ("site-dev", "--release=false"),
     };
-
-    // Trunk runs offline, so that it takes wasm-bindgen and wasm-opt from PATH. That keeps its
-    // Cargo offline too, so this build comes first and downloads the crates, std's included.
-    say(&format!(
-        "Compiling the page to WebAssembly (profile {name})"
-    ));
-    let mut cargo = command("cargo", &["build", "--package", "fuzzy-osf-web"]);
-    run(compiler.configure(cargo.args(["--target", TARGET, "--profile", name])))?;
-    // Trunk also reads the metadata of every crate in the lock file, for every platform.
-    run(&mut command("cargo", &["fetch"]))?;
+    // The first time, one part waits for the network while another has the processor.
+    let (compiler, trunk, wasm_bindgen) = thread::scope(|scope| {
+        let bundler = scope.spawn(|| tools::npm_packages().and_then(|()| trunk::provide()));
+        let wasm_bindgen = scope.spawn(tools::wasm_bindgen);
+        let compiler = compile(name);
+        let [trunk, wasm_bindgen] =
+            [bundler, wasm_bindgen].map(|it| it.join().expect("an installer does not panic"));
+        anyhow::Ok((compiler?, trunk?, wasm_bindgen?))
+    })?;
 
     say("Bundling the site into dist/");
     let mut path = vec![wasm_bindgen.with_file_name(""), tools::npm_programs()];
@@ -73,4 +69,18 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
         trunk.env("NO_COLOR", "true");
     }
     run(compiler.configure(&mut trunk))
+}
+
+/// Trunk runs offline, so that it takes wasm-bindgen and wasm-opt from PATH. That keeps its Cargo
+/// offline too, so this build comes first and downloads the crates, std's included.
+fn compile(profile: &str) -> Result<Compiler> {
+    let compiler = Compiler::provide()?;
+    // Trunk reads the metadata of every crate in the lock file, for every platform.
+    run(&mut command("cargo", &["fetch"]))?;
+    say(&format!(
+        "Compiling the page to WebAssembly (profile {profile})"
+    ));
+    let mut cargo = command("cargo", &["build", "--package", "fuzzy-osf-web"]);
+    run(compiler.configure(cargo.args(["--target", TARGET, "--profile", profile])))?;
+    Ok(compiler)
 }

@@ -13,6 +13,7 @@ mod route;
 mod serve;
 mod shell;
 mod tools;
+mod trunk;
 mod wasm;
 mod watch;
 

@@ -9,28 +9,24 @@ use anyhow::{Context, Result, ensure};
 use crate::apt;
 use crate::shell::{command, output, root, run, say};
 
-const TRUNK_VERSION: &str = "0.21.14";
-
-/// The path of Trunk. It is built unoptimized, since it mostly waits for other programs.
-pub(crate) fn trunk() -> Result<PathBuf> {
-    cached("trunk", TRUNK_VERSION, |install| {
-        install
-            .args(["trunk", "--locked", "--debug"])
-            .env("CARGO_PROFILE_DEV_DEBUG", "0");
-    })
-}
+const FUZZ_VERSION: &str = "0.13.1";
 
 /// The path of wasm-bindgen, whose version must be that of the library in `Cargo.lock`.
 pub(crate) fn wasm_bindgen() -> Result<PathBuf> {
     let lock = fs::read_to_string(root().join("Cargo.lock")).context("cannot read Cargo.lock")?;
     let version =
         locked_version(&lock, "wasm-bindgen").context("Cargo.lock has no wasm-bindgen")?;
-    cached("wasm-bindgen", version, |install| {
-        install
-            .args(["wasm-bindgen-cli", "--bin", "wasm-bindgen"])
-            .env("CARGO_PROFILE_RELEASE_LTO", "off")
-            .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1");
-    })
+    let built = cached("fuzzy-osf-bindgen", version, |install| {
+        install.args(["--path", "crates/bindgen", "--locked", "--profile", "tool"]);
+        // It is built beside other work, and must not wait for the lock on that folder.
+        install.args(["--quiet", "--target-dir", "target/bindgen"]);
+    })?;
+    // Trunk looks for this name, which rustc refuses to a crate of ours.
+    let named = built.with_file_name(format!("wasm-bindgen{}", env::consts::EXE_SUFFIX));
+    if !named.exists() {
+        fs::copy(built, &named)?;
+    }
+    Ok(named)
 }
 
 fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {
@@ -40,9 +36,9 @@ fn locked_version<'a>(lock: &'a str, package: &str) -> Option<&'a str> {
 }
 
 pub(crate) fn cargo_fuzz() -> Result<PathBuf> {
-    cached("cargo-fuzz", "0.13.1", |install| {
+    cached("cargo-fuzz", FUZZ_VERSION, |install| {
         install
-            .args(["cargo-fuzz", "--debug"])
+            .args(["cargo-fuzz", "--version", FUZZ_VERSION, "--debug"])
             .env("CARGO_PROFILE_DEV_DEBUG", "0");
     })
 }
@@ -65,23 +61,28 @@ fn cached(program: &str, version: &str, choose: impl FnOnce(&mut Command)) -> Re
         .join(format!("{program}{}", env::consts::EXE_SUFFIX));
     if !path.exists() {
         say(&format!(
-            "Building {program} into {} (once; a few minutes)",
+            "Building {program} into {} (once)",
             folder.display()
         ));
-        let mut install = command("cargo", &["install", "--force", "--version", version]);
+        let mut install = command("cargo", &["install", "--force"]);
         choose(install.arg("--root").arg(&folder));
         run(&mut install)?;
     }
     Ok(path)
 }
 
-/// Installs the npm packages if the lock file has changed since they were last installed.
-/// A `node_modules` that is a symbolic link belongs to another checkout and is left alone.
-pub(crate) fn npm_packages() -> Result<()> {
+pub(crate) fn expect_node() -> Result<()> {
     ensure!(
         which::which("node").is_ok(),
         "Node.js is missing; install version 20 or later"
     );
+    Ok(())
+}
+
+/// Installs the npm packages if the lock file has changed since they were last installed.
+/// A `node_modules` that is a symbolic link belongs to another checkout and is left alone.
+pub(crate) fn npm_packages() -> Result<()> {
+    expect_node()?;
     let modules = root().join("node_modules");
     let stamp = modules.join(".installed-package-lock.json");
     let lock =

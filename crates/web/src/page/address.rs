@@ -47,10 +47,9 @@ pub(super) fn arrive(id: &str, unedited: Option<&str>, is_visited: bool, was_ope
     let _ = history.and_then(|history| history.push_state_with_url(&state, "", Some(&parts().0)));
 }
 
-/// Puts a link's fragment in the address bar, and returns the whole link.
-pub(super) fn publish(fragment: &str) -> String {
+/// Puts a link's fragment in the address bar.
+pub(super) fn publish(fragment: &str) {
     replace(&state(), Some(&format!("{}#{fragment}", parts().0)));
-    link_to(fragment)
 }
 
 /// The link to the whole page with a fragment.

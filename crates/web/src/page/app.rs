@@ -18,7 +18,7 @@ fn first_state() -> State {
         solved: storage::solved().into(),
         ..State::default()
     };
-    state.panes.settings = storage::settings();
+    (state.panes.settings, state.panes.site) = (storage::settings(), storage::site().into());
     if !state.panes.settings.is_welcomed {
         state.panes.settings.is_welcomed =
             !state.solved.is_empty() || !documents::recent().is_empty();

@@ -7,7 +7,8 @@ use gloo_timers::callback::Timeout;
 use web_sys::{Event, StorageEvent};
 use yew::prelude::*;
 
-use super::{Store, address, dom};
+use super::{Store, address, dom, programs};
+use crate::bridge;
 use crate::state::Action;
 use crate::state::work::{Opening, Saving, WorkEvent};
 use crate::storage::{self, Entry};
@@ -99,7 +100,7 @@ impl Documents {
         let entry = &self.open.entry;
         let unedited = (self.open.saving == Saving::Unedited).then_some(&*entry.text);
         address::arrive(&entry.id, unedited, opening.is_visited, is_same);
-        opening.fragment.as_deref().map(address::publish);
+        opening.fragment.iter().for_each(|it| address::publish(it));
     }
 
     fn edit(&mut self, text: Rc<str>) {
@@ -194,6 +195,48 @@ pub(super) fn recent() -> Vec<(Entry, bool)> {
     list
 }
 
+/// A document's title, numbered where older documents have the same.
+pub(super) fn title(entry: &Entry, all: &[(Entry, bool)]) -> String {
+    let title = entry.title();
+    // An id starts with the time at which its document was made.
+    match all
+        .iter()
+        .filter(|(other, _)| other.id < entry.id && other.title() == title)
+        .count()
+    {
+        0 => title,
+        older => format!("{title} ({})", older + 1),
+    }
+}
+
+/// Adds the documents that are not here yet, and counts them. One whose id is taken gets another,
+/// and the tab holds those for which the storage has no room.
+pub(super) fn add(entries: Vec<Entry>, dispatch: &Callback<Action>) -> usize {
+    let known = recent();
+    let mut added = 0;
+    update(dispatch, |documents| {
+        for mut entry in entries {
+            if known
+                .iter()
+                .any(|(it, _)| it.text == entry.text && it.file == entry.file)
+            {
+                continue;
+            }
+            if documents.all().any(|it| it.entry.id == entry.id) {
+                entry.id = storage::new_id();
+            }
+            documents.earlier.push(Document {
+                entry,
+                stored: None,
+                saving: Saving::Due,
+            });
+            added += 1;
+        }
+        documents.save_all();
+    });
+    added
+}
+
 /// Forgets a document for good. An empty one takes the place of the open one.
 pub(super) fn remove(id: &str, dispatch: &Callback<Action>) {
     if current().id == id {
@@ -237,6 +280,18 @@ pub(super) fn use_autosave(store: &Store) {
                 documents.save();
             }
         });
+    });
+    let has_work = store.work.saving == Saving::Saved || !store.solved.is_empty();
+    let dispatch = store.dispatch.clone();
+    use_effect_with(has_work && !address::is_embedded(), move |&has_work| {
+        let report = move |expires: Result<wasm_bindgen::JsValue, _>| {
+            if expires.is_ok_and(|it| it.is_truthy()) {
+                dispatch.emit(Action::Work(WorkEvent::Expires));
+            }
+        };
+        if has_work {
+            programs::after(bridge::ask_to_keep_storage(), Box::new(report));
+        }
     });
     let dispatch = store.dispatch.clone();
     use_memo((), move |()| {

@@ -4,7 +4,7 @@ use fuzzy_osf_document::view::Operation;
 use yew::prelude::*;
 
 use super::widgets::{button, card, icon_button, icons};
-use super::{Props, dom, logic, problems};
+use super::{Props, dom, keyboard, logic, problems};
 use crate::bridge;
 use crate::state::work::Saving;
 use crate::state::{Action, Arrangement, Pane};
@@ -83,8 +83,8 @@ pub(super) fn fold_button(
 fn history(event: &KeyboardEvent) {
     let is_free = !event.default_prevented()
         && dom::closest(event, "input:not([type=range]), textarea, dialog").is_none();
-    match event.key().to_ascii_lowercase().as_str() {
-        _ if !is_free || !(event.ctrl_key() || event.meta_key()) => return,
+    match keyboard::name(event).as_str() {
+        _ if !is_free || !keyboard::is_command(event) => return,
         "z" if !event.shift_key() => bridge::undo(),
         "z" | "y" => bridge::redo(),
         _ => return,

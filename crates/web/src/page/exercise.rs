@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::text::{prose, with_code};
 use super::widgets::{button, icon_button, icons};
-use super::{Props, Store, dom, files, measure, practice};
+use super::{Props, Store, dom, downloads, measure, practice};
 use crate::state::{Action, Arrangement, Pane};
 use crate::storage;
 
@@ -116,7 +116,7 @@ fn bar(store: &Store, at: usize) -> Html {
                 { button("link", "Show the answer", on(store, all.get(at), reveal)) }
             }
             if answered > 0 && store.lesson.is_none() && has_room {
-                { button("", format!("Save answers ({answered} of {})", all.len()), (|_| files::save()).into()) }
+                { button("", format!("Save answers ({answered} of {})", all.len()), (|_| downloads::save()).into()) }
             }
             { turn("Previous exercise", icons::LEFT, at.wrapping_sub(1)) }
             { turn("Next exercise", icons::RIGHT, at + 1) }

@@ -9,7 +9,7 @@ use js_sys::Uint8Array;
 use yew::prelude::*;
 
 use super::menu::{Item, Menu};
-use super::{Store, files, programs};
+use super::{Store, downloads, programs};
 use crate::bridge;
 use crate::state::Action;
 use crate::state::work::WorkEvent;
@@ -25,7 +25,7 @@ fn saver(ending: String, pixels: Option<[u32; 2]>, dispatch: Callback<Action>) -
     Box::new(
         move |written: Result<Reply, String>| match (written, pixels) {
             (Err(why), _) => refuse(why, &dispatch),
-            (Ok(reply), None) => files::save_text(&ending, &reply.file),
+            (Ok(reply), None) => downloads::save_text(&ending, &reply.file),
             (Ok(reply), Some(pixels)) => save_png(&reply.file, ending, pixels, dispatch),
         },
     )
@@ -35,8 +35,8 @@ fn save_png(svg: &str, ending: String, [width, height]: [u32; 2], dispatch: Call
     let refusal = "The browser could not make a PNG this large. Choose a smaller scale, or SVG.";
     let then = move |drawn| match drawn {
         Ok(bytes) => {
-            let name = format!("{}-{ending}", files::stem());
-            files::download(&name, "image/png", &Uint8Array::new(&bytes).to_vec());
+            let name = format!("{}-{ending}", downloads::stem());
+            downloads::download(&name, "image/png", &Uint8Array::new(&bytes).to_vec());
         }
         Err(_) => refuse(refusal.into(), &dispatch),
     };
@@ -197,7 +197,7 @@ pub(super) fn use_csv(store: &Store) {
             let refusal = "Nothing was saved: the query is no longer a `find`.";
             match &store.csv {
                 _ if !is_due => return,
-                Some(csv) => files::save_text("rows.csv", csv),
+                Some(csv) => downloads::save_text("rows.csv", csv),
                 None => refuse(refusal.into(), &store.dispatch),
             }
             store.dispatch.emit(Action::WantCsv(false));

@@ -1,9 +1,8 @@
-//! The File menu, and files on their way in and out.
+//! The File menu, and files on their way in.
 
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo_file::File;
 use gloo_file::futures::read_as_bytes;
-use gloo_file::{Blob, File, ObjectUrl};
-use gloo_timers::callback::Timeout;
 use js_sys::Date;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
@@ -13,70 +12,11 @@ use yew::prelude::*;
 use fuzzy_osf_document::{DecodeError, Permalink, decode, limits};
 
 use super::menu::{Item, Menu};
-use super::{Props, course, documents, dom, import};
+use super::{Props, backup, course, documents, dom, downloads, import, keyboard};
 use crate::bridge;
 use crate::state::work::{ImportEvent, Opening, WorkEvent};
 use crate::state::{Action, Arrangement, Dialog};
 use crate::storage::{self, Entry};
-
-/// Hands bytes to the browser as a file to save.
-pub(super) fn download(name: &str, mime: &str, bytes: &[u8]) {
-    let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(mime)));
-    let Ok(anchor) = dom::document().create_element("a") else {
-        return;
-    };
-    let _ = anchor
-        .set_attribute("href", &address)
-        .and(anchor.set_attribute("download", name));
-    anchor.unchecked_ref::<HtmlElement>().click();
-    // Dropping the address revokes it, and the browser may not have read it yet.
-    Timeout::new(60_000, move || drop(address)).forget();
-}
-
-/// The name of the open document's file without its ending, or else one made of its title.
-pub(super) fn stem() -> String {
-    let entry = documents::current();
-    if entry.file.is_empty() {
-        let title = title(&entry, &documents::recent());
-        let words = title
-            .split(|c: char| !c.is_alphanumeric())
-            .filter(|word| !word.is_empty());
-        words.take(8).collect::<Vec<_>>().join("-")
-    } else {
-        entry
-            .file
-            .rsplit_once('.')
-            .map_or(&entry.file[..], |(stem, _)| stem)
-            .into()
-    }
-}
-
-/// Downloads the open document.
-pub(super) fn save() {
-    let text = documents::current().text;
-    // As text/plain, some browsers would add .txt to the name.
-    download(
-        &format!("{}.osf", stem()),
-        "application/octet-stream",
-        text.as_bytes(),
-    );
-}
-
-/// Downloads a text whose name is that of the document, then `ending`.
-pub(super) fn save_text(ending: &str, text: &str) {
-    let (mime, mark) = match ending.rsplit('.').next() {
-        // Without the mark, Excel would not read it as UTF-8.
-        Some("csv") => ("text/csv", "\u{FEFF}"),
-        Some("svg") => ("image/svg+xml", ""),
-        Some("rq") => ("application/sparql-query", ""),
-        _ => ("application/x-tex", ""),
-    };
-    download(
-        &format!("{}-{ending}", stem()),
-        mime,
-        format!("{mark}{text}").as_bytes(),
-    );
-}
 
 /// Adds files to the marks.
 pub(super) fn hand_in(files: &FileList, dispatch: &Callback<Action>) {
@@ -115,9 +55,24 @@ async fn read(file: &File) -> Result<Opening, String> {
     Ok(named(opening, &file.name()))
 }
 
-/// One file is a document by its ending, or else if the importer can make nothing of its text and
-/// no import was asked for. Several files with a document among them are hand-ins.
-fn open(files: Option<FileList>, is_import: bool, dispatch: Callback<Action>) {
+/// What files were chosen for.
+#[derive(Clone, Copy, PartialEq)]
+enum Purpose {
+    Open,
+    Import,
+    Restore,
+}
+
+fn refuse(file: &File, reason: &str) -> Action {
+    let message = format!("“{}” was not opened: {reason}.", file.name());
+    Action::Work(WorkEvent::Refusal(Some(message)))
+}
+
+/// One file is a document by its ending, or else if it holds no saved work, the importer can make
+/// nothing of its text, and no import was asked for. Several files with a document among them are
+/// hand-ins.
+fn open(files: Option<FileList>, purpose: Purpose, dispatch: Callback<Action>) {
+    let is_import = purpose == Purpose::Import;
     let Some((first, files)) = files.and_then(|files| Some((File::from(files.get(0)?), files)))
     else {
         return;
@@ -135,6 +90,15 @@ fn open(files: Option<FileList>, is_import: bool, dispatch: Callback<Action>) {
     bridge::hold_files(&files);
     dispatch.emit(import::action(ImportEvent::Cancel));
     spawn_local(async move {
+        match backup::restore(first.as_ref(), &dispatch).await {
+            Ok(true) => return,
+            Ok(false) if purpose == Purpose::Restore => {
+                let reason = "it was not made by Save all work; try File → Open…";
+                return dispatch.emit(refuse(&first, reason));
+            }
+            Ok(false) => {}
+            Err(reason) => return dispatch.emit(refuse(&first, &reason)),
+        }
         if !is_document {
             let Some(preview) = import::run(&[], &dispatch).await else {
                 return;
@@ -144,13 +108,8 @@ fn open(files: Option<FileList>, is_import: bool, dispatch: Callback<Action>) {
             }
             dispatch.emit(import::action(ImportEvent::Cancel));
         }
-        dispatch.emit(read(&first).await.map_or_else(
-            |reason| {
-                let message = format!("“{}” was not opened: {reason}.", first.name());
-                Action::Work(WorkEvent::Refusal(Some(message)))
-            },
-            Action::from,
-        ));
+        let opening = read(&first).await;
+        dispatch.emit(opening.map_or_else(|reason| refuse(&first, &reason), Action::from));
     });
 }
 
@@ -167,7 +126,7 @@ fn listen_for_files(kind: &'static str, dispatch: Callback<Action>) -> EventList
             event.stop_propagation();
             open(
                 dragged.files().filter(|_| kind == "drop"),
-                false,
+                Purpose::Open,
                 dispatch.clone(),
             );
         }
@@ -182,20 +141,6 @@ fn age(time: u64) -> String {
         _ => Date::new(&(time as f64).into())
             .to_locale_date_string("default", &JsValue::UNDEFINED)
             .into(),
-    }
-}
-
-/// A document's title, numbered where older documents have the same.
-fn title(entry: &Entry, all: &[(Entry, bool)]) -> String {
-    let title = entry.title();
-    // An id starts with the time at which its document was made.
-    match all
-        .iter()
-        .filter(|(other, _)| other.id < entry.id && other.title() == title)
-        .count()
-    {
-        0 => title,
-        older => format!("{title} ({})", older + 1),
     }
 }
 
@@ -223,21 +168,21 @@ fn recent_item(entry: &Entry, title: &str, is_saved: bool, dispatch: &Callback<A
 #[component]
 pub(super) fn Files(Props { store }: &Props) -> Html {
     let (input, dispatch) = (use_node_ref(), store.dispatch.clone());
-    let is_import = use_mut_ref(|| false);
+    let purpose = use_mut_ref(|| Purpose::Open);
     let choose = {
-        let (input, is_import) = (input.clone(), is_import.clone());
-        move |for_import| {
-            is_import.replace(for_import);
+        let (input, purpose) = (input.clone(), purpose.clone());
+        move |chosen| {
+            purpose.replace(chosen);
             input.cast().iter().for_each(HtmlElement::click);
         }
     };
     use_memo((), |()| {
         let choose = choose.clone();
         let keys = dom::listen("keydown", move |event: &KeyboardEvent| {
-            if (event.ctrl_key() || event.meta_key()) && !event.alt_key() && !event.shift_key() {
-                match &event.key()[..] {
-                    "s" | "S" => save(),
-                    "o" | "O" => choose(false),
+            if keyboard::is_command(event) && !event.shift_key() {
+                match &keyboard::name(event)[..] {
+                    "s" => downloads::save(),
+                    "o" => choose(Purpose::Open),
                     _ => return,
                 }
                 event.prevent_default();
@@ -252,18 +197,28 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
         let dispatch = dispatch.clone();
         move |event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
-            open(input.files(), *is_import.borrow(), dispatch.clone());
+            open(input.files(), *purpose.borrow(), dispatch.clone());
             // The same file may be chosen again.
             input.set_value("");
         }
     };
+    let solved = store.solved.clone();
     let items = Callback::from(move |()| {
-        let (new, open, import) = (dispatch.clone(), choose.clone(), choose.clone());
+        let (new, solved) = (dispatch.clone(), solved.clone());
+        let chooser = |purpose| {
+            let choose = choose.clone();
+            move || choose(purpose)
+        };
+        let keys = bridge::with_own_keys;
         let mut items = vec![
             Item::new("New", "", move || new.emit(Opening::default().into())),
-            Item::new("Open…", "Ctrl+O", move || open(false)),
-            Item::new("Import…", "Table, tree, ontology", move || import(true)),
-            Item::new("Save as .osf", "Ctrl+S", save),
+            Item::new("Open…", &keys("Ctrl+O"), chooser(Purpose::Open)),
+            Item::new("Import…", "Table, tree, ontology", chooser(Purpose::Import)),
+            Item::new("Save as .osf", &keys("Ctrl+S"), downloads::save),
+            Item::new("Save all work", "Documents and progress", move || {
+                backup::save(&solved)
+            }),
+            Item::new("Restore work…", "", chooser(Purpose::Restore)),
         ];
         let show = |dialog| {
             let dispatch = dispatch.clone();
@@ -287,7 +242,12 @@ pub(super) fn Files(Props { store }: &Props) -> Html {
             let heading = (index == 0).then(|| "Recent documents".into());
             items.push(Item {
                 heading,
-                ..recent_item(entry, &title(entry, &recent), *is_saved, &dispatch)
+                ..recent_item(
+                    entry,
+                    &documents::title(entry, &recent),
+                    *is_saved,
+                    &dispatch,
+                )
             });
         }
         items

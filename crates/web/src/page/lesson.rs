@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::course::{afresh, lessons, open, opening};
 use super::lesson_editor::LessonEditor;
 use super::widgets::{button, card, icon_button, icons};
-use super::{LessonSource, Store, address, dom, exercise, reading};
+use super::{LessonSource, Store, dom, exercise, reading, site};
 use crate::bridge::{LibraryEntry, Step};
 use crate::state::work::Opening;
 use crate::state::{Action, Arrangement};
@@ -111,7 +111,7 @@ fn tools_of_course(store: &Store, all: &[LibraryEntry], index: usize) -> Html {
             <span class="spacer" />
             { turn("Previous lesson", icons::LEFT, index.wrapping_sub(1)) }
             { turn("Following lesson", icons::RIGHT, index + 1) }
-            <a href={address::link_to(&all[index].fragment())} title="The link to this lesson">
+            <a href={site::link_to(store, &all[index].fragment())} title="The link to this lesson">
                 { "Link" }
             </a>
         </>

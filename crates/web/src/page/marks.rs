@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::dialog::{dialog, title};
 use super::widgets::button;
-use super::{Props, dom, files, programs};
+use super::{Props, dom, downloads, files, programs};
 use crate::bridge;
 use crate::state::Dialog;
 
@@ -37,7 +37,7 @@ pub(super) fn Marks(Props { store }: &Props) -> Html {
             <input type="file" multiple=true hidden=true ref={input} {onchange} />
             { button("outlined", "Add files…", choose.into()) }
             if let Some(reply) = reply {
-                { button("primary", "Save as CSV", (move |_| files::save_text("marks.csv", &reply.file)).into()) }
+                { button("primary", "Save as CSV", (move |_| downloads::save_text("marks.csv", &reply.file)).into()) }
             }
         </>
     };

@@ -3,7 +3,7 @@
 use web_sys::{Element, Node};
 use yew::prelude::*;
 
-use super::dom;
+use super::{dom, keyboard};
 
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Item {
@@ -116,9 +116,13 @@ pub(super) fn Menu(MenuProps { label, icon, items }: &MenuProps) -> Html {
                 ("Tab", true) => return toggle.emit(()),
                 ("Escape", true) | ("ArrowDown", false) => toggle.emit(()),
                 ("Enter" | " ", _) | (_, false) => return,
-                _ => destination(&key, here.unwrap_or(0), &buttons)
-                    .into_iter()
-                    .for_each(|index| dom::focus(&buttons[index])),
+                _ => destination(
+                    &keyboard::latin_letter(&event).unwrap_or(key),
+                    here.unwrap_or(0),
+                    &buttons,
+                )
+                .into_iter()
+                .for_each(|index| dom::focus(&buttons[index])),
             }
             event.prevent_default();
         }

@@ -8,6 +8,7 @@ use crate::bridge;
 use crate::state::Action;
 use crate::state::work::{Opening, WorkEvent};
 
+/// A checkout on Windows may have given it line ends that the editor does not keep.
 const FIRST_DOCUMENT: &str = include_str!("../../../../www/examples/unification.osf");
 
 /// The fragment, without the punctuation that may have come after a link by name.
@@ -77,7 +78,7 @@ pub(super) fn visit() -> impl Iterator<Item = WorkEvent> {
             let latest = documents::recent()
                 .first()
                 .and_then(|(entry, _)| documents::resume(&entry.id));
-            latest.or_else(|| Some(Opening::new(FIRST_DOCUMENT)))
+            latest.or_else(|| Some(Opening::new(&FIRST_DOCUMENT.replace('\r', ""))))
         }
         // The open document stays, with its undo history.
         None => {

@@ -5,9 +5,10 @@ use yew::prelude::*;
 
 use super::text::with_code;
 use super::widgets::button;
-use super::{Store, documents, files, import};
+use super::{Store, backup, documents, downloads, import};
+use crate::bridge;
 use crate::state::work::{Import, ImportEvent, Saving, WorkEvent};
-use crate::state::{Action, Failure};
+use crate::state::{Action, Arrangement, Failure};
 
 /// The bytes of a text whose progress bar shows at once.
 const LARGE_TEXT: usize = 500_000;
@@ -23,33 +24,65 @@ pub(super) fn notice(message: &str, label: &'static str, onclick: Callback<Mouse
 }
 
 fn unsaved(store: &Store) -> Option<Html> {
+    let danger = match bridge::closes_unasked() {
+        true => " This browser may close the tab without asking, as soon as you leave it.",
+        false => "",
+    };
     if store.work.saving == Saving::Failed {
-        let message = "This document is not saved: the browser’s storage is full or turned off. \
-                       Save it as a file, or remove old documents in the File menu.";
-        return Some(notice(
-            message,
-            "Save as a file",
-            (|_| files::save()).into(),
-        ));
+        let message = format!(
+            "This document is not saved: the browser’s storage is full or turned off. \
+             Save it as a file, or remove old documents in the File menu.{danger}"
+        );
+        let save = (|_| downloads::save()).into();
+        return Some(notice(&message, "Save as a file", save));
     }
     let earlier = store.work.unsaved.clone()?;
-    let message = "An earlier document is not saved, and will be lost when this tab closes.";
+    let message =
+        format!("An earlier document is not saved, and will be lost when this tab closes.{danger}");
     let dispatch = store.dispatch.clone();
     let open = move |_| documents::reopen(&earlier, &dispatch);
-    Some(notice(message, "Go back to it", open.into()))
+    Some(notice(&message, "Go back to it", open.into()))
+}
+
+/// A notice that is no alert.
+fn remark(label: &'static str, text: &str, offer: Html, dismiss: Callback<MouseEvent>) -> Html {
+    html! {
+        <section class="notice calm" aria-label={label}>
+            <p>{ text }</p>{ offer }{ button("outlined", "Dismiss", dismiss) }
+        </section>
+    }
+}
+
+fn dismiss(store: &Store) -> Callback<MouseEvent> {
+    store.on(|| Action::Work(WorkEvent::DismissNotices))
+}
+
+fn expiry(store: &Store) -> Option<Html> {
+    let is_due = store.work.expires && !store.panes.settings.knows_expiry && !store.is_presenting;
+    is_due.then(|| {
+        let text = "This browser deletes saved work after seven days without a visit.";
+        let solved = store.solved.clone();
+        let save = button(
+            "outlined",
+            "Save all work",
+            (move |_| backup::save(&solved)).into(),
+        );
+        remark(
+            "Saved work",
+            text,
+            save,
+            store.arrange(Arrangement::KnowsExpiry),
+        )
+    })
 }
 
 /// The example on show has a copy that the user edited.
 fn edited_copy(store: &Store) -> Option<Html> {
     let (copy, dispatch) = (store.work.copy.clone()?, store.dispatch.clone());
     let open = move |_| documents::reopen(&copy, &dispatch);
-    Some(html! {
-        <section class="notice calm" aria-label="Your copy">
-            <p>{ "This is the example as it was written. Your edited copy is still saved." }</p>
-            { button("outlined", "Open my copy", open.into()) }
-            { button("outlined", "Dismiss", store.on(|| Action::Work(WorkEvent::DismissNotices))) }
-        </section>
-    })
+    let text = "This is the example as it was written. Your edited copy is still saved.";
+    let offer = button("outlined", "Open my copy", open.into());
+    Some(remark("Your copy", text, offer, dismiss(store)))
 }
 
 fn working(label: &'static str, percent: Option<u8>, cancel: Callback<MouseEvent>) -> Html {
@@ -110,6 +143,8 @@ pub(super) fn notices(store: &Store, cancel: Callback<MouseEvent>) -> Html {
             { failure.map(|message| notice(message, "Try again", store.on(|| Action::Retry))) }
             { import::report(store) }
             { edited_copy(store) }
+            { store.work.restored.as_ref().map(|it| remark("Restored work", it, Html::default(), dismiss(store))) }
+            { expiry(store) }
             if let Some(Import { progress, preview: None, .. }) = store.work.import {
                 { working("Importing", progress, store.on(|| import::action(ImportEvent::Cancel))) }
             } else if store.work.is_loading {

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::dialog::{dialog, title};
 use super::widgets::{button, copyable};
-use super::{Props, address, course, documents, dom, programs};
+use super::{Props, course, documents, dom, programs, site};
 use crate::state::work::{Opening, WorkEvent};
 use crate::state::{Action, Arrangement, Dialog};
 
@@ -167,7 +167,7 @@ fn ForClass(Props { store }: &Props) -> Html {
             .for_each(|it| open_afresh(it, false, &dispatch))
     };
     let link =
-        |label, sheet, has_seed| copyable(label, address::link_to(&fragment(sheet, has_seed)));
+        |label, sheet, has_seed| copyable(label, site::link_to(store, &fragment(sheet, has_seed)));
     html! {
         <>
             <div class="row">
@@ -179,6 +179,7 @@ fn ForClass(Props { store }: &Props) -> Html {
             if let Some(sheet) = sheet {
                 { link("The same sheet for all", sheet, true) }
                 { link("Another sheet for each student", sheet, false) }
+                <site::SiteField store={store.clone()} />
             } else {
                 <p class="advice bad" role="alert">
                     { "A sheet has 1 to 1000 exercises, and its seed is a whole number." }

@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::{dom, measure};
+use super::{dom, keyboard, measure};
 
 /// The share that a key moves it by.
 const STEP: f32 = 0.03;
@@ -57,8 +57,10 @@ pub(super) fn Splitter(
 ) -> Html {
     let (axis, own) = (*axis, |event: &Event| dom::closest(event, ".splitter"));
     let onpointerdown = move |event: PointerEvent| {
-        event.prevent_default();
-        own(&event).map(|splitter| splitter.set_pointer_capture(event.pointer_id()));
+        if keyboard::is_main_press(&event) {
+            event.prevent_default();
+            own(&event).map(|splitter| splitter.set_pointer_capture(event.pointer_id()));
+        }
     };
     let onpointermove = dom::relay(change, move |event: PointerEvent| {
         let parent = own(&event)

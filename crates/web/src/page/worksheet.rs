@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::dialog::{dialog, title};
 use super::widgets::{button, toggle};
-use super::{Props, dom, files, programs};
+use super::{Props, dom, downloads, programs};
 
 #[component]
 pub(super) fn Worksheet(Props { store }: &Props) -> Html {
@@ -19,7 +19,7 @@ pub(super) fn Worksheet(Props { store }: &Props) -> Html {
             { title("Worksheet") }
             { toggle("With the key", has_key, (move |_| key.set(!has_key)).into()) }
             if let Some(reply) = reply {
-                { button("outlined", "Save as LaTeX", (move |_| files::save_text(ending, &reply.file)).into()) }
+                { button("outlined", "Save as LaTeX", (move |_| downloads::save_text(ending, &reply.file)).into()) }
                 { button("primary", "Print", (|_| drop(dom::window().print())).into()) }
             }
         </>

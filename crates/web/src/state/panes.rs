@@ -1,5 +1,7 @@
 //! How the window is divided, and what the browser remembers of that.
 
+use std::rc::Rc;
+
 use fuzzy_osf_document::view::View;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +22,8 @@ pub(crate) struct Settings {
     pub(crate) is_source_folded: bool,
     pub(crate) theme: Option<Theme>,
     pub(crate) is_welcomed: bool,
+    /// Whether the user has dismissed the notice that saved work expires.
+    pub(crate) knows_expiry: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +59,8 @@ pub(crate) enum Dialog {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Panes {
     pub(crate) settings: Settings,
+    /// The address of the public playground, as it was typed.
+    pub(crate) site: Rc<str>,
     /// Whether the window has room for one pane only.
     pub(crate) is_narrow: bool,
     /// The pane in front, where panes cover each other.
@@ -79,6 +85,8 @@ pub(crate) enum Arrangement {
     FoldSource(bool),
     Theme(Theme),
     Welcomed,
+    KnowsExpiry,
+    Site(Rc<str>),
     CloseLesson,
     Step(usize),
     Pose(Option<usize>),
@@ -106,6 +114,8 @@ impl Panes {
             Arrangement::FoldSource(is_folded) => settings.is_source_folded = is_folded,
             Arrangement::Theme(theme) => settings.theme = Some(theme),
             Arrangement::Welcomed => settings.is_welcomed = true,
+            Arrangement::KnowsExpiry => settings.knows_expiry = true,
+            Arrangement::Site(site) => self.site = site,
             Arrangement::CloseLesson => self.is_lesson_closed = true,
             Arrangement::Step(step) => self.step = step,
             Arrangement::Pose(query) => self.posed = query,
@@ -130,6 +140,7 @@ impl Panes {
         };
         Panes {
             settings,
+            site: self.site.clone(),
             is_narrow: self.is_narrow,
             ..Panes::default()
         }

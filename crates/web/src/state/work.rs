@@ -99,7 +99,11 @@ pub(crate) enum WorkEvent {
     /// Why a link or a file did not open; none dismisses the message.
     Refusal(Option<String>),
     Import(ImportEvent),
-    /// Dismisses the import's report, and the notice about an edited copy.
+    /// A file's work has been added: a sentence about that, and its solved exercises.
+    Restored(String, Vec<String>),
+    /// The browser will delete the saved work after some days without a visit.
+    Expires,
+    /// Dismisses the reports of an import and a restoration, and the notice about an edited copy.
     DismissNotices,
 }
 
@@ -116,6 +120,8 @@ pub(crate) struct Work {
     pub(crate) import: Option<Import>,
     pub(crate) import_report: Option<Rc<ImportReport>>,
     pub(crate) copy: Option<String>,
+    pub(crate) restored: Option<String>,
+    pub(crate) expires: bool,
 }
 
 impl Work {

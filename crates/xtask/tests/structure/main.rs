@@ -22,7 +22,7 @@ const LIBRARIES: &[&str] = &[
 /// The crates of ours that a crate may depend on. Crates go by their folders.
 fn allowed(folder: &str) -> &'static [&'static str] {
     match folder {
-        "core" | "xtask" => &[],
+        "core" | "xtask" | "bindgen" => &[],
         "syntax" | "figure" => &["core"],
         "import" => &["syntax"],
         "model" => &["core", "syntax"],

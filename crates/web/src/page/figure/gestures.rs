@@ -4,7 +4,7 @@ use fuzzy_osf_figure::{Point, Scene};
 use yew::prelude::*;
 
 use super::viewport::ViewportControl;
-use crate::page::{address, dom};
+use crate::page::{address, dom, keyboard};
 use crate::state::Viewport;
 
 /// The pixels that a press may slip and still be a click.
@@ -73,7 +73,7 @@ pub(super) fn use_gestures(
         let holds = holds.clone();
         let viewport = control.viewport;
         move |event: PointerEvent| {
-            let Some(at) = pixel(&event).filter(|_| event.button() == 0) else {
+            let Some(at) = pixel(&event).filter(|_| keyboard::is_main_press(&event)) else {
                 return;
             };
             let pointer = (event.pointer_id(), at);

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::controls::ZOOM_STEP;
 use super::viewport::ViewportControl;
-use crate::page::dom;
+use crate::page::{dom, keyboard};
 use crate::state::Camera;
 
 /// The share of the viewport that a key pans by.
@@ -25,8 +25,8 @@ pub(in crate::page) fn direction(event: &KeyboardEvent) -> Option<Point> {
 pub(super) fn handle(event: &KeyboardEvent, control: &ViewportControl, scene: &Scene) {
     let (is_control, size) = (event.ctrl_key() || event.meta_key(), control.viewport.size);
     match (direction(event), event.key().as_str()) {
-        _ if event.default_prevented() || event.alt_key() => return,
-        (Some(direction), _) if is_control || event.shift_key() => {
+        _ if event.default_prevented() || event.alt_key() && !keyboard::pans(event) => return,
+        (Some(direction), _) if keyboard::pans(event) || event.shift_key() => {
             control.go_to(control.viewport.dragged(
                 Point {
                     x: direction.x * size.x,
@@ -35,7 +35,7 @@ pub(super) fn handle(event: &KeyboardEvent, control: &ViewportControl, scene: &S
             ))
         }
         (Some(direction), _) => move_focus(event, direction, control, scene),
-        _ if is_control => return,
+        _ if is_control || event.alt_key() => return,
         (_, "+" | "=") => control.zoom(ZOOM_STEP),
         (_, "-") => control.zoom(1.0 / ZOOM_STEP),
         (_, "0") => control.set_camera.emit(Camera::Whole),

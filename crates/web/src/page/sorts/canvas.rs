@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::target::target;
 use super::{fields, keys, overlay};
 use crate::page::figure::{self, Figure, mark};
-use crate::page::{Props, Store, dom};
+use crate::page::{Props, Store, dom, keyboard};
 use crate::protocol::Picture;
 use crate::state::{Action, Command, Edge, Pointer, State, Target};
 
@@ -37,9 +37,17 @@ pub(super) fn Canvas(Props { store }: &Props) -> Html {
         dom::closest(event, "svg").map(|svg| svg.set_pointer_capture(pointer.id));
         Command::Down(pointer, target(state, event))
     });
+    let onpointerdown = dom::relay(&onpointerdown, |event: PointerEvent| {
+        keyboard::is_main_press(&event).then_some(event)
+    });
+    // A menu or another window may have taken the release.
+    let is_dragging = store.canvas.drag.is_some();
     let onpointermove = dom::relay(
-        &on_pointer(|_, pointer, _| Command::Move(pointer)),
-        |event: PointerEvent| (event.buttons() != 0).then_some(event),
+        &on_pointer(|_, pointer, event| match event.buttons() {
+            0 => Command::Abandon,
+            _ => Command::Move(pointer),
+        }),
+        move |event: PointerEvent| (event.buttons() != 0 || is_dragging).then_some(event),
     );
     // The browser would move the focus, and select text.
     let onmousedown = |event: MouseEvent| {

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::target::target;
-use crate::page::Store;
 use crate::page::figure::keys::direction;
+use crate::page::{Store, keyboard};
 use crate::state::{Action, Command, Direction, State, Target};
 
 /// The keys that it leaves are those of every picture.
@@ -40,6 +40,7 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
     let is_control = event.ctrl_key() || event.meta_key();
     if let Some(direction) = direction(event) {
         let moves_sort = event.shift_key()
+            && !keyboard::pans(event)
             && !state.is_outline()
             && (matches!(focused, Target::Sort(_)) || !state.selected().is_empty());
         return moves_sort
@@ -48,7 +49,7 @@ fn commands(state: &State, event: &KeyboardEvent) -> Option<Vec<Command>> {
     }
     let is_on_edge = matches!(focused, Target::Edge(_))
         || focused == Target::Nothing && state.canvas.edge.is_some();
-    Some(vec![match (key.to_ascii_lowercase().as_str(), &focused) {
+    Some(vec![match (keyboard::name(event).as_str(), &focused) {
         ("a", _) if is_control => Command::SelectAll,
         _ if is_control || event.alt_key() => return None,
         ("enter" | " ", _) if state.canvas.pending_edge.is_some() => {

@@ -4,6 +4,7 @@ use fuzzy_osf_document::view::Lattice;
 use yew::prelude::*;
 
 use super::fields::DegreeField;
+use crate::bridge;
 use crate::page::Store;
 use crate::page::text::{prose, rich, with_code};
 use crate::page::widgets::{button, toggle};
@@ -91,7 +92,7 @@ fn sort_tools(store: &Store) -> Html {
                 { tool(store, "Delete", "Del", Command::Delete) }
             </div>
             <p class="by-keys muted">
-                { "Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan" }
+                { bridge::with_own_keys("Shift+Space selects more · Shift+arrows move · Ctrl+arrows pan") }
             </p>
         </>
     }

@@ -10,6 +10,8 @@ pub(crate) enum Command {
     Down(Pointer, Target),
     Move(Pointer),
     Up(Pointer),
+    /// Ends a drag whose release was not heard of.
+    Abandon,
     /// A click or its key. The flag extends the selection.
     Choose(Target, bool),
     SelectAll,

@@ -30,7 +30,8 @@ pub(super) fn apply(state: &mut State, command: Command) {
                 .as_ref()
                 .and_then(|pending| pending.dragged_edge(&sort))
         }
-        Command::Cancel => selection::cancel(state),
+        Command::Abandon if canvas.drag.is_none() => {}
+        Command::Abandon | Command::Cancel => selection::cancel(state),
         Command::NewSort => naming::name_new_sort(
             state,
             state

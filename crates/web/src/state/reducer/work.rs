@@ -17,7 +17,17 @@ pub(super) fn apply(state: &mut State, event: WorkEvent) {
         }
         WorkEvent::Refusal(refusal) => state.work.refusal = refusal,
         WorkEvent::Import(event) => import(&mut state.work.import, event),
-        WorkEvent::DismissNotices => (state.work.import_report, state.work.copy) = (None, None),
+        WorkEvent::Restored(report, mut solved) => {
+            solved.retain(|source| !state.solved.contains(source));
+            state.question.revealed.extend(solved.iter().cloned());
+            Rc::make_mut(&mut state.solved).extend(solved);
+            (state.work.restored, state.work.refusal) = (Some(report), None);
+        }
+        WorkEvent::Expires => state.work.expires = true,
+        WorkEvent::DismissNotices => {
+            let work = &mut state.work;
+            (work.import_report, work.copy, work.restored) = (None, None, None);
+        }
     }
 }
 
@@ -67,6 +77,7 @@ fn open(state: &mut State, opening: Rc<Opening>) {
         copy,
         is_loading: false,
         refusal: None,
+        restored: None,
         import: None,
         ..state.work.clone()
     };
