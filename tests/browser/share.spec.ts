@@ -1,5 +1,9 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import type { Page } from "@playwright/test";
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
 import { answer, button, editor, linkTo, open, showView, source, write } from "./page";
 import { expect, test } from "./support";
 
@@ -114,4 +118,64 @@ test("without a clipboard the link is there to copy by hand", async ({ page }) =
 test("the form of a link without a view is for the view that opens", async ({ page }) => {
   await open(page, linkTo("c < a, b.\na & b.", "form=rows"));
   await expect(button(page, "Rows")).toHaveAttribute("aria-pressed", "true");
+});
+
+async function scanned(page: Page): Promise<string | undefined> {
+  const { data, width, height } = PNG.sync.read(await page.screenshot());
+  return jsQR(new Uint8ClampedArray(data), width, height)?.data;
+}
+
+test("the QR code fills the screen, and reads as the link", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await open(page, linkTo(readFileSync("tests/legibility/film.osf", "utf8")));
+  const link = await share(page);
+  const screen = page.getByRole("dialog", { name: "QR code" });
+  for (const leave of [() => page.keyboard.press("Escape"), () => button(screen, "Back").click()]) {
+    await button(page, "Fill the screen").click();
+    expect(await screen.getByRole("img").boundingBox()).toEqual({ x: 0, y: 0, width: 1366, height: 650 });
+    expect(await scanned(page)).toBe(link);
+    await leave();
+    await expect(screen).toBeHidden();
+    await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(link);
+  }
+});
+
+test("on this computer, links are said to open for nobody else until a public site is named", async ({ page }) => {
+  await open(page, `./#${PETS}`);
+  const [, fragment] = (await share(page)).split("#");
+  const [dialog, site] = [page.getByRole("dialog", { name: "Share" }), page.getByLabel("Public site")];
+  await expect(dialog).toContainText("open for nobody else");
+  for (const wrong of ["javascript://example.org/%0Aalert(1)", "localhost:8080", "file:///tmp/playground.html", "my site", 'a"b.org']) {
+    await site.fill(wrong);
+    await expect(dialog).toContainText("no public address");
+  }
+  await site.clear();
+  await site.pressSequentially("example.org/osf?embed#lesson.meets");
+  const link = `https://example.org/osf/#${fragment}`;
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(link);
+  await expect(page.getByLabel("Embed")).toHaveValue(/src="https:\/\/example.org\/osf\/\?embed#v1/);
+  await expect.poll(() => scanned(page)).toBe(link);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+  await open(page, "./?again#practice");
+  await expect(page.getByLabel("The same sheet for all")).toHaveValue(/^https:\/\/example.org\/osf\/#practice\./);
+});
+
+test("from a file, Share says that the link shows the folders", async ({ browser }) => {
+  const page = await browser.newPage();
+  await open(page, pathToFileURL("dist/playground.html").href);
+  await button(page, "Share").click();
+  await expect(page.getByRole("dialog")).toContainText("show your folders");
+  await page.getByLabel("Public site").fill("https://example.org/playground.html");
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/^https:\/\/example.org\/playground.html#v1\./);
+  await page.close();
+});
+
+test("a public site makes its own links, and asks for no other", async ({ browser, baseURL }) => {
+  const page = await browser.newPage();
+  await page.route("https://example.org/osf/**", async (route) => route.fulfill({ response: await route.fetch({ url: route.request().url().replace("https://example.org/osf/", baseURL ?? "") }) }));
+  await open(page, "https://example.org/osf/");
+  await button(page, "Share").click();
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/^https:\/\/example.org\/osf\/#v1\./);
+  await expect(page.getByLabel("Public site")).toHaveCount(0);
+  await page.close();
 });

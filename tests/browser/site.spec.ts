@@ -15,7 +15,8 @@ test("the first visit weighs at most 900 KB in Brotli", async ({ context, page, 
   await page.goto("./");
   await expect(page.getByRole("status").filter({ hasText: "degree 0.4" }).first()).toBeVisible();
 
-  const files = [...requested].filter((url) => !isInline(url));
+  // The service worker, which the tests block, fetches what is loaded on demand only after this.
+  const files = [...requested, new URL("offline.js", page.url()).href].filter((url) => !isInline(url));
   expect(files).toContainEqual(expect.stringMatching(/\.wasm$/));
   expect(files.filter((url) => /(importer|exporter|course|prose|documents|markdown)[^/]*$/.test(url))).toEqual([]);
   let total = 0;

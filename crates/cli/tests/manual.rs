@@ -1,12 +1,10 @@
 //! Runs the commands, tables and links that the manual shows. `fuzzy-osf-document` runs its
 //! documents and its Rust.
-#![cfg(unix)]
 
 mod shell;
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
 use shell::call;
 
@@ -19,7 +17,7 @@ fn manual() -> String {
     let pages = pages.filter(|page| page.extension().is_some_and(|ending| ending == "md"));
     pages
         .chain([format!("{ROOT}/README.md").into()])
-        .map(|page| fs::read_to_string(page).unwrap())
+        .map(|page| fs::read_to_string(page).unwrap().replace("\r\n", "\n"))
         .collect()
 }
 
@@ -49,20 +47,7 @@ fn sh(line: &str) -> String {
         folder.join("school.ttl"),
     )
     .unwrap();
-    let programs = Path::new(env!("CARGO_BIN_EXE_fuzzy-osf")).with_file_name("");
-    let path = format!("{}:{}", programs.display(), std::env::var("PATH").unwrap());
-    let output = Command::new("sh")
-        .args(["-c", line])
-        .env("PATH", path)
-        .current_dir(folder)
-        .output()
-        .unwrap();
-    assert!(
-        output.status.success(),
-        "{line}\n{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    String::from_utf8(output.stdout).unwrap()
+    shell::lines::run(line, &folder)
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! `cargo xtask test`: every check, the quick ones first, stopping at the first that fails.
 
+use std::path::Path;
+
 use anyhow::Result;
 
 use crate::dist::{self, Profile};
@@ -35,6 +37,7 @@ pub(crate) fn everything() -> Result<()> {
     run(command("cargo", &fuzz).args(["--target-dir", "target", "--", "-D", "warnings"]))?;
     let python = package::tools()?;
     package::lint(&python)?;
+    lint_workflow(&python)?;
     say("Linting the TypeScript");
     run(&mut npm_command("eslint", &["--max-warnings", "0", "."]))?;
     say("Checking the TypeScript's types");
@@ -54,5 +57,22 @@ pub(crate) fn everything() -> Result<()> {
         .env("XTASK", xtask)
         .envs(chromium.map(|path| ("CHROMIUM", path))))?;
     say("All checks passed");
+    Ok(())
+}
+
+fn lint_workflow(python: &Path) -> Result<()> {
+    const WORKFLOW: &str = ".github/workflows/pages.yml";
+    say("Linting the workflow");
+    let schema = "--builtin-schema=vendor.github-workflows";
+    run(&mut command(
+        python,
+        &["-m", "check_jsonschema", schema, WORKFLOW],
+    ))?;
+    match tools::actionlint() {
+        Ok(actionlint) => run(&mut command(actionlint, &[WORKFLOW]))?,
+        Err(why) => say(&format!(
+            "Only its schema was checked, for want of actionlint: {why}"
+        )),
+    }
     Ok(())
 }

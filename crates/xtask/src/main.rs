@@ -4,6 +4,7 @@ mod apt;
 mod arguments;
 mod bench;
 mod check;
+mod conda;
 mod dist;
 mod fuzz;
 mod package;

@@ -14,6 +14,7 @@ const PEERS: &str = "crates/bench/peers";
 /// A Python with all that the checks need.
 pub(crate) fn tools() -> Result<PathBuf> {
     let packages = [
+        "check-jsonschema==0.34.1",
         "ipykernel==6.30.1",
         "maturin==1.17.3",
         "mypy==1.18.2",

@@ -6,8 +6,8 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::apt;
 use crate::shell::{command, output, root, run, say};
+use crate::{apt, conda};
 
 const FUZZ_VERSION: &str = "0.13.1";
 
@@ -41,6 +41,17 @@ pub(crate) fn cargo_fuzz() -> Result<PathBuf> {
             .args(["cargo-fuzz", "--version", FUZZ_VERSION, "--debug"])
             .env("CARGO_PROFILE_DEV_DEBUG", "0");
     })
+}
+
+/// The one on `PATH`, or else that of conda-forge.
+pub(crate) fn actionlint() -> Result<PathBuf> {
+    let folder = cache()?.join("actionlint");
+    let find =
+        || which::which("actionlint").or_else(|_| which::which(folder.join("bin/actionlint")));
+    if find().is_err() {
+        conda::install("actionlint=1.7", &folder)?;
+    }
+    Ok(find()?)
 }
 
 /// The tools' folder. It lies outside the checkout, so that a fresh clone reuses it.

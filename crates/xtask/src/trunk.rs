@@ -4,10 +4,10 @@ use std::env::consts::{ARCH, EXE_SUFFIX, OS};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use crate::shell::{command, output, run, say, succeeds};
-use crate::tools;
+use crate::{conda, tools};
 
 const VERSION: &str = "0.21.14";
 const RELEASES: &str = "https://github.com/trunk-rs/trunk/releases/download";
@@ -40,14 +40,8 @@ fn works(trunk: &Path) -> bool {
 }
 
 fn from_conda(folder: &Path) -> Result<()> {
-    let mut managers = ["micromamba", "mamba", "conda"].into_iter();
-    let manager = managers.find_map(|name| which::which(name).ok());
-    let mut create = command(manager.context("there is no conda")?, &["create", "--yes"]);
-    create.args(["--override-channels", "--channel", "conda-forge"]);
-    create.arg("--prefix").arg(folder);
-    _ = fs::remove_dir_all(folder);
-    let is_installed = succeeds(create.arg(format!("trunk={VERSION}")));
-    ensure!(is_installed && works(&program(folder)), "conda has none");
+    conda::install(&format!("trunk={VERSION}"), folder)?;
+    ensure!(works(&program(folder)), "conda's build does not run here");
     Ok(())
 }
 

@@ -1,6 +1,8 @@
 //! Calls the command as a shell would.
 #![allow(dead_code, reason = "each test program uses a part")]
 
+pub(crate) mod lines;
+
 use std::io::{Cursor, Write};
 use std::process::{Command, Stdio};
 
