@@ -95,7 +95,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let mut out = BufWriter::new(io::stdout().lock());
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = execute(Arguments::parse().command, &mut out);
     let message = match outcome.and_then(|has_errors| Ok(out.flush().map(|()| has_errors)?)) {
         Ok(has_errors) => return u8::from(has_errors).into(),
@@ -131,7 +131,10 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
                 readable::diagnostics(input::name(&file), document.text(), &report.diagnostics);
                 readable::results(document.text(), &report.results, out)?;
             }
-            Ok(report.has_errors())
+            let has_errors = report.has_errors();
+            // The process is about to end, which frees them faster.
+            std::mem::forget((document, report));
+            Ok(has_errors)
         }
         Command::Link { file, base } => {
             let fragment = Permalink::new(input::read(&file)?).encode()?;

@@ -63,6 +63,13 @@ impl Graph {
         )
     }
 
+    /// Adds the next node, whose arcs come in the order of their features.
+    #[inline]
+    pub(crate) fn push(&mut self, sort: Sort, arcs: impl Iterator<Item = (Feature, NodeId)>) {
+        self.arcs.extend(arcs);
+        self.nodes.push((sort, self.arcs.len() as u32));
+    }
+
     /// The root.
     pub fn root(&self) -> NodeId {
         NodeId::new(0)

@@ -1,15 +1,22 @@
 //! Whether a taxonomy with top and bottom is a lattice, and the sorts that make it one.
 
+mod sweep;
+
 use std::collections::BinaryHeap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::sweep::Sweep;
 use crate::{Degree, Signature, SortId, Taxonomy};
 
 /// Pairs that are remembered. Later ones have their meet computed, which is slower.
 const REMEMBERED_PAIRS: usize = 1 << 21;
 /// The work that one meet counts as.
 const MEET_WORK: usize = 100;
+/// The edges that are climbed before a sweep is thought of, and the words that a sweep reads in the
+/// time of one.
+const FIRST_CLIMBS: u64 = 100_000;
+const WORDS_PER_CLIMB: u64 = 50;
 
 /// Two sorts without a unique meet, and the sort that is missing there.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,7 +46,8 @@ struct Ancestor {
 /// parents lists those pairs of siblings, and a pair that is listed twice has no unique meet.
 ///
 /// Memory is linear. Time follows the ancestors of each sort with several parents, so it is
-/// quadratic where most sorts have several parents and most others above them, as in a grid.
+/// quadratic where most sorts have several parents and most others above them, as in a grid. There,
+/// a sweep that takes 64 sorts at a time finishes the search.
 #[derive(Debug, Default)]
 pub struct LatticeCheck {
     tested: usize,
@@ -48,6 +56,10 @@ pub struct LatticeCheck {
     /// The last pair of ancestors that was compared.
     cursor: (usize, usize),
     listed: FxHashSet<(SortId, SortId)>,
+    climbed: u64,
+    /// The edges after whose climbing a sweep is cheaper, once that has been worked out.
+    most_climbs: Option<u64>,
+    sweep: Option<Sweep>,
 }
 
 impl LatticeCheck {
@@ -62,12 +74,26 @@ impl LatticeCheck {
         let mut done = 0usize;
         while done <= work {
             done = done.saturating_add(1);
+            if let Some(sweep) = &mut self.sweep {
+                done = done.saturating_add(sweep.block_work() / WORDS_PER_CLIMB as usize);
+                match sweep.advance(taxonomy) {
+                    Some(found) => {
+                        return Some(found.or_else(|pair| MissingMeet::check(signature, pair)));
+                    }
+                    None => continue,
+                }
+            }
             let Some(&left) = self.ancestors.get(self.cursor.0) else {
                 if self.tested + 1 >= taxonomy.sort_count() {
                     return Some(Ok(()));
                 }
                 self.tested += 1;
-                done = done.saturating_add(self.climb(taxonomy, SortId::new(self.tested)));
+                let visits = self.climb(taxonomy, SortId::new(self.tested));
+                done = done.saturating_add(visits);
+                self.climbed += visits as u64;
+                if self.is_dense(taxonomy) {
+                    self.sweep = Some(Sweep::new(taxonomy));
+                }
                 continue;
             };
             self.cursor.1 += 1;
@@ -83,13 +109,17 @@ impl LatticeCheck {
                 continue;
             }
             done = done.saturating_add(MEET_WORK);
-            if let [first, second, ..] =
-                signature.members(signature.meet(left.sort.into(), right.sort.into()))[..]
-            {
-                return Some(Err(MissingMeet::above(signature, [first, second])));
+            if let Err(missing) = MissingMeet::check(signature, [left.sort, right.sort]) {
+                return Some(Err(missing));
             }
         }
         None
+    }
+
+    /// Whether the climbs have taken as long as a whole sweep would.
+    fn is_dense(&mut self, taxonomy: &Taxonomy) -> bool {
+        let most = || Sweep::cost(taxonomy).map_or(u64::MAX, |words| words / WORDS_PER_CLIMB);
+        self.climbed > FIRST_CLIMBS && self.climbed > *self.most_climbs.get_or_insert_with(most)
     }
 
     /// Lists the ancestors that not all parents lead to, and returns the number of edges visited.
@@ -138,6 +168,14 @@ impl LatticeCheck {
 }
 
 impl MissingMeet {
+    /// Fails where two sorts have no unique meet.
+    fn check(signature: &Signature, [left, right]: [SortId; 2]) -> Result<(), MissingMeet> {
+        match signature.members(signature.meet(left.into(), right.into()))[..] {
+            [first, second, ..] => Err(MissingMeet::above(signature, [first, second])),
+            _ => Ok(()),
+        }
+    }
+
     /// The gap just above two sorts that have several minimal common supersorts.
     fn above(signature: &Signature, sorts: [SortId; 2]) -> MissingMeet {
         let lowest = upper_edges(signature, &sorts);

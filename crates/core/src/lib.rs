@@ -43,7 +43,9 @@ mod leaves;
 mod lists;
 mod morphism;
 mod object;
+mod overlay;
 mod population;
+mod recent;
 #[doc(hidden)]
 pub mod resolution;
 #[doc(hidden)]

@@ -22,6 +22,12 @@ impl Sort {
         (self.0 < DISJUNCTION).then_some(SortId::new(self.0 as usize))
     }
 
+    /// A number that no other sort of its signature has.
+    #[inline]
+    pub(crate) fn number(self) -> u32 {
+        self.0
+    }
+
     /// The disjunction at a position among those of a signature.
     pub(crate) fn of_disjunction(position: usize) -> Sort {
         Sort(DISJUNCTION + position as u32)

@@ -121,6 +121,12 @@ impl Taxonomy {
         (0..self.sort_count()).map(SortId::new)
     }
 
+    /// Every sort, each after all that are above it.
+    pub(crate) fn highest_first(&self) -> Vec<SortId> {
+        let by_depth = self.sorts().map(|sort| (self.depth(sort) as usize, sort));
+        Lists::new(self.sort_count(), by_depth).items
+    }
+
     /// Every edge, by the numbers of their subsorts.
     pub(crate) fn edges(&self) -> impl Iterator<Item = Edge> {
         self.sorts().flat_map(|sub| {

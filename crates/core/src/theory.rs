@@ -132,8 +132,10 @@ impl Theory {
     /// The search ends after about `work` visits of a sort or a node.
     pub fn faults(&self, signature: &Signature, work: usize) -> Vec<(usize, Clash)> {
         let inheritance = self.inheritance(signature);
+        let is_sound = faults::sound_from_below(&inheritance, work / 2);
         let definitions = self.definitions().iter().enumerate();
         definitions
+            .filter(|(_, definition)| is_sound.get(definition.sort.index()) != Some(&true))
             .take_while(|_| inheritance.work() <= work)
             .filter_map(|(position, definition)| {
                 Some((

@@ -1,5 +1,7 @@
 //! Unification and its degree (the paper's section 6), on the union-find engine.
 
+use crate::overlay::overlay;
+use crate::recent::Recent;
 use crate::store::{Conflict, Store};
 use crate::{Clash, Clause, Constraint, Degree, Graph, NodeId, Signature, Tag, Term};
 
@@ -142,8 +144,11 @@ impl Input<'_> {
             Input::Terms(terms) => {
                 let witness = |(term, root): (&Term, Tag)| {
                     let image = &nodes[root.index()..][..term.tag_count()];
-                    let written = term.occurrences().iter();
-                    let degrees = written.filter_map(|o| Some(degree(image, o.tag, o.sort?)));
+                    let mut recent = Recent::new(Degree::ONE);
+                    let degrees = term.occurrences().iter().filter_map(|here| {
+                        let (sub, sup) = (graph.sort(image[here.tag.index()]), here.sort?);
+                        Some(recent.of(sub, sup, || signature.degree(sub, sup)))
+                    });
                     Witness {
                         image: image.to_vec(),
                         degree: Degree::all(degrees),
@@ -158,11 +163,22 @@ impl Input<'_> {
         witnesses
     }
 
-    pub(crate) fn normalize(self, signature: &Signature) -> Result<Unifier, Clash> {
+    /// The normal form, and each tag's node.
+    pub(crate) fn graph(self, signature: &Signature) -> Result<(Graph, Vec<NodeId>), Clash> {
+        if let Input::Terms(terms) = self
+            && signature.typing().is_empty()
+            && let Some(found) = overlay(signature, terms)
+        {
+            return Ok(found);
+        }
         let mut store = Store::new(signature);
         self.tell(&mut store)
             .map_err(|conflict| store.clash(conflict, self.roots()))?;
-        let (graph, nodes) = store.graph();
+        Ok(store.graph())
+    }
+
+    pub(crate) fn normalize(self, signature: &Signature) -> Result<Unifier, Clash> {
+        let (graph, nodes) = self.graph(signature)?;
         Ok(Unifier {
             witnesses: self.witnesses(signature, &graph, &nodes),
             graph,

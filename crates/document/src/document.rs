@@ -3,7 +3,7 @@
 use fuzzy_osf_core::LatticeCheck;
 use fuzzy_osf_course::{Exercise, exercises};
 use fuzzy_osf_edit::{adoption, repairs};
-use fuzzy_osf_explain::{Lattice, lattice_verdict, verdict_with_offer, warning};
+use fuzzy_osf_explain::{Lattice, lattice_verdict, reported_verdict, warning};
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::model::Model;
 use fuzzy_osf_syntax::source::Locator;
@@ -115,7 +115,7 @@ impl Document {
         let mut fix = None;
         for (query, asked) in self.model.queries.iter().enumerate() {
             asked.read_once(knowledge, |evidence| {
-                let verdict = verdict_with_offer(&self.model, query, evidence);
+                let verdict = reported_verdict(&self.model, query, evidence);
                 let offer = verdict.offer;
                 let mut result = results::result(knowledge, &asked.query, evidence, verdict);
                 if let Some(setting) = offer {

@@ -17,7 +17,7 @@ pub fn in_lines(formula: &Text, columns: usize) -> Text {
         .collect();
     let mut broken = Text::default();
     for (space, word) in lines::spaces(&widths, columns).into_iter().zip(words) {
-        broken.push(space);
+        broken.push(space.text());
         append(&mut broken, &word.piece);
     }
     broken

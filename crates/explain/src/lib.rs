@@ -39,7 +39,7 @@ pub use lattice::view::{
 };
 pub use lattice::{lattice, lattice_verdict};
 pub use query::{
-    csv, data_view, explain, explain_alone, given, narrowed_source, verdict, verdict_with_offer,
+    csv, data_view, explain, explain_alone, given, narrowed_source, reported_verdict, verdict,
 };
 pub use suggestions::{Suggestions, suggestions};
 pub use trace::snapshot::{Guidance, Instance, Schema, Snapshot};

@@ -1,7 +1,7 @@
 //! What a document's declarations say, in the core's terms and with their names.
 
 use std::borrow::Cow;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use fuzzy_osf_core::resolution::Question;
 use fuzzy_osf_core::resolution::arithmetic::{Number, Numbers, Problem};
@@ -153,11 +153,7 @@ impl Knowledge {
         ) {
             (Some(spelling), _) => spelling.into(),
             (_, Some(object)) => self.objects.spelling(object).into(),
-            _ => self
-                .leaves
-                .get(sort.index() - self.first_leaf())
-                .to_string()
-                .into(),
+            _ => self.leaves.get(sort.index() - self.first_leaf()).into(),
         }
     }
 
@@ -200,7 +196,7 @@ impl Knowledge {
         Feature::new(self.features.add(spelling))
     }
 
-    pub fn feature_spelling(&self, feature: Feature) -> Arc<str> {
+    pub fn feature_spelling(&self, feature: Feature) -> String {
         self.features.get(feature.index())
     }
 
@@ -211,18 +207,30 @@ impl Knowledge {
 
     /// Whether a feature is that of the nth argument without a name, from 1.
     pub fn is_position(&self, feature: Feature, position: usize) -> bool {
-        *self.feature_spelling(feature) == position.to_string()
+        let mut digits = itoa::Buffer::new();
+        self.features.all().get(feature.index()) == Some(digits.format(position))
     }
 
     /// Arcs in the order in which they are shown: positions first, and then by name.
     pub fn ordered<T: Copy>(&self, arcs: &[(Feature, T)]) -> Vec<(Feature, T)> {
-        let keyed = |&arc: &(Feature, T)| {
-            let spelling = self.feature_spelling(arc.0);
-            ((spelling.parse().unwrap_or(u32::MAX), spelling), arc)
+        if arcs.len() < 2 {
+            return arcs.to_vec();
+        }
+        let names = self.features.all();
+        let spelling = |at: u32| names.get(arcs[at as usize].0.index()).unwrap_or_default();
+        // A name's first bytes decide nearly every comparison, without a look at the names.
+        let key = |at: u32| {
+            let mut start = [0; 8];
+            (start.iter_mut().zip(spelling(at).bytes())).for_each(|(to, byte)| *to = byte);
+            let position: u32 = spelling(at).parse().unwrap_or(u32::MAX);
+            (position, u64::from_be_bytes(start), at)
         };
-        let mut arcs: Vec<_> = arcs.iter().map(keyed).collect();
-        arcs.sort_by(|a, b| a.0.cmp(&b.0));
-        arcs.into_iter().map(|keyed| keyed.1).collect()
+        let mut keys: Vec<_> = (0..arcs.len() as u32).map(key).collect();
+        keys.sort_unstable_by(|a, b| {
+            let rest = || (spelling(a.2), a.2).cmp(&(spelling(b.2), b.2));
+            (a.0, a.1).cmp(&(b.0, b.1)).then_with(rest)
+        });
+        keys.iter().map(|key| arcs[key.2 as usize]).collect()
     }
 
     pub fn interpretation(&self) -> Interpretation<'_> {

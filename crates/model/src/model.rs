@@ -3,9 +3,7 @@
 use std::sync::OnceLock;
 
 use fuzzy_osf_core::TNorm;
-use fuzzy_osf_syntax::ast::{self, Body};
-use fuzzy_osf_syntax::grammar::parse_sentence;
-use fuzzy_osf_syntax::lexer::Tokens;
+use fuzzy_osf_syntax::ast::{self, Body, Statement};
 use fuzzy_osf_syntax::sentences::{Data, Sentences};
 use fuzzy_osf_syntax::settings::Setting;
 use fuzzy_osf_syntax::source::Shift;
@@ -104,11 +102,11 @@ impl Model {
         }
         let mut loader = Loader::new(&text, &mut about_declarations);
         let mut slips = Slips::new(&text);
-        let sentences = Sentences::new(&text, |statement| {
+        let sentences = Sentences::new(&text, &mut |statement| {
             slips.note(&statement);
             loader.add(statement);
         });
-        let (knowledge, mut flaws) = loader.finish(uses_similarity, variation);
+        let (knowledge, mut flaws) = loader.finish(&sentences, uses_similarity, variation);
         flaws.extend(inherited::clashes(&knowledge, &text));
         let vocabulary = slips.finish(&knowledge, &mut flaws, &mut about_declarations);
         let mut model = Model {
@@ -206,26 +204,18 @@ impl Model {
         self.queries.clear();
         self.broken.clear();
         let mut lowering = Lowering::new(&self.knowledge, &self.text, &mut self.about_queries);
-        let mut tokens = Vec::new();
-        for sentence in self.sentences.asking() {
-            Tokens::new(&self.text, sentence.start).sentence(&mut tokens);
-            let remarks = parse_sentence(&self.text, &tokens, |statement| {
-                let span = statement.span;
-                let query = match &statement.body {
-                    Body::Declaration(_) => return,
-                    Body::Broken => None,
-                    Body::Query(written) => {
-                        lower_query(&mut lowering, &self.vocabulary, written, span)
-                    }
+        for asking in self.sentences.asking(&self.text) {
+            for Statement { span, body } in asking.statements {
+                let query = match &body {
+                    Body::Query(it) => lower_query(&mut lowering, &self.vocabulary, it, span),
+                    _ => None,
                 };
                 match query {
                     Some(query) => self.queries.push(WrittenQuery::new(span, query)),
                     None => self.broken.push(span),
                 }
-            });
-            remarks
-                .into_iter()
-                .for_each(|remark| lowering.diagnostics.push(remark));
+            }
+            (asking.remarks.into_iter()).for_each(|remark| lowering.diagnostics.push(remark));
         }
     }
 }

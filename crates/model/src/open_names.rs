@@ -1,55 +1,45 @@
 //! Names that queries add while the rest of the knowledge is shared.
 
-use std::sync::Arc;
-
-use parking_lot::Mutex;
-use rustc_hash::FxHashMap;
+use fuzzy_osf_syntax::Names;
+use parking_lot::{Mutex, MutexGuard};
 
 #[derive(Debug, Default)]
-pub(crate) struct OpenNames(Mutex<Table>);
-
-#[derive(Debug, Default)]
-struct Table {
-    spellings: Vec<Arc<str>>,
-    numbers: FxHashMap<Arc<str>, usize>,
-}
+pub(crate) struct OpenNames(Mutex<Names>);
 
 impl OpenNames {
     pub(crate) fn add(&self, spelling: &str) -> usize {
-        self.add_with(spelling, || {})
+        self.0.lock().add(spelling)
     }
 
     /// Calls `if_new` before any other thread can see or add a name.
     pub(crate) fn add_with(&self, spelling: &str, if_new: impl FnOnce()) -> usize {
-        let mut table = self.0.lock();
-        if let Some(&known) = table.numbers.get(spelling) {
-            return known;
+        let mut names = self.0.lock();
+        let (count, number) = (names.len(), names.add(spelling));
+        if number == count {
+            if_new();
         }
-        if_new();
-        let shared: Arc<str> = spelling.into();
-        let number = table.spellings.len();
-        table.spellings.push(shared.clone());
-        table.numbers.insert(shared, number);
         number
     }
 
     pub(crate) fn find(&self, spelling: &str) -> Option<usize> {
-        self.0.lock().numbers.get(spelling).copied()
+        self.0.lock().find(spelling)
     }
 
-    pub(crate) fn get(&self, index: usize) -> Arc<str> {
-        self.0.lock().spellings[index].clone()
+    pub(crate) fn get(&self, index: usize) -> String {
+        self.0.lock().get(index).unwrap_or_default().into()
+    }
+
+    /// For reading many at once. No other method may be called meanwhile.
+    pub(crate) fn all(&self) -> MutexGuard<'_, Names> {
+        self.0.lock()
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.0.lock().spellings.len()
+        self.0.lock().len()
     }
 
     /// Forgets all but the first names.
     pub(crate) fn truncate(&mut self, kept: usize) {
-        let Table { spellings, numbers } = self.0.get_mut();
-        for spelling in spellings.drain(kept..) {
-            numbers.remove(&spelling);
-        }
+        self.0.get_mut().truncate(kept);
     }
 }

@@ -27,6 +27,9 @@ pub fn constraint(knowledge: &Knowledge, names: &TagNames, constraint: Constrain
 
 /// The names of a sort's members in alphabetical order, without quotes.
 pub(crate) fn sort_names(knowledge: &Knowledge, sort: Sort) -> Vec<String> {
+    if let Some(id) = sort.named() {
+        return vec![unquoted(&knowledge.spelling(id)).into_owned()];
+    }
     let spellings = knowledge.member_spellings(sort);
     spellings
         .iter()
@@ -283,10 +286,18 @@ impl<'a> Traversal<'a> {
             match part {
                 Part::Sign(sign) => *source += sign,
                 Part::Feature(feature) => {
-                    source.extend([&knowledge.feature_spelling(feature), " -> "])
+                    *source += knowledge
+                        .features
+                        .all()
+                        .get(feature.index())
+                        .unwrap_or_default();
+                    *source += " -> ";
                 }
                 Part::Tag(node) => *source += &name(node),
-                Part::Sort(sort) => *source += &knowledge.sort_source(sort),
+                Part::Sort(sort) => match sort.named() {
+                    Some(id) => *source += &knowledge.spelling(id),
+                    None => *source += &knowledge.sort_source(sort),
+                },
             }
         }
     }
@@ -295,12 +306,13 @@ impl<'a> Traversal<'a> {
     pub fn nodes(&self) -> Vec<GraphNode> {
         let node = |&node: &NodeId| {
             let arc = |&(feature, target): &(Feature, NodeId)| {
-                (
-                    unquoted(&self.knowledge.feature_spelling(feature)).into_owned(),
-                    self.rank[target.index()],
-                )
+                let names = self.knowledge.features.all();
+                let name = unquoted(names.get(feature.index()).unwrap_or_default());
+                (name.into_owned(), self.rank[target.index()])
             };
-            let features = self.graph.arcs(node).iter().map(arc).collect();
+            // A map is built fastest from names that are in order.
+            let arcs = self.knowledge.ordered(self.graph.arcs(node));
+            let features = arcs.iter().map(arc).collect();
             GraphNode {
                 sort: sort_names(self.knowledge, self.graph.sort(node)),
                 features,

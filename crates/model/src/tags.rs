@@ -2,9 +2,11 @@
 
 use fuzzy_osf_core::Tag;
 use fuzzy_osf_syntax::Span;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-const LETTERS: [&str; 5] = ["X", "Y", "U", "V", "W"];
+/// Terms take turns at all but the last.
+const LETTERS: [char; 6] = ['X', 'Y', 'U', 'V', 'W', 'A'];
+const FOR_DEFINITIONS: usize = 5;
 
 /// The tags that the user wrote in one term or clause.
 #[derive(Clone, Debug, Default)]
@@ -33,9 +35,11 @@ impl NamedTag {
 /// Distinct names, indexed by tag.
 #[derive(Clone, Debug, Default)]
 pub struct TagNames {
-    names: Vec<String>,
+    /// All names end to end, and where each stands.
+    text: String,
+    names: Vec<Span>,
     taken: FxHashSet<String>,
-    counters: FxHashMap<&'static str, usize>,
+    counters: [u32; LETTERS.len()],
     /// The tags whose written name an earlier term has, with that name.
     pub renamed: Vec<(Tag, String)>,
     /// The named tags in order, as they were first typed.
@@ -54,7 +58,7 @@ impl TagNames {
         };
         let mut used = FxHashSet::default();
         for (index, tags) in terms.iter().enumerate() {
-            let (first, letter) = (all.names.len(), LETTERS[index % LETTERS.len()]);
+            let (first, letter) = (all.names.len(), index % FOR_DEFINITIONS);
             let mut written = tags.names.iter().peekable();
             for tag in 0..tags.count {
                 let named = written.next_if(|named| named.tag.index() == tag);
@@ -62,14 +66,14 @@ impl TagNames {
                 all.typed
                     .extend(typed.map(|it| (Tag::new(first + tag), it)));
                 match named.map(|named| &named.name) {
-                    None => drop(all.fresh(letter)),
-                    Some(name) if used.insert(name) => all.names.push(name.clone()),
+                    None => all.fresh(letter),
+                    Some(name) if used.insert(name) => all.push(name),
                     Some(name) => {
                         all.renamed.push((Tag::new(first + tag), name.clone()));
                         let mut primed = (1..=3).map(|primes| name.clone() + &"'".repeat(primes));
                         match primed.find(|primed| all.taken.insert(primed.clone())) {
-                            Some(primed) => all.names.push(primed),
-                            None => drop(all.fresh(letter)),
+                            Some(primed) => all.push(&primed),
+                            None => all.fresh(letter),
                         }
                     }
                 }
@@ -83,22 +87,29 @@ impl TagNames {
         all
     }
 
-    /// Names the next tag with a letter and the first number that is free.
-    fn fresh(&mut self, letter: &'static str) -> Tag {
-        let counter = self.counters.entry(letter).or_default();
+    fn push(&mut self, name: &str) {
+        let start = self.text.len();
+        self.text += name;
+        self.names.push(Span::new(start, self.text.len()));
+    }
+
+    /// Names the next tag with one of the letters and the first number that is free.
+    fn fresh(&mut self, letter: usize) {
+        let start = self.text.len();
         loop {
-            let name = format!("{letter}{counter}");
-            *counter += 1;
-            if !self.taken.contains(&name) {
-                self.names.push(name);
-                return Tag::new(self.names.len() - 1);
+            self.text.push(LETTERS[letter]);
+            self.text += itoa::Buffer::new().format(self.counters[letter]);
+            self.counters[letter] += 1;
+            if !self.taken.contains(&self.text[start..]) {
+                return self.names.push(Span::new(start, self.text.len()));
             }
+            self.text.truncate(start);
         }
     }
 
     /// Names new tags that are numbered from `first` on. The tags from there on move up.
     pub fn insert(&mut self, first: usize, count: usize) {
-        (0..count).for_each(|_| _ = self.fresh("A"));
+        (0..count).for_each(|_| self.fresh(FOR_DEFINITIONS));
         let known = self.names.len() - count;
         self.names[first.min(known)..].rotate_right(count);
         let moved = self
@@ -117,7 +128,7 @@ impl TagNames {
     }
 
     pub fn name(&self, tag: Tag) -> &str {
-        &self.names[tag.index()]
+        self.names[tag.index()].of(&self.text)
     }
 
     /// The tag exactly as the user typed it, also where it has been renamed. None if it has no

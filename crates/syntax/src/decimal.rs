@@ -4,9 +4,9 @@ use fuzzy_osf_core::Degree;
 
 /// A number from 0 to 1 in digits, with a decimal point or comma.
 pub fn degree(typed: &str) -> Option<Degree> {
-    let (whole, fraction) = typed.split_once(['.', ',']).unwrap_or((typed, ""));
-    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    if !is_digits(whole) || !is_digits(fraction) || whole.len() + fraction.len() == 0 {
+    let (whole, rest) = typed.split_at(typed.bytes().take_while(u8::is_ascii_digit).count());
+    let fraction = rest.strip_prefix(['.', ',']).unwrap_or(rest);
+    if !fraction.bytes().all(|byte| byte.is_ascii_digit()) || whole.len() + fraction.len() == 0 {
         return None;
     }
     Degree::new(
@@ -15,6 +15,12 @@ pub fn degree(typed: &str) -> Option<Degree> {
             fraction.trim_end_matches('0'),
         ) {
             ("1", "") => 1.0,
+            // Both numbers are exact, so their quotient is the nearest.
+            ("", fraction) if fraction.len() <= 15 => {
+                let digits = fraction.bytes().map(|digit| u64::from(digit - b'0'));
+                let (above, below) = digits.fold((0, 1u64), |(a, b), it| (10 * a + it, 10 * b));
+                above as f64 / below as f64
+            }
             ("", fraction) => format!("0.{fraction}").parse().ok()?,
             _ => return None,
         },

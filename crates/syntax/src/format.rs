@@ -56,11 +56,12 @@ pub fn in_lines(source: &str, columns: usize) -> String {
     }
     let tokens: Vec<Token> = Tokens::new(source, 0).collect();
     let spaces = spaces(source, &tokens, Shape::Clause, columns);
-    spaces
-        .iter()
-        .zip(&tokens)
-        .flat_map(|(space, token)| [space, token.span.of(source)])
-        .collect()
+    let mut lines = String::with_capacity(source.len());
+    for (space, token) in spaces.iter().zip(&tokens) {
+        space.push_to(&mut lines);
+        lines += token.span.of(source);
+    }
+    lines
 }
 
 struct Formatter<'a> {
@@ -107,7 +108,7 @@ impl Formatter<'_> {
             shape(self.text, tokens).map(|shape| spaces(self.text, tokens, shape, COLUMNS));
         for (index, &token) in rest.iter().enumerate() {
             if let Some(spaces) = &spaces {
-                self.set(self.gap_before(token.span.start), &spaces[index + 1]);
+                self.set(self.gap_before(token.span.start), &spaces[index + 1].text());
             }
             self.last = Some(token);
         }

@@ -163,10 +163,17 @@ fn word(lexer: &mut Lexer<Kind>) -> Kind {
     if !is_word_char(first) {
         return Kind::Unknown;
     }
-    bump_while(lexer, is_word_char);
-    let after_primes = lexer.remainder().trim_start_matches(is_prime);
-    if !after_primes.starts_with(is_word_char) {
-        lexer.bump(lexer.remainder().len() - after_primes.len());
+    // Most words are ASCII, and bytes are quicker than characters.
+    let rest = lexer.remainder().as_bytes();
+    let is_plain = |byte: &&u8| byte.is_ascii_alphanumeric() || **byte == b'_';
+    let length = rest.iter().take_while(is_plain).count();
+    lexer.bump(length);
+    if matches!(rest.get(length), Some(b'\'' | 0x80..)) {
+        bump_while(lexer, is_word_char);
+        let after_primes = lexer.remainder().trim_start_matches(is_prime);
+        if !after_primes.starts_with(is_word_char) {
+            lexer.bump(lexer.remainder().len() - after_primes.len());
+        }
     }
     match lexer.slice() {
         "top" => Kind::Top,
@@ -359,8 +366,10 @@ impl<'a> Tokens<'a> {
     /// Refills `tokens` with those up to the next full stop, and returns their span.
     pub fn sentence(&mut self, tokens: &mut Vec<Token>) -> Option<Span> {
         tokens.clear();
-        for token in self.filter(|token| token.kind != Kind::Comment) {
-            tokens.push(token);
+        for token in self {
+            if token.kind != Kind::Comment {
+                tokens.push(token);
+            }
             if token.kind == Kind::Stop {
                 break;
             }
@@ -387,6 +396,7 @@ pub fn says_the_same(left: &str, right: &str) -> bool {
 impl Iterator for Tokens<'_> {
     type Item = Token;
 
+    #[inline]
     fn next(&mut self) -> Option<Token> {
         let mut kind = self.lexer.next()?.unwrap_or(Kind::Unknown);
         if kind == Kind::Stop {

@@ -11,8 +11,8 @@ pub enum Gap {
     Space,
     /// A place where a line may end, within so many brackets.
     Break {
-        depth: usize,
-        indent: usize,
+        depth: u32,
+        indent: u32,
         rule: Rule,
     },
 }
@@ -33,8 +33,8 @@ impl Gap {
     /// A break that is set in by two spaces for each bracket.
     pub fn nested(depth: usize, rule: Rule) -> Gap {
         Gap::Break {
-            depth,
-            indent: 2 * depth,
+            depth: depth as u32,
+            indent: 2 * depth as u32,
             rule,
         }
     }
@@ -52,10 +52,34 @@ impl Gap {
     }
 }
 
+/// What a gap becomes: so many spaces, within the line or at the start of a new one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Space {
+    Within(u32),
+    Line(u32),
+}
+
+impl Space {
+    pub fn push_to(self, text: &mut String) {
+        let (Space::Within(count) | Space::Line(count)) = self;
+        if self == Space::Line(count) {
+            text.push('\n');
+        }
+        (0..count).for_each(|_| text.push(' '));
+    }
+
+    pub fn text(self) -> String {
+        let mut text = String::new();
+        self.push_to(&mut text);
+        text
+    }
+}
+
 /// The white space for each gap. Each comes with the width of the word after it.
-pub fn spaces(words: &[(Gap, usize)], columns: usize) -> Vec<String> {
+pub fn spaces(words: &[(Gap, usize)], columns: usize) -> Vec<Space> {
     // The column at which each gap would start on one endless line. A forced break never fits.
-    let mut starts = vec![0];
+    let mut starts = Vec::with_capacity(words.len() + 1);
+    starts.push(0);
     for (index, &(gap, width)) in words.iter().enumerate() {
         let is_forced = matches!(
             gap,
@@ -92,12 +116,12 @@ pub fn spaces(words: &[(Gap, usize)], columns: usize) -> Vec<String> {
             }
         {
             // Deep nesting would otherwise leave no room, and grow with the square.
-            let indent = indent.min(columns / 2);
+            let indent = (indent as usize).min(columns / 2);
             (column, depth_of_line) = (indent + width, depth);
-            return format!("\n{}", " ".repeat(indent));
+            return Space::Line(indent as u32);
         }
         column += gap.flat().len() + width;
-        gap.flat().into()
+        Space::Within(gap.flat().len() as u32)
     };
     words.iter().enumerate().map(space).collect()
 }
@@ -106,7 +130,7 @@ pub fn spaces(words: &[(Gap, usize)], columns: usize) -> Vec<String> {
 fn reaches(words: &[(Gap, usize)]) -> Vec<usize> {
     // The breaks whose end is not known yet, each with the least depth that leaves it open.
     let mut ends = vec![words.len(); words.len()];
-    let mut open = Vec::<(usize, usize)>::new();
+    let mut open = Vec::<(usize, u32)>::new();
     for (index, &(gap, _)) in words.iter().enumerate() {
         if let Gap::Break { depth, rule, .. } = gap {
             while let Some((earlier, _)) = open.pop_if(|(_, least)| depth < *least) {

@@ -1,20 +1,32 @@
 //! A table between spellings and numbers.
 
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
-use string_interner::backend::StringBackend;
-use string_interner::symbol::SymbolU32;
-use string_interner::{StringInterner, Symbol};
 
 use crate::spelling::is_namesake;
 
 /// Names, numbered from 0 in the order added.
-#[derive(Debug)]
-pub struct Names(StringInterner<StringBackend<SymbolU32>, FxBuildHasher>);
+///
+/// The table keeps each name's hash, which `string-interner` does not. A million names do not fit
+/// the processor's cache, and growing would otherwise read them all again, in no order.
+#[derive(Debug, Default)]
+pub struct Names {
+    /// All of them, end to end.
+    text: String,
+    ends: Vec<u32>,
+    /// Each hash with its number.
+    table: HashTable<(u32, u32)>,
+}
 
-impl Default for Names {
-    fn default() -> Names {
-        Names(StringInterner::new())
-    }
+fn hash(spelling: &str) -> u32 {
+    FxBuildHasher.hash_one(spelling.as_bytes()) as u32
+}
+
+/// The table reads both ends of a hash.
+fn widened(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 impl Names {
@@ -27,27 +39,54 @@ impl Names {
 
     /// The name's number, which is the next one if the name is new.
     pub fn add(&mut self, spelling: &str) -> usize {
-        self.0.get_or_intern(spelling).to_usize()
+        let hash = hash(spelling);
+        self.find_hashed(spelling, hash).unwrap_or_else(|| {
+            let entry = (hash, self.len() as u32);
+            self.table
+                .insert_unique(widened(hash), entry, |it| widened(it.0));
+            self.text.push_str(spelling);
+            self.ends.push(self.text.len() as u32);
+            self.len() - 1
+        })
     }
 
     pub fn find(&self, spelling: &str) -> Option<usize> {
-        self.0.get(spelling).map(Symbol::to_usize)
+        self.find_hashed(spelling, hash(spelling))
+    }
+
+    fn find_hashed(&self, spelling: &str, hash: u32) -> Option<usize> {
+        let is_it = |it: &(u32, u32)| it.0 == hash && self.get(it.1 as usize) == Some(spelling);
+        Some(self.table.find(widened(hash), is_it)?.1 as usize)
     }
 
     pub fn get(&self, index: usize) -> Option<&str> {
-        self.0.resolve(SymbolU32::try_from_usize(index)?)
+        let end = *self.ends.get(index)?;
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        Some(&self.text[start as usize..end as usize])
     }
 
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.ends.len()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.ends.is_empty()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().map(|(_, spelling)| spelling)
+        (0..self.len()).filter_map(|index| self.get(index))
+    }
+
+    /// Forgets all but the first names.
+    pub fn truncate(&mut self, kept: usize) {
+        for index in kept..self.len() {
+            let hash = widened(hash(self.get(index).unwrap_or_default()));
+            if let Ok(entry) = self.table.find_entry(hash, |it| it.1 as usize == index) {
+                entry.remove();
+            }
+        }
+        self.ends.truncate(kept);
+        (self.text).truncate(self.ends.last().map_or(0, |&end| end as usize));
     }
 
     /// The name that a misspelling most likely meant, if one is close. Linear in the table.

@@ -1,14 +1,19 @@
 //! Where a text's sentences lie, so that an edit to a query need not reread a large taxonomy.
 
+use std::collections::VecDeque;
+
 use crate::ast::{Body, Declaration, Statement};
 use crate::grammar::parse_sentence;
 use crate::lexer::{Token, Tokens};
 use crate::source::Shift;
-use crate::{Span, iris};
+use crate::{Diagnostic, Span, iris};
 
 /// The bytes of data that are worth a fold, and of IRIs alone.
 const FOLDED_DATA: usize = 8_000;
 const FOLDED_IRIS: usize = 200;
+/// A query of more tokens is kept from the first reading. Keeping a million short ones would take
+/// more memory than reading them again takes time.
+const LONG_TOKENS: usize = 1_000;
 
 /// The tokens up to a full stop.
 #[derive(Clone, Copy, Debug)]
@@ -24,26 +29,36 @@ struct Sentence {
 }
 
 impl Sentence {
-    fn read(text: &str, span: Span, tokens: &[Token], mut each: impl FnMut(Statement)) -> Sentence {
+    /// Hands each declaration over.
+    fn read(
+        text: &str,
+        span: Span,
+        tokens: &[Token],
+        declare: &mut dyn FnMut(Statement),
+    ) -> (Sentence, Asking) {
         let mut declarations: Option<Span> = None;
-        let (mut is_data, mut asks) = (true, false);
-        let remarks = parse_sentence(text, tokens, |statement| {
-            match &statement.body {
-                Body::Declaration(it) => {
-                    is_data &=
-                        matches!(it, Declaration::Members { .. } | Declaration::Value { .. });
-                    declarations = Some(declarations.unwrap_or(statement.span).to(statement.span));
-                }
-                Body::Query(_) | Body::Broken => asks = true,
+        let (mut is_data, mut statements) = (true, Vec::new());
+        let remarks = parse_sentence(text, tokens, |statement| match &statement.body {
+            Body::Declaration(it) => {
+                is_data &= matches!(it, Declaration::Members { .. } | Declaration::Value { .. });
+                declarations = Some(declarations.unwrap_or(statement.span).to(statement.span));
+                declare(statement);
             }
-            each(statement);
+            Body::Query(_) | Body::Broken => statements.push(statement),
         });
-        Sentence {
+        let sentence = Sentence {
             span,
             declarations: declarations.unwrap_or(span.before()),
             is_data: is_data && declarations.is_some(),
-            asks: asks || !remarks.is_empty(),
-        }
+            asks: !statements.is_empty() || !remarks.is_empty(),
+        };
+        (
+            sentence,
+            Asking {
+                statements,
+                remarks,
+            },
+        )
     }
 
     fn declared(&self) -> Option<Span> {
@@ -59,29 +74,53 @@ pub struct Data {
     pub statements: usize,
 }
 
+/// What is no declaration in one sentence, and the remarks on all of it.
+#[derive(Debug)]
+pub struct Asking {
+    pub statements: Vec<Statement>,
+    pub remarks: Vec<Diagnostic>,
+}
+
 #[derive(Debug, Default)]
 pub struct Sentences {
     sentences: Vec<Sentence>,
+    /// The long queries from the first reading, until they are asked for.
+    unasked: VecDeque<(Span, Asking)>,
 }
 
 impl Sentences {
-    /// Reads a whole text, and hands each statement over.
-    pub fn new(text: &str, mut each: impl FnMut(Statement)) -> Sentences {
+    /// Reads a whole text, and hands each declaration over.
+    pub fn new(text: &str, declare: &mut dyn FnMut(Statement)) -> Sentences {
         let mut lexer = Tokens::new(text, 0);
         let mut tokens = Vec::new();
-        let mut sentences = Vec::new();
+        let mut all = Sentences::default();
         while let Some(span) = lexer.sentence(&mut tokens) {
-            sentences.push(Sentence::read(text, span, &tokens, &mut each));
+            let (sentence, asking) = Sentence::read(text, span, &tokens, declare);
+            if sentence.asks && tokens.len() > LONG_TOKENS {
+                all.unasked.push_back((span, asking));
+            }
+            all.sentences.push(sentence);
         }
-        Sentences { sentences }
+        all
     }
 
-    /// The sentences that hold a query or a fault.
-    pub fn asking(&self) -> impl Iterator<Item = Span> {
-        self.sentences
-            .iter()
-            .filter(|sentence| sentence.asks)
-            .map(|sentence| sentence.span)
+    /// The sentences that hold a query or a fault, as they are read from the text.
+    pub fn asking<'a>(&'a mut self, text: &'a str) -> impl Iterator<Item = Asking> {
+        let (mut tokens, mut unasked) = (Vec::new(), std::mem::take(&mut self.unasked));
+        let asking = self.sentences.iter().filter(|sentence| sentence.asks);
+        asking.map(move |&Sentence { span, .. }| {
+            if let Some((_, known)) = unasked.pop_front_if(|it| it.0 == span) {
+                return known;
+            }
+            Tokens::new(text, span.start).sentence(&mut tokens);
+            Sentence::read(text, span, &tokens, &mut drop).1
+        })
+    }
+
+    /// The sentence that an offset lies in, or else the next.
+    pub fn around(&self, offset: u32) -> Option<Span> {
+        let before = self.sentences.partition_point(|it| it.span.end <= offset);
+        Some(self.sentences.get(before)?.span)
     }
 
     /// The long runs of statements about objects, with the lines of IRIs that stand next to them.
@@ -151,7 +190,7 @@ impl Sentences {
                 end = same;
                 break;
             }
-            let sentence = Sentence::read(new, span, &tokens, drop);
+            let (sentence, _) = Sentence::read(new, span, &tokens, &mut drop);
             let is_edited = |it: Span| it.start < inserted.end && inserted.start < it.end;
             if sentence.declared().is_some_and(is_edited) {
                 return false;

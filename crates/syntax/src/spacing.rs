@@ -2,7 +2,7 @@
 
 use crate::decimal;
 use crate::lexer::{Kind, Position, Token};
-use crate::lines::{self, Gap, Rule};
+use crate::lines::{self, Gap, Rule, Space};
 
 /// What decides the spacing of a statement.
 #[derive(Clone, Copy, PartialEq)]
@@ -55,7 +55,7 @@ struct Spacer<'a> {
 }
 
 /// The white space before each token of a statement.
-pub(crate) fn spaces(text: &str, tokens: &[Token], shape: Shape, columns: usize) -> Vec<String> {
+pub(crate) fn spaces(text: &str, tokens: &[Token], shape: Shape, columns: usize) -> Vec<Space> {
     let mut spacer = Spacer {
         text,
         shape,
@@ -66,7 +66,7 @@ pub(crate) fn spaces(text: &str, tokens: &[Token], shape: Shape, columns: usize)
         before: Kind::Stop,
         role: Role::Other,
     };
-    let mut words = Vec::new();
+    let mut words = Vec::with_capacity(tokens.len());
     for (at, &token) in tokens.iter().enumerate() {
         let written = tokens[..at]
             .last()
@@ -131,8 +131,8 @@ impl Spacer<'_> {
             _ => self.indent(self.depth),
         };
         Gap::Break {
-            depth: 3 * self.depth + level as usize,
-            indent,
+            depth: 3 * self.depth as u32 + level as u32,
+            indent: indent as u32,
             rule,
         }
     }

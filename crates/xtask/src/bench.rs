@@ -84,6 +84,8 @@ fn build_for_browser(folder: &Path) -> Result<()> {
         "--enable-nontrapping-float-to-int",
         "--one-caller-inline-max-function-size=8",
         "--low-memory-unused",
+        "--skip-pass=local-cse",
+        "--skip-pass=merge-similar-functions",
         "-o",
     ];
     run(tools::npm_command("wasm-opt", &flags).arg(&wasm).arg(&wasm))

@@ -8,9 +8,9 @@ use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 
 use super::sharing::{Sharing, product};
+use crate::unification::Input;
 use crate::{
     Clash, Definition, FullDefinition, NamedObjects, Signature, Sort, SortId, Tag, Term, denote,
-    unify,
 };
 
 /// None for a sort to which no definition applies.
@@ -133,11 +133,12 @@ impl<'a> Inheritance<'a> {
                 .map(|&at| self.definitions.list[at].body.clone())
                 .collect();
             self.spend(bodies.iter().map(|body| body.occurrences().len()).sum());
-            let unifier = unify(self.signature, &bodies)?;
-            let mut origins = vec![Vec::new(); unifier.graph.nodes().len()];
-            for ((&part, body), witness) in parts.iter().zip(&bodies).zip(&unifier.witnesses) {
+            let input = Input::Terms(&bodies);
+            let (graph, nodes) = input.graph(self.signature)?;
+            let mut origins = vec![Vec::new(); graph.nodes().len()];
+            for ((&part, body), root) in parts.iter().zip(&bodies).zip(input.roots()) {
                 let mut add = |tag: Tag, sort| {
-                    origins[witness.image[tag.index()].index()].push((part, sort));
+                    origins[nodes[root.index() + tag.index()].index()].push((part, sort));
                 };
                 for here in body.occurrences() {
                     add(here.tag, here.sort.unwrap_or(Sort::TOP));
@@ -148,7 +149,7 @@ impl<'a> Inheritance<'a> {
                     }
                 }
             }
-            Ok((!parts.is_empty()).then(|| FullDefinition::new(unifier.graph, origins)))
+            Ok((!parts.is_empty()).then(|| FullDefinition::new(graph, origins)))
         };
         known.entry(parts).or_insert_with_key(unify_parts).clone()
     }

@@ -1,11 +1,13 @@
 //! Sorts that nothing can have, though a lazy unfolding need not show it.
 
+use std::mem::replace;
+
 use super::chase::{Chase, Scope};
 use super::choices::clash_of_every_choice;
 use super::frames::{Stop, Unfolder};
 use super::steps::Cause;
 use crate::theory::inheritance::{Inheritance, Verdict};
-use crate::{Clash, Constraint, Sort, Tag};
+use crate::{Clash, Constraint, Sort, SortId, Tag};
 
 /// The steps for trying a sort that no query has asked for.
 const UNASKED_STEPS: usize = 20_000;
@@ -18,6 +20,37 @@ pub(crate) fn clash_of(theory: &Inheritance, sort: Sort) -> Option<Clash> {
         Verdict::Faulty(clash) => Some(Clash::clone(&clash)),
         Verdict::Sound | Verdict::Open(_) => None,
     }
+}
+
+/// For each sort of the taxonomy, whether it is above one of the lowest defined sorts that is
+/// sound. An instance of that is one of it too, so a long chain of definitions needs one trial.
+/// The trials end after about so much work.
+pub(crate) fn sound_from_below(theory: &Inheritance, work: usize) -> Vec<bool> {
+    let (taxonomy, definitions) = (theory.signature.taxonomy(), &theory.definitions.list);
+    if definitions.is_empty() {
+        return Vec::new();
+    }
+    let mark_above = |marks: &mut [bool], sort: SortId| {
+        let mut open = vec![sort];
+        while let Some(sort) = open.pop() {
+            for &(parent, _) in taxonomy.parents(sort) {
+                open.extend((!replace(&mut marks[parent.index()], true)).then_some(parent));
+            }
+        }
+    };
+    let mut is_sound = vec![false; taxonomy.sort_count()];
+    let mut is_higher = is_sound.clone();
+    let defined = definitions.iter().map(|definition| definition.sort);
+    let defined = defined.filter(|sort| sort.index() < taxonomy.sort_count());
+    (defined.clone()).for_each(|sort| mark_above(&mut is_higher, sort));
+    for sort in defined.take_while(|_| theory.work() <= work) {
+        if !is_higher[sort.index()]
+            && matches!(verdict(theory, sort.into(), UNASKED_STEPS), Verdict::Sound)
+        {
+            mark_above(&mut is_sound, sort);
+        }
+    }
+    is_sound
 }
 
 /// Fails if a frame from this claim on is that of a sort that nothing can have.

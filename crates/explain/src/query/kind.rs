@@ -18,6 +18,11 @@ pub(super) struct Selection {
 pub(super) trait Explain {
     fn verdict(&self, words: Words) -> Verdict;
 
+    /// The same for a report, which has no use for the headline or the short answer.
+    fn brief_verdict(&self, words: Words) -> Verdict {
+        self.verdict(words)
+    }
+
     /// The views that make sense for this answer, the main one first.
     fn views(&self) -> Vec<View>;
 

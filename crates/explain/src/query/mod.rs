@@ -53,9 +53,15 @@ pub fn verdict(knowledge: &Knowledge, evidence: &Evidence) -> Verdict {
     verdict
 }
 
-/// The same for the query at a position, with a statement that would mend its failure.
-pub fn verdict_with_offer(model: &Model, query: usize, evidence: &Evidence) -> Verdict {
-    let mut verdict = verdict(&model.knowledge, evidence);
+/// The outcome and the reason of the query at a position, with a statement that would mend its
+/// failure.
+pub fn reported_verdict(model: &Model, query: usize, evidence: &Evidence) -> Verdict {
+    let knowledge = &model.knowledge;
+    let verdict = kind(evidence).brief_verdict(Words { knowledge });
+    with_offer(verdict, model, query, evidence)
+}
+
+fn with_offer(mut verdict: Verdict, model: &Model, query: usize, evidence: &Evidence) -> Verdict {
     if wants_full_similarity(model, query, evidence) {
         let offer = Setting::FullSimilarity;
         let statement = Text::styled(Style::Keyword, offer.to_string(), Link::default());
@@ -70,7 +76,7 @@ pub fn verdict_with_offer(model: &Model, query: usize, evidence: &Evidence) -> V
 /// The verdict of the query at a position, and the one view that the focus asks for.
 pub fn explain(model: &Model, query: usize, focus: &Focus) -> Explanation {
     let evidence = model.queries[query].evidence(&model.knowledge);
-    let verdict = verdict_with_offer(model, query, evidence);
+    let verdict = with_offer(verdict(&model.knowledge, evidence), model, query, evidence);
     let mut shown = explain_as(verdict, &model.knowledge, evidence, focus);
     if shown.view == View::TNorms {
         shown.blocks = tnorms::blocks(

@@ -58,6 +58,15 @@ impl Explain for Unification {
             .limited(words, self.is_complete)
     }
 
+    fn brief_verdict(&self, words: Words) -> Verdict {
+        let Ok(unifier) = &self.outcome else {
+            return self.verdict(words);
+        };
+        let reason = degree_reason(words, self, unifier);
+        Verdict::graded("", Text::default(), None, unifier.degree(), reason)
+            .limited(words, self.is_complete)
+    }
+
     fn views(&self) -> Vec<View> {
         let of_graph = &graph_views::VIEWS[..];
         match self.input {

@@ -12,6 +12,7 @@ mod typing;
 
 use fuzzy_osf_syntax::ast::{Body, Declaration, Statement};
 use fuzzy_osf_syntax::lexer::Token;
+use fuzzy_osf_syntax::sentences::Sentences;
 use fuzzy_osf_syntax::settings::{Setting, Settings};
 use fuzzy_osf_syntax::{Diagnostics, Span};
 
@@ -97,6 +98,7 @@ impl<'a> Loader<'a> {
     /// `variation` holds as if it were the last statement.
     pub(crate) fn finish(
         self,
+        sentences: &Sentences,
         uses_similarity: bool,
         variation: Option<Setting>,
     ) -> (Knowledge, Vec<(Span, Flaw)>) {
@@ -115,7 +117,7 @@ impl<'a> Loader<'a> {
             .into_iter()
             .fold(settings::read(&settings, out), Settings::with);
         order.declare_others(text, &mentioned, out);
-        let declared = order.taxonomy(text, out);
+        let declared = order.taxonomy(text, sentences, out);
         similarities.rank(&order, out);
         let list = similarities.list();
         let (taxonomy, added) = match uses_similarity && !list.is_empty() {

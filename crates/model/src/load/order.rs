@@ -4,6 +4,7 @@ use fuzzy_osf_core::{Cycle, Degree, Edge, SortId, Taxonomy};
 use fuzzy_osf_syntax::ast::Weighted;
 use fuzzy_osf_syntax::lexer::{Kind, Token};
 use fuzzy_osf_syntax::prose::shortened;
+use fuzzy_osf_syntax::sentences::Sentences;
 use fuzzy_osf_syntax::spelling::constant_kind;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Names, Span};
 use rustc_hash::FxHashMap;
@@ -158,7 +159,12 @@ impl Order {
     }
 
     /// The taxonomy of the declared edges. Those that close a cycle are reported and forgotten.
-    pub(super) fn taxonomy(&mut self, text: &str, out: &mut Diagnostics) -> Taxonomy {
+    pub(super) fn taxonomy(
+        &mut self,
+        text: &str,
+        sentences: &Sentences,
+        out: &mut Diagnostics,
+    ) -> Taxonomy {
         let implied = self.constant_edges();
         self.implied_count = implied.len();
         self.edges.splice(..0, implied);
@@ -178,9 +184,9 @@ impl Order {
             self.edges[cycle.edge].degree = Degree::ZERO;
         }
         if taxonomy.edge_count() + cycles.len() < self.edges.len() {
-            self.report_repeats(&mut removals, out);
+            self.report_repeats(&taxonomy, &mut removals, out);
         }
-        removals.finish(text, out);
+        removals.finish(text, sentences, out);
         taxonomy
     }
 
@@ -197,9 +203,15 @@ impl Order {
             })
     }
 
-    fn report_repeats(&self, removals: &mut Removals, out: &mut Diagnostics) {
+    fn report_repeats(&self, taxonomy: &Taxonomy, removals: &mut Removals, out: &mut Diagnostics) {
+        let mut counts = vec![0u32; self.names.len()];
+        self.edges
+            .iter()
+            .for_each(|edge| counts[edge.sub.index()] += 1);
+        let may_repeat = |sub: SortId| counts[sub.index()] as usize > taxonomy.parents(sub).len();
+        let written = self.edges.iter().zip(&self.places).skip(self.implied_count);
         let mut strongest = FxHashMap::default();
-        for (edge, &place) in self.edges.iter().zip(&self.places).skip(self.implied_count) {
+        for (edge, &place) in written.filter(|(edge, _)| may_repeat(edge.sub)) {
             let (known, known_place) = strongest
                 .entry((edge.sub, edge.sup))
                 .or_insert((Degree::ZERO, place));

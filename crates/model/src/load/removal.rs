@@ -1,13 +1,15 @@
 //! Quick fixes that remove one declared edge.
 
-use fuzzy_osf_syntax::ast::{Body, Declaration};
-use fuzzy_osf_syntax::grammar::parse;
+use fuzzy_osf_syntax::ast::{Body, Declaration, Statement};
+use fuzzy_osf_syntax::grammar::parse_sentence;
+use fuzzy_osf_syntax::lexer::Tokens;
+use fuzzy_osf_syntax::sentences::Sentences;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Span, limits};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Diagnostics about edges, which wait for their fixes.
 ///
-/// A large taxonomy keeps no syntax tree, so the text is read once more if there are any.
+/// A large taxonomy keeps no syntax tree, so their sentences are read once more.
 #[derive(Default)]
 pub(super) struct Removals(Vec<(Diagnostic, &'static str, Span)>);
 
@@ -27,13 +29,10 @@ impl Removals {
     }
 
     /// An edge gets no fix where several subsorts share its supersort: others would go with it.
-    pub(super) fn finish(self, text: &str, out: &mut Diagnostics) {
-        if self.0.is_empty() {
-            return;
-        }
+    pub(super) fn finish(self, text: &str, sentences: &Sentences, out: &mut Diagnostics) {
         let mut removals: FxHashMap<u32, Option<Span>> =
             self.0.iter().map(|(.., edge)| (edge.start, None)).collect();
-        parse(text, |statement| {
+        let mut note = |statement: Statement| {
             let Body::Declaration(Declaration::Edges { subs, sups }) = statement.body else {
                 return;
             };
@@ -46,7 +45,18 @@ impl Removals {
                     })
                 });
             }
-        });
+        };
+        let (mut tokens, mut read) = (Vec::new(), FxHashSet::default());
+        for sentence in self
+            .0
+            .iter()
+            .filter_map(|(.., edge)| sentences.around(edge.start))
+        {
+            if read.insert(sentence.start) {
+                Tokens::new(text, sentence.start).sentence(&mut tokens);
+                parse_sentence(text, &tokens, &mut note);
+            }
+        }
         for (diagnostic, title, edge) in self.0 {
             out.push(match removals[&edge.start] {
                 Some(span) => diagnostic.fix(title, span, ""),

@@ -99,15 +99,13 @@ pub(super) fn degree(parser: &mut Parser, has_decimal_comma: bool) -> Parsed<Wei
         number = number.to(parser.advance().span);
     }
     let written = number.of(parser.text);
-    let shown = shortened(written);
-    let (whole, fraction) = written.split_once(['.', ',']).unwrap_or((written, ""));
-    let exact = (
-        whole.trim().trim_start_matches('0'),
-        fraction.trim().trim_end_matches('0'),
-    );
-    let joined = has_decimal_comma.then(|| format!("{}.{}", whole.trim(), fraction.trim()));
+    let parts = || {
+        let (whole, fraction) = written.split_once(['.', ',']).unwrap_or((written, ""));
+        (whole.trim(), fraction.trim())
+    };
+    let joined = has_decimal_comma.then(|| format!("{}.{}", parts().0, parts().1));
     let Some(degree) = decimal::degree(joined.as_deref().unwrap_or(written)) else {
-        let message = format!("the degree {shown} is not between 0 and 1");
+        let message = format!("the degree {} is not between 0 and 1", shortened(written));
         let error = Diagnostic::error(number, message, DEGREE_HINT);
         let is_percentage = parser.text[number.end as usize..].starts_with('%');
         return Err(Box::new(match written.parse::<u8>() {
@@ -122,7 +120,7 @@ pub(super) fn degree(parser: &mut Parser, has_decimal_comma: bool) -> Parsed<Wei
                     &decimal,
                 )
             }
-            _ if exact.0 == "1" => error.or_write("1"),
+            _ if parts().0.trim_start_matches('0') == "1" => error.or_write("1"),
             _ => error,
         }));
     };
@@ -130,7 +128,11 @@ pub(super) fn degree(parser: &mut Parser, has_decimal_comma: bool) -> Parsed<Wei
         let hint = format!("{DEGREE_HINT} To say that something does not hold, leave it out.");
         return Err(Diagnostic::error(number, "a degree cannot be 0", hint).into());
     }
-    if exact.1.len() > 15 && degree.to_string().strip_prefix("0.") != Some(exact.1) {
+    let digits = || parts().1.trim_end_matches('0');
+    if written.len() > 15
+        && digits().len() > 15
+        && degree.to_string().strip_prefix("0.") != Some(digits())
+    {
         let message = format!("this degree is read as {}", shortened(&degree.to_string()));
         parser.remarks.push(Diagnostic::warning(
             number,
