@@ -11,12 +11,15 @@ use crate::university::{QUERIES, triples};
 
 const GROWTH: f64 = 13.0;
 /// The milliseconds from a key to its painted answer: two frames at 60 Hz, and six over WordNet.
+/// Its pictures may take three.
 const KEYSTROKE: f64 = 2000.0 / 60.0;
+const PICTURES: f64 = 50.0;
 const KEYSTROKE_OVER_WORDNET: f64 = 100.0;
 
 type Group = fn(&mut Table) -> Result<()>;
 
-const GROUPS: [(&str, Group); 10] = [
+const GROUPS: [(&str, Group); 11] = [
+    ("release-1", crate::release1::compare),
     ("trees", trees),
     ("degrees", degrees),
     ("load", load),
@@ -69,7 +72,7 @@ fn trees(table: &mut Table) -> Result<()> {
             "SWI-Prolog",
             prolog("trees.pl", "main", &nothing)?.agreeing(ours)?,
         ),
-        15.0,
+        5.0,
     );
     table.faster(work, ours, ("NLTK", runs::nltk()?.agreeing(ours)?), 100.0);
     Ok(())
@@ -343,6 +346,15 @@ fn keys(table: &mut Table) -> Result<()> {
             KEYSTROKE,
         ),
         (
+            "Key to painted answer, two terms of ten nodes",
+            "r-s.osf",
+            format!(
+                "horros < mystery.\n{}",
+                include_str!("../../../tests/legibility/film.osf").trim_end()
+            ),
+            KEYSTROKE,
+        ),
+        (
             "Key to painted answer, a query over WordNet",
             "a-b.osf",
             wordnet()? + "vertebrate & boa.",
@@ -358,11 +370,12 @@ fn keys(table: &mut Table) -> Result<()> {
             answer.seconds * 1e3 <= most,
         );
         let pictures = browser("pictures", &document)?;
+        let most = (most == KEYSTROKE).then_some(PICTURES);
         table.row(
             ["The same, to its pictures", &pictures.time(), ""],
             "",
-            "",
-            true,
+            &most.map_or(String::new(), |most| format!("at most {most:.1} ms")),
+            most.is_none_or(|most| pictures.seconds * 1e3 <= most),
         );
     }
     Ok(())

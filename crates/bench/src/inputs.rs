@@ -160,3 +160,55 @@ pub(crate) fn join(count: usize) -> String {
     let rule = "answer([X, Y]) :- left(X, Key), right(Key, Y).\n".into();
     left.chain(right).chain([rule]).collect()
 }
+
+/// The trees that the engine alone is measured on, as a document.
+pub(crate) fn trees() -> String {
+    fn write(number: usize, side: usize, text: &mut String) {
+        if number >= 1 << 16 {
+            return text.push_str(match (side, number % 6) {
+                (_, 0) | (0, 3) => "a",
+                (1, 1 | 4) => "b",
+                _ => "top",
+            });
+        }
+        text.extend([["u", "v"][(number + side) % 2], "(l -> "]);
+        write(2 * number, side, text);
+        text.push_str(", r -> ");
+        write(2 * number + 1, side, text);
+        text.push(')');
+    }
+    let mut text = String::from("s < u (0.7), v (0.4). a, b < top.\n");
+    for (side, end) in [" & ", ".\n"].into_iter().enumerate() {
+        write(1, side, &mut text);
+        text.push_str(end);
+    }
+    text
+}
+
+/// Two terms with the same features, each in an order of its own.
+pub(crate) fn shuffled_features(count: usize) -> String {
+    let mut random = Rng::with_seed(6);
+    let [left, right] = ["u", "v"].map(|sort| {
+        let mut arcs: Vec<_> = (0..count).map(|it| format!("f{it} -> {sort}")).collect();
+        random.shuffle(&mut arcs);
+        format!("{sort}({})", arcs.join(", "))
+    });
+    format!("s < u (0.7), v (0.4).\n{left} & {right}.\n")
+}
+
+/// Sorts below each other, each with a definition, and a query about the lowest.
+pub(crate) fn chained_definitions(count: usize) -> String {
+    let link = |it: usize| format!("s{} < s{it}. s{it} := s{it}(f{it} -> v).\n", it + 1);
+    let chain: String = (0..count).map(link).collect();
+    format!("v < top.\n{chain}s{count}(f0 -> top) & s1(f2 -> top).\n")
+}
+
+/// Each sort is below the one before it in its row, and in its column.
+pub(crate) fn grid(side: usize) -> String {
+    let parents = |sort: usize| {
+        let left = (!sort.is_multiple_of(side)).then(|| sort - 1);
+        let both = left.into_iter().chain(sort.checked_sub(side));
+        both.map(|parent| (parent, 10)).collect()
+    };
+    Order((0..side * side).map(parents).collect()).document()
+}

@@ -4,6 +4,7 @@
 mod goals;
 mod imports;
 mod inputs;
+mod release1;
 mod runs;
 #[cfg(not(target_arch = "wasm32"))]
 mod stores;

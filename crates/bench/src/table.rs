@@ -33,7 +33,7 @@ impl Table {
         let peer = format!("{peer}: {}", theirs.time());
         self.row(
             [work, &ours.time(), &peer],
-            &format!("{ratio:.0}× faster"),
+            &format!("{ratio:.*}× faster", usize::from(ratio < 10.0)),
             &format!("at least {least}"),
             ratio >= least,
         );

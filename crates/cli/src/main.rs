@@ -20,6 +20,10 @@ use fuzzy_osf_document::{Document, Options, Permalink, limits};
 
 use crate::failure::Failure;
 
+/// With the system's allocator, a third of the time on a large document goes to page faults.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Fuzzy order-sorted feature logic: unification, subsumption and their degrees.
 ///
 /// Exit status: 0 with or without warnings, 1 for errors in the document, 2 for a wrong call or
@@ -124,7 +128,10 @@ fn execute(command: Command, out: &mut impl Write) -> Result<bool, Failure> {
             let mut options = Options::default();
             options.trace = trace;
             let document = Document::new(input::read(&file)?, options);
-            let report = document.report();
+            let report = match json {
+                true => document.report(),
+                false => document.report_without_graphs(),
+            };
             if json {
                 json::print(&report, out)?;
             } else {

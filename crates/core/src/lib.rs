@@ -23,6 +23,7 @@
 //! ```
 
 mod algebra;
+mod ancestry;
 mod clash;
 mod clause;
 mod comparison;
@@ -45,7 +46,8 @@ mod morphism;
 mod object;
 mod overlay;
 mod population;
-mod recent;
+#[doc(hidden)]
+pub mod recent;
 #[doc(hidden)]
 pub mod resolution;
 #[doc(hidden)]

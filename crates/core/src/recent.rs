@@ -5,16 +5,16 @@ use crate::Sort;
 
 const SLOTS: usize = 64;
 
-pub(crate) struct Recent<T>([(Sort, Sort, T); SLOTS]);
+pub struct Recent<T>([(Sort, Sort, T); SLOTS]);
 
 impl<T: Copy> Recent<T> {
     /// Takes the value for top and top.
-    pub(crate) fn new(of_top: T) -> Self {
+    pub fn new(of_top: T) -> Self {
         Recent([(Sort::TOP, Sort::TOP, of_top); SLOTS])
     }
 
     #[inline]
-    pub(crate) fn of(&mut self, left: Sort, right: Sort, compute: impl FnOnce() -> T) -> T {
+    pub fn of(&mut self, left: Sort, right: Sort, compute: impl FnOnce() -> T) -> T {
         let slot = left.number().wrapping_mul(7).wrapping_add(right.number());
         let slot = &mut self.0[slot as usize % SLOTS];
         if (slot.0, slot.1) != (left, right) {

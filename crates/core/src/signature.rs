@@ -7,6 +7,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::ancestry::Ancestry;
 use crate::leaves::Leaves;
 use crate::population::Population;
 use crate::search::{self, Marks};
@@ -40,6 +41,7 @@ pub struct Signature {
     degrees: Mutex<FxHashMap<(Sort, Sort), Option<Degree>>>,
     meets: Mutex<FxHashMap<(Sort, Sort), Sort>>,
     marks: Mutex<Marks>,
+    ancestry: Mutex<Ancestry>,
 }
 
 fn remembered<T: Copy>(
@@ -73,6 +75,7 @@ impl Signature {
             degrees: Mutex::default(),
             meets: Mutex::default(),
             marks: Mutex::default(),
+            ancestry: Mutex::default(),
         }
     }
 
@@ -81,6 +84,7 @@ impl Signature {
         Signature {
             tnorm,
             degrees: Mutex::default(),
+            ancestry: Mutex::default(),
             ..self
         }
     }
@@ -298,11 +302,25 @@ impl Signature {
             _ => 0,
         };
         let from = |(start, first): (SortId, Degree)| {
-            let mut found = None;
+            let mut ancestry = self.ancestry.lock();
+            if let Some(degrees) = ancestry.of(start) {
+                let found = targets[..declared]
+                    .iter()
+                    .filter_map(|it| degrees[it.index()]);
+                return Some(self.tnorm.compose(first, found.max()?));
+            }
+            let (mut found, mut visits) = (None, 0);
             self.climb(start, floor, |sort, degree| {
+                visits += 1;
                 found = is_target(sort).then_some(degree);
                 found.is_none()
             });
+            if let Some(degrees) = ancestry.note(start, visits, self.taxonomy.sort_count()) {
+                self.climb(start, 0, |sort, degree| {
+                    degrees[sort.index()] = Some(degree);
+                    true
+                });
+            }
             Some(self.tnorm.compose(first, found?))
         };
         self.leaves.starts(sub).filter_map(from).max()

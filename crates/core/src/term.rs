@@ -95,6 +95,25 @@ impl Term {
         path
     }
 
+    /// The sort constraints of its [`clause`](Self::clause), in their order.
+    #[doc(hidden)]
+    pub fn sorts(&self) -> impl Iterator<Item = (Tag, Sort)> {
+        let written = self.occurrences.iter().zip(self.sorts_by_occurrence());
+        written.filter_map(|(here, sort)| Some((here.tag, sort?)))
+    }
+
+    /// As written, and top at the first occurrence of a tag that has no sort anywhere.
+    fn sorts_by_occurrence(&self) -> impl Iterator<Item = Option<Sort>> {
+        let mut sorted = vec![false; self.tag_count];
+        for here in &self.occurrences {
+            sorted[here.tag.index()] |= here.sort.is_some();
+        }
+        self.occurrences.iter().map(move |here| {
+            let unsorted = !std::mem::replace(&mut sorted[here.tag.index()], true);
+            here.sort.or(unsorted.then_some(Sort::TOP))
+        })
+    }
+
     /// The paper's φ(t). A tag that the term sorts nowhere gets one constraint `X:⊤`.
     pub fn clause(&self) -> Clause {
         Term::conjunction(std::slice::from_ref(self))
@@ -107,18 +126,12 @@ impl Term {
         let mut equalities = Vec::new();
         let mut first = 0;
         for term in terms {
-            let mut sorted = vec![false; term.tag_count];
-            term.occurrences
-                .iter()
-                .for_each(|o| sorted[o.tag.index()] |= o.sort.is_some());
             let shifted = |occurrence: &Occurrence| Tag::new(first + occurrence.tag.index());
-            for here in &term.occurrences {
+            for (here, sort) in term.occurrences.iter().zip(term.sorts_by_occurrence()) {
                 if let Some((parent, feature)) = here.parent() {
                     let owner = shifted(&term.occurrences[parent]);
                     constraints.push(Constraint::Feature(owner, feature, shifted(here)));
                 }
-                let unsorted = !std::mem::replace(&mut sorted[here.tag.index()], true);
-                let sort = here.sort.or(unsorted.then_some(Sort::TOP));
                 constraints.extend(sort.map(|sort| Constraint::Sort(shifted(here), sort)));
             }
             equalities.push(Constraint::Equal(Tag::new(0), Tag::new(first)));

@@ -10,6 +10,7 @@ use fuzzy_osf_syntax::source::Locator;
 use fuzzy_osf_syntax::spelling::unquoted;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Edit};
 
+use crate::results::Parts;
 use crate::{Check, Report, results};
 
 /// The flaws that get fixes, each of which costs a pass over the text.
@@ -106,6 +107,16 @@ impl Document {
 
     /// Answers every query.
     pub fn report(&self) -> Report {
+        self.report_with(Parts::All)
+    }
+
+    /// The same for a reader who has the terms, and no use for their graphs.
+    #[doc(hidden)]
+    pub fn report_without_graphs(&self) -> Report {
+        self.report_with(Parts::WithoutGraph)
+    }
+
+    fn report_with(&self, parts: Parts) -> Report {
         let knowledge = &self.model.knowledge;
         let mut diagnostics = self.all_diagnostics();
         let mut locator = Locator::new(self.text());
@@ -117,7 +128,7 @@ impl Document {
             asked.read_once(knowledge, |evidence| {
                 let verdict = reported_verdict(&self.model, query, evidence);
                 let offer = verdict.offer;
-                let mut result = results::result(knowledge, &asked.query, evidence, verdict);
+                let mut result = results::result(knowledge, &asked.query, evidence, verdict, parts);
                 if let Some(setting) = offer {
                     let fix = fix.get_or_insert_with(|| adoption(self.text(), setting));
                     result.fixes.push(fix.clone());

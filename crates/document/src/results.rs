@@ -9,12 +9,19 @@ use fuzzy_osf_model::query::{Evidence, Query};
 
 use crate::{QueryKind, QueryResult, Trace, TraceStep};
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Parts {
+    All,
+    WithoutGraph,
+}
+
 /// All but the place, the fixes and the trace.
 pub(crate) fn result(
     knowledge: &Knowledge,
     query: &Query,
     evidence: &Evidence,
     verdict: Verdict,
+    parts: Parts,
 ) -> QueryResult {
     let mut result = QueryResult {
         kind: kind(query),
@@ -37,7 +44,7 @@ pub(crate) fn result(
                 ));
             } else {
                 result.degrees = Some(unification.degrees());
-                add_graph(&mut result, knowledge, evidence.graph());
+                add_graph(&mut result, knowledge, evidence.graph(), parts);
             }
         }
         Evidence::Subsumption(subsumption) => {
@@ -54,7 +61,7 @@ pub(crate) fn result(
             result.degree = Some(join.degree());
             result.degrees = Some(join.degrees().into());
             result.complete = under_definitions(join.is_complete());
-            add_graph(&mut result, knowledge, evidence.graph());
+            add_graph(&mut result, knowledge, evidence.graph(), parts);
         }
         Evidence::Join(Err(_)) | Evidence::Refusal(_) => result.complete = Some(false),
         Evidence::Retrieval(retrieval) => {
@@ -70,7 +77,7 @@ pub(crate) fn result(
         Evidence::Description(description) => {
             result.consistent = Some(description.is_ok());
             result.degree = Some(evidence.degree());
-            add_graph(&mut result, knowledge, evidence.graph());
+            add_graph(&mut result, knowledge, evidence.graph(), parts);
         }
         Evidence::Search(search) => {
             result.answers = Some(search.named_answers(knowledge));
@@ -125,10 +132,10 @@ pub(crate) fn trace(knowledge: &Knowledge, unification: &Unification) -> Result<
 }
 
 /// No graph stands for bottom.
-fn add_graph(result: &mut QueryResult, knowledge: &Knowledge, graph: Option<&Graph>) {
+fn add_graph(result: &mut QueryResult, knowledge: &Knowledge, graph: Option<&Graph>, parts: Parts) {
     let traversal = graph.map(|graph| Traversal::new(knowledge, graph));
     result.term = Some(traversal.as_ref().map_or("bot".into(), Traversal::source));
-    result.graph = Some(traversal.as_ref().map(Traversal::nodes));
+    result.graph = (parts == Parts::All).then(|| traversal.as_ref().map(Traversal::nodes));
 }
 
 fn constraints(knowledge: &Knowledge, unification: &Unification, clause: &Clause) -> Vec<String> {

@@ -46,7 +46,8 @@ pub(crate) enum Task {
     Python,
     /// Measure the speed goals beside their peers
     Bench {
-        /// Only these: trees, degrees, load, terms, programs, imports, wasm, keys
+        /// Only these: release-1, trees, degrees, load, terms, programs, imports, university,
+        /// university-page, wasm, keys
         groups: Vec<String>,
     },
     /// Fuzz a reader

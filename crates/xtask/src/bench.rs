@@ -1,6 +1,6 @@
 //! `cargo xtask bench`: installs the peers, builds what is measured, and runs `crates/bench`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
@@ -9,6 +9,7 @@ use crate::shell::{command, root, run, say};
 use crate::wasm::{Compiler, TARGET};
 use crate::{apt, python, tools};
 
+const RELEASE_1: &str = "1f68d83";
 const WORDNET: &str = "/usr/share/wordnet/data.noun";
 
 pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
@@ -38,6 +39,10 @@ pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
         let mut install = command("npm", &["install", "--no-save", "oxigraph@0.5.11"]);
         run(install.arg("--prefix").arg(&folder))?;
     }
+    if wants("release-1") {
+        bench.env("BENCH_COMMAND", build_command(&root())?);
+        bench.env("BENCH_RELEASE_1", build_command(&release_1()?)?);
+    }
     if wants("wasm") {
         build_for_browser(&folder)?;
     }
@@ -48,6 +53,25 @@ pub(crate) fn run_groups(groups: &[String]) -> Result<()> {
     ))?;
     say("Measuring; leave the machine alone for a few minutes");
     run(&mut bench)
+}
+
+/// The source of release 1, from the repository's history.
+fn release_1() -> Result<PathBuf> {
+    let folder = tools::cache()?.join("release-1");
+    if !folder.join("Cargo.toml").exists() {
+        std::fs::create_dir_all(&folder)?;
+        let mut archive = command("git", &["archive", RELEASE_1, "--output"]);
+        run(archive.arg(folder.join("source.tar")))?;
+        run(command("tar", &["-xf", "source.tar"]).current_dir(&folder))?;
+    }
+    Ok(folder)
+}
+
+fn build_command(source: &Path) -> Result<PathBuf> {
+    say(&format!("Building the command in {}", source.display()));
+    let mut cargo = command("cargo", &["build", "--release", "--target-dir", "target"]);
+    run(cargo.args(["--package", "fuzzy-osf"]).current_dir(source))?;
+    Ok(source.join("target/release/fuzzy-osf"))
 }
 
 /// With the site's compiler, profile and optimizer.

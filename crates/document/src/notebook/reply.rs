@@ -56,7 +56,13 @@ impl Reply {
                 return Err(reply.fault(stop));
             }
             let verdict = verdict(knowledge, evidence);
-            let result = results::result(knowledge, &query.query, evidence, verdict);
+            let result = results::result(
+                knowledge,
+                &query.query,
+                evidence,
+                verdict,
+                results::Parts::All,
+            );
             let rows = match (evidence, &result.answers) {
                 (Evidence::Retrieval(it), _) => Some(Rows::of_retrieval(knowledge, it)),
                 (Evidence::Search(it), Some(answers)) => Some(Rows::of_search(it, answers)),

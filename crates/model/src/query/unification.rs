@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use fuzzy_osf_core::recent::Recent;
 use fuzzy_osf_core::{
     Clash, Clause, Constraint, Degree, Feature, NodeId, Several, Sort, Tag, Term, Unfolding,
     Unifier,
@@ -323,24 +324,40 @@ impl Unification {
 
 fn written_sorts(knowledge: &Knowledge, input: &Input, unifier: &Unifier) -> Vec<WrittenSort> {
     let mut sorts = Vec::new();
-    for (part, (first, constraints)) in input.parts(knowledge).into_iter().enumerate() {
-        for constraint in constraints {
-            let Constraint::Sort(tag, sup) = constraint else {
-                continue;
-            };
-            let node = unifier.witnesses[part].image[tag.index() - first.index()];
-            let sub = unifier.graph.sort(node);
-            let degree = knowledge.signature.degree(sub, sup);
-            sorts.push(WrittenSort {
-                part,
-                tag,
-                demand: Demand {
-                    node,
-                    sub,
-                    sup,
-                    degree,
-                },
-            });
+    let mut recent = Recent::new(Degree::ONE);
+    // The tag is counted from the first of its part.
+    let mut add = |part: usize, first: usize, tag: usize, sup: Sort| {
+        let node = unifier.witnesses[part].image[tag];
+        let sub = unifier.graph.sort(node);
+        let degree = recent.of(sub, sup, || knowledge.signature.degree(sub, sup));
+        sorts.push(WrittenSort {
+            part,
+            tag: Tag::new(first + tag),
+            demand: Demand {
+                node,
+                sub,
+                sup,
+                degree,
+            },
+        });
+    };
+    match input {
+        // Large terms are not worth turning into clauses.
+        Input::Terms(terms) if knowledge.signature.typing().is_empty() => {
+            let mut first = 0;
+            for (part, term) in terms.iter().enumerate() {
+                (term.sorts()).for_each(|(tag, sup)| add(part, first, tag.index(), sup));
+                first += term.tag_count();
+            }
+        }
+        _ => {
+            for (part, (first, constraints)) in input.parts(knowledge).into_iter().enumerate() {
+                for constraint in constraints {
+                    if let Constraint::Sort(tag, sup) = constraint {
+                        add(part, first.index(), tag.index() - first.index(), sup);
+                    }
+                }
+            }
         }
     }
     sorts
