@@ -24,13 +24,13 @@ impl<T: Copy> Lists<T> {
         for i in 1..starts.len() {
             starts[i] += starts[i - 1];
         }
-        let mut items = Vec::with_capacity(starts[count + 1] as usize);
-        items.extend(entries.clone().map(|(_, item)| item));
-        for (list, item) in entries {
+        let filler = entries.clone().next().map(|(_, item)| item);
+        let mut items = filler.map_or(Vec::new(), |it| vec![it; starts[count + 1] as usize]);
+        entries.for_each(|(list, item)| {
             let slot = &mut starts[list + 1];
             items[*slot as usize] = item;
             *slot += 1;
-        }
+        });
         Lists { starts, items }
     }
 

@@ -82,28 +82,39 @@ impl Taxonomy {
             parents,
             children,
             forking,
-            depths: vec![1; count],
+            depths: vec![0; count],
         }
     }
 
-    /// Kahn's algorithm. Tells for each sort whether it lies on or below a cycle.
+    /// Tells for each sort whether it lies on or below a cycle. The search goes upwards, where there
+    /// are ever fewer sorts, and so mostly stays in the processor's cache.
     fn measure_depths(&mut self) -> Vec<bool> {
-        self.depths[0] = 0;
-        let mut waiting: Vec<u32> = self.sorts().map(|s| self.parents(s).len() as u32).collect();
-        let mut ready: Vec<SortId> = self.sorts().filter(|s| waiting[s.index()] == 0).collect();
-        let mut done = 0;
-        while let Some(&sort) = ready.get(done) {
-            done += 1;
-            for &child in self.children.of(sort.index()) {
-                waiting[child.index()] -= 1;
-                if waiting[child.index()] == 0 {
-                    // The queue is in order of depth, so the last parent is the deepest.
-                    self.depths[child.index()] = self.depths[sort.index()] + 1;
-                    ready.push(child);
+        const UNSEEN: u32 = 0;
+        /// A sort has this while it is open, and keeps it if one above it has it.
+        const TANGLED: u32 = u32::MAX;
+        let depths = &mut self.depths;
+        // Each with its next parent, and the greatest depth of those before.
+        let mut open: Vec<(usize, usize, u32)> = Vec::new();
+        for start in 1..depths.len() {
+            if depths[start] == UNSEEN {
+                depths[start] = TANGLED;
+                open.push((start, 0, 0));
+            }
+            while let Some((sort, next, deepest)) = open.last_mut() {
+                match self.parents.of(*sort).get(*next).map(|edge| edge.0.index()) {
+                    Some(parent) if depths[parent] == UNSEEN => {
+                        depths[parent] = TANGLED;
+                        open.push((parent, 0, 0));
+                    }
+                    Some(parent) => (*next, *deepest) = (*next + 1, depths[parent].max(*deepest)),
+                    None => {
+                        depths[*sort] = deepest.saturating_add(1);
+                        open.pop();
+                    }
                 }
             }
         }
-        waiting.into_iter().map(|parents| parents > 0).collect()
+        depths.iter().map(|&depth| depth == TANGLED).collect()
     }
 
     /// The number of sorts, top included.

@@ -9,6 +9,8 @@ use crate::spelling::{CELL, NIL, inside, is_prime, is_word_char, plain, simple, 
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(skip r"[ \t\r\n\x0B\x0C\u{A0}\u{2000}-\u{200B}\u{2028}\u{2029}\u{202F}\u{3000}\u{FEFF}]+")]
+// A token is copied in whole words, and the processor stalls on a word of which one byte was written.
+#[repr(u32)]
 pub enum Kind {
     // The callbacks decide among the kinds of word and of quotation.
     #[regex(r"[A-Za-z_]|[^\x00-\x7F]", word, priority = 0)]
@@ -256,6 +258,7 @@ pub struct Token {
 
 impl Token {
     /// The one spelling of the word, whichever way it is written.
+    #[inline]
     pub fn spelling(self, text: &str) -> Cow<'_, str> {
         let written = self.span.of(text);
         match self.kind {
@@ -396,7 +399,8 @@ pub fn says_the_same(left: &str, right: &str) -> bool {
 impl Iterator for Tokens<'_> {
     type Item = Token;
 
-    #[inline]
+    // A token that is returned through memory stalls its reader. The page cannot spare the bytes.
+    #[cfg_attr(not(target_arch = "wasm32"), inline(always))]
     fn next(&mut self) -> Option<Token> {
         let mut kind = self.lexer.next()?.unwrap_or(Kind::Unknown);
         if kind == Kind::Stop {

@@ -176,7 +176,10 @@ impl<'a> Locator<'a> {
         }
         let mut passed = &self.text[self.offset..offset as usize];
         if let Some(last) = passed.rfind('\n') {
-            self.line += passed.bytes().filter(|&byte| byte == b'\n').count();
+            // Short sums of bytes are added up many at a time.
+            let ends = |bytes: &[u8]| bytes.iter().map(|&it| u8::from(it == b'\n')).sum::<u8>();
+            let counts = passed.as_bytes().chunks(128).map(ends);
+            self.line += counts.map(usize::from).sum::<usize>();
             (self.column, passed) = (1, &passed[last + 1..]);
         }
         self.column += passed.chars().count();

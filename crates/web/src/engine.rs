@@ -8,6 +8,7 @@ use fuzzy_osf_document::view::Verdict;
 use fuzzy_osf_web::program;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
+use js_sys::Date;
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
@@ -21,6 +22,8 @@ use crate::state::{Action, Failure};
 const TIME_LIMIT: [u32; 2] = [10_000, 3_000];
 /// The same for a run whose text has been edited since.
 const TIME_LIMIT_WHEN_OUTDATED: [u32; 2] = [1_000, 3_000];
+/// A reply that comes within so many milliseconds of its verdict can still make the same frame.
+const SAME_FRAME: f64 = 5.0;
 
 /// A text, and how it has come about.
 pub(crate) type Source = (Rc<str>, Rc<Recent>);
@@ -52,8 +55,8 @@ struct Runs {
 #[derive(Clone)]
 pub(crate) struct Engine {
     runs: Rc<RefCell<Runs>>,
-    /// Set until a verdict that went ahead of its reply is painted.
-    is_painting: Rc<Cell<bool>>,
+    /// When a verdict came that went ahead of its reply, until it is painted.
+    unpainted: Rc<Cell<Option<f64>>>,
     /// A reply that waits for that.
     held: Rc<Cell<Option<Box<Reply>>>>,
     dispatch: Callback<Action>,
@@ -63,7 +66,7 @@ impl Engine {
     pub(crate) fn new(dispatch: Callback<Action>) -> Engine {
         Engine {
             runs: Rc::default(),
-            is_painting: Rc::default(),
+            unpainted: Rc::default(),
             held: Rc::default(),
             dispatch,
         }
@@ -156,14 +159,14 @@ impl Engine {
         })
     }
 
-    /// After a key, the answer's line is painted first, and the pictures follow in the next frame.
+    /// After a key, the answer's line is painted first, unless the pictures are right behind it.
     fn paint_first(&self, verdict: Verdict) {
         self.release();
-        self.is_painting.set(true);
+        self.unpainted.set(Some(Date::now()));
         self.dispatch.emit(Action::EarlyVerdict(verdict.into()));
         let engine = self.clone();
         bridge::after_paint(Closure::once_into_js(move || {
-            engine.is_painting.set(false);
+            engine.unpainted.set(None);
             engine.release();
         }));
     }
@@ -171,7 +174,8 @@ impl Engine {
     fn deliver(&self, reply: Box<Reply>) {
         self.release();
         self.held.set(Some(reply));
-        if !self.is_painting.get() {
+        let is_close = |since: f64| Date::now() - since <= SAME_FRAME;
+        if self.unpainted.get().is_none_or(is_close) {
             self.release();
         }
     }

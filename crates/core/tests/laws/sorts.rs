@@ -33,6 +33,61 @@ fn maximal(table: &[Vec<Degree>], sorts: &[usize]) -> Vec<SortId> {
         .collect()
 }
 
+#[test]
+fn degrees_stay_the_same_when_a_deep_sort_is_asked_about_again_and_again() {
+    const COUNT: usize = 150;
+    let edge = |sub: usize, step: usize| Edge {
+        sub: SortId::new(sub),
+        sup: SortId::new(sub + step),
+        degree: Degree::new(1.0 - (sub * step * 37 % 101) as f64 / 400.0).unwrap(),
+    };
+    // The last sorts are above no other.
+    let edges: Vec<Edge> = (1..COUNT - 10)
+        .flat_map(|sub| [edge(sub, 1 + sub % 2), edge(sub, 3)])
+        .collect();
+    let fresh = |tnorm| Signature::new(Taxonomy::new(COUNT, &edges).0).with_tnorm(tnorm);
+    let mut asked = fresh(TNorm::Minimum);
+    for (tnorm, sub) in TNorm::ALL.into_iter().zip([1, 1, 2]) {
+        asked = asked.with_tnorm(tnorm);
+        for [sub, sup] in (1..COUNT).rev().map(|sup| [sub, sup].map(SortId::new)) {
+            let answer = |it: &Signature| {
+                let (sub, sup) = (sub.into(), sup.into());
+                (it.degree(sub, sup), it.is_below(sub, sup))
+            };
+            assert_eq!(answer(&asked), answer(&fresh(tnorm)));
+        }
+    }
+}
+
+#[test]
+fn a_dense_order_is_a_lattice_until_a_second_meet_is_added() {
+    const SIDE: usize = 60;
+    let edge = |sub: usize, sup: usize| Edge {
+        sub: SortId::new(sub + 1),
+        sup: SortId::new(sup + 1),
+        degree: Degree::ONE,
+    };
+    let across = (0..SIDE * SIDE)
+        .filter(|it| it % SIDE > 0)
+        .map(|it| edge(it, it - 1));
+    let mut edges: Vec<Edge> = across
+        .chain((SIDE..SIDE * SIDE).map(|it| edge(it, it - SIDE)))
+        .collect();
+    let verdict = |edges: &[Edge]| {
+        let signature = Signature::new(Taxonomy::new(SIDE * SIDE + 2, edges).0);
+        let mut check = LatticeCheck::default();
+        let slices = std::iter::repeat_with(|| check.advance(&signature, 1_000));
+        slices.flatten().next().unwrap()
+    };
+    assert_eq!(verdict(&edges), Ok(()));
+    let last = SIDE * SIDE - 1;
+    edges.extend([edge(last + 1, last - 1), edge(last + 1, last - SIDE)]);
+    assert_eq!(
+        verdict(&edges).unwrap_err().below,
+        [last + 1, last + 2].map(SortId::new)
+    );
+}
+
 proptest! {
     #![proptest_config(config())]
 

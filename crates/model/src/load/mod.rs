@@ -58,9 +58,10 @@ impl<'a> Loader<'a> {
     pub(crate) fn add(&mut self, Statement { span, body }: Statement) {
         match body {
             Body::Declaration(Declaration::Edges { subs, sups }) => {
-                self.order.add_edges(self.text, &subs, &sups, self.out);
+                self.order.queue_edges(self.text, subs, sups, self.out);
             }
             Body::Declaration(Declaration::Similarity { left, right }) => {
+                self.order.add_queued(self.text, self.out);
                 self.similarities
                     .add(&mut self.order, self.text, (left, right), span, self.out);
             }
@@ -116,6 +117,7 @@ impl<'a> Loader<'a> {
         let settings = variation
             .into_iter()
             .fold(settings::read(&settings, out), Settings::with);
+        order.add_queued(text, out);
         order.declare_others(text, &mentioned, out);
         let declared = order.taxonomy(text, sentences, out);
         similarities.rank(&order, out);

@@ -16,6 +16,8 @@ pub const MOST_EDGES: usize = 20_000_000;
 pub(super) const TOO_MANY_EDGES: &str = "this goes past the limit of 20,000,000 edges";
 /// New sorts of which it is asked whether they are misspelt.
 const SPELL_CHECKS: usize = 20;
+/// The declarations whose names are looked up together.
+const QUEUED: usize = 64;
 
 /// The sorts and edges read so far.
 pub(super) struct Order {
@@ -25,6 +27,8 @@ pub(super) struct Order {
     places: Vec<Span>,
     /// How many of the first edges are those of constants, which no one wrote.
     implied_count: usize,
+    /// The subsorts and supersorts of the last declarations, which are not added yet.
+    queue: Vec<(Vec<Token>, Vec<Weighted>)>,
 }
 
 impl Order {
@@ -34,6 +38,7 @@ impl Order {
             edges: Vec::new(),
             places: Vec::new(),
             implied_count: 0,
+            queue: Vec::new(),
         }
     }
 
@@ -64,13 +69,36 @@ impl Order {
         self.names.get(sort.index()).unwrap_or_default()
     }
 
-    pub(super) fn add_edges(
+    /// The names of many declarations are looked up faster together than one by one.
+    pub(super) fn queue_edges(
         &mut self,
         text: &str,
-        subs: &[Token],
-        sups: &[Weighted],
+        subs: Vec<Token>,
+        sups: Vec<Weighted>,
         out: &mut Diagnostics,
     ) {
+        self.queue.push((subs, sups));
+        if self.queue.len() == QUEUED {
+            self.add_queued(text, out);
+        }
+    }
+
+    /// Comes before anything else that declares a sort, since sorts are numbered as they are written.
+    pub(super) fn add_queued(&mut self, text: &str, out: &mut Diagnostics) {
+        let mut queue = std::mem::take(&mut self.queue);
+        let mut words = Vec::with_capacity(2 * queue.len());
+        for (subs, sups) in &queue {
+            words.extend(subs.iter().map(|it| it.span));
+            words.extend(sups.iter().map(|it| it.word.span));
+        }
+        self.names.warm(text, &words);
+        for (subs, sups) in queue.drain(..) {
+            self.add_edges(text, &subs, &sups, out);
+        }
+        self.queue = queue;
+    }
+
+    fn add_edges(&mut self, text: &str, subs: &[Token], sups: &[Weighted], out: &mut Diagnostics) {
         if self
             .edges
             .len()

@@ -29,6 +29,7 @@ pub(super) fn expect(parser: &mut Parser, kind: Kind, what: &str, hint: &str) ->
 }
 
 /// Any word but a tag.
+#[inline]
 pub(super) fn word(parser: &mut Parser, what: &str) -> Parsed<Token> {
     match parser.peek() {
         Kind::Tag => Err(capitalised(parser, parser.ahead(0), what)),
