@@ -7,6 +7,8 @@ mod format;
 mod import;
 mod input;
 mod json;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod memory;
 mod practice;
 mod readable;
 mod sheet;
@@ -19,10 +21,6 @@ use clap::{Parser, Subcommand};
 use fuzzy_osf_document::{Document, Options, Permalink, limits};
 
 use crate::failure::Failure;
-
-/// With the system's allocator, a third of the time on a large document goes to page faults.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// Fuzzy order-sorted feature logic: unification, subsumption and their degrees.
 ///
@@ -99,6 +97,8 @@ enum Command {
 }
 
 fn main() -> ExitCode {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    memory::prepare();
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = execute(Arguments::parse().command, &mut out);
     let message = match outcome.and_then(|has_errors| Ok(out.flush().map(|()| has_errors)?)) {
