@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { advice, answer, append, button, card, choose, give, lessonSteps, open, settled, showPane, showStep, showView, source, startExercise, write, yourTurn } from "./page";
 import { illegible } from "./pictures";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
 /** What to type, or for an exercise about the lattice, what to replace by what. */
 type Attempt = string | [string, string];
-const solutions = JSON.parse(readFileSync("tests/browser/solutions.json", "utf8")) as Record<string, { wrong: Attempt; right: Attempt }[]>;
+const solutions = JSON.parse(textOf("tests/browser/solutions.json")) as Record<string, { wrong: Attempt; right: Attempt }[]>;
 const lessons = readdirSync("www/lessons").sort().map((file) => file.replace(/^\d+-|\.md$/g, ""));
 
 test("a student works through the whole course, with a wrong and a right answer to each exercise", async ({ page }) => {
@@ -99,7 +99,7 @@ test("an exercise that shows as solved shows its answer, also on a later visit",
 
 test("the feedback on a chosen rule is in sight, however long the clause", async ({ page }) => {
   await open(page);
-  await write(page, readFileSync("tests/legibility/film.osf", "utf8"));
+  await write(page, textOf("tests/legibility/film.osf"));
   await button(await showView(page, "Trace"), "Choose the rules myself").click();
   await page.getByRole("list", { name: "Clause" }).getByRole("button").last().click();
   await button(page, "Sort Intersection").click();

@@ -1,12 +1,11 @@
 // The window: its panes, the first visit, Help, the theme and Present.
-import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { carry, centre, drop, sorts } from "./lattice";
 import { answer, button, card, editor, linkTo, open, settled, showView, write } from "./page";
 import { boxOf, illegible } from "./pictures";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
-const FILM = readFileSync("tests/legibility/film.osf", "utf8");
+const FILM = textOf("tests/legibility/film.osf");
 
 async function reload(page: Page): Promise<void> {
   await page.reload();

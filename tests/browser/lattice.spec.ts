@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { carry, centre, drop, edges, enter, handle, press, pullEdge, sort, sorts, spot, statements, tools } from "./lattice";
 import { answer, button, choose, editor, linkTo, mark, open, settled, source, write } from "./page";
 import { boxOf } from "./pictures";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
 test.beforeEach(({ page }) => open(page));
 
@@ -275,7 +274,7 @@ test("text that is typed at the end of the document comes before the folded posi
 });
 
 test("a new subsort stays near its supersort when the row below is full", async ({ page }) => {
-  await open(page, linkTo(readFileSync("tests/legibility/film.osf", "utf8")));
+  await open(page, linkTo(textOf("tests/legibility/film.osf")));
   await sort(page, "comedy").click();
   await press(page, "b");
   await enter(page, "farce");

@@ -1,14 +1,14 @@
 // Every picture of an ordinary document is seen whole at 12 px or more. SEEDS=100-199 tries other documents.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { generated } from "./generator";
 import { sorts } from "./lattice";
 import { answer, button, card, lessonSteps, linkTo, open, settled, showStep, showView, viewTitles } from "./page";
 import { illegible } from "./pictures";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
 const [FIRST, LAST] = (process.env.SEEDS ?? "1-10").split("-").map(Number);
-const written = (name: string): string => readFileSync(`tests/legibility/${name}.osf`, "utf8");
+const written = (name: string): string => textOf(`tests/legibility/${name}.osf`);
 const COURSE = [
   ...readdirSync("www/lessons").map((file) => `lesson.${file.replace(/^\d+-|\.md$/g, "")}`),
   ...readdirSync("www/examples").flatMap((file) => (file.endsWith(".osf") ? `example.${file.slice(0, -4)}` : [])),
@@ -98,7 +98,7 @@ for (const viewport of [{ width: 1366, height: 650 }, { width: 1440, height: 900
 
     test("each place that the map of the paper leads to", async ({ page }) => {
       test.slow();
-      for (const place of new Set(readFileSync("www/help/paper.md", "utf8").match(/(?<=\]\()#[^)]+(?<!tree)(?=\))/g))) {
+      for (const place of new Set(textOf("www/help/paper.md").match(/(?<=\]\()#[^)]+(?<!tree)(?=\))/g))) {
         await open(page, `./${place}`);
         await expectLegible(page, place);
       }

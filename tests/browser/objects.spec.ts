@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { answer, button, open, settled, showView, source, write } from "./page";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
-const FILMS = readFileSync("www/examples/interpretation.osf", "utf8").replace(/^(find|approx|describe) .*\n/gm, "");
+const FILMS = textOf("www/examples/interpretation.osf").replace(/^(find|approx|describe) .*\n/gm, "");
 
 test.beforeEach(({ page }) => open(page));
 

@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { centre, handle, sort, sorts, swipe } from "./lattice";
 import { advice, answer, button, card, choose, editor, linkTo, open, settled, showPane, showStep, showView, source, startExercise, write, yourTurn } from "./page";
 import { boxOf, illegible } from "./pictures";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
@@ -39,7 +38,7 @@ test("one pane is seen at a time, with undo in reach and targets for a finger", 
 });
 
 test("fingers pan and pinch the picture on the stage", async ({ page }) => {
-  await open(page, linkTo(readFileSync("tests/legibility/film.osf", "utf8")));
+  await open(page, linkTo(textOf("tests/legibility/film.osf")));
   const figure = page.getByRole("tabpanel").getByRole("figure");
   const picture = () => boxOf(figure.locator(".scene > g"));
   const [home, { x, y }] = [await picture(), await centre(figure)];
@@ -53,7 +52,7 @@ test("fingers pan and pinch the picture on the stage", async ({ page }) => {
 
 for (const name of ["film", "clinic", "grammar"]) {
   test(`each row of the ${name}'s homomorphisms is seen across, and the weakest is in sight`, async ({ page }) => {
-    await open(page, linkTo(readFileSync(`tests/legibility/${name}.osf`, "utf8")));
+    await open(page, linkTo(textOf(`tests/legibility/${name}.osf`)));
     const view = page.getByRole("tabpanel", { name: "Homomorphisms" });
     await expect(view.locator("figure:not(.unready) .label.weakest").first()).toBeAttached();
     await settled(page);

@@ -1,10 +1,10 @@
 // Practice, and a class from its sheet to its marks.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import type { Browser, Locator, Page } from "@playwright/test";
 import { downloaded } from "./downloads";
 import { advice, answer, button, card, choose, give, linkTo, open, settled, source, write } from "./page";
 import { illegible } from "./pictures";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
 /** The answers to the five exercises on degrees of seed 7, worked out from its arrows. */
 const SHEET = { link: /#practice\.degrees\.5\.7$/, key: ["0.4", "0.7", "0.3", "0.4", "0.8"] };
@@ -106,7 +106,7 @@ test("each student gets another sheet from one link, and comes back to their own
 
 test("a seed gives the sheet in wasm that it gives natively", async ({ page }) => {
   for (const file of readdirSync("tests/practice")) {
-    const text = readFileSync(`tests/practice/${file}`, "utf8").replaceAll("\r\n", "\n");
+    const text = textOf(`tests/practice/${file}`);
     const [, topic, seed, count] = /^% Practice: (\w+), seed (\d+), count (\d+)/.exec(text) ?? [];
     await page.goto("about:blank");
     await openSheet(page, `./#practice.${topic}.${count}.${seed}`);

@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { answer, button, editor, linkTo, open, showView, source, write } from "./page";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
 const PETS = "v1.eJzjSk4sUbBRKEgtUdAw0LPU1OMCCaiBBPS4AHDBB2cZ";
 
@@ -127,7 +126,7 @@ async function scanned(page: Page): Promise<string | undefined> {
 
 test("the QR code fills the screen, and reads as the link", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  await open(page, linkTo(readFileSync("tests/legibility/film.osf", "utf8")));
+  await open(page, linkTo(textOf("tests/legibility/film.osf")));
   const link = await share(page);
   const screen = page.getByRole("dialog", { name: "QR code" });
   for (const leave of [() => page.keyboard.press("Escape"), () => button(screen, "Back").click()]) {

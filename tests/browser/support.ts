@@ -1,8 +1,12 @@
 // Import `test` and `expect` from here: every test then also fails on a console error, an
 // uncaught exception or a request to another origin, in any page of its context.
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
+
+/** A file of the repository, whatever line ends the checkout has given it. */
+export const textOf = (path: string): string => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
 /** Whether a URL's content comes from the page itself and not from a server. */
 export function isInline(url: string): boolean {

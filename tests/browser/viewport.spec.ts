@@ -1,11 +1,10 @@
 // What every picture can do: pan, zoom, fit, and change its form.
-import { readFileSync } from "node:fs";
 import { carry, centre, drop, enter, sort, sorts } from "./lattice";
 import { button, card, linkTo, mark, open, settled, showView, source, write } from "./page";
 import { boxOf, illegible } from "./pictures";
-import { expect, test } from "./support";
+import { expect, test, textOf } from "./support";
 
-const FILM = readFileSync("tests/legibility/film.osf", "utf8");
+const FILM = textOf("tests/legibility/film.osf");
 
 for (const view of ["Homomorphisms", "Graph", "Matrix (AVM)", "Trace"]) {
   test(`${view} pans and zooms by mouse and keys, and fits again`, async ({ page }) => {

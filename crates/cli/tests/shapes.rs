@@ -44,7 +44,9 @@ fn check(case: &str, folder: &Path) -> Result<(), String> {
 
 fn check_all(name: &str) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/shapes");
-    let cases = fs::read_to_string(root.join(name)).unwrap();
+    let cases = fs::read_to_string(root.join(name))
+        .unwrap()
+        .replace("\r\n", "\n");
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     fs::create_dir_all(&folder).unwrap();
     let cases: Vec<&str> = cases

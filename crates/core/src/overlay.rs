@@ -3,7 +3,7 @@
 
 use crate::lists::Lists;
 use crate::recent::Recent;
-use crate::{Feature, Graph, NodeId, Signature, Sort, Term};
+use crate::{Feature, Graph, NodeId, Signature, Sort, Tag, Term};
 
 /// The graph, and the node of each tag of the terms' conjunction. None where a tag is shared or
 /// sorts clash; the union-find engine then has to say more.
@@ -24,10 +24,10 @@ pub(crate) fn overlay(signature: &Signature, terms: &[Term]) -> Option<(Graph, V
 
     // The queue holds the occurrences breadth first, those of one node together.
     while let Some(&(_, first)) = queue.get(taken) {
-        let (node, below) = (nodes[first as usize], queue.len());
+        let (node, below) = (nodes[first.index()], queue.len());
         let mut sort = Sort::TOP;
-        while taken < below && nodes[queue[taken].1 as usize] == node {
-            let occurrence = queue[taken].1 as usize;
+        while taken < below && nodes[queue[taken].1.index()] == node {
+            let occurrence = queue[taken].1.index();
             let written = sorts[occurrence];
             sort = meets.of(sort, written, || signature.meet(sort, written));
             queue.extend(children.of(occurrence).iter().copied());
@@ -36,11 +36,11 @@ pub(crate) fn overlay(signature: &Signature, terms: &[Term]) -> Option<(Graph, V
         if sort == Sort::BOT {
             return None;
         }
-        queue[below..].sort_unstable_by_key(|child| child.0);
+        queue[below..].sort_unstable();
         let arcs = queue[below..].chunk_by(|a, b| a.0 == b.0).map(|alike| {
             let target = NodeId::new(count);
             count += 1;
-            alike.iter().for_each(|it| nodes[it.1 as usize] = target);
+            alike.iter().for_each(|it| nodes[it.1.index()] = target);
             (alike[0].0, target)
         });
         graph.push(sort, arcs);
@@ -48,12 +48,12 @@ pub(crate) fn overlay(signature: &Signature, terms: &[Term]) -> Option<(Graph, V
     Some((graph, nodes))
 }
 
-/// The occurrences of all terms, numbered one term after the other.
+/// The occurrences of all terms, each by its tag in their conjunction.
 struct Forest {
     sorts: Vec<Sort>,
-    children: Lists<(Feature, u32)>,
+    children: Lists<(Feature, Tag)>,
     /// The roots, with room for all the rest.
-    queue: Vec<(Feature, u32)>,
+    queue: Vec<(Feature, Tag)>,
 }
 
 impl Forest {
@@ -61,15 +61,15 @@ impl Forest {
         let count = terms.iter().map(Term::tag_count).sum();
         let (mut sorts, mut queue) = (Vec::with_capacity(count), Vec::with_capacity(count));
         for term in terms {
-            queue.push((Feature::new(0), sorts.len() as u32));
+            queue.push((Feature::new(0), Tag::new(sorts.len())));
             let written = term.occurrences().iter();
             sorts.extend(written.map(|here| here.sort.unwrap_or(Sort::TOP)));
         }
         let arcs = terms.iter().zip(&queue).flat_map(|(term, &(_, root))| {
             term.occurrences().iter().filter_map(move |here| {
                 let (parent, feature) = here.parent()?;
-                let child = root + here.tag.index() as u32;
-                Some((root as usize + parent, (feature, child)))
+                let child = Tag::new(root.index() + here.tag.index());
+                Some((root.index() + parent, (feature, child)))
             })
         });
         Forest {

@@ -55,7 +55,7 @@ pub(crate) fn run_target(target: &str, reader: Option<&str>, minutes: u32) -> Re
 fn seed_with_shapes(corpus: &Path) -> Result<()> {
     let mut cases = String::new();
     for file in fs::read_dir(root().join("tests/shapes"))? {
-        cases += &fs::read_to_string(file?.path())?;
+        cases += &fs::read_to_string(file?.path())?.replace("\r\n", "\n");
     }
     for (number, case) in cases.split("\n=== ").enumerate() {
         let is_text = |line: &&str| !line.starts_with(['=', '!', '?']);

@@ -61,7 +61,7 @@ impl States {
         };
         let mut neighbours: Vec<_> = neighbours(unfolder, class).into_iter().map(seen).collect();
         self.work += neighbours.len();
-        neighbours.sort_by_key(|&(way, look, _)| (way, look));
+        tiny_sort::stable::sort_by_key(&mut neighbours, |&(way, look, _)| (way, look));
         neighbours.dedup_by_key(|&mut (way, look, _)| (way, look));
         let mut firsts = FxHashMap::default();
         let numbered = neighbours

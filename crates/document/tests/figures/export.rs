@@ -172,7 +172,11 @@ fn files_match_their_snapshots() {
         if std::env::var_os("UPDATE").is_some() {
             std::fs::write(&path, &file).unwrap();
         }
-        assert_eq!(file, std::fs::read_to_string(path).unwrap(), "{name}");
+        assert_eq!(
+            file,
+            std::fs::read_to_string(path).unwrap().replace("\r\n", "\n"),
+            "{name}"
+        );
     }
 }
 

@@ -250,7 +250,9 @@ fn every_kind_of_query_is_an_exercise_whose_key_is_right() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/documents");
     let mut kinds = Vec::new();
     for file in std::fs::read_dir(folder).unwrap() {
-        let whole = std::fs::read_to_string(file.unwrap().path()).unwrap();
+        let whole = std::fs::read_to_string(file.unwrap().path())
+            .unwrap()
+            .replace("\r\n", "\n");
         for case in whole.split("\n%---") {
             let report = crate::run(case);
             if report.has_errors() || case.contains("%?") {

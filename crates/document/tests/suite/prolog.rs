@@ -74,7 +74,9 @@ fn without_repeats(lines: impl Iterator<Item = String>) -> Vec<String> {
 
 #[test]
 fn crisp_programs_answer_as_in_prolog() {
-    let recorded = fs::read_to_string(format!("{FOLDER}/answers.txt")).unwrap();
+    let recorded = fs::read_to_string(format!("{FOLDER}/answers.txt"))
+        .unwrap()
+        .replace("\r\n", "\n");
     let files = without_repeats(
         recorded
             .lines()

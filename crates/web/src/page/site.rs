@@ -27,9 +27,11 @@ pub(super) fn SiteField(Props { store }: &Props) -> Html {
     } else if !typed.is_empty() {
         "That is no public address. Write one such as https://example.org/playground/."
     } else if address::link_to("").starts_with("file:") {
-        "This page is a file on your computer. Its links open for nobody else, and show your folders."
+        "This page is a file on your computer. Its links open for nobody else, and show your folders. \
+         Name a public playground for them to lead to."
     } else {
-        "This page runs on your computer, so its links open for nobody else."
+        "This page runs on your computer, so its links open for nobody else. \
+         Name a public playground for them to lead to."
     };
     let dispatch = store.dispatch.clone();
     let oninput = move |event: InputEvent| {
