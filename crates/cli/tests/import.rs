@@ -26,8 +26,9 @@ fn the_output_is_a_document_that_runs() {
 fn what_release_1_imported_rightly_gives_the_same_document_also_packed() {
     for name in ["pets.csv", "pets.tsv", "banks.ttl", "banks.nt", "cells.obo"] {
         let (bytes, wanted) = (file(name), file(&format!("{name}.osf")));
+        let wanted = String::from_utf8(wanted).unwrap().replace("\r\n", "\n");
         for bytes in [gzipped(&bytes), zipped(&[(name, &bytes)]), bytes] {
-            assert_eq!(call(&["import", "-"], bytes).1.as_bytes(), wanted, "{name}");
+            assert_eq!(call(&["import", "-"], bytes).1, wanted, "{name}");
         }
     }
 }

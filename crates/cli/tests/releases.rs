@@ -86,7 +86,7 @@ fn the_links_of_release_2_restore_their_form_and_view() {
     assert_eq!(
         links.lines().map(restored).collect::<Vec<_>>(),
         [
-            (1, None, Some(Form::Rows)),
+            (1, Some(View::Homomorphism), Some(Form::Rows)),
             (2, Some(View::Narrowing), None)
         ]
     );

@@ -136,7 +136,9 @@ impl Theory {
         let definitions = self.definitions().iter().enumerate();
         definitions
             .filter(|(_, definition)| is_sound.get(definition.sort.index()) != Some(&true))
-            .take_while(|_| inheritance.work() <= work)
+            .filter(|(_, definition)| {
+                inheritance.work() <= work || faults::is_known(&inheritance, definition.sort.into())
+            })
             .filter_map(|(position, definition)| {
                 Some((
                     position,

@@ -6,6 +6,7 @@ use fuzzy_osf_syntax::lexer::{Kind, Tokens, is_constant};
 use fuzzy_osf_syntax::spelling::spell;
 use fuzzy_osf_syntax::{Diagnostic, Diagnostics, Severity, Span, limits};
 
+use crate::knowledge::Knowledge;
 use crate::lower::Lowering;
 use crate::model::{Model, WrittenQuery, lower_query};
 use crate::parsed::without_errors;
@@ -80,7 +81,7 @@ pub struct Asked {
 impl Question<'_> {
     /// As with a [`Reasoner`](crate::Reasoner), a name that is not declared is an error.
     pub fn read(&self, model: &Model) -> Result<Asked, Fault> {
-        let source = self.source()?;
+        let source = self.source(&model.knowledge)?;
         let refuse = |message: &str, hint: &str| {
             let whole = Span::new(0, source.len().min(limits::DOCUMENT_BYTES));
             Fault::of(&source, Diagnostic::error(whole, message, hint))
@@ -125,11 +126,20 @@ impl Question<'_> {
     }
 
     /// Each term is read on its own first, so that none can change what the query is.
-    fn source(&self) -> Result<String, Fault> {
+    fn source(&self, knowledge: &Knowledge) -> Result<String, Fault> {
+        let term = |text: &str| Ok(bare(&parsed(knowledge, text)?).to_owned());
+        let conjuncts = |terms: &[String], prefix: &str| -> Result<Vec<String>, Fault> {
+            let conjunct = |text: &String| Ok(format!("{prefix}{}", term(text)?));
+            terms.iter().map(conjunct).collect()
+        };
+        let object = |name: &str| match declared(knowledge, name) {
+            None if is_constant(name) => name.into(),
+            _ => spell(name),
+        };
         Ok(match *self {
             Question::Unify([]) => "top".into(),
             Question::Unify([only]) => {
-                let parsed = parsed(only)?;
+                let parsed = parsed(knowledge, only)?;
                 // Without a tag, `pair(a, b)` would be a fact.
                 let is_fact = parsed.tree.predicate().is_some() && parsed.tree.nodes.len() > 1;
                 format!("{}{}", if is_fact { "_:" } else { "" }, bare(&parsed))
@@ -189,29 +199,21 @@ impl Question<'_> {
     }
 }
 
-fn parsed(text: &str) -> Result<Term, Fault> {
+/// The spelling of a sort or an object with exactly this name.
+fn declared(knowledge: &Knowledge, name: &str) -> Option<String> {
+    Some(spell(name)).filter(|spelling| knowledge.known(spelling).is_some())
+}
+
+/// A declared name needs no quotes where it is the whole term. `Piano` would otherwise be a tag.
+fn parsed(knowledge: &Knowledge, text: &str) -> Result<Term, Fault> {
+    let spelling = declared(knowledge, text);
+    let text = spelling.as_deref().unwrap_or(text);
     text.parse().map_err(|error| Fault::new(text, error))
 }
 
 /// Without a full stop or a comment around it.
 fn bare(term: &Term) -> &str {
     term.tree.span.of(&term.text)
-}
-
-fn term(text: &str) -> Result<String, Fault> {
-    Ok(bare(&parsed(text)?).into())
-}
-
-fn conjuncts(terms: &[String], prefix: &str) -> Result<Vec<String>, Fault> {
-    let conjunct = |text: &String| Ok(format!("{prefix}{}", term(text)?));
-    terms.iter().map(conjunct).collect()
-}
-
-fn object(name: &str) -> String {
-    match is_constant(name) {
-        true => name.into(),
-        false => spell(name),
-    }
 }
 
 /// One full stop takes the place of whatever follows the query's last word.

@@ -12,7 +12,7 @@ Systems 477 (2024) 108800.
 
 from ._answers import Answer, ClauseAnswer, DegreeAnswer, Node, Rows, TermAnswer
 from ._errors import Diagnostic, DocumentWarning, Error
-from ._knowledge import Check, Knowledge
+from ._knowledge import Check, Knowledge, quote
 from ._native import VERSION
 
 __version__: str = VERSION
@@ -29,4 +29,5 @@ __all__ = [
     "Node",
     "Rows",
     "TermAnswer",
+    "quote",
 ]

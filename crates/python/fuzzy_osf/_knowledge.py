@@ -32,8 +32,8 @@ class Check:
 class Knowledge:
     """The declarations of an `.osf` text. It never changes, and threads may share it.
 
-    A term is given as it is typed, or as an earlier answer. A name is given without quotes. A sort
-    that is not declared is an `Error`, though a document only warns of it.
+    A term is given as it is typed, as an earlier answer, or as a declared name without quotes. A
+    sort that is not declared is an `Error`, though a document only warns of it.
 
     Attributes:
         warnings: What is probably not meant. It is also given as one `DocumentWarning`.
@@ -229,6 +229,11 @@ class Knowledge:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, _loaded=_native.Declarations(*state["_loaded"]))
+
+
+def quote(name: str) -> str:
+    """Any name as it is written inside a term: `Pet animal` becomes `'Pet animal'`."""
+    return _native.spell(name)
 
 
 def _typed(terms: Iterable[Term]) -> list[str]:

@@ -22,6 +22,11 @@ pub(crate) fn open_link(link: &str) -> PyResult<(String, bool)> {
 }
 
 #[pyfunction]
+pub(crate) fn spell(name: &str) -> String {
+    notebook::spell(name)
+}
+
+#[pyfunction]
 pub(crate) fn edge_list(python: Python, edges: Vec<(String, String, f64)>) -> String {
     python.detach(|| notebook::edge_list(&edges))
 }

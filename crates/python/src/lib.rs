@@ -17,7 +17,7 @@ mod _native {
     #[pymodule_export]
     use crate::faults::Fault;
     #[pymodule_export]
-    use crate::files::{decode, edge_list, import_files, open_link};
+    use crate::files::{decode, edge_list, import_files, open_link, spell};
     #[pymodule_export]
     use crate::reply::Reply;
 

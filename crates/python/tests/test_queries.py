@@ -42,6 +42,18 @@ def test_clauses_joins_and_objects(films):
     assert films.approx("hitchcock", "alien").degree == 0
 
 
+def test_an_imported_name_is_a_term_as_it_is_and_is_quoted_inside_one():
+    edges = [("Piano", "Keyboard"), ("Piano", "bank (b1)", 0.6), ("Piano", "42", 0.3)]
+    imported = osf.Knowledge(osf.Knowledge.from_edges(edges).text + "{'7'} < 'Piano'.")
+    both = imported.unify("Keyboard", "bank (b1)")
+    assert (both.term, both.degree) == ("'Piano'", 0.6)
+    assert imported.subsume(both, "42").degree == 0.3
+    assert imported.describe("7").term == "'Piano'"
+    assert (
+        imported.subsume("top(f -> 'Piano')", f"top(f -> {osf.quote('bank (b1)')})").degree == 0.6
+    )
+
+
 def test_a_term_with_positions_is_no_fact(films):
     assert films.normalize("movie(actor, person)").term == "movie(actor, person)"
 

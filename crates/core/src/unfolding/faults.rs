@@ -22,6 +22,12 @@ pub(crate) fn clash_of(theory: &Inheritance, sort: Sort) -> Option<Clash> {
     }
 }
 
+/// Whether a clash has been found in a sort already.
+pub(crate) fn is_known(theory: &Inheritance, sort: Sort) -> bool {
+    let verdicts = theory.definitions.verdicts.lock();
+    matches!(verdicts.get(&sort), Some(Verdict::Faulty(_)))
+}
+
 /// For each sort of the taxonomy, whether it is above one of the lowest defined sorts that is
 /// sound. An instance of that is one of it too, so a long chain of definitions needs one trial.
 /// The trials end after about so much work.

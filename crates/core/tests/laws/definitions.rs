@@ -140,3 +140,28 @@ proptest! {
         prop_assume!(checked > 0, "the disjunction inherits nothing");
     }
 }
+
+#[test]
+fn a_long_chain_of_definitions_is_tried_at_its_lowest_sort() {
+    const COUNT: usize = 2_000;
+    let edge = |sub: usize| Edge {
+        sub: SortId::new(sub),
+        sup: SortId::new(sub - 1),
+        degree: Degree::ONE,
+    };
+    let edges: Vec<Edge> = (2..=COUNT).map(edge).collect();
+    let signature = Signature::new(Taxonomy::new(COUNT + 3, &edges).0);
+    let definition = |sort: usize, value: usize| {
+        let (sort, mut body) = (SortId::new(sort), Term::new(None));
+        body.push(0, Feature::new(0), None, Some(SortId::new(value).into()));
+        Definition { sort, body }
+    };
+    let mut chain: Vec<_> = (1..=COUNT).map(|it| definition(it, COUNT + 1)).collect();
+    let sound = Theory::new(chain.clone());
+    assert!(sound.faults(&signature, usize::MAX).is_empty());
+    assert!(sound.work() < 10 * COUNT, "{}", sound.work());
+
+    chain[COUNT - 1] = definition(COUNT, COUNT + 2);
+    let faults = Theory::new(chain).faults(&signature, 100 * COUNT);
+    assert_eq!(Vec::from_iter(faults.iter().map(|it| it.0)), [COUNT - 1]);
+}

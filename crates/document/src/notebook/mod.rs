@@ -11,5 +11,6 @@ mod rows;
 pub use declarations::Declarations;
 pub use edges::edge_list;
 pub use fuzzy_osf_model::question::{Fault, Question};
+pub use fuzzy_osf_syntax::spelling::spell;
 pub use reply::{Answered, Reply};
 pub use rows::{Cell, Rows};

@@ -89,7 +89,7 @@ fn real_documents_keep_their_answers_exercises_and_positions() {
         for entry in fs::read_dir(format!("{}/../../{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap()
         {
             let path = entry.unwrap().path();
-            let content = fs::read_to_string(&path).unwrap();
+            let content = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
             match path.extension().and_then(|it| it.to_str()) {
                 Some("osf") => assert_harmless(&content),
                 Some("md") => assert_harmless(

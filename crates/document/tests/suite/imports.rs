@@ -209,6 +209,7 @@ fn encodings_and_line_ends_make_no_difference() {
         (BANKS, Format::Turtle),
         (CELLS, Format::Obo),
     ] {
+        let text = &text.replace("\r\n", "\n");
         for text_as_saved in [
             text.into(),
             text.replace('\n', "\r\n"),

@@ -50,6 +50,7 @@ pub(super) async fn restore(file: &File, dispatch: &Callback<Action>) -> Result<
             counted(count - added, "document")
         );
     }
+    report += " The File menu lists all documents.";
     dispatch.emit(Action::Work(WorkEvent::Restored(report, solved)));
     Ok(true)
 }
