@@ -145,7 +145,9 @@ test.describe("on an iPhone", () => {
     await expect(card(page, "Saved work")).toContainText("seven days");
     await Promise.all([page.waitForEvent("download"), button(page, "Save all work").click()]);
     await button(page, "Dismiss").click();
+    await expect(card(page, "Saved work")).toHaveCount(0);
     await page.reload();
+    await settled(page);
     await write(page, "more.");
     await expect(card(page, "Saved work")).toHaveCount(0);
   });
