@@ -48,7 +48,8 @@ test("a document that has changed since is kept beside the restored one", async 
   await write(page, "older.");
   const { text } = await saveAll(page);
   await write(page, "newer.");
-  await restore(page, text);
+  const { entries, ...rest } = JSON.parse(text);
+  await restore(page, JSON.stringify({ entries, ...rest }));
   await expect(card(page, "Restored work")).toContainText("Restored 1 document");
   await page.reload();
   await expect(editor(page)).toContainText("newer.");

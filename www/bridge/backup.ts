@@ -10,8 +10,9 @@ export function packWork(entries: string[]): string {
 
 /** The file's keys and values in turns, or undefined if it is some other file. Rejects with the end of a sentence. */
 export async function unpackWork(file: File): Promise<string[] | undefined> {
-  const start = await file.slice(0, 200).text().catch(() => "");
-  if (!new RegExp(`^\\s*{\\s*"format":\\s*"${FORMAT}"`).test(start)) return undefined;
+  // Any large file may come this way. Where a program has sorted the keys, the format stands at the end.
+  const ends = await new Blob([file.slice(0, 200), file.slice(-200)]).text().catch(() => "");
+  if (!new RegExp(`^\\s*{[^]*"format":\\s*"${FORMAT}"`).test(ends)) return undefined;
   const { version, entries } = await file.text().then(JSON.parse).catch(() => ({}));
   if (version > 1) throw "it comes from a newer version of the playground; restore it there";
   const parts = Object.entries(entries ?? {}).flat();
