@@ -4,10 +4,9 @@ use fuzzy_osf_core::Degree;
 use fuzzy_osf_model::knowledge::Knowledge;
 use fuzzy_osf_model::query::goal::Search;
 use fuzzy_osf_model::query::retrieval::Retrieval;
-use fuzzy_osf_syntax::lexer::{Tokens, is_constant};
+use fuzzy_osf_syntax::lexer::Tokens;
 use fuzzy_osf_syntax::spelling::{constant_kind, string_text, unquoted};
 
-#[derive(Default)]
 pub struct Rows {
     /// Without that of the degree.
     pub columns: Vec<String>,
@@ -31,12 +30,8 @@ impl Cell {
     }
 
     fn of_term(source: &str) -> Cell {
-        let mut tokens = Vec::new();
-        Tokens::new(source, 0).sentence(&mut tokens);
-        let is_word = tokens
-            .first()
-            .is_some_and(|it| it.span.of(source) == source);
-        match is_word || is_constant(source) {
+        let first = Tokens::new(source, 0).next();
+        match first.is_some_and(|it| it.span.of(source) == source) {
             true => Cell::of_word(source),
             false => Cell::Text(source.into()),
         }
