@@ -4,6 +4,7 @@ import type { Page } from "@playwright/test";
 import { carry, centre, drop, sort } from "./lattice";
 import { answer, button, card, choose, editor, importFile, linkTo, open, settled, showPane, showView, write } from "./page";
 import { expect, test } from "./support";
+import { holdRequests, letGo } from "./worker";
 
 async function apply(page: Page, rule: string, ...constraints: string[]): Promise<void> {
   for (const constraint of constraints) await button(page.getByRole("list", { name: "Clause" }), constraint).click();
@@ -39,18 +40,14 @@ test("a click on the clause from before an undo picks no other constraint", asyn
   await open(page, linkTo("c < a, b.\nX:a(f -> Y:a, f -> Z:b) & U:b.", "view=trace"));
   await button(page, "Choose the rules myself").click();
   await apply(page, "Tag Elimination", "X ≐ U");
-  // The worker's next request waits until it is let go.
-  await page.evaluate(() => {
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (data: unknown) {
-      Worker.prototype.postMessage = postMessage;
-      addEventListener("let-go", () => this.postMessage(data), { once: true });
-    };
-  });
+  await page.evaluate(holdRequests);
   await button(page, "Undo step").click();
   const clause = page.getByRole("list", { name: "Clause" });
   await button(clause, "X.f ≐ Z").click({ force: true });
-  await page.evaluate(() => dispatchEvent(new Event("let-go")));
+  // A press of that button begins before the new clause comes, and ends after it.
+  await page.keyboard.down("Space");
+  await letGo(page);
+  await page.keyboard.up("Space");
   await settled(page);
   await expect(button(clause, "U:b")).toBeVisible();
   await expect(clause.getByRole("button", { pressed: true })).toHaveCount(0);

@@ -5,6 +5,7 @@ import { downloaded } from "./downloads";
 import { advice, answer, button, card, choose, give, linkTo, open, settled, source, write } from "./page";
 import { illegible } from "./pictures";
 import { expect, test, textOf } from "./support";
+import { holdRequests, letGo } from "./worker";
 
 /** The answers to the five exercises on degrees of seed 7, worked out from its arrows. */
 const SHEET = { link: /#practice\.degrees\.5\.7$/, key: ["0.4", "0.7", "0.3", "0.4", "0.8"] };
@@ -224,4 +225,15 @@ test.describe("legibility", () => {
       }
     });
   }
+});
+
+test("an exercise that comes late leaves the focus in a menu that has been opened", async ({ page }) => {
+  await page.addInitScript(holdRequests);
+  await page.goto(linkTo("cat < pet (0.9).\n%? degree: How far?\ncat <= pet."));
+  await button(page, "File").click();
+  const first = page.getByRole("menuitem", { name: "New" });
+  await expect(first).toBeFocused();
+  await letGo(page);
+  await expect(page.getByLabel("Your answer")).toBeVisible();
+  await expect(first).toBeFocused();
 });

@@ -22,7 +22,9 @@ pub(super) fn use_focus(store: &Store, is_latest: Callback<Store, bool>) {
 fn hand_over(store: &Store, target: &FocusTarget) {
     let is_on_lattice = matches!(target, FocusTarget::Sort(_) | FocusTarget::Edge(_));
     // Someone who has gone on to the text stays there. CodeMirror's own class for that lags.
-    if is_on_lattice && dom::first(".cm-editor:focus-within").is_some() {
+    let is_in_text = is_on_lattice && dom::first(".cm-editor:focus-within").is_some();
+    // A menu that was opened while the worker ran would close if it lost the focus.
+    if is_in_text || dom::first("[role=menu]:focus-within").is_some() {
         return store.dispatch.emit(Action::Focused);
     }
     let lattice = || dom::first(".sorts figure").filter(|_| is_on_lattice);

@@ -96,8 +96,9 @@ pub(super) fn clause(store: &Store, snapshot: &Snapshot) -> Html {
                 });
         let class = classes!(class, is_hinted.then_some("hinted"));
         let content = match choice {
+            // With its key, a button that is being pressed never turns into another constraint's.
             Some((choices, at)) => html! {
-                <button type="button" aria-label={text.to_string()}
+                <button type="button" key={text.to_string()} aria-label={text.to_string()}
                     aria-pressed={choices.picked.contains(&at).to_string()}
                     aria-disabled={is_outdated.then_some("true")}
                     onclick={(!is_outdated).then(|| by_hand::choose(store, Choice::Constraint(at)))}>
